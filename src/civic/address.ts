@@ -1,0 +1,63 @@
+/** The elements of RFC 5139, in its schema's order. */
+// prettier-ignore
+export const BASE_ELEMENTS = [
+  'country', 'A1', 'A2', 'A3', 'A4', 'A5', 'A6', 'PRM', 'PRD', 'RD', 'STS', 'POD', 'POM', 'RDSEC', 'RDBR', 'RDSUBBR',
+  'HNO', 'HNS', 'LMK', 'LOC', 'FLR', 'NAM', 'PC', 'BLD', 'UNIT', 'ROOM', 'SEAT', 'PLC', 'PCN', 'POBOX', 'ADDCODE',
+] as const;
+export const RFC_6848_ELEMENTS = ['STP', 'HNP', 'MP', 'PN'] as const;
+// prettier-ignore
+const NENA_ELEMENTS = [
+  'STPS', 'UNIT_PRETYPE', 'UNIT_VALUE', 'PCE', 'HNC', 'SITE', 'SUBSITE', 'WING', 'SECTION', 'ROW', 'DT',
+] as const;
+
+/** Every known element, in the order in which they are written. */
+export const CIVIC_ELEMENTS = [...BASE_ELEMENTS, ...RFC_6848_ELEMENTS, ...NENA_ELEMENTS] as const;
+
+export type CivicElement = (typeof CIVIC_ELEMENTS)[number];
+
+/** A civic element that this package does not know, kept as the server wrote it. */
+export interface Extension {
+  namespace: string;
+  name: string;
+  value: string;
+}
+
+/** Keyed by element name: `{ country: 'US', A1: 'WA', RD: '15th', UNIT_VALUE: '4' }`. */
+export type CivicAddress = { [element in CivicElement]?: string } & { extensions?: Extension[] };
+
+/** One difference between what was asked and what the server holds. */
+export interface Change {
+  element: CivicElement;
+  kind: 'added' | 'changed' | 'removed';
+  from?: string;
+  to?: string;
+}
+
+export const NUMBER_ELEMENTS: CivicElement[] = ['HNP', 'HNO', 'HNS', 'HNC'];
+/** In spoken order. */
+export const STREET_ELEMENTS: CivicElement[] = ['PRM', 'PRD', 'STP', 'STPS', 'RD', 'STS', 'POD', 'POM'];
+/** Where on the premises, from the largest part to the smallest. */
+// prettier-ignore
+export const INDOOR_ELEMENTS: CivicElement[] = [
+  'BLD', 'WING', 'FLR', 'UNIT_PRETYPE', 'UNIT_VALUE', 'UNIT', 'ROOM', 'SECTION', 'ROW', 'SEAT', 'LOC',
+];
+/** What a person may mean by "city", the likeliest first. */
+export const CITY_ELEMENTS: CivicElement[] = ['PCN', 'A3', 'A4'];
+
+export const isCivicElement = (name: string): name is CivicElement => CIVIC_ELEMENTS.includes(name as CivicElement);
+
+export const elementsOf = (address: CivicAddress): CivicElement[] =>
+  CIVIC_ELEMENTS.filter((element) => address[element]?.trim());
+
+/** The filled elements among `elements`, and nothing else. */
+export function pick(address: CivicAddress, elements: readonly CivicElement[]): CivicAddress {
+  return Object.fromEntries(elements.filter((name) => address[name]?.trim()).map((name) => [name, address[name]]));
+}
+
+/** The address without `elements`, and without empty ones. */
+export function omit(address: CivicAddress, elements: readonly CivicElement[] = []): CivicAddress {
+  const kept = CIVIC_ELEMENTS.filter((element) => !elements.includes(element));
+  return { ...pick(address, kept), ...(address.extensions?.length ? { extensions: address.extensions } : {}) };
+}
+
+export const cityOf = (address: CivicAddress): string | undefined => address.PCN ?? address.A3 ?? address.A4;

@@ -1,0 +1,41 @@
+import {
+  CITY_ELEMENTS,
+  CIVIC_ELEMENTS,
+  STREET_ELEMENTS,
+  cityOf,
+  omit,
+  type Change,
+  type CivicAddress,
+} from './address.js';
+import { namesCity, sameValue, valueKey } from './compare.js';
+
+const spokenStreet = (address: CivicAddress) =>
+  STREET_ELEMENTS.flatMap((element) => (address[element] ? valueKey(element, address[element]) : [])).join(' ');
+
+/** Files the asked city under the elements where the official record has it, since a person knows only one "city". */
+function alignCity(asked: CivicAddress, official: CivicAddress): CivicAddress {
+  const city = cityOf(asked);
+  if (!city || CITY_ELEMENTS.filter((element) => asked[element]).length > 1) return asked;
+  const filled = CITY_ELEMENTS.filter((element) => official[element]);
+  const homes = namesCity(official, city)
+    ? filled.filter((element) => sameValue(element, official[element], city))
+    : filled.slice(0, 1);
+  if (!homes.length) return asked;
+  return { ...omit(asked, CITY_ELEMENTS), ...Object.fromEntries(homes.map((element) => [element, city])) };
+}
+
+/** What a person would call a difference. The same words, filed under other elements, are none. */
+export function diffAddresses(asked: CivicAddress, official: CivicAddress): Change[] {
+  const before = alignCity(asked, official);
+  const sameStreet = spokenStreet(asked) === spokenStreet(official);
+  return CIVIC_ELEMENTS.flatMap((element): Change | [] => {
+    const [from, to] = [before[element], official[element]];
+    if (sameValue(element, from, to) || (sameStreet && STREET_ELEMENTS.includes(element))) return [];
+    if (!from) return { element, kind: 'added', to };
+    return to ? { element, kind: 'changed', from, to } : { element, kind: 'removed', from };
+  });
+}
+
+/** The address as it was before `changes`. */
+export const undoChanges = (address: CivicAddress, changes: Change[]): CivicAddress =>
+  omit({ ...address, ...Object.fromEntries(changes.map(({ element, from }) => [element, from])) });

@@ -1,0 +1,58 @@
+import { CITY_ELEMENTS, INDOOR_ELEMENTS, STREET_ELEMENTS, type CivicAddress, type CivicElement } from './address.js';
+
+/** A run of text in an address line, and the elements that it stands for. */
+export interface AddressPart {
+  text: string;
+  elements: CivicElement[];
+  /** What separates it from the part before. */
+  separator: string;
+}
+
+export interface IndoorWords {
+  building: string;
+  floor: string;
+  room: string;
+}
+
+export const joinParts = (parts: AddressPart[]): string =>
+  parts.map(({ separator, text }, index) => (index ? separator : '') + text).join('');
+
+export const part = (text: string | undefined, elements: CivicElement[], separator = ' '): AddressPart[] =>
+  text ? [{ text, elements, separator }] : [];
+
+function houseNumber({ HNP = '', HNO = '', HNS = '', HNC }: CivicAddress): string {
+  // A number that was split from "194-03" loses its hyphen and zero, which HNC keeps.
+  if (HNC) return HNC;
+  const prefix = /\d$/.test(HNP) ? `${HNP}-` : HNP;
+  return prefix + HNO + (/^(\d|\p{L}{3})/u.test(HNS) ? ` ${HNS}` : HNS);
+}
+
+export const streetParts = (address: CivicAddress): AddressPart[] => [
+  ...part(houseNumber(address), ['HNP', 'HNO', 'HNS', 'HNC']),
+  ...STREET_ELEMENTS.flatMap((element) => part(address[element], [element])),
+];
+
+export function indoorParts(address: CivicAddress, words: IndoorWords): AddressPart[] {
+  const { UNIT_PRETYPE, UNIT_VALUE } = address;
+  const labels: CivicAddress = { BLD: `${words.building} `, FLR: `${words.floor} `, ROOM: `${words.room} ` };
+  labels.UNIT = labels.UNIT_VALUE = '#';
+  return INDOOR_ELEMENTS.flatMap((element) => {
+    const value = address[element];
+    if (!value || (element === 'UNIT_VALUE' && UNIT_PRETYPE)) return [];
+    if (element === 'UNIT_PRETYPE') return part(`${value} ${UNIT_VALUE ?? ''}`.trim(), [element, 'UNIT_VALUE'], ', ');
+    // "C" needs its label; "Prairie Tower" and "Shop 3" carry their own.
+    const isBare = !/\p{L}{3}/u.test(value) || (element === 'FLR' && !value.includes(' '));
+    return part(((isBare && labels[element]) || '') + value, [element], ', ');
+  });
+}
+
+export const postalCodeOf = ({ PC, PCE }: CivicAddress): string | undefined => (PC && PCE ? `${PC}-${PCE}` : PC);
+
+export function placeParts(address: CivicAddress): AddressPart[] {
+  const city = CITY_ELEMENTS.find((element) => address[element]);
+  return [
+    ...(city ? part(address[city], [city]) : []),
+    ...part(address.A1, ['A1'], ', '),
+    ...part(postalCodeOf(address), ['PC', 'PCE']),
+  ];
+}

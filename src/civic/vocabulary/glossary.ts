@@ -1,0 +1,20 @@
+import { fold } from '../fold.js';
+
+/** Gives the full form of a word or phrase, or undefined if it is not listed. */
+export type Glossary = (word: string | undefined) => string | undefined;
+
+/**
+ * Entries are separated by commas: the full form, then its variants, with `_` for a space inside one.
+ * Later entries win. Text is used instead of objects because these lists reach the browser.
+ */
+export function glossary(entries: string): Glossary {
+  const fullForms = new Map<string, string>();
+  for (const entry of entries.split(',')) {
+    const forms = entry
+      .trim()
+      .split(/\s+/)
+      .map((form) => form.replaceAll('_', ' '));
+    for (const form of forms) if (form) fullForms.set(fold(form), forms[0] ?? form);
+  }
+  return (word) => (word ? fullForms.get(fold(word)) : undefined);
+}
