@@ -1,0 +1,89 @@
+import { readAnswer, type Answer } from './answer.js';
+import { LostFailure } from './failure.js';
+import type { Options } from './options.js';
+import { extensionAttributes, writeRequest, type Query } from './request.js';
+import { post } from './transport.js';
+
+const DEFAULT_TIMEOUT_MS = 10_000;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const RETRY_PAUSE_MS = 200;
+const ADDRESS_ERRORS = ['notFound', 'locationInvalid'];
+const PASSING_ERRORS = ['internalError', 'serverError', 'serverTimeout'];
+
+/** An answer about the address: a response, or errors that all concern the address. */
+export type AddressAnswer = Exclude<Answer, { kind: 'redirect' }>;
+
+/** Settles in time even if `work` ignores its signal, as a portal's own `fetch` or `headers` may. */
+async function withDeadline<T>({ signal, timeout }: Options, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  signal?.throwIfAborted();
+  const limit = Math.min(timeout ?? DEFAULT_TIMEOUT_MS, LONGEST_TIMER_MS);
+  const controller = new AbortController();
+  const stopped = new Promise<never>((_, reject) => {
+    controller.signal.onabort = () => reject(controller.signal.reason);
+  });
+  const abort = () => controller.abort(signal?.reason);
+  const timer = setTimeout(() => controller.abort(new LostFailure('timeout', `No answer in ${limit} ms.`)), limit);
+  signal?.addEventListener('abort', abort);
+  try {
+    return await Promise.race([stopped, work(controller.signal)]);
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener('abort', abort);
+  }
+}
+
+/** The queries of one check. */
+export class LostClient {
+  /** HTTP requests so far, retries included. */
+  requests = 0;
+
+  constructor(public options: Options) {}
+
+  /** Throws a `LostFailure` when the service fails, and the signal's reason when aborted. */
+  ask(query: Query): Promise<AddressAnswer> {
+    // Only the first query is repeated, so that retries never multiply a search.
+    const isFirst = this.requests === 0;
+    return withDeadline(this.options, async (signal) => {
+      try {
+        return await this.send(query, signal, isFirst);
+      } catch (error) {
+        if (!(isFirst && error instanceof LostFailure && error.isPassing)) throw error;
+        await new Promise((resolve) => setTimeout(resolve, RETRY_PAUSE_MS));
+        return this.send(query, signal, isFirst);
+      }
+    });
+  }
+
+  private write(query: Query, id: string): string {
+    try {
+      if (!this.options.endpoint) throw new TypeError('The endpoint option is missing.');
+      return writeRequest(query, id, this.options);
+    } catch (error) {
+      throw new LostFailure('bad-options', (error as Error).message);
+    }
+  }
+
+  private async send(query: Query, signal: AbortSignal, isFirst: boolean): Promise<AddressAnswer> {
+    const id = `q${Math.random().toString(36).slice(2)}`;
+    const request = this.write(query, id);
+    this.requests += 1;
+    const answer = readAnswer(await post(request, this.options, signal));
+    if (answer.kind === 'redirect') {
+      throw new LostFailure('redirect', 'The server redirected the query. The proxy can follow it: see allowRedirect.');
+    }
+    if (answer.kind === 'response') {
+      if (answer.usedIds.every((used) => used === id)) return answer;
+      throw new LostFailure('mismatched', 'The answer is to another request. Is something caching it?');
+    }
+
+    const names = answer.errors.map(({ name }) => name);
+    if (names.length && names.every((name) => ADDRESS_ERRORS.includes(name))) return answer;
+    // The base schema allows no foreign attribute, so a strict server may refuse the request for that alone.
+    if (isFirst && names.includes('badRequest') && extensionAttributes(this.options)) {
+      this.options = { ...this.options, dialect: 'rfc5222' };
+      return this.send(query, signal, isFirst);
+    }
+    const isPassing = names.some((name) => PASSING_ERRORS.includes(name));
+    throw new LostFailure('server-error', `The server answered with the LoST error: ${names.join(', ')}.`, isPassing);
+  }
+}
