@@ -1,0 +1,50 @@
+import tables from 'virtual:county-tables';
+import type { CivicAddress } from '../civic/address.js';
+import { sameValue } from '../civic/compare.js';
+import { fold } from '../civic/fold.js';
+
+/** A stalled download must not hold up the check. */
+const PATIENCE_MS = 3000;
+
+export interface Counties {
+  /** Every county of the state, by its Census name. */
+  all: string[];
+  /** Those that the ZIP touches, the main one first. */
+  ofZip: string[];
+}
+
+function holds(gaps: number[], zip: number): boolean {
+  let sum = 0;
+  return gaps.some((gap) => (sum += gap) === zip);
+}
+
+/** The table is a hint, so this gives empty lists where there is none or it fails to load. */
+export async function countiesOf({ country, A1 = '', PC }: CivicAddress): Promise<Counties> {
+  const load = country === 'US' ? tables[A1] : undefined;
+  const rows = await new Promise<[string, number[], number[]][]>((resolve) => {
+    if (!load) return resolve([]);
+    const timer = setTimeout(resolve, PATIENCE_MS, []);
+    void load()
+      .then((table) => resolve(table.default))
+      .catch(() => resolve([]))
+      .finally(() => clearTimeout(timer));
+  });
+  const holding = (column: 1 | 2) => rows.filter((row) => holds(row[column], Number(PC))).map(([name]) => name);
+  return { all: rows.map(([name]) => name), ofZip: [...holding(1), ...holding(2)] };
+}
+
+/** The Census name of a typed county. One that the table lacks stays as typed. */
+export function censusName(typed: string, { all, ofZip }: Counties): string {
+  const squash = (name: string) => fold(name).replaceAll(' ', '');
+  const name = typed.replace(/^county of (.*)/i, '$1 County').replace(/^city of (.*)/i, '$1 city');
+  const isSame = (county: string) => sameValue('A2', county, name) || squash(county) === squash(`${name} County`);
+  const isCity = (county: string) => squash(county) === squash(`${name} city`);
+  // "Baltimore" is a county and an independent city, and the ZIP tells which.
+  return (
+    all.find((county) => squash(county) === squash(name)) ??
+    ofZip.find((county) => isSame(county) || isCity(county)) ??
+    all.find(isSame) ??
+    all.find(isCity) ??
+    typed
+  );
+}

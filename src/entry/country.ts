@@ -1,0 +1,61 @@
+import type { CivicElement } from '../civic/address.js';
+
+/** All that differs between countries. It is data only, because the form needs it before the checking code loads. */
+export interface Country {
+  code: string;
+  /** What may end a pasted address. */
+  names: string[];
+  /** Which message labels each field. */
+  labels: {
+    city: 'city' | 'suburb';
+    region: 'state' | 'province' | 'stateOrTerritory' | 'region';
+    postalCode: 'zipCode' | 'postalCode' | 'postcode';
+  };
+  /** Separated by commas: the code, a space, and its names separated by `|`. Without it, any region or none will do. */
+  regions?: string;
+  postalCode?: {
+    /** Matches the code without spaces or hyphens. Groups `a` and `b` are joined by a space; `extra` is PCE. */
+    pattern: RegExp;
+    example: string;
+  };
+  /** Whether the form has a county field. */
+  hasCounties?: boolean;
+  /** The elements that the typed city may be, the likeliest first. */
+  cityElements: [CivicElement, ...CivicElement[]];
+  unitElement: 'UNIT' | 'UNIT_VALUE';
+  /** Without it, a street line is only split into a number and a name. */
+  street?: {
+    /** What joins a unit to the front of the number, as in 3/98. */
+    unitSeparator?: string;
+    /** Whether "194-03" is a prefix and a number, not a range. */
+    splitsHyphenatedNumbers?: boolean;
+    /** Types that follow the name, beside the USPS's. In the format of `glossary`, as are the next two. */
+    types?: string;
+    /** Types that come before the name. */
+    leadingTypes?: string;
+    /** Directions in the language of those types. */
+    leadingTypeDirections?: string;
+  };
+}
+
+const COUNTRIES = Object.values(import.meta.glob<Country>('./countries/*.ts', { eager: true, import: 'default' }));
+
+export function countryOf(typedCode: string): Country {
+  const code = typedCode.trim().toUpperCase();
+  return (
+    COUNTRIES.find((country) => country.code === code) ?? {
+      code,
+      names: [],
+      labels: { city: 'city', region: 'region', postalCode: 'postalCode' },
+      cityElements: ['A3', 'PCN', 'A4'],
+      unitElement: 'UNIT',
+    }
+  );
+}
+
+export function regionsOf(country: Country): { code: string; names: string[] }[] {
+  return (country.regions?.split(/,\s*/) ?? []).map((entry) => {
+    const [code = '', ...words] = entry.split(' ');
+    return { code, names: words.join(' ').split('|') };
+  });
+}

@@ -1,0 +1,18 @@
+import { omit, type CivicAddress } from '../civic/address.js';
+import { fold } from '../civic/fold.js';
+import { regionsOf, type Country } from './country.js';
+
+const squash = (text: string) => fold(text).replaceAll(' ', '');
+
+/** The region's code, from its code or any of its names. */
+export function readRegion(text: string, country: Country): string | undefined {
+  if (!country.regions) return text;
+  const typed = squash(text);
+  return regionsOf(country).find(({ code, names }) => [code, ...names].some((name) => squash(name) === typed))?.code;
+}
+
+export function readPostalCode(text: string, { postalCode }: Country): CivicAddress | undefined {
+  if (!postalCode) return { PC: text };
+  const groups = postalCode.pattern.exec(text.toUpperCase().replace(/[ -]/g, ''))?.groups;
+  return groups && omit({ PC: [groups.a, groups.b].join(' ').trim(), PCE: groups.extra });
+}

@@ -1,0 +1,57 @@
+import { fold } from '../civic/fold.js';
+import { direction } from '../civic/vocabulary/words.js';
+import { clean } from './clean.js';
+import { countryOf, type Country } from './country.js';
+import { grammarOf } from './grammar.js';
+import { readIndoorPart } from './indoors.js';
+import { readPostalCode, readRegion } from './place.js';
+import { MAX_FIELD_LENGTH, type TypedAddress } from './typed.js';
+
+export type WholeAddress = Pick<TypedAddress, 'street' | 'city'> & Partial<TypedAddress>;
+
+const join = (words: string[]) => words.join(' ').replace(/ ,/g, ',');
+
+/** Without a comma, the city starts after the street's type, direction and unit. */
+function startOfCity(words: string[], country: Country): number {
+  const comma = words.lastIndexOf(',');
+  const { plainType } = grammarOf(country);
+  const type = words.findIndex((word, index) => index > 1 && plainType(word) && !direction(words[index - 1]));
+  if (comma < 0 && type < 0) return words.length;
+  let start = 1 + (comma < 0 ? type : comma);
+  // A direction in full is likelier the city's, as in West Fargo.
+  const next = words[start]?.replaceAll('.', '') ?? '';
+  if (comma < 0 && ((next.length < 3 && direction(next)) || /^\d/.test(next))) start += 1;
+  for (let part; (part = readIndoorPart(words.slice(start), country));) start += part[1];
+  return start;
+}
+
+/** The fields in a street line that holds a whole address, or undefined if it holds only a street. */
+export function splitWholeAddress(typed: TypedAddress): WholeAddress | undefined {
+  const country = countryOf(typed.country);
+  if (!country.regions || typed.street.length > MAX_FIELD_LENGTH) return undefined;
+  const line = clean(typed.street.trim().replace(/[\r\n]+/g, ','));
+  const words = line
+    .replace(/,[, ]*/g, ' , ')
+    .trim()
+    .split(/ +/);
+
+  const takeLast = (matches: (text: string) => unknown) => {
+    if (words.at(-1) === ',') words.pop();
+    const length = [4, 3, 2, 1].find((count) => words.length > count + 1 && matches(join(words.slice(-count))));
+    return length ? join(words.splice(-length)) : undefined;
+  };
+  takeLast((text) => country.names.some((name) => fold(name) === fold(text)));
+  const postalCode = takeLast((text) => /^\S{3,}( \S+)?$/.test(text) && readPostalCode(text, country));
+  const region = takeLast((text) => readRegion(text.replace(/^\((.*)\)$/, '$1'), country))?.replace(/[()]/g, '');
+  if (words.at(-1) === ',') words.pop();
+
+  const start = startOfCity(words, country);
+  const city = join(words.slice(start));
+  if (!city || /\d/.test(city) || direction(city)) return undefined;
+  // "Ct" and "NE" end streets as well as addresses, so without a postal code something else must agree.
+  const isSure = postalCode ? region || words.includes(',') : region && words.includes(',');
+  const repeatsCity = fold(city) === fold(clean(typed.city));
+  if (!isSure && !(repeatsCity && (region || words.includes(','))) && !(region && !typed.city.trim())) return undefined;
+  const street = join(words.slice(0, start)).replace(/,$/, '');
+  return { street, city, ...(region && { region }), ...(postalCode && { postalCode }) };
+}
