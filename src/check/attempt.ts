@@ -1,0 +1,57 @@
+import { omit, type CivicAddress, type CivicElement } from '../civic/address.js';
+import type { Question, Verdict } from './verdict.js';
+
+/** A part of the address that a near miss alters. */
+export type Part = 'direction' | 'type' | 'postalCode' | 'city' | 'county' | 'suffix';
+
+/** A step from one question to another. */
+export interface Move {
+  /** '' removes an element. */
+  patch?: CivicAddress;
+  /** 1 for a likely reading, 2 for a likely near miss, more for a long shot. The lowest are asked first. */
+  cost: number;
+  /** Makes it a near miss. Without it, the move is a reading. */
+  alters?: Part;
+  /** Marks a reading that the person should still see as a change. */
+  isShown?: boolean;
+  /** Elements to keep out of the query from here on. */
+  withhold?: CivicElement[];
+  blank?: CivicElement[];
+  /** The move only has a point while the server has not accepted this county. */
+  unlessCovered?: string;
+}
+
+export interface Attempt extends Question {
+  cost: number;
+  /** Empty for a reading. */
+  altered: Part[];
+  /** The part that was left out for the server to fill in. */
+  leftOut?: Part;
+  move?: Move;
+  parent?: Result;
+}
+
+export interface Result extends Verdict {
+  attempt: Attempt;
+}
+
+export function follow(parent: Result, move: Move, cost: number): Attempt {
+  const { address, baseline, withheld = [], altered, leftOut, blank } = parent.attempt;
+  const { patch = {}, alters, isShown, withhold = [] } = move;
+  const onlyRemoves = !move.blank && Object.values(patch).every((value) => !value);
+  return {
+    address: omit({ ...address, ...patch }),
+    baseline: alters || isShown ? baseline : omit({ ...baseline, ...patch }),
+    withheld: [...withheld, ...withhold],
+    blank: move.blank ?? (patch.PRD || patch.POD ? undefined : blank),
+    cost,
+    altered: alters && !altered.includes(alters) ? [...altered, alters] : altered,
+    leftOut: alters ? (onlyRemoves ? alters : undefined) : leftOut,
+    move,
+    parent,
+  };
+}
+
+/** Equal for attempts that would send the same query. */
+export const queryKey = ({ address, withheld, blank }: Question): string =>
+  JSON.stringify([omit(address, withheld), blank]).toLowerCase();

@@ -1,0 +1,100 @@
+import { CITY_ELEMENTS, NUMBER_ELEMENTS, STREET_ELEMENTS, cityOf, type CivicAddress } from '../civic/address.js';
+import { valueKey } from '../civic/compare.js';
+import { fieldsOf } from '../entry/typed.js';
+import type { Result } from './attempt.js';
+import type { Candidate, Invalid, Outcome, Valid } from './outcome.js';
+import { isPlaceUnchecked, isVague } from './steering.js';
+
+export type Match = Result & { outcome: Valid };
+
+export const isMatch = (result: Result): result is Match => result.outcome.kind === 'valid' && !isVague(result);
+export const isExact = ({ outcome }: Match): boolean => outcome.precision === 'address';
+
+export function isReading(match: Match): boolean {
+  const namesOtherTown = match.outcome.changes.some(({ element }) => CITY_ELEMENTS.includes(element));
+  return !match.attempt.altered.length && !(isPlaceUnchecked(match) && namesOtherTown);
+}
+
+/** Equal for two records of one building. */
+const placeKey = (address: CivicAddress) =>
+  [
+    ...[...NUMBER_ELEMENTS, ...STREET_ELEMENTS, 'A2' as const].map((element) =>
+      valueKey(element, address[element] ?? ''),
+    ),
+    valueKey('A3', address.A3 ?? cityOf(address) ?? ''),
+  ].join('|');
+
+/** The best match for each place: exact before range, a reading before a near miss, more checked before less. */
+function distinct(matches: Match[]): Match[] {
+  const rank = (match: Match) =>
+    Number(isExact(match)) * 1000 + Number(isReading(match)) * 100 - match.outcome.unchecked.length;
+  const best = new Map<string, Match>();
+  for (const match of [...matches].sort((a, b) => rank(b) - rank(a))) {
+    const key = placeKey(match.outcome.address);
+    if (!best.has(key)) best.set(key, match);
+  }
+  return [...best.values()];
+}
+
+/** The refusal of the reading that got furthest says best what to correct. */
+function refusal(results: Result[]): Invalid {
+  const readings = results.filter(({ attempt }) => !attempt.altered.length && !attempt.blank);
+  const progress = ({ outcome, accepted }: Result) =>
+    outcome.kind === 'invalid' && outcome.elements.length
+      ? accepted.filter((element) => !CITY_ELEMENTS.includes(element)).length
+      : -1;
+  const furthest = readings.reduce((best, each) => (progress(each) > progress(best) ? each : best));
+  if (furthest.outcome.kind === 'invalid' && furthest.outcome.fields.length) return furthest.outcome;
+  const isCovered = results.some(({ accepted }) => accepted.length);
+  const suspects = isCovered ? ['RD'] : ['RD', 'PCN', furthest.attempt.address.A2 ? 'A2' : ''];
+  return { kind: 'invalid', fields: fieldsOf(suspects), elements: [] };
+}
+
+/** One outcome from all the answers of a search. */
+export function conclude(results: Result[]): Outcome {
+  const all = results.filter(isMatch);
+  const readings = all.filter(isReading);
+  const outage = results.find(({ outcome }) => outcome.kind === 'unavailable')?.outcome;
+  const isAmbiguous = readings.some(({ attempt }) => attempt.blank);
+  const hasExactReading = readings.some(isExact);
+
+  // Once what was typed has matched, another address is worth showing only if it matches better.
+  const matches = distinct(
+    all.filter((match) => {
+      if (isAmbiguous || !readings.length) return match.outcome.precision !== 'area' || isReading(match);
+      if (!hasExactReading) return isReading(match) || isExact(match);
+      if (!isReading(match) || isPlaceUnchecked(match) !== readings.every(isPlaceUnchecked)) return false;
+      // A range match of the same words is a weaker answer about the same house, unless its street is another.
+      return isExact(match) || (!match.attempt.parent && isOtherStreet(match, readings));
+    }),
+  );
+  const suggested = results.flatMap(({ outcome }) => (outcome.kind === 'similar' && !readings.length ? outcome : []));
+
+  const [only] = matches;
+  if (only && matches.length === 1 && isReading(only)) {
+    // The search for its twin was cut short.
+    if (outage && isAmbiguous) return outage;
+    return outage ? { ...only.outcome, expires: 'NO-CACHE' } : only.outcome;
+  }
+  if (suggested[0] && !only) return suggested[0];
+  if (!only) return outage ?? refusal(results);
+
+  const found = matches.map(({ outcome: { address, changes } }): Candidate => ({ address, changes }));
+  const known = new Set(found.map(({ address }) => placeKey(address)));
+  const others = suggested[0]?.candidates.filter(({ address }) => !known.has(placeKey(address))) ?? [];
+  const changed = found.flatMap(({ changes }) => changes.filter(({ kind }) => kind !== 'added'));
+  const doubted = refusal(results);
+  return {
+    kind: 'similar',
+    candidates: [...found, ...others],
+    omitted: suggested[0]?.omitted ?? 0,
+    fields:
+      doubted.elements.length || !changed.length ? doubted.fields : fieldsOf(changed.map(({ element }) => element)),
+  };
+}
+
+function isOtherStreet(range: Match, readings: Match[]): boolean {
+  const where = ({ outcome: { address } }: Match) =>
+    [...STREET_ELEMENTS, 'A2' as const].map((element) => valueKey(element, address[element] ?? '')).join('|');
+  return readings.filter(isExact).every((exact) => where(exact) !== where(range));
+}

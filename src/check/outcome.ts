@@ -1,0 +1,63 @@
+import type { Change, CivicAddress, CivicElement } from '../civic/address.js';
+import type { Field, Problem } from '../entry/typed.js';
+import type { Exception } from '../lost/answer.js';
+import type { UnavailableReason } from '../lost/failure.js';
+
+/** `address`: the number is on record. `street`: only the street or its range is. `area`: less than that. */
+export type Precision = 'address' | 'street' | 'area';
+
+/** The dispatch centre that serves an address. */
+export interface Mapping {
+  displayName?: string;
+  serviceNumber?: string;
+  uris: string[];
+}
+
+export interface Candidate {
+  address: CivicAddress;
+  changes: Change[];
+}
+
+/** Refused before any request. */
+export interface Incomplete {
+  kind: 'incomplete';
+  fields: Field[];
+  problems: Problem[];
+}
+
+export interface Valid extends Candidate {
+  kind: 'valid';
+  precision: Precision;
+  /** The elements of `address` that the server neither validated nor supplied. */
+  unchecked: CivicElement[];
+  warnings: Exception[];
+  mapping?: Mapping;
+  /** How long this answer may be reused: a time, `NO-CACHE` or `NO-EXPIRATION`. */
+  expires?: string;
+  /** When the address should be validated again. */
+  revalidateAfter?: string;
+}
+
+export interface Similar {
+  kind: 'similar';
+  candidates: Candidate[];
+  /** The server left out at least this many more. */
+  omitted: number;
+  fields: Field[];
+}
+
+export interface Invalid {
+  kind: 'invalid';
+  fields: Field[];
+  /** What the server rejected or required. Empty where it did not say, and `fields` is then a guess. */
+  elements: CivicElement[];
+}
+
+export interface Unavailable {
+  kind: 'unavailable';
+  reason: UnavailableReason;
+  /** A sentence for the developer. It holds no part of the address. */
+  detail: string;
+}
+
+export type Outcome = Incomplete | Valid | Similar | Invalid | Unavailable;

@@ -1,0 +1,86 @@
+import type { CivicAddress } from '../civic/address.js';
+import { FIELDS, type TypedAddress } from '../entry/typed.js';
+import type { Mapping, Precision } from './outcome.js';
+
+/** What a portal stores. It is a file format: every later release must open it whole. */
+export interface AddressRecord {
+  version: 1;
+  status: 'validated' | 'unverified';
+  address: CivicAddress;
+  typed: TypedAddress;
+  /** Absent when unverified. */
+  precision?: Precision;
+  mapping?: Mapping;
+  revalidateAfter?: string;
+  confirmedAt: string;
+  /** The provider's notice, if there was one to accept. */
+  notice?: { id: string; text: string; acceptedAt: string };
+}
+
+type Check = (value: unknown) => boolean;
+
+const isText: Check = (value) => typeof value === 'string';
+const isTime: Check = (value) => isText(value) && !Number.isNaN(Date.parse(value as string));
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+// Some databases and serialisers write null for an absent member.
+const optional =
+  (check: Check): Check =>
+  (value) =>
+    value === undefined || value === null || check(value);
+const oneOf =
+  (...allowed: unknown[]): Check =>
+  (value) =>
+    allowed.includes(value);
+const listOf =
+  (check: Check): Check =>
+  (value) =>
+    Array.isArray(value) && value.every(check);
+const shape =
+  (members: Record<string, Check>): Check =>
+  (value) =>
+    isObject(value) && Object.entries(members).every(([name, check]) => check(value[name]));
+
+const isExtensions = listOf(shape({ namespace: isText, name: isText, value: isText }));
+const isAddress: Check = (value) =>
+  isObject(value) &&
+  isText(value.RD ?? value.A6 ?? value.country) &&
+  Object.entries(value).every(([name, each]) => optional(name === 'extensions' ? isExtensions : isText)(each));
+
+const MEMBERS: Record<Exclude<keyof AddressRecord, 'version'>, Check> = {
+  status: oneOf('validated', 'unverified'),
+  address: isAddress,
+  typed: shape({
+    ...Object.fromEntries(FIELDS.map((field) => [field, optional(isText)])),
+    street: isText,
+    country: isText,
+  }),
+  precision: optional(oneOf('address', 'street', 'area')),
+  mapping: optional(shape({ displayName: optional(isText), serviceNumber: optional(isText), uris: listOf(isText) })),
+  revalidateAfter: optional(isTime),
+  confirmedAt: isTime,
+  notice: optional(shape({ id: isText, text: isText, acceptedAt: isTime })),
+};
+
+/**
+ * A stored or submitted record, from its JSON text or the parsed object. Throws a `TypeError` that names what is wrong.
+ * It checks the form of the record, not the truth of it: `validateAddress` does that.
+ */
+export function readRecord(stored: unknown): AddressRecord {
+  const damaged = (fault: string) => new TypeError(`The address record cannot be opened: ${fault}.`);
+  let record = stored;
+  try {
+    if (typeof stored === 'string') record = JSON.parse(stored);
+  } catch {
+    throw damaged('it is not JSON');
+  }
+  if (!isObject(record)) throw damaged('it is not an object');
+  const { version, status, precision } = record;
+  if (typeof version !== 'number') throw damaged('it has no version number');
+  if (version !== 1) throw damaged(`it has version ${version}, and this release knows version 1`);
+  for (const [name, check] of Object.entries(MEMBERS)) {
+    const isLacking = name === 'precision' && status === 'validated' && !precision;
+    if (isLacking || !check(record[name])) throw damaged(`"${name}" is missing or damaged`);
+  }
+  return record as unknown as AddressRecord;
+}

@@ -1,0 +1,82 @@
+import type { CivicAddress, CivicElement } from '../civic/address.js';
+import { LostClient } from '../lost/client.js';
+import type { Options } from '../lost/options.js';
+import { queryKey, type Attempt, type Result } from './attempt.js';
+import { conclude, isExact, isMatch, isReading } from './conclude.js';
+import type { Outcome } from './outcome.js';
+import { isPlaceUnchecked, nextAttempts, type Surroundings } from './steering.js';
+import { getVerdict } from './verdict.js';
+
+const MAX_EXTRA_QUERIES = 12;
+const AT_A_TIME = 4;
+/** Attempts up to this cost are still made after an exact near miss, so that the picker lacks no likely rival. */
+const LIKELY = 2;
+
+export interface CheckOptions extends Options {
+  /** Queries after the first, from 0 (no search) to 12. Default: 12. */
+  maxExtraQueries?: number;
+}
+
+export interface Search extends Surroundings {
+  address: CivicAddress;
+  baseline: CivicAddress;
+  /** For an address that the person has already chosen: only its unit and floor may be left out of a query. */
+  isChosen?: boolean;
+  /** Called before the first extra query. */
+  onLooking?: () => void;
+}
+
+/** Servers seldom hold these as people give them, and any detail that a record lacks spoils an exact match. */
+function withheldAtFirst({ UNIT, UNIT_VALUE }: CivicAddress): CivicElement[] {
+  return ['UNIT_PRETYPE', 'PCE', 'HNC', 'LOC', ...(UNIT || UNIT_VALUE ? (['FLR'] as const) : [])];
+}
+
+function endsTheMatter(result: Result, results: Result[]): boolean {
+  const { outcome, attempt } = result;
+  if (outcome.kind === 'unavailable') return true;
+  // Once a range has matched, suggestions answer only our own guesses.
+  if (outcome.kind === 'similar') return !results.some(isMatch);
+  return isMatch(result) && isExact(result) && isReading(result) && !attempt.blank && !isPlaceUnchecked(result);
+}
+
+/** Asks the likeliest reading, then whatever the answers call for, the cheapest first. */
+export async function search(task: Search, options: CheckOptions): Promise<Outcome> {
+  const { address, baseline, isChosen } = task;
+  const budget = 1 + Math.min(options.maxExtraQueries ?? MAX_EXTRA_QUERIES, MAX_EXTRA_QUERIES);
+  const client = new LostClient(options);
+  const results: Result[] = [];
+  const asked = new Set<string>();
+  let waiting: Attempt[] = [];
+
+  const isWorthAsking = (attempt: Attempt) => {
+    const { move, cost, altered, blank } = attempt;
+    if (asked.has(queryKey(attempt)) || (isChosen && move?.patch)) return false;
+    if (cost > LIKELY && results.some((result) => isMatch(result) && isExact(result))) return false;
+    // A street's twin has been ruled in or out, so there is no ambiguity left to explain.
+    if (blank && !altered.length && results.some(isMatch)) return false;
+    const county = move?.unlessCovered;
+    return !county || !results.some((each) => each.accepted.includes('A2') && each.attempt.address.A2 === county);
+  };
+
+  let round: Attempt[] = [{ address, baseline, withheld: withheldAtFirst(address), cost: 0, altered: [] }];
+  asked.add(queryKey(round[0] as Attempt));
+  while (round.length) {
+    const answers = await Promise.all(
+      round.map(async (attempt) => ({ ...(await getVerdict(client, attempt)), attempt })),
+    );
+    results.push(...answers);
+    if (answers.some((result) => endsTheMatter(result, results))) break;
+
+    waiting = [...waiting, ...answers.flatMap((result) => nextAttempts(result, task))].sort((a, b) => a.cost - b.cost);
+    round = [];
+    for (const attempt of waiting) {
+      const isFull = round.length >= Math.min(AT_A_TIME, budget - client.requests);
+      if (isFull || (round[0] && attempt.cost > round[0].cost)) break;
+      if (!isWorthAsking(attempt)) continue;
+      asked.add(queryKey(attempt));
+      round.push(attempt);
+    }
+    if (round.length && results.length === 1) task.onLooking?.();
+  }
+  return conclude(results);
+}

@@ -1,0 +1,165 @@
+import { CITY_ELEMENTS, cityOf, type CivicElement } from '../civic/address.js';
+import { sameValue } from '../civic/compare.js';
+import type { Country } from '../entry/country.js';
+import { fieldsOf } from '../entry/typed.js';
+import { follow, type Attempt, type Move, type Result } from './attempt.js';
+import * as moves from './moves.js';
+
+export interface Surroundings {
+  country: Country;
+  /** The counties that the ZIP touches. */
+  counties: string[];
+}
+
+const MAX_COST = 4;
+const MAX_ALTERED_PARTS = 2;
+
+/** The city and ZIP went unchecked, so the match may be a street of the same name in another town. */
+export function isPlaceUnchecked({ outcome, accepted, attempt }: Result): boolean {
+  const city = cityOf(attempt.address);
+  if (outcome.kind !== 'valid' || !city || [...CITY_ELEMENTS, 'PC' as const].some((each) => accepted.includes(each))) {
+    return false;
+  }
+  const isOnRecord = (element: CivicElement) =>
+    !outcome.unchecked.includes(element) && sameValue(element, outcome.address[element], city);
+  return outcome.precision !== 'area' && !CITY_ELEMENTS.some(isOnRecord);
+}
+
+/** The server matched without the part that was left out, and did not say what it is. */
+export const isVague = ({ attempt: { leftOut }, isCompleted }: Result): boolean =>
+  Boolean(leftOut && leftOut !== 'postalCode' && !isCompleted);
+
+function fillLeftOutPart({ attempt: { leftOut, baseline } }: Result): Move[] {
+  if (leftOut === 'type') return moves.eachType(2);
+  if (leftOut !== 'direction') return [];
+  const { PRD, POD } = baseline;
+  return [
+    ...moves.eachDirection(POD && !PRD ? 'POD' : 'PRD', 2, PRD ?? POD),
+    { ...moves.assertNoDirection(2), alters: 'direction' },
+    ...moves.eachDirection(POD && !PRD ? 'PRD' : 'POD', 3, PRD ?? POD),
+  ];
+}
+
+/** "Not found" may mean an uncovered county, several matches, or none. */
+function afterNotFound({ attempt: { address } }: Result, { country, counties }: Surroundings): Move[] {
+  const hasDirection = address.PRD ?? address.POD;
+  const countyCost = hasDirection ? 1 : 2;
+  return [
+    ...(hasDirection ? [] : [moves.assertNoDirection(1)]),
+    ...moves.eachCounty(address, counties, countyCost),
+    ...moves.shortenCounty(address, countyCost),
+    // Without a ZIP, two municipalities with one postal city may both have this address.
+    ...moves.refileCity(address, country, 3).map((move): Move => (address.PC ? move : { ...move, alters: 'city' })),
+    ...(address.STS || address.STP ? [] : moves.eachType(3)),
+    ...moves.respellStreet(address, 3),
+    ...moves.resplitStreet(address, 3),
+    ...[moves.leaveOutDirection, moves.leaveOutType, moves.leaveOutPostalCode].map((leaveOut) => leaveOut(4)),
+    ...(hasDirection ? [] : moves.eachDirection('PRD', 4)),
+  ];
+}
+
+/** The street exists, but not with this direction, type or number; or only its range matched. */
+function afterStreetDoubt({ attempt: { address } }: Result, { country, counties }: Surroundings): Move[] {
+  return [
+    ...moves.moveDirection(address),
+    moves.leaveOutDirection(2),
+    moves.leaveOutType(2),
+    ...moves.resplitStreet(address, 2),
+    ...moves.eachCounty(address, counties, 2),
+    ...moves.respellStreet(address, 3),
+    moves.leaveOutPostalCode(3),
+    ...moves.refileCity(address, country, 3).slice(0, 1),
+  ];
+}
+
+function afterRejection(result: Result, element: CivicElement, around: Surroundings): Move[] {
+  const { address, blank } = result.attempt;
+  const { country, counties } = around;
+  if (blank?.includes(element)) return moves.eachDirection(element === 'POD' ? 'POD' : 'PRD', 2);
+  if (element === 'RD') {
+    return [
+      ...moves.respellStreet(address, 1),
+      ...moves.resplitStreet(address, 1),
+      ...moves.eachCounty(address, counties, 2),
+      ...moves.refileCity(address, country, address.A3 ? 1 : 3).slice(0, 1),
+      // A street with address points and no range is rejected by name, whatever else was wrong.
+      ...[moves.leaveOutPostalCode, moves.leaveOutDirection, moves.leaveOutType].map((leaveOut) => leaveOut(3)),
+    ];
+  }
+  switch (fieldsOf([element])[0]) {
+    case 'county':
+      return [...moves.eachCounty(address, counties, 1), ...moves.shortenCounty(address, 1)];
+    case 'city':
+      return [
+        ...moves.refileCity(address, country, 1),
+        ...moves.respellCity(address, country),
+        ...(address[element] ? [] : moves.readings([{ [element]: cityOf(address) }], 2)),
+        ...moves.eachCounty(address, counties, 2),
+        moves.leaveOutCity(2),
+      ];
+    case 'postalCode':
+      return [
+        ...moves.refileCity(address, country, address.A3 ? 1 : 3).slice(0, 1),
+        moves.leaveOutPostalCode(2),
+        // The ZIP may be right, and belong to the street's twin.
+        moves.leaveOutDirection(2),
+        moves.leaveOutType(2),
+        ...moves.eachCounty(address, counties, 2),
+      ];
+    case 'unit':
+      return moves.withholdIndoors(address);
+    case 'street':
+      return [
+        ...(element.startsWith('HN') ? moves.rewriteNumber(address) : []),
+        // An element that was rejected without being sent is required.
+        ...(!address[element] && (element === 'PRD' || element === 'POD') ? moves.eachDirection(element, 2) : []),
+        ...(!address[element] && element === 'STS' ? moves.eachType(2) : []),
+        ...afterStreetDoubt(result, around),
+      ];
+    default:
+      return [];
+  }
+}
+
+function movesAfter(result: Result, around: Surroundings): Move[] {
+  const { outcome, attempt } = result;
+  const { address, leftOut, blank, altered } = attempt;
+  if (outcome.kind === 'invalid') {
+    if (outcome.elements.length) return outcome.elements.flatMap((element) => afterRejection(result, element, around));
+    if (leftOut) return fillLeftOutPart(result);
+    return blank || altered.some((part) => part !== 'county') ? [] : afterNotFound(result, around);
+  }
+  if (outcome.kind !== 'valid' || outcome.precision === 'area') return [];
+  if (isVague(result)) return fillLeftOutPart(result);
+  // The street without a direction exists, and has a twin that the person may have meant.
+  if (blank && !altered.length) return [...moves.eachDirection('PRD', 2), ...moves.eachDirection('POD', 2)];
+  if (isPlaceUnchecked(result)) return moves.refileCity(address, around.country, 1).slice(0, 1);
+  if (outcome.precision === 'address') return [];
+  const sameHouse = [...moves.withholdIndoors(address), ...moves.rewriteNumber(address)];
+  return altered.length ? sameHouse : [...sameHouse, ...afterStreetDoubt(result, around)];
+}
+
+const doubtOf = ({ outcome }: Result) => (outcome.kind === 'invalid' ? outcome.elements.join() : outcome.kind);
+
+/** The attempts that an answer calls for: change or leave out what the server doubted. */
+export function nextAttempts(result: Result, around: Surroundings): Attempt[] {
+  const { outcome, attempt, accepted } = result;
+  const { parent, move, leftOut } = attempt;
+  let spent = 0;
+  if (parent) {
+    const isAmbiguous = leftOut && !doubtOf(result);
+    const isOtherCounty = move?.patch?.A2 && accepted.includes('A2');
+    const lostGround =
+      outcome.kind === 'invalid' &&
+      (parent.outcome.kind === 'valid' ||
+        outcome.elements.some((element) => parent.accepted.includes(element)) ||
+        (!accepted.length && parent.accepted.length > 0));
+    const isStuck = doubtOf(result) === doubtOf(parent);
+    if (!isAmbiguous && (lostGround || (isStuck && move?.alters && outcome.kind !== 'valid'))) return [];
+    // A move that got no further is worth building on only after the others.
+    if (!isAmbiguous && isStuck && !(move?.alters && isVague(result))) spent = attempt.cost + (isOtherCounty ? 1 : 0);
+  }
+  return movesAfter(result, around)
+    .map((next) => follow(result, next, spent + next.cost))
+    .filter(({ cost, altered }) => cost <= MAX_COST && altered.length <= MAX_ALTERED_PARTS);
+}

@@ -1,0 +1,106 @@
+import { elementsOf, isCivicElement, omit, type CivicAddress, type CivicElement } from '../civic/address.js';
+import { sameValue } from '../civic/compare.js';
+import { diffAddresses } from '../civic/diff.js';
+import { completeAddress, withPersonalDetails } from '../civic/merge.js';
+import { fieldsOf } from '../entry/typed.js';
+import type { Exception, ServiceMapping } from '../lost/answer.js';
+import type { AddressAnswer, LostClient } from '../lost/client.js';
+import { LostFailure } from '../lost/failure.js';
+import { DEFAULT_SERVICE, type Options } from '../lost/options.js';
+import type { Invalid, Mapping, Similar, Unavailable, Valid } from './outcome.js';
+
+export interface Question {
+  address: CivicAddress;
+  /** What changes are measured from. */
+  baseline: CivicAddress;
+  /** Left out of the query, but kept in the result. */
+  withheld?: CivicElement[];
+  blank?: CivicElement[];
+}
+
+/** What one answer says. */
+export interface Verdict {
+  outcome: Valid | Similar | Invalid | Unavailable;
+  accepted: CivicElement[];
+  /** Whether the server sent its own record of the address. */
+  isCompleted?: boolean;
+}
+
+const invalid = (elements: CivicElement[]): Invalid => ({ kind: 'invalid', fields: fieldsOf(elements), elements });
+
+/** A server that lacks a required element names it only in its message, if at all. */
+function requiredElements(errors: Exception[], sent: CivicAddress): CivicElement[] {
+  const refusal = errors.find(({ name }) => name === 'locationInvalid');
+  const named = refusal?.message?.match(/\b[A-Z][A-Z\d_]+\b/g)?.filter(isCivicElement) ?? [];
+  if (named.length) return named;
+  return sent.country === 'US' && !sent.A2 ? ['A2'] : [];
+}
+
+function toMapping({ displayNames, serviceNumber, uris }: ServiceMapping, wanted = 'en'): Mapping {
+  const language = (tag: string) => tag.toLowerCase().split('-')[0];
+  const name =
+    displayNames.find(({ lang }) => lang.toLowerCase() === wanted.toLowerCase()) ??
+    displayNames.find(({ lang }) => language(lang) === language(wanted)) ??
+    displayNames[0];
+  return { ...(name && { displayName: name.text }), ...(serviceNumber && { serviceNumber }), uris };
+}
+
+function judge(answer: AddressAnswer, { address, baseline }: Question, sent: CivicAddress, options: Options): Verdict {
+  if (answer.kind === 'errors') return { outcome: invalid(requiredElements(answer.errors, sent)), accepted: [] };
+  const { validation, warnings, mappings } = answer;
+  const warned = (name: string) => warnings.some((warning) => warning.name === name);
+  const noVerdict = () => new LostFailure('no-verdict', 'The server answered without validating the address.');
+  if (!validation || warned('locationValidationUnavailable')) throw noVerdict();
+
+  // The 2011 draft calls the street A6.
+  const streetIsA6 = sent.RD && !sent.A6;
+  const known = (names: string[]) =>
+    names.map((name) => (streetIsA6 && name === 'A6' ? 'RD' : name)).filter(isCivicElement);
+  const withStreet = (found: CivicAddress) =>
+    streetIsA6 && found.A6 && !found.RD ? omit({ ...found, RD: found.A6 }, ['A6']) : found;
+  const accepted = known(validation.valid).filter(
+    (element) => (sent[element] || validation.complete?.[element]) && !validation.unchecked.includes(element),
+  );
+
+  if (validation.invalid.length) {
+    const rejected = known(validation.invalid);
+    const candidates = validation.similar
+      .filter((similar) => elementsOf(similar).length)
+      .map((similar) => withPersonalDetails(withStreet(similar), address, rejected))
+      .map((candidate) => ({ address: candidate, changes: diffAddresses(baseline, candidate) }));
+    const similar: Similar = { kind: 'similar', candidates, omitted: validation.omitted, fields: fieldsOf(rejected) };
+    return { outcome: candidates.length ? similar : invalid(rejected), accepted };
+  }
+  if (!accepted.length) throw noVerdict();
+
+  const complete = validation.complete && withStreet(validation.complete);
+  const official = complete ? completeAddress(complete, address) : omit(address);
+  const isVouchedFor = (element: CivicElement) =>
+    complete?.[element] ? sameValue(element, complete[element], official[element]) : accepted.includes(element);
+  const mapping = mappings.find(({ service }) => service === (options.service ?? DEFAULT_SERVICE)) ?? mappings[0];
+  // 12A is not 12, so a number is on record only with its suffix.
+  const isSuffixDenied = complete?.HNS && !isVouchedFor('HNS');
+  const outcome: Valid = {
+    kind: 'valid',
+    address: official,
+    changes: diffAddresses(baseline, official),
+    precision: accepted.includes('HNO') && !isSuffixDenied ? 'address' : accepted.includes('RD') ? 'street' : 'area',
+    unchecked: elementsOf(official).filter((element) => !isVouchedFor(element)),
+    warnings,
+    ...(mapping && !warned('defaultMappingReturned') && { mapping: toMapping(mapping, options.lang) }),
+    ...(mapping?.expires && { expires: mapping.expires }),
+    ...(validation.revalidateAfter && { revalidateAfter: validation.revalidateAfter }),
+  };
+  return { outcome, accepted, isCompleted: Boolean(complete) };
+}
+
+/** Asks one question. Rejects only when aborted. */
+export async function getVerdict(client: LostClient, question: Question): Promise<Verdict> {
+  const sent = omit(question.address, question.withheld);
+  try {
+    return judge(await client.ask({ address: sent, blank: question.blank }), question, sent, client.options);
+  } catch (error) {
+    if (!(error instanceof LostFailure)) throw error;
+    return { outcome: { kind: 'unavailable', reason: error.reason, detail: error.message }, accepted: [] };
+  }
+}

@@ -1,0 +1,13 @@
+export { checkAddress } from './check/check-address.js';
+export { readRecord, type AddressRecord } from './check/record.js';
+export { validateAddress } from './check/validate-address.js';
+export { toPidfLo, type PidfLoOptions } from './civic/pidf-lo.js';
+export { toPostalAddress, type PostalAddress } from './civic/postal.js';
+export { parseStreetLine } from './entry/street-line.js';
+
+export type { Candidate, Mapping, Outcome, Precision } from './check/outcome.js';
+export type { CheckOptions } from './check/search.js';
+export type { Change, CivicAddress, CivicElement, Extension } from './civic/address.js';
+export type { Field, Problem, TypedAddress } from './entry/typed.js';
+export type { UnavailableReason } from './lost/failure.js';
+export type { Options } from './lost/options.js';
