@@ -1,0 +1,36 @@
+import type { AddressRecord } from '../check/record.js';
+import type { CheckOptions } from '../check/search.js';
+import type { TypedAddress } from '../entry/typed.js';
+import type { UnavailableReason } from '../lost/failure.js';
+import type { Messages } from './messages/en.js';
+
+/** Something that the portal's developer should know of. The person has already been told what concerns them. */
+export interface WidgetError {
+  code: UnavailableReason | 'bad-record' | 'save-failed';
+  /** Holds no part of the address. */
+  message: string;
+  /** For `save-failed`, what `onConfirm` threw. */
+  cause?: unknown;
+}
+
+export interface EmergencyAddressOptions extends Omit<CheckOptions, 'signal'> {
+  /** Receives the confirmed record. If it returns a promise, the address counts as confirmed once that resolves. */
+  onConfirm?: (record: AddressRecord) => unknown;
+  /** The person has reopened a confirmed address, so the last record no longer stands. */
+  onWithdraw?: () => void;
+  onError?: (error: WidgetError) => void;
+  /** A stored record, or its JSON text. Opens at Confirmed. */
+  record?: AddressRecord | string | null;
+  /** Prefills the form, until the person has touched it. */
+  defaultAddress?: Partial<TypedAddress>;
+  /** ISO codes, the default first. With one there is no selector. Default: `['US']`. */
+  countries?: readonly string[];
+  /** The provider's notice on the limits of VoIP emergency calls, which the person must accept. */
+  notice?: { id: string; text: string };
+  /** Lets a person keep an address that fails or cannot be checked, after a warning. Default: false. */
+  allowUnverified?: boolean;
+  /** Overrides the page's `lang`. */
+  lang?: string;
+  /** Replaces any of the widget's messages. */
+  messages?: Partial<Messages>;
+}

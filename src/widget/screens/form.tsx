@@ -1,0 +1,38 @@
+import { Button } from '../parts/button.js';
+import { Field } from '../parts/field.js';
+import { Summary } from '../parts/summary.js';
+import { NotFound } from './not-found.js';
+import { onEnter, type ScreenProps } from './props.js';
+import { Unavailable } from './unavailable.js';
+
+/** No `form` element, since the portal may have one around it. */
+export function Form({ step, ...props }: ScreenProps<'form' | 'not-found' | 'unavailable'>) {
+  const { flow, id } = props;
+  const { fields, messages, activity, turn } = flow;
+  const errors = fields.flatMap(({ name, error }) => (error ? { target: `${id}-${name}`, text: error } : []));
+  return (
+    <>
+      {/* A new key makes a repeated message a new element, so that it is announced again. */}
+      {step.screen === 'not-found' && <NotFound key={turn} step={step} {...props} />}
+      {step.screen === 'unavailable' && <Unavailable key={turn} step={step} {...props} />}
+      {step.screen === 'form' && errors.length > 0 && (
+        <Summary key={turn} id={id} tone="error" title={messages.problems(errors.length)} links={errors} />
+      )}
+      <div className="ea-fields" onFocus={flow.prepare} onKeyDown={onEnter(flow.check)}>
+        {fields.map((field) => (
+          <Field key={field.name} field={field} id={`${id}-${field.name}`} flow={flow} />
+        ))}
+      </div>
+      <div className="ea-actions">
+        <Button isBusy={Boolean(activity)} onPress={flow.check}>
+          {step.screen === 'unavailable' ? messages.tryAgain : messages.check}
+        </Button>
+        {flow.canKeepUnverified && (
+          <Button kind="secondary" onPress={flow.keepUnverified}>
+            {messages.keepAnyway}
+          </Button>
+        )}
+      </div>
+    </>
+  );
+}

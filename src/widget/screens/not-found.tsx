@@ -1,0 +1,18 @@
+import { Summary } from '../parts/summary.js';
+import type { ScreenProps } from './props.js';
+
+/** Stands above the form. */
+export function NotFound({ flow: { fields, messages }, step, id, helpText }: ScreenProps<'not-found'>) {
+  const named = fields.flatMap(({ name, error }) => (error ? { target: `${id}-${name}`, text: error } : []));
+  const onlyAsks = named.length > 0 && step.missing.length === step.fields.length;
+  return (
+    <Summary
+      id={id}
+      tone="error"
+      title={onlyAsks ? messages.needMore : messages.notFound}
+      links={named.length ? named : [{ target: `${id}-street`, text: messages.doubtAll }]}
+    >
+      {helpText && <div className="ea-help">{helpText}</div>}
+    </Summary>
+  );
+}

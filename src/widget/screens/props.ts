@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import type { Step } from '../reducer.js';
+import type { EmergencyAddressFlow } from '../use-emergency-address.js';
+
+export interface ScreenProps<Screen extends Step['screen']> {
+  flow: EmergencyAddressFlow;
+  step: Extract<Step, { screen: Screen }>;
+  /** Unique on the page. */
+  id: string;
+  helpText?: ReactNode;
+}
+
+/** Enter in a field does the screen's main thing. The widget has already kept it from the portal's form. */
+export const onEnter =
+  (action: () => void) =>
+  (event: { key: string; repeat: boolean; keyCode: number; target: EventTarget | null }): void => {
+    // Code 229 is the Enter that ends an input method's composition.
+    const isEnter = event.key === 'Enter' && !event.repeat && event.keyCode !== 229;
+    if (isEnter && event.target instanceof HTMLInputElement) action();
+  };

@@ -1,0 +1,55 @@
+import { useCallback, useContext, useEffect, useRef, type Dispatch } from 'react';
+import type { Candidate, Outcome } from '../check/outcome.js';
+import type { AddressRecord } from '../check/record.js';
+import type { CheckOptions } from '../check/search.js';
+import type { TypedAddress } from '../entry/typed.js';
+import { loadChecker, type CheckingCode } from './load-checker.js';
+import { IsOnPage } from './on-page.js';
+import type { Action, Finding } from './reducer.js';
+
+type Check = (subject: TypedAddress | Candidate, options: CheckOptions) => Promise<Outcome>;
+
+const NOT_LOADED: Outcome = {
+  kind: 'unavailable',
+  reason: 'load-failed',
+  detail: "The widget's checking code could not be loaded. Are all of its files served?",
+};
+
+/** Runs one check at a time, and never lets a cancelled one be heard from. A new stored record cancels too. */
+export function useChecks(dispatch: Dispatch<Action>, storedRecord: AddressRecord | undefined) {
+  const checker = useRef<ReturnType<CheckingCode['createChecker']>>(undefined);
+  const running = useRef<object>(undefined);
+
+  const cancel = useCallback(() => {
+    if (!running.current) return;
+    running.current = undefined;
+    checker.current?.cancel();
+    dispatch({ type: 'busy' });
+  }, [dispatch]);
+  const isOnPage = useContext(IsOnPage);
+  useEffect(() => cancel, [cancel, storedRecord, isOnPage]);
+
+  /** Resolves to undefined if a check is already under way, or if this one is cancelled. */
+  async function run(work: (code: CheckingCode, check: Check) => Promise<Finding>) {
+    if (running.current) return undefined;
+    const self = (running.current = {});
+    const isCurrent = () => running.current === self;
+    dispatch({ type: 'busy', activity: 'checking' });
+    let outcome: Finding = NOT_LOADED;
+    try {
+      const code = await loadChecker();
+      if (!isCurrent()) return undefined;
+      const onLooking = () => isCurrent() && dispatch({ type: 'busy', activity: 'looking' });
+      const { check } = (checker.current ??= code.createChecker());
+      outcome = await work(code, (subject, options) => check(subject, options, onLooking));
+    } catch {
+      // Either it was cancelled, or its code did not load.
+    }
+    if (!isCurrent()) return undefined;
+    running.current = undefined;
+    dispatch({ type: 'answered', outcome });
+    return outcome;
+  }
+
+  return { run, cancel };
+}

@@ -1,0 +1,174 @@
+import { useRef, type RefObject } from 'react';
+import type { Candidate } from '../check/outcome.js';
+import type { AddressRecord } from '../check/record.js';
+import type { Field, TypedAddress } from '../entry/typed.js';
+import { formFields, type FormField } from './form-fields.js';
+import { loadChecker, type CheckingCode } from './load-checker.js';
+import type { Messages } from './messages/en.js';
+import type { EmergencyAddressOptions } from './options.js';
+import { EMPTY_FORM, type Activity, type Step } from './reducer.js';
+import { useChecks } from './use-checks.js';
+import { useFlowState, useHasPassed } from './use-flow-state.js';
+import { useMessages } from './use-messages.js';
+
+export interface EmergencyAddressFlow {
+  step: Step;
+  /** Rises whenever the person's action leads to a new step: the moment to move focus. */
+  turn: number;
+  activity?: Activity;
+  typed: TypedAddress;
+  fields: FormField[];
+  /** The confirmed record, while there is one. */
+  record?: AddressRecord;
+  /** The record's `revalidateAfter` has passed. */
+  isStale: boolean;
+  notice?: { id: string; text: string };
+  isNoticeAccepted: boolean;
+  canKeepUnverified: boolean;
+  messages: Messages;
+  /** The language of `messages`. */
+  lang: string;
+  /** Put it on your outermost element for the nearest `lang` to count, not only the document's. */
+  rootRef: RefObject<HTMLDivElement | null>;
+
+  /** Starts fetching the checking code. Call it when the form gets focus. */
+  prepare(): void;
+  /** Cancels a check under way, and withdraws a confirmation. */
+  setField(field: Field, value: string): void;
+  /** Spreads a whole address in the street field over the form. Pass the text if it has just been pasted there. */
+  spreadStreet(pasted?: string): void;
+  /** Checks what was typed or, on Confirmed, the confirmed address again. */
+  check(): void;
+  choose(candidate: Candidate): void;
+  rejectSuggestions(): void;
+  keepUnverified(): void;
+  setNoticeAccepted(isAccepted: boolean): void;
+  confirm(): void;
+  /** Back to the form. From Confirmed, this withdraws the confirmation. */
+  edit(): void;
+}
+
+/** The whole flow, for a portal that draws its own screens. */
+export function useEmergencyAddress(options: EmergencyAddressOptions): EmergencyAddressFlow {
+  const countries = (options.countries?.length ? options.countries : ['US']).map((code) => code.toUpperCase());
+  const rootRef = useRef<HTMLDivElement>(null);
+  const { messages, lang, wanted } = useMessages(rootRef, options.lang, options.messages);
+  const { state, dispatch, latest, storedRecord } = useFlowState(options, countries[0] ?? '');
+  const { typed, step, activity, acceptedNotice } = state;
+  const checks = useChecks(dispatch, storedRecord);
+  const isSaving = useRef(false);
+
+  const { notice } = options;
+  const record = step.screen === 'confirmed' ? step.record : undefined;
+  const isNoticeAccepted = Boolean(notice && acceptedNotice?.id === notice.id && acceptedNotice.text === notice.text);
+  const canKeepUnverified =
+    Boolean(options.allowUnverified) &&
+    (step.screen === 'not-found' || (step.screen === 'unavailable' && step.reason !== 'load-failed'));
+
+  function moveTo(next: Step) {
+    checks.cancel();
+    dispatch({ type: 'moved', step: next });
+  }
+
+  async function runCheck(subjectOf: (code: CheckingCode) => TypedAddress | Candidate) {
+    if (isSaving.current) return;
+    const outcome = await checks.run((code, check) => check(subjectOf(code), { ...options, lang: wanted }));
+    if (outcome?.kind === 'unavailable') latest.current.onError?.({ code: outcome.reason, message: outcome.detail });
+    else if (outcome && record) latest.current.onWithdraw?.();
+  }
+
+  function spreadOver(from: TypedAddress, code: CheckingCode): TypedAddress {
+    const spread = code.spreadWholeAddress(from);
+    if (spread === 'conflict' || spread === from) return from;
+    dispatch({ type: 'spread', from, typed: spread });
+    return spread;
+  }
+
+  function setField(field: Field, value: string) {
+    if (isSaving.current) return;
+    checks.cancel();
+    dispatch({ type: 'edited', typed: { [field]: value } });
+    if (record) options.onWithdraw?.();
+  }
+
+  async function confirm() {
+    if (step.screen !== 'confirm' || isSaving.current) return;
+    if (notice && !isNoticeAccepted) return moveTo({ ...step, error: 'notice' });
+    const { precision, mapping, revalidateAfter } = step.outcome ?? {};
+    const json = JSON.stringify({
+      version: 1,
+      status: step.outcome ? 'validated' : 'unverified',
+      address: step.address,
+      typed,
+      precision,
+      mapping,
+      revalidateAfter,
+      confirmedAt: new Date().toISOString(),
+      notice: notice && acceptedNotice,
+    } satisfies AddressRecord);
+    isSaving.current = true;
+    dispatch({ type: 'busy', activity: 'saving' });
+    try {
+      // The portal gets a copy of its own, so nothing it does to it can change what is shown.
+      await options.onConfirm?.(JSON.parse(json) as AddressRecord);
+      moveTo({ screen: 'confirmed', record: JSON.parse(json) as AddressRecord });
+    } catch (cause) {
+      moveTo({ ...step, error: 'save' });
+      latest.current.onError?.({ code: 'save-failed', message: 'onConfirm threw or rejected.', cause });
+    } finally {
+      isSaving.current = false;
+    }
+  }
+
+  return {
+    step,
+    turn: state.turn,
+    activity,
+    typed,
+    fields: formFields(state, countries, messages, lang),
+    record,
+    isStale: useHasPassed(record?.revalidateAfter),
+    notice,
+    isNoticeAccepted,
+    canKeepUnverified,
+    messages,
+    lang,
+    rootRef,
+
+    prepare: () => dispatch({ type: 'touched' }),
+    setField,
+    spreadStreet(pasted) {
+      const from = { ...typed, street: pasted?.trim().replace(/\s*[\r\n]+\s*/g, ', ') ?? typed.street };
+      if (pasted !== undefined) setField('street', from.street);
+      loadChecker()
+        .then((code) => {
+          // What was just pasted replaces the other fields, in plain sight. Older text does not.
+          const whole = pasted && code.splitWholeAddress(from);
+          if (whole) dispatch({ type: 'spread', from, typed: { postalCode: '', county: '', ...whole } });
+          else spreadOver(from, code);
+        })
+        .catch(() => {});
+    },
+    check: () => void runCheck((code) => (record ? code.candidateFrom(record) : spreadOver(typed, code))),
+    choose: (candidate) => void (step.screen === 'similar' && runCheck(() => candidate)),
+    rejectSuggestions() {
+      if (step.screen === 'similar')
+        moveTo({ screen: 'not-found', fields: step.outcome.fields, elements: [], missing: [] });
+    },
+    keepUnverified() {
+      if (!canKeepUnverified) return;
+      checks.cancel();
+      void checks.run((code) => code.readUnverified(typed));
+    },
+    setNoticeAccepted(isAccepted) {
+      const accepted = notice && { id: notice.id, text: notice.text, acceptedAt: new Date().toISOString() };
+      if (!isSaving.current) dispatch({ type: 'notice-set', notice: isAccepted ? accepted : undefined });
+    },
+    confirm: () => void confirm(),
+    edit() {
+      if (isSaving.current) return;
+      moveTo(EMPTY_FORM);
+      if (record) options.onWithdraw?.();
+    },
+  };
+}

@@ -1,0 +1,70 @@
+import { useEffect, useMemo, useReducer, useRef, useState } from 'react';
+import { readRecord, type AddressRecord } from '../check/record.js';
+import { loadChecker } from './load-checker.js';
+import type { EmergencyAddressOptions } from './options.js';
+import { initialState, reducer } from './reducer.js';
+
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+function openRecord(json: string): { record?: AddressRecord; damage?: string } {
+  try {
+    return json ? { record: readRecord(json) } : {};
+  } catch (error) {
+    return { damage: (error as Error).message };
+  }
+}
+
+/** The reducer, kept in step with the portal's options and with the county table. */
+export function useFlowState(options: EmergencyAddressOptions, firstCountry: string) {
+  // Compared as text, so that an inline object is not news at every render.
+  const recordJson =
+    typeof options.record === 'string' ? options.record : options.record ? JSON.stringify(options.record) : '';
+  const prefill = {
+    ...options.defaultAddress,
+    country: (options.defaultAddress?.country || firstCountry).toUpperCase(),
+  };
+  const prefillJson = JSON.stringify(prefill);
+  const { record, damage } = useMemo(() => openRecord(recordJson), [recordJson]);
+  const [state, dispatch] = useReducer(reducer, undefined, () => initialState(prefill, record));
+
+  const latest = useRef(options);
+  useEffect(() => void (latest.current = options));
+
+  useEffect(() => dispatch({ type: 'prefilled', typed: JSON.parse(prefillJson) as typeof prefill }), [prefillJson]);
+  useEffect(() => record && dispatch({ type: 'restored', record }), [record]);
+
+  const reported = useRef('');
+  useEffect(() => {
+    if (!damage || reported.current === recordJson) return;
+    reported.current = recordJson;
+    const { onError } = latest.current;
+    if (onError) onError({ code: 'bad-record', message: damage });
+    else console.error(damage);
+  }, [damage, recordJson]);
+
+  const { country, region, postalCode } = state.typed;
+  const { isTouched } = state;
+  useEffect(() => {
+    if (!isTouched) return undefined;
+    let isCurrent = true;
+    loadChecker()
+      .then((code) => code.countiesFor({ country, region, postalCode, street: '', city: '' }))
+      .then(({ all, ofZip }) => isCurrent && dispatch({ type: 'counties-found', all, hint: ofZip[0] ?? '' }))
+      // The check will say so if the code still cannot be loaded.
+      .catch(() => {});
+    return () => void (isCurrent = false);
+  }, [isTouched, country, region, postalCode]);
+
+  return { state, dispatch, latest, storedRecord: record };
+}
+
+/** Whether `time` has come. The clock is read after mounting, so that hydration matches the server. */
+export function useHasPassed(time: string | undefined): boolean {
+  const [passed, setPassed] = useState<string>();
+  useEffect(() => {
+    const wait = Date.parse(time ?? '') - Date.now();
+    const timer = wait < LONGEST_TIMER_MS ? setTimeout(() => setPassed(time), Math.max(wait, 0)) : undefined;
+    return () => clearTimeout(timer);
+  }, [time]);
+  return Boolean(time) && passed === time;
+}
