@@ -1,0 +1,98 @@
+import { useEffect, useRef, useState } from 'react';
+import { mockFetch } from '../../mocks/fetch.js';
+import { EmergencyAddress, type AddressRecord } from '../index.js';
+import { Controls, Examples, type Settings } from './controls.js';
+import type { Example } from './examples.js';
+import { Exchanges, recording, type Exchange } from './exchanges.js';
+
+const IS_MOCKED = !import.meta.env.HAS_LOST_UPSTREAM;
+const MOCK_DELAY_MS = 250;
+const NOTICE = {
+  id: 'voip-limits-1',
+  text: 'Emergency calls over VoIP do not work in a power cut or an internet outage. If you move this phone, update this address first, or help may go to the old one.',
+};
+
+export function Portal() {
+  const [settings, setSettings] = useState<Settings>({
+    mode: 'suggestions',
+    lang: 'en',
+    isDark: false,
+    hasNotice: false,
+    allowUnverified: false,
+  });
+  const [picked, setPicked] = useState<{ example?: Example; count: number }>({ count: 0 });
+  const [record, setRecord] = useState<AddressRecord>();
+  const [exchanges, setExchanges] = useState<Exchange[]>([]);
+  const [lastError, setLastError] = useState('');
+  const card = useRef<HTMLElement>(null);
+  const { mode } = settings;
+  const send = IS_MOCKED ? mockFetch({ mode, delay: mode === 'slow' ? undefined : MOCK_DELAY_MS }) : fetch;
+
+  function pick(example: Example) {
+    setSettings({ ...settings, mode: example.mode });
+    setPicked({ example, count: picked.count + 1 });
+    setRecord(undefined);
+    setExchanges([]);
+    setLastError('');
+  }
+
+  // The widget never starts a check by itself, so an example presses its button.
+  useEffect(() => {
+    if (!picked.example) return;
+    card.current?.scrollIntoView({ block: 'nearest' });
+    card.current?.querySelector('button')?.click();
+  }, [picked]);
+
+  return (
+    <div className={settings.isDark ? 'page dark' : 'page'}>
+      <header>
+        <strong>Example Voice</strong>
+        <span>Account › Phone lines › (701) 555-0142</span>
+      </header>
+      <div className="columns">
+        <main ref={card}>
+          <h1>Emergency address</h1>
+          <p className="quiet">Tell us where this phone is, so that help can find you.</p>
+          <EmergencyAddress
+            key={picked.count}
+            endpoint="/lost"
+            fetch={recording(send, (exchange) => setExchanges((earlier) => [...earlier, exchange]))}
+            countries={['US', 'CA', 'AU']}
+            defaultAddress={picked.example?.typed}
+            lang={settings.lang}
+            theme={settings.isDark ? 'dark' : 'light'}
+            notice={settings.hasNotice ? NOTICE : undefined}
+            allowUnverified={settings.allowUnverified}
+            helpText="Still stuck? Call Example Voice support on (701) 555-0100."
+            onConfirm={setRecord}
+            onWithdraw={() => setRecord(undefined)}
+            onError={({ code, message }) => setLastError(`${code}: ${message}`)}
+          />
+        </main>
+        <aside aria-label="Demo controls">
+          {IS_MOCKED ? <Examples onPick={pick} /> : <p className="quiet">Queries go to the server in LOST_UPSTREAM.</p>}
+          <Controls
+            settings={settings}
+            isMocked={IS_MOCKED}
+            onChange={(change) => setSettings({ ...settings, ...change })}
+          />
+          <section>
+            <h2>What the portal receives</h2>
+            {record ? (
+              <pre tabIndex={0} data-testid="record">
+                {JSON.stringify(record, null, 2)}
+              </pre>
+            ) : (
+              <p className="quiet">Nothing, until an address is confirmed.</p>
+            )}
+            {lastError && <p className="quiet">Last error: {lastError}</p>}
+          </section>
+          <section>
+            <h2>XML exchanges</h2>
+            <Exchanges exchanges={exchanges} />
+          </section>
+        </aside>
+      </div>
+    </div>
+  );
+}
