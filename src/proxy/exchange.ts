@@ -1,0 +1,148 @@
+import { resolveNaptr } from 'node:dns/promises';
+import { LOST_MEDIA_TYPE } from '../lost/namespaces.js';
+import { readRequest } from '../lost/read-request.js';
+import { decodeXml, parseXml, type XmlElement } from '../lost/xml.js';
+import { readAllowList } from './allow-list.js';
+import { clientOf, readTrustedProxies } from './client-address.js';
+import { createConnections } from './connections.js';
+import { forward, readServers } from './forward.js';
+import { wholeNumber, type LogEntry, type ProxyOptions } from './options.js';
+import { corsHeaders, isOwnOrigin, preflightHeaders, readOrigins, type Site } from './origins.js';
+import { createRateLimit } from './rate-limit.js';
+import { MAX_REQUEST_BYTES, Refusal, tooLarge } from './refusal.js';
+import { readTls } from './tls.js';
+
+/** A request, from Node or from the Web API. Building a `Request` costs more than the rest of the work, so it is lazy. */
+export interface Incoming extends Site {
+  method: string;
+  peer: string | undefined;
+  header(name: string): string | undefined;
+  /** Throws a `Refusal` if the body is too large, too slow or cut off. */
+  read(timeout: number): Promise<Uint8Array>;
+  /** Without a body. */
+  toRequest(): Request;
+}
+
+export interface Reply {
+  status: number;
+  headers: Record<string, string>;
+  body?: Uint8Array | string;
+}
+
+type Handled = Reply & { log: Pick<LogEntry, 'outcome' | 'upstream' | 'cause' | 'redirects'> };
+
+const ALWAYS = { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff', vary: 'origin' };
+
+export const writeLog = (entry: LogEntry): void => void process.stdout.write(`${JSON.stringify(entry)}\n`);
+
+function readQuery(bytes: Uint8Array): XmlElement {
+  let root: XmlElement | undefined;
+  try {
+    root = parseXml(decodeXml(bytes));
+    readRequest(root);
+    return root;
+  } catch (error) {
+    throw new Refusal(
+      400,
+      'bad-request',
+      root ? (error as Error).message : 'The body must be well-formed XML without a DOCTYPE.',
+    );
+  }
+}
+
+function refuse(error: unknown): Handled {
+  // An error from a portal's hook may quote a cookie, so only its kind is logged.
+  const log = { cause: error instanceof Error ? error.name : 'unknown' };
+  const { status, outcome, message, more } =
+    error instanceof Refusal ? error : new Refusal(500, 'internal-error', 'The proxy failed.', { log });
+  const headers = { 'content-type': 'text/plain; charset=utf-8', ...more.headers };
+  return { status, headers, body: `${message}\n`, log: { outcome, ...more.log } };
+}
+
+/** The proxy's work, apart from any server API. Throws at once if the options are bad. */
+export function createExchange(options: ProxyOptions) {
+  const { authorize, clientKey, log = writeLog } = options;
+  const origins = readOrigins(options.allowOrigin ?? []);
+  const isTrusted = readTrustedProxies(options.trustProxy ?? []);
+  const bodyTimeout = wholeNumber('bodyTimeout', options.bodyTimeout ?? 5000, 1);
+  const route = {
+    servers: readServers(options.upstream),
+    timeout: wholeNumber('timeout', options.timeout ?? 8000, 1),
+    isAllowed: readAllowList(options.allowRedirect ?? []),
+    resolveNaptr: options.resolveNaptr ?? resolveNaptr,
+    connections: createConnections(readTls(options.tls)),
+  };
+  const rateLimit = createRateLimit(wholeNumber('rateLimit', options.rateLimit ?? 120, 0), options.redis);
+
+  function siteOf(incoming: Incoming): Site {
+    const forwarded = (name: string) =>
+      isTrusted(incoming.peer) ? incoming.header(name)?.split(',')[0]?.trim() : undefined;
+    return {
+      host: forwarded('x-forwarded-host') ?? incoming.host,
+      isSecure: incoming.isSecure || forwarded('x-forwarded-proto') === 'https',
+    };
+  }
+
+  async function answer(incoming: Incoming): Promise<Handled> {
+    const { method, header } = incoming;
+    const origin = header('origin');
+    if (origin !== undefined && !origins.has(origin) && !isOwnOrigin(origin, siteOf(incoming))) {
+      throw new Refusal(403, 'origin-refused', 'This origin is not allowed. See allowOrigin.');
+    }
+    if (method === 'OPTIONS' && origin) {
+      return {
+        status: 204,
+        headers: preflightHeaders(header('access-control-request-headers')),
+        log: { outcome: 'preflight' },
+      };
+    }
+    if (method !== 'POST') throw new Refusal(405, 'bad-method', 'Use POST.', { headers: { allow: 'POST' } });
+
+    const key = clientKey && (await clientKey(incoming.toRequest()));
+    await rateLimit.count(key ? `key:${key}` : clientOf(incoming.peer, header('x-forwarded-for'), isTrusted));
+    if (authorize && (await authorize(incoming.toRequest())) !== true)
+      throw new Refusal(401, 'unauthorized', 'Sign in first.');
+
+    if (Number(header('content-length')) > MAX_REQUEST_BYTES) throw tooLarge();
+    const bytes = await incoming.read(bodyTimeout);
+    const language = header('accept-language')?.match(/^[\w\s,;=.*-]{1,200}$/)?.[0];
+    const { body, url, redirects } = await forward({ bytes, root: readQuery(bytes), language }, route);
+    const headers = { 'content-type': LOST_MEDIA_TYPE };
+    return {
+      status: 200,
+      headers,
+      body,
+      log: { outcome: 'forwarded', upstream: url.host, ...(redirects > 0 && { redirects }) },
+    };
+  }
+
+  return {
+    /** Never rejects. */
+    async handle(incoming: Incoming): Promise<Reply> {
+      const start = performance.now();
+      const { status, headers, body, log: facts } = await answer(incoming).catch(refuse);
+      const ms = Math.round((performance.now() - start) * 10) / 10;
+      try {
+        log({
+          time: new Date().toISOString(),
+          status,
+          ms,
+          ...facts,
+          ...(rateLimit.isRedisDown() && { redisDown: true }),
+        });
+      } catch {
+        // A broken logger is no reason to withhold an answer.
+      }
+      const origin = incoming.header('origin');
+      return {
+        status,
+        body,
+        headers: { ...ALWAYS, ...(origin && origins.has(origin) && corsHeaders(origin)), ...headers },
+      };
+    },
+    close() {
+      route.connections.close();
+      rateLimit.close();
+    },
+  };
+}

@@ -1,0 +1,68 @@
+export interface Upstream {
+  url: string;
+  /** Secret headers for this server alone, such as an API key. */
+  headers?: Record<string, string>;
+}
+
+export interface NaptrRecord {
+  flags: string;
+  service: string;
+  regexp: string;
+  replacement: string;
+  order: number;
+  preference: number;
+}
+
+/** One line of the log. It never holds an address, a client's IP or a secret. */
+export interface LogEntry {
+  time: string;
+  status: number;
+  outcome: string;
+  ms: number;
+  /** The host that answered, or that failed last. */
+  upstream?: string;
+  /** What went wrong there, such as `ECONNREFUSED` or `HTTP 503`. */
+  cause?: string;
+  redirects?: number;
+  /** The rate was counted in memory, because Redis was out of reach. */
+  redisDown?: true;
+}
+
+export interface ProxyOptions {
+  /** The LoST server. Several are tried in order. */
+  upstream: string | Upstream | (string | Upstream)[];
+  /** Milliseconds for all upstream work on one request. Default: 8,000, which is inside the widget's own limit. */
+  timeout?: number;
+  /** PEM. `ca` replaces the system's authorities; `cert` and `key` are the client certificate. */
+  tls?: { ca?: string | Uint8Array; cert?: string | Uint8Array; key?: string | Uint8Array; passphrase?: string };
+  /** Browser origins besides the proxy's own, such as `https://portal.example`. */
+  allowOrigin?: string[];
+  /** Where redirects may lead: `host`, `host:port` or `*.domain`. Default: nowhere. */
+  allowRedirect?: string[];
+  /** The portal's own sign-in. Anything but `true` gives 401. The request has no body. */
+  authorize?: (request: Request) => boolean | Promise<boolean>;
+  /** Requests a minute for each client. 0 turns the limit off. Default: 120. */
+  rateLimit?: number;
+  /** Who a request counts against, such as an account. Default: the client's IP address. */
+  clientKey?: (request: Request) => string | undefined | Promise<string | undefined>;
+  /** A `redis://` or `rediss://` URL, to share the count among replicas. */
+  redis?: string;
+  /** Addresses or CIDR ranges whose `X-Forwarded-*` headers are believed. Default: none. */
+  trustProxy?: string[];
+  /** Milliseconds that a client has to send its body. Default: 5,000. */
+  bodyTimeout?: number;
+  /** Default: the system's DNS. */
+  resolveNaptr?: (name: string) => Promise<NaptrRecord[]>;
+  /** Default: a line of JSON on standard output. */
+  log?: (entry: LogEntry) => void;
+}
+
+export function wholeNumber(option: string, value: number, least: number, most = 2 ** 31 - 1): number {
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  throw new TypeError(`${option} must be a whole number from ${least} to ${most}.`);
+}
+
+export const parseUrl = (text: string, base?: URL): URL | undefined =>
+  URL.canParse(text, base?.href) ? new URL(text, base) : undefined;
+
+export const isHttp = (url: URL | undefined): url is URL => url?.protocol === 'http:' || url?.protocol === 'https:';

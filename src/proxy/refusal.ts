@@ -1,0 +1,19 @@
+import type { LogEntry } from './options.js';
+
+/** Ends a request with an error status. The message goes to the client, so it quotes nothing. */
+export class Refusal extends Error {
+  constructor(
+    readonly status: number,
+    readonly outcome: string,
+    message: string,
+    readonly more: { headers?: Record<string, string>; log?: Pick<LogEntry, 'upstream' | 'cause'> } = {},
+  ) {
+    super(message);
+  }
+}
+
+export const MAX_REQUEST_BYTES = 32 * 1024;
+
+export const tooLarge = (): Refusal => new Refusal(413, 'too-large', 'The request is larger than 32 kB.');
+export const tooSlow = (): Refusal => new Refusal(408, 'slow-sender', 'The request took too long to arrive.');
+export const cutOff = (): Refusal => new Refusal(400, 'client-gone', 'The request was cut off.');
