@@ -1,0 +1,35 @@
+// Draws the built widget with whatever options a test gives it, and notes what the host is told.
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { EmergencyAddress, useEmergencyAddress } from '../../dist/index.js';
+
+const root = createRoot(document.getElementById('root'));
+window.told = [];
+
+function OwnScreens(options) {
+  const { fields, setField, check, confirm, step } = useEmergencyAddress(options);
+  return (
+    <>
+      {fields.map(({ name, label, value }) => (
+        <input key={name} aria-label={label} value={value} onChange={({ target }) => setField(name, target.value)} />
+      ))}
+      <button onClick={step.screen === 'confirm' ? confirm : check}>{step.screen}</button>
+    </>
+  );
+}
+
+window.show = ({ copies = 1, ownScreens, ...options }) => {
+  const Widget = ownScreens ? OwnScreens : EmergencyAddress;
+  const host = {
+    onConfirm: (record) => (window.told.push({ confirmed: record }), window.save?.(record)),
+    onWithdraw: () => window.told.push({ withdrawn: true }),
+    onError: ({ code, message }) => window.told.push({ error: code, message }),
+  };
+  root.render(
+    <StrictMode>
+      {Array.from({ length: copies }, (_, index) => (
+        <Widget key={index} endpoint="/lost" {...host} {...options} />
+      ))}
+    </StrictMode>,
+  );
+};

@@ -1,0 +1,115 @@
+import { readFileSync } from 'node:fs';
+import { inTown } from '../../src/demo/examples.js';
+import { check, holdAnswers, proceed } from './test.js';
+
+export const RECORD = JSON.parse(readFileSync('src/check/testing/record-v1.json', 'utf8'));
+export const NOTICE = { id: 'limits-1', text: 'Emergency calls do not work in a power cut or an internet outage.' };
+export const inForm = (html) => `<form method="post" action="/submit">${html}<button id="next">Next</button></form>`;
+
+export const manySuggestions = (count) => {
+  const location = (_, index) =>
+    `<rli:similarLocation profile="civic"><civicAddress xmlns="urn:ietf:params:xml:ns:pidf:geopriv10:civicAddr"><country>US</country><A1>ND</A1><A3>Marlow Bend</A3><RD>Alder</RD><STS>Street</STS><HNO>${index + 1}</HNO><PC>58501</PC></civicAddress></rli:similarLocation>`;
+  return `<findServiceResponse xmlns="urn:ietf:params:xml:ns:lost1" xmlns:rli="urn:ietf:params:xml:ns:lost-rli1"><locationValidation><valid>country A1 RD</valid><invalid>HNO</invalid>${Array.from({ length: count }, location).join('')}</locationValidation></findServiceResponse>`;
+};
+
+const HOUSE = inTown('12 Alder St');
+const SHIRLEY = { street: '98 Shirley St', city: 'Pimpana', region: 'QLD', postalCode: '4209', country: 'AU' };
+const countries = ['US', 'CA', 'AU'];
+const helpText = 'Call us on (701) 555-0100.';
+const secondary = (page) => page.locator('.ea-secondary').click();
+const onceShown = (selector, act) => async (page) => (await page.locator(selector).first().waitFor(), act(page));
+
+/**
+ * Every state of every screen. `typed` is checked, `then` goes on from there, and `shows` appears once it is reached.
+ * Selectors stand in for words, so that the catalogue serves each language.
+ */
+export const STATES = {
+  'form-empty': { options: { countries }, shows: '.ea-fields' },
+  'form-errors': {
+    typed: inTown('PO Box 65', { city: '', region: 'ZZ', postalCode: '585' }),
+    shows: '.ea-field-error',
+  },
+  'form-checking': { before: (site) => holdAnswers(site), typed: HOUSE, shows: '.ea-spinner' },
+  'form-looking': {
+    mode: 'no-suggestions',
+    before: (site) => holdAnswers(site, () => site.queries.length > 1),
+    typed: inTown('410 Willow St'),
+    shows: '.ea-status:text-matches("Still|Seguimos|encore")',
+  },
+  'form-required': {
+    options: { required: true },
+    around: inForm,
+    then: (page) => page.click('#next'),
+    shows: '.ea-error',
+  },
+  'confirm-same': { typed: { ...HOUSE, county: 'Burleigh' }, shows: '.ea-official' },
+  'confirm-changes': {
+    options: { notice: NOTICE },
+    typed: inTown('70 Heron', { postalCode: '58504', unit: 'Floor 2' }),
+    shows: '.ea-official',
+  },
+  'confirm-street-only': { typed: inTown('500 E Main Ave'), shows: '.ea-warning' },
+  'confirm-unticked': {
+    options: { notice: NOTICE },
+    typed: HOUSE,
+    then: onceShown('.ea-official', proceed),
+    shows: '.ea-error',
+  },
+  'confirm-saving': {
+    save: () => new Promise(() => {}),
+    typed: HOUSE,
+    then: onceShown('.ea-official', proceed),
+    shows: '.ea-spinner',
+  },
+  'confirm-save-failed': {
+    save: () => Promise.reject(new Error('No')),
+    typed: HOUSE,
+    then: onceShown('.ea-official', proceed),
+    shows: '.ea-error',
+  },
+  'confirm-unverified': {
+    options: { allowUnverified: true },
+    typed: inTown('9 Nowhere Ln'),
+    then: secondary,
+    shows: '.ea-title',
+  },
+  'similar-one': { mode: 'no-suggestions', typed: inTown('410 Willow St'), shows: '.ea-choice' },
+  'similar-chosen': {
+    options: { countries },
+    typed: SHIRLEY,
+    then: (page) => page.getByRole('radio').first().check(),
+    shows: '.ea-chosen',
+  },
+  'similar-unchosen': { typed: inTown('200 3rd St'), then: onceShown('.ea-choice', proceed), shows: '.ea-error' },
+  'similar-long': {
+    before: (site) => (site.intercept = () => new Response(manySuggestions(40))),
+    typed: HOUSE,
+    shows: '.ea-more',
+  },
+  'not-found': {
+    options: { helpText, allowUnverified: true },
+    typed: inTown('9 Nowhere Ln'),
+    shows: '.ea-field-error',
+  },
+  'not-found-county': { mode: 'no-suggestions', typed: { ...HOUSE, postalCode: '' }, shows: '.ea-field-error' },
+  'not-found-none-of-these': { typed: inTown('200 3rd St'), then: secondary, shows: '.ea-summary' },
+  unavailable: { options: { helpText }, mode: 'outage', typed: HOUSE, shows: '.ea-summary' },
+  confirmed: { options: { record: RECORD }, shows: '.ea-outcome' },
+  'confirmed-stale': { options: { record: { ...RECORD, revalidateAfter: '2020-01-01T00:00:00Z' } }, shows: '.ea-note' },
+  'confirmed-unverified': {
+    options: { record: { ...RECORD, status: 'unverified' } },
+    mode: 'outage',
+    then: proceed,
+    shows: '.ea-error',
+  },
+};
+
+export async function reach(state, { page, site, openReact }, more = {}, pageOptions = {}) {
+  site.mock = { mode: state.mode };
+  state.before?.(site);
+  await openReact({ ...state.options, ...more }, { around: state.around, ...pageOptions });
+  if (state.save) await page.evaluate(`void (window.save = ${state.save})`);
+  if (state.typed) await check(page, state.typed);
+  await state.then?.(page);
+  await page.locator(state.shows).first().waitFor();
+}

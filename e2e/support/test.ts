@@ -1,0 +1,95 @@
+import { test as base, expect } from '@playwright/test';
+import { pageOf, startSite } from './site.js';
+
+export { expect };
+
+const AUTOCOMPLETE = {
+  street: 'address-line1',
+  unit: 'address-line2',
+  city: 'address-level2',
+  region: 'address-level1',
+  postalCode: 'postal-code',
+  county: 'off',
+};
+
+export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
+export const heading = (scope, name) => scope.getByRole('heading', { name });
+export const told = (page) => page.evaluate(() => window.told);
+
+/** Fills the form in any language. */
+export async function fill(scope, { country, ...fields }) {
+  if (country && country !== 'US') await scope.locator('[autocomplete=country]').selectOption(country);
+  for (const [field, value] of Object.entries(fields)) {
+    await scope.locator(`.ea-fields [autocomplete=${AUTOCOMPLETE[field]}]`).fill(value);
+  }
+}
+
+export const proceed = (scope) => scope.locator('.ea-primary').click();
+
+export async function check(scope, typed) {
+  await fill(scope, typed);
+  await proceed(scope);
+}
+
+/** Holds back the mock server's answers until the returned function is called. */
+export function holdAnswers(site, isHeld = () => true) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  site.intercept = (body) => (isHeld(body) ? released : undefined);
+  return () => release();
+}
+
+function toAttributes(options) {
+  return Object.entries(options)
+    .map(([name, value]) => {
+      const text = typeof value === 'object' ? JSON.stringify(value) : String(value);
+      return ` ${name}="${text.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`;
+    })
+    .join('');
+}
+
+export const test = base.extend({
+  site: async ({ page }, use) => {
+    const site = await startSite();
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on(
+      'console',
+      (message) => /Content Security Policy|Warning:|hydrat/i.test(message.text()) && faults.push(message.text()),
+    );
+    page.on(
+      'request',
+      (request) => !/^(http:\/\/(127\.0\.0\.1|localhost)[:/]|data:)/.test(request.url()) && faults.push(request.url()),
+    );
+    await use(site);
+    site.close();
+    expect(faults).toEqual([]);
+  },
+
+  /** Opens a page with the React widget. `around` wraps its container. */
+  openReact: ({ page, site }, use) =>
+    use(async (options = {}, { around = (html) => html, ...rest } = {}) => {
+      site.html = pageOf(
+        `${around('<div id="root"></div>')}<script type="module" src="/harness/main.js"></script>`,
+        rest,
+      );
+      await page.goto(site.url);
+      await page.evaluate((given) => window.show(given), options);
+    }),
+
+  /** Opens a page with the custom element. */
+  openElement: ({ page, site }, use) =>
+    use(async (attributes = {}, { around = (html) => html, ...rest } = {}) => {
+      await page.addInitScript(() => {
+        window.told = [];
+        addEventListener('address-confirmed', ({ detail }) => window.told.push({ confirmed: detail }));
+        addEventListener('address-withdrawn', () => window.told.push({ withdrawn: true }));
+        addEventListener('address-error', ({ detail }) =>
+          window.told.push({ error: detail.code, message: detail.message }),
+        );
+      });
+      const element = `<emergency-address endpoint="/lost"${toAttributes(attributes)}></emergency-address>`;
+      site.html = pageOf(`${around(element)}<script type="module" src="/dist/element.js"></script>`, rest);
+      await page.goto(site.url);
+    }),
+});

@@ -1,0 +1,21 @@
+import { useLayoutEffect } from 'react';
+import type { AddressRecord } from '../check/record.js';
+import { Screens, type EmergencyAddressProps } from '../widget/emergency-address.js';
+import { useEmergencyAddress } from '../widget/use-emergency-address.js';
+
+interface Props {
+  options: EmergencyAddressProps;
+  id: string;
+  /** Called once the record is in the form's hidden field, so that a listener may submit the form. */
+  onConfirmed: (record: AddressRecord) => void;
+}
+
+export function App({ options, id, onConfirmed }: Props) {
+  const flow = useEmergencyAddress(options);
+  const { step } = flow;
+  const fresh = step.screen === 'confirmed' && !step.isRestored ? JSON.stringify(step.record) : '';
+  useLayoutEffect(() => {
+    if (fresh) onConfirmed(JSON.parse(fresh) as AddressRecord);
+  }, [fresh, onConfirmed]);
+  return <Screens {...options} flow={flow} id={id} />;
+}

@@ -1,0 +1,66 @@
+import { readFileSync } from 'node:fs';
+import type { InlineConfig, Plugin } from 'vite';
+import { COUNTY_MODULE, countyTables } from './county-tables.js';
+import { trimXmlParser } from './trim-xml-parser.js';
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as Record<string, Record<string, string>>;
+const PACKAGES = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+
+const chunkNames = (folder: string) => (chunk: { facadeModuleId?: string | null }) =>
+  chunk.facadeModuleId?.startsWith(COUNTY_MODULE) ? `${folder}/counties/[name].js` : `${folder}/[name]-[hash].js`;
+
+const stylesheet: Plugin = {
+  name: 'stylesheet',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'style.css', source: readFileSync('src/widget/style.css') });
+  },
+};
+
+const BANNERS: Record<string, string> = { index: "'use client';", cli: '#!/usr/bin/env node' };
+
+/** What a bundler or Node imports. */
+export const modules: InlineConfig = {
+  plugins: [countyTables(), trimXmlParser(), stylesheet],
+  publicDir: false,
+  build: {
+    minify: false,
+    license: { fileName: 'chunks/LICENSES.md' },
+    lib: {
+      formats: ['es'],
+      entry: {
+        index: 'src/index.ts',
+        core: 'src/core.ts',
+        mocks: 'mocks/index.ts',
+        proxy: 'src/proxy/index.ts',
+        cli: 'src/proxy/cli.ts',
+      },
+    },
+    rolldownOptions: {
+      external: (id) => id.startsWith('node:') || PACKAGES.some((name) => id === name || id.startsWith(`${name}/`)),
+      output: {
+        chunkFileNames: chunkNames('chunks'),
+        banner: ({ isEntry, name }) => (isEntry && BANNERS[name]) || '',
+      },
+    },
+  },
+};
+
+/** What a plain page loads: the same components on Preact, with nothing left to install. */
+export const element: InlineConfig = {
+  plugins: [countyTables(), trimXmlParser()],
+  publicDir: false,
+  define: { 'process.env.NODE_ENV': '"production"' },
+  resolve: {
+    alias: [
+      { find: 'react-dom/client', replacement: 'preact/compat/client' },
+      { find: 'react/jsx-runtime', replacement: 'preact/compat/jsx-runtime' },
+      { find: /^react$/, replacement: 'preact/compat' },
+    ],
+  },
+  build: {
+    emptyOutDir: false,
+    license: { fileName: 'element/LICENSES.md' },
+    lib: { formats: ['es'], entry: { element: 'src/element/index.ts' } },
+    rolldownOptions: { output: { minify: true, chunkFileNames: chunkNames('element') } },
+  },
+};

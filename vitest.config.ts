@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config';
+import { countyTables } from './tooling/county-tables.js';
+import { trimXmlParser } from './tooling/trim-xml-parser.js';
+
+export default defineConfig({
+  plugins: [countyTables(), trimXmlParser()],
+  test: {
+    include: ['{src,mocks}/**/*.test.{ts,tsx}'],
+    testTimeout: 20_000,
+    hookTimeout: 60_000,
+    server: { deps: { inline: ['fast-xml-parser'] } },
+  },
+});
