@@ -6,6 +6,7 @@ export default defineConfig({
   plugins: [countyTables(), trimXmlParser()],
   test: {
     include: ['{src,mocks}/**/*.test.{ts,tsx}'],
+    reporters: 'dot',
     testTimeout: 20_000,
     hookTimeout: 60_000,
     server: { deps: { inline: ['fast-xml-parser'] } },

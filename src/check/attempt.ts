@@ -17,8 +17,8 @@ export interface Move {
   /** Elements to keep out of the query from here on. */
   withhold?: CivicElement[];
   blank?: CivicElement[];
-  /** The move only has a point while the server has not accepted this county. */
-  unlessCovered?: string;
+  /** The move only has a point while the server has accepted no county. */
+  doubtsCoverage?: boolean;
 }
 
 export interface Attempt extends Question {

@@ -98,9 +98,6 @@ export function respellCity(address: CivicAddress, { cityElements }: Country): M
     : [];
 }
 
-export const shortenCounty = ({ A2 }: CivicAddress, cost: number): Move[] =>
-  A2 ? [{ patch: { A2: shortCounty(A2) }, cost, unlessCovered: A2 }] : [];
-
 /** Another county that the ZIP touches is a reading, unless the person named one that it does not. */
 export function eachCounty({ A2 = '' }: CivicAddress, ofZip: string[], cost: number): Move[] {
   const isShort = A2 === shortCounty(A2) && ofZip.some((county) => county !== A2 && shortCounty(county) === A2);
@@ -108,3 +105,9 @@ export function eachCounty({ A2 = '' }: CivicAddress, ofZip: string[], cost: num
   const alters = !A2 || counties.includes(A2) ? undefined : 'county';
   return counties.map((county) => ({ patch: { A2: county }, cost, isShown: true, alters }));
 }
+
+/** Some data sets omit the last word of every county. */
+export const shortenCounty = (address: CivicAddress, ofZip: string[], cost: number): Move[] =>
+  [{ patch: { A2: address.A2 }, cost }, ...eachCounty(address, ofZip, cost)].flatMap((move) =>
+    move.patch?.A2 ? { ...move, patch: { A2: shortCounty(move.patch.A2) }, doubtsCoverage: true } : [],
+  );

@@ -44,7 +44,7 @@ const shape =
 const isExtensions = listOf(shape({ namespace: isText, name: isText, value: isText }));
 const isAddress: Check = (value) =>
   isObject(value) &&
-  isText(value.RD ?? value.A6 ?? value.country) &&
+  Object.values(value).filter(isText).length > 1 &&
   Object.entries(value).every(([name, each]) => optional(name === 'extensions' ? isExtensions : isText)(each));
 
 const MEMBERS: Record<Exclude<keyof AddressRecord, 'version'>, Check> = {

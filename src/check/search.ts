@@ -9,7 +9,7 @@ import { getVerdict } from './verdict.js';
 
 const MAX_EXTRA_QUERIES = 12;
 const AT_A_TIME = 4;
-/** Attempts up to this cost are still made after an exact near miss, so that the picker lacks no likely rival. */
+/** After an exact near miss, attempts of its own cost or up to this one are still made, so the picker lacks no rival. */
 const LIKELY = 2;
 
 export interface CheckOptions extends Options {
@@ -49,13 +49,11 @@ export async function search(task: Search, options: CheckOptions): Promise<Outco
   let waiting: Attempt[] = [];
 
   const isWorthAsking = (attempt: Attempt) => {
-    const { move, cost, altered, blank } = attempt;
+    const { move, cost } = attempt;
     if (asked.has(queryKey(attempt)) || (isChosen && move?.patch)) return false;
-    if (cost > LIKELY && results.some((result) => isMatch(result) && isExact(result))) return false;
-    // A street's twin has been ruled in or out, so there is no ambiguity left to explain.
-    if (blank && !altered.length && results.some(isMatch)) return false;
-    const county = move?.unlessCovered;
-    return !county || !results.some((each) => each.accepted.includes('A2') && each.attempt.address.A2 === county);
+    const exact = results.find((result) => isMatch(result) && isExact(result));
+    if (exact && cost > Math.max(LIKELY, exact.attempt.cost)) return false;
+    return !move?.doubtsCoverage || !results.some(({ accepted }) => accepted.includes('A2'));
   };
 
   let round: Attempt[] = [{ address, baseline, withheld: withheldAtFirst(address), cost: 0, altered: [] }];

@@ -47,10 +47,10 @@ function afterNotFound({ attempt: { address } }: Result, { country, counties }: 
   return [
     ...(hasDirection ? [] : [moves.assertNoDirection(1)]),
     ...moves.eachCounty(address, counties, countyCost),
-    ...moves.shortenCounty(address, countyCost),
+    ...moves.shortenCounty(address, counties, countyCost),
+    ...(address.STS || address.STP ? [] : moves.eachType(3)),
     // Without a ZIP, two municipalities with one postal city may both have this address.
     ...moves.refileCity(address, country, 3).map((move): Move => (address.PC ? move : { ...move, alters: 'city' })),
-    ...(address.STS || address.STP ? [] : moves.eachType(3)),
     ...moves.respellStreet(address, 3),
     ...moves.resplitStreet(address, 3),
     ...[moves.leaveOutDirection, moves.leaveOutType, moves.leaveOutPostalCode].map((leaveOut) => leaveOut(4)),
@@ -88,7 +88,7 @@ function afterRejection(result: Result, element: CivicElement, around: Surroundi
   }
   switch (fieldsOf([element])[0]) {
     case 'county':
-      return [...moves.eachCounty(address, counties, 1), ...moves.shortenCounty(address, 1)];
+      return [...moves.eachCounty(address, counties, 1), ...moves.shortenCounty(address, counties, 1)];
     case 'city':
       return [
         ...moves.refileCity(address, country, 1),
@@ -131,12 +131,13 @@ function movesAfter(result: Result, around: Surroundings): Move[] {
   }
   if (outcome.kind !== 'valid' || outcome.precision === 'area') return [];
   if (isVague(result)) return fillLeftOutPart(result);
-  // The street without a direction exists, and has a twin that the person may have meant.
-  if (blank && !altered.length) return [...moves.eachDirection('PRD', 2), ...moves.eachDirection('POD', 2)];
   if (isPlaceUnchecked(result)) return moves.refileCity(address, around.country, 1).slice(0, 1);
-  if (outcome.precision === 'address') return [];
-  const sameHouse = [...moves.withholdIndoors(address), ...moves.rewriteNumber(address)];
-  return altered.length ? sameHouse : [...sameHouse, ...afterStreetDoubt(result, around)];
+  const isExact = outcome.precision === 'address';
+  const sameHouse = isExact ? [] : [...moves.withholdIndoors(address), ...moves.rewriteNumber(address)];
+  if (altered.length) return sameHouse;
+  // The street without a direction exists, and has a twin that the person may have meant.
+  if (blank) return [...sameHouse, ...moves.eachDirection('PRD', 2), ...moves.eachDirection('POD', 2)];
+  return isExact ? [] : [...sameHouse, ...afterStreetDoubt(result, around)];
 }
 
 const doubtOf = ({ outcome }: Result) => (outcome.kind === 'invalid' ? outcome.elements.join() : outcome.kind);
@@ -148,7 +149,6 @@ export function nextAttempts(result: Result, around: Surroundings): Attempt[] {
   let spent = 0;
   if (parent) {
     const isAmbiguous = leftOut && !doubtOf(result);
-    const isOtherCounty = move?.patch?.A2 && accepted.includes('A2');
     const lostGround =
       outcome.kind === 'invalid' &&
       (parent.outcome.kind === 'valid' ||
@@ -157,7 +157,7 @@ export function nextAttempts(result: Result, around: Surroundings): Attempt[] {
     const isStuck = doubtOf(result) === doubtOf(parent);
     if (!isAmbiguous && (lostGround || (isStuck && move?.alters && outcome.kind !== 'valid'))) return [];
     // A move that got no further is worth building on only after the others.
-    if (!isAmbiguous && isStuck && !(move?.alters && isVague(result))) spent = attempt.cost + (isOtherCounty ? 1 : 0);
+    if (!isAmbiguous && isStuck && !(move?.alters && isVague(result))) spent = attempt.cost;
   }
   return movesAfter(result, around)
     .map((next) => follow(result, next, spent + next.cost))

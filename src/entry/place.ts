@@ -1,5 +1,6 @@
 import { omit, type CivicAddress } from '../civic/address.js';
 import { fold } from '../civic/fold.js';
+import { direction } from '../civic/vocabulary/words.js';
 import { regionsOf, type Country } from './country.js';
 
 const squash = (text: string) => fold(text).replaceAll(' ', '');
@@ -7,7 +8,8 @@ const squash = (text: string) => fold(text).replaceAll(' ', '');
 /** The region's code, from its code or any of its names. */
 export function readRegion(text: string, country: Country): string | undefined {
   if (!country.regions) return text;
-  const typed = squash(text);
+  // "N. Dakota", "W Virginia"
+  const typed = squash(text.replace(/^([nsw])[. ]+(?=\w{4})/i, (start, letter: string) => direction(letter) ?? start));
   return regionsOf(country).find(({ code, names }) => [code, ...names].some((name) => squash(name) === typed))?.code;
 }
 

@@ -14,6 +14,8 @@ const SAME_PRE_TYPES = [
   ['United States Highway', 'United States Route', 'US Highway'],
   ['Farm to Market', 'Farm to Market Road', 'Farm-to-Market Road'],
   ['Interstate', 'Interstate Highway'],
+  // Both are "CO Hwy".
+  ['County Highway', 'Colorado Highway'],
 ];
 
 const join = (...words: (string | undefined)[]) => words.filter(Boolean).join(' ');
@@ -61,7 +63,9 @@ export function otherSplits({ PRM, PRD, STP, STPS, RD = '', STS, POD, POM, HNS }
     HNS &&
       /^[A-Z]$/.test(HNS) &&
       !PRD && { HNS: '', ...(direction(HNS) ? { PRD: direction(HNS) } : { RD: join(HNS, RD) }) },
-    ...(SAME_PRE_TYPES.find((forms) => forms.includes(STP ?? '')) ?? []).map((form) => ({ STP: form })),
+    ...SAME_PRE_TYPES.filter((forms) => forms.includes(STP ?? '')).flatMap((forms) =>
+      forms.map((form) => ({ STP: form })),
+    ),
     POM === 'Extension' && { POM: 'Extended' },
   ]);
 }

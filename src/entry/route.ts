@@ -23,11 +23,12 @@ function readPreType(words: string[], { country }: Grammar): string | undefined 
   const before = words.slice(0, -1);
   if (whole || !last || !before.length) return whole ?? last;
 
-  const state = regionsOf(country).find(({ code }) => code === readRegion(before.join(' '), country))?.names[0];
   // "Alder Rd 4" is a road and a unit. Only a public owner makes a numbered road.
   if (last === 'Avenue' || (!/Highway|Route/.test(last) && !(last === 'Road' && owner(before.at(-1)))))
     return undefined;
-  return `${state ?? owner(before.join(' ')) ?? before.map((word) => owner(word) ?? word).join(' ')} ${last}`;
+  const region = readRegion(before.join(' '), country);
+  const state = regionsOf(country).find(({ code }) => code === region)?.names[0];
+  return `${owner(before.join(' ')) ?? state ?? before.map((word) => owner(word) ?? word).join(' ')} ${last}`;
 }
 
 /** A numbered or lettered road whose type comes first: "County Rd 12", "US-50", "Avenue H". */

@@ -15,7 +15,9 @@ const join = (words: string[]) => words.join(' ').replace(/ ,/g, ',');
 function startOfCity(words: string[], country: Country): number {
   const comma = words.lastIndexOf(',');
   const { plainType } = grammarOf(country);
-  const type = words.findIndex((word, index) => index > 1 && plainType(word) && !direction(words[index - 1]));
+  const types = words.flatMap((word, index) => (index > 1 && plainType(word) ? index : []));
+  // The first "St" of "N St Louis Ave" is no type, but that of "North St" is.
+  const type = types.find((index) => !direction(words[index - 1])) ?? types[0] ?? -1;
   if (comma < 0 && type < 0) return words.length;
   let start = 1 + (comma < 0 ? type : comma);
   // A direction in full is likelier the city's, as in West Fargo.
@@ -47,7 +49,8 @@ export function splitWholeAddress(typed: TypedAddress): WholeAddress | undefined
 
   const start = startOfCity(words, country);
   const city = join(words.slice(start));
-  if (!city || /\d/.test(city) || direction(city)) return undefined;
+  if (!city || /\d/.test(city) || direction(city) || readIndoorPart([city, postalCode ?? ''], country))
+    return undefined;
   // "Ct" and "NE" end streets as well as addresses, so without a postal code something else must agree.
   const isSure = postalCode ? region || words.includes(',') : region && words.includes(',');
   const repeatsCity = fold(city) === fold(clean(typed.city));

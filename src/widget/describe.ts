@@ -12,7 +12,7 @@ import {
 import { indoorParts, joinParts, part, placeParts, streetParts, type AddressPart } from '../civic/format.js';
 import { tidyCase, tidyValue } from '../civic/tidy-case.js';
 import { countryOf } from '../entry/country.js';
-import type { TypedAddress } from '../entry/typed.js';
+import { FIELDS, fieldsOf, type TypedAddress } from '../entry/typed.js';
 import { labelOf } from './form-fields.js';
 import type { Messages } from './messages/en.js';
 
@@ -88,17 +88,22 @@ export function changeSentences(changes: Change[], address: CivicAddress, messag
       element === 'HNC' ||
       (element === 'A3' && valueOf('A3', to) === valueOf('A3', address.PCN))
     );
-  return changes.filter(isNews).map(({ element, kind, from, to }) => {
-    const label = element === 'POD' && touches('PRD') ? messages.directionAfter : labelFor(element, address, messages);
-    const [before, after] = [valueOf(element, from), valueOf(element, to)];
-    const text =
-      kind === 'changed'
-        ? messages.changed(label, before, after)
-        : kind === 'added'
-          ? messages.added(label, after)
-          : messages.removed(label, before);
-    return { element, kind, text };
-  });
+  const place = ({ element }: Change) => FIELDS.indexOf(fieldsOf([element])[0] ?? 'county');
+  return changes
+    .filter(isNews)
+    .sort((a, b) => place(a) - place(b))
+    .map(({ element, kind, from, to }) => {
+      const label =
+        element === 'POD' && touches('PRD') ? messages.directionAfter : labelFor(element, address, messages);
+      const [before, after] = [valueOf(element, from), valueOf(element, to)];
+      const text =
+        kind === 'changed'
+          ? messages.changed(label, before, after)
+          : kind === 'added'
+            ? messages.added(label, after)
+            : messages.removed(label, before);
+      return { element, kind, text };
+    });
 }
 
 /** The person's own details that the server did not vouch for, or ''. */

@@ -16,7 +16,7 @@ export const varyingElements = (candidates: Candidate[]): CivicElement[] =>
 export const stressedElements = ({ changes }: Candidate, varying: CivicElement[]): CivicElement[] => [
   ...varying,
   ...changes
-    .filter(({ element, kind }) => kind !== 'added' || !/^(A\d|PC.?|UNIT_PRETYPE)$/.test(element))
+    .filter(({ element, kind }) => kind !== 'added' || !/^(A\d|PCE?|UNIT_PRETYPE)$/.test(element))
     .map(({ element }) => element),
 ];
 

@@ -68,7 +68,7 @@ const en = {
 
   // Confirm
   confirmTitle: 'Is this where the phone is?',
-  confirmIntro: 'If you call for help, this is where it may be sent.',
+  confirmIntro: 'Read it closely. Help may be sent here.',
   youEntered: 'You entered',
   officialRecord: 'Official record',
   differences: (count: number): string => (count === 1 ? '1 difference' : `${count} differences`),

@@ -64,7 +64,7 @@ const es: Messages = {
   noneOfThese: 'Ninguna de estas',
 
   confirmTitle: '¿Es aquí donde está el teléfono?',
-  confirmIntro: 'Si llama para pedir ayuda, es posible que la envíen aquí.',
+  confirmIntro: 'Léala con atención. La ayuda podría enviarse aquí.',
   youEntered: 'Usted escribió',
   officialRecord: 'Registro oficial',
   differences: (count) => (count === 1 ? '1 diferencia' : `${count} diferencias`),

@@ -73,7 +73,7 @@ const fr: Messages = {
   noneOfThese: 'Aucune de ces adresses',
 
   confirmTitle: 'Le téléphone se trouve-t-il ici?',
-  confirmIntro: 'Si vous appelez les secours, c’est ici qu’ils pourraient être envoyés.',
+  confirmIntro: 'Lisez bien l’adresse. Les secours pourraient y être envoyés.',
   youEntered: 'Vous avez entré',
   officialRecord: 'Registre officiel',
   differences: (count) => `${count} ${count < 2 ? 'différence' : 'différences'}`,

@@ -13,7 +13,8 @@ interface Props {
 /** The widget's part in a portal's own form: it submits the record, and holds the form back until there is one. */
 export function HostField({ flow: { record, messages, rootRef, turn }, name, required, id }: Props) {
   const guard = useRef<HTMLInputElement>(null);
-  const [refusal, setRefusal] = useState<{ turn: number; takesFocus: boolean }>();
+  const [refusedAt, setRefusedAt] = useState<number>();
+  const [focusings, setFocusings] = useState(0);
   const isBlocking = required && !record;
   const isOnPage = useContext(IsOnPage);
 
@@ -25,19 +26,20 @@ export function HostField({ flow: { record, messages, rootRef, turn }, name, req
     const holdBack = (event: SubmitEvent) => {
       if (event.target !== input.form || event.submitter?.hasAttribute('formnovalidate')) return;
       event.preventDefault();
-      setRefusal({ turn, takesFocus: true });
+      setRefusedAt(turn);
+      setFocusings(focusings + 1);
     };
     document.addEventListener('submit', holdBack, true);
     return () => document.removeEventListener('submit', holdBack, true);
-  }, [isBlocking, isOnPage, messages.required, turn]);
+  }, [isBlocking, isOnPage, messages.required, turn, focusings]);
 
   useEffect(() => {
-    if (refusal?.takesFocus) rootRef.current?.querySelector<HTMLElement>(`[id="${id}"]`)?.focus();
-  }, [refusal, rootRef, id]);
+    if (focusings) rootRef.current?.querySelector<HTMLElement>(`[id="${id}"]`)?.focus();
+  }, [focusings, rootRef, id]);
 
   return (
     <>
-      {isBlocking && refusal?.turn === turn && (
+      {isBlocking && refusedAt === turn && (
         <Note tone="error" id={id} takesFocus>
           {messages.required}
         </Note>
@@ -45,15 +47,17 @@ export function HostField({ flow: { record, messages, rootRef, turn }, name, req
       {name && <input type="hidden" name={name} value={record ? JSON.stringify(record) : ''} />}
       {isBlocking && (
         <input
+          // Replacing it dismisses the browser's bubble, which would cover the same words above.
+          key={focusings}
           ref={guard}
           className="ea-unseen"
           required
           tabIndex={-1}
           aria-hidden="true"
           autoComplete="off"
-          onInvalid={() => setRefusal({ turn, takesFocus: false })}
+          onInvalid={() => setRefusedAt(turn)}
           // The browser focuses the first invalid control of a refused form, and this one has nothing to show.
-          onFocus={() => setRefusal({ turn, takesFocus: true })}
+          onFocus={() => setFocusings(focusings + 1)}
         />
       )}
     </>

@@ -1,0 +1,246 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { mockFetch } from '../../mocks/fetch.js';
+import { toPostalAddress } from '../civic/postal.js';
+import { inTown } from '../demo/examples.js';
+import { checkAddress, checkChoice } from './check-address.js';
+import { ALDER, ENDPOINT, checkAgainst, lostError, replying, response } from './testing/helpers.js';
+
+const STRICT = { mode: 'no-suggestions' };
+const streetOf = ({ address }) => toPostalAddress(address).street;
+const offered = (outcome) => (outcome.kind === 'similar' ? outcome.candidates.map(streetOf) : outcome);
+const PLACE = { ...ALDER, PCN: 'Marlow Bend', PC: '58501', RD: undefined, STS: undefined };
+const townOf = (...addresses) => ({ ...STRICT, addresses: addresses.map((address) => ({ ...PLACE, ...address })) });
+
+test.each([
+  [inTown('12 alder st.'), {}],
+  [
+    inTown('12 Alder St', { postalCode: '58501-1226', unit: 'door at the back' }),
+    { PCE: '1226', LOC: 'door at the back' },
+  ],
+  [inTown('500 E Main Ave', { unit: 'Ste 201, 2nd floor' }), { UNIT_VALUE: '201', FLR: '2' }],
+  [inTown('110 1/2 Maple Ave'), { HNS: '½' }],
+  [inTown('70 Heron Dr', { postalCode: '58504' }), { A3: 'Pine Hollow', PCN: 'Marlow Bend' }],
+  [inTown('50 Boundary Rd', { postalCode: '58579' }), { A2: 'McLean County' }],
+  [{ street: '1234, rue Sainte-Anne O', city: 'Val-Marlow', region: 'QC', country: 'CA' }, { PC: 'H3G 1P1' }],
+])('a correctly typed address takes one query: $street', async (typed, address) => {
+  const { outcome, queries } = await checkAgainst(STRICT, typed);
+  expect(outcome).toMatchObject({ kind: 'valid', precision: 'address', address });
+  expect(queries).toHaveLength(1);
+});
+
+describe('a reading that validates is valid', () => {
+  test.each([
+    ['8 S Hill Rd', {}, { RD: 'South Hill' }],
+    ['300 St Marys Dr', {}, { RD: 'Saint Marys' }],
+    ["300 St. Mary's Dr", {}, { RD: 'Saint Marys' }],
+    ['210 N Third St', {}, { RD: '3rd' }],
+    ['210 N 3 St', {}, { RD: '3rd' }],
+    ['210 3rd St N', {}, { PRD: 'North' }],
+    ['12 Alder St', { unit: 'Apt 9, floor 3' }, { UNIT_PRETYPE: 'Apartment', UNIT_VALUE: '9', FLR: '3' }],
+    ['500 E Main Ave', { unit: 'Bldg A Apt 101' }, { BLD: 'A', UNIT_VALUE: '101', FLR: '1' }],
+    ['500 E Main Ave', { unit: 'Room 101' }, { UNIT_VALUE: '101' }],
+    ['70 Heron Dr', { city: 'Pine Hollow', postalCode: '58504' }, { A3: 'Pine Hollow' }],
+    ['7 Quarry Ln', { postalCode: '58579' }, { A2: 'Burleigh County' }],
+    ['4500 CR 12', { postalCode: '58579' }, { A2: 'Burleigh County', STP: 'County Road' }],
+  ])('%s %j', async (street, more, address) => {
+    const { outcome } = await checkAgainst(STRICT, inTown(street, more));
+    expect(outcome).toMatchObject({ kind: 'valid', precision: 'address', address });
+  });
+
+  test.each([
+    ['a county without its last word', '12 Alder St', {}, { A2: 'Burleigh' }],
+    [
+      'the same, in the second county of a ZIP',
+      '12 N Alder St',
+      { postalCode: '58579' },
+      { A2: 'Burleigh', PC: '58579', PRD: 'North' },
+    ],
+    ['the same, without a direction', '12 Alder St', { postalCode: '58579' }, { A2: 'Burleigh', PC: '58579' }],
+    ['no postal city', '12 Alder St', {}, { PCN: undefined }],
+    ['an unincorporated community', '12 Alder St', { city: 'Elm' }, { A3: undefined, A4: 'Elm' }],
+    ['Saint in the city', '12 Alder St', { city: 'St. Elm' }, { PCN: 'Saint Elm' }],
+    ['a modifier', '12 Old Alder Rd', {}, { PRM: 'Old', STS: 'Road' }],
+    ['a type that is part of the name', '12 Alder Park', {}, { RD: 'Alder Park', STS: 'Drive' }],
+    ['a type of two words', '12 Alder St Ct', {}, { STS: 'Street Court' }],
+    ['another name for a route', '12 SR 7', {}, { STP: 'State Road', RD: '7', STS: undefined }],
+    ['a fraction in ASCII', '12½ Alder St', {}, { HNS: '1/2' }],
+    ['a hyphenated number kept whole', '190-05 Alder St', {}, { HNO: '190-05' }],
+    ['a separator in the name', '12 Via del Sol', {}, { STP: 'Via', RD: 'del Sol', STS: undefined }],
+  ])('where the data has %s', async (_, street, more, record) => {
+    const { outcome } = await checkAgainst(townOf({ RD: 'Alder', STS: 'Street', ...record }), inTown(street, more));
+    const filled = Object.fromEntries(Object.entries(record).filter(([, value]) => value));
+    expect(outcome).toMatchObject({ kind: 'valid', precision: 'address', address: filled });
+  });
+
+  test('where the server wants A3', async () => {
+    const { outcome, queries } = await checkAgainst({ mode: 'needs-municipality' }, inTown('12 Alder St'));
+    expect(outcome).toMatchObject({ kind: 'valid', precision: 'address' });
+    expect(queries[1].address.A3).toBe('Marlow Bend');
+    const rescue = await checkAgainst({ mode: 'needs-municipality' }, inTown('410 Willow St'));
+    expect(offered(rescue.outcome)).toEqual(['410 Willow Court']);
+  });
+
+  test('another spelling is no change, but another county is', async () => {
+    const changes = async (typed) => (await checkAgainst(STRICT, typed)).outcome.changes;
+    expect(await changes(inTown('8 s hill rd', { county: 'burleigh' }))).toEqual([]);
+    expect(await changes(inTown('7 Quarry Ln', { postalCode: '58579', county: 'McLean' }))).toEqual([
+      { element: 'A2', kind: 'changed', from: 'McLean County', to: 'Burleigh County' },
+    ]);
+  });
+});
+
+describe('a near miss is only ever a candidate', () => {
+  test.each([
+    ['410 Willow St', {}, ['410 Willow Court'], 'street'],
+    ['305 N 3rd St', {}, ['305 South 3rd Street'], 'street'],
+    ['200 E 3rd St', {}, ['200 North 3rd Street', '200 South 3rd Street'], 'street'],
+    ['200 3rd St', {}, ['200 North 3rd Street', '200 South 3rd Street'], 'street'],
+    ['40 Ferry Rd', {}, ['40 Ferry Road', '40 West Ferry Road'], 'street'],
+    ['12 Alder St', { postalCode: '58503' }, ['12 Alder Street'], 'postalCode'],
+    ['12 Alder St', { city: 'Marlo Bend' }, ['12 Alder Street'], 'city'],
+    ['12 Alder St', { county: 'Morton' }, ['12 Alder Street'], 'county'],
+    ['410 Willow St', { postalCode: '58503' }, ['410 Willow Court'], 'street'],
+  ])('%s %j', async (street, more, streets, field) => {
+    const { outcome } = await checkAgainst(STRICT, inTown(street, { ...more, unit: 'Apt 4' }));
+    expect(offered(outcome)).toEqual(streets);
+    expect(outcome.fields).toContain(field);
+    for (const candidate of outcome.candidates) {
+      const chosen = await checkChoice(candidate, { endpoint: ENDPOINT, fetch: mockFetch(STRICT) });
+      expect(chosen).toMatchObject({
+        kind: 'valid',
+        precision: 'address',
+        address: { ...candidate.address, UNIT_VALUE: '4' },
+        changes: candidate.changes,
+      });
+    }
+  });
+
+  test('an exact match is offered beside a range match', async () => {
+    const { outcome } = await checkAgainst(STRICT, inTown('210 S 3rd St'));
+    expect(offered(outcome)).toEqual(['210 North 3rd Street', '210 South 3rd Street']);
+  });
+
+  test('twins with a direction after the name are found', async () => {
+    const twins = townOf(...['Northwest', 'Southeast'].map((POD) => ({ RD: 'Alder', STS: 'Street', POD })));
+    expect(offered((await checkAgainst(twins, inTown('12 Alder St'))).outcome)).toEqual([
+      '12 Alder Street Northwest',
+      '12 Alder Street Southeast',
+    ]);
+  });
+
+  test('twins with different types are found', async () => {
+    const twins = townOf({ RD: 'Alder', STS: 'Avenue' }, { RD: 'Alder', STS: 'Lane' });
+    for (const street of ['12 Alder', '12 Alder Rd']) {
+      expect(offered((await checkAgainst(twins, inTown(street))).outcome)).toEqual([
+        '12 Alder Avenue',
+        '12 Alder Lane',
+      ]);
+    }
+  });
+
+  test('without a ZIP, one of two municipalities is not assumed', async () => {
+    const { outcome } = await checkAgainst(STRICT, inTown('100 Maple Ave', { postalCode: '', county: 'Burleigh' }));
+    expect(outcome.kind).toBe('similar');
+  });
+
+  test('a server that completes nothing is asked for each type by name', async () => {
+    const { outcome } = await checkAgainst(STRICT, inTown('101 Maple Rd'), { dialect: 'rfc5222' });
+    expect(offered(outcome)).toEqual(['101 Maple Avenue']);
+  });
+
+  test('a match in another town is not valid just because the city went unchecked', async () => {
+    const elsewhere =
+      '<rli:completeLocation><civicAddress xmlns="urn:ietf:params:xml:ns:pidf:geopriv10:civicAddr"><A3>Wing</A3></civicAddress></rli:completeLocation>';
+    const fetch = replying(({ body }) =>
+      response(body.includes('<A3>') ? '<invalid>RD</invalid>' : `<valid>A1 RD STS HNO</valid>${elsewhere}`),
+    );
+    const outcome = await checkAddress(inTown('12 Alder St', { postalCode: '' }), { endpoint: ENDPOINT, fetch });
+    expect(outcome).toMatchObject({ kind: 'similar', candidates: [{ address: { A3: 'Wing' } }] });
+  });
+});
+
+test.each(['no-suggestions', 'suggestions'])(
+  'a building without its unit is valid to the street, with %s',
+  async (mode) => {
+    const { outcome } = await checkAgainst({ mode }, inTown('500 E Main Ave'));
+    expect(outcome).toMatchObject({ kind: 'valid', precision: 'street' });
+  },
+);
+
+test.each([
+  [inTown('12 Aldre St'), ['street'], ['RD']],
+  [inTown('9012 Alder St'), ['street'], ['HNO']],
+  [inTown('12 Alder St', { postalCode: '' }), ['county'], ['A2']],
+  [inTown('12 Alder St', { postalCode: '58102' }), ['street', 'city', 'county'], []],
+])('not found names what to correct: $street $postalCode', async (typed, fields, elements) => {
+  expect((await checkAgainst(STRICT, typed)).outcome).toEqual({ kind: 'invalid', fields, elements });
+});
+
+describe('the budget', () => {
+  test("the server's own suggestions end the matter", async () => {
+    const { outcome, queries } = await checkAgainst({}, inTown('101 Mapel Ave'));
+    expect([offered(outcome), queries.length]).toEqual([['101 Maple Avenue'], 1]);
+  });
+
+  test.each([
+    [0, 1],
+    [3, 4],
+    [99, 13],
+  ])('maxExtraQueries %i allows %i queries', async (maxExtraQueries, count) => {
+    const fetch = replying(lostError('notFound'));
+    await checkAddress(inTown('12 Third St'), { endpoint: ENDPOINT, fetch, maxExtraQueries });
+    expect(fetch.requests).toHaveLength(count);
+  });
+
+  test.each([429, 503])('HTTP %i stops the search, and is not "not found"', async (status) => {
+    const fetch = replying(
+      response('<valid>country A1 A2 RD</valid><invalid>STS</invalid>'),
+      () => new Response('', { status }),
+    );
+    expect(await checkAddress(inTown('12 N Third St'), { endpoint: ENDPOINT, fetch })).toMatchObject({
+      kind: 'unavailable',
+    });
+    expect(fetch.requests.length).toBeLessThanOrEqual(5);
+  });
+
+  test('whatever the server says: at most 13 queries, 4 at a time, none twice, and the unit stays', () => {
+    const answer = fc.oneof(
+      fc.constantFrom(
+        lostError('notFound'),
+        lostError('locationInvalid'),
+        response('<valid>country A1 A2 RD</valid>'),
+        response('<valid>RD HNO</valid>'),
+      ),
+      fc
+        .constantFrom('A2', 'A3', 'PCN', 'PC', 'RD', 'PRD', 'POD', 'STS', 'HNO', 'UNIT_VALUE')
+        .map((name) => response(`<valid>country</valid><invalid>${name}</invalid>`)),
+    );
+    const street = fc.constantFrom('12 Third St', '12A N St Marys Park', '190-05 Old CR 12 W', '12 Alder');
+    const property = fc.asyncProperty(
+      street,
+      fc.array(answer, { minLength: 1, maxLength: 13 }),
+      async (line, answers) => {
+        let open = 0;
+        const slowly = (text) => async () => {
+          expect((open += 1)).toBeLessThanOrEqual(4);
+          await new Promise(setImmediate);
+          open -= 1;
+          return text;
+        };
+        const fetch = replying(...answers.map(slowly));
+        const outcome = await checkAddress(inTown(line, { unit: 'Apt 4', postalCode: '58579' }), {
+          endpoint: ENDPOINT,
+          fetch,
+        });
+        const bodies = fetch.requests.map(({ body }) => body.replace(/id="\w+"/, ''));
+        expect(outcome.kind).not.toBe('unavailable');
+        expect(bodies.length).toBeLessThanOrEqual(13);
+        expect(new Set(bodies).size).toBe(bodies.length);
+        for (const { address } of outcome.candidates ?? (outcome.address ? [outcome] : []))
+          expect(address.UNIT_VALUE).toBe('4');
+      },
+    );
+    return fc.assert(property, { seed: 5222, numRuns: 200 });
+  });
+});

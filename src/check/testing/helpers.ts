@@ -1,0 +1,40 @@
+import { mockFetch } from '../../../mocks/fetch.js';
+import { readRequest } from '../../lost/read-request.js';
+import { parseXml } from '../../lost/xml.js';
+import { checkAddress } from '../check-address.js';
+
+export const ENDPOINT = 'http://127.0.0.1/lost';
+export const ALDER = {
+  country: 'US',
+  A1: 'ND',
+  A2: 'Burleigh County',
+  A3: 'Marlow Bend',
+  RD: 'Alder',
+  STS: 'Street',
+  HNO: '12',
+};
+export const LOST = 'xmlns="urn:ietf:params:xml:ns:lost1" xmlns:rli="urn:ietf:params:xml:ns:lost-rli1"';
+
+export const response = (validation, rest = '', attributes = '') =>
+  `<findServiceResponse ${LOST}><locationValidation${attributes}>${validation}</locationValidation>${rest}</findServiceResponse>`;
+export const VALID = response('<valid>country A1 A2 A3 RD STS HNO</valid>');
+export const lostError = (name) => `<errors ${LOST} source="x.example"><${name} message="No."/></errors>`;
+
+/** A `fetch` that gives these replies in turn, and the last one from then on. */
+export function replying(...replies) {
+  const fetch = async (_, init) => {
+    const reply = replies[Math.min(fetch.requests.push(init), replies.length) - 1];
+    const body = typeof reply === 'function' ? await reply(init) : reply;
+    return body instanceof Response ? body : new Response(body);
+  };
+  fetch.requests = [];
+  return fetch;
+}
+
+/** Checks a form against the mock server, and notes each query. */
+export async function checkAgainst(mock, typed, options = {}) {
+  const send = mockFetch(mock);
+  const fetch = replying((init) => send(ENDPOINT, init));
+  const outcome = await checkAddress(typed, { endpoint: ENDPOINT, fetch, ...options });
+  return { outcome, queries: fetch.requests.map(({ body }) => readRequest(parseXml(body))) };
+}

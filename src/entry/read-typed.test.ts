@@ -1,0 +1,109 @@
+import { describe, expect, test, vi } from 'vitest';
+import { withCounty } from '../check/check-address.js';
+import { ALDER, checkAgainst } from '../check/testing/helpers.js';
+import { inTown } from '../demo/examples.js';
+import { readTyped } from './read-typed.js';
+
+vi.mock('virtual:county-tables', async (original) => ({
+  default: { ...(await original()).default, WY: () => Promise.reject(new TypeError('Failed to fetch')) },
+}));
+
+test.each([
+  [{ street: 'P. O. Box 7' }, 'street', 'po-box'],
+  [{ street: '12 Alder St, PO Box 7' }, 'street', 'po-box'],
+  [{ unit: 'PO Box 7' }, 'unit', 'po-box'],
+  [{ street: 'HC 68 Box 23A' }, 'street', 'rural-box'],
+  [{ street: 'Rural Route 2' }, 'street', 'rural-box'],
+  [{ street: '5th Avenue' }, 'street', 'no-number'],
+  [{ street: '12' }, 'street', 'no-street'],
+  [{ street: ' \u200b' }, 'street', 'required'],
+  [{ street: '12 Alder St, Fargo, ND 58102' }, 'street', 'conflict'],
+  [{ city: undefined }, 'city', 'required'],
+  [{ city: 'x'.repeat(201) }, 'city', 'too-long'],
+  [{ region: 'Dakota' }, 'region', 'unknown'],
+  [{ postalCode: '00000' }, 'postalCode', 'unknown'],
+  [{ postalCode: '58501-12' }, 'postalCode', 'unknown'],
+  [{ country: 'CA', region: 'ON', postalCode: 'D1A 0B1' }, 'postalCode', 'unknown'],
+  [{ country: 'AU', region: 'NSW', postalCode: '20000' }, 'postalCode', 'unknown'],
+  [{ country: 'USA' }, 'country', 'unknown'],
+])('refused before any request (case %#)', async (more, field, code) => {
+  const { outcome, queries } = await checkAgainst({}, inTown('12 Alder St', more));
+  expect(outcome).toEqual({ kind: 'incomplete', fields: [field], problems: [{ field, code }] });
+  expect(queries).toEqual([]);
+});
+
+test.each([
+  [{ region: 'n. dakota' }, { A1: 'ND' }],
+  [
+    { region: 'new  YORK', postalCode: '１０００４ 1234' },
+    { A1: 'NY', PC: '10004', PCE: '1234' },
+  ],
+  [{ street: '12 Box Canyon Rd' }, { RD: 'Box Canyon' }],
+  [{ street: '12 Old Post Office Rd' }, { RD: 'Old Post Office' }],
+  [
+    { street: '12 Alder St Apt 4', unit: '#4' },
+    { UNIT_VALUE: '4', LOC: undefined },
+  ],
+  [
+    { street: '12 Alder St Apt 4', unit: 'Apt 5' },
+    { UNIT_VALUE: '4', LOC: 'Apt 5' },
+  ],
+  [{ unit: 'Apt 4 B, third floor' }, { UNIT_VALUE: '4B', FLR: '3' }],
+  [{ unit: 'room above the garage' }, { ROOM: undefined, LOC: 'room above the garage' }],
+  [
+    { country: 'ca', region: 'quebec', postalCode: 'h3g1p1' },
+    { country: 'CA', A1: 'QC', PC: 'H3G 1P1', A3: 'Marlow Bend' },
+  ],
+  [
+    { country: 'GB', region: '', postalCode: 'SW1A 2AA', street: 'Rose Cottage' },
+    { A1: undefined, PC: 'SW1A 2AA', RD: 'Rose Cottage' },
+  ],
+])('%j is read', (more, expected) => {
+  const { address, problems } = readTyped(inTown('12 Alder St', more));
+  expect(problems).toEqual([]);
+  expect(Object.keys(expected).map((element) => address[element])).toEqual(Object.values(expected));
+});
+
+describe('a whole address in the street field', () => {
+  const read = (street, country = 'US') => readTyped({ street, city: '', region: '', country }).address;
+  test.each([
+    [
+      '12 Elm St, Apt 4, West Fargo, North Dakota 58078-1234, USA',
+      { UNIT_VALUE: '4', PCN: 'West Fargo', A1: 'ND', PCE: '1234' },
+    ],
+    ['12 Elm St NW Apt 4 Fargo ND 58102', { POD: 'Northwest', UNIT_VALUE: '4', PCN: 'Fargo', PC: '58102' }],
+    ['12 Elm St\nSt. Louis, MO', { RD: 'Elm', PCN: 'St. Louis', A1: 'MO' }],
+    ['12 N Main St Fargo ND 58102', { PRD: 'North', RD: 'Main', PCN: 'Fargo' }],
+    ['12 North St Fargo ND 58102', { RD: 'North', PCN: 'Fargo' }],
+  ])('%j', (street, expected) => expect(read(street)).toMatchObject(expected));
+
+  test('in Canada and Australia', () => {
+    expect(read('12, rue Peel, Montréal (Québec) H3G 1P1', 'CA')).toMatchObject({
+      RD: 'Peel',
+      A3: 'Montréal',
+      A1: 'QC',
+      PC: 'H3G 1P1',
+    });
+    expect(read('3/98 Shirley St, Pimpama QLD 4209', 'AU')).toMatchObject({ UNIT: '3', A3: 'Pimpama', PC: '4209' });
+  });
+
+  test.each(['12 Oak Ct', '12 Main St NE', '12 Main St, NE', '12 Main St, Apt 10004'])('%s is not one', (street) => {
+    expect(read(street).PCN).toBeUndefined();
+  });
+});
+
+test.each([
+  [{ A1: 'PA', PC: '16046' }, 'Butler County', ['Butler County', 'Allegheny County']],
+  [{ A1: 'MA', PC: '01609' }, 'Worcester County', ['Worcester County']],
+  [{ A1: 'MO', A2: 'saint louis co' }, 'St. Louis County', []],
+  [{ A1: 'NM', A2: 'dona ana' }, 'Doña Ana County', []],
+  [{ A1: 'IL', A2: 'De Kalb' }, 'DeKalb County', []],
+  [{ A1: 'MD', A2: 'baltimore', PC: '21202' }, 'Baltimore city', ['Baltimore city']],
+  [{ A1: 'MD', A2: 'Baltimore County', PC: '21202' }, 'Baltimore County', ['Baltimore city']],
+  [{ A1: 'SD', A2: 'Oglala Lakota' }, 'Oglala Lakota', []],
+  [{ A1: 'GU', PC: '96910' }, undefined, []],
+  [{ A1: 'WY', PC: '82001' }, undefined, []],
+])('the county of %j is %s', async (place, county, counties) => {
+  const found = await withCounty({ ...ALDER, A2: undefined, ...place });
+  expect([found.address.A2, found.counties]).toEqual([county, counties]);
+});

@@ -1,0 +1,80 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { parseStreetLine } from './street-line.js';
+
+/** Each row is a line, then its elements. */
+const rows = (table) =>
+  table
+    .trim()
+    .split('\n')
+    .map((row) => {
+      const [line, ...elements] = row.trim().split(' | ');
+      return [line, Object.fromEntries(elements.map((element) => element.split('=')))];
+    });
+
+const CASES = {
+  US: `
+    194-03½ 50th Ave | HNP=194 | HNO=3 | HNS=½ | HNC=194-03½ | RD=50th | STS=Avenue
+    N89 W16758 Elm Av | HNP=N89W | HNO=16758 | RD=Elm | STS=Avenue
+    123-a Main St | HNO=123 | HNS=A | RD=Main | STS=Street
+    123 B N Main St | HNO=123 | HNS=B | PRD=North | RD=Main | STS=Street
+    9 B St Ext | HNO=9 | RD=B | STS=Street | POM=Extension
+    27 1/2 Rd | HNO=27 | RD=1/2 | STS=Road
+    １２　Elm  Blvd. | HNO=12 | RD=Elm | STS=Boulevard
+    7 Old S Mill Rd Ext | HNO=7 | PRM=Old | PRD=South | RD=Mill | STS=Road | POM=Extension
+    7 Old Mill Rd | HNO=7 | RD=Old Mill | STS=Road
+    7 W St S.E. | HNO=7 | RD=W | STS=Street | POD=Southeast
+    7 Elm St, N W, Ste 5 | HNO=7 | RD=Elm | STS=Street | POD=Northwest | UNIT_PRETYPE=Suite | UNIT_VALUE=5
+    7 South Ave | HNO=7 | RD=South | STS=Avenue
+    7 N.Lake | HNO=7 | PRD=North | RD=Lake
+    7 Court St | HNO=7 | RD=Court | STS=Street
+    7 W Ave K | HNO=7 | PRD=West | STP=Avenue | RD=K
+    7 Avenue N | HNO=7 | STP=Avenue | RD=N
+    7 Elm Ave B | HNO=7 | RD=Elm | STS=Avenue | UNIT_VALUE=B
+    7 Blvd of the Allies | HNO=7 | STP=Boulevard | STPS=of the | RD=Allies
+    7 Camino de la Vista | HNO=7 | STP=Camino | STPS=de la | RD=Vista
+    7 Co Rd MM Lot 3 | HNO=7 | STP=County Road | RD=MM | UNIT_PRETYPE=Lot | UNIT_VALUE=3
+    7 US-50 W | HNO=7 | STP=United States Highway | RD=50 | POD=West
+    7 IL Rte 2 | HNO=7 | STP=Illinois Route | RD=2
+    7 Old Hwy 9 Byp | HNO=7 | PRM=Old | STP=Highway | RD=9 | POM=Bypass
+    7 Dixie Hwy N #4 | HNO=7 | RD=Dixie | STS=Highway | POD=North | UNIT_VALUE=4
+    7 E 1200 N | HNO=7 | PRD=East | RD=1200 | POD=North
+    7 Pier 39 Way | HNO=7 | RD=Pier 39 | STS=Way
+    7 Ste Anne St | HNO=7 | RD=Ste Anne | STS=Street
+    7 Elm St Apt E | HNO=7 | RD=Elm | STS=Street | UNIT_PRETYPE=Apartment | UNIT_VALUE=E
+    Apt 4, 7 Elm St | HNO=7 | RD=Elm | STS=Street | UNIT_PRETYPE=Apartment | UNIT_VALUE=4
+    7 Elm St bsmt | HNO=7 | RD=Elm | STS=Street | UNIT_VALUE=Basement
+    7 Elm St Bldg C 2nd fl Rm 5 | HNO=7 | RD=Elm | STS=Street | BLD=C | FLR=2 | ROOM=5
+    7 Elm St behind unit 4 | HNO=7 | RD=Elm | STS=Street | LOC=behind unit 4
+    5th Avenue | RD=5th | STS=Avenue`,
+  CA: `
+    12-345 Queen St W | UNIT=12 | HNO=345 | RD=Queen | STS=Street | POD=West
+    12, boul. René-Lévesque E, app. 5 | HNO=12 | STP=Boulevard | RD=René-Lévesque | POD=Est | UNIT=5
+    55 ch de la Gare | HNO=55 | STP=Chemin | STPS=de la | RD=Gare
+    10 12e Rue O | HNO=10 | RD=12e | STS=Rue | POD=Ouest
+    100 Avenue Rd | HNO=100 | RD=Avenue | STS=Road`,
+  AU: `
+    Unit 3/98-100 Shirley Pde | UNIT=3 | HNO=98-100 | RD=Shirley | STS=Parade
+    Level 2, Shop 4, 98B Shirley Cr | FLR=2 | UNIT=Shop 4 | HNO=98 | HNS=B | RD=Shirley | STS=Crescent
+    10 The Esplanade | HNO=10 | RD=The Esplanade`,
+  DE: `
+    Hauptstraße 12a | RD=Hauptstraße | HNO=12 | HNS=a
+    Rose Cottage | RD=Rose Cottage`,
+};
+
+describe.each(Object.entries(CASES))('%s', (country, table) => {
+  test.each(rows(table))('%s', (line, elements) => expect(parseStreetLine(line, country)).toEqual(elements));
+});
+
+test('no word is ever dropped', () => {
+  const known = fc.constantFrom(
+    ...'N SW Old St Ave Rd Hwy County Apt Floor Bldg Ext of the Rue , - # 12 7 B 1/2 3rd'.split(' '),
+  );
+  const words = fc.array(fc.oneof(known, known, fc.constant('')), { maxLength: 9 });
+  const property = fc.property(words, fc.constantFrom('US', 'CA', 'AU', 'DE'), (picked, country) => {
+    const line = picked.map((word, index) => word || `Zq${'x'.repeat(index)}z`);
+    const read = Object.values(parseStreetLine(`45 ${line.join(' ')}`, country)).join(' ');
+    for (const word of line.filter((each) => each.startsWith('Zq'))) expect(read).toContain(word);
+  });
+  fc.assert(property, { seed: 5222, numRuns: 3000 });
+});
