@@ -1,10 +1,15 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './scripts/chromium.mjs';
 
+/** Each needs something that `npm test` does without: the registry, redis-server, or ../shared. */
+const EXTRA = ['package', 'redis', 'real-town'];
+
 export default defineConfig({
   testDir: 'e2e',
-  // The package tests install from the registry, so only `npm run test:package` runs them.
-  testIgnore: process.env.TEST_PACKAGE ? undefined : 'package.spec.ts',
+  projects: [
+    { name: 'main', testIgnore: 'extra/**' },
+    ...EXTRA.map((name) => ({ name, testMatch: `extra/${name}.spec.ts` })),
+  ],
   globalSetup: './e2e/support/build-harness.ts',
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
@@ -12,5 +17,5 @@ export default defineConfig({
   reporter: 'dot',
   timeout: 60_000,
   expect: { timeout: 10_000 },
-  use: { launchOptions: launchOptions() },
+  use: { launchOptions: launchOptions(), actionTimeout: 15_000 },
 });

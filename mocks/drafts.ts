@@ -109,7 +109,7 @@ export const DRAFT_EXCHANGES: DraftExchange[] = [
   },
 ];
 
-/** The draft's answer to a query for its address, however the query spells it. */
+/** The draft's answer to a query for its address, however it is spelled. Most of the drafts' queries have no county. */
 export function replayDraft(query: CivicAddress): MockAnswer | undefined {
   const agrees = (element: CivicElement, address: CivicAddress) => sameValue(element, query[element], address[element]);
   return DRAFT_EXCHANGES.find(({ asked, answer: { complete } }) => {
@@ -117,9 +117,7 @@ export function replayDraft(query: CivicAddress): MockAnswer | undefined {
     return (
       (['country', 'A1', 'HNO', ...STREET_ELEMENTS] as const).every((element) => agrees(element, asked)) &&
       namesCity(asked, cityOf(query)) &&
-      (!query.PC || agrees('PC', known)) &&
-      // The widget fills in the county from the ZIP, which knows nothing of the drafts' invented one.
-      (!query.A2 || agrees('A2', known) || known.A2 === 'SHOWAK COUNTY')
+      (!query.PC || agrees('PC', known))
     );
   })?.answer;
 }

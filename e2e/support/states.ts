@@ -1,16 +1,13 @@
 import { readFileSync } from 'node:fs';
+import { manySuggestions } from '../../bench/suggestions.mjs';
 import { inTown } from '../../src/demo/examples.js';
+import { writeRequest } from '../../src/lost/request.js';
 import { check, holdAnswers, proceed } from './test.js';
 
 export const RECORD = JSON.parse(readFileSync('src/check/testing/record-v1.json', 'utf8'));
+export const QUERY = writeRequest({ address: RECORD.address }, 'q1');
 export const NOTICE = { id: 'limits-1', text: 'Emergency calls do not work in a power cut or an internet outage.' };
 export const inForm = (html) => `<form method="post" action="/submit">${html}<button id="next">Next</button></form>`;
-
-export const manySuggestions = (count) => {
-  const location = (_, index) =>
-    `<rli:similarLocation profile="civic"><civicAddress xmlns="urn:ietf:params:xml:ns:pidf:geopriv10:civicAddr"><country>US</country><A1>ND</A1><A3>Marlow Bend</A3><RD>Alder</RD><STS>Street</STS><HNO>${index + 1}</HNO><PC>58501</PC></civicAddress></rli:similarLocation>`;
-  return `<findServiceResponse xmlns="urn:ietf:params:xml:ns:lost1" xmlns:rli="urn:ietf:params:xml:ns:lost-rli1"><locationValidation><valid>country A1 RD</valid><invalid>HNO</invalid>${Array.from({ length: count }, location).join('')}</locationValidation></findServiceResponse>`;
-};
 
 const HOUSE = inTown('12 Alder St');
 const SHIRLEY = { street: '98 Shirley St', city: 'Pimpana', region: 'QLD', postalCode: '4209', country: 'AU' };

@@ -29,7 +29,7 @@ export const TOWN_EXAMPLES: Example[] = [
   { title: 'Only the street matches', typed: inTown('500 E Main Ave'), mode: 'no-suggestions' },
   { title: 'A misspelt street', typed: inTown('101 Mapel Ave'), mode: 'suggestions' },
   { title: 'Rescued without suggestions', typed: inTown('410 Willow St'), mode: 'no-suggestions' },
-  { title: 'ZIP spans two counties', typed: inTown('50 Boundary Rd', { postalCode: '58579' }), mode: 'no-suggestions' },
+  { title: 'ZIP spans two counties', typed: inTown('7 Quarry Ln', { postalCode: '58579' }), mode: 'no-suggestions' },
   { title: 'Not found', typed: inTown('9 Nowhere Ln'), mode: 'suggestions' },
   { title: 'A PO box', typed: inTown('PO Box 65'), mode: 'suggestions' },
   { title: 'Server is down', typed: inTown('12 Alder St'), mode: 'outage' },

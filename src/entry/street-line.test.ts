@@ -20,7 +20,7 @@ const CASES = {
     123 B N Main St | HNO=123 | HNS=B | PRD=North | RD=Main | STS=Street
     9 B St Ext | HNO=9 | RD=B | STS=Street | POM=Extension
     27 1/2 Rd | HNO=27 | RD=1/2 | STS=Road
-    １２　Elm  Blvd. | HNO=12 | RD=Elm | STS=Boulevard
+    １２\u3000Elm  Blvd. | HNO=12 | RD=Elm | STS=Boulevard
     7 Old S Mill Rd Ext | HNO=7 | PRM=Old | PRD=South | RD=Mill | STS=Road | POM=Extension
     7 Old Mill Rd | HNO=7 | RD=Old Mill | STS=Road
     7 W St S.E. | HNO=7 | RD=W | STS=Street | POD=Southeast

@@ -1,0 +1,117 @@
+import AxeBuilder from '@axe-core/playwright';
+import { inTown } from '../src/demo/examples.js';
+import { NOTICE, STATES, reach } from './support/states.js';
+import { button, check, expect, heading, holdAnswers, test } from './support/test.js';
+
+const overflow = (page) =>
+  page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
+
+/** A radio's or checkbox's target is its label. */
+const smallTargets = (page) =>
+  page.locator('.ea :is(a, button, select, input:not([type=hidden], [aria-hidden]))').evaluateAll((controls) =>
+    controls
+      .map((control) => control.closest('label') ?? control)
+      .filter((target) => Math.min(target.offsetWidth, target.offsetHeight) < 44)
+      .map((target) => target.outerHTML),
+  );
+
+for (const [name, state] of Object.entries(STATES)) {
+  test(`${name}: no axe violation, in light or dark`, async ({ page, site, openReact }) => {
+    await reach(state, { page, site, openReact });
+    for (const theme of ['light', 'dark']) {
+      await page.locator('.ea').evaluate((root, value) => (root.dataset.theme = value), theme);
+      const { violations } = await new AxeBuilder({ page })
+        .setLegacyMode()
+        .options({ rules: { 'target-size': { enabled: true } } })
+        .analyze();
+      expect(violations.map(({ id, nodes }) => `${theme} ${id}: ${nodes.map(({ html }) => html)}`)).toEqual([]);
+    }
+  });
+
+  // French has the longest words.
+  test(`${name}: fits 320 pixels with text at 100% and 200%, with 44-pixel targets`, async ({
+    page,
+    site,
+    openReact,
+  }) => {
+    await page.setViewportSize({ width: 320, height: 640 });
+    await reach(state, { page, site, openReact }, {}, { lang: 'fr-CA' });
+    await expect(page.locator('.ea')).toHaveAttribute('lang', 'fr-CA');
+    expect([await overflow(page), await smallTargets(page)]).toEqual([0, []]);
+    await page.evaluate(() => (document.documentElement.style.fontSize = '200%'));
+    await expect(page.locator('.ea')).toHaveCSS('font-size', '32px');
+    expect(await overflow(page)).toBe(0);
+  });
+}
+
+test('the whole flow works by keyboard, with visible focus', async ({ page, openElement }) => {
+  await openElement({ notice: NOTICE.text });
+  const { keyboard } = page;
+  const tab = async () => {
+    await keyboard.press('Tab');
+    await expect(page.locator(':focus')).toHaveCSS('outline-style', 'solid');
+  };
+  await expect(page.getByLabel('City')).toBeVisible();
+  for (const text of ['200 3rd St', '', 'Marlow Bend', 'ND', '58501']) {
+    await tab();
+    await keyboard.type(text);
+  }
+  await keyboard.press('Enter');
+  await expect(heading(page, 'Did you mean one of these?')).toBeFocused();
+  await tab();
+  await keyboard.press('ArrowDown');
+  await tab();
+  await keyboard.press('Enter');
+  await expect(heading(page, 'Is this where the phone is?')).toBeFocused();
+  await tab();
+  await keyboard.press('Space');
+  await tab();
+  await keyboard.press('Space');
+  await expect(heading(page, 'Address confirmed')).toBeFocused();
+  await expect(page.getByText('200 South 3rd Street')).toBeVisible();
+});
+
+test('progress is announced once by the live region, and the result once by focus', async ({
+  page,
+  site,
+  openReact,
+}) => {
+  site.mock = { mode: 'no-suggestions', delay: 100 };
+  await openReact({ defaultAddress: inTown('12 Aldre St') });
+  await page.getByRole('status').evaluate((status) => {
+    window.heard = [];
+    new MutationObserver(() => status.textContent && window.heard.push(status.textContent)).observe(status, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+    });
+    addEventListener(
+      'focusin',
+      ({ target }) => target.matches('[tabindex]') && window.heard.push(target.querySelector('h2').textContent),
+    );
+  });
+  await button(page, 'Check address').click();
+  await expect(page.getByRole('group')).toBeFocused();
+  expect(await page.evaluate(() => window.heard)).toEqual([
+    'Checking your address…',
+    'Still looking for your address…',
+    'We could not find that address',
+  ]);
+  await expect(page.locator('[aria-live], [role=alert], [role=status]')).toHaveCount(1);
+});
+
+test('reduced motion stills the spinner, and in forced colours a difference is still marked', async ({
+  page,
+  site,
+  openReact,
+}) => {
+  const release = holdAnswers(site);
+  await openReact();
+  await check(page, inTown('12 Alder'));
+  await expect(page.locator('.ea-spinner')).toHaveCSS('animation-name', 'ea-spin');
+  await page.emulateMedia({ reducedMotion: 'reduce', forcedColors: 'active' });
+  await expect(page.locator('.ea-spinner')).toHaveCSS('animation-name', 'none');
+  release();
+  await expect(page.locator('mark').first()).toHaveCSS('border-bottom-width', '2px');
+  await expect(button(page, 'Confirm address')).toHaveCSS('border-top-color', /^rgb\(/);
+});

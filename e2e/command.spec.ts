@@ -1,0 +1,93 @@
+import { once } from 'node:events';
+import { createServer } from 'node:https';
+import { connect } from 'node:net';
+import { text } from 'node:stream/consumers';
+import { mockFetch } from '../mocks/fetch.js';
+import { inTown } from '../src/demo/examples.js';
+import { makeCertificates } from '../src/proxy/testing/certificates.js';
+import { test } from './support/processes.js';
+import { QUERY } from './support/states.js';
+import { button, check, expect, heading, holdAnswers } from './support/test.js';
+
+test('from a page on another origin, through the command, to a server that demands a client certificate', async ({
+  page,
+  site,
+  openReact,
+  launchProxy,
+}) => {
+  const { demanding, path, remove } = makeCertificates();
+  const seen = [];
+  const lost = createServer(demanding, async (request, response) => {
+    seen.push([
+      request.socket.getPeerCertificate().subject.CN,
+      request.headers['x-key'],
+      request.headers.authorization,
+      request.headers.cookie,
+    ]);
+    const answer = await mockFetch()('http://127.0.0.1/lost', { method: 'POST', body: await text(request) });
+    response.end(await answer.text());
+  }).listen(0, '127.0.0.1');
+  await once(lost, 'listening');
+  const tls = ['--ca', path('ca.pem'), '--cert', path('client.pem'), '--key', path('client.key')];
+  const env = { LOST_UPSTREAM: `https://127.0.0.1:${lost.address().port}/lost`, LOST_UPSTREAM_HEADER: 'X-Key: s3cret' };
+  const proxy = await launchProxy(['--allow-origin', site.url, ...tls], env);
+  remove();
+
+  site.policy += `; connect-src ${proxy.url}`;
+  await page.context().addCookies([{ name: 'session', value: '1', url: site.url }]);
+  await openReact({ endpoint: proxy.url, credentials: 'include', headers: { Authorization: 'Bearer t' } });
+  await check(page, inTown('12 Alder St'));
+  await expect(page.getByText('12 Alder Street')).toBeVisible();
+  expect(seen).toEqual([['client', 's3cret', undefined, undefined]]);
+
+  lost.close().closeAllConnections();
+  await button(page, 'Edit').click();
+  await button(page, 'Check address').click();
+  await expect(heading(page, 'We could not check your address')).toBeVisible();
+  const outcomes = () =>
+    proxy
+      .output()
+      .match(/^{.*/gm)
+      .slice(1)
+      .map((line) => JSON.parse(line).outcome);
+  await expect.poll(outcomes).toEqual(['preflight', 'forwarded', 'upstream-down', 'upstream-down']);
+  expect(proxy.output()).not.toMatch(/s3cret|Alder|58501|Bearer/);
+});
+
+test('it serves /healthz, and finishes open requests on SIGTERM', async ({ site, launchProxy }) => {
+  const { url, child } = await launchProxy(['--upstream', `${site.url}/lost`]);
+  const status = (path) =>
+    fetch(new URL(path, url)).then(
+      (response) => response.status,
+      () => 'closed',
+    );
+  expect([await status('/healthz'), await status('/other'), await status('/lost')]).toEqual([200, 404, 405]);
+
+  const release = holdAnswers(site);
+  const open = fetch(url, { method: 'POST', body: QUERY });
+  await expect.poll(() => site.queries.length).toBe(1);
+  const exit = once(child, 'exit');
+  child.kill('SIGTERM');
+  await expect.poll(() => status('/healthz')).toBe('closed');
+  release();
+  expect(await (await open).text()).toContain('</findServiceResponse>');
+  expect(await exit).toEqual([0, null]);
+});
+
+test('a client that never finishes its headers is timed out', async ({ site, launchProxy }) => {
+  const { url } = await launchProxy(['--upstream', `${site.url}/lost`]);
+  const socket = connect(Number(new URL(url).port), '127.0.0.1');
+  socket.write('POST /lost HTTP/1.1\r\n');
+  expect(await text(socket)).toContain('408');
+});
+
+test('bad configuration stops it with the cause, and --help lists the flags', async ({ site, launchProxy }) => {
+  const env = { LOST_UPSTREAM: '' };
+  await expect(launchProxy([], env)).rejects.toThrow(/Exit 1: .*--upstream or LOST_UPSTREAM is required/);
+  await expect(launchProxy(['--upstream', site.url, '--port', new URL(site.url).port])).rejects.toThrow(
+    /Exit 1: .*EADDRINUSE/,
+  );
+  await expect(launchProxy(['--help'], env)).rejects.toThrow(
+    /Exit 0: Usage[^]*--allow-redirect HOST \.\.\. +\[LOST_ALLOW_REDIRECT\]/,
+  );
+});

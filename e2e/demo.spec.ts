@@ -1,0 +1,80 @@
+import { DRAFT_EXAMPLES, TOWN_EXAMPLES, inTown } from '../src/demo/examples.js';
+import { test } from './support/processes.js';
+import { button, check, expect, heading } from './support/test.js';
+
+const DEMO = '/some/sub/path/';
+
+const DRAFTS = {
+  'Completed (-19)': { centre: 'Leets 911', address: { A2: 'SHOWAK COUNTY', PC: '98106' } },
+  'Similar, Australia (-19)': {
+    pick: /Street South, Pimpanas/,
+    more: 5,
+    centre: 'Australian 000',
+    address: { POD: 'SOUTH' },
+  },
+  'Similar (-17)': { pick: /Northeast, Leets, WA 98105/, more: 5, centre: 'Leets 911', address: { POD: 'NORTHEAST' } },
+  'Similar (-10)': { pick: /Northwest, Seattle, WA 98106/, centre: 'Seattle 911', address: { A2: 'KING COUNTY' } },
+  'Similar (2011)': { pick: /Ave NW, Seattle, WA 98107/, centre: 'Seattle 911', address: { POD: 'NW', PC: '98107' } },
+  'Mars and Pine (2010)': { centre: 'Allegheny PSAP', address: { A2: 'Allegheny', A3: 'Pine', PCN: 'Mars' } },
+};
+
+for (const { title, typed } of DRAFT_EXAMPLES) {
+  test(`a draft's example, typed into the form: ${title}`, async ({ page, site }) => {
+    const { pick, more, centre, address } = DRAFTS[title];
+    await page.goto(site.url + DEMO);
+    const widget = page.getByRole('main');
+    await check(widget, typed);
+    if (pick) {
+      await expect(page.getByRole('radio', { checked: false })).toHaveCount(2);
+      await expect(widget.getByText('at least')).toHaveText(more ? [/at least 5 more.*direction/] : []);
+      await page.getByRole('radio', { name: pick }).check();
+      await button(page, 'Continue').click();
+    }
+    await expect(widget.getByText(centre)).toBeVisible();
+    await button(page, 'Confirm address').click();
+    await expect(heading(page, 'Address confirmed')).toBeFocused();
+    expect(JSON.parse(await page.getByTestId('record').innerText())).toMatchObject({ status: 'validated', address });
+  });
+}
+
+const OUTCOMES = {
+  'An apartment': 'Floor 2, Apartment 201',
+  'Postal city is not the town':
+    'Your mail says Marlow Bend, but emergency services know this address as part of Pine Hollow.',
+  'Only the street matches': 'If several apartments or suites share the number',
+  'A misspelt street': '101 Maple Avenue',
+  'Rescued without suggestions': '410 Willow Court',
+  'ZIP spans two counties': 'County added: Burleigh County',
+  'Not found': 'We could not find that address',
+  'A PO box': 'Help cannot be sent to a PO box',
+  'Server is down': 'We could not check your address',
+  'Server is slow': 'Checking your address',
+  'Garbled answer': 'We could not check your address',
+};
+
+test('each example is one click, and its XML is folded away', async ({ page, site }) => {
+  await page.goto(site.url + DEMO);
+  for (const { title } of TOWN_EXAMPLES) {
+    await button(page, title).click();
+    await expect(page.getByRole('main'), title).toContainText(OUTCOMES[title]);
+  }
+  await expect(page.getByText('<findService xmlns')).toBeHidden();
+  await page.getByText('Query 1').click();
+  await expect(page.getByText('<findService xmlns')).toContainText('<RD>Alder</RD>');
+  expect(site.queries).toEqual([]);
+  expect(
+    await page.evaluate(() => [localStorage.length, sessionStorage.length, location.search, location.hash]),
+  ).toEqual([0, 0, '', '']);
+});
+
+test('npm start serves the demo, with mocks or with LOST_UPSTREAM', async ({ page, site, npmStart }) => {
+  for (const [env, queries] of [
+    [{ LOST_UPSTREAM: '' }, 0],
+    [{ LOST_UPSTREAM: `${site.url}/lost` }, 1],
+  ]) {
+    await page.goto((await npmStart(env)).url);
+    await check(page.getByRole('main'), inTown('12 Alder St'));
+    await expect(page.getByText('12 Alder Street')).toBeVisible();
+    expect(site.queries).toHaveLength(queries);
+  }
+});

@@ -1,0 +1,108 @@
+// The package as a portal gets it: packed, and installed outside the checkout.
+import { execSync } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { inTown } from '../../src/demo/examples.js';
+import { freePort, test } from '../support/processes.js';
+import { RECORD } from '../support/states.js';
+import { button, check, expect, heading } from '../support/test.js';
+
+test.describe.configure({ mode: 'default', timeout: 600_000 });
+
+const run = (command, cwd) => execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe' });
+let outside, tarball;
+
+test.beforeAll(() => {
+  outside = mkdtempSync(join(tmpdir(), 'portals-'));
+  tarball = join(
+    outside,
+    run(`npm pack --ignore-scripts --silent --pack-destination ${outside}`).trim().split('\n').at(-1),
+  );
+});
+test.afterAll(() => rmSync(outside, { recursive: true }));
+
+function install(example, packages) {
+  const folder = mkdtempSync(join(outside, 'portal-'));
+  cpSync(`examples/${example}`, folder, { recursive: true });
+  run(`npm install ${packages}`, folder);
+  return folder;
+}
+
+for (const version of [18, 19]) {
+  test(`a Vite portal on React ${version}, rendered in the browser and on a server`, async ({ page, site, launch }) => {
+    const cwd = install('react-portal', `${tarball} react@${version} react-dom@${version} @tanstack/react-query@5`);
+    const start = async (env) =>
+      launch('npm', ['start', '--', '--port', String(await freePort())], {
+        cwd,
+        env: { LOST_UPSTREAM: `${site.url}/lost`, ...env },
+      });
+    expect(readFileSync(join(cwd, 'node_modules/emergency-address-widget/dist/index.js'), 'utf8')).toMatch(
+      /^["']use client["']/,
+    );
+
+    await page.goto((await start()).url);
+    await check(page, inTown('101 Mapel Ave'));
+    await page.getByRole('radio').check();
+    await button(page, 'Continue').click();
+    await button(page, 'Confirm address').click();
+    await expect(page.locator('pre')).toContainText('"RD": "Maple"');
+
+    cpSync('e2e/extra/hydration', cwd, { recursive: true });
+    writeFileSync(
+      join(cwd, 'record.js'),
+      `export const record = ${JSON.stringify({ ...RECORD, revalidateAfter: '2020-01-01' })};`,
+    );
+    run('node render.js', cwd);
+    expect(readFileSync(join(cwd, 'index.html'), 'utf8')).toMatch(/Street address[^]*Address confirmed/);
+    await page.goto((await start({ NODE_ENV: 'development' })).url);
+    await expect(button(page, 'Verificar de nuevo')).toBeVisible();
+    await check(page.locator('.ea').first(), inTown('12 Alder St'));
+    await expect(button(page, 'Confirmar dirección')).toBeVisible();
+    await expect(page.getByText('The host has its own data')).toBeVisible();
+    expect(await page.evaluate(() => window.hostQueries())).toEqual([['host']]);
+  });
+}
+
+test('a plain HTML portal, whose server revalidates the record', async ({ page, site, launch }) => {
+  const cwd = install('html-portal', tarball);
+  expect(['react', 'msw'].filter((name) => existsSync(join(cwd, 'node_modules', name)))).toEqual([]);
+  const { url } = await launch('npm', ['start'], { cwd, env: { PORT: '0', LOST_UPSTREAM: `${site.url}/lost` } });
+  await page.goto(url);
+  await check(page, inTown('500 E Main Ave', { unit: 'Apt 201' }));
+  await button(page, 'Confirm address').click();
+  await expect(heading(page, 'Address confirmed')).toBeVisible();
+  await button(page, 'Save').click();
+  await expect(page.locator('body')).toHaveText(
+    'Received: 500 East Main Avenue Floor 2, Apartment 201 Marlow Bend, ND 58501',
+  );
+  expect(site.queries).toHaveLength(2);
+
+  const forged = JSON.stringify({ ...RECORD, address: { ...RECORD.address, RD: 'Nowhere' } });
+  expect((await page.request.post(`${url}address`, { form: { address: forged } })).status()).toBe(422);
+});
+
+test('from a git URL, with its command, its mocks and its types', async () => {
+  const cwd = install(
+    'html-portal',
+    `git+file://${process.cwd()} msw@2.15 typescript@6.0 @types/node@20 @types/react@19`,
+  );
+  expect(run('npx emergency-address-proxy --help', cwd)).toContain('Usage');
+  writeFileSync(
+    join(cwd, 'use.ts'),
+    `import type { EmergencyAddressProps } from 'emergency-address-widget';
+    import { checkAddress } from 'emergency-address-widget/core';
+    import 'emergency-address-widget/element';
+    import { lostHandlers } from 'emergency-address-widget/mocks';
+    import type { ProxyOptions } from 'emergency-address-widget/proxy';
+    import { setupServer } from 'msw/node';
+
+    export const typed = (props: EmergencyAddressProps, proxy: ProxyOptions) =>
+      document.createElement('emergency-address').addEventListener('address-confirmed', ({ detail }) => props.onConfirm?.(detail) ?? proxy);
+    setupServer(...lostHandlers()).listen({ onUnhandledRequest: 'error' });
+    console.log((await checkAddress(${JSON.stringify(inTown('12 Alder St'))}, { endpoint: 'http://127.0.0.1/lost' })).kind);`,
+  );
+  expect(run('npx tsc use.ts --strict --module nodenext --target es2022 --types node && node use.js', cwd)).toBe(
+    'valid\n',
+  );
+});

@@ -1,0 +1,320 @@
+import { manySuggestions } from '../bench/suggestions.mjs';
+import { inTown } from '../src/demo/examples.js';
+import { NOTICE } from './support/states.js';
+import { button, check, expect, fill, heading, holdAnswers, test as base, told } from './support/test.js';
+
+const HOUSE = inTown('12 Alder St');
+const CONFIRM = 'Is this where the phone is?';
+
+// The React component and the custom element must behave alike.
+for (const kind of ['React', 'element']) {
+  const test = base.extend({
+    open: ({ page, openReact, openElement }, use) =>
+      use(async (options = {}) => {
+        if (kind === 'React') return openReact(options);
+        await openElement();
+        await page.locator('emergency-address').evaluate((element, given) => {
+          Object.assign(element, given, { onConfirm: (record) => window.save?.(record) });
+        }, options);
+      }),
+  });
+
+  test.describe(kind, () => {
+    test('the portal gets the address that was shown, and hears when it is withdrawn', async ({ page, open }) => {
+      await open();
+      const typed = inTown('500 e main', { unit: 'Apt 201, ring twice' });
+      await check(page, typed);
+      await expect(heading(page, CONFIRM)).toBeFocused();
+      await expect(page.locator('.ea-official')).toContainText(
+        '500 East Main Avenue Floor 2, Apartment 201, ring twice Marlow Bend, ND 58501',
+      );
+      await expect(page.locator('mark')).toHaveText(['Avenue', 'Floor 2', 'Burleigh County']);
+      await expect(page.getByRole('listitem')).toHaveText([
+        'Street type added: Avenue',
+        'Floor added: 2',
+        'County added: Burleigh County',
+      ]);
+      expect(await told(page)).toEqual([]);
+
+      await button(page, 'Confirm address').click();
+      await expect(heading(page, 'Address confirmed')).toBeFocused();
+      await button(page, 'Change').click();
+      await expect(page.getByLabel('Street address')).toBeFocused();
+      await expect(page.getByLabel('Apartment, suite or floor')).toHaveValue(typed.unit);
+      const confirmed = {
+        version: 1,
+        status: 'validated',
+        address: {
+          country: 'US',
+          A1: 'ND',
+          A2: 'Burleigh County',
+          A3: 'Marlow Bend',
+          PRD: 'East',
+          RD: 'Main',
+          STS: 'Avenue',
+          HNO: '500',
+          FLR: '2',
+          UNIT_PRETYPE: 'Apartment',
+          UNIT_VALUE: '201',
+          LOC: 'ring twice',
+          PC: '58501',
+          PCN: 'Marlow Bend',
+        },
+        typed: { ...typed, county: '' },
+        precision: 'address',
+        mapping: {
+          displayName: 'Marlow Bend Emergency Dispatch',
+          serviceNumber: '911',
+          uris: ['sip:sos@dispatch.example'],
+        },
+        confirmedAt: expect.stringMatching(/^\d{4}-.*Z$/),
+      };
+      expect(await told(page)).toEqual([{ confirmed }, { withdrawn: true }]);
+    });
+
+    test('errors stand in a summary that takes focus and links to each field', async ({ page, site, open }) => {
+      await open();
+      await check(page, inTown('PO Box 9', { postalCode: '585' }));
+      await expect(page.getByRole('group', { name: 'There are 2 problems' })).toBeFocused();
+      await expect(page.locator('[aria-invalid]')).toHaveCount(2);
+      await page.getByRole('link', { name: 'ZIP code' }).click();
+      await expect(page.getByLabel('ZIP code')).toBeFocused();
+      await expect(page.getByLabel('ZIP code')).toHaveAccessibleDescription(/should look like 58501/);
+      expect([site.queries, page.url()]).toEqual([[], `${site.url}/`]);
+    });
+
+    test('even one suggestion must be chosen, and is then validated in its own right', async ({ page, site, open }) => {
+      await open();
+      await check(page, inTown('101 Mapel Ave', { unit: '#3' }));
+      await button(page, 'Continue').click();
+      await expect(page.locator(':focus')).toHaveText('Choose an address, or “None of these”.');
+      await page.getByRole('radio', { name: '101 Maple Avenue, #3, Marlow Bend, ND 58501, Burleigh County' }).check();
+      await button(page, 'Continue').click();
+      await expect(page.getByText('Street name changed from Mapel to Maple')).toBeVisible();
+      await expect(page.getByText('Kept as you entered it, but not checked: #3')).toBeVisible();
+      expect(site.queries[1].body).toContain('<RD>Maple</RD>');
+    });
+
+    test('"None of these" leads to the form, with help', async ({ page, open }) => {
+      await open({ helpText: 'Call <b>us</b>.' });
+      await check(page, inTown('200 3rd St'));
+      await button(page, 'None of these').click();
+      await expect(page.getByRole('group')).toContainText('Call <b>us</b>.');
+      await expect(page.getByLabel('Street address')).toHaveValue('200 3rd St');
+      await expect(button(page, 'Keep my address as entered')).toHaveCount(0);
+    });
+
+    test('a long list can be searched and extended', async ({ page, site, open }) => {
+      site.intercept = () => new Response(manySuggestions(1000));
+      await open();
+      await check(page, HOUSE);
+      await button(page, 'Show more').click();
+      await expect(page.getByRole('radio')).toHaveCount(20);
+      await expect(page.getByRole('radio').nth(10)).toBeFocused();
+      await page.getByRole('radio').first().check();
+      await page.getByLabel('Search this list').fill('987 ald');
+      await expect(page.getByRole('radio')).toHaveAccessibleName(/^987 Alder Street/);
+      await button(page, 'Continue').click();
+      await expect(page.getByText('Choose an address, or')).toBeVisible();
+    });
+
+    test('an outage keeps the text, and "Try again" works', async ({ page, site, open }) => {
+      site.mock = { mode: 'outage' };
+      await open();
+      await check(page, HOUSE);
+      await expect(page.getByRole('group', { name: 'We could not check your address' })).toBeFocused();
+      expect(await told(page)).toEqual([{ error: 'http-status', message: 'The endpoint answered HTTP 503.' }]);
+      expect(site.queries).toHaveLength(2);
+      site.mock = {};
+      await button(page, 'Try again').click();
+      await expect(page.getByText('12 Alder Street')).toBeVisible();
+    });
+
+    test('offline is Unavailable, not an endless wait', async ({ page, context, open }) => {
+      await open();
+      await fill(page, HOUSE);
+      await expect(page.getByLabel('County')).toHaveValue('Burleigh County');
+      await context.setOffline(true);
+      await button(page, 'Check address').click();
+      await expect(heading(page, 'We could not check your address')).toBeVisible();
+    });
+
+    test('a double click sends one query, and its second half confirms nothing', async ({ page, site, open }) => {
+      await open();
+      await fill(page, HOUSE);
+      await button(page, 'Check address').evaluate((element) => (element.click(), element.click()));
+      await button(page, 'Confirm address').dispatchEvent('click', { detail: 2 });
+      await button(page, 'Edit').click();
+      await button(page, 'Check address').dblclick();
+      await expect(heading(page, CONFIRM)).toBeVisible();
+      expect([site.queries.length, await told(page)]).toEqual([2, []]);
+    });
+
+    test('editing cancels a check, and its answer is never shown', async ({ page, site, open }) => {
+      const release = holdAnswers(site, (body) => body.includes('<HNO>12<'));
+      await open();
+      await check(page, HOUSE);
+      await expect.poll(() => site.queries.length).toBe(1);
+      const aborted = page.waitForEvent('requestfailed');
+      await fill(page, { street: '14 Alder St' });
+      await aborted;
+      await expect(page.getByRole('status')).toBeEmpty();
+      await button(page, 'Check address').click();
+      await expect(page.getByText('14 Alder Street')).toBeVisible();
+      release();
+      await button(page, 'Confirm address').click();
+      await expect.poll(() => told(page)).toMatchObject([{ confirmed: { address: { HNO: '14' } } }]);
+    });
+
+    for (const [expires, queries] of [
+      ['NO-EXPIRATION', 1],
+      ['2999-01-01T00:00:00Z', 1],
+      ['2001-01-01T00:00:00Z', 2],
+    ]) {
+      test(`an answer that expires ${expires} is asked for ${queries} times in two checks`, async ({
+        page,
+        site,
+        open,
+      }) => {
+        site.intercept = () =>
+          new Response(
+            `<findServiceResponse xmlns="urn:ietf:params:xml:ns:lost1"><mapping expires="${expires}"/><locationValidation><valid>PC RD HNO</valid></locationValidation></findServiceResponse>`,
+          );
+        await open();
+        await check(page, HOUSE);
+        await button(page, 'Edit').click();
+        await button(page, 'Check address').click();
+        await expect(heading(page, CONFIRM)).toBeVisible();
+        expect(site.queries).toHaveLength(queries);
+      });
+    }
+
+    test('the notice must be ticked, and a failed save keeps everything', async ({ page, open }) => {
+      await open({ notice: NOTICE });
+      await page.evaluate(
+        () => void (window.save = () => new Promise((resolve, reject) => (window.saving = { resolve, reject }))),
+      );
+      await check(page, HOUSE);
+      await button(page, 'Confirm address').click();
+      await expect(page.locator(':focus')).toContainText('Check the box');
+      expect(await told(page)).toEqual([]);
+      await page.getByRole('checkbox').check();
+      await button(page, 'Confirm address').click();
+      await expect(page.getByRole('status')).toHaveText('Saving your address…');
+      await expect(button(page, 'Edit')).toBeDisabled();
+      await page.evaluate(() => window.saving.reject(new Error('No')));
+      await expect(page.locator(':focus')).toContainText('We could not save your address');
+      await expect(page.getByRole('checkbox')).toBeChecked();
+      await button(page, 'Confirm address').click();
+      await page.evaluate(() => window.saving.resolve());
+      await expect(heading(page, 'Address confirmed')).toBeVisible();
+      expect((await told(page)).at(-1).confirmed.notice).toEqual({
+        ...NOTICE,
+        acceptedAt: expect.stringMatching(/Z$/),
+      });
+    });
+
+    test('an unverified address is kept only whole, and after a warning', async ({ page, open }) => {
+      await open({ allowUnverified: true, defaultAddress: inTown('9 Nowhere Ln', { unit: 'Apt 2' }) });
+      await button(page, 'Check address').click();
+      await expect(page.locator('[aria-invalid]')).toHaveAccessibleName('Street address');
+      await fill(page, { street: 'PO Box 9' });
+      await button(page, 'Keep my address as entered').click();
+      await expect(heading(page, 'There is a problem')).toBeVisible();
+      await check(page, { street: '9 Nowhere Ln' });
+      await button(page, 'Keep my address as entered').click();
+      await expect(page.getByText('has not been verified')).toBeVisible();
+      await button(page, 'Keep unverified address').click();
+      await expect(heading(page, 'Address kept, but not verified')).toBeVisible();
+      const [{ confirmed }] = await told(page);
+      expect(confirmed).toMatchObject({ status: 'unverified', address: { RD: 'Nowhere', UNIT_VALUE: '2' } });
+      expect([confirmed.precision, confirmed.mapping]).toEqual([undefined, undefined]);
+    });
+
+    test('the county follows the ZIP until the person names one', async ({ page, open }) => {
+      await open();
+      const county = page.getByLabel('County');
+      await fill(page, HOUSE);
+      await expect(county).toHaveValue('Burleigh County');
+      await expect(page.locator('.ea-field-county option')).toHaveCount(53);
+      await fill(page, { postalCode: '58102' });
+      await expect(county).toHaveValue('Cass County');
+      await fill(page, { county: 'Morton', postalCode: '58501' });
+      await button(page, 'Check address').click();
+      await expect(page.locator('.ea-typed')).toContainText('Morton');
+    });
+
+    test('without its county list, it asks for the county and carries on', async ({ page, site, open }) => {
+      site.mock = { mode: 'no-suggestions' };
+      await page.route(/\/ND[.-]/, (route) => route.abort());
+      await open();
+      await check(page, HOUSE);
+      await expect(page.getByLabel('County')).toHaveAccessibleDescription(
+        'Enter your county. We need it to find this address.',
+      );
+      await check(page, { county: 'Burleigh County' });
+      await expect(heading(page, CONFIRM)).toBeVisible();
+    });
+
+    test('a pasted address fills the form', async ({ page, context, open }) => {
+      await context.grantPermissions(['clipboard-write', 'clipboard-read']);
+      await open({ defaultAddress: { city: 'Fargo' } });
+      await page.evaluate(() => navigator.clipboard.writeText('12 Alder St\nMarlow Bend, ND 58501\n'));
+      await page.getByLabel('Street address').press('ControlOrMeta+v');
+      await expect
+        .poll(() => page.locator('.ea-input').evaluateAll((inputs) => inputs.map(({ value }) => value)))
+        .toEqual(['12 Alder St', '', 'Marlow Bend', 'ND', '58501', 'Burleigh County']);
+    });
+
+    test('labels follow the country, and one country has no selector', async ({ page, open }) => {
+      const labels = page.locator('label');
+      await open({ countries: ['AU'] });
+      await expect(labels).toHaveText([
+        'Street address',
+        'Apartment, suite or floor',
+        'Suburb',
+        'State or territory',
+        'Postcode',
+      ]);
+      await open({ countries: ['CA', 'DE'] });
+      await expect(labels).toContainText(['Country', 'Province', 'Postal code']);
+      await page.getByLabel('Country').selectOption('Germany');
+      await expect(page.getByLabel('Region')).toHaveAccessibleDescription('(optional)');
+    });
+
+    test('the checking code loads at first touch, and again after failing', async ({ page, open }) => {
+      let requests = 0;
+      await page.route(/checker/, (route) => ((requests += 1), route.abort()));
+      await open();
+      await expect(page.getByLabel('City')).toBeVisible();
+      expect(requests).toBe(0);
+      await check(page, HOUSE);
+      await expect(heading(page, 'We could not check your address')).toBeVisible();
+      await page.unroute(/checker/);
+      await button(page, 'Try again').click();
+      await expect(heading(page, CONFIRM)).toBeVisible();
+    });
+
+    test("a server's markup stays text", async ({ page, site, open }) => {
+      site.mock = {
+        addresses: [
+          {
+            country: 'US',
+            A1: 'ND',
+            A2: 'Burleigh County',
+            A3: '<img src=x>Elm',
+            PCN: 'Marlow Bend',
+            PC: '58501',
+            RD: 'Alder',
+            STS: 'Street',
+            HNO: '12',
+          },
+        ],
+      };
+      await open();
+      await check(page, HOUSE);
+      await expect(page.getByText('Municipality added: <img src=x>Elm')).toBeVisible();
+      await expect(page.locator('img')).toHaveCount(0);
+    });
+  });
+}
