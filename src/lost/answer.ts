@@ -45,7 +45,7 @@ function readNames(list: XmlElement): string[] {
   return (list.text.match(/\S+/g) ?? []).map((qualified) => {
     const [prefix, name] = splitName(qualified);
     // RFC 5222's own examples use no prefix, so only a declared, foreign one makes a name foreign.
-    const namespace = prefix && list.scope[prefix];
+    const namespace = prefix && list.scope(prefix);
     return isCivicElement(name) && (!namespace || isCivicNamespace(namespace)) ? name : `{${namespace ?? ''}}${name}`;
   });
 }

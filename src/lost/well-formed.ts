@@ -2,9 +2,9 @@ import { NOT_IN_XML } from '../civic/civic-xml.js';
 import { LostFailure } from './failure.js';
 
 const MAX_DEPTH = 64;
-const NAME = String.raw`[\p{L}_][\p{L}\p{M}\d_.:·-]*`;
+const NAME = String.raw`[A-Za-z_\xc0-\ufffd][\w.:\xb7-\ufffd-]*`;
 const ATTRIBUTE = String.raw`\s+(${NAME})\s*=\s*(?:"[^"<]*"|'[^'<]*')`;
-const ATTRIBUTES = new RegExp(ATTRIBUTE, 'gu');
+const ATTRIBUTES = new RegExp(ATTRIBUTE, 'g');
 const TOKEN = new RegExp(
   [
     '([^<]+)',
@@ -13,11 +13,18 @@ const TOKEN = new RegExp(
     String.raw`<!\[CDATA\[([^]*?)\]\]>`,
     String.raw`<!--[^]*?-->|<\?[^]*?\?>`,
   ].join('|'),
-  'uy',
+  'y',
 );
 
 export const malformed = (fault: string): LostFailure =>
   new LostFailure('malformed', `The answer is not well-formed XML: ${fault}.`);
+
+function repeatsAName(attributes: string): boolean {
+  const names = new Set<string | undefined>();
+  ATTRIBUTES.lastIndex = 0;
+  for (let match; (match = ATTRIBUTES.exec(attributes)); names.add(match[1])) if (names.has(match[1])) return true;
+  return false;
+}
 
 /**
  * fast-xml-parser accepts cut-off and misnested documents, and a cut-off answer can read as a valid address.
@@ -27,6 +34,8 @@ export function wellFormed(xml: string): string {
   if (xml.search(NOT_IN_XML) >= 0) throw malformed('it holds a character that XML forbids');
   const open: string[] = [];
   let plain = '';
+  // Held back so that indentation, which would double the parser's work, can be dropped.
+  let pending = '';
   for (let position = 0; position < xml.length; position = TOKEN.lastIndex) {
     TOKEN.lastIndex = position;
     const match = TOKEN.exec(xml);
@@ -38,15 +47,16 @@ export function wellFormed(xml: string): string {
     if (opening) {
       if (!open.length && plain) throw malformed('it has two roots');
       if (open.length >= MAX_DEPTH) throw new LostFailure('too-deep', `The answer nests over ${MAX_DEPTH} levels.`);
-      const names = attributes ? Array.from(attributes.matchAll(ATTRIBUTES), (each) => each[1]) : [];
-      if (new Set(names).size < names.length) throw malformed('an attribute is repeated');
+      if (attributes && repeatsAName(attributes)) throw malformed('an attribute is repeated');
       if (!selfClosing) open.push(opening);
-      plain += token;
+      plain += pending.trim() + token;
+      pending = '';
     } else if (closing) {
       if (open.pop() !== closing) throw malformed(`the wrong tag closes at offset ${position}`);
-      plain += token;
+      plain += pending.trim() + token;
+      pending = '';
     } else if (open.length) {
-      plain += text ?? cdata?.replaceAll('&', '&amp;').replaceAll('<', '&lt;') ?? '';
+      pending += text ?? cdata?.replaceAll('&', '&amp;').replaceAll('<', '&lt;') ?? '';
     } else if (text?.trim() || cdata !== undefined) {
       throw malformed('it has text outside its root');
     }

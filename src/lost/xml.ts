@@ -13,8 +13,8 @@ export interface XmlElement {
   children: XmlElement[];
   /** The element's own text, with white space folded as for `xs:token`. */
   text: string;
-  /** The namespace of each prefix in scope. The default namespace is under ''. */
-  scope: Record<string, string | undefined>;
+  /** The namespace that a prefix has here. The default namespace's prefix is ''. */
+  scope: (prefix: string) => string | undefined;
 }
 
 type ParsedNode = Record<string, unknown> & { ':@'?: Record<string, string>; '#text'?: string };
@@ -31,9 +31,11 @@ const parser = new XMLParser({
   jPath: false,
 });
 
+const UTF_8 = new TextDecoder('utf-8', { fatal: true });
 const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 
 function decodeText(text: string): string {
+  if (!/[&\s]/.test(text)) return text;
   const decoded = text.replace(/&(?:#(x[\da-fA-F]+|\d+);|(\w+);)?/g, (_, number?: string, name: string = '') => {
     const code = Number(`0${number}`);
     const character = code <= 0x10ffff ? String.fromCodePoint(code) : ENTITIES.get(name);
@@ -52,15 +54,16 @@ export function splitName(qualified: string): [string, string] {
 function toElement(node: ParsedNode, outerScope: XmlElement['scope']): XmlElement {
   const tag = Object.keys(node).find((key) => key !== ':@') ?? '';
   const attributes: XmlElement['attributes'] = {};
-  let scope = outerScope;
-  for (const [key, written] of Object.entries(node[':@'] ?? {})) {
-    const value = (attributes[key.slice(1)] = decodeText(written));
+  let declared: Map<string, string> | undefined;
+  const written = node[':@'];
+  for (const key in written) {
+    const value = (attributes[key.slice(1)] = decodeText(written[key] ?? ''));
     if (key !== '@xmlns' && !key.startsWith('@xmlns:')) continue;
-    if (scope === outerScope) scope = Object.create(outerScope) as XmlElement['scope'];
-    scope[key.slice('@xmlns:'.length)] = value;
+    (declared ??= new Map()).set(key.slice('@xmlns:'.length), value);
   }
+  const scope: XmlElement['scope'] = declared ? (prefix) => declared.get(prefix) ?? outerScope(prefix) : outerScope;
   const [prefix, name] = splitName(tag);
-  const namespace = scope[prefix];
+  const namespace = scope(prefix);
   if (prefix && !namespace) throw malformed('an element has an undeclared prefix');
 
   const children: XmlElement[] = [];
@@ -76,21 +79,22 @@ function toElement(node: ParsedNode, outerScope: XmlElement['scope']): XmlElemen
 export function parseXml(xml: string): XmlElement {
   try {
     const [root] = parser.parse(wellFormed(xml)) as [ParsedNode];
-    return toElement(root, Object.create(null) as XmlElement['scope']);
+    return toElement(root, () => undefined);
   } catch (error) {
     throw error instanceof LostFailure ? error : malformed('the parser refused it');
   }
 }
 
 /** UTF-16 is known by its byte-order mark or, without one, by the zero beside its first character. */
-export function encodingOf([first, second]: Uint8Array): string {
+function encodingOf([first, second]: Uint8Array): string {
   if (first === 0xfe || first === 0) return 'utf-16be';
   return first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
 }
 
 export function decodeXml(bytes: Uint8Array): string {
   try {
-    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+    const encoding = encodingOf(bytes);
+    return (encoding === 'utf-8' ? UTF_8 : new TextDecoder(encoding, { fatal: true })).decode(bytes);
   } catch {
     throw malformed('it is neither UTF-8 nor UTF-16');
   }
@@ -103,6 +107,6 @@ export const childrenOf = (parent: XmlElement | undefined, namespaces: string[],
 export function attributeIn(element: XmlElement, namespace: string, name: string): string | undefined {
   return Object.entries(element.attributes).find(([written]) => {
     const [prefix, local] = splitName(written);
-    return prefix && local === name && element.scope[prefix] === namespace;
+    return prefix && local === name && element.scope(prefix) === namespace;
   })?.[1];
 }

@@ -40,6 +40,8 @@ export function readServers(given: ProxyOptions['upstream']): Server[] {
     const url = parseUrl(text);
     // Neither the URL nor a header's value is quoted, since either may hold a secret.
     if (!isHttp(url)) throw new TypeError(`upstream ${index + 1} is not an http:// or https:// URL.`);
+    if (url.username || url.password)
+      throw new TypeError(`upstream ${index + 1} has a password in its URL. Give it as an Authorization header.`);
     try {
       for (const [name, value] of Object.entries(headers)) {
         validateHeaderName(name);
@@ -88,7 +90,7 @@ function checked(answer: Forwarded): Forwarded {
   const { status, headers, url } = answer;
   if (status === 429) {
     // Passed on as it is, so that the widget stops asking instead of retrying.
-    const more = { headers: { 'retry-after': headers['retry-after'] ?? '60' }, log: { upstream: url.host } };
+    const more = { headers: { 'retry-after': String(headers['retry-after'] ?? 60) }, log: { upstream: url.host } };
     throw new Refusal(429, 'upstream-rate-limited', 'The LoST server is limiting requests.', more);
   }
   if (status < 200 || status > 299) throw badGateway('upstream-error', url, `HTTP ${status}`);

@@ -173,6 +173,7 @@ describe('in Express', () => {
 test.each([
   [{ upstream: [] }, 'upstream is required'],
   [{ upstream: 'lvf.example' }, 'not an http'],
+  [{ upstream: 'http://a:b@127.0.0.1/' }, 'Authorization header'],
   [{ upstream: { url: 'http://127.0.0.1/', headers: { a: 'b\r\nc: d' } } }, 'header'],
   [{ upstream: { url: 'http://127.0.0.1/', headers: { a: undefined } } }, 'header'],
   [{ allowOrigin: ['*'] }, 'allowOrigin'],

@@ -22,7 +22,8 @@ const SPELLINGS = [Buffer.from('redirect'), Buffer.from('redirect', 'utf16le').s
 
 /** Where the answer from `from` sends us, if anywhere. */
 export function redirectIn({ status, headers, body }: UpstreamAnswer, from: URL): Redirect | undefined {
-  if (HTTP_REDIRECTS.includes(status)) return { target: (headers.location && parseUrl(headers.location, from)) || '' };
+  if (HTTP_REDIRECTS.includes(status))
+    return { target: (headers.location && parseUrl(String(headers.location), from)) || '' };
   // Nearly every answer passes through unparsed.
   if (status >= 300 || !SPELLINGS.some((word) => body.includes(word))) return undefined;
   try {
