@@ -1,8 +1,9 @@
-// The built element in Chromium at 4x CPU slowdown. Each run is a fresh page, so each check is a person's first.
+// The built element in Chromium at 4x CPU slowdown. Each run loads the page anew and uncompiled, so each check is a person's first.
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from '@playwright/test';
 import { getResponse } from 'msw';
 import { launchOptions } from '../scripts/chromium.mjs';
@@ -12,6 +13,7 @@ import { manySuggestions } from './suggestions.mjs';
 /** @type {typeof import('../mocks/index.js')} */
 const { lostHandlers } = await import(new URL('../dist/mocks.js', import.meta.url).href);
 const RUNS = Number(process.argv[2] ?? 20);
+const SERVER_MS = 50;
 const PAGE = `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width"><link rel="stylesheet" href="/style.css">
 <script type="module" src="/element.js"></script><emergency-address endpoint="/lost"></emergency-address>`;
 
@@ -22,7 +24,8 @@ const mock = (mode) => async (body) =>
 const SCENES = [
   { name: 'Confirm', street: '12 Alder St', answer: mock('suggestions'), most: 100 },
   { name: "the server's suggestions", street: '200 3rd St', answer: mock('suggestions'), most: 100 },
-  { name: 'a rescue without suggestions', street: '200 E 3rd St', answer: mock('no-suggestions'), most: 100 },
+  { name: 'a rescue in 2 queries', street: '410 Willow St', answer: mock('no-suggestions'), most: 100 },
+  { name: 'a rescue in 9 queries', street: '200 E 3rd St', answer: mock('no-suggestions') },
   { name: '100 suggestions', street: '9999 Alder St', answer: async () => manySuggestions(100) },
   { name: '1,000 suggestions', street: '9999 Alder St', answer: async () => manySuggestions(1000) },
 ];
@@ -30,9 +33,10 @@ const SCENES = [
 let answer = mock('suggestions');
 const server = createServer(async (request, response) => {
   const { url = '' } = request;
-  if (url === '/lost') return response.end(await answer(await text(request)));
+  if (url === '/lost') return response.end(await sleep(SERVER_MS, await answer(await text(request))));
   response.setHeader('content-type', url === '/' ? 'text/html' : url.endsWith('.css') ? 'text/css' : 'text/javascript');
-  return response.end(url === '/' ? PAGE : await readFile(`dist${url}`).catch(() => ''));
+  // A different comment each time defeats the engine's cache of compiled code.
+  return response.end(url === '/' ? PAGE : `${await readFile(`dist${url}`).catch(() => '')}\n/* ${Math.random()} */`);
 }).listen(0, '127.0.0.1');
 await once(server, 'listening');
 const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
@@ -68,14 +72,15 @@ const totalShift = () =>
   });
 
 const browser = await chromium.launch(launchOptions());
+const page = await browser.newPage({ viewport: { width: 360, height: 800 } });
+const devtools = await page.context().newCDPSession(page);
 let shift = 0;
 for (const scene of SCENES) {
   answer = scene.answer;
   const times = [];
   for (let run = 0; run < RUNS; run++) {
-    const page = await browser.newPage({ viewport: { width: 360, height: 800 } });
     await page.goto(`http://127.0.0.1:${port}/`);
-    await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 4 });
+    await devtools.send('Emulation.setCPUThrottlingRate', { rate: 4 });
     const typed = { street: scene.street, city: 'Marlow Bend', region: 'ND', postalCode: '58501' };
     for (const [field, value] of Object.entries(typed))
       await page.locator(`.ea-field-${field} input`).pressSequentially(value);
@@ -84,7 +89,6 @@ for (const scene of SCENES) {
     await page.waitForTimeout(300);
     shift += Number(await page.evaluate(totalShift));
     times.push(await page.evaluate(timeCheck));
-    await page.close();
   }
   report(`Check address to ${scene.name}, median`, percentile(times, 0.5), 'ms');
   report(`Check address to ${scene.name}, 95th percentile`, percentile(times, 0.95), 'ms', { most: scene.most });

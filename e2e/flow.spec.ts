@@ -236,6 +236,7 @@ for (const kind of ['React', 'element']) {
       const county = page.getByLabel('County');
       await fill(page, HOUSE);
       await expect(county).toHaveValue('Burleigh County');
+      await county.focus();
       await expect(page.locator('.ea-field-county option')).toHaveCount(53);
       await fill(page, { postalCode: '58102' });
       await expect(county).toHaveValue('Cass County');

@@ -142,24 +142,31 @@ function movesAfter(result: Result, around: Surroundings): Move[] {
 
 const doubtOf = ({ outcome }: Result) => (outcome.kind === 'invalid' ? outcome.elements.join() : outcome.kind);
 
+/** Whether the move that led to this answer is worth building on: not at all, only after the others, or at once. */
+function progressOf(result: Result): 'none' | 'little' | 'some' {
+  const { outcome, accepted, attempt } = result;
+  const { parent, move, leftOut } = attempt;
+  // Several matches, or one that the server did not spell out, call for the part that was left out.
+  if (!parent || !move || (leftOut && !doubtOf(result)) || (move.alters && outcome.kind === 'valid' && isVague(result)))
+    return 'some';
+  const isStuck = doubtOf(result) === doubtOf(parent);
+  if (outcome.kind === 'invalid') {
+    const isGuess = move.alters ?? move.isShown;
+    const guessed = (element: CivicElement) => isGuess && (move.patch?.[element] || move.blank?.includes(element));
+    const lostGround =
+      parent.outcome.kind === 'valid' ||
+      outcome.elements.some((element) => parent.accepted.includes(element) || guessed(element)) ||
+      (!accepted.length && parent.accepted.length > 0);
+    if (lostGround || (isStuck && move.alters)) return 'none';
+  }
+  return isStuck ? 'little' : 'some';
+}
+
 /** The attempts that an answer calls for: change or leave out what the server doubted. */
 export function nextAttempts(result: Result, around: Surroundings): Attempt[] {
-  const { outcome, attempt, accepted } = result;
-  const { parent, move, leftOut } = attempt;
-  let spent = 0;
-  if (parent) {
-    const isAmbiguous = leftOut && !doubtOf(result);
-    const lostGround =
-      outcome.kind === 'invalid' &&
-      (parent.outcome.kind === 'valid' ||
-        outcome.elements.some((element) => parent.accepted.includes(element)) ||
-        (!accepted.length && parent.accepted.length > 0));
-    const isStuck = doubtOf(result) === doubtOf(parent);
-    if (!isAmbiguous && (lostGround || (isStuck && move?.alters && outcome.kind !== 'valid'))) return [];
-    // A move that got no further is worth building on only after the others.
-    if (!isAmbiguous && isStuck && !(move?.alters && isVague(result))) spent = attempt.cost;
-  }
-  return movesAfter(result, around)
+  const progress = progressOf(result);
+  const spent = progress === 'little' ? result.attempt.cost : 0;
+  return (progress === 'none' ? [] : movesAfter(result, around))
     .map((next) => follow(result, next, spent + next.cost))
     .filter(({ cost, altered }) => cost <= MAX_COST && altered.length <= MAX_ALTERED_PARTS);
 }

@@ -18,17 +18,29 @@ function holds(gaps: number[], zip: number): boolean {
   return gaps.some((gap) => (sum += gap) === zip);
 }
 
-/** The table is a hint, so this gives empty lists where there is none or it fails to load. */
-export async function countiesOf({ country, A1 = '', PC }: CivicAddress): Promise<Counties> {
-  const load = country === 'US' ? tables[A1] : undefined;
-  const rows = await new Promise<[string, number[], number[]][]>((resolve) => {
-    if (!load) return resolve([]);
+type Row = [name: string, mainZips: number[], otherZips: number[]];
+
+/** Importing again would cost every check a turn of the event loop. */
+const loaded = new Map<string, Row[]>();
+
+function tableOf(state: string): Row[] | Promise<Row[]> {
+  const load = tables[state];
+  if (!load || loaded.has(state)) return loaded.get(state) ?? [];
+  return new Promise((resolve) => {
     const timer = setTimeout(resolve, PATIENCE_MS, []);
     void load()
-      .then((table) => resolve(table.default))
-      .catch(() => resolve([]))
-      .finally(() => clearTimeout(timer));
+      .then((table) => loaded.set(state, table.default))
+      .catch(() => {})
+      .then(() => {
+        clearTimeout(timer);
+        resolve(loaded.get(state) ?? []);
+      });
   });
+}
+
+/** The table is a hint, so this gives empty lists where there is none or it fails to load. */
+export async function countiesOf({ country, A1 = '', PC }: CivicAddress): Promise<Counties> {
+  const rows = country === 'US' ? await tableOf(A1) : [];
   const holding = (column: 1 | 2) => rows.filter((row) => holds(row[column], Number(PC))).map(([name]) => name);
   return { all: rows.map(([name]) => name), ofZip: [...holding(1), ...holding(2)] };
 }

@@ -53,9 +53,13 @@ export function countryOf(typedCode: string): Country {
   );
 }
 
-export function regionsOf(country: Country): { code: string; names: string[] }[] {
-  return (country.regions?.split(/,\s*/) ?? []).map((entry) => {
-    const [code = '', ...words] = entry.split(' ');
-    return { code, names: words.join(' ').split('|') };
-  });
-}
+const REGIONS = new Map(
+  COUNTRIES.map(({ code, regions }) => [
+    code,
+    regions
+      ?.split(/,\s*/)
+      .map((entry) => ({ code: entry.replace(/ .*/, ''), names: entry.replace(/\S+ /, '').split('|') })),
+  ]),
+);
+
+export const regionsOf = ({ code }: Country): { code: string; names: string[] }[] => REGIONS.get(code) ?? [];

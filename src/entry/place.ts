@@ -8,9 +8,11 @@ const squash = (text: string) => fold(text).replaceAll(' ', '');
 /** The region's code, from its code or any of its names. */
 export function readRegion(text: string, country: Country): string | undefined {
   if (!country.regions) return text;
+  const regions = regionsOf(country);
+  if (regions.some(({ code }) => code === text.toUpperCase())) return text.toUpperCase();
   // "N. Dakota", "W Virginia"
   const typed = squash(text.replace(/^([nsw])[. ]+(?=\w{4})/i, (start, letter: string) => direction(letter) ?? start));
-  return regionsOf(country).find(({ code, names }) => [code, ...names].some((name) => squash(name) === typed))?.code;
+  return regions.find(({ code, names }) => [code, ...names].some((name) => squash(name) === typed))?.code;
 }
 
 export function readPostalCode(text: string, { postalCode }: Country): CivicAddress | undefined {

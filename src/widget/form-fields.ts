@@ -81,7 +81,7 @@ export function formFields(state: State, countries: string[], messages: Messages
   const country = countryOf(typed.country);
   const codes = [...new Set([...countries, typed.country])];
   const options: Partial<Record<Field, FormField['options']>> = {
-    country: codes.map((value) => ({ value, label: countryName(value, lang) })),
+    country: (codes.length > 1 ? codes : []).map((value) => ({ value, label: countryName(value, lang) })),
     region: regionsOf(country).map(({ code, names }) => ({ value: code, label: names[0] })),
     county: state.counties.map((value) => ({ value })),
   };

@@ -5,7 +5,7 @@ import type { CheckOptions } from '../check/search.js';
 import type { TypedAddress } from '../entry/typed.js';
 import { loadChecker, type CheckingCode } from './load-checker.js';
 import { IsOnPage } from './on-page.js';
-import type { Action, Finding } from './reducer.js';
+import type { Action, Activity, Finding } from './reducer.js';
 
 type Check = (subject: TypedAddress | Candidate, options: CheckOptions) => Promise<Outcome>;
 
@@ -34,14 +34,15 @@ export function useChecks(dispatch: Dispatch<Action>, storedRecord: AddressRecor
     if (running.current) return undefined;
     const self = (running.current = {});
     const isCurrent = () => running.current === self;
-    dispatch({ type: 'busy', activity: 'checking' });
+    // Drawn a moment later, while the query is already on its way.
+    const show = (activity: Activity) => setTimeout(() => isCurrent() && dispatch({ type: 'busy', activity }));
+    show('checking');
     let outcome: Finding = NOT_LOADED;
     try {
       const code = await loadChecker();
       if (!isCurrent()) return undefined;
-      const onLooking = () => isCurrent() && dispatch({ type: 'busy', activity: 'looking' });
       const { check } = (checker.current ??= code.createChecker());
-      outcome = await work(code, (subject, options) => check(subject, options, onLooking));
+      outcome = await work(code, (subject, options) => check(subject, options, () => show('looking')));
     } catch {
       // Either it was cancelled, or its code did not load.
     }

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useReducer, useRef, useState } from 'react';
 import { readRecord, type AddressRecord } from '../check/record.js';
-import { loadChecker } from './load-checker.js';
+import { loadChecker, prepareChecker } from './load-checker.js';
 import type { EmergencyAddressOptions } from './options.js';
 import { initialState, reducer } from './reducer.js';
 
@@ -44,6 +44,7 @@ export function useFlowState(options: EmergencyAddressOptions, firstCountry: str
 
   const { country, region, postalCode } = state.typed;
   const { isTouched } = state;
+  useEffect(() => void (isTouched && prepareChecker()), [isTouched]);
   useEffect(() => {
     if (!isTouched) return undefined;
     let isCurrent = true;

@@ -1,9 +1,11 @@
-import type { ClipboardEvent } from 'react';
+import { useState, type ClipboardEvent } from 'react';
 import type { FormField } from '../form-fields.js';
 import type { EmergencyAddressFlow } from '../use-emergency-address.js';
 
 export function Field({ field, id, flow }: { field: FormField; id: string; flow: EmergencyAddressFlow }) {
   const { name, label, value, isOptional, autoComplete, inputMode, options, error } = field;
+  const [hasFocus, setHasFocus] = useState(false);
+  const suggests = name === 'region' || name === 'county';
   // No `name`: inside a portal's form, only the confirmed record is submitted.
   const shared = {
     id,
@@ -14,7 +16,8 @@ export function Field({ field, id, flow }: { field: FormField; id: string; flow:
     'aria-describedby': [error && `${id}-error`, isOptional && `${id}-hint`].filter(Boolean).join(' ') || undefined,
     onChange: (event: { currentTarget: { value: string } }) => flow.setField(name, event.currentTarget.value),
   };
-  const choices = options.map((option) => (
+  // Hundreds of suggestions would slow every keystroke and every change of screen, so only the focused field has any.
+  const choices = (name === 'country' || hasFocus ? options : []).map((option) => (
     <option key={option.value} value={option.value}>
       {option.label}
     </option>
@@ -30,7 +33,7 @@ export function Field({ field, id, flow }: { field: FormField; id: string; flow:
   }
 
   return (
-    <div className={`ea-field ea-field-${name}`}>
+    <div className={`ea-field ea-field-${name}${error ? ' ea-invalid' : ''}`}>
       <div>
         <label className="ea-label" htmlFor={id}>
           {label}
@@ -57,11 +60,12 @@ export function Field({ field, id, flow }: { field: FormField; id: string; flow:
             enterKeyHint="go"
             spellCheck={false}
             aria-required={!isOptional}
-            list={name === 'region' || name === 'county' ? `${id}-list` : undefined}
+            list={suggests ? `${id}-list` : undefined}
             onPaste={name === 'street' ? pasteStreet : undefined}
-            onBlur={name === 'street' ? () => flow.spreadStreet() : undefined}
+            onFocus={() => setHasFocus(suggests)}
+            onBlur={() => (name === 'street' ? flow.spreadStreet() : setHasFocus(false))}
           />
-          {(name === 'region' || name === 'county') && <datalist id={`${id}-list`}>{choices}</datalist>}
+          {suggests && <datalist id={`${id}-list`}>{choices}</datalist>}
         </>
       )}
     </div>
