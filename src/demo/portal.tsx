@@ -69,13 +69,15 @@ export function Portal() {
             onError={({ code, message }) => setLastError(`${code}: ${message}`)}
           />
         </main>
-        <aside aria-label="Demo controls">
+        <aside className="controls" aria-label="Demo controls">
           {IS_MOCKED ? <Examples onPick={pick} /> : <p className="quiet">Queries go to the server in LOST_UPSTREAM.</p>}
           <Controls
             settings={settings}
             isMocked={IS_MOCKED}
             onChange={(change) => setSettings({ ...settings, ...change })}
           />
+        </aside>
+        <aside aria-label="Behind the scenes">
           <section>
             <h2>What the portal receives</h2>
             {record ? (
