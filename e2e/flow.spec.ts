@@ -72,6 +72,14 @@ for (const kind of ['React', 'element']) {
       expect(await told(page)).toEqual([{ confirmed }, { withdrawn: true }]);
     });
 
+    test('a number that is only in range is never called official', async ({ page, open }) => {
+      await open();
+      await check(page, inTown('19 Alder St'));
+      await expect(page.locator('.ea-official')).toContainText('Partly on record');
+      await button(page, 'Confirm address').click();
+      await expect(page.getByText('The exact number could not be confirmed')).toBeVisible();
+    });
+
     test('errors stand in a summary that takes focus and links to each field', async ({ page, site, open }) => {
       await open();
       await check(page, inTown('PO Box 9', { postalCode: '585' }));
@@ -250,21 +258,19 @@ for (const kind of ['React', 'element']) {
       await page.route(/\/ND[.-]/, (route) => route.abort());
       await open();
       await check(page, HOUSE);
-      await expect(page.getByLabel('County')).toHaveAccessibleDescription(
-        'Enter your county. We need it to find this address.',
-      );
+      await expect(page.getByLabel('County')).toHaveAccessibleDescription(/^Enter your county/);
       await check(page, { county: 'Burleigh County' });
       await expect(heading(page, CONFIRM)).toBeVisible();
     });
 
     test('a pasted address fills the form', async ({ page, context, open }) => {
       await context.grantPermissions(['clipboard-write', 'clipboard-read']);
-      await open({ defaultAddress: { city: 'Fargo' } });
-      await page.evaluate(() => navigator.clipboard.writeText('12 Alder St\nMarlow Bend, ND 58501\n'));
+      await open({ defaultAddress: { city: 'Fargo', unit: 'Apt B' } });
+      await page.evaluate(() => navigator.clipboard.writeText('12 Alder St\nApt 4\nMarlow Bend, ND 58501\n'));
       await page.getByLabel('Street address').press('ControlOrMeta+v');
       await expect
         .poll(() => page.locator('.ea-input').evaluateAll((inputs) => inputs.map(({ value }) => value)))
-        .toEqual(['12 Alder St', '', 'Marlow Bend', 'ND', '58501', 'Burleigh County']);
+        .toEqual(['12 Alder St', 'Apt 4', 'Marlow Bend', 'ND', '58501', 'Burleigh County']);
     });
 
     test('labels follow the country, and one country has no selector', async ({ page, open }) => {

@@ -39,6 +39,7 @@ const RANGE_ORDER: CivicElement[] = [
   'POM',
   'PCN',
   'PC',
+  'HNP',
   'HNO',
 ];
 
@@ -53,7 +54,7 @@ function centreOf(address: CivicAddress | undefined): MockAnswer['centre'] {
 }
 
 const hundred = (number = '') => Math.floor(Number(number) / 100);
-const rangeOf = (point: CivicAddress) => omit(point, [...INDOOR_ELEMENTS, 'HNP', 'HNO', 'HNS', 'HNC', 'PCE']);
+const rangeOf = (point: CivicAddress) => omit(point, [...INDOOR_ELEMENTS, 'HNO', 'HNS', 'HNC', 'PCE']);
 
 /** A verdict, or the name of a LoST error. */
 function lookUp({ address: query, blank }: ValidationRequest, rules: ServerRules): MockAnswer | 'notFound' {

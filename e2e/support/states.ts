@@ -92,6 +92,7 @@ export const STATES = {
   'not-found-none-of-these': { typed: inTown('200 3rd St'), then: secondary, shows: '.ea-summary' },
   unavailable: { options: { helpText }, mode: 'outage', typed: HOUSE, shows: '.ea-summary' },
   confirmed: { options: { record: RECORD }, shows: '.ea-outcome' },
+  'confirmed-street-only': { options: { record: { ...RECORD, precision: 'street' } }, shows: '.ea-note' },
   'confirmed-stale': { options: { record: { ...RECORD, revalidateAfter: '2020-01-01T00:00:00Z' } }, shows: '.ea-note' },
   'confirmed-unverified': {
     options: { record: { ...RECORD, status: 'unverified' } },

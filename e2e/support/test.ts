@@ -55,7 +55,8 @@ export const test = base.extend({
     page.on('pageerror', (error) => faults.push(error.message));
     page.on(
       'console',
-      (message) => /Content Security Policy|Warning:|hydrat/i.test(message.text()) && faults.push(message.text()),
+      (message) =>
+        /Content Security Policy|Warning:|hydrat|not focusable/i.test(message.text()) && faults.push(message.text()),
     );
     page.on(
       'request',

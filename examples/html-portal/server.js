@@ -27,6 +27,7 @@ app.post('/address', express.urlencoded(), async (request, response) => {
   // A browser can submit anything, so ask the LoST server again. Going through the proxy reuses its certificates.
   const outcome = await validateAddress(record.address, {
     endpoint: upstream,
+    asConfirmed: true,
     fetch: (url, init) => proxy(new Request(url, init), { remoteAddress: request.ip }),
   });
   if (outcome.kind === 'unavailable') return response.status(503).send('The address could not be checked. Try again.');

@@ -2,7 +2,7 @@ import { omit, type CivicAddress, type CivicElement } from '../civic/address.js'
 import type { Question, Verdict } from './verdict.js';
 
 /** A part of the address that a near miss alters. */
-export type Part = 'direction' | 'type' | 'postalCode' | 'city' | 'county' | 'suffix';
+export type Part = 'direction' | 'type' | 'postalCode' | 'city' | 'county' | 'number';
 
 /** A step from one question to another. */
 export interface Move {
@@ -16,6 +16,8 @@ export interface Move {
   isShown?: boolean;
   /** Elements to keep out of the query from here on. */
   withhold?: CivicElement[];
+  /** Elements to send after all. */
+  release?: CivicElement[];
   blank?: CivicElement[];
   /** The move only has a point while the server has accepted no county. */
   doubtsCoverage?: boolean;
@@ -37,13 +39,13 @@ export interface Result extends Verdict {
 
 export function follow(parent: Result, move: Move, cost: number): Attempt {
   const { address, baseline, withheld = [], altered, leftOut, blank } = parent.attempt;
-  const { patch = {}, alters, isShown, withhold = [] } = move;
+  const { patch = {}, alters, isShown, withhold = [], release = [] } = move;
   const onlyRemoves = !move.blank && Object.values(patch).every((value) => !value);
   return {
     address: omit({ ...address, ...patch }),
     baseline: alters || isShown ? baseline : omit({ ...baseline, ...patch }),
-    withheld: [...withheld, ...withhold],
-    blank: move.blank ?? (patch.PRD || patch.POD ? undefined : blank),
+    withheld: [...withheld, ...withhold].filter((element) => !release.includes(element)),
+    blank: move.blank ?? (alters ? undefined : blank),
     cost,
     altered: alters && !altered.includes(alters) ? [...altered, alters] : altered,
     leftOut: alters ? (onlyRemoves ? alters : undefined) : leftOut,

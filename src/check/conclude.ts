@@ -15,13 +15,13 @@ export function isReading(match: Match): boolean {
   return !match.attempt.altered.length && !(isPlaceUnchecked(match) && namesOtherTown);
 }
 
-/** Equal for two records of one building. */
-const placeKey = (address: CivicAddress) =>
+/** Equal for two records of one building. Only in a whole record does no A3 mean no municipality. */
+const placeKey = (address: CivicAddress, isWhole = true) =>
   [
     ...[...NUMBER_ELEMENTS, ...STREET_ELEMENTS, 'A2' as const].map((element) =>
       valueKey(element, address[element] ?? ''),
     ),
-    valueKey('A3', address.A3 ?? cityOf(address) ?? ''),
+    valueKey('A3', address.A3 ?? (isWhole ? '' : cityOf(address)) ?? ''),
   ].join('|');
 
 /** The best match for each place: exact before range, a reading before a near miss, more checked before less. */
@@ -30,7 +30,7 @@ function distinct(matches: Match[]): Match[] {
     Number(isExact(match)) * 1000 + Number(isReading(match)) * 100 - match.outcome.unchecked.length;
   const best = new Map<string, Match>();
   for (const match of [...matches].sort((a, b) => rank(b) - rank(a))) {
-    const key = placeKey(match.outcome.address);
+    const key = placeKey(match.outcome.address, Boolean(match.isCompleted || match.attempt.blank?.includes('A3')));
     if (!best.has(key)) best.set(key, match);
   }
   return [...best.values()];
@@ -38,7 +38,13 @@ function distinct(matches: Match[]): Match[] {
 
 /** The refusal of the reading that got furthest says best what to correct. */
 function refusal(results: Result[]): Invalid {
-  const readings = results.filter(({ attempt }) => !attempt.altered.length && !attempt.blank);
+  // That the server rejects another way of filing the city says nothing about the person's.
+  const refilesCity = ({ outcome, attempt }: Result) =>
+    outcome.kind === 'invalid' &&
+    outcome.elements.some((element) => CITY_ELEMENTS.includes(element) && attempt.move?.patch?.[element]);
+  const readings = results.filter(
+    (result) => !result.attempt.altered.length && !result.attempt.blank && !refilesCity(result),
+  );
   const progress = ({ outcome, accepted }: Result) =>
     outcome.kind === 'invalid' && outcome.elements.length
       ? accepted.filter((element) => !CITY_ELEMENTS.includes(element)).length
@@ -46,8 +52,15 @@ function refusal(results: Result[]): Invalid {
   const furthest = readings.reduce((best, each) => (progress(each) > progress(best) ? each : best));
   if (furthest.outcome.kind === 'invalid' && furthest.outcome.fields.length) return furthest.outcome;
   const isCovered = results.some(({ accepted }) => accepted.length);
-  const suspects = isCovered ? ['RD'] : ['RD', 'PCN', furthest.attempt.address.A2 ? 'A2' : ''];
+  const { A2, PC } = furthest.attempt.address;
+  const suspects = isCovered ? ['RD', PC ? '' : 'PC'] : ['RD', 'PCN', PC ? 'PC' : '', A2 ? 'A2' : ''];
   return { kind: 'invalid', fields: fieldsOf(suspects), elements: [] };
+}
+
+/** A guessed municipality has the typed city's name, so it must be pointed out or it would look like no choice at all. */
+function toCandidate({ outcome: { address, changes }, attempt }: Match): Candidate {
+  const isGuessed = attempt.altered.includes('city') && attempt.address.A3;
+  return { address, changes: isGuessed ? [...changes, { element: 'A3', kind: 'added', to: address.A3 }] : changes };
 }
 
 /** One outcome from all the answers of a search. */
@@ -79,10 +92,14 @@ export function conclude(results: Result[]): Outcome {
   if (suggested[0] && !only) return suggested[0];
   if (!only) return outage ?? refusal(results);
 
-  const found = matches.map(({ outcome: { address, changes } }): Candidate => ({ address, changes }));
+  const found = matches.map(toCandidate);
   const known = new Set(found.map(({ address }) => placeKey(address)));
   const others = suggested[0]?.candidates.filter(({ address }) => !known.has(placeKey(address))) ?? [];
-  const changed = found.flatMap(({ changes }) => changes.filter(({ kind }) => kind !== 'added'));
+  const changed = found.flatMap(({ changes }) =>
+    changes.filter(
+      ({ kind, element }) => kind !== 'added' || (element === 'A3' && only.attempt.altered.includes('city')),
+    ),
+  );
   const doubted = refusal(results);
   return {
     kind: 'similar',

@@ -5,6 +5,7 @@ import { toPostalAddress } from '../civic/postal.js';
 import { inTown } from '../demo/examples.js';
 import { checkAddress, checkChoice } from './check-address.js';
 import { ALDER, ENDPOINT, checkAgainst, lostError, replying, response } from './testing/helpers.js';
+import { validateAddress } from './validate-address.js';
 
 const STRICT = { mode: 'no-suggestions' };
 const streetOf = ({ address }) => toPostalAddress(address).street;
@@ -66,11 +67,34 @@ describe('a reading that validates is valid', () => {
     ['another name for a route', '12 SR 7', {}, { STP: 'State Road', RD: '7', STS: undefined }],
     ['a fraction in ASCII', '12½ Alder St', {}, { HNS: '1/2' }],
     ['a hyphenated number kept whole', '190-05 Alder St', {}, { HNO: '190-05' }],
+    ['a grid direction apart', '12 N 400W', {}, { PRD: 'North', RD: '400', POD: 'West', STS: undefined }],
+    ['a route without a second type', '12 FM 1960 Rd', {}, { STP: 'Farm to Market', RD: '1960', STS: undefined }],
+    ['initials spelled out', '12 MLK Jr St', {}, { RD: 'Martin Luther King Jr' }],
+    ['a unit on a street with no type', '12 Broadway 4B', {}, { RD: 'Broadway', STS: undefined, UNIT_VALUE: '4B' }],
+    ['a unit on a highway', '12 Dixie Hwy 204', {}, { RD: 'Dixie', STS: 'Highway', UNIT_VALUE: '204' }],
+    ['a unit without its hyphen', '12 Alder St #A-204', {}, { UNIT_VALUE: 'A204' }],
+    ['the building in the unit', '12 Alder St Bldg A Apt 204', {}, { UNIT_VALUE: 'A204' }],
+    ['a name in one word', '12 Mc Vay St', {}, { RD: 'McVay' }],
+    ['a modifier that was abbreviated', '12 Lwr Alder St', {}, { PRM: 'Lower' }],
     ['a separator in the name', '12 Via del Sol', {}, { STP: 'Via', RD: 'del Sol', STS: undefined }],
   ])('where the data has %s', async (_, street, more, record) => {
     const { outcome } = await checkAgainst(townOf({ RD: 'Alder', STS: 'Street', ...record }), inTown(street, more));
     const filled = Object.fromEntries(Object.entries(record).filter(([, value]) => value));
     expect(outcome).toMatchObject({ kind: 'valid', precision: 'address', address: filled });
+  });
+
+  test.each([
+    ['100N Alder St', '', { PRD: 'North' }],
+    ['100 S Alder St', 'Suite 2', { UNIT_PRETYPE: 'Suite' }],
+  ])('among twins: %s %s', async (street, unit, address) => {
+    const units = ['Suite', 'Apartment'].map((UNIT_PRETYPE) => ({ PRD: 'South', UNIT_PRETYPE, UNIT_VALUE: '2' }));
+    const town = townOf(
+      ...[{ PRD: 'North' }, ...units].map((more) => ({ RD: 'Alder', STS: 'Street', HNO: '100', ...more })),
+    );
+    expect((await checkAgainst(town, inTown(street, { unit }))).outcome).toMatchObject({
+      precision: 'address',
+      address,
+    });
   });
 
   test('where the server wants A3', async () => {
@@ -95,6 +119,7 @@ describe('a near miss is only ever a candidate', () => {
     ['410 Willow St', {}, ['410 Willow Court'], 'street'],
     ['305 N 3rd St', {}, ['305 South 3rd Street'], 'street'],
     ['200 E 3rd St', {}, ['200 North 3rd Street', '200 South 3rd Street'], 'street'],
+    ['12-14 Alder St', {}, ['12 Alder Street'], 'street'],
     ['200 3rd St', {}, ['200 North 3rd Street', '200 South 3rd Street'], 'street'],
     ['40 Ferry Rd', {}, ['40 Ferry Road', '40 West Ferry Road'], 'street'],
     ['12 Alder St', { postalCode: '58503' }, ['12 Alder Street'], 'postalCode'],
@@ -129,6 +154,25 @@ describe('a near miss is only ever a candidate', () => {
     ]);
   });
 
+  test('half a direction finds the quadrants', async () => {
+    const twins = townOf(...['Northwest', 'Southwest'].map((PRD) => ({ PRD, RD: '3rd', STS: 'Street' })));
+    expect(offered((await checkAgainst(twins, inTown('12 W 3rd St'))).outcome)).toEqual([
+      '12 Northwest 3rd Street',
+      '12 Southwest 3rd Street',
+    ]);
+  });
+
+  test('Lower is offered where Upper has only the range', async () => {
+    const town = townOf(
+      { PRM: 'Lower', RD: 'River', STS: 'Road' },
+      { PRM: 'Upper', RD: 'River', STS: 'Road', HNO: '14' },
+    );
+    expect(offered((await checkAgainst(town, inTown('12 Upper River Rd'))).outcome)).toEqual([
+      '12 Lower River Road',
+      '12 Upper River Road',
+    ]);
+  });
+
   test('twins with different types are found', async () => {
     const twins = townOf({ RD: 'Alder', STS: 'Avenue' }, { RD: 'Alder', STS: 'Lane' });
     for (const street of ['12 Alder', '12 Alder Rd']) {
@@ -137,6 +181,47 @@ describe('a near miss is only ever a candidate', () => {
         '12 Alder Lane',
       ]);
     }
+  });
+
+  test.each([
+    ['12 Alder St', { STS: 'Street' }, { POM: 'Extension' }, '12 Alder Street Extension'],
+    ['12 Alder', {}, { STS: 'Road' }, '12 Alder Road'],
+    ['12 N Alder St', { PRD: 'North', STS: 'Street' }, { POD: 'East' }, '12 North Alder Street East'],
+  ])('%s is offered beside its longer twin, and the portal can revalidate it', async (street, parts, more, twin) => {
+    const town = townOf({ RD: 'Alder', ...parts }, { RD: 'Alder', ...parts, ...more });
+    const { outcome } = await checkAgainst(town, inTown(street, { postalCode: '58501-1226' }));
+    expect(offered(outcome)).toEqual([streetOf({ address: { HNO: '12', RD: 'Alder', ...parts } }), twin]);
+    const [{ address }] = outcome.candidates;
+    const again = await validateAddress(address, { endpoint: ENDPOINT, fetch: mockFetch(town), asConfirmed: true });
+    expect(again).toMatchObject({ kind: 'valid', precision: 'address', address });
+  });
+
+  describe('two municipalities in one ZIP', () => {
+    const alder = { RD: 'Alder', STS: 'Street' };
+
+    test('an unknown unit does not move the house to the other', async () => {
+      const town = townOf({ ...alder, A3: 'Pine Hollow' }, { ...alder, HNO: '14' });
+      const { outcome } = await checkAgainst(town, inTown('12 Alder St Apt 4'));
+      expect(outcome).toMatchObject({ precision: 'address', address: { A3: 'Pine Hollow' } });
+    });
+
+    test("the one with the city's name is only a guess, and is pointed out", async () => {
+      const { outcome } = await checkAgainst(townOf({ ...alder, A3: 'Pine Hollow' }, alder), inTown('12 Alder St'));
+      expect(outcome).toMatchObject({ kind: 'similar', fields: ['city'] });
+      expect(outcome.candidates[0].changes).toContainEqual({ element: 'A3', kind: 'added', to: 'Marlow Bend' });
+    });
+
+    test('inside and outside the limits are both offered, and both validate', async () => {
+      const town = townOf({ ...alder, A3: undefined }, alder);
+      const { candidates } = (await checkAgainst(town, inTown('12 Alder St'))).outcome;
+      const chosen = await Promise.all(
+        candidates.map((each) => checkChoice(each, { endpoint: ENDPOINT, fetch: mockFetch(town) })),
+      );
+      expect(chosen.map(({ precision, address }) => [precision, address.A3])).toEqual([
+        ['address', undefined],
+        ['address', 'Marlow Bend'],
+      ]);
+    });
   });
 
   test('without a ZIP, one of two municipalities is not assumed', async () => {
@@ -172,7 +257,7 @@ test.each([
   [inTown('12 Aldre St'), ['street'], ['RD']],
   [inTown('9012 Alder St'), ['street'], ['HNO']],
   [inTown('12 Alder St', { postalCode: '' }), ['county'], ['A2']],
-  [inTown('12 Alder St', { postalCode: '58102' }), ['street', 'city', 'county'], []],
+  [inTown('12 Alder St', { postalCode: '58102' }), ['street', 'city', 'postalCode', 'county'], []],
 ])('not found names what to correct: $street $postalCode', async (typed, fields, elements) => {
   expect((await checkAgainst(STRICT, typed)).outcome).toEqual({ kind: 'invalid', fields, elements });
 });

@@ -1,4 +1,5 @@
 import type { CivicAddress, CivicElement } from '../civic/address.js';
+import { GENERAL_UNIT_TYPES } from '../entry/indoors.js';
 import { LostClient } from '../lost/client.js';
 import type { Options } from '../lost/options.js';
 import { queryKey, type Attempt, type Result } from './attempt.js';
@@ -27,8 +28,12 @@ export interface Search extends Surroundings {
 }
 
 /** Servers seldom hold these as people give them, and any detail that a record lacks spoils an exact match. */
-function withheldAtFirst({ UNIT, UNIT_VALUE }: CivicAddress): CivicElement[] {
-  return ['UNIT_PRETYPE', 'PCE', 'HNC', 'LOC', ...(UNIT || UNIT_VALUE ? (['FLR'] as const) : [])];
+function withheldAtFirst({ UNIT, UNIT_VALUE, UNIT_PRETYPE = '' }: CivicAddress): CivicElement[] {
+  const withheld: CivicElement[] = ['PCE', 'HNC', 'LOC'];
+  if (UNIT || UNIT_VALUE) withheld.push('FLR');
+  // People say "Apt" for any unit, but Penthouse 2 is not Apartment 2.
+  if (GENERAL_UNIT_TYPES.test(UNIT_PRETYPE)) withheld.push('UNIT_PRETYPE');
+  return withheld;
 }
 
 function endsTheMatter(result: Result, results: Result[]): boolean {

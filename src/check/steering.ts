@@ -35,24 +35,30 @@ function fillLeftOutPart({ attempt: { leftOut, baseline } }: Result): Move[] {
   const { PRD, POD } = baseline;
   return [
     ...moves.eachDirection(POD && !PRD ? 'POD' : 'PRD', 2, PRD ?? POD),
-    { ...moves.assertNoDirection(2), alters: 'direction' },
+    { blank: ['PRD', 'POD'], cost: 2, alters: 'direction' },
     ...moves.eachDirection(POD && !PRD ? 'PRD' : 'POD', 3, PRD ?? POD),
   ];
 }
+
+const twinsOf = ({ attempt: { address, blank } }: Result): Move[] =>
+  blank?.includes('A3') ? [moves.guessMunicipality(address)] : moves.eachLongerTwin(address);
 
 /** "Not found" may mean an uncovered county, several matches, or none. */
 function afterNotFound({ attempt: { address } }: Result, { country, counties }: Surroundings): Move[] {
   const hasDirection = address.PRD ?? address.POD;
   const countyCost = hasDirection ? 1 : 2;
   return [
-    ...(hasDirection ? [] : [moves.assertNoDirection(1)]),
+    moves.assertNoMore(address, 1),
+    // A unit that is not on record turns the one exact match into several ranges.
+    ...moves.withholdIndoors(address).slice(-1),
     ...moves.eachCounty(address, counties, countyCost),
     ...moves.shortenCounty(address, counties, countyCost),
     ...(address.STS || address.STP ? [] : moves.eachType(3)),
     // Without a ZIP, two municipalities with one postal city may both have this address.
     ...moves.refileCity(address, country, 3).map((move): Move => (address.PC ? move : { ...move, alters: 'city' })),
     ...moves.respellStreet(address, 3),
-    ...moves.resplitStreet(address, 3),
+    // The N of "100N Main St" is likelier a direction than a suffix.
+    ...moves.resplitStreet(address, country, /^[NSEW]$/.test(address.HNS ?? '') ? 1 : 3),
     ...[moves.leaveOutDirection, moves.leaveOutType, moves.leaveOutPostalCode].map((leaveOut) => leaveOut(4)),
     ...(hasDirection ? [] : moves.eachDirection('PRD', 4)),
   ];
@@ -64,7 +70,8 @@ function afterStreetDoubt({ attempt: { address } }: Result, { country, counties 
     ...moves.moveDirection(address),
     moves.leaveOutDirection(2),
     moves.leaveOutType(2),
-    ...moves.resplitStreet(address, 2),
+    moves.leaveOutModifier(2),
+    ...moves.resplitStreet(address, country, 2),
     ...moves.eachCounty(address, counties, 2),
     ...moves.respellStreet(address, 3),
     moves.leaveOutPostalCode(3),
@@ -75,11 +82,15 @@ function afterStreetDoubt({ attempt: { address } }: Result, { country, counties 
 function afterRejection(result: Result, element: CivicElement, around: Surroundings): Move[] {
   const { address, blank } = result.attempt;
   const { country, counties } = around;
-  if (blank?.includes(element)) return moves.eachDirection(element === 'POD' ? 'POD' : 'PRD', 2);
+  // Several streets matched, and none is without the parts that were said to be absent.
+  if (blank)
+    return blank.includes(element) && (element === 'PRD' || element === 'POD')
+      ? moves.eachDirection(element, 2)
+      : twinsOf(result);
   if (element === 'RD') {
     return [
       ...moves.respellStreet(address, 1),
-      ...moves.resplitStreet(address, 1),
+      ...moves.resplitStreet(address, country, 1),
       ...moves.eachCounty(address, counties, 2),
       ...moves.refileCity(address, country, address.A3 ? 1 : 3).slice(0, 1),
       // A street with address points and no range is rejected by name, whatever else was wrong.
@@ -110,7 +121,7 @@ function afterRejection(result: Result, element: CivicElement, around: Surroundi
       return moves.withholdIndoors(address);
     case 'street':
       return [
-        ...(element.startsWith('HN') ? moves.rewriteNumber(address) : []),
+        ...(element.startsWith('HN') ? moves.rewriteNumber(address, around.country) : []),
         // An element that was rejected without being sent is required.
         ...(!address[element] && (element === 'PRD' || element === 'POD') ? moves.eachDirection(element, 2) : []),
         ...(!address[element] && element === 'STS' ? moves.eachType(2) : []),
@@ -127,16 +138,17 @@ function movesAfter(result: Result, around: Surroundings): Move[] {
   if (outcome.kind === 'invalid') {
     if (outcome.elements.length) return outcome.elements.flatMap((element) => afterRejection(result, element, around));
     if (leftOut) return fillLeftOutPart(result);
-    return blank || altered.some((part) => part !== 'county') ? [] : afterNotFound(result, around);
+    if (altered.some((part) => part !== 'county')) return [];
+    return blank ? [moves.assertNoMore(address, 1, ['A3'])] : afterNotFound(result, around);
   }
   if (outcome.kind !== 'valid' || outcome.precision === 'area') return [];
   if (isVague(result)) return fillLeftOutPart(result);
   if (isPlaceUnchecked(result)) return moves.refileCity(address, around.country, 1).slice(0, 1);
   const isExact = outcome.precision === 'address';
-  const sameHouse = isExact ? [] : [...moves.withholdIndoors(address), ...moves.rewriteNumber(address)];
+  const sameHouse = isExact ? [] : [...moves.withholdIndoors(address), ...moves.rewriteNumber(address, around.country)];
   if (altered.length) return sameHouse;
-  // The street without a direction exists, and has a twin that the person may have meant.
-  if (blank) return [...sameHouse, ...moves.eachDirection('PRD', 2), ...moves.eachDirection('POD', 2)];
+  // What was typed exists, and has a twin that the person may have meant.
+  if (blank) return [...sameHouse, ...twinsOf(result)];
   return isExact ? [] : [...sameHouse, ...afterStreetDoubt(result, around)];
 }
 
@@ -159,7 +171,9 @@ function progressOf(result: Result): 'none' | 'little' | 'some' {
       (!accepted.length && parent.accepted.length > 0);
     if (lostGround || (isStuck && move.alters)) return 'none';
   }
-  return isStuck ? 'little' : 'some';
+  if (!isStuck || (move.alters && outcome.kind === 'valid')) return 'some';
+  // Sending less or more of the unit changed nothing, so what follows from it has been asked already.
+  return (move.withhold ?? move.release) ? 'none' : 'little';
 }
 
 /** The attempts that an answer calls for: change or leave out what the server doubted. */

@@ -1,11 +1,21 @@
 import { omit, type CivicAddress } from '../civic/address.js';
 import { LostClient } from '../lost/client.js';
 import type { Options } from '../lost/options.js';
+import { checkChoice } from './check-address.js';
 import type { Outcome } from './outcome.js';
 import { getVerdict } from './verdict.js';
 
+export interface ValidateOptions extends Options {
+  /**
+   * The address is from a record, so ask as the widget did: without details that the server does not hold, and saying
+   * which parts it lacks if several streets match. That may take a few queries, but never alters it. Default: false.
+   */
+  asConfirmed?: boolean;
+}
+
 /** One civic address, sent as it is. A portal's server calls this to distrust the browser, or to revalidate. */
-export async function validateAddress(address: CivicAddress, options: Options): Promise<Outcome> {
+export async function validateAddress(address: CivicAddress, options: ValidateOptions): Promise<Outcome> {
   const filled = omit(address);
+  if (options.asConfirmed) return checkChoice({ address: filled, changes: [] }, options);
   return (await getVerdict(new LostClient(options), { address: filled, baseline: filled })).outcome;
 }

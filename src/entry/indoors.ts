@@ -6,8 +6,8 @@ import { unitName, unitType } from '../civic/vocabulary/words.js';
 import { wordsOf } from './clean.js';
 import type { Country } from './country.js';
 
-const partElement = glossary('BLD building bldg édifice edificio,FLR floor fl level lvl étage piso,ROOM rm');
-const GENERAL_TYPES = /^(Apartment|Suite|Unit|Flat)$/;
+export const partElement = glossary('BLD building bldg édifice edificio,FLR floor fl level lvl étage piso,ROOM rm');
+export const GENERAL_UNIT_TYPES = /^(Apartment|Suite|Unit|Flat)$/;
 
 /** "4", "4B", "#12" or "C", but not "above". */
 export const isLabel = (word = ''): boolean =>
@@ -19,33 +19,34 @@ const readFloor = (word = '') =>
 function unitOf(value: string, type: string | undefined, { unitElement }: Country): CivicAddress {
   if (unitElement === 'UNIT_VALUE') return { UNIT_VALUE: value, ...(type && { UNIT_PRETYPE: type }) };
   // UNIT has no place for a type, and "Shop 3" is not unit 3.
-  return { UNIT: type && !GENERAL_TYPES.test(type) ? `${type} ${value}` : value };
+  return { UNIT: type && !GENERAL_UNIT_TYPES.test(type) ? `${type} ${value}` : value };
 }
 
 /** The unit, floor, building or room that `words` begin with, and how many words it takes. */
 export function readIndoorPart(words: string[], country: Country): [CivicAddress, number] | undefined {
   const [first = '', second = ''] = words;
-  const joined = /^(\p{L}{2,9})[-:]?(\d.*)?$/u.exec(first);
-  const keyword = joined?.[1];
+  const [, keyword, attached] = /^(\p{L}{2,11})[-:]?((?<=[-:]).+|\d.*)?$/u.exec(first) ?? [];
   const [element, type] = [partElement(keyword), unitType(keyword)];
 
-  if (!element && !type && partElement(second) === 'FLR' && !readFloor(words[2]) && readFloor(first)) {
+  // "3rd Floor 2" is on the third, but "12 Floor 3" is not on the twelfth.
+  const isFloorFirst = partElement(second) === 'FLR' && (/\p{L}/u.test(first) || !readFloor(words[2]));
+  if (!element && !type && isFloorFirst && readFloor(first)) {
     return [{ FLR: readFloor(first) }, 2];
   }
   const isNumbered = /^(no|number)$/i.test(first) && /\d/.test(second);
   if (!element && !type && !isNumbered && !/^#./.test(first)) return undefined;
 
-  let length = joined?.[2] || first.startsWith('#') ? 1 : /^(no|number|-)$/i.test(second) ? 3 : 2;
-  let value = (joined?.[2] ?? words[length - 1] ?? '').replace('#', '');
+  let length = attached || first.startsWith('#') ? 1 : /^(no|number|-)$/i.test(second) ? 3 : 2;
+  let value = (attached ?? words[length - 1] ?? '').replace('#', '');
   if (element === 'FLR') return readFloor(value) ? [{ FLR: readFloor(value) }, length] : undefined;
 
   // A word is a name only where nothing follows it: "Building North", but not "room above the garage".
-  const endsPart = words.length === length || unitType(words[length]) || partElement(words[length]);
-  const mayBeNamed = element === 'BLD' || GENERAL_TYPES.test(type ?? 'Unit');
-  if (!isLabel(value) && !(value && endsPart && mayBeNamed)) return undefined;
+  const endsAt = (index: number) => !words[index] || unitType(words[index]) || partElement(words[index]);
+  const mayBeNamed = element === 'BLD' || GENERAL_UNIT_TYPES.test(type ?? 'Unit');
+  if (!isLabel(value) && !/^ph$/i.test(value) && !(value && endsAt(length) && mayBeNamed)) return undefined;
   const next = words[length] ?? '';
-  const isSplit = /^\d+ ([a-z]|\d\/\d)$|^[a-z] \d+$/i.test(`${value} ${next}`);
-  if (isSplit && element !== 'BLD' && words.length === length + 1) {
+  const isSplit = /^\d+ ([a-z]|\d\/\d)$|^([a-z]|ph) \d+$/i.test(`${value} ${next}`);
+  if (isSplit && element !== 'BLD' && endsAt(length + 1)) {
     value += next.includes('/') ? ` ${next}` : next;
     length += 1;
   }
@@ -57,7 +58,8 @@ export function readIndoors(text: string, country: Country): CivicAddress {
   const found: CivicAddress = {};
   const notes: string[] = [];
   for (const segment of text.split(/[,;]/)) {
-    const words = wordsOf(segment.replace(/^ *- |(?<=^ *\d+) (?=[a-z] *$)/i, ''));
+    // A leading dash is only punctuation, and "4 B" or "A 101" is one label.
+    const words = wordsOf(segment.replace(/^ *- |^ *(?:(\d+) ([a-z])|([a-z]|ph) (\d+)) *$/i, '$1$2$3$4'));
     const note: string[] = [];
     for (let index = 0; index < words.length;) {
       const ahead = words.slice(index, index + 5);

@@ -20,3 +20,12 @@ export function readPostalCode(text: string, { postalCode }: Country): CivicAddr
   const groups = postalCode.pattern.exec(text.toUpperCase().replace(/[ -]/g, ''))?.groups;
   return groups && omit({ PC: [groups.a, groups.b].join(' ').trim(), PCE: groups.extra });
 }
+
+/** "Ore." or "Penn": the start of one region's name, and of no other's. */
+export function readShortRegion(text: string, country: Country): string | undefined {
+  const typed = squash(text);
+  const [only, ...others] = regionsOf(country).filter(({ names }) =>
+    names.some((name) => squash(name).startsWith(typed)),
+  );
+  return typed.length > 2 && !others.length ? only?.code : undefined;
+}

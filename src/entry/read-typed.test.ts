@@ -18,6 +18,8 @@ test.each([
   [{ street: '12' }, 'street', 'no-street'],
   [{ street: ' \u200b' }, 'street', 'required'],
   [{ street: '12 Alder St, Fargo, ND 58102' }, 'street', 'conflict'],
+  [{ street: '12 Alder St Apt 4', unit: 'Apt 5' }, 'unit', 'conflict'],
+  [{ region: 'Miss' }, 'region', 'unknown'],
   [{ city: undefined }, 'city', 'required'],
   [{ city: 'x'.repeat(201) }, 'city', 'too-long'],
   [{ region: 'Dakota' }, 'region', 'unknown'],
@@ -38,16 +40,23 @@ test.each([
     { region: 'new  YORK', postalCode: '１０００４ 1234' },
     { A1: 'NY', PC: '10004', PCE: '1234' },
   ],
+  [
+    { street: '12 Alder St 58501', postalCode: '58501-1226' },
+    { UNIT_VALUE: undefined, PCE: '1226' },
+  ],
   [{ street: '12 Box Canyon Rd' }, { RD: 'Box Canyon' }],
   [{ street: '12 Old Post Office Rd' }, { RD: 'Old Post Office' }],
   [
     { street: '12 Alder St Apt 4', unit: '#4' },
     { UNIT_VALUE: '4', LOC: undefined },
   ],
+  [{ unit: 'Suite 4, Suite 5' }, { UNIT_VALUE: '4', LOC: 'Suite 5' }],
   [
-    { street: '12 Alder St Apt 4', unit: 'Apt 5' },
-    { UNIT_VALUE: '4', LOC: 'Apt 5' },
+    { unit: 'Depto. B', region: 'Ore.' },
+    { UNIT_VALUE: 'B', A1: 'OR' },
   ],
+  [{ street: '1,390 Alder St' }, { HNO: '1390' }],
+  [{ street: '700NE Alder St' }, { HNO: '700', PRD: 'Northeast' }],
   [{ unit: 'Apt 4 B, third floor' }, { UNIT_VALUE: '4B', FLR: '3' }],
   [{ unit: 'room above the garage' }, { ROOM: undefined, LOC: 'room above the garage' }],
   [
@@ -87,7 +96,15 @@ describe('a whole address in the street field', () => {
     expect(read('3/98 Shirley St, Pimpama QLD 4209', 'AU')).toMatchObject({ UNIT: '3', A3: 'Pimpama', PC: '4209' });
   });
 
-  test.each(['12 Oak Ct', '12 Main St NE', '12 Main St, NE', '12 Main St, Apt 10004'])('%s is not one', (street) => {
+  test.each([
+    '12 Oak Ct',
+    '12 Indian Trail Rd NE',
+    '12 Park Lane Estates Ct',
+    '12 Elm St Top Fl',
+    '12 Main St NE',
+    '12 Main St, NE',
+    '12 Main St, Apt 10004',
+  ])('%s is not one', (street) => {
     expect(read(street).PCN).toBeUndefined();
   });
 });

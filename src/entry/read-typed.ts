@@ -4,7 +4,7 @@ import { fold } from '../civic/fold.js';
 import { clean } from './clean.js';
 import { countryOf } from './country.js';
 import { readIndoors } from './indoors.js';
-import { readPostalCode, readRegion } from './place.js';
+import { readPostalCode, readRegion, readShortRegion } from './place.js';
 import { splitStreetLine } from './street-line.js';
 import { FIELDS, MAX_FIELD_LENGTH, type Field, type Problem, type TypedAddress } from './typed.js';
 import { splitWholeAddress } from './whole-address.js';
@@ -21,14 +21,16 @@ export function spreadWholeAddress(typed: TypedAddress): TypedAddress | 'conflic
   const country = countryOf(typed.country);
   const meanings = {
     city: (text: string) => text,
-    region: (text: string) => readRegion(text, country),
+    region: (text: string) => readRegion(text, country) ?? readShortRegion(text, country),
     postalCode: (text: string) => readPostalCode(text, country)?.PC,
   };
   const conflicts = (['city', 'region', 'postalCode'] as const).some((field) => {
     const [own, pasted] = [clean(typed[field]), whole[field]];
     return own && pasted && !sameValue('PCN', meanings[field](own), meanings[field](pasted));
   });
-  return conflicts ? 'conflict' : { ...typed, ...whole };
+  // Of two postal codes that agree, the longer is a ZIP+4.
+  const [postalCode] = [typed.postalCode ?? '', whole.postalCode ?? ''].sort((a, b) => b.length - a.length);
+  return conflicts ? 'conflict' : { ...typed, ...whole, postalCode };
 }
 
 /** The likeliest reading of a form, and what is wrong with it. */
@@ -45,8 +47,12 @@ export function readTyped(given: TypedAddress): { address: CivicAddress; problem
   const text = (field: Field) => clean(spread[field]).replace(/^[, ]+|[, ]+$/g, '');
   const country = countryOf(filled.country);
   const { street, indoors } = splitStreetLine(text('street'), country);
-  const region = readRegion(text('region'), country);
+  const region = readRegion(text('region'), country) ?? readShortRegion(text('region'), country);
   const postalCode = text('postalCode') ? readPostalCode(text('postalCode'), country) : {};
+
+  const [inStreet, inUnit] = [indoors.join(', '), text('unit')].map(
+    (each) => readIndoors(each, country)[country.unitElement],
+  );
 
   const streetProblem = () => {
     if (!text('street')) return 'required';
@@ -59,7 +65,9 @@ export function readTyped(given: TypedAddress): { address: CivicAddress; problem
   const codes: Partial<Record<Field, Problem['code'] | false>> = {
     country: !/^[A-Z]{2}$/.test(country.code) && 'unknown',
     street: streetProblem(),
-    unit: PO_BOX.test(fold(text('unit'))) && 'po-box',
+    unit: PO_BOX.test(fold(text('unit')))
+      ? 'po-box'
+      : Boolean(inStreet && inUnit && !sameValue('UNIT', inStreet, inUnit)) && 'conflict',
     city: !text('city') && 'required',
     region: region === undefined && (text('region') ? 'unknown' : 'required'),
     postalCode: !postalCode && 'unknown',

@@ -1,5 +1,6 @@
 import type { CivicAddress } from '../civic/address.js';
 import { glossary } from '../civic/vocabulary/glossary.js';
+import { direction } from '../civic/vocabulary/words.js';
 import { regionsOf } from './country.js';
 import type { Grammar } from './grammar.js';
 import { readRegion } from './place.js';
@@ -21,8 +22,14 @@ function readPreType(words: string[], { country }: Grammar): string | undefined 
   const whole = wholeType(words.join(' '));
   const last = lastWord(words.at(-1));
   const before = words.slice(0, -1);
-  if (whole || !last || !before.length) return whole ?? last;
+  // "ND 1804" is a state highway, but "NE 5" is a street.
+  const isStateCode =
+    !last && /^\w\w$/.test(words.join(' ')) && !direction(words[0]) && readRegion(words.join(), country);
+  if (whole || !last || !before.length)
+    return whole ?? last ?? (isStateCode && country.hasCounties ? 'State Highway' : undefined);
 
+  const toMarket = last === 'Road' && /Market$/.exec(wholeType(before.join(' ')) ?? '')?.input;
+  if (toMarket) return `${toMarket} Road`;
   // "Alder Rd 4" is a road and a unit. Only a public owner makes a numbered road.
   if (last === 'Avenue' || (!/Highway|Route/.test(last) && !(last === 'Road' && owner(before.at(-1)))))
     return undefined;
@@ -40,7 +47,10 @@ export function readRoute(typed: string[], grammar: Grammar): CivicAddress | und
   const STP = readPreType(words.slice(0, -length), grammar);
   if (!STP) return undefined;
   // After an ordinary name, as in "Dixie Hwy N" or "Dixie Hwy #4", a letter is a direction and "#" is a unit.
-  const takesLetters = LETTERED_TYPES.test(STP) && !grammar.plainType(designator);
+  const takesLetters =
+    LETTERED_TYPES.test(STP) &&
+    !readRegion(words.slice(0, -1).join(' '), grammar.country) &&
+    !grammar.plainType(designator);
   const isUnit = designator.startsWith('#') && (STP === 'Avenue' || !(takesLetters || STP.startsWith('United')));
   if (isUnit || !(NUMBERED.test(designator) || (takesLetters && LETTERED.test(designator)))) return undefined;
   return { STP, RD: words.slice(-length).join(' ').replace('#', '') };

@@ -46,16 +46,37 @@ const CASES = {
     7 Elm St bsmt | HNO=7 | RD=Elm | STS=Street | UNIT_VALUE=Basement
     7 Elm St Bldg C 2nd fl Rm 5 | HNO=7 | RD=Elm | STS=Street | BLD=C | FLR=2 | ROOM=5
     7 Elm St behind unit 4 | HNO=7 | RD=Elm | STS=Street | LOC=behind unit 4
+    7 Elm St 3rd Fl #2 | HNO=7 | RD=Elm | STS=Street | FLR=3 | UNIT_VALUE=2
+    7 Elm St PH2 | HNO=7 | RD=Elm | STS=Street | UNIT_VALUE=PH2
+    7 Elm St, A 101 | HNO=7 | RD=Elm | STS=Street | UNIT_VALUE=A101
+    7 Elm St 2 E | HNO=7 | RD=Elm | STS=Street | UNIT_VALUE=2E
+    7 Elm St Apt-B | HNO=7 | RD=Elm | STS=Street | UNIT_PRETYPE=Apartment | UNIT_VALUE=B
+    7 Elm St Unit 12 A Bldg 3 | HNO=7 | RD=Elm | STS=Street | UNIT_PRETYPE=Unit | UNIT_VALUE=12A | BLD=3
+    7 Elm St Lower Level | HNO=7 | RD=Elm | STS=Street | LOC=Lower Level
+    7 Elm St Ground Floor | HNO=7 | RD=Elm | STS=Street | LOC=Ground Floor
+    7 - 4th St | HNO=7 | RD=4th | STS=Street
+    7 ND-1804 | HNO=7 | STP=State Highway | RD=1804
+    7 NE 5 | HNO=7 | PRD=Northeast | RD=5
+    7 La Cañada | HNO=7 | RD=La Cañada
+    7 FM Rd 1960 | HNO=7 | STP=Farm to Market Road | RD=1960
     5th Avenue | RD=5th | STS=Avenue`,
   CA: `
     12-345 Queen St W | UNIT=12 | HNO=345 | RD=Queen | STS=Street | POD=West
     12, boul. René-Lévesque E, app. 5 | HNO=12 | STP=Boulevard | RD=René-Lévesque | POD=Est | UNIT=5
+    10234-104 St NW | HNO=10234 | RD=104 | STS=Street | POD=Northwest
+    12-345 St Clair Ave | UNIT=12 | HNO=345 | RD=St Clair | STS=Avenue
+    Bsmt-123 Main St | UNIT=Basement | HNO=123 | RD=Main | STS=Street
+    PH2-45 King St | UNIT=PH2 | HNO=45 | RD=King | STS=Street
     55 ch de la Gare | HNO=55 | STP=Chemin | STPS=de la | RD=Gare
     10 12e Rue O | HNO=10 | RD=12e | STS=Rue | POD=Ouest
     100 Avenue Rd | HNO=100 | RD=Avenue | STS=Road`,
   AU: `
     Unit 3/98-100 Shirley Pde | UNIT=3 | HNO=98-100 | RD=Shirley | STS=Parade
     Level 2, Shop 4, 98B Shirley Cr | FLR=2 | UNIT=Shop 4 | HNO=98 | HNS=B | RD=Shirley | STS=Crescent
+    U3 98 Shirley St Nth | UNIT=3 | HNO=98 | RD=Shirley | STS=Street | POD=North
+    Suite 2 Level 3/98 Shirley St | UNIT=2 | FLR=3 | HNO=98 | RD=Shirley | STS=Street
+    Unit3/98 Shirley St | UNIT=3 | HNO=98 | RD=Shirley | STS=Street
+    Ground Floor, 98 Shirley St | LOC=Ground Floor | HNO=98 | RD=Shirley | STS=Street
     10 The Esplanade | HNO=10 | RD=The Esplanade`,
   DE: `
     Hauptstraße 12a | RD=Hauptstraße | HNO=12 | HNS=a

@@ -4,7 +4,7 @@ import { clean, wordsOf } from './clean.js';
 import { countryOf, type Country } from './country.js';
 import { grammarOf, type Grammar } from './grammar.js';
 import { readHouseNumber } from './house-number.js';
-import { isLabel, readIndoorPart, readIndoors } from './indoors.js';
+import { isLabel, partElement, readIndoorPart, readIndoors } from './indoors.js';
 import { readRoute } from './route.js';
 import { postModifier, preModifier, readStreetName } from './street-name.js';
 
@@ -32,7 +32,10 @@ function endOfStreet(words: string[], grammar: Grammar): number {
     if (part && isWhole && !plainType(words.at(-1))) return index;
     const endsLine = !next || readIndoorPart(ahead.slice(1), country);
     const isBareUnit = endsLine && !direction(word) && !leadingTypeDirection(word) && (isLabel(word) || unitName(word));
-    if (isWhole && (isBareUnit || (STARTS_NOTE.test(word) && !plainType(words.at(-1))))) return index;
+    const isSplitUnit = /^\d+ [a-z]$/i.test(ahead.join(' '));
+    const startsNote =
+      STARTS_NOTE.test(word) || unitName(word) || (partElement(next) === 'FLR' && !ahead[2] && !direction(word));
+    if (isWhole && (isBareUnit || isSplitUnit || (startsNote && !plainType(words.at(-1))))) return index;
     if (index > 1 && isBareUnit && /\d/.test(word) && type(words[index - 1]) && !plainType(words[0])) return index;
     const followsName = index > 1 || !direction(words[0]) || !next || !/^(st|dr)$/i.test(word) || isLabel(next);
     isWhole = Boolean((plainType(word) && followsName) || (isWhole && (direction(word) || postModifier(word))));
@@ -48,26 +51,45 @@ function splitPlainLine(line: string): CivicAddress {
   return omit({ HNO, HNS, RD: name.replace(/^ ?,|, ?$/g, '').trim() });
 }
 
+/** Frees the house number from what people join to it. */
+function withPlainNumber(typed: string, { country, plainType }: Grammar): string {
+  // "1,390" and "700NE"
+  const line = typed.replace(
+    /^(\d{1,2}),(?=\d{3} )|^(\d+)(?=[ns][ew] )/i,
+    (_, thousands?: string, number?: string) => thousands ?? `${number} `,
+  );
+  // "10234-104 St NW" and "123 - 4th Ave" are a number and a numbered street.
+  const [, ending, type, after] = /^\d+ ?- ?\d+(st|nd|rd|th)? ([\p{L}.]+)(?: ([^\s,]+))?/iu.exec(line) ?? [];
+  if (ending || (plainType(type) && (!after || direction(after)))) return line.replace(/ ?- ?/, ' ');
+
+  const separator = country.street?.unitSeparator;
+  if (!separator) return line.replace(/^(\d+) ?- ?(?=\w+ )/, '$1-');
+  // "3/98 Shirley St" is "#3, 98 Shirley St". "U3" and "L3" are a unit and a level.
+  const unitFirst = new RegExp(`^(\\p{L}[^,]{0,30}?|#?\\d+\\p{L}?|\\p{L}) ?${separator} ?(?=[\\d-]+\\p{L}?,? )`, 'u');
+  return line
+    .replace(/^([ul])(?=\d+\w?(,? \d| ?\/))/i, (letter) => (/u/i.test(letter) ? 'Unit ' : 'Level '))
+    .replace(
+      unitFirst,
+      (_, unit: string) => `${isLabel(unit) && !/^\p{L}{3}/u.test(unit) ? '#' : ''}${unit.replace('#', '')}, `,
+    );
+}
+
 /** The number and street of a cleaned line, and its remaining text, which is about the inside of the building. */
 export function splitStreetLine(line: string, country: Country): { street: CivicAddress; indoors: string[] } {
   if (!country.street) return { street: splitPlainLine(line), indoors: [] };
   const grammar = grammarOf(country);
-  const separator = country.street.unitSeparator;
   const indoors: string[] = [];
-
-  // "3/98 Shirley St" is "#3, 98 Shirley St", and "Unit 3/98 ..." is "Unit 3, 98 ...".
-  const unitFirst =
-    separator &&
-    new RegExp(
-      `^(\\p{L}+\\.? |#)?(?:u(?=\\d))?(\\p{L}{0,2}\\d+\\p{L}?|\\p{L}) ?${separator} ?(?=[\\d-]+\\p{L}?,? )`,
-      'iu',
-    );
-  const spelled = unitFirst ? line.replace(unitFirst, (_, type = '#', unit: string) => `${type}${unit}, `) : line;
-  const [first = [], ...segments] = spelled
-    .replace(/^(\d+) ?- ?(?=\w+ )/, '$1-')
+  const all = withPlainNumber(line, grammar)
     .split(/[,;]/)
     .map(wordsOf)
     .filter((words) => words.length);
+
+  // What stands before the part with the number is indoors too: "Ground Floor, 98 Shirley St".
+  const start = all.findIndex(
+    (words) => readHouseNumber(words, grammar)[0].HNO && !readIndoorPart(words.slice(0, 5), country),
+  );
+  if (start > 0 && all[start]?.[1]) indoors.push(...all.splice(0, start).map((words) => words.join(' ')));
+  const [first = [], ...segments] = all;
 
   let words = first;
   for (let parts = 0; parts < 4; parts++) {

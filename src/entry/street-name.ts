@@ -4,7 +4,9 @@ import { direction } from '../civic/vocabulary/words.js';
 import type { Grammar } from './grammar.js';
 import { readRoute } from './route.js';
 
-export const preModifier = glossary('Old,New,Upper,Lower,Little,Alternate alt,Business bus,Historic,Scenic');
+export const preModifier = glossary(
+  'Old,New,Upper upr uppr,Lower lwr lowr,Little,Alternate alt,Business bus,Historic,Scenic',
+);
 export const postModifier = glossary('Extension ext extn,Extended,Alternate alt,Business bus,Bypass byp,Spur');
 const SEPARATOR = /^(of the|of|at the|at|de las?|de los|del|de|du|des) (?=.)/i;
 const FRENCH_ORDINAL = /^\d+(e|re|er|i?[eè]me)$/i;

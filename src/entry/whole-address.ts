@@ -1,13 +1,14 @@
 import { fold } from '../civic/fold.js';
 import { direction } from '../civic/vocabulary/words.js';
-import { clean } from './clean.js';
+import { clean, wordsOf } from './clean.js';
 import { countryOf, type Country } from './country.js';
 import { grammarOf } from './grammar.js';
 import { readIndoorPart } from './indoors.js';
 import { readPostalCode, readRegion } from './place.js';
+import { readRoute } from './route.js';
 import { MAX_FIELD_LENGTH, type TypedAddress } from './typed.js';
 
-export type WholeAddress = Pick<TypedAddress, 'street' | 'city'> & Partial<TypedAddress>;
+export type WholeAddress = Pick<TypedAddress, 'street'> & Partial<TypedAddress>;
 
 const join = (words: string[]) => words.join(' ').replace(/ ,/g, ',');
 
@@ -49,12 +50,31 @@ export function splitWholeAddress(typed: TypedAddress): WholeAddress | undefined
 
   const start = startOfCity(words, country);
   const city = join(words.slice(start));
+  // Five characters after a whole street are a postal code. Four may be a unit.
+  const isWholeStreet =
+    words.length > 2 &&
+    !city &&
+    !readRoute([...words.slice(-2), '1'], grammarOf(country)) &&
+    grammarOf(country).plainType(words.findLast((word) => !direction(word)));
+  if (postalCode && postalCode.length > 4 && !region && isWholeStreet) return { street: join(words), postalCode };
   if (!city || /\d/.test(city) || direction(city) || readIndoorPart([city, postalCode ?? ''], country))
     return undefined;
   // "Ct" and "NE" end streets as well as addresses, so without a postal code something else must agree.
   const isSure = postalCode ? region || words.includes(',') : region && words.includes(',');
   const repeatsCity = fold(city) === fold(clean(typed.city));
-  if (!isSure && !(repeatsCity && (region || words.includes(','))) && !(region && !typed.city.trim())) return undefined;
+  if (!isSure && !(repeatsCity && (region || words.includes(',')))) return undefined;
   const street = join(words.slice(0, start)).replace(/,$/, '');
   return { street, city, ...(region && { region }), ...(postalCode && { postalCode }) };
+}
+
+/** Every field for a pasted address. It replaces the whole of an earlier one, so that no old unit or county lingers. */
+export function readPastedAddress(typed: TypedAddress): WholeAddress | undefined {
+  const whole = splitWholeAddress(typed);
+  if (!whole?.city) return whole;
+  const parts = whole.street.split(', ');
+  const units = parts.filter(
+    (part) => readIndoorPart(wordsOf(part), countryOf(typed.country))?.[1] === wordsOf(part).length,
+  );
+  const street = parts.filter((part) => !units.includes(part)).join(', ');
+  return { postalCode: '', county: '', ...whole, street, unit: units.join(', ') };
 }

@@ -11,7 +11,7 @@ import type { Finding } from './reducer.js';
 export { spreadWholeAddress } from '../entry/read-typed.js';
 export { createChecker } from './create-checker.js';
 export { rehearse } from './rehearse.js';
-export { splitWholeAddress } from '../entry/whole-address.js';
+export { readPastedAddress } from '../entry/whole-address.js';
 
 export const countiesFor = (typed: TypedAddress) => countiesOf(readTyped(typed).address);
 

@@ -52,22 +52,24 @@ function labelFor(element: CivicElement, address: CivicAddress, messages: Messag
 }
 
 /** Every element of the address is on some line, since the portal gets exactly what was shown. */
-export function addressLines(given: CivicAddress, messages: Messages): AddressPart[][] {
+export function addressLines(given: CivicAddress, messages: Messages, stressed: CivicElement[] = []): AddressPart[][] {
   const address = tidyCase(given);
   const postal = [streetParts(address), indoorParts(address, messages), placeParts(address)];
   const shown = ['country', ...postal.flat().flatMap(({ elements }) => elements)];
   const city = address[cityElement(address) ?? 'PCN'];
   const others = elementsOf(address).filter(
-    (element) => !shown.includes(element) && !(CITY_ELEMENTS.includes(element) && address[element] === city),
+    (element) =>
+      !shown.includes(element) &&
+      (stressed.includes(element) || !(CITY_ELEMENTS.includes(element) && address[element] === city)),
   );
   const labelled = (element: CivicElement) =>
     element === 'A2' && address.A2?.includes(' ') && /(county|parish|borough|area|city|municipi?\w*)$/i.test(address.A2)
       ? address.A2
-      : `${labelFor(element, address, messages)}: ${address[element]}`;
+      : messages.labelled(labelFor(element, address, messages), address[element] ?? '');
   return [
     ...postal,
     ...others.map((element) => part(labelled(element), [element])),
-    ...(address.extensions ?? []).map(({ value }) => part(`${messages.detail}: ${value}`, [])),
+    ...(address.extensions ?? []).map(({ value }) => part(messages.labelled(messages.detail, value), [])),
   ].filter((line) => line.length);
 }
 

@@ -51,7 +51,7 @@ function problemText({ field, code }: Problem, country: Country, messages: Messa
     'rural-box': messages.ruralBox,
     'no-number': messages.noNumber,
     'no-street': messages.noStreet,
-    conflict: messages.conflict,
+    conflict: field === 'unit' ? messages.twoUnits : messages.conflict,
     unknown,
   }[code];
 }
@@ -65,7 +65,7 @@ function errorText(field: Field, step: Step, country: Country, messages: Message
   if (step.screen !== 'not-found' || !step.elements.length || !step.fields.includes(field)) return undefined;
   const label = labelOf(field, country, messages);
   const texts: Partial<Record<Field, string>> = step.missing.includes(field)
-    ? { unit: messages.needUnit, county: messages.needCounty, postalCode: messages.enterField(label) }
+    ? { unit: messages.needUnit, county: messages.needCounty }
     : {
         street: step.elements.every((element) => element.startsWith('HN'))
           ? messages.doubtNumber
@@ -73,7 +73,7 @@ function errorText(field: Field, step: Step, country: Country, messages: Message
         unit: messages.doubtUnit,
         city: messages.doubtCity,
       };
-  return texts[field] ?? messages.doubtField(label);
+  return texts[field] ?? (step.missing.includes(field) ? messages.enterField(label) : messages.doubtField(label));
 }
 
 export function formFields(state: State, countries: string[], messages: Messages, lang: string): FormField[] {

@@ -16,12 +16,12 @@ export const varyingElements = (candidates: Candidate[]): CivicElement[] =>
 export const stressedElements = ({ changes }: Candidate, varying: CivicElement[]): CivicElement[] => [
   ...varying,
   ...changes
-    .filter(({ element, kind }) => kind !== 'added' || !/^(A\d|PCE?|UNIT_PRETYPE)$/.test(element))
+    .filter(({ element, kind }) => kind !== 'added' || !/^(A[1245]|PCE?|UNIT_PRETYPE)$/.test(element))
     .map(({ element }) => element),
 ];
 
-export const wholeAddress = ({ address }: Candidate, messages: Messages): string =>
-  addressLines(address, messages).map(joinParts).join(', ');
+export const wholeAddress = ({ address }: Candidate, messages: Messages, stressed?: CivicElement[]): string =>
+  addressLines(address, messages, stressed).map(joinParts).join(', ');
 
 /** Every word of the search must start a word of the address. */
 export const matchesSearch = (address: string, search: string): boolean => {

@@ -143,8 +143,8 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
       loadChecker()
         .then((code) => {
           // What was just pasted replaces the other fields, in plain sight. Older text does not.
-          const whole = pasted && code.splitWholeAddress(from);
-          if (whole) dispatch({ type: 'spread', from, typed: { postalCode: '', county: '', ...whole } });
+          const whole = pasted && code.readPastedAddress(from);
+          if (whole) dispatch({ type: 'spread', from, typed: whole });
           else spreadOver(from, code);
         })
         .catch(() => {});

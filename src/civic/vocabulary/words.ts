@@ -1,13 +1,14 @@
 import { glossary } from './glossary.js';
 
 export const direction = glossary(`
-North n no,South s so,East e,West w,Northeast ne n_e north_east,Northwest nw n_w north_west,
+North n no nth,South s so sth,East e,West w,Northeast ne n_e north_east,Northwest nw n_w north_west,
 Southeast se s_e south_east,Southwest sw s_w south_west`);
 
 /** The designators of USPS Publication 28, appendix C2, that take a value, and their Canadian and Australian kin. */
 export const unitType = glossary(`
-Apartment apt apart aptmt appt app appartement apto,Suite ste bureau,Unit unt unité,Department dept,Hangar hngr,Key,
-Lot,Office ofc,Pier,Slip,Space spc sp,Stop,Trailer trlr,Condo,Cabin,Penthouse ph,Flat,Shop,Villa,Townhouse`);
+Apartment apt apart aptmt appt app appartement apto apartamento departamento depto,
+Suite ste bureau oficina,Unit unt unité unidad,Department dept,Hangar hngr,Key,
+Lot,Office ofc,Pier,Slip,Space spc sp,Stop,Trailer trlr,Condo,Cabin,Penthouse,Flat,Shop,Villa,Townhouse`);
 
 /** The designators of appendix C2 that stand alone. */
 export const unitName = glossary(

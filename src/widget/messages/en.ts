@@ -29,20 +29,22 @@ const en = {
   noNumber: 'Start with the house or building number, such as 12 Main St.',
   noStreet: 'Add the street name after the number.',
   conflict: 'This line names another place than the fields below. Keep only the number and street here.',
+  twoUnits: 'The street address names a different unit. Keep only the right one.',
   unknownRegion: (label: string, example: string) => `Check “${label}”. Enter its name or code, such as ${example}.`,
   unknownPostalCode: (label: string, example: string) => `Check “${label}”. It should look like ${example}.`,
 
   // Not found
   notFound: 'We could not find that address',
   needMore: 'We need one more detail',
-  doubtAll: 'Check the number, the spelling of the street and any direction, such as North. Then check the rest.',
+  doubtAll:
+    'Check the number, the spelling of the street and any direction, such as North. Check the city too, and add or check the postal code.',
   doubtStreet: 'We could not find this street. Check its spelling, its type and any direction, such as North.',
   doubtNumber: 'We found the street, but not this number. Check the number.',
   doubtUnit: 'We could not find this apartment, suite or floor. Check it.',
   doubtCity: 'We could not find the address in this city. Check the spelling, or try your town or township.',
   doubtField: (label: string) => `“${label}” does not match this address. Check it.`,
   needUnit: 'Several units share this number. Enter your apartment, suite or floor.',
-  needCounty: 'Enter your county. We need it to find this address.',
+  needCounty: 'Enter your county. We need it to find this address. If you gave a ZIP code, check it and the state too.',
 
   // Unavailable
   unavailable: 'We could not check your address',
@@ -71,6 +73,7 @@ const en = {
   confirmIntro: 'Read it closely. Help may be sent here.',
   youEntered: 'You entered',
   officialRecord: 'Official record',
+  partlyOnRecord: 'Partly on record',
   differences: (count: number): string => (count === 1 ? '1 difference' : `${count} differences`),
   noDifferences: 'The official record matches what you entered.',
   added: (part: string, to: string) => `${part} added: ${to}`,
@@ -88,12 +91,14 @@ const en = {
   municipality: 'Municipality',
   community: 'Community',
   detail: 'Detail',
+  labelled: (part: string, value: string) => `${part}: ${value}`,
   otherMunicipality: (city: string, municipality: string) =>
     `Your mail says ${city}, but emergency services know this address as part of ${municipality}.`,
   checkedAddress: 'This street and number are on record.',
   checkedStreet: 'We found the street, but could not confirm this exact number. Please take a second look at it.',
   checkedArea: 'Only the area could be checked, not the street or number. Please take a second look at them.',
   inviteUnit: 'If several apartments or suites share the number, choose “Edit” and add yours.',
+  doubtedUnit: 'If the number is right, check your apartment or suite, which we could not confirm either.',
   keptUnchecked: (details: string) => `Kept as you entered it, but not checked: ${details}`,
   dispatchCentre: 'Dispatch center',
   emergencyNumber: 'Emergency number',
@@ -115,6 +120,7 @@ const en = {
   // Confirmed
   confirmed: 'Address confirmed',
   confirmedUnverified: 'Address kept, but not verified',
+  numberUnconfirmed: 'The exact number could not be confirmed against the official record.',
   change: 'Change',
   stale: 'Official records may have changed since you confirmed this address. Please check it again.',
   checkAgain: 'Check again',

@@ -28,20 +28,23 @@ const es: Messages = {
   noNumber: 'Empiece por el número de la casa o del edificio, por ejemplo 12 Main St.',
   noStreet: 'Agregue el nombre de la calle después del número.',
   conflict: 'Esta línea indica un lugar distinto al de los demás campos. Deje aquí solo el número y la calle.',
+  twoUnits: 'La dirección indica otra unidad. Deje solo la correcta.',
   unknownRegion: (label, example) =>
     `Revise el campo «${label}». Escriba el nombre o el código, por ejemplo ${example}.`,
   unknownPostalCode: (label, example) => `Revise el campo «${label}». Debe parecerse a ${example}.`,
 
   notFound: 'No encontramos esa dirección',
   needMore: 'Necesitamos un dato más',
-  doubtAll: 'Revise el número, el nombre de la calle y su orientación, como North. Luego revise lo demás.',
+  doubtAll:
+    'Revise el número, el nombre de la calle y su orientación, como North. Revise también la ciudad, y agregue o revise el código postal.',
   doubtStreet: 'No encontramos esta calle. Revise su nombre, su tipo y su orientación, como North.',
   doubtNumber: 'Encontramos la calle, pero no este número. Revise el número.',
   doubtUnit: 'No encontramos este apartamento, oficina o piso. Revíselo.',
   doubtCity: 'No encontramos la dirección en esta ciudad. Revise el nombre o pruebe con el de su municipio.',
   doubtField: (label) => `El campo «${label}» no coincide con esta dirección. Revíselo.`,
   needUnit: 'Varias unidades comparten este número. Escriba su apartamento, oficina o piso.',
-  needCounty: 'Escriba su condado. Lo necesitamos para encontrar esta dirección.',
+  needCounty:
+    'Escriba su condado. Lo necesitamos para encontrar esta dirección. Si escribió un código postal, revíselo junto con el estado.',
 
   unavailable: 'No pudimos verificar su dirección',
   unavailableBody: 'El servicio de direcciones no responde. Lo que escribió sigue aquí.',
@@ -67,6 +70,7 @@ const es: Messages = {
   confirmIntro: 'Léala con atención. La ayuda podría enviarse aquí.',
   youEntered: 'Usted escribió',
   officialRecord: 'Registro oficial',
+  partlyOnRecord: 'Consta en parte en el registro',
   differences: (count) => (count === 1 ? '1 diferencia' : `${count} diferencias`),
   noDifferences: 'El registro oficial coincide con lo que escribió.',
   added: (part, to) => `${part}: se agregó ${to}`,
@@ -84,12 +88,14 @@ const es: Messages = {
   municipality: 'Municipio',
   community: 'Comunidad',
   detail: 'Detalle',
+  labelled: (part, value) => `${part}: ${value}`,
   otherMunicipality: (city, municipality) =>
     `Su correo dice ${city}, pero para los servicios de emergencia esta dirección pertenece a ${municipality}.`,
   checkedAddress: 'Esta calle y este número constan en el registro.',
   checkedStreet: 'Encontramos la calle, pero no pudimos confirmar este número exacto. Revíselo una vez más.',
   checkedArea: 'Solo se pudo verificar la zona, no la calle ni el número. Revíselos una vez más.',
   inviteUnit: 'Si varios apartamentos u oficinas comparten el número, elija «Editar» y agregue el suyo.',
+  doubtedUnit: 'Si el número es correcto, revise también su apartamento u oficina: puede ser la causa.',
   keptUnchecked: (details) => `Se conserva como lo escribió, pero sin verificar: ${details}`,
   dispatchCentre: 'Central de emergencias',
   emergencyNumber: 'Número de emergencia',
@@ -109,6 +115,7 @@ const es: Messages = {
 
   confirmed: 'Dirección confirmada',
   confirmedUnverified: 'Dirección conservada, pero sin verificar',
+  numberUnconfirmed: 'No se pudo confirmar el número exacto en el registro oficial.',
   change: 'Cambiar',
   stale: 'Los registros oficiales pueden haber cambiado desde que confirmó esta dirección. Verifíquela de nuevo.',
   checkAgain: 'Verificar de nuevo',

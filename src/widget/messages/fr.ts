@@ -35,13 +35,15 @@ const fr: Messages = {
   noNumber: 'Commencez par le numéro de l’immeuble, par exemple 12, rue Principale.',
   noStreet: 'Ajoutez le nom de la rue après le numéro.',
   conflict: 'Cette ligne indique un autre lieu que les champs suivants. N’y laissez que le numéro et la rue.',
+  twoUnits: 'L’adresse indique une autre unité. Ne gardez que la bonne.',
   unknownRegion: (label, example) =>
     `Vérifiez le champ ${quoted(label)}. Entrez le nom ou le code, par exemple ${example}.`,
   unknownPostalCode: (label, example) => `Vérifiez le champ ${quoted(label)}. Il doit ressembler à ${example}.`,
 
   notFound: 'Nous n’avons pas trouvé cette adresse',
   needMore: 'Il nous manque un renseignement',
-  doubtAll: 'Vérifiez le numéro, le nom de la rue et son point cardinal, comme Nord. Vérifiez ensuite le reste.',
+  doubtAll:
+    'Vérifiez le numéro, le nom de la rue et son point cardinal, comme Nord. Vérifiez aussi la ville, et ajoutez ou vérifiez le code postal.',
   doubtStreet: 'Nous n’avons pas trouvé cette rue. Vérifiez son nom, son type et son point cardinal, comme Nord.',
   doubtNumber: 'Nous avons trouvé la rue, mais pas ce numéro. Vérifiez le numéro.',
   doubtUnit: 'Nous n’avons pas trouvé cet appartement, ce bureau ou cet étage. Vérifiez-le.',
@@ -49,7 +51,8 @@ const fr: Messages = {
     'Nous n’avons pas trouvé l’adresse dans cette ville. Vérifiez le nom ou essayez celui de votre municipalité.',
   doubtField: (label) => `Le champ ${quoted(label)} ne correspond pas à cette adresse. Vérifiez-le.`,
   needUnit: 'Plusieurs unités ont ce numéro. Entrez votre appartement, votre bureau ou votre étage.',
-  needCounty: 'Entrez votre comté. Nous en avons besoin pour trouver cette adresse.',
+  needCounty:
+    'Entrez votre comté. Nous en avons besoin pour trouver cette adresse. Si vous avez entré un code ZIP, vérifiez-le ainsi que l’État.',
 
   unavailable: 'Nous n’avons pas pu vérifier votre adresse',
   unavailableBody: 'Le service d’adresses ne répond pas. Ce que vous avez entré est conservé.',
@@ -76,6 +79,7 @@ const fr: Messages = {
   confirmIntro: 'Lisez bien l’adresse. Les secours pourraient y être envoyés.',
   youEntered: 'Vous avez entré',
   officialRecord: 'Registre officiel',
+  partlyOnRecord: 'En partie au registre',
   differences: (count) => `${count} ${count < 2 ? 'différence' : 'différences'}`,
   noDifferences: 'Le registre officiel correspond à ce que vous avez entré.',
   added: (part, to) => `${part}${COLON} ajout de ${quoted(to)}`,
@@ -93,12 +97,14 @@ const fr: Messages = {
   municipality: 'Municipalité',
   community: 'Collectivité',
   detail: 'Précision',
+  labelled: (part, value) => `${part}${COLON} ${value}`,
   otherMunicipality: (city, municipality) =>
     `Votre courrier indique ${city}, mais pour les services d’urgence, cette adresse se trouve à ${municipality}.`,
   checkedAddress: 'Cette rue et ce numéro figurent au registre.',
   checkedStreet: 'Nous avons trouvé la rue, sans pouvoir confirmer ce numéro précis. Veuillez le relire.',
   checkedArea: 'Seul le secteur a pu être vérifié, pas la rue ni le numéro. Veuillez les relire.',
   inviteUnit: `Si plusieurs appartements ou bureaux ont ce numéro, choisissez ${quoted('Modifier')} et ajoutez le vôtre.`,
+  doubtedUnit: 'Si le numéro est exact, vérifiez aussi votre appartement ou bureau, qui peut en être la cause.',
   keptUnchecked: (details) => `Conservé tel quel, mais non vérifié${COLON} ${details}`,
   dispatchCentre: 'Centre d’appels d’urgence',
   emergencyNumber: 'Numéro d’urgence',
@@ -118,6 +124,7 @@ const fr: Messages = {
 
   confirmed: 'Adresse confirmée',
   confirmedUnverified: 'Adresse gardée, mais non vérifiée',
+  numberUnconfirmed: 'Le numéro précis n’a pas pu être confirmé au registre officiel.',
   change: 'Changer',
   stale:
     'Les registres officiels ont peut-être changé depuis votre confirmation. Veuillez vérifier l’adresse de nouveau.',

@@ -13,7 +13,7 @@ export function AddressLines({ address, messages, stressed = [] }: Props) {
   return (
     // A browser's translation would turn a street's name into another street.
     <span className="ea-address" translate="no">
-      {addressLines(address, messages).map((line, row) => (
+      {addressLines(address, messages, stressed).map((line, row) => (
         <span className="ea-line" key={row}>
           {line.map(({ text, separator, elements }, index) => (
             <Fragment key={index}>

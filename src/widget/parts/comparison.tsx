@@ -14,7 +14,7 @@ export function Comparison({ flow, outcome }: { flow: EmergencyAddressFlow; outc
   const sentences = changeSentences(changes, address, messages);
   const { PCN: city, A3: municipality } = tidyCase(address);
   const unchecked = uncheckedDetails(address, outcome.unchecked, messages);
-  const invitesUnit = precision === 'street' && !(address.UNIT_VALUE ?? address.UNIT);
+  const advice = (address.UNIT_VALUE ?? address.UNIT) ? messages.doubtedUnit : messages.inviteUnit;
   const checked = { address: messages.checkedAddress, street: messages.checkedStreet, area: messages.checkedArea };
 
   return (
@@ -22,7 +22,9 @@ export function Comparison({ flow, outcome }: { flow: EmergencyAddressFlow; outc
       <div className="ea-pair">
         <TypedCard flow={flow} />
         <div className="ea-card ea-official">
-          <span className="ea-caption">{messages.officialRecord} </span>
+          <span className="ea-caption">
+            {precision === 'address' ? messages.officialRecord : messages.partlyOnRecord}{' '}
+          </span>
           <AddressLines address={address} messages={messages} stressed={sentences.map(({ element }) => element)} />
         </div>
       </div>
@@ -45,7 +47,7 @@ export function Comparison({ flow, outcome }: { flow: EmergencyAddressFlow; outc
         <Note tone="info">{messages.otherMunicipality(city, municipality)}</Note>
       )}
       <Note tone={precision === 'address' ? 'good' : 'warning'}>
-        {checked[precision]} {invitesUnit && messages.inviteUnit}
+        {checked[precision]} {precision === 'street' && advice}
       </Note>
       {unchecked && <Note tone="info">{messages.keptUnchecked(unchecked)}</Note>}
       {(mapping?.displayName || mapping?.serviceNumber) && (

@@ -57,7 +57,7 @@ export function HostField({ flow: { record, messages, rootRef, turn }, name, req
           autoComplete="off"
           onInvalid={() => setRefusedAt(turn)}
           // The browser focuses the first invalid control of a refused form, and this one has nothing to show.
-          onFocus={() => setFocusings(focusings + 1)}
+          onFocus={() => setTimeout(setFocusings, 0, focusings + 1)}
         />
       )}
     </>

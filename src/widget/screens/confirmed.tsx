@@ -18,6 +18,7 @@ export function Confirmed({ flow, step: { record, recheckFailed } }: ScreenProps
       <div className="ea-card">
         <AddressLines address={record.address} messages={messages} />
       </div>
+      {isValidated && record.precision !== 'address' && <Note tone="info">{messages.numberUnconfirmed}</Note>}
       {!isSound && <Note tone="warning">{isValidated ? messages.stale : messages.unverifiedWarning}</Note>}
       {recheckFailed && (
         <Note key={turn} tone="error" takesFocus>

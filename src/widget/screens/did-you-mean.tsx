@@ -78,7 +78,7 @@ export function DidYouMean({ flow, step: { outcome }, id }: ScreenProps<'similar
               name={`${id}-choice`}
               // Radios need a name to form a group. Naming a form that does not exist keeps it out of the portal's.
               form={`${id}-none`}
-              aria-label={wholeAddress(candidate, messages)}
+              aria-label={wholeAddress(candidate, messages, stressedElements(candidate, varying))}
               checked={candidate === chosen}
               onChange={() => !activity && setChosen(candidate)}
             />

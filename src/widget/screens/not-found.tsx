@@ -5,12 +5,16 @@ import type { ScreenProps } from './props.js';
 export function NotFound({ flow: { fields, messages }, step, id, helpText }: ScreenProps<'not-found'>) {
   const named = fields.flatMap(({ name, error }) => (error ? { target: `${id}-${name}`, text: error } : []));
   const onlyAsks = named.length > 0 && step.missing.length === step.fields.length;
+  const guess =
+    step.fields.join() === 'city'
+      ? { target: `${id}-city`, text: messages.doubtCity }
+      : { target: `${id}-street`, text: messages.doubtAll };
   return (
     <Summary
       id={id}
       tone="error"
       title={onlyAsks ? messages.needMore : messages.notFound}
-      links={named.length ? named : [{ target: `${id}-street`, text: messages.doubtAll }]}
+      links={named.length ? named : [guess]}
     >
       {helpText && <div className="ea-help">{helpText}</div>}
     </Summary>
