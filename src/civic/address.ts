@@ -51,13 +51,19 @@ export const elementsOf = (address: CivicAddress): CivicElement[] =>
 
 /** The filled elements among `elements`, and nothing else. */
 export function pick(address: CivicAddress, elements: readonly CivicElement[]): CivicAddress {
-  return Object.fromEntries(elements.filter((name) => address[name]?.trim()).map((name) => [name, address[name]]));
+  const picked: CivicAddress = {};
+  for (const element of elements) if (address[element]?.trim()) picked[element] = address[element];
+  return picked;
 }
 
 /** The address without `elements`, and without empty ones. */
 export function omit(address: CivicAddress, elements: readonly CivicElement[] = []): CivicAddress {
-  const kept = CIVIC_ELEMENTS.filter((element) => !elements.includes(element));
-  return { ...pick(address, kept), ...(address.extensions?.length ? { extensions: address.extensions } : {}) };
+  const kept = pick(
+    address,
+    elementsOf(address).filter((element) => !elements.includes(element)),
+  );
+  if (address.extensions?.length) kept.extensions = address.extensions;
+  return kept;
 }
 
 export const cityOf = (address: CivicAddress): string | undefined => address.PCN ?? address.A3 ?? address.A4;

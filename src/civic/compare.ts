@@ -43,7 +43,7 @@ export const valueKey = (element: CivicElement, value: string): string =>
   fold(String(IN_FULL[element]?.(value) ?? value));
 
 export const sameValue = (element: CivicElement, a = '', b = ''): boolean =>
-  a === b || valueKey(element, a) === valueKey(element, b);
+  a === b || (a !== '' && b !== '' && valueKey(element, a) === valueKey(element, b));
 
 /** Whether the address gives `city` as its postal city, municipality or community. */
 export const namesCity = (address: CivicAddress, city: string | undefined): boolean =>

@@ -6,6 +6,7 @@ import {
   omit,
   type Change,
   type CivicAddress,
+  type CivicElement,
 } from './address.js';
 import { namesCity, sameValue, valueKey } from './compare.js';
 
@@ -27,13 +28,16 @@ function alignCity(asked: CivicAddress, official: CivicAddress): CivicAddress {
 /** What a person would call a difference. The same words, filed under other elements, are none. */
 export function diffAddresses(asked: CivicAddress, official: CivicAddress): Change[] {
   const before = alignCity(asked, official);
-  const sameStreet = spokenStreet(asked) === spokenStreet(official);
-  return CIVIC_ELEMENTS.flatMap((element): Change | [] => {
-    const [from, to] = [before[element], official[element]];
-    if (sameValue(element, from, to) || (sameStreet && STREET_ELEMENTS.includes(element))) return [];
-    if (!from) return { element, kind: 'added', to };
-    return to ? { element, kind: 'changed', from, to } : { element, kind: 'removed', from };
-  });
+  const differing = CIVIC_ELEMENTS.filter((element) => !sameValue(element, before[element], official[element]));
+  const isResplit = (element: CivicElement) =>
+    STREET_ELEMENTS.includes(element) && spokenStreet(asked) === spokenStreet(official);
+  return differing
+    .filter((element) => !isResplit(element))
+    .map((element): Change => {
+      const [from, to] = [before[element], official[element]];
+      if (!from) return { element, kind: 'added', to };
+      return to ? { element, kind: 'changed', from, to } : { element, kind: 'removed', from };
+    });
 }
 
 /** The address as it was before `changes`. */
