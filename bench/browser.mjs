@@ -12,7 +12,7 @@ import { manySuggestions } from './suggestions.mjs';
 
 /** @type {typeof import('../mocks/index.js')} */
 const { lostHandlers } = await import(new URL('../dist/mocks.js', import.meta.url).href);
-const RUNS = Number(process.argv[2] ?? 20);
+const RUNS = Number(process.argv[2] ?? 30);
 const SERVER_MS = 50;
 const PAGE = `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width"><link rel="stylesheet" href="/style.css">
 <script type="module" src="/element.js"></script><emergency-address endpoint="/lost"></emergency-address>`;
