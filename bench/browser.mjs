@@ -71,6 +71,12 @@ const totalShift = () =>
     resolve(observer.takeRecords().reduce((sum, entry) => sum + Reflect.get(entry, 'value'), 0));
   });
 
+/** Linux's count of CPU time that a virtual machine's host withheld, and of all CPU time. */
+async function cpuTicks() {
+  const ticks = (await readFile('/proc/stat', 'utf8').catch(() => '')).match(/\d+/g)?.slice(0, 8).map(Number) ?? [];
+  return { stolen: ticks[7] ?? 0, all: ticks.reduce((sum, each) => sum + each, 0) };
+}
+
 const browser = await chromium.launch(launchOptions());
 const page = await browser.newPage({ viewport: { width: 360, height: 800 } });
 const devtools = await page.context().newCDPSession(page);
@@ -78,6 +84,7 @@ let shift = 0;
 for (const scene of SCENES) {
   answer = scene.answer;
   const times = [];
+  const before = await cpuTicks();
   for (let run = 0; run < RUNS; run++) {
     await page.goto(`http://127.0.0.1:${port}/`);
     await devtools.send('Emulation.setCPUThrottlingRate', { rate: 4 });
@@ -92,6 +99,10 @@ for (const scene of SCENES) {
   }
   report(`Check address to ${scene.name}, median`, percentile(times, 0.5), 'ms');
   report(`Check address to ${scene.name}, 95th percentile`, percentile(times, 0.95), 'ms', { most: scene.most });
+  // The throttle multiplies stolen time by four too, so it decides the tail.
+  const after = await cpuTicks();
+  if (after.all)
+    report('  CPU withheld by the host', (100 * (after.stolen - before.stolen)) / (after.all - before.all), '%');
 }
 report('Layout shift while typing, all runs', shift, '', { most: 0 });
 await browser.close();
