@@ -1,4 +1,11 @@
-import { CITY_ELEMENTS, NUMBER_ELEMENTS, STREET_ELEMENTS, cityOf, type CivicAddress } from '../civic/address.js';
+import {
+  CITY_ELEMENTS,
+  NUMBER_ELEMENTS,
+  STREET_ELEMENTS,
+  cityOf,
+  type CivicAddress,
+  type CivicElement,
+} from '../civic/address.js';
 import { valueKey } from '../civic/compare.js';
 import { fieldsOf } from '../entry/typed.js';
 import type { Result } from './attempt.js';
@@ -15,14 +22,22 @@ export function isReading(match: Match): boolean {
   return !match.attempt.altered.length && !(isPlaceUnchecked(match) && namesOtherTown);
 }
 
+const keyOf = (address: CivicAddress, elements: CivicElement[]) =>
+  elements.map((element) => valueKey(element, address[element] ?? '')).join('|');
+
+const streetKey = ({ outcome }: Match) => keyOf(outcome.address, [...STREET_ELEMENTS, 'A2']);
+
 /** Equal for two records of one building. Only in a whole record does no A3 mean no municipality. */
 const placeKey = (address: CivicAddress, isWhole = true) =>
-  [
-    ...[...NUMBER_ELEMENTS, ...STREET_ELEMENTS, 'A2' as const].map((element) =>
-      valueKey(element, address[element] ?? ''),
-    ),
-    valueKey('A3', address.A3 ?? (isWhole ? '' : cityOf(address)) ?? ''),
-  ].join('|');
+  keyOf({ ...address, A3: address.A3 ?? (isWhole ? '' : cityOf(address)) }, [
+    ...NUMBER_ELEMENTS,
+    ...STREET_ELEMENTS,
+    'A2',
+    'A3',
+  ]);
+
+const isOtherStreet = (range: Match, readings: Match[]) =>
+  readings.filter(isExact).every((exact) => streetKey(exact) !== streetKey(range));
 
 /** The best match for each place: exact before range, a reading before a near miss, more checked before less. */
 function distinct(matches: Match[]): Match[] {
@@ -108,10 +123,4 @@ export function conclude(results: Result[]): Outcome {
     fields:
       doubted.elements.length || !changed.length ? doubted.fields : fieldsOf(changed.map(({ element }) => element)),
   };
-}
-
-function isOtherStreet(range: Match, readings: Match[]): boolean {
-  const where = ({ outcome: { address } }: Match) =>
-    [...STREET_ELEMENTS, 'A2' as const].map((element) => valueKey(element, address[element] ?? '')).join('|');
-  return readings.filter(isExact).every((exact) => where(exact) !== where(range));
 }

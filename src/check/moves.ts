@@ -50,13 +50,15 @@ export function rewriteNumber(address: CivicAddress, { unitElement }: Country): 
   ];
 }
 
+export const HOUSE_WITHOUT_UNIT: Move = { withhold: [...DETAILS, 'UNIT', 'UNIT_VALUE'], cost: 1 };
+
 /** The unit with fewer or more details, and then the house without its unit. */
 export const withholdIndoors = (address: CivicAddress): Move[] => [
   ...readings(otherUnits(address), 1),
   { withhold: DETAILS, cost: 1 },
   // A building may have both a Suite 2 and an Apartment 2.
   { release: ['UNIT_PRETYPE', 'FLR'], cost: 1 },
-  { withhold: [...DETAILS, 'UNIT', 'UNIT_VALUE'], cost: 1 },
+  HOUSE_WITHOUT_UNIT,
 ];
 
 export const moveDirection = ({ PRD, POD }: CivicAddress): Move[] =>

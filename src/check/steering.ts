@@ -50,7 +50,7 @@ function afterNotFound({ attempt: { address } }: Result, { country, counties }: 
   return [
     moves.assertNoMore(address, 1),
     // A unit that is not on record turns the one exact match into several ranges.
-    ...moves.withholdIndoors(address).slice(-1),
+    moves.HOUSE_WITHOUT_UNIT,
     ...moves.eachCounty(address, counties, countyCost),
     ...moves.shortenCounty(address, counties, countyCost),
     ...(address.STS || address.STP ? [] : moves.eachType(3)),

@@ -67,3 +67,8 @@ export function omit(address: CivicAddress, elements: readonly CivicElement[] = 
 }
 
 export const cityOf = (address: CivicAddress): string | undefined => address.PCN ?? address.A3 ?? address.A4;
+
+export const cityElementOf = (address: CivicAddress): CivicElement | undefined =>
+  CITY_ELEMENTS.find((element) => address[element]);
+
+export const unitValueOf = (address: CivicAddress): string | undefined => address.UNIT_VALUE ?? address.UNIT;

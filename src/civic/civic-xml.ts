@@ -8,7 +8,7 @@ const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;'
 export const escapeXml = (text: string): string =>
   text.replace(NOT_IN_XML, ' ').replace(/[&<>"]/g, (character) => ESCAPES[character] ?? '');
 
-export const isXmlName = (name: string): boolean => /^[\p{L}_][\p{L}\p{M}\d_.·-]*$/u.test(name);
+const isXmlName = (name: string): boolean => /^[\p{L}_][\p{L}\p{M}\d_.·-]*$/u.test(name);
 
 function writeExtension({ namespace, name, value }: Extension): string {
   if (!isXmlName(name) || !namespace) throw new TypeError('A civic extension needs a namespace and an XML name.');

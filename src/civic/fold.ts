@@ -7,3 +7,6 @@ export const fold = (text: string): string =>
     .replaceAll('⁄', '/')
     .replace(/[\s-]+/g, ' ')
     .trim();
+
+/** Folded and without spaces, for names that are written both ways: De Kalb, DeKalb. */
+export const squash = (text: string): string => fold(text).replaceAll(' ', '');

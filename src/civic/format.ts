@@ -1,4 +1,4 @@
-import { CITY_ELEMENTS, INDOOR_ELEMENTS, STREET_ELEMENTS, type CivicAddress, type CivicElement } from './address.js';
+import { INDOOR_ELEMENTS, STREET_ELEMENTS, cityElementOf, type CivicAddress, type CivicElement } from './address.js';
 
 /** A run of text in an address line, and the elements that it stands for. */
 export interface AddressPart {
@@ -49,7 +49,7 @@ export function indoorParts(address: CivicAddress, words: IndoorWords): AddressP
 export const postalCodeOf = ({ PC, PCE }: CivicAddress): string | undefined => (PC && PCE ? `${PC}-${PCE}` : PC);
 
 export function placeParts(address: CivicAddress): AddressPart[] {
-  const city = CITY_ELEMENTS.find((element) => address[element]);
+  const city = cityElementOf(address);
   return [
     ...(city ? part(address[city], [city]) : []),
     ...part(address.A1, ['A1'], ', '),

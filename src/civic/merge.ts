@@ -4,6 +4,7 @@ import {
   STREET_ELEMENTS,
   omit,
   pick,
+  unitValueOf,
   type CivicAddress,
   type CivicElement,
 } from './address.js';
@@ -22,8 +23,8 @@ export function withPersonalDetails(
   rejected: CivicElement[] = [],
 ): CivicAddress {
   const agrees = (element: CivicElement) => sameValue(element, asked[element], official[element]);
-  const unit = asked.UNIT_VALUE ?? asked.UNIT;
-  const officialUnit = official.UNIT_VALUE ?? official.UNIT;
+  const unit = unitValueOf(asked);
+  const officialUnit = unitValueOf(official);
   const unitRejected = rejected.includes('UNIT_VALUE') || rejected.includes('UNIT');
   const isOtherUnit = unit && officialUnit && !unitRejected && !sameValue('UNIT', unit, officialUnit);
   const clashes = PERSONAL.some(
@@ -44,7 +45,7 @@ export function withPersonalDetails(
       : official;
 
   const kept = PERSONAL.filter((element) => {
-    if (element === 'UNIT' || element === 'UNIT_VALUE') return !(base.UNIT ?? base.UNIT_VALUE);
+    if (element === 'UNIT' || element === 'UNIT_VALUE') return !unitValueOf(base);
     return !base[element] || (element === 'HNS' && !agrees(element) && !rejected.includes(element));
   });
   if (agrees('PC') && !base.PCE) kept.push('PCE');

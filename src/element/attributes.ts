@@ -33,8 +33,7 @@ const READERS = {
   maxExtraQueries: number,
 } satisfies { [option in keyof EmergencyAddressProps]?: (value: string) => unknown };
 
-export const attributeOf = (option: string): string =>
-  option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+const attributeOf = (option: string): string => option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
 export const ATTRIBUTES = [...Object.keys(READERS).map(attributeOf), 'notice', 'notice-id'];
 

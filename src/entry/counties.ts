@@ -1,7 +1,7 @@
 import tables from 'virtual:county-tables';
 import type { CivicAddress } from '../civic/address.js';
 import { sameValue } from '../civic/compare.js';
-import { fold } from '../civic/fold.js';
+import { squash } from '../civic/fold.js';
 
 /** A stalled download must not hold up the check. */
 const PATIENCE_MS = 3000;
@@ -47,7 +47,6 @@ export async function countiesOf({ country, A1 = '', PC }: CivicAddress): Promis
 
 /** The Census name of a typed county. One that the table lacks stays as typed. */
 export function censusName(typed: string, { all, ofZip }: Counties): string {
-  const squash = (name: string) => fold(name).replaceAll(' ', '');
   const name = typed.replace(/^county of (.*)/i, '$1 County').replace(/^city of (.*)/i, '$1 city');
   const isSame = (county: string) => sameValue('A2', county, name) || squash(county) === squash(`${name} County`);
   const isCity = (county: string) => squash(county) === squash(`${name} city`);

@@ -1,9 +1,7 @@
 import { omit, type CivicAddress } from '../civic/address.js';
-import { fold } from '../civic/fold.js';
+import { squash } from '../civic/fold.js';
 import { direction } from '../civic/vocabulary/words.js';
 import { regionsOf, type Country } from './country.js';
-
-const squash = (text: string) => fold(text).replaceAll(' ', '');
 
 /** The region's code, from its code or any of its names. */
 export function readRegion(text: string, country: Country): string | undefined {
@@ -22,10 +20,14 @@ export function readPostalCode(text: string, { postalCode }: Country): CivicAddr
 }
 
 /** "Ore." or "Penn": the start of one region's name, and of no other's. */
-export function readShortRegion(text: string, country: Country): string | undefined {
+function readShortRegion(text: string, country: Country): string | undefined {
   const typed = squash(text);
   const [only, ...others] = regionsOf(country).filter(({ names }) =>
     names.some((name) => squash(name).startsWith(typed)),
   );
   return typed.length > 2 && !others.length ? only?.code : undefined;
 }
+
+/** Only the region's own field takes a shortened name: in a street line, "Main" is not Maine. */
+export const readRegionField = (text: string, country: Country): string | undefined =>
+  readRegion(text, country) ?? readShortRegion(text, country);

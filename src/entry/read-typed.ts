@@ -4,7 +4,7 @@ import { fold } from '../civic/fold.js';
 import { clean } from './clean.js';
 import { countryOf } from './country.js';
 import { readIndoors } from './indoors.js';
-import { readPostalCode, readRegion, readShortRegion } from './place.js';
+import { readPostalCode, readRegionField } from './place.js';
 import { splitStreetLine } from './street-line.js';
 import { FIELDS, MAX_FIELD_LENGTH, type Field, type Problem, type TypedAddress } from './typed.js';
 import { splitWholeAddress } from './whole-address.js';
@@ -21,7 +21,7 @@ export function spreadWholeAddress(typed: TypedAddress): TypedAddress | 'conflic
   const country = countryOf(typed.country);
   const meanings = {
     city: (text: string) => text,
-    region: (text: string) => readRegion(text, country) ?? readShortRegion(text, country),
+    region: (text: string) => readRegionField(text, country),
     postalCode: (text: string) => readPostalCode(text, country)?.PC,
   };
   const conflicts = (['city', 'region', 'postalCode'] as const).some((field) => {
@@ -47,7 +47,7 @@ export function readTyped(given: TypedAddress): { address: CivicAddress; problem
   const text = (field: Field) => clean(spread[field]).replace(/^[, ]+|[, ]+$/g, '');
   const country = countryOf(filled.country);
   const { street, indoors } = splitStreetLine(text('street'), country);
-  const region = readRegion(text('region'), country) ?? readShortRegion(text('region'), country);
+  const region = readRegionField(text('region'), country);
   const postalCode = text('postalCode') ? readPostalCode(text('postalCode'), country) : {};
 
   const [inStreet, inUnit] = [indoors.join(', '), text('unit')].map(

@@ -66,7 +66,7 @@ async function ask(server: Server, query: Query, route: Route, deadline: number)
   for (let redirects = 0; ; redirects++) {
     const headers = {
       ...(query.language && { 'accept-language': query.language }),
-      ...((url === server.url || url.origin === server.url.origin) && server.headers),
+      ...(url.origin === server.url.origin && server.headers),
     };
     const answer = await route.connections.post(url, headers, body, deadline);
     const redirect = redirectIn(answer, url);

@@ -3,6 +3,8 @@ import {
   INDOOR_ELEMENTS,
   NUMBER_ELEMENTS,
   STREET_ELEMENTS,
+  cityElementOf,
+  cityOf,
   elementsOf,
   pick,
   type Change,
@@ -36,11 +38,9 @@ const LABELS: Partial<Record<CivicElement, keyof Messages>> = {
   ROOM: 'room',
 };
 
-const cityElement = (address: CivicAddress) => CITY_ELEMENTS.find((element) => address[element]);
-
 function labelFor(element: CivicElement, address: CivicAddress, messages: Messages): string {
   const country = countryOf(address.country ?? '');
-  if (element === 'PCN' || element === cityElement(address)) return labelOf('city', country, messages);
+  if (element === 'PCN' || element === cityElementOf(address)) return labelOf('city', country, messages);
   if (element === 'A1') return labelOf('region', country, messages);
   if (element === 'PC' || element === 'PCE') return labelOf('postalCode', country, messages);
   const general = NUMBER_ELEMENTS.includes(element)
@@ -56,7 +56,7 @@ export function addressLines(given: CivicAddress, messages: Messages, stressed: 
   const address = tidyCase(given);
   const postal = [streetParts(address), indoorParts(address, messages), placeParts(address)];
   const shown = ['country', ...postal.flat().flatMap(({ elements }) => elements)];
-  const city = address[cityElement(address) ?? 'PCN'];
+  const city = cityOf(address);
   const others = elementsOf(address).filter(
     (element) =>
       !shown.includes(element) &&

@@ -30,7 +30,7 @@ const AUTOCOMPLETE: Record<Field, string> = {
 export const labelOf = (field: Field, { labels }: Country, messages: Messages): string =>
   messages[field === 'city' || field === 'region' || field === 'postalCode' ? labels[field] : field];
 
-export function countryName(code: string, lang: string): string {
+function countryName(code: string, lang: string): string {
   try {
     return new Intl.DisplayNames(lang, { type: 'region' }).of(code) ?? code;
   } catch {

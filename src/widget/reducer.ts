@@ -48,8 +48,7 @@ export type Action =
 
 export const EMPTY_FORM: Step = { screen: 'form', problems: [] };
 
-export const placeOf = ({ country, region, postalCode = '' }: TypedAddress): string =>
-  [country, region, postalCode].join('|');
+const placeOf = ({ country, region, postalCode = '' }: TypedAddress): string => [country, region, postalCode].join('|');
 
 const fill = (typed: Partial<TypedAddress>) =>
   Object.fromEntries(FIELDS.map((field) => [field, String(typed[field] ?? '')])) as Required<TypedAddress>;

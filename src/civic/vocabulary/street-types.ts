@@ -11,7 +11,7 @@ Parkway pkwy parkwy pkway pky py,Place pl,Road rd,Square sq sqr sqre squ,Street 
 Trail trl trails trls tr,Turnpike tpke trnpk turnpk,Way wy`;
 
 /** Types that are often part of a name, as in "Cottage Grove". */
-export const NAME_LIKE_TYPES = `
+const NAME_LIKE_TYPES = `
 Annex anx anex annx,Arcade arc,Bayou byu bayoo,Beach bch,Bend bnd,Bluff blf bluf,Bluffs blfs,Bottom btm bot bottm,
 Branch br brnch,Bridge brg brdge,Brook brk,Brooks brks,Burg bg,Burgs bgs,Bypass byp bypa bypas byps,Camp cp cmp,
 Canyon cyn canyn cnyn,Cape cpe,Causeway cswy causwa,Center ctr cen cent centr centre cnter cntr,Centers ctrs,

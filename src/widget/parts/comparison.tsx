@@ -1,4 +1,5 @@
 import type { Valid } from '../../check/outcome.js';
+import { unitValueOf } from '../../civic/address.js';
 import { tidyCase } from '../../civic/tidy-case.js';
 import { changeSentences, uncheckedDetails } from '../describe.js';
 import type { EmergencyAddressFlow } from '../use-emergency-address.js';
@@ -14,7 +15,7 @@ export function Comparison({ flow, outcome }: { flow: EmergencyAddressFlow; outc
   const sentences = changeSentences(changes, address, messages);
   const { PCN: city, A3: municipality } = tidyCase(address);
   const unchecked = uncheckedDetails(address, outcome.unchecked, messages);
-  const advice = (address.UNIT_VALUE ?? address.UNIT) ? messages.doubtedUnit : messages.inviteUnit;
+  const advice = unitValueOf(address) ? messages.doubtedUnit : messages.inviteUnit;
   const checked = { address: messages.checkedAddress, street: messages.checkedStreet, area: messages.checkedArea };
 
   return (

@@ -1,4 +1,5 @@
 import type { MouseEvent, ReactNode } from 'react';
+import type { FormField } from '../form-fields.js';
 import { Icon } from './icon.js';
 
 interface Props {
@@ -9,6 +10,9 @@ interface Props {
   links?: { target: string; text: string }[];
   children?: ReactNode;
 }
+
+export const errorLinks = (fields: FormField[], id: string) =>
+  fields.flatMap(({ name, error }) => (error ? { target: `${id}-${name}`, text: error } : []));
 
 /** Stands above the form and takes focus. It is no live region, or it would be read out twice. */
 export function Summary({ id, tone, title, links = [], children }: Props) {

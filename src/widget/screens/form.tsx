@@ -1,6 +1,6 @@
 import { Button } from '../parts/button.js';
 import { Field } from '../parts/field.js';
-import { Summary } from '../parts/summary.js';
+import { Summary, errorLinks } from '../parts/summary.js';
 import { NotFound } from './not-found.js';
 import { onEnter, type ScreenProps } from './props.js';
 import { Unavailable } from './unavailable.js';
@@ -9,7 +9,7 @@ import { Unavailable } from './unavailable.js';
 export function Form({ step, ...props }: ScreenProps<'form' | 'not-found' | 'unavailable'>) {
   const { flow, id } = props;
   const { fields, messages, activity, turn } = flow;
-  const errors = fields.flatMap(({ name, error }) => (error ? { target: `${id}-${name}`, text: error } : []));
+  const errors = errorLinks(fields, id);
   return (
     <>
       {/* A new key makes a repeated message a new element, so that it is announced again. */}

@@ -1,9 +1,9 @@
-import { Summary } from '../parts/summary.js';
+import { Summary, errorLinks } from '../parts/summary.js';
 import type { ScreenProps } from './props.js';
 
 /** Stands above the form. */
 export function NotFound({ flow: { fields, messages }, step, id, helpText }: ScreenProps<'not-found'>) {
-  const named = fields.flatMap(({ name, error }) => (error ? { target: `${id}-${name}`, text: error } : []));
+  const named = errorLinks(fields, id);
   const onlyAsks = named.length > 0 && step.missing.length === step.fields.length;
   const guess =
     step.fields.join() === 'city'
