@@ -78,6 +78,11 @@ export const STATES = {
     shows: '.ea-chosen',
   },
   'similar-unchosen': { typed: inTown('200 3rd St'), then: onceShown('.ea-choice', proceed), shows: '.ea-error' },
+  'similar-municipality': {
+    mode: 'no-suggestions',
+    typed: inTown('100 Maple Ave', { postalCode: '', county: 'Burleigh' }),
+    shows: 'mark:has-text("Marlow Bend")',
+  },
   'similar-long': {
     before: (site) => (site.intercept = () => new Response(manySuggestions(40))),
     typed: HOUSE,

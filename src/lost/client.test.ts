@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { ALDER, ENDPOINT, LOST, VALID, lostError, replying, response } from '../check/testing/helpers.js';
 import { validateAddress } from '../check/validate-address.js';
 
@@ -50,6 +50,17 @@ test.each([
   ['headers that never come', replying(VALID), { headers: never }],
 ])('%s times out', async (_, fetch, options) => {
   expect(await validate(fetch, { ...options, timeout: 20 })).toMatchObject({ reason: 'timeout' });
+});
+
+test('the timeout is 10 s by default', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const settled = vi.fn();
+  void validate(replying(never)).then(settled);
+  await vi.advanceTimersByTimeAsync(9_999);
+  expect(settled).not.toHaveBeenCalled();
+  await vi.advanceTimersByTimeAsync(1);
+  expect(settled).toHaveBeenCalledWith(expect.objectContaining({ reason: 'timeout' }));
 });
 
 test('aborting rejects, and aborts the request', async () => {
