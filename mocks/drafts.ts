@@ -1,5 +1,5 @@
-import { STREET_ELEMENTS, cityOf, type CivicAddress, type CivicElement } from '../src/civic/address.js';
-import { namesCity, sameValue } from '../src/civic/compare.js';
+import { CITY_ELEMENTS, STREET_ELEMENTS, cityOf, type CivicAddress, type CivicElement } from '../src/civic/address.js';
+import { sameValue } from '../src/civic/compare.js';
 import type { MockAnswer } from './write-answer.js';
 
 /** An example from an Internet-Draft. Its elements and values are the draft's. */
@@ -116,7 +116,7 @@ export function replayDraft(query: CivicAddress): MockAnswer | undefined {
     const known = complete ?? asked;
     return (
       (['country', 'A1', 'HNO', ...STREET_ELEMENTS] as const).every((element) => agrees(element, asked)) &&
-      namesCity(asked, cityOf(query)) &&
+      CITY_ELEMENTS.some((element) => asked[element] && sameValue(element, asked[element], cityOf(query))) &&
       (!query.PC || agrees('PC', known))
     );
   })?.answer;

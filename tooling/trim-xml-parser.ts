@@ -8,6 +8,8 @@ const STAND_INS: Record<string, string> = {
   'is-unsafe': 'export { unused as isUnsafe }; export const HTML = 0, XML = 0;',
   '@nodable/entities': `export const XML = {}, CURRENCY = {}, COMMON_HTML = {}, ENTITY_ACTION = {};
     export class EntityDecoder { reset() {} }`,
+  'path-expression-matcher': `export { unused as Expression }; export class ExpressionSet { size = 0 }
+    export class Matcher { readOnly() {} reset() {} push() {} pop() {} getCurrentTag() {} }`,
   strnum: 'export default unused;',
   './DocTypeReader.js': 'export default class {}',
   './node2json.js': 'export default unused;',
@@ -16,7 +18,7 @@ const STAND_INS: Record<string, string> = {
 
 /**
  * fast-xml-parser picks its features at run time, so no bundler can drop its number parser, entity expander, DOCTYPE
- * reader or validator, which are most of its weight. The unit tests run with this plugin too.
+ * reader, path tracker or validator, which are most of its weight. The unit tests run with this plugin too.
  */
 export function trimXmlParser(): Plugin {
   return {

@@ -44,7 +44,9 @@ export const INDOOR_ELEMENTS: CivicElement[] = [
 /** What a person may mean by "city", the likeliest first. */
 export const CITY_ELEMENTS: CivicElement[] = ['PCN', 'A3', 'A4'];
 
-export const isCivicElement = (name: string): name is CivicElement => CIVIC_ELEMENTS.includes(name as CivicElement);
+const NAMES = new Set<string>(CIVIC_ELEMENTS);
+
+export const isCivicElement = (name: string): name is CivicElement => NAMES.has(name);
 
 export const elementsOf = (address: CivicAddress): CivicElement[] =>
   CIVIC_ELEMENTS.filter((element) => address[element]?.trim());
@@ -58,10 +60,8 @@ export function pick(address: CivicAddress, elements: readonly CivicElement[]): 
 
 /** The address without `elements`, and without empty ones. */
 export function omit(address: CivicAddress, elements: readonly CivicElement[] = []): CivicAddress {
-  const kept = pick(
-    address,
-    elementsOf(address).filter((element) => !elements.includes(element)),
-  );
+  const kept: CivicAddress = {};
+  for (const element of elementsOf(address)) if (!elements.includes(element)) kept[element] = address[element];
   if (address.extensions?.length) kept.extensions = address.extensions;
   return kept;
 }

@@ -1,4 +1,4 @@
-import { CITY_ELEMENTS, type CivicAddress, type CivicElement } from './address.js';
+import type { CivicElement } from './address.js';
 import { fold } from './fold.js';
 import { readOrdinal } from './vocabulary/ordinals.js';
 import { streetType } from './vocabulary/street-types.js';
@@ -44,7 +44,3 @@ export const valueKey = (element: CivicElement, value: string): string =>
 
 export const sameValue = (element: CivicElement, a = '', b = ''): boolean =>
   a === b || (a !== '' && b !== '' && valueKey(element, a) === valueKey(element, b));
-
-/** Whether the address gives `city` as its postal city, municipality or community. */
-export const namesCity = (address: CivicAddress, city: string | undefined): boolean =>
-  CITY_ELEMENTS.some((element) => address[element] && sameValue(element, address[element], city));

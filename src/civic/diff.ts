@@ -8,7 +8,7 @@ import {
   type CivicAddress,
   type CivicElement,
 } from './address.js';
-import { namesCity, sameValue, valueKey } from './compare.js';
+import { sameValue, valueKey } from './compare.js';
 
 const spokenStreet = (address: CivicAddress) =>
   STREET_ELEMENTS.flatMap((element) => (address[element] ? valueKey(element, address[element]) : [])).join(' ');
@@ -18,21 +18,22 @@ function alignCity(asked: CivicAddress, official: CivicAddress): CivicAddress {
   const city = cityOf(asked);
   if (!city || CITY_ELEMENTS.filter((element) => asked[element]).length > 1) return asked;
   const filled = CITY_ELEMENTS.filter((element) => official[element]);
-  const homes = namesCity(official, city)
-    ? filled.filter((element) => sameValue(element, official[element], city))
-    : filled.slice(0, 1);
-  if (!homes.length) return asked;
-  return { ...omit(asked, CITY_ELEMENTS), ...Object.fromEntries(homes.map((element) => [element, city])) };
+  if (!filled.length) return asked;
+  const naming = filled.filter((element) => sameValue(element, official[element], city));
+  const homes = naming.length ? naming : filled.slice(0, 1);
+  const aligned = { ...asked };
+  for (const element of CITY_ELEMENTS) aligned[element] = homes.includes(element) ? city : undefined;
+  return aligned;
 }
 
 /** What a person would call a difference. The same words, filed under other elements, are none. */
 export function diffAddresses(asked: CivicAddress, official: CivicAddress): Change[] {
   const before = alignCity(asked, official);
   const differing = CIVIC_ELEMENTS.filter((element) => !sameValue(element, before[element], official[element]));
-  const isResplit = (element: CivicElement) =>
-    STREET_ELEMENTS.includes(element) && spokenStreet(asked) === spokenStreet(official);
+  const isOfStreet = (element: CivicElement) => STREET_ELEMENTS.includes(element);
+  const isResplit = differing.some(isOfStreet) && spokenStreet(asked) === spokenStreet(official);
   return differing
-    .filter((element) => !isResplit(element))
+    .filter((element) => !(isResplit && isOfStreet(element)))
     .map((element): Change => {
       const [from, to] = [before[element], official[element]];
       if (!from) return { element, kind: 'added', to };

@@ -3,14 +3,26 @@ import { squash } from '../civic/fold.js';
 import { direction } from '../civic/vocabulary/words.js';
 import { regionsOf, type Country } from './country.js';
 
+const regionIndexes = new WeakMap<Country, Map<string, string>>();
+
+/** Each region's code, under the squashed form of that code and of each of its names. */
+function regionIndexOf(country: Country): Map<string, string> {
+  let index = regionIndexes.get(country);
+  if (!index) {
+    index = new Map(
+      regionsOf(country).flatMap(({ code, names }) => [code, ...names].map((name) => [squash(name), code])),
+    );
+    regionIndexes.set(country, index);
+  }
+  return index;
+}
+
 /** The region's code, from its code or any of its names. */
 export function readRegion(text: string, country: Country): string | undefined {
   if (!country.regions) return text;
-  const regions = regionsOf(country);
-  if (regions.some(({ code }) => code === text.toUpperCase())) return text.toUpperCase();
   // "N. Dakota", "W Virginia"
   const typed = squash(text.replace(/^([nsw])[. ]+(?=\w{4})/i, (start, letter: string) => direction(letter) ?? start));
-  return regions.find(({ code, names }) => [code, ...names].some((name) => squash(name) === typed))?.code;
+  return regionIndexOf(country).get(typed);
 }
 
 export function readPostalCode(text: string, { postalCode }: Country): CivicAddress | undefined {

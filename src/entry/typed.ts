@@ -37,4 +37,4 @@ export const FIELDS = Object.keys(ELEMENTS_OF) as Field[];
 
 /** The fields in which a person would correct these elements. */
 export const fieldsOf = (elements: readonly string[]): Field[] =>
-  FIELDS.filter((field) => ELEMENTS_OF[field].some((element) => elements.includes(element)));
+  FIELDS.filter((field) => elements.some((element) => ELEMENTS_OF[field].includes(element as CivicElement)));

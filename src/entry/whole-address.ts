@@ -47,6 +47,7 @@ export function splitWholeAddress(typed: TypedAddress): WholeAddress | undefined
   const postalCode = takeLast((text) => /^\S{3,}( \S+)?$/.test(text) && readPostalCode(text, country));
   const region = takeLast((text) => readRegion(text.replace(/^\((.*)\)$/, '$1'), country))?.replace(/[()]/g, '');
   if (words.at(-1) === ',') words.pop();
+  if (!postalCode && !region && !words.includes(',')) return undefined;
 
   const start = startOfCity(words, country);
   const city = join(words.slice(start));

@@ -8,9 +8,10 @@ import type { EmergencyAddressFlow } from './use-emergency-address.js';
 
 /** The elements that tell the candidates apart. */
 export const varyingElements = (candidates: Candidate[]): CivicElement[] =>
-  CIVIC_ELEMENTS.filter(
-    (element) => new Set(candidates.map(({ address }) => address[element]?.toLowerCase())).size > 1,
-  );
+  CIVIC_ELEMENTS.filter((element) => {
+    const first = candidates[0]?.address[element]?.toLowerCase();
+    return candidates.some(({ address }) => address[element]?.toLowerCase() !== first);
+  });
 
 /** What differs from the other candidates or from what was typed. A county that all of them add is no difference. */
 export const stressedElements = ({ changes }: Candidate, varying: CivicElement[]): CivicElement[] => [
