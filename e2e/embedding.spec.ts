@@ -1,12 +1,10 @@
 import { inTown } from '../src/demo/examples.js';
 import { NOTICE, RECORD, inForm } from './support/states.js';
-import { button, check, expect, fill, heading, test, told } from './support/test.js';
+import { BUILDS, button, check, expect, fill, heading, test, told } from './support/test.js';
 
 const HOUSE = inTown('12 Alder St');
 
-for (const kind of ['openReact', 'openElement']) {
-  const each = test.extend({ open: ({ openReact, openElement }, use) => use({ openReact, openElement }[kind]) });
-
+for (const [kind, each] of BUILDS) {
   each.describe(kind, () => {
     for (const novalidate of ['', ' novalidate']) {
       each(

@@ -94,3 +94,9 @@ export const test = base.extend({
       await page.goto(site.url);
     }),
 });
+
+/** Each build's name, and a `test` whose `open` fixture opens it. */
+export const BUILDS = ['openReact', 'openElement'].map((kind) => [
+  kind,
+  test.extend({ open: ({ openReact, openElement }, use) => use({ openReact, openElement }[kind]) }),
+]);

@@ -1,5 +1,6 @@
 import { useEffect, useId, useRef, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import type { EmergencyAddressOptions } from './options.js';
+import { Backstage } from './parts/backstage.js';
 import { HostField } from './parts/host-field.js';
 import { Confirm } from './screens/confirm.js';
 import { Confirmed } from './screens/confirmed.js';
@@ -61,6 +62,8 @@ export function Screens({
         {activity && <span className="ea-spinner" />}
         {activity && progress[activity]}
       </div>
+      {/* The key empties it at each turn, so that focus is never sent to a heading in it. */}
+      <Backstage key={`backstage-${turn}`} flow={flow} id={`${id}-backstage`} />
     </div>
   );
 }

@@ -6,6 +6,7 @@ import type { TypedAddress } from '../entry/typed.js';
 import { loadChecker, type CheckingCode } from './load-checker.js';
 import { IsOnPage } from './on-page.js';
 import type { Action, Activity, Finding } from './reducer.js';
+import { endWarmUp } from './warm-up.js';
 
 type Check = (subject: TypedAddress | Candidate, options: CheckOptions) => Promise<Outcome>;
 
@@ -32,6 +33,7 @@ export function useChecks(dispatch: Dispatch<Action>, storedRecord: AddressRecor
   /** Resolves to undefined if a check is already under way, or if this one is cancelled. */
   async function run(work: (code: CheckingCode, check: Check) => Promise<Finding>) {
     if (running.current) return undefined;
+    endWarmUp();
     const self = (running.current = {});
     const isCurrent = () => running.current === self;
     // Drawn a moment later, while the query is already on its way.

@@ -1,8 +1,9 @@
 import { useEffect, useMemo, useReducer, useRef, useState } from 'react';
 import { readRecord, type AddressRecord } from '../check/record.js';
-import { loadChecker, prepareChecker } from './load-checker.js';
+import { loadChecker } from './load-checker.js';
 import type { EmergencyAddressOptions } from './options.js';
 import { initialState, reducer } from './reducer.js';
+import { warmUp } from './warm-up.js';
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
@@ -44,7 +45,7 @@ export function useFlowState(options: EmergencyAddressOptions, firstCountry: str
 
   const { country, region, postalCode } = state.typed;
   const { isTouched } = state;
-  useEffect(() => void (isTouched && prepareChecker()), [isTouched]);
+  useEffect(() => void (isTouched && warmUp()), [isTouched]);
   useEffect(() => {
     if (!isTouched) return undefined;
     let isCurrent = true;
