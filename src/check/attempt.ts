@@ -37,8 +37,21 @@ export interface Result extends Verdict {
   attempt: Attempt;
 }
 
-export function follow(parent: Result, move: Move, cost: number): Attempt {
-  const { address, baseline, withheld = [], altered, leftOut, blank } = parent.attempt;
+/** A move that an answer calls for. Most are never followed. */
+export interface Lead {
+  parent: Result;
+  move: Move;
+  cost: number;
+}
+
+export function alteredAfter({ parent, move: { alters } }: Lead): Part[] {
+  const { altered } = parent.attempt;
+  return alters && !altered.includes(alters) ? [...altered, alters] : altered;
+}
+
+export function follow(lead: Lead): Attempt {
+  const { parent, move, cost } = lead;
+  const { address, baseline, withheld = [], leftOut, blank } = parent.attempt;
   const { patch = {}, alters, isShown, withhold = [], release = [] } = move;
   const onlyRemoves = !move.blank && Object.values(patch).every((value) => !value);
   return {
@@ -47,7 +60,7 @@ export function follow(parent: Result, move: Move, cost: number): Attempt {
     withheld: [...withheld, ...withhold].filter((element) => !release.includes(element)),
     blank: move.blank ?? (alters ? undefined : blank),
     cost,
-    altered: alters && !altered.includes(alters) ? [...altered, alters] : altered,
+    altered: alteredAfter(lead),
     leftOut: alters ? (onlyRemoves ? alters : undefined) : leftOut,
     move,
     parent,

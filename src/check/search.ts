@@ -2,10 +2,10 @@ import type { CivicAddress, CivicElement } from '../civic/address.js';
 import { GENERAL_UNIT_TYPES } from '../entry/indoors.js';
 import { LostClient } from '../lost/client.js';
 import type { Options } from '../lost/options.js';
-import { queryKey, type Attempt, type Result } from './attempt.js';
+import { follow, queryKey, type Attempt, type Lead, type Result } from './attempt.js';
 import { conclude, isExact, isMatch, isReading } from './conclude.js';
 import type { Outcome } from './outcome.js';
-import { isPlaceUnchecked, nextAttempts, type Surroundings } from './steering.js';
+import { isPlaceUnchecked, leadsFrom, type Surroundings } from './steering.js';
 import { getVerdict } from './verdict.js';
 
 const MAX_EXTRA_QUERIES = 12;
@@ -51,15 +51,29 @@ export async function search(task: Search, options: CheckOptions): Promise<Outco
   const client = new LostClient(options);
   const results: Result[] = [];
   const asked = new Set<string>();
-  let waiting: Attempt[] = [];
+  let waiting: Lead[] = [];
 
-  const isWorthAsking = (attempt: Attempt) => {
-    const { move, cost } = attempt;
-    if (asked.has(queryKey(attempt)) || (isChosen && move?.patch)) return false;
+  function isWorthFollowing({ move, cost }: Lead): boolean {
+    if (isChosen && move.patch) return false;
     const exact = results.find((result) => isMatch(result) && isExact(result));
     if (exact && cost > Math.max(LIKELY, exact.attempt.cost)) return false;
-    return !move?.doubtsCoverage || !results.some(({ accepted }) => accepted.includes('A2'));
-  };
+    return !move.doubtsCoverage || !results.some(({ accepted }) => accepted.includes('A2'));
+  }
+
+  /** The cheapest attempts not yet made, all of one cost. A lead that is passed over can never become worth following. */
+  function takeRound(): Attempt[] {
+    const round: Attempt[] = [];
+    const room = Math.min(AT_A_TIME, budget - client.requests);
+    while (waiting[0] && round.length < room && waiting[0].cost <= (round[0]?.cost ?? Infinity)) {
+      const lead = waiting.shift() as Lead;
+      if (!isWorthFollowing(lead)) continue;
+      const attempt = follow(lead);
+      const key = queryKey(attempt);
+      if (!asked.has(key)) round.push(attempt);
+      asked.add(key);
+    }
+    return round;
+  }
 
   let round: Attempt[] = [{ address, baseline, withheld: withheldAtFirst(address), cost: 0, altered: [] }];
   asked.add(queryKey(round[0] as Attempt));
@@ -68,17 +82,10 @@ export async function search(task: Search, options: CheckOptions): Promise<Outco
       round.map(async (attempt) => ({ ...(await getVerdict(client, attempt)), attempt })),
     );
     results.push(...answers);
-    if (answers.some((result) => endsTheMatter(result, results))) break;
+    if (client.requests >= budget || answers.some((result) => endsTheMatter(result, results))) break;
 
-    waiting = [...waiting, ...answers.flatMap((result) => nextAttempts(result, task))].sort((a, b) => a.cost - b.cost);
-    round = [];
-    for (const attempt of waiting) {
-      const isFull = round.length >= Math.min(AT_A_TIME, budget - client.requests);
-      if (isFull || (round[0] && attempt.cost > round[0].cost)) break;
-      if (!isWorthAsking(attempt)) continue;
-      asked.add(queryKey(attempt));
-      round.push(attempt);
-    }
+    waiting = [...waiting, ...answers.flatMap((result) => leadsFrom(result, task))].sort((a, b) => a.cost - b.cost);
+    round = takeRound();
     if (round.length && results.length === 1) task.onLooking?.();
   }
   return conclude(results);

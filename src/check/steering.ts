@@ -2,7 +2,7 @@ import { CITY_ELEMENTS, cityOf, type CivicElement } from '../civic/address.js';
 import { sameValue } from '../civic/compare.js';
 import type { Country } from '../entry/country.js';
 import { fieldsOf } from '../entry/typed.js';
-import { follow, type Attempt, type Move, type Result } from './attempt.js';
+import { alteredAfter, type Lead, type Move, type Result } from './attempt.js';
 import * as moves from './moves.js';
 
 export interface Surroundings {
@@ -176,11 +176,11 @@ function progressOf(result: Result): 'none' | 'little' | 'some' {
   return (move.withhold ?? move.release) ? 'none' : 'little';
 }
 
-/** The attempts that an answer calls for: change or leave out what the server doubted. */
-export function nextAttempts(result: Result, around: Surroundings): Attempt[] {
-  const progress = progressOf(result);
-  const spent = progress === 'little' ? result.attempt.cost : 0;
-  return (progress === 'none' ? [] : movesAfter(result, around))
-    .map((next) => follow(result, next, spent + next.cost))
-    .filter(({ cost, altered }) => cost <= MAX_COST && altered.length <= MAX_ALTERED_PARTS);
+/** The moves that an answer calls for: change or leave out what the server doubted. */
+export function leadsFrom(parent: Result, around: Surroundings): Lead[] {
+  const progress = progressOf(parent);
+  const spent = progress === 'little' ? parent.attempt.cost : 0;
+  return (progress === 'none' ? [] : movesAfter(parent, around))
+    .map((move) => ({ parent, move, cost: spent + move.cost }))
+    .filter((lead) => lead.cost <= MAX_COST && alteredAfter(lead).length <= MAX_ALTERED_PARTS);
 }

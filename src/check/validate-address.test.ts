@@ -5,6 +5,7 @@ import { mockFetch } from '../../mocks/fetch.js';
 import { writeAnswer } from '../../mocks/write-answer.js';
 import { CIVIC_ELEMENTS } from '../civic/address.js';
 import { writeCivicAddress } from '../civic/civic-xml.js';
+import { toPidfLo } from '../civic/pidf-lo.js';
 import { readRequest } from '../lost/read-request.js';
 import { parseXml } from '../lost/xml.js';
 import { ALDER, ENDPOINT, replying, response } from './testing/helpers.js';
@@ -198,4 +199,12 @@ describe('properties', () => {
       }),
       { ...settings, numRuns: 300 },
     ));
+});
+
+test("a database model's getters are read like a plain object's members", async () => {
+  const getters = Object.entries(ALDER).map(([name, value]) => [name, { get: () => value }]);
+  const row = Object.create(Object.defineProperties({}, Object.fromEntries(getters)));
+  expect(await validate(response(ALL_VALID), row)).toMatchObject({ kind: 'valid', address: ALDER });
+  const options = { entity: 'pres:a@b.example', timestamp: new Date(0) };
+  expect(toPidfLo(row, options)).toBe(toPidfLo(ALDER, options));
 });

@@ -1,4 +1,4 @@
-import { omit, type CivicAddress } from '../civic/address.js';
+import { plainAddress, type CivicAddress } from '../civic/address.js';
 import { LostClient } from '../lost/client.js';
 import type { Options } from '../lost/options.js';
 import { checkChoice } from './check-address.js';
@@ -15,7 +15,7 @@ export interface ValidateOptions extends Options {
 
 /** One civic address, sent as it is. A portal's server calls this to distrust the browser, or to revalidate. */
 export async function validateAddress(address: CivicAddress, options: ValidateOptions): Promise<Outcome> {
-  const filled = omit(address);
+  const filled = plainAddress(address);
   if (options.asConfirmed) return checkChoice({ address: filled, changes: [] }, options);
   return (await getVerdict(new LostClient(options), { address: filled, baseline: filled })).outcome;
 }

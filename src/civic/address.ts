@@ -44,12 +44,24 @@ export const INDOOR_ELEMENTS: CivicElement[] = [
 /** What a person may mean by "city", the likeliest first. */
 export const CITY_ELEMENTS: CivicElement[] = ['PCN', 'A3', 'A4'];
 
-const NAMES = new Set<string>(CIVIC_ELEMENTS);
+const POSITIONS = new Map<string, number>(CIVIC_ELEMENTS.map((element, position) => [element, position]));
 
-export const isCivicElement = (name: string): name is CivicElement => NAMES.has(name);
+export const isCivicElement = (name: string): name is CivicElement => POSITIONS.has(name);
 
-export const elementsOf = (address: CivicAddress): CivicElement[] =>
-  CIVIC_ELEMENTS.filter((element) => address[element]?.trim());
+/** The elements that any of the addresses fills, in written order. */
+export function elementsOfAny(addresses: CivicAddress[]): CivicElement[] {
+  const slots: CivicElement[] = [];
+  // An address has few of the elements, and looking up the absent ones is what takes time.
+  for (const address of addresses) {
+    for (const name in address) {
+      const position = POSITIONS.get(name);
+      if (position !== undefined && address[name as CivicElement]?.trim()) slots[position] = name as CivicElement;
+    }
+  }
+  return slots.filter(Boolean);
+}
+
+export const elementsOf = (address: CivicAddress): CivicElement[] => elementsOfAny([address]);
 
 /** The filled elements among `elements`, and nothing else. */
 export function pick(address: CivicAddress, elements: readonly CivicElement[]): CivicAddress {
@@ -65,6 +77,10 @@ export function omit(address: CivicAddress, elements: readonly CivicElement[] = 
   if (address.extensions?.length) kept.extensions = address.extensions;
   return kept;
 }
+
+/** A caller's address as a plain object. A database model may have getters, which `elementsOf` cannot list. */
+export const plainAddress = (address: CivicAddress): CivicAddress =>
+  omit({ ...pick(address, CIVIC_ELEMENTS), extensions: address.extensions });
 
 export const cityOf = (address: CivicAddress): string | undefined => address.PCN ?? address.A3 ?? address.A4;
 

@@ -18,7 +18,7 @@ function writeExtension({ namespace, name, value }: Extension): string {
 /** An empty element asserts that there is no such value, so only those in `blank` are written empty. */
 export function writeCivicAddress(address: CivicAddress, blank: readonly CivicElement[] = []): string {
   const declarations = new Set([`xmlns="${CIVIC_NAMESPACES.ca}"`]);
-  const lines = CIVIC_ELEMENTS.flatMap((element) => {
+  const lines = CIVIC_ELEMENTS.filter((element) => element in address || blank.includes(element)).flatMap((element) => {
     const value = escapeXml(address[element] ?? '').trim();
     if (!value && !blank.includes(element)) return [];
     const prefix = prefixOf(element);

@@ -1,8 +1,8 @@
 import {
   CITY_ELEMENTS,
-  CIVIC_ELEMENTS,
   STREET_ELEMENTS,
   cityOf,
+  elementsOfAny,
   omit,
   type Change,
   type CivicAddress,
@@ -29,7 +29,9 @@ function alignCity(asked: CivicAddress, official: CivicAddress): CivicAddress {
 /** What a person would call a difference. The same words, filed under other elements, are none. */
 export function diffAddresses(asked: CivicAddress, official: CivicAddress): Change[] {
   const before = alignCity(asked, official);
-  const differing = CIVIC_ELEMENTS.filter((element) => !sameValue(element, before[element], official[element]));
+  const differing = elementsOfAny([before, official]).filter(
+    (element) => !sameValue(element, before[element], official[element]),
+  );
   const isOfStreet = (element: CivicElement) => STREET_ELEMENTS.includes(element);
   const isResplit = differing.some(isOfStreet) && spokenStreet(asked) === spokenStreet(official);
   return differing

@@ -2,6 +2,7 @@ import {
   INDOOR_ELEMENTS,
   NUMBER_ELEMENTS,
   STREET_ELEMENTS,
+  elementsOf,
   omit,
   pick,
   unitValueOf,
@@ -27,13 +28,9 @@ export function withPersonalDetails(
   const officialUnit = unitValueOf(official);
   const unitRejected = rejected.includes('UNIT_VALUE') || rejected.includes('UNIT');
   const isOtherUnit = unit && officialUnit && !unitRejected && !sameValue('UNIT', unit, officialUnit);
-  const clashes = PERSONAL.some(
-    (element) =>
-      element !== 'UNIT_PRETYPE' &&
-      asked[element] &&
-      official[element] &&
-      !agrees(element) &&
-      !rejected.includes(element),
+  const personal = elementsOf(asked).filter((element) => PERSONAL.includes(element));
+  const clashes = personal.some(
+    (element) => element !== 'UNIT_PRETYPE' && official[element] && !agrees(element) && !rejected.includes(element),
   );
   // Another unit's floor and building are not this person's.
   const base =
@@ -44,7 +41,7 @@ export function withPersonalDetails(
         )
       : official;
 
-  const kept = PERSONAL.filter((element) => {
+  const kept = personal.filter((element) => {
     if (element === 'UNIT' || element === 'UNIT_VALUE') return !unitValueOf(base);
     return !base[element] || (element === 'HNS' && !agrees(element) && !rejected.includes(element));
   });

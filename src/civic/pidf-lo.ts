@@ -1,4 +1,4 @@
-import { elementsOf, type CivicAddress } from './address.js';
+import { elementsOf, plainAddress, type CivicAddress } from './address.js';
 import { escapeXml, writeCivicAddress } from './civic-xml.js';
 
 export interface PidfLoOptions {
@@ -34,7 +34,8 @@ export function toPidfLo(address: CivicAddress, options: PidfLoOptions): string 
   } = options;
   if (!/^[a-z][a-z\d+.-]*:./i.test(entity ?? ''))
     throw new TypeError('toPidfLo: entity must be a URI, such as pres:a@b.example.');
-  if (!elementsOf(address).length) throw new TypeError("toPidfLo: the address is empty. Pass the record's address.");
+  if (!elementsOf(plainAddress(address)).length)
+    throw new TypeError("toPidfLo: the address is empty. Pass the record's address.");
 
   const expiry = retentionExpiry
     ? `\n          <gbp:retention-expiry>${writeTime('retentionExpiry', retentionExpiry)}</gbp:retention-expiry>`

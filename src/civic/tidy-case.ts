@@ -22,7 +22,8 @@ export function tidyValue(element: CivicElement, value: string): string {
   return value.replace(/[\p{L}\d'’]+/gu, tidyWord);
 }
 
-export const tidyCase = (address: CivicAddress): CivicAddress => ({
-  ...address,
-  ...Object.fromEntries(elementsOf(address).map((element) => [element, tidyValue(element, address[element] ?? '')])),
-});
+export function tidyCase(address: CivicAddress): CivicAddress {
+  const tidy = { ...address };
+  for (const element of elementsOf(address)) tidy[element] = tidyValue(element, address[element] ?? '');
+  return tidy;
+}

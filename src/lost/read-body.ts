@@ -15,15 +15,18 @@ export async function readBody(
     let size = 0;
     for (let next = await reader.read(); !next.done; next = await reader.read()) {
       size += next.value.length;
-      if (size > limit) return undefined;
+      if (size > limit) {
+        stop();
+        return undefined;
+      }
       chunks.push(next.value);
     }
     signal.throwIfAborted();
+    if (chunks.length === 1) return chunks[0];
     const bytes = new Uint8Array(size);
     for (const chunk of chunks.reverse()) bytes.set(chunk, (size -= chunk.length));
     return bytes;
   } finally {
     signal.removeEventListener('abort', stop);
-    stop();
   }
 }
