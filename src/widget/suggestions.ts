@@ -1,14 +1,12 @@
 import type { Candidate } from '../check/outcome.js';
-import { CIVIC_ELEMENTS, type CivicElement } from '../civic/address.js';
+import { elementsOfAny, type CivicElement } from '../civic/address.js';
 import { fold } from '../civic/fold.js';
-import { joinParts } from '../civic/format.js';
-import { addressLines } from './describe.js';
-import type { Messages } from './messages/en.js';
+import { joinParts, type AddressPart } from '../civic/format.js';
 import type { EmergencyAddressFlow } from './use-emergency-address.js';
 
 /** The elements that tell the candidates apart. */
 export const varyingElements = (candidates: Candidate[]): CivicElement[] =>
-  CIVIC_ELEMENTS.filter((element) => {
+  elementsOfAny(candidates.map(({ address }) => address)).filter((element) => {
     const first = candidates[0]?.address[element]?.toLowerCase();
     return candidates.some(({ address }) => address[element]?.toLowerCase() !== first);
   });
@@ -21,8 +19,7 @@ export const stressedElements = ({ changes }: Candidate, varying: CivicElement[]
     .map(({ element }) => element),
 ];
 
-export const wholeAddress = ({ address }: Candidate, messages: Messages, stressed?: CivicElement[]): string =>
-  addressLines(address, messages, stressed).map(joinParts).join(', ');
+export const onOneLine = (lines: AddressPart[][]): string => lines.map(joinParts).join(', ');
 
 /** Every word of the search must start a word of the address. */
 export const matchesSearch = (address: string, search: string): boolean => {

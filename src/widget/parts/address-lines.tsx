@@ -1,26 +1,33 @@
-import { Fragment } from 'react';
-import type { CivicAddress, CivicElement } from '../../civic/address.js';
-import { addressLines } from '../describe.js';
-import type { Messages } from '../messages/en.js';
+import type { ReactNode } from 'react';
+import type { CivicElement } from '../../civic/address.js';
+import type { AddressPart } from '../../civic/format.js';
 
-interface Props {
-  address: CivicAddress;
-  messages: Messages;
-  stressed?: CivicElement[];
+/** Plain parts share one text node, since a picker's cost grows with its nodes. */
+function withMarks(line: AddressPart[], stressed: CivicElement[]): ReactNode[] {
+  const nodes: ReactNode[] = [];
+  let plain = '';
+  for (const [index, { text, separator, elements }] of line.entries()) {
+    if (index) plain += separator;
+    if (elements.some((element) => stressed.includes(element))) {
+      nodes.push(
+        plain || null,
+        <mark className="ea-mark" key={index}>
+          {text}
+        </mark>,
+      );
+      plain = '';
+    } else plain += text;
+  }
+  return [...nodes, `${plain} `];
 }
 
-export function AddressLines({ address, messages, stressed = [] }: Props) {
+export function AddressLines({ lines, stressed = [] }: { lines: AddressPart[][]; stressed?: CivicElement[] }) {
   return (
     // A browser's translation would turn a street's name into another street.
     <span className="ea-address" translate="no">
-      {addressLines(address, messages, stressed).map((line, row) => (
+      {lines.map((line, row) => (
         <span className="ea-line" key={row}>
-          {line.map(({ text, separator, elements }, index) => (
-            <Fragment key={index}>
-              {index > 0 && separator}
-              {elements.some((element) => stressed.includes(element)) ? <mark className="ea-mark">{text}</mark> : text}
-            </Fragment>
-          ))}{' '}
+          {withMarks(line, stressed)}
         </span>
       ))}
     </span>

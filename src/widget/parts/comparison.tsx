@@ -1,7 +1,7 @@
 import type { Valid } from '../../check/outcome.js';
 import { unitValueOf } from '../../civic/address.js';
 import { tidyCase } from '../../civic/tidy-case.js';
-import { changeSentences, uncheckedDetails } from '../describe.js';
+import { addressLines, changeSentences, uncheckedDetails } from '../describe.js';
 import type { EmergencyAddressFlow } from '../use-emergency-address.js';
 import { AddressLines } from './address-lines.js';
 import { Icon } from './icon.js';
@@ -13,6 +13,7 @@ export function Comparison({ flow, outcome }: { flow: EmergencyAddressFlow; outc
   const { messages } = flow;
   const { address, changes, precision, mapping } = outcome;
   const sentences = changeSentences(changes, address, messages);
+  const stressed = sentences.map(({ element }) => element);
   const { PCN: city, A3: municipality } = tidyCase(address);
   const unchecked = uncheckedDetails(address, outcome.unchecked, messages);
   const advice = unitValueOf(address) ? messages.doubtedUnit : messages.inviteUnit;
@@ -26,7 +27,7 @@ export function Comparison({ flow, outcome }: { flow: EmergencyAddressFlow; outc
           <span className="ea-caption">
             {precision === 'address' ? messages.officialRecord : messages.partlyOnRecord}{' '}
           </span>
-          <AddressLines address={address} messages={messages} stressed={sentences.map(({ element }) => element)} />
+          <AddressLines lines={addressLines(address, messages, stressed)} stressed={stressed} />
         </div>
       </div>
       {sentences.length ? (

@@ -1,3 +1,4 @@
+import { addressLines } from '../describe.js';
 import { AddressLines } from '../parts/address-lines.js';
 import { Button } from '../parts/button.js';
 import { Comparison } from '../parts/comparison.js';
@@ -21,7 +22,7 @@ export function Confirm({ flow, step: { address, outcome, error }, id }: ScreenP
         <>
           <Note tone="warning">{messages.unverifiedWarning}</Note>
           <div className="ea-card">
-            <AddressLines address={address} messages={messages} />
+            <AddressLines lines={addressLines(address, messages)} />
           </div>
         </>
       )}

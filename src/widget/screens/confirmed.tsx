@@ -1,3 +1,4 @@
+import { addressLines } from '../describe.js';
 import { AddressLines } from '../parts/address-lines.js';
 import { Button } from '../parts/button.js';
 import { Icon } from '../parts/icon.js';
@@ -16,7 +17,7 @@ export function Confirmed({ flow, step: { record, recheckFailed } }: ScreenProps
         <Title>{isValidated ? messages.confirmed : messages.confirmedUnverified}</Title>
       </div>
       <div className="ea-card">
-        <AddressLines address={record.address} messages={messages} />
+        <AddressLines lines={addressLines(record.address, messages)} />
       </div>
       {isValidated && record.precision !== 'address' && <Note tone="info">{messages.numberUnconfirmed}</Note>}
       {!isSound && <Note tone="warning">{isValidated ? messages.stale : messages.unverifiedWarning}</Note>}

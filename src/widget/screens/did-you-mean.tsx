@@ -1,11 +1,12 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { Candidate } from '../../check/outcome.js';
+import { addressLines } from '../describe.js';
 import { AddressLines } from '../parts/address-lines.js';
 import { Button } from '../parts/button.js';
 import { Note } from '../parts/note.js';
 import { Title } from '../parts/title.js';
 import { TypedCard } from '../parts/typed-card.js';
-import { matchesSearch, narrowingAdvice, stressedElements, varyingElements, wholeAddress } from '../suggestions.js';
+import { matchesSearch, narrowingAdvice, onOneLine, stressedElements, varyingElements } from '../suggestions.js';
 import { onEnter, type ScreenProps } from './props.js';
 
 const PAGE = 10;
@@ -20,7 +21,7 @@ export function DidYouMean({ flow, step: { outcome }, id }: ScreenProps<'similar
   const varying = useMemo(() => varyingElements(candidates), [candidates]);
   const isSearching = search.trim() !== '';
   const texts = useMemo(
-    () => (isSearching ? candidates.map((candidate) => wholeAddress(candidate, messages)) : []),
+    () => (isSearching ? candidates.map(({ address }) => onOneLine(addressLines(address, messages))) : []),
     [isSearching, candidates, messages],
   );
   const matching = isSearching
@@ -70,25 +71,25 @@ export function DidYouMean({ flow, step: { outcome }, id }: ScreenProps<'similar
             {messages.chooseOne}
           </Note>
         )}
-        {shown.map((candidate, index) => (
-          <label className={`ea-card ea-choice${candidate === chosen ? ' ea-chosen' : ''}`} key={index}>
-            <input
-              className="ea-tick"
-              type="radio"
-              name={`${id}-choice`}
-              // Radios need a name to form a group. Naming a form that does not exist keeps it out of the portal's.
-              form={`${id}-none`}
-              aria-label={wholeAddress(candidate, messages, stressedElements(candidate, varying))}
-              checked={candidate === chosen}
-              onChange={() => !activity && setChosen(candidate)}
-            />
-            <AddressLines
-              address={candidate.address}
-              messages={messages}
-              stressed={stressedElements(candidate, varying)}
-            />
-          </label>
-        ))}
+        {shown.map((candidate, index) => {
+          const stressed = stressedElements(candidate, varying);
+          const lines = addressLines(candidate.address, messages, stressed);
+          return (
+            <label className={`ea-card ea-choice${candidate === chosen ? ' ea-chosen' : ''}`} key={index}>
+              <input
+                className="ea-tick"
+                type="radio"
+                name={`${id}-choice`}
+                // Radios need a name to form a group. Naming a form that does not exist keeps it out of the portal's.
+                form={`${id}-none`}
+                aria-label={onOneLine(lines)}
+                checked={candidate === chosen}
+                onChange={() => !activity && setChosen(candidate)}
+              />
+              <AddressLines lines={lines} stressed={stressed} />
+            </label>
+          );
+        })}
       </div>
       {isLong && (
         <div className="ea-more">
