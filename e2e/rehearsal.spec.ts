@@ -2,7 +2,7 @@ import { inTown } from '../src/demo/examples.js';
 import { inForm } from './support/states.js';
 import { BUILDS, button, expect, fill, proceed, told } from './support/test.js';
 
-const SCREENS = 12;
+const SCREENS = 20;
 
 /** Notes each rehearsed screen's heading, and whether it was still on the page when anything else could run. */
 const watchBackstage = (page) =>
@@ -32,7 +32,7 @@ for (const [kind, each] of BUILDS) {
 
       const screens = await rehearsed(page);
       expect(screens.filter(([, stayed]) => stayed)).toEqual([]);
-      expect(new Set(screens.map(([title]) => title)).size).toBe(3);
+      expect(new Set(screens.map(([title]) => title)).size).toBe(4);
       await expect(page.getByLabel('Street address')).toBeFocused();
       await expect(page.getByLabel('Street address')).toHaveValue('12 Alder St');
       await expect(page.getByRole('status')).toBeEmpty();

@@ -11,8 +11,9 @@ export async function warmUp(): Promise<void> {
   const code = await loadChecker().catch(() => undefined);
   if (!code || progress !== 'due') return;
   progress = 'running';
-  for await (const sample of code.rehearse()) {
-    if (progress !== 'running') return;
+  const isOver = () => progress === 'over';
+  for await (const sample of code.rehearse(isOver)) {
+    if (isOver()) return;
     [...stages][0]?.(sample);
   }
 }

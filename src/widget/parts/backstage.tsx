@@ -2,6 +2,7 @@ import { useEffect, useState } from 'react';
 import type { Sample } from '../rehearse.js';
 import { Confirm } from '../screens/confirm.js';
 import { DidYouMean } from '../screens/did-you-mean.js';
+import { NotFound } from '../screens/not-found.js';
 import type { EmergencyAddressFlow } from '../use-emergency-address.js';
 import { stages } from '../warm-up.js';
 
@@ -25,6 +26,7 @@ export function Backstage({ flow, id }: { flow: EmergencyAddressFlow; id: string
     <div className="ea-backstage" ref={layOutAndRemove}>
       {step.screen === 'similar' && <DidYouMean step={step} {...shared} />}
       {step.screen === 'confirm' && <Confirm step={step} {...shared} />}
+      {step.screen === 'not-found' && <NotFound step={step} {...shared} />}
     </div>
   );
 }
