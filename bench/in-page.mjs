@@ -20,11 +20,14 @@ export function watchCheck({ answers, serverMs }) {
         resolve();
       }, serverMs);
     }));
+  let lacksAnswer = false;
   if (answers) {
     window.fetch = async (_, init) => {
       const query = String(init?.body);
       const id = /id="(\w+)"/.exec(query)?.[1] ?? '';
-      const response = new Response(answers[query.replace(id, '{id}')]?.replace('{id}', id));
+      const xml = answers[query.replace(id, '{id}')];
+      if (!xml) lacksAnswer = true;
+      const response = new Response(xml?.replace('{id}', id));
       await nextRound();
       return response;
     };
@@ -35,11 +38,13 @@ export function watchCheck({ answers, serverMs }) {
   /** @type {Promise<number>} */
   const laidOut = new Promise((resolve) => {
     new MutationObserver(() => {
-      if (document.querySelector('.ea-title')?.getBoundingClientRect()) resolve(performance.now());
+      if (document.querySelector('h2')?.getBoundingClientRect()) resolve(performance.now());
     }).observe(document.body, { subtree: true, childList: true });
   });
 
   const time = laidOut.then(async (end) => {
+    // It would end the check early, and pass for a fast one.
+    if (lacksAnswer) throw new Error('The page sent a query that has no recorded answer.');
     // The last request's timing may not be listed yet.
     await new Promise((resolve) => setTimeout(resolve, 50));
     for (const entry of /** @type {PerformanceResourceTiming[]} */ (performance.getEntriesByType('resource')))

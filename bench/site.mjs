@@ -10,6 +10,17 @@ import { build } from 'vite';
 /** About a phone's round trip. */
 export const SERVER_MS = 150;
 
+export const BUILDS = ['React', 'element'];
+
+/** @typedef {Record<string, string>} Answers What a server said, by query, with `{id}` for the query's id. */
+
+/** Notes an answer for the page to replay, and passes it on. @param {Answers} answers @param {string} query */
+export function record(answers, query, xml = '') {
+  const id = /id="(\w+)"/.exec(query)?.[1] ?? '';
+  answers[query.replace(id, '{id}')] = xml.replace(id, '{id}');
+  return xml;
+}
+
 const HEAD = `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width">
 <link rel="stylesheet" href="/dist/style.css">`;
 
