@@ -4,16 +4,24 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Imports run one way. Each folder lists the folders that it must not reach into. */
-const OUT_OF_REACH = {
-  civic: ['entry', 'lost', 'check', 'widget', 'element', 'proxy', 'demo'],
-  entry: ['lost', 'check', 'widget', 'element', 'proxy', 'demo'],
-  lost: ['entry', 'check', 'widget', 'element', 'proxy', 'demo'],
-  check: ['widget', 'element', 'proxy', 'demo'],
-  widget: ['element', 'proxy', 'demo'],
-  element: ['proxy', 'demo'],
-  proxy: ['entry', 'check', 'widget', 'element', 'demo'],
+/** Imports run one way. Each folder lists the folders that it may reach into. */
+const IN_REACH = {
+  civic: [],
+  entry: ['civic'],
+  lost: ['civic'],
+  lookup: ['civic', 'entry', 'lost'],
+  check: ['civic', 'entry', 'lost', 'lookup'],
+  widget: ['civic', 'entry', 'lost', 'lookup', 'check'],
+  element: ['check', 'widget'],
+  list: ['civic', 'lookup'],
+  proxy: ['lost', 'lookup', 'list'],
 };
+const NODE_ONLY = ['list', 'proxy'];
+
+function outOfReach(folder) {
+  const others = [...Object.keys(IN_REACH), 'demo'].filter((other) => ![folder, ...IN_REACH[folder]].includes(other));
+  return [...others.map((other) => `**/${other}/**`), ...(NODE_ONLY.includes(folder) ? [] : ['node:*'])];
+}
 
 export default defineConfig(
   globalIgnores(['**/dist', 'dist-demo', '.cache', 'test-results']),
@@ -21,9 +29,9 @@ export default defineConfig(
   typescript.configs.strict,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { files: ['src/{widget,element,demo}/**'], extends: [reactHooks.configs.flat.recommended] },
-  Object.entries(OUT_OF_REACH).map(([folder, others]) => ({
+  Object.keys(IN_REACH).map((folder) => ({
     files: [`src/${folder}/**/*.{ts,tsx}`],
     ignores: ['**/*.test.*', '**/testing/**'],
-    rules: { 'no-restricted-imports': ['error', { patterns: others.map((other) => `**/${other}/**`) }] },
+    rules: { 'no-restricted-imports': ['error', { patterns: outOfReach(folder) }] },
   })),
 );

@@ -1,6 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
-import { createLostProxy } from './src/proxy/index.js';
+import type * as Proxy from './src/proxy/index.js';
 import { countyTables } from './tooling/county-tables.js';
 import { element, modules } from './tooling/library-build.js';
 
@@ -19,8 +19,11 @@ export default defineConfig(({ mode, command }) => {
       countyTables(),
       {
         name: 'lost-upstream',
-        configureServer(server) {
-          if (upstream) server.middlewares.use('/lost', createLostProxy({ upstream }).listener);
+        async configureServer(server) {
+          if (!upstream) return;
+          // Loaded through Vite, since the source finds its countries with import.meta.glob.
+          const { createLostProxy } = (await server.ssrLoadModule('/src/proxy/index.ts')) as typeof Proxy;
+          server.middlewares.use('/lost', createLostProxy({ upstream }).listener);
         },
       },
     ],

@@ -16,7 +16,8 @@ const stylesheet: Plugin = {
   },
 };
 
-const BANNERS: Record<string, string> = { index: "'use client';", cli: '#!/usr/bin/env node' };
+const SHEBANG = '#!/usr/bin/env node';
+const BANNERS: Record<string, string> = { index: "'use client';", cli: SHEBANG, 'index-cli': SHEBANG };
 
 /** What a bundler or Node imports. */
 export const modules: InlineConfig = {
@@ -33,6 +34,7 @@ export const modules: InlineConfig = {
         mocks: 'mocks/index.ts',
         proxy: 'src/proxy/index.ts',
         cli: 'src/proxy/cli.ts',
+        'index-cli': 'src/list/cli.ts',
       },
     },
     rolldownOptions: {

@@ -1,8 +1,17 @@
 import { omit, type CivicAddress, type CivicElement } from '../civic/address.js';
+import type { Building } from '../lookup/building.js';
 import type { Question, Verdict } from './verdict.js';
 
 /** A part of the address that a near miss alters. */
-export type Part = 'direction' | 'type' | 'postalCode' | 'city' | 'county' | 'number';
+export type Part = 'direction' | 'type' | 'postalCode' | 'city' | 'county' | 'number' | 'listed';
+
+/** A building that the address list proposed. */
+export interface Listing extends Building {
+  /** Neither its city nor its postal code is the typed one. */
+  isFar: boolean;
+  /** Its number and street are the typed ones, however they are filed. */
+  isOnTypedStreet: boolean;
+}
 
 /** A step from one question to another. */
 export interface Move {
@@ -21,6 +30,7 @@ export interface Move {
   blank?: CivicElement[];
   /** The move only has a point while the server has accepted no county. */
   doubtsCoverage?: boolean;
+  listing?: Listing;
 }
 
 export interface Attempt extends Question {
@@ -29,6 +39,8 @@ export interface Attempt extends Question {
   altered: Part[];
   /** The part that was left out for the server to fill in. */
   leftOut?: Part;
+  /** The building from which this attempt descends. */
+  listing?: Listing;
   move?: Move;
   parent?: Result;
 }
@@ -62,6 +74,7 @@ export function follow(lead: Lead): Attempt {
     cost,
     altered: alteredAfter(lead),
     leftOut: alters ? (onlyRemoves ? alters : undefined) : leftOut,
+    listing: move.listing ?? parent.attempt.listing,
     move,
     parent,
   };

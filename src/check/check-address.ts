@@ -1,9 +1,9 @@
-import { omit, type CivicAddress } from '../civic/address.js';
 import { undoChanges } from '../civic/diff.js';
-import { censusName, countiesOf } from '../entry/counties.js';
+import { withCounty } from '../entry/counties.js';
 import { countryOf } from '../entry/country.js';
 import { readTyped } from '../entry/read-typed.js';
 import type { Problem, TypedAddress } from '../entry/typed.js';
+import { consultList } from './consult-list.js';
 import type { Candidate, Outcome } from './outcome.js';
 import { search, type CheckOptions } from './search.js';
 
@@ -13,21 +13,20 @@ export const incomplete = (problems: Problem[]): Outcome => ({
   problems,
 });
 
-/** The address with its county named as the Census does, or filled in from the ZIP. */
-export async function withCounty(address: CivicAddress): Promise<{ address: CivicAddress; counties: string[] }> {
-  const counties = await countiesOf(address);
-  const A2 = address.A2 ? censusName(address.A2, counties) : counties.ofZip[0];
-  return { address: omit({ ...address, A2 }), counties: counties.ofZip };
-}
-
 export async function checkTyped(typed: TypedAddress, options: CheckOptions, onLooking?: () => void): Promise<Outcome> {
   options.signal?.throwIfAborted();
   const { address: read, problems } = readTyped(typed);
   if (problems.length) return incomplete(problems);
-  const { address, counties } = await withCounty(read);
-  // A county that the person did not type is shown to them as added.
-  const baseline = read.A2 ? address : read;
-  return search({ address, baseline, counties, country: countryOf(address.country ?? ''), onLooking }, options);
+  const list = options.lookup ? consultList(typed, options) : undefined;
+  try {
+    const { address, counties } = await withCounty(read);
+    // A county that the person did not type is shown to them as added.
+    const baseline = read.A2 ? address : read;
+    const country = countryOf(address.country ?? '');
+    return await search({ address, baseline, counties, country, list, onLooking }, options);
+  } finally {
+    list?.cancel();
+  }
 }
 
 /** What a person typed: read it, validate it, and look for what they meant. */
@@ -35,10 +34,11 @@ export const checkAddress = (typed: TypedAddress, options: CheckOptions): Promis
   checkTyped(typed, options);
 
 /** Validates a suggestion in its own right. Changes are still measured from what was typed. */
-export function checkChoice({ address, changes }: Candidate, options: CheckOptions): Promise<Outcome> {
+export async function checkChoice({ address, changes, units }: Candidate, options: CheckOptions): Promise<Outcome> {
   const baseline = undoChanges(address, changes);
-  return search(
+  const outcome = await search(
     { address, baseline, counties: [], country: countryOf(address.country ?? ''), isChosen: true },
     options,
   );
+  return outcome.kind === 'valid' && units ? { ...outcome, units } : outcome;
 }

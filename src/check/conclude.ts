@@ -9,13 +9,24 @@ import {
 import { valueKey } from '../civic/compare.js';
 import { fieldsOf } from '../entry/typed.js';
 import type { Result } from './attempt.js';
-import type { Candidate, Invalid, Outcome, Valid } from './outcome.js';
+import type { Candidate, Invalid, Outcome, Similar, Valid } from './outcome.js';
 import { isPlaceUnchecked, isVague } from './steering.js';
 
 export type Match = Result & { outcome: Valid };
 
 export const isMatch = (result: Result): result is Match => result.outcome.kind === 'valid' && !isVague(result);
 export const isExact = ({ outcome }: Match): boolean => outcome.precision === 'address';
+
+/** A server matches only the range for a building with several units. The list tells it from an unknown number. */
+export const isOnRecord = (match: Match): boolean => isExact(match) || Boolean(match.outcome.units);
+
+/** It matched only once some part was said to be absent. 12A is no twin of 12, since a suffix is seldom left out. */
+export const mayHaveTwin = ({ attempt: { blank = [] } }: Result): boolean =>
+  blank.some((element) => !NUMBER_ELEMENTS.includes(element));
+
+/** What a server suggests for the list's address is no answer to what was typed. */
+export const hasSuggestions = (result: Result): result is Result & { outcome: Similar } =>
+  result.outcome.kind === 'similar' && !result.attempt.listing;
 
 export function isReading(match: Match): boolean {
   const namesOtherTown = match.outcome.changes.some(({ element }) => CITY_ELEMENTS.includes(element));
@@ -37,12 +48,15 @@ const placeKey = (address: CivicAddress, isWhole = true) =>
   ]);
 
 const isOtherStreet = (range: Match, readings: Match[]) =>
-  readings.filter(isExact).every((exact) => streetKey(exact) !== streetKey(range));
+  readings.filter(isOnRecord).every((exact) => streetKey(exact) !== streetKey(range));
 
 /** The best match for each place: exact before range, a reading before a near miss, more checked before less. */
 function distinct(matches: Match[]): Match[] {
   const rank = (match: Match) =>
-    Number(isExact(match)) * 1000 + Number(isReading(match)) * 100 - match.outcome.unchecked.length;
+    Number(isOnRecord(match)) * 1000 +
+    Number(isExact(match)) * 200 +
+    Number(isReading(match)) * 100 -
+    match.outcome.unchecked.length;
   const best = new Map<string, Match>();
   for (const match of [...matches].sort((a, b) => rank(b) - rank(a))) {
     const key = placeKey(match.outcome.address, Boolean(match.isCompleted || match.attempt.blank?.includes('A3')));
@@ -58,7 +72,8 @@ function refusal(results: Result[]): Invalid {
     outcome.kind === 'invalid' &&
     outcome.elements.some((element) => CITY_ELEMENTS.includes(element) && attempt.move?.patch?.[element]);
   const readings = results.filter(
-    (result) => !result.attempt.altered.length && !result.attempt.blank && !refilesCity(result),
+    (result) =>
+      !result.attempt.altered.length && !result.attempt.blank && !result.attempt.listing && !refilesCity(result),
   );
   const progress = ({ outcome, accepted }: Result) =>
     outcome.kind === 'invalid' && outcome.elements.length
@@ -66,7 +81,7 @@ function refusal(results: Result[]): Invalid {
       : -1;
   const furthest = readings.reduce((best, each) => (progress(each) > progress(best) ? each : best));
   if (furthest.outcome.kind === 'invalid' && furthest.outcome.fields.length) return furthest.outcome;
-  const isCovered = results.some(({ accepted }) => accepted.length);
+  const isCovered = results.some(({ accepted, attempt }) => accepted.length && !attempt.listing);
   const { A2, PC } = furthest.attempt.address;
   const suspects = isCovered ? ['RD', PC ? '' : 'PC'] : ['RD', 'PCN', PC ? 'PC' : '', A2 ? 'A2' : ''];
   return { kind: 'invalid', fields: fieldsOf(suspects), elements: [] };
@@ -80,23 +95,24 @@ function toCandidate({ outcome: { address, changes }, attempt }: Match): Candida
 
 /** One outcome from all the answers of a search. */
 export function conclude(results: Result[]): Outcome {
-  const all = results.filter(isMatch);
+  const near = results.filter(isMatch).filter(({ attempt }) => !attempt.listing?.isFar);
+  const all = near.length ? near : results.filter(isMatch);
   const readings = all.filter(isReading);
   const outage = results.find(({ outcome }) => outcome.kind === 'unavailable')?.outcome;
-  const isAmbiguous = readings.some(({ attempt }) => attempt.blank);
-  const hasExactReading = readings.some(isExact);
+  const isAmbiguous = readings.some(mayHaveTwin);
+  const hasExactReading = readings.some(isOnRecord);
 
   // Once what was typed has matched, another address is worth showing only if it matches better.
   const matches = distinct(
     all.filter((match) => {
       if (isAmbiguous || !readings.length) return match.outcome.precision !== 'area' || isReading(match);
-      if (!hasExactReading) return isReading(match) || isExact(match);
+      if (!hasExactReading) return isReading(match) || isOnRecord(match);
       if (!isReading(match) || isPlaceUnchecked(match) !== readings.every(isPlaceUnchecked)) return false;
       // A range match of the same words is a weaker answer about the same house, unless its street is another.
-      return isExact(match) || (!match.attempt.parent && isOtherStreet(match, readings));
+      return isOnRecord(match) || (!match.attempt.parent && isOtherStreet(match, readings));
     }),
   );
-  const suggested = results.flatMap(({ outcome }) => (outcome.kind === 'similar' && !readings.length ? outcome : []));
+  const suggested = readings.length ? [] : results.filter(hasSuggestions).map(({ outcome }) => outcome);
 
   const [only] = matches;
   if (only && matches.length === 1 && isReading(only)) {

@@ -16,6 +16,8 @@ export interface Mapping {
 export interface Candidate {
   address: CivicAddress;
   changes: Change[];
+  /** With `lookup`: the indoor elements of each unit that the list has in this building. */
+  units?: CivicAddress[];
 }
 
 /** Refused before any request. */

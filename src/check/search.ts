@@ -1,19 +1,24 @@
-import type { CivicAddress, CivicElement } from '../civic/address.js';
+import { unitValueOf, type CivicAddress, type CivicElement } from '../civic/address.js';
 import { GENERAL_UNIT_TYPES } from '../entry/indoors.js';
+import type { Building } from '../lookup/building.js';
+import type { LookUpOptions } from '../lookup/client.js';
 import { LostClient } from '../lost/client.js';
-import type { Options } from '../lost/options.js';
 import { follow, queryKey, type Attempt, type Lead, type Result } from './attempt.js';
-import { conclude, isExact, isMatch, isReading } from './conclude.js';
+import { conclude, hasSuggestions, isExact, isMatch, isOnRecord, isReading, mayHaveTwin } from './conclude.js';
+import type { Consultation } from './consult-list.js';
+import { withUnits } from './listed.js';
 import type { Outcome } from './outcome.js';
-import { isPlaceUnchecked, leadsFrom, type Surroundings } from './steering.js';
+import { isPlaceUnchecked, leadsFrom, leadsToList, type Surroundings } from './steering.js';
 import { getVerdict } from './verdict.js';
 
 const MAX_EXTRA_QUERIES = 12;
 const AT_A_TIME = 4;
 /** After an exact near miss, attempts of its own cost or up to this one are still made, so the picker lacks no rival. */
 const LIKELY = 2;
+/** How long the list may lag behind the first answer. After an exact match it can only add the building's units. */
+const PATIENCE_MS = { forBuildings: 1500, forUnits: 200 };
 
-export interface CheckOptions extends Options {
+export interface CheckOptions extends LookUpOptions {
   /** Queries after the first, from 0 (no search) to 12. Default: 12. */
   maxExtraQueries?: number;
 }
@@ -23,6 +28,7 @@ export interface Search extends Surroundings {
   baseline: CivicAddress;
   /** For an address that the person has already chosen: only its unit and floor may be left out of a query. */
   isChosen?: boolean;
+  list?: Consultation;
   /** Called before the first extra query. */
   onLooking?: () => void;
 }
@@ -36,12 +42,17 @@ function withheldAtFirst({ UNIT, UNIT_VALUE, UNIT_PRETYPE = '' }: CivicAddress):
   return withheld;
 }
 
-function endsTheMatter(result: Result, results: Result[]): boolean {
+function endsTheMatter(result: Result): boolean {
   const { outcome, attempt } = result;
   if (outcome.kind === 'unavailable') return true;
-  // Once a range has matched, suggestions answer only our own guesses.
-  if (outcome.kind === 'similar') return !results.some(isMatch);
-  return isMatch(result) && isExact(result) && isReading(result) && !attempt.blank && !isPlaceUnchecked(result);
+  if (!isMatch(result) || !isReading(result) || mayHaveTwin(result) || isPlaceUnchecked(result)) return false;
+  return isExact(result) || (isOnRecord(result) && !unitValueOf(attempt.address));
+}
+
+async function awaitList(list: Consultation | undefined, first: Result): Promise<Building[]> {
+  if (!list || first.outcome.kind === 'unavailable') return [];
+  if (!endsTheMatter(first)) return list.within(PATIENCE_MS.forBuildings);
+  return unitValueOf(first.attempt.address) ? [] : list.within(PATIENCE_MS.forUnits);
 }
 
 /** Asks the likeliest reading, then whatever the answers call for, the cheapest first. */
@@ -53,9 +64,18 @@ export async function search(task: Search, options: CheckOptions): Promise<Outco
   const asked = new Set<string>();
   let waiting: Lead[] = [];
 
-  function isWorthFollowing({ move, cost }: Lead): boolean {
+  function isWorthFollowing({ parent, move, cost }: Lead): boolean {
     if (isChosen && move.patch) return false;
-    const exact = results.find((result) => isMatch(result) && isExact(result));
+    const listing = move.listing ?? parent.attempt.listing;
+    const matches = results.filter(isMatch);
+    if (listing?.isFar && matches.length) return false;
+    const near = matches.filter(({ attempt }) => !attempt.listing?.isFar);
+    // Once a range has matched, suggestions answer only our own guesses.
+    if (!listing && results.some(hasSuggestions) && !near.some((match) => !match.attempt.listing)) return false;
+    if (!listing && near.some((match) => match.attempt.listing?.isOnTypedStreet && isOnRecord(match))) return false;
+    const mendsName = near.some((match) => match.attempt.listing) && !results[0]?.accepted.includes('RD');
+    if (!listing && mendsName && (move.alters || cost > LIKELY || parent !== results[0])) return false;
+    const exact = near.find(isOnRecord);
     if (exact && cost > Math.max(LIKELY, exact.attempt.cost)) return false;
     return !move.doubtsCoverage || !results.some(({ accepted }) => accepted.includes('A2'));
   }
@@ -75,18 +95,27 @@ export async function search(task: Search, options: CheckOptions): Promise<Outco
     return round;
   }
 
-  let round: Attempt[] = [{ address, baseline, withheld: withheldAtFirst(address), cost: 0, altered: [] }];
-  asked.add(queryKey(round[0] as Attempt));
-  while (round.length) {
-    const answers = await Promise.all(
-      round.map(async (attempt) => ({ ...(await getVerdict(client, attempt)), attempt })),
-    );
-    results.push(...answers);
-    if (client.requests >= budget || answers.some((result) => endsTheMatter(result, results))) break;
+  const ask = async (attempt: Attempt): Promise<Result> => ({ ...(await getVerdict(client, attempt)), attempt });
+  const opening: Attempt = { address, baseline, withheld: withheldAtFirst(address), cost: 0, altered: [] };
+  asked.add(queryKey(opening));
+  const first = await ask(opening);
+  const buildings = await awaitList(task.list, first);
+  const informed = (result: Result): Result =>
+    result.outcome.kind === 'valid' ? { ...result, outcome: withUnits(result.outcome, buildings) } : result;
 
-    waiting = [...waiting, ...answers.flatMap((result) => leadsFrom(result, task))].sort((a, b) => a.cost - b.cost);
-    round = takeRound();
-    if (round.length && results.length === 1) task.onLooking?.();
+  for (let answers = [informed(first)]; answers.length;) {
+    results.push(...answers);
+    if (client.requests >= budget || answers.some(endsTheMatter)) break;
+
+    const guesses = answers.flatMap((result) => leadsFrom(result, task));
+    const isSecondRound = results.length === 1;
+    const listed = isSecondRound ? await leadsToList(first, buildings, guesses) : [];
+    waiting = [...listed, ...waiting, ...guesses].sort((a, b) => a.cost - b.cost);
+    const round = takeRound();
+    if (round.length && isSecondRound) task.onLooking?.();
+    answers = (await Promise.all(round.map(ask))).map(informed);
   }
-  return conclude(results);
+  const outcome = conclude(results);
+  if (outcome.kind !== 'similar') return outcome;
+  return { ...outcome, candidates: outcome.candidates.map((candidate) => withUnits(candidate, buildings)) };
 }

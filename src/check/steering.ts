@@ -2,7 +2,9 @@ import { CITY_ELEMENTS, cityOf, type CivicElement } from '../civic/address.js';
 import { sameValue } from '../civic/compare.js';
 import type { Country } from '../entry/country.js';
 import { fieldsOf } from '../entry/typed.js';
-import { alteredAfter, type Lead, type Move, type Result } from './attempt.js';
+import type { Building } from '../lookup/building.js';
+import { alteredAfter, follow, queryKey, type Lead, type Listing, type Move, type Result } from './attempt.js';
+import { isSameBuilding, movesTo, wholePlaceOf } from './listed.js';
 import * as moves from './moves.js';
 
 export interface Surroundings {
@@ -176,8 +178,57 @@ function progressOf(result: Result): 'none' | 'little' | 'some' {
   return (move.withhold ?? move.release) ? 'none' : 'little';
 }
 
+/** A server that refuses the list's address may only file it another way. Nothing is guessed on top of the list. */
+function afterListed(parent: Result, around: Surroundings): Lead[] {
+  const { outcome, attempt } = parent;
+  const isDirect = attempt.move?.listing;
+  if (outcome.kind === 'similar' || (!isDirect && progressOf(parent) !== 'some')) return [];
+  const plain = { ...parent, attempt: { ...attempt, blank: undefined, altered: [] } };
+  const refilings = movesAfter(plain, around).filter(({ alters, blank, cost }) => !alters && !blank && cost <= 2);
+  const all = [...(isDirect ? toWholePlace(parent, isDirect) : []), ...refilings];
+  return all.map((move) => ({ parent, move, cost: Math.max(attempt.cost, move.cost + 1) }));
+}
+
+/** "Not found" may mean that a twin in another municipality matches too, so the listed one is then only a candidate. */
+function toWholePlace({ outcome }: Result, listing: Listing): Move[] {
+  if (outcome.kind !== 'invalid' || outcome.fields.includes('street')) return [];
+  return [
+    { patch: wholePlaceOf(listing), cost: 0, isShown: true, alters: outcome.elements.length ? undefined : 'city' },
+  ];
+}
+
+const MOST_LISTED = 4;
+
+/** The leads to the list's buildings, from the first answer. */
+export async function leadsToList(parent: Result, buildings: Building[], guesses: Lead[]): Promise<Lead[]> {
+  const { outcome, attempt } = parent;
+  const suggested = outcome.kind === 'similar' ? outcome.candidates : [];
+  const keyOf = (lead: Lead) => queryKey(follow(lead));
+  const readings = new Map(guesses.filter(({ move }) => !move.alters).map((lead) => [keyOf(lead), lead]));
+  const isWorthAsking = ({ address, isUnlisted }: Listing) =>
+    !suggested.some((candidate) => isSameBuilding(address, candidate.address)) &&
+    !(isUnlisted && outcome.kind === 'valid');
+  const all = await movesTo(buildings, attempt);
+  // With the typed street in the list, a guess is seldom needed, so the list's buildings get a round to themselves.
+  const explainsAll = all.some(({ listing }) => listing.isOnTypedStreet && !listing.isFar && !listing.isUnlisted);
+  return all
+    .filter(({ listing }) => isWorthAsking(listing))
+    .slice(0, MOST_LISTED)
+    .flatMap((toBuilding): Lead[] => {
+      const cost = toBuilding.listing.isFar ? 3 : Number(!explainsAll);
+      const lead = { parent, move: { ...toBuilding, cost }, cost };
+      if (keyOf(lead) === queryKey(attempt)) {
+        const { listing } = toBuilding;
+        return toWholePlace(parent, listing).map((move) => ({ ...lead, move: { ...move, listing } }));
+      }
+      // Where the typed words can be read as this address, it is no near miss.
+      return [{ ...(readings.get(keyOf(lead)) ?? lead), cost }];
+    });
+}
+
 /** The moves that an answer calls for: change or leave out what the server doubted. */
 export function leadsFrom(parent: Result, around: Surroundings): Lead[] {
+  if (parent.attempt.listing) return afterListed(parent, around);
   const progress = progressOf(parent);
   const spent = progress === 'little' ? parent.attempt.cost : 0;
   return (progress === 'none' ? [] : movesAfter(parent, around))

@@ -19,7 +19,9 @@ export function tidyValue(element: CivicElement, value: string): string {
   if (element === 'STPS') return value.toLowerCase();
   if (CODES.includes(element) || (SHORT_LABELS.includes(element) && value.length < 4)) return value.toUpperCase();
   if (element === 'LOC' || (value !== value.toUpperCase() && value !== value.toLowerCase())) return value;
-  return value.replace(/[\p{L}\d'’]+/gu, tidyWord);
+  const tidy = value.replace(/[\p{L}\d'’]+/gu, tidyWord);
+  // The state's code in "VT Route 12".
+  return tidy.replace(/^(?!St|Co)\w\w(?= (Route|Rte|Highway|Hwy) \d)/, (code) => code.toUpperCase());
 }
 
 export function tidyCase(address: CivicAddress): CivicAddress {

@@ -1,5 +1,5 @@
 import tables from 'virtual:county-tables';
-import type { CivicAddress } from '../civic/address.js';
+import { omit, type CivicAddress } from '../civic/address.js';
 import { sameValue } from '../civic/compare.js';
 import { squash } from '../civic/fold.js';
 
@@ -58,4 +58,11 @@ export function censusName(typed: string, { all, ofZip }: Counties): string {
     all.find(isCity) ??
     typed
   );
+}
+
+/** The address with its county named as the Census does, or filled in from the ZIP. */
+export async function withCounty(address: CivicAddress): Promise<{ address: CivicAddress; counties: string[] }> {
+  const counties = await countiesOf(address);
+  const A2 = address.A2 ? censusName(address.A2, counties) : counties.ofZip[0];
+  return { address: omit({ ...address, A2 }), counties: counties.ofZip };
 }

@@ -53,6 +53,10 @@ export function countryOf(typedCode: string): Country {
   );
 }
 
+/** By its code or any of its names. */
+export const countryNamed = (text: string): Country =>
+  COUNTRIES.find(({ names }) => names.some((name) => name.toUpperCase() === text.toUpperCase())) ?? countryOf(text);
+
 const REGIONS = new Map(
   COUNTRIES.map(({ code, regions }) => [
     code,

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { withCounty } from '../check/check-address.js';
+import { withCounty } from './counties.js';
 import { ALDER, checkAgainst } from '../check/testing/helpers.js';
 import { inTown } from '../demo/examples.js';
 import { readTyped } from './read-typed.js';

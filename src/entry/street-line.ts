@@ -75,8 +75,14 @@ function withPlainNumber(typed: string, { country, plainType }: Grammar): string
 }
 
 /** The number and street of a cleaned line, and its remaining text, which is about the inside of the building. */
-export function splitStreetLine(line: string, country: Country): { street: CivicAddress; indoors: string[] } {
-  if (!country.street) return { street: splitPlainLine(line), indoors: [] };
+export function splitStreetLine(
+  line: string,
+  country: Country,
+): { street: CivicAddress; streetText: string; indoors: string[] } {
+  if (!country.street) {
+    const street = splitPlainLine(line);
+    return { street, streetText: street.RD ?? '', indoors: [] };
+  }
   const grammar = grammarOf(country);
   const indoors: string[] = [];
   const all = withPlainNumber(line, grammar)
@@ -120,6 +126,7 @@ export function splitStreetLine(line: string, country: Country): { street: Civic
 
   return {
     street: { ...number, ...readStreetName(name, grammar) },
+    streetText: name.join(' '),
     indoors: indoors.concat(segments.map((segment) => segment.join(' '))),
   };
 }

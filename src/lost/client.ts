@@ -1,36 +1,17 @@
 import { readAnswer, type Answer } from './answer.js';
+import { withDeadline } from './deadline.js';
 import { LostFailure } from './failure.js';
+import { LOST_MEDIA_TYPE } from './namespaces.js';
 import type { Options } from './options.js';
 import { extensionAttributes, writeRequest, type Query } from './request.js';
 import { post } from './transport.js';
 
-const DEFAULT_TIMEOUT_MS = 10_000;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const RETRY_PAUSE_MS = 200;
 const ADDRESS_ERRORS = ['notFound', 'locationInvalid'];
 const PASSING_ERRORS = ['internalError', 'serverError', 'serverTimeout'];
 
 /** An answer about the address: a response, or errors that all concern the address. */
 export type AddressAnswer = Exclude<Answer, { kind: 'redirect' }>;
-
-/** Settles in time even if `work` ignores its signal, as a portal's own `fetch` or `headers` may. */
-async function withDeadline<T>({ signal, timeout }: Options, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
-  signal?.throwIfAborted();
-  const limit = Math.min(timeout ?? DEFAULT_TIMEOUT_MS, LONGEST_TIMER_MS);
-  const controller = new AbortController();
-  const stopped = new Promise<never>((_, reject) => {
-    controller.signal.onabort = () => reject(controller.signal.reason);
-  });
-  const abort = () => controller.abort(signal?.reason);
-  const timer = setTimeout(() => controller.abort(new LostFailure('timeout', `No answer in ${limit} ms.`)), limit);
-  signal?.addEventListener('abort', abort);
-  try {
-    return await Promise.race([stopped, work(controller.signal)]);
-  } finally {
-    clearTimeout(timer);
-    signal?.removeEventListener('abort', abort);
-  }
-}
 
 /** The queries of one check. */
 export class LostClient {
@@ -56,7 +37,6 @@ export class LostClient {
 
   private write(query: Query, id: string): string {
     try {
-      if (!this.options.endpoint) throw new TypeError('The endpoint option is missing.');
       return writeRequest(query, id, this.options);
     } catch (error) {
       throw new LostFailure('bad-options', (error as Error).message);
@@ -67,7 +47,7 @@ export class LostClient {
     const id = `q${Math.random().toString(36).slice(2)}`;
     const request = this.write(query, id);
     this.requests += 1;
-    const answer = readAnswer(await post(request, this.options, signal));
+    const answer = readAnswer(await post(request, LOST_MEDIA_TYPE, this.options, signal));
     if (answer.kind === 'redirect') {
       throw new LostFailure('redirect', 'The server redirected the query. The proxy can follow it: see allowRedirect.');
     }
@@ -84,6 +64,8 @@ export class LostClient {
       return this.send(query, signal, isFirst);
     }
     const isPassing = names.some((name) => PASSING_ERRORS.includes(name));
-    throw new LostFailure('server-error', `The server answered with the LoST error: ${names.join(', ')}.`, isPassing);
+    throw new LostFailure('server-error', `The server answered with the LoST error: ${names.join(', ')}.`, {
+      isPassing,
+    });
   }
 }

@@ -18,12 +18,18 @@ export type UnavailableReason =
 
 /** The message is for a developer's log, so it never quotes an address or a server's free text. */
 export class LostFailure extends Error {
+  /** Whether the same request may well succeed a moment later. */
+  readonly isPassing: boolean;
+  /** For `http-status`. */
+  readonly status?: number;
+
   constructor(
     readonly reason: UnavailableReason,
     message: string,
-    /** Whether the same request may well succeed a moment later. */
-    readonly isPassing = false,
+    { isPassing = false, status, ...options }: ErrorOptions & { isPassing?: boolean; status?: number } = {},
   ) {
-    super(message);
+    super(message, options);
+    this.isPassing = isPassing;
+    this.status = status;
   }
 }

@@ -1,13 +1,12 @@
 import { LostFailure } from './failure.js';
-import { LOST_MEDIA_TYPE } from './namespaces.js';
 import type { Options } from './options.js';
 import { MAX_ANSWER_BYTES, readBody } from './read-body.js';
 import { decodeXml } from './xml.js';
 
-async function headersFor({ headers: given, lang }: Options): Promise<Headers> {
+async function headersFor({ headers: given, lang }: Options, mediaType: string): Promise<Headers> {
   try {
     const headers = new Headers(typeof given === 'function' ? await given() : given);
-    headers.set('Content-Type', LOST_MEDIA_TYPE);
+    headers.set('Content-Type', mediaType);
     headers.set('Cache-Control', 'no-cache');
     if (lang && !headers.has('Accept-Language')) headers.set('Accept-Language', lang);
     return headers;
@@ -20,13 +19,15 @@ function statusFailure(status: number): LostFailure {
   if (status === 429) return new LostFailure('rate-limited', 'The endpoint answered HTTP 429: too many queries.');
   // A browser hides a redirect's status behind 0.
   if (status < 400) return new LostFailure('redirect', 'The endpoint answered with an HTTP redirect. Is sign-in due?');
-  return new LostFailure('http-status', `The endpoint answered HTTP ${status}.`, status >= 500 || status === 408);
+  const isPassing = status >= 500 || status === 408;
+  return new LostFailure('http-status', `The endpoint answered HTTP ${status}.`, { isPassing, status });
 }
 
 /** Posts one request and returns the answer's text. Throws a `LostFailure`. */
-export async function post(body: string, options: Options, signal: AbortSignal): Promise<string> {
+export async function post(body: string, mediaType: string, options: Options, signal: AbortSignal): Promise<string> {
   const { endpoint, credentials, fetch: send = fetch } = options;
-  const headers = await headersFor(options);
+  if (!endpoint) throw new LostFailure('bad-options', 'The endpoint option is missing.');
+  const headers = await headersFor(options, mediaType);
   try {
     signal.throwIfAborted();
     // Following a redirect would hand the address to somebody other than the endpoint.
@@ -40,6 +41,8 @@ export async function post(body: string, options: Options, signal: AbortSignal):
     return decodeXml(bytes);
   } catch (error) {
     if (error instanceof LostFailure) throw error;
-    throw new LostFailure('network', 'The endpoint could not be reached or read. Check its URL and CORS.', true);
+    throw new LostFailure('network', 'The endpoint could not be reached or read. Check its URL and CORS.', {
+      isPassing: true,
+    });
   }
 }

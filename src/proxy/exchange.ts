@@ -1,4 +1,5 @@
 import { resolveNaptr } from 'node:dns/promises';
+import { openAddressList } from '../list/address-list.js';
 import { LOST_MEDIA_TYPE } from '../lost/namespaces.js';
 import { readRequest } from '../lost/read-request.js';
 import { decodeXml, parseXml, type XmlElement } from '../lost/xml.js';
@@ -6,6 +7,7 @@ import { readAllowList } from './allow-list.js';
 import { clientOf, readTrustedProxies } from './client-address.js';
 import { createConnections } from './connections.js';
 import { forward, readServers } from './forward.js';
+import { answerLookUp, isLookUp } from './look-up.js';
 import { wholeNumber, type LogEntry, type ProxyOptions } from './options.js';
 import { corsHeaders, isOwnOrigin, preflightHeaders, readOrigins, type Site } from './origins.js';
 import { createRateLimit } from './rate-limit.js';
@@ -29,8 +31,10 @@ export interface Reply {
   body?: Uint8Array | string;
 }
 
-type Handled = Reply & { log: Pick<LogEntry, 'outcome' | 'upstream' | 'cause' | 'redirects'> };
+export type Handled = Reply & { log: Omit<LogEntry, 'time' | 'status' | 'ms'> };
 
+const QUERIES_A_MINUTE = 120;
+const LOOK_UPS_A_MINUTE = 300;
 const ALWAYS = { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff', vary: 'origin' };
 
 export const writeLog = (entry: LogEntry): void => void process.stdout.write(`${JSON.stringify(entry)}\n`);
@@ -72,7 +76,10 @@ export function createExchange(options: ProxyOptions) {
     resolveNaptr: options.resolveNaptr ?? resolveNaptr,
     connections: createConnections(readTls(options.tls)),
   };
-  const rateLimit = createRateLimit(wholeNumber('rateLimit', options.rateLimit ?? 120, 0), options.redis);
+  const query = wholeNumber('rateLimit', options.rateLimit ?? QUERIES_A_MINUTE, 0);
+  const lookUp = wholeNumber('lookupRateLimit', options.lookupRateLimit ?? (query ? LOOK_UPS_A_MINUTE : 0), 0);
+  const list = options.addresses ? openAddressList(options.addresses) : undefined;
+  const rateLimit = createRateLimit({ query, lookUp }, options.redis);
 
   function siteOf(incoming: Incoming): Site {
     const forwarded = (name: string) =>
@@ -99,12 +106,14 @@ export function createExchange(options: ProxyOptions) {
     if (method !== 'POST') throw new Refusal(405, 'bad-method', 'Use POST.', { headers: { allow: 'POST' } });
 
     const key = clientKey && (await clientKey(incoming.toRequest()));
-    await rateLimit.count(key ? `key:${key}` : clientOf(incoming.peer, header('x-forwarded-for'), isTrusted));
+    const kind = isLookUp(header('content-type')) ? 'lookUp' : 'query';
+    await rateLimit.count(kind, key ? `key:${key}` : clientOf(incoming.peer, header('x-forwarded-for'), isTrusted));
     if (authorize && (await authorize(incoming.toRequest())) !== true)
       throw new Refusal(401, 'unauthorized', 'Sign in first.');
 
     if (Number(header('content-length')) > MAX_REQUEST_BYTES) throw tooLarge();
     const bytes = await incoming.read(bodyTimeout);
+    if (kind === 'lookUp') return answerLookUp(bytes, list);
     const language = header('accept-language')?.match(/^[\w\s,;=.*-]{1,200}$/)?.[0];
     const { body, url, redirects } = await forward({ bytes, root: readQuery(bytes), language }, route);
     const headers = { 'content-type': LOST_MEDIA_TYPE };
@@ -143,6 +152,7 @@ export function createExchange(options: ProxyOptions) {
     close() {
       route.connections.close();
       rateLimit.close();
+      list?.close();
     },
   };
 }

@@ -1,12 +1,15 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Incoming, Reply } from './exchange.js';
+import { isLookUp } from './look-up.js';
 import { parseUrl } from './options.js';
 import { MAX_REQUEST_BYTES, Refusal, cutOff, tooLarge, tooSlow } from './refusal.js';
 
 /** What Express and its body parsers add. */
 type NodeRequest = IncomingMessage & { body?: unknown; originalUrl?: string };
 
-function alreadyRead({ body }: NodeRequest): Uint8Array {
+function alreadyRead({ body: given, headers }: NodeRequest): Uint8Array {
+  const isParsed = isLookUp(headers['content-type']) && typeof given === 'object' && !(given instanceof Uint8Array);
+  const body = isParsed ? JSON.stringify(given) : given;
   if (typeof body !== 'string' && !(body instanceof Uint8Array)) {
     throw new Refusal(400, 'bad-request', 'A body parser took the XML for something else. Mount the proxy before it.');
   }

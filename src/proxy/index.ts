@@ -11,7 +11,7 @@ export interface LostProxy {
   (request: Request, connection?: { remoteAddress?: string } | object): Promise<Response>;
   /** For `http.createServer` and Express. */
   listener: (request: IncomingMessage, response: ServerResponse) => void;
-  /** Closes the connections to LoST servers and Redis. */
+  /** Closes the connections to LoST servers and Redis, and the address list. */
   close: () => void;
 }
 

@@ -26,6 +26,8 @@ export interface LogEntry {
   redirects?: number;
   /** The rate was counted in memory, because Redis was out of reach. */
   redisDown?: true;
+  /** The address list was replaced by a file that cannot be used, so the old one answered. */
+  listOutdated?: true;
 }
 
 export interface ProxyOptions {
@@ -43,6 +45,10 @@ export interface ProxyOptions {
   authorize?: (request: Request) => boolean | Promise<boolean>;
   /** Requests a minute for each client. 0 turns the limit off. Default: 120. */
   rateLimit?: number;
+  /** The path of an index from `emergency-address-index`. With it the proxy answers look-ups. */
+  addresses?: string;
+  /** Look-ups a minute for each client, counted apart from queries. Default: 300, or off if `rateLimit` is 0. */
+  lookupRateLimit?: number;
   /** Who a request counts against, such as an account. Default: the client's IP address. */
   clientKey?: (request: Request) => string | undefined | Promise<string | undefined>;
   /** A `redis://` or `rediss://` URL, to share the count among replicas. */

@@ -1,16 +1,19 @@
 import { createRequire } from 'node:module';
 import type { Redis } from 'ioredis';
-import limiters from 'rate-limiter-flexible';
+import flexible from 'rate-limiter-flexible';
 import { parseUrl } from './options.js';
 import { Refusal } from './refusal.js';
 
-const { RateLimiterMemory, RateLimiterRedis, RateLimiterRes } = limiters;
+const { RateLimiterMemory, RateLimiterRedis, RateLimiterRes } = flexible;
 /** A Redis that hangs must not hold up a check. */
 const REDIS_PATIENCE_MS = 250;
 
+/** Each has its own count, so that typing never uses up a person's checks. */
+export type RequestKind = 'query' | 'lookUp';
+
 export interface RateLimit {
   /** Throws a 429 once the client is over its limit. */
-  count(client: string): Promise<void>;
+  count(kind: RequestKind, client: string): Promise<void>;
   isRedisDown(): boolean;
   close(): void;
 }
@@ -30,18 +33,24 @@ function connect(url: string): Redis {
   return redis;
 }
 
-export function createRateLimit(perMinute: number, redisUrl: string | undefined): RateLimit {
-  const settings = { points: perMinute, duration: 60, keyPrefix: 'lost-proxy' };
-  const memory = new RateLimiterMemory(settings);
-  const redis = redisUrl && perMinute ? connect(redisUrl) : undefined;
-  const limiter = redis
-    ? new RateLimiterRedis({ ...settings, storeClient: redis, insuranceLimiter: memory, rejectIfRedisNotReady: true })
-    : memory;
+export function createRateLimit(perMinute: Record<RequestKind, number>, redisUrl: string | undefined): RateLimit {
+  const redis = redisUrl && (perMinute.query || perMinute.lookUp) ? connect(redisUrl) : undefined;
+  function limiterOf(points: number, keyPrefix: string) {
+    const settings = { points, duration: 60, keyPrefix };
+    const memory = new RateLimiterMemory(settings);
+    return redis
+      ? new RateLimiterRedis({ ...settings, storeClient: redis, insuranceLimiter: memory, rejectIfRedisNotReady: true })
+      : memory;
+  }
+  const limiters = {
+    query: limiterOf(perMinute.query, 'lost-proxy'),
+    lookUp: limiterOf(perMinute.lookUp, 'lost-lookup'),
+  };
 
   return {
-    async count(client) {
+    async count(kind, client) {
       try {
-        if (perMinute) await limiter.consume(client);
+        if (perMinute[kind]) await limiters[kind].consume(client);
       } catch (result) {
         if (!(result instanceof RateLimiterRes)) throw result;
         const headers = { 'retry-after': String(Math.max(1, Math.ceil(result.msBeforeNext / 1000))) };

@@ -1,9 +1,9 @@
 // The checking code: a chunk of its own, fetched when the form is first touched.
-import { incomplete, withCounty } from '../check/check-address.js';
+import { incomplete } from '../check/check-address.js';
 import type { Candidate } from '../check/outcome.js';
 import type { AddressRecord } from '../check/record.js';
 import { diffAddresses } from '../civic/diff.js';
-import { countiesOf } from '../entry/counties.js';
+import { countiesOf, withCounty } from '../entry/counties.js';
 import { readTyped } from '../entry/read-typed.js';
 import type { TypedAddress } from '../entry/typed.js';
 import type { Finding } from './reducer.js';

@@ -1,0 +1,133 @@
+import {
+  CITY_ELEMENTS,
+  NUMBER_ELEMENTS,
+  STREET_ELEMENTS,
+  cityElementOf,
+  cityOf,
+  elementsOf,
+  omit,
+  pick,
+  type CivicAddress,
+  type CivicElement,
+} from '../civic/address.js';
+import { sameValue, valueKey } from '../civic/compare.js';
+import { diffAddresses } from '../civic/diff.js';
+import { fold, squash } from '../civic/fold.js';
+import { withCounty } from '../entry/counties.js';
+import type { Building } from '../lookup/building.js';
+import { COST, cityCost, postalCodeCost } from '../lookup/costs.js';
+import type { Listing, Move } from './attempt.js';
+import type { Candidate } from './outcome.js';
+import type { Question } from './verdict.js';
+
+// The list's part in a search: each building that it proposes becomes a question to the LoST server.
+
+type ListedMove = Omit<Move, 'cost'> & { listing: Listing };
+
+const ON_THE_STREET = [...NUMBER_ELEMENTS, ...STREET_ELEMENTS];
+const LOCALITY: CivicElement[] = [...CITY_ELEMENTS, 'PC'];
+/** What can tell two buildings apart. */
+const TELLING: CivicElement[] = ['HNP', 'HNS', ...STREET_ELEMENTS, 'A2', ...LOCALITY];
+
+const agree = (a: CivicAddress, b: CivicAddress) => (element: CivicElement) =>
+  sameValue(element, a[element], b[element]);
+const cleared = (elements: CivicElement[]): CivicAddress => Object.fromEntries(elements.map((each) => [each, '']));
+
+/** Lists often lack the county, or its last word. */
+async function countyOf(listed: CivicAddress, typed: CivicAddress): Promise<string | undefined> {
+  const isTypedCounty = listed.A2 ? agree(listed, typed)('A2') : typed.A2 && agree(listed, typed)('PC');
+  if (isTypedCounty) return typed.A2;
+  return (await withCounty({ ...pick(typed, ['country', 'A1']), ...listed })).address.A2 ?? typed.A2;
+}
+
+/** The listed city that the person named, or else the one that they would. */
+function cityPatch(listed: CivicAddress, typed: CivicAddress): CivicAddress {
+  const named = CITY_ELEMENTS.find((element) => sameValue(element, listed[element], cityOf(typed)));
+  const element = named ?? cityElementOf(listed);
+  return element ? { ...cleared(CITY_ELEMENTS), [element]: listed[element] } : {};
+}
+
+/**
+ * The building's street and number, and no more of its place than was typed. The server then supplies its own names,
+ * and says so if it holds a twin that the list lacks.
+ */
+async function leanPatch(listed: CivicAddress, typed: CivicAddress): Promise<CivicAddress> {
+  const isOtherPostalCode = typed.PC && listed.PC && !agree(listed, typed)('PC');
+  return {
+    ...cleared(ON_THE_STREET),
+    ...pick(listed, ON_THE_STREET),
+    ...cityPatch(listed, typed),
+    ...(isOtherPostalCode && { PC: listed.PC, PCE: '' }),
+    A2: await countyOf(listed, typed),
+  };
+}
+
+/** What tells a building from the others that its question would match too. */
+export function differencesFromTwins(asked: CivicAddress, own: CivicAddress, all: CivicAddress[]): CivicElement[] {
+  const twins = all.filter((other) => elementsOf(asked).every((element) => agree(own, other)(element)));
+  return TELLING.filter((element) => twins.some((twin) => !agree(own, twin)(element)));
+}
+
+/** Neither the city nor the postal code is the typed one, so the list may simply not cover the person's town. */
+function isFar(listed: CivicAddress, typed: CivicAddress): boolean {
+  const isInCity = cityOf(listed) && cityCost(cityOf(typed) ?? '', listed) < COST.city.other;
+  const isInCode = listed.PC && typed.PC && postalCodeCost(typed.PC, listed) <= COST.postalCode.sameArea;
+  return !isInCity && !isInCode && Boolean(cityOf(listed) ?? (listed.PC && typed.PC));
+}
+
+function isOnStreet(listed: CivicAddress, typed: CivicAddress): boolean {
+  const words = (address: CivicAddress) => STREET_ELEMENTS.map((element) => valueKey(element, address[element] ?? ''));
+  const letters = (address: CivicAddress) => squash(words(address).join(''));
+  const isSameRoute =
+    typed.STP &&
+    words(listed)
+      .join(' ')
+      .split(' ')
+      .includes(fold(typed.RD ?? ''));
+  return agree(listed, typed)('HNS') && Boolean(letters(listed) === letters(typed) || isSameRoute);
+}
+
+function isAsTyped(address: CivicAddress, baseline: CivicAddress): boolean {
+  const changes = diffAddresses(baseline, address);
+  return changes.every(({ kind, element }) => kind === 'added' && !ON_THE_STREET.includes(element));
+}
+
+/** A move to each building, in the list's order. */
+export async function movesTo(buildings: Building[], { address, baseline }: Question): Promise<ListedMove[]> {
+  const all = buildings.map((building) => building.address);
+  const moveTo = async (building: Building) => {
+    const listed = building.address;
+    const lean = await leanPatch(listed, address);
+    const differences = differencesFromTwins(omit({ ...address, ...lean }), listed, all);
+    const patch = { ...lean, ...pick(listed, differences), A2: lean.A2 };
+    const blank = differences.filter((element) => !listed[element]);
+    const listing: Listing = {
+      ...building,
+      isFar: isFar(listed, address),
+      isOnTypedStreet: isOnStreet(listed, address),
+    };
+    const alters = isAsTyped(omit({ ...address, ...patch }), baseline) ? undefined : ('listed' as const);
+    return { patch, listing, alters, isShown: true, ...(blank.length > 0 && { blank }) };
+  };
+  return Promise.all(buildings.map(moveTo));
+}
+
+/** The rest of the listed place, for a server that needs more of it. */
+export const wholePlaceOf = ({ address }: Listing): CivicAddress => pick(address, LOCALITY);
+
+/** The list and the server may file one street or town in different ways, so only what both say is compared. */
+export function isSameBuilding(listed: CivicAddress, official: CivicAddress): boolean {
+  const changes = diffAddresses(pick(listed, ON_THE_STREET), pick(official, ON_THE_STREET));
+  const differsIn = (element: CivicElement) =>
+    listed[element] && official[element] && !agree(listed, official)(element);
+  const isPlaced = LOCALITY.some((element) => listed[element] && agree(listed, official)(element));
+  return (
+    changes.every(({ element }) => element === 'HNC') && isPlaced && !(['A2', 'A3', 'PC'] as const).some(differsIn)
+  );
+}
+
+/** The candidate, with the units that the list has in its building. */
+export function withUnits<T extends Candidate>(candidate: T, buildings: Building[]): T {
+  const { units } = buildings.find(({ address }) => isSameBuilding(address, candidate.address)) ?? {};
+  return units?.length ? { ...candidate, units } : candidate;
+}

@@ -1,0 +1,88 @@
+const ANY_EDIT = 1;
+/** One vowel for another, or a consonant for one that sounds like it. */
+const LIKE_SOUND = 0.7;
+const SWAP = 0.8;
+const DOUBLED_LETTER = 0.5;
+export const LEAST_SLIP = DOUBLED_LETTER;
+/** Names that sound alike are never further apart than this, however many letters differ. */
+const SAME_SOUND = 0.9;
+
+const SOUND_GROUPS = new Map(['aeiouy', 'ck', 'sz', 'mn'].flatMap((group) => [...group].map((each) => [each, group])));
+// prettier-ignore
+const SPELLINGS_OF_ONE_SOUND: [RegExp, string][] = [
+  [/^kn|^gn/, 'n'], [/wr/g, 'r'], [/wh/g, 'w'], [/ph/g, 'f'], [/igh/g, 'i'], [/ough/g, 'o'], [/gh/g, ''], [/^mac/, 'mc'],
+  [/c(?=[eiy])|z/g, 's'], [/ck|c(?!h)|q/g, 'k'], [/x/g, 'ks'], [/ee|ea|ie|ey|y/g, 'i'], [/ai|ei/g, 'a'], [/oa|ow|ou/g, 'o'],
+  [/(?<=..)e$/, ''], [/(.)\1/g, '$1'],
+];
+
+const soundOf = (name: string) =>
+  SPELLINGS_OF_ONE_SOUND.reduce((text, [spelling, sound]) => text.replace(spelling, sound), name);
+
+function substitution(a: string, b: string): number {
+  if (a === b) return 0;
+  const group = SOUND_GROUPS.get(a);
+  return group && group === SOUND_GROUPS.get(b) ? LIKE_SOUND : ANY_EDIT;
+}
+
+const omission = (text: string, at: number) => (text[at] === text[at - 1] ? DOUBLED_LETTER : ANY_EDIT);
+
+/** The cost of editing `typed` into each start of `name`, by its length. Undefined once all are over `limit`. */
+function editCosts(typed: string, name: string, limit: number): number[] | undefined {
+  let before: number[] = [];
+  let above = [0];
+  for (let column = 0; column < name.length; column++) above.push((above[column] as number) + omission(name, column));
+  for (let line = 0; line < typed.length; line++) {
+    const letter = typed[line] as string;
+    const extra = omission(typed, line);
+    const row = [(above[0] as number) + extra];
+    let least = row[0] as number;
+    for (let column = 0; column < name.length; column++) {
+      const isSwap = letter === name[column - 1] && typed[line - 1] === name[column];
+      const cost = Math.min(
+        (above[column] as number) + substitution(letter, name[column] as string),
+        (above[column + 1] as number) + extra,
+        (row[column] as number) + omission(name, column),
+        isSwap ? (before[column - 1] as number) + SWAP : Infinity,
+      );
+      row.push(cost);
+      if (cost < least) least = cost;
+    }
+    if (least > limit) return undefined;
+    before = above;
+    above = row;
+  }
+  return above;
+}
+
+/** How far `typed` is from the nearest start of `name`, in slips. Infinity if over `limit`. */
+export function distanceToStart(typed: string, name: string, limit: number): number {
+  const least = Math.min(...(editCosts(typed, name, limit) ?? []));
+  return least <= limit ? least : Infinity;
+}
+
+/** The furthest apart that two spellings of one sound are looked for. */
+const FURTHEST = 3;
+
+/** How far apart two names are, in slips of the finger or the ear. Infinity if over `limit`. */
+export function distance(typed: string, name: string, limit: number): number {
+  if (typed === name) return 0;
+  if (Math.abs(typed.length - name.length) > FURTHEST) return Infinity;
+  const edits = editCosts(typed, name, FURTHEST)?.[name.length] ?? Infinity;
+  const soundsAlike = edits > SAME_SOUND && edits <= FURTHEST && soundOf(typed) === soundOf(name);
+  const least = soundsAlike ? SAME_SOUND : edits;
+  return least <= limit ? least : Infinity;
+}
+
+const ALPHABET = [...'abcdefghijklmnopqrstuvwxyz'];
+
+/** Every word that one slip in its first `length` letters would turn into `word`. */
+export function oneSlipFrom(word: string, length: number): string[] {
+  return [...word.slice(0, length)].flatMap((letter, at) => {
+    const [start, rest] = [word.slice(0, at), word.slice(at + 1)];
+    return [
+      start + rest,
+      start + rest.charAt(0) + letter + rest.slice(1),
+      ...ALPHABET.flatMap((other) => [start + other + rest, start + other + letter + rest]),
+    ];
+  });
+}

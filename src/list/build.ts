@@ -1,0 +1,117 @@
+import { open, rename } from 'node:fs/promises';
+import { ROLES, holdsAddresses, plainName, positionsOf, type ByRole } from '../lookup/columns.js';
+import { createRowReader, type Point } from '../lookup/rows.js';
+import { ListError, type Reading, type Table } from './files/table.js';
+import { tablesOf } from './files/tables.js';
+import { Tally } from './tally.js';
+import { createWriter } from './writer.js';
+
+export interface Job {
+  files: string[];
+  out: string;
+  /** From `--column` and `--set`. */
+  chosen: ByRole<string>;
+  defaults: ByRole<string>;
+  encoding?: string;
+}
+
+export interface Listener {
+  notice(text: string): void;
+  progress(text: string, isNewStage?: boolean): void;
+}
+
+const FLAGS_TO_ADD = `Name them, for example:
+  --column HNO=<the number's column> --column street=<the whole street's column>
+  --column city=<...> --column A2=<the county's> --column A1=<the state's> --column PC=<the ZIP's>
+For a value that no column has: --set A1=VT. See --help for the other elements.`;
+
+const FILE_FAULTS: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder. Name the files in it',
+  EACCES: 'permission is denied',
+};
+
+/** Makes the rename survive a power cut with the data behind it. */
+async function moveIntoPlace(from: string, to: string): Promise<void> {
+  const file = await open(from, 'r+');
+  await file.sync().finally(() => file.close());
+  await rename(from, to);
+}
+
+/** Builds the index in `scratchFolder`, which must be on the disk of `out`, and moves it there once it is whole. */
+export async function buildIndex(job: Job, scratchFolder: string, listener: Listener): Promise<Tally> {
+  const { chosen, defaults, encoding } = job;
+  const { notice } = listener;
+  const reading: Reading = { isHeader: (columns) => holdsAddresses(columns, chosen), encoding, scratchFolder, notice };
+  const tally = new Tally();
+  const writer = createWriter(scratchFolder);
+  const seenColumns = new Set<string>();
+
+  function readerFor(name: string, columns: string[]) {
+    const positions = positionsOf(columns, chosen);
+    const used = ROLES.flatMap((role) => (role in positions ? `${role}=${columns[positions[role] ?? 0]?.trim()}` : []));
+    notice(`${name}: reading ${used.join(' ')}`);
+    for (const column of columns) seenColumns.add(column.trim());
+    return createRowReader(positions, defaults);
+  }
+
+  /** Resolves to its columns if they are not those of addresses. */
+  async function addTable({ name, batches }: Table): Promise<string[] | undefined> {
+    let reader: { read: ReturnType<typeof createRowReader>; width: number } | undefined;
+    const originOf = tally.startTable(name);
+    for await (const { columns, rows } of batches) {
+      if (!reader && !reading.isHeader(columns)) return columns;
+      if (reader?.width !== columns.length) reader = { read: readerFor(name, columns), width: columns.length };
+      const points: [Point, number][] = [];
+      for (const { line, cells } of rows) {
+        // An unquoted separator has moved the cells after it under the wrong columns.
+        const isShifted = cells.length > columns.length && cells.slice(columns.length).some((cell) => cell.trim());
+        const point = isShifted ? 'more cells than the header has' : reader.read(cells);
+        if (typeof point === 'string') tally.skip(point, originOf(line));
+        else points.push([point, originOf(line)]);
+      }
+      writer.add(points);
+      tally.taken += points.length;
+      listener.progress(`${tally.taken.toLocaleString('en')} rows read`);
+    }
+    return undefined;
+  }
+
+  async function addFile(path: string): Promise<void> {
+    const others: [name: string, columns: string[]][] = [];
+    let hasAddresses = false;
+    for await (const table of tablesOf(path, reading)) {
+      const columns = await addTable(table);
+      if (columns) others.push([table.name, columns]);
+      else hasAddresses = true;
+    }
+    if (hasAddresses)
+      return others.forEach(([name]) => notice(`${name}: left out, as it has no number and street columns`));
+    const found = others.map(([name, columns]) => `${name} has the columns: ${columns.join(', ') || '(none)'}\n`);
+    throw new ListError(
+      `${path} has no house number and street columns that are known.\n${found.join('')}${FLAGS_TO_ADD}`,
+    );
+  }
+
+  try {
+    for (const path of job.files) {
+      await addFile(path).catch((cause: NodeJS.ErrnoException) => {
+        if (cause instanceof ListError) throw cause;
+        throw new ListError(`${path} cannot be read: ${FILE_FAULTS[cause.code ?? ''] ?? cause.message}.`, { cause });
+      });
+    }
+    const seen = [...seenColumns];
+    const absent = Object.values(chosen).find((column) => !seen.map(plainName).includes(plainName(column)));
+    if (absent) throw new ListError(`No file has the column ${absent}. The columns are: ${seen.join(', ')}`);
+    if (!tally.taken) throw new ListError(`No row holds an address.\n${tally.describe()}`);
+
+    listener.progress(`Sorting ${tally.taken.toLocaleString('en')} rows`, true);
+    const { path, addresses, firstDuplicate } = await writer.finish();
+    if (firstDuplicate !== undefined) tally.skip('duplicate', firstDuplicate, tally.taken - addresses);
+    tally.taken = addresses;
+    await moveIntoPlace(path, job.out);
+    return tally;
+  } finally {
+    writer.close();
+  }
+}

@@ -1,0 +1,98 @@
+import { CsvError, parse, type Options } from 'csv-parse';
+import { parse as parseAtOnce } from 'csv-parse/sync';
+import { peek } from './peek.js';
+import { ListError, MAX_ROW_SIZE, rowTooLong, type Batch, type Reading, type Row } from './table.js';
+
+const HEAD_CHARACTERS = 65_536;
+const MOST_LINES_ABOVE_HEADER = 50;
+const USUAL_SEPARATORS = [',', '\t', ';', '|'];
+const LENIENT: Options = { relax_quotes: true, relax_column_count: true, record_delimiter: '\n' };
+
+interface Header {
+  /** How many lines stand above it. */
+  index: number;
+  separator: string;
+  columns: string[];
+}
+
+function splitLine(line: string, separator: string): string[] {
+  try {
+    return parseAtOnce(line, { ...LENIENT, delimiter: separator })[0] ?? [];
+  } catch {
+    return [];
+  }
+}
+
+/** The first line that names the columns of an address. Failing that the widest, for the error to list. */
+function findHeader(lines: string[], reading: Reading): Header {
+  const headersOf = (separatorsOf: (line: string) => Iterable<string>) =>
+    lines.flatMap((line, index) =>
+      [...separatorsOf(line)].map((separator) => ({ index, separator, columns: splitLine(line, separator) })),
+    );
+  const usual = headersOf(() => USUAL_SEPARATORS);
+  const isHeader = ({ columns }: Header) => reading.isHeader(columns);
+  const filled = ({ columns }: Header) => columns.filter((column) => /\p{L}/u.test(column)).length;
+  const widest = (headers: Header[]) => headers.reduce((best, each) => (filled(each) > filled(best) ? each : best));
+  const [first] = usual.filter(isHeader);
+  if (first) return widest(usual.filter((each) => each.index === first.index && isHeader(each)));
+  return headersOf((line) => new Set(line.match(/[^\p{L}\d_"]/gu))).find(isHeader) ?? widest(usual);
+}
+
+async function* afterLines(count: number, text: AsyncIterable<string>): AsyncGenerator<string> {
+  let left = count;
+  for await (let chunk of text) {
+    for (; left && chunk.includes('\n'); left--) chunk = chunk.slice(chunk.indexOf('\n') + 1);
+    if (!left) yield chunk;
+  }
+}
+
+function lineBreaksIn(cells: string[]): number {
+  let count = 0;
+  for (const cell of cells) if (cell.includes('\n')) count += cell.split('\n').length - 1;
+  return count;
+}
+
+/** CSV, with any separator, and with any title above its header. */
+export async function* readDelimited(
+  name: string,
+  source: AsyncIterable<string>,
+  reading: Reading,
+): AsyncGenerator<Batch> {
+  const [head, text] = await peek(source, HEAD_CHARACTERS);
+  const lines = head.join('').slice(0, HEAD_CHARACTERS).split('\n', MOST_LINES_ABOVE_HEADER);
+  const { index, separator, columns } = findHeader(lines, reading);
+  yield { columns, rows: [] };
+
+  let line = index + 2;
+  let rows: Row[] = [];
+  const parser = parse({ ...LENIENT, delimiter: separator, max_record_size: MAX_ROW_SIZE });
+  // Taken as they are parsed, so that `line` is right when a later row of the chunk fails.
+  parser.push = (cells: string[] | null) => {
+    if (!cells) return false;
+    rows.push({ line, cells });
+    line += 1 + lineBreaksIn(cells);
+    return true;
+  };
+  // The callbacks below hear of errors.
+  parser.on('error', () => {});
+  const settled = (start: (done: (error?: Error | null) => void) => void) =>
+    new Promise<void>((resolve, reject) => start((error) => (error ? reject(error) : resolve())));
+
+  try {
+    let sinceLastRow = 0;
+    for await (const chunk of afterLines(index + 1, text)) {
+      await settled((done) => parser.write(chunk, done));
+      // The parser's own limit does not count separators.
+      sinceLastRow = rows.length ? 0 : sinceLastRow + chunk.length;
+      if (sinceLastRow > MAX_ROW_SIZE) throw rowTooLong(name, line);
+      yield { columns, rows };
+      rows = [];
+    }
+    await settled((done) => parser.end(done));
+    yield { columns, rows };
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    if (error.code === 'CSV_MAX_RECORD_SIZE') throw rowTooLong(name, line);
+    throw new ListError(`${name}, line ${line}: a quote is never closed.`);
+  }
+}

@@ -1,0 +1,35 @@
+export const MAX_ROW_SIZE = 1_000_000;
+
+export interface Row {
+  /** Its first line or, in a GeoPackage, its row number. */
+  line: number;
+  cells: string[];
+}
+
+export interface Batch {
+  /** GeoJSON has no header, so a later batch may have more. */
+  columns: string[];
+  rows: Row[];
+}
+
+/** A file, a member of an archive, or a layer of a GeoPackage. */
+export interface Table {
+  name: string;
+  batches: AsyncIterable<Batch> | Iterable<Batch>;
+}
+
+export interface Reading {
+  /** Whether these could be the columns of addresses. */
+  isHeader(columns: string[]): boolean;
+  /** For text that has no byte-order mark. */
+  encoding?: string;
+  /** For files that must be unpacked before they can be read. */
+  scratchFolder: string;
+  notice(text: string): void;
+}
+
+/** A fault in the user's files or flags. Its message says what to do. */
+export class ListError extends Error {}
+
+export const rowTooLong = (name: string, line: number): ListError =>
+  new ListError(`${name}, line ${line}: the row is over 1 MB. Look for a quote or bracket that is never closed.`);

@@ -1,0 +1,61 @@
+import { isUtf8 } from 'node:buffer';
+import { peek } from './peek.js';
+import { ListError, type Reading } from './table.js';
+
+const SAMPLE_BYTES = 512;
+const LAST_ASCII = 0x7f;
+/** No word has so many bytes outside ASCII in a row. */
+const MOST_HELD_BYTES = 65_536;
+
+/** UTF-16 is known by its byte-order mark or, without one, by the zero beside most characters. */
+function utf16Of(head: Buffer): string | undefined {
+  const mark = head.toString('hex', 0, 2);
+  const isMostlyZero = (offset: number) =>
+    head.filter((byte, at) => at % 2 === offset && !byte).length > head.length / 4;
+  if (mark === 'feff' || isMostlyZero(0)) return 'utf-16be';
+  return mark === 'fffe' || isMostlyZero(1) ? 'utf-16le' : undefined;
+}
+
+async function* decodeAs(encoding: string, bytes: AsyncIterable<Buffer>): AsyncGenerator<string> {
+  const decoder = new TextDecoder(encoding);
+  for await (const chunk of bytes) yield decoder.decode(chunk, { stream: true });
+  yield decoder.decode();
+}
+
+/** A file's first accent may come after a million rows, so each word outside ASCII is judged by itself. */
+async function* decodeUnmarked(bytes: AsyncIterable<Buffer>, onWindowsText: () => void): AsyncGenerator<string> {
+  const windows = new TextDecoder('windows-1252');
+  const decodeRun = (run: string) => {
+    const raw = Buffer.from(run, 'latin1');
+    if (isUtf8(raw)) return raw.toString();
+    onWindowsText();
+    // Without `stream`, Node 20 reads Windows-1252 as ISO-8859-1.
+    return windows.decode(raw, { stream: true });
+  };
+  const decode = (raw: Buffer) =>
+    isUtf8(raw) ? raw.toString() : raw.toString('latin1').replace(/[\x80-\xff]+/g, decodeRun);
+  let held: Buffer = Buffer.alloc(0);
+  for await (const chunk of bytes) {
+    const all = held.length ? Buffer.concat([held, chunk]) : chunk;
+    const end = held.length > MOST_HELD_BYTES ? all.length : 1 + all.findLastIndex((byte) => byte <= LAST_ASCII);
+    held = all.subarray(end);
+    yield decode(all.subarray(0, end));
+  }
+  yield decode(held);
+}
+
+/** The text of a file in any usual encoding, with `\n` for every line ending. */
+export async function* readText(name: string, source: AsyncIterable<Buffer>, reading: Reading): AsyncGenerator<string> {
+  const [chunks, bytes] = await peek(source, SAMPLE_BYTES);
+  const head = Buffer.concat(chunks).subarray(0, SAMPLE_BYTES);
+  if (/^(fffe0000|0000feff)/.test(head.toString('hex'))) throw new ListError(`${name} is in UTF-32. Save it as UTF-8.`);
+  const encoding = head.toString('hex', 0, 3) === 'efbbbf' ? 'utf-8' : (utf16Of(head) ?? reading.encoding);
+  const guessed = () => reading.notice(`${name} is not UTF-8, and was read as Windows-1252. --encoding names another.`);
+  let endedInReturn = false;
+  for await (const text of encoding ? decodeAs(encoding, bytes) : decodeUnmarked(bytes, guessed)) {
+    if (!text) continue;
+    const rest = endedInReturn && text.startsWith('\n') ? text.slice(1) : text;
+    endedInReturn = text.endsWith('\r');
+    yield rest.replace(/\r\n?/g, '\n');
+  }
+}

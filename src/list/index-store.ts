@@ -1,0 +1,81 @@
+import type { CivicAddress } from '../civic/address.js';
+import type { AddressStore } from '../lookup/store.js';
+import { APPLICATION_ID, FORMAT_VERSION } from './format.js';
+import { jsonQuery, openReadOnly, type Database } from './sqlite.js';
+
+export interface IndexStore extends AddressStore {
+  close(): void;
+}
+
+const REBUILD = 'Build it again with emergency-address-index.';
+/** For queries that take key ranges, a country and a region as their first three values. */
+const IN_RANGES = 'key BETWEEN range.value ->> 0 AND range.value ->> 1';
+const IN_AREA = "country = ?2 AND (?3 = '' OR region IN (?3, ''))";
+
+class OtherFormat extends Error {}
+
+function checkFormat(database: Database): void {
+  const pragma = (name: string) => jsonQuery<number>(database, name, `SELECT * FROM pragma_${name}`)()[0] ?? 0;
+  if (pragma('application_id') !== APPLICATION_ID) throw new OtherFormat(`is no address index. ${REBUILD}`);
+  const version = pragma('user_version');
+  if (version > FORMAT_VERSION) {
+    throw new OtherFormat(
+      `has the newer format ${version}, and this release reads ${FORMAT_VERSION}. Upgrade the package.`,
+    );
+  }
+}
+
+function storeOver(database: Database): IndexStore {
+  const placeIds = jsonQuery<number>(
+    database,
+    'place',
+    `SELECT DISTINCT place FROM json_each(?1) AS range
+    CROSS JOIN place_keys ON place_keys.${IN_RANGES} CROSS JOIN places ON places.id = place WHERE ${IN_AREA} LIMIT ?4`,
+  );
+  const streetsWithNumber = jsonQuery<number>(
+    database,
+    'street',
+    `SELECT DISTINCT street FROM json_each(?1) AS range
+    CROSS JOIN numbers ON number = ?5 AND numbers.${IN_RANGES} WHERE ${IN_AREA} LIMIT ?4`,
+  );
+  const houses = jsonQuery<[number, CivicAddress]>(
+    database,
+    "json_array(street, iif(address = '', json_object('HNO', number), json(address)))",
+    'SELECT houses.* FROM json_each(?1) CROSS JOIN houses ON street = value AND number = ?2',
+  );
+  return {
+    placeIds: (keys, { country, region }, limit) => placeIds(keys, country, region, limit),
+    streetsWithNumber: (number, keys, { country, region }, limit) =>
+      streetsWithNumber(keys, country, region, limit, number),
+    houses,
+    streetKeys: jsonQuery(
+      database,
+      'json_array(id, keys)',
+      'SELECT streets.id, keys FROM json_each(?1) CROSS JOIN streets ON place = value LIMIT ?2',
+    ),
+    streets: jsonQuery(
+      database,
+      'json_array(id, json(name), json(place))',
+      `SELECT streets.id, names.address AS name, places.address AS place FROM json_each(?1)
+      CROSS JOIN streets ON streets.id = value JOIN names ON names.id = streets.name JOIN places ON places.id = streets.place`,
+    ),
+    close: () => void database.close(),
+  };
+}
+
+/** Throws an error that says what is wrong with the file, and what to do. */
+export function openIndex(path: string): IndexStore {
+  let database: Database | undefined;
+  try {
+    database = openReadOnly(path);
+    checkFormat(database);
+    const [verdict] = jsonQuery<string>(database, 'quick_check', 'SELECT * FROM pragma_quick_check(1)')();
+    if (verdict !== 'ok') throw new Error('it fails its integrity check');
+    return storeOver(database);
+  } catch (cause) {
+    database?.close();
+    const { message } = cause as Error;
+    const fault = cause instanceof OtherFormat ? message : `is damaged or cannot be read (${message}). ${REBUILD}`;
+    throw new Error(`The address list ${path} ${fault}`, { cause });
+  }
+}

@@ -1,0 +1,33 @@
+import { INDOOR_ELEMENTS, omit, pick, unitValueOf, type CivicAddress } from '../civic/address.js';
+
+/** The most that one look-up returns. With more, the list would be easier to copy. */
+export const MOST_BUILDINGS = 5;
+const MOST_UNITS = 300;
+
+/** What a look-up finds. */
+export interface Building {
+  address: CivicAddress;
+  /** The indoor elements of each unit that the list has there. */
+  units: CivicAddress[];
+  /** The list has the street, but not this number. */
+  isUnlisted?: boolean;
+}
+
+const inNaturalOrder = new Intl.Collator('en', { numeric: true });
+const nameOf = (unit: CivicAddress) => `${unit.BLD ?? ''} ${unitValueOf(unit)}`;
+
+/** Gathers the rows of one building, in the order in which the buildings first appear. */
+export function toBuildings(rows: CivicAddress[]): Building[] {
+  const buildings = new Map<string, Building>();
+  for (const row of rows) {
+    const address = omit(row, INDOOR_ELEMENTS);
+    const key = JSON.stringify(address).toLowerCase();
+    const building = buildings.get(key) ?? { address, units: [] };
+    buildings.set(key, building);
+    if (unitValueOf(row)) building.units.push(pick(row, INDOOR_ELEMENTS));
+  }
+  return [...buildings.values()].map(({ address, units }) => ({
+    address,
+    units: units.sort((a, b) => inNaturalOrder.compare(nameOf(a), nameOf(b))).slice(0, MOST_UNITS),
+  }));
+}

@@ -1,0 +1,90 @@
+import type { CivicAddress } from '../civic/address.js';
+import { MAX_FIELD_LENGTH, type TypedAddress } from '../entry/typed.js';
+import { withDeadline } from '../lost/deadline.js';
+import { LostFailure } from '../lost/failure.js';
+import type { Options } from '../lost/options.js';
+import { post } from '../lost/transport.js';
+import { MOST_BUILDINGS, toBuildings, type Building } from './building.js';
+import { readWanted } from './wanted.js';
+import {
+  LOOK_UP_FIELDS,
+  LOOK_UP_MEDIA_TYPE,
+  NO_LIST,
+  civicPartOf,
+  readLookUpAnswer,
+  type LookUpRequest,
+} from './wire.js';
+
+/** Any part of a form. */
+export type PartlyTyped = Partial<TypedAddress> & Pick<TypedAddress, 'street' | 'country'>;
+
+/** A portal's own source of addresses, the likeliest first. Rows that differ only in their unit are one building. */
+export type AddressSource = (
+  typed: PartlyTyped,
+  options: { signal: AbortSignal },
+) => readonly CivicAddress[] | Promise<readonly CivicAddress[]>;
+
+export interface LookUpOptions extends Options {
+  /** `true` uses the proxy's address list, and a function another source. Default: off. */
+  lookup?: boolean | AddressSource;
+}
+
+/** The unit and the county say nothing about which building it is, so they are not sent. */
+function requestFor({ street, city, region, postalCode, country }: PartlyTyped): LookUpRequest {
+  const text = (value: string | undefined) => String(value ?? '');
+  return {
+    street: text(street),
+    city: text(city),
+    region: text(region),
+    postalCode: text(postalCode),
+    country: text(country),
+  };
+}
+
+async function askEndpoint(request: LookUpRequest, options: Options, signal: AbortSignal): Promise<Building[]> {
+  const answer = await post(JSON.stringify(request), LOOK_UP_MEDIA_TYPE, options, signal).catch((error: unknown) => {
+    throw error instanceof LostFailure && error.status === NO_LIST.status
+      ? new LostFailure('bad-options', NO_LIST.message)
+      : error;
+  });
+  const buildings = readLookUpAnswer(answer);
+  if (!buildings)
+    throw new LostFailure('not-lost', "The answer is no look-up's. Is the endpoint this package's proxy?");
+  return buildings;
+}
+
+async function askSource(source: AddressSource, typed: PartlyTyped, signal: AbortSignal): Promise<Building[]> {
+  try {
+    const rows = await source(typed, { signal });
+    return toBuildings(rows.map((row) => ({ country: typed.country, ...civicPartOf(row) })));
+  } catch (cause) {
+    throw new LostFailure('bad-options', 'The lookup function threw, or gave no array of addresses.', { cause });
+  }
+}
+
+/** Throws a `LostFailure` when the look-up fails, and the signal's reason when aborted. */
+export async function lookUpBuildings(
+  typed: PartlyTyped,
+  options: LookUpOptions,
+  isFinished = false,
+): Promise<Building[]> {
+  const request = requestFor(typed);
+  if (!request.country) throw new LostFailure('bad-options', 'A look-up needs a country.');
+  if (LOOK_UP_FIELDS.some((field) => request[field].length > MAX_FIELD_LENGTH) || !readWanted(request).length)
+    return [];
+  const { lookup } = options;
+  const buildings = await withDeadline(options, (signal) =>
+    typeof lookup === 'function'
+      ? askSource(lookup, request, signal)
+      : askEndpoint({ ...request, isFinished }, options, signal),
+  );
+  return buildings.filter(({ address }) => address.HNO && address.RD).slice(0, MOST_BUILDINGS);
+}
+
+/**
+ * The listed addresses that a person may be typing, the likeliest first. None of them has been validated.
+ * Rejects if the look-up fails, with an error whose `reason` is that of an `unavailable` outcome.
+ */
+export async function lookUpAddresses(typed: PartlyTyped, options: LookUpOptions): Promise<CivicAddress[]> {
+  return (await lookUpBuildings(typed, options)).map(({ address }) => address);
+}

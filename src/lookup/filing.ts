@@ -1,0 +1,58 @@
+import {
+  CITY_ELEMENTS,
+  INDOOR_ELEMENTS,
+  NUMBER_ELEMENTS,
+  STREET_ELEMENTS,
+  pick,
+  type CivicAddress,
+  type CivicElement,
+} from '../civic/address.js';
+import { listedCuts } from './cuts.js';
+import { cityKey, plainWords } from './spelling.js';
+
+// How an address is filed in a store. Indexes on users' disks hold these keys, so changing one needs a new format.
+
+export const PLACE_ELEMENTS: CivicElement[] = ['country', 'A1', 'A2', 'A3', 'A4', 'A5', 'PCN', 'PC'];
+export const HOUSE_ELEMENTS = [...NUMBER_ELEMENTS, ...INDOOR_ELEMENTS.filter((element) => element !== 'LOC')];
+/** The key of a place that has neither a city nor a postal code. */
+export const NAMELESS = '?';
+
+const LETTERED_AREA_LENGTH = 3;
+
+/** A Canadian code covers only a few houses, so its first half stands for the place. */
+export const postalAreaOf = (code: string): string => (/^\d/.test(code) ? code : code.slice(0, LETTERED_AREA_LENGTH));
+export const postalKey = (code: string): string => `@${plainWords(postalAreaOf(code)).join('')}`;
+
+export const placeOf = (address: CivicAddress): CivicAddress =>
+  pick({ ...address, PC: address.PC && postalAreaOf(address.PC) }, PLACE_ELEMENTS);
+
+export const houseOf = (address: CivicAddress): CivicAddress =>
+  pick(address, address.PC && address.PC !== postalAreaOf(address.PC) ? [...HOUSE_ELEMENTS, 'PC'] : HOUSE_ELEMENTS);
+
+export function placeKeys(place: CivicAddress): string[] {
+  const keys = [...CITY_ELEMENTS.map((element) => cityKey(place[element] ?? '')), place.PC ? postalKey(place.PC) : ''];
+  return keys.some(Boolean) ? [...new Set(keys.filter(Boolean))] : [NAMELESS];
+}
+
+/** Without the suffix, so that 12 finds 12A. Queens's 194-03 is 19403, as many there type it. */
+export function numberKey({ HNP = '', HNO = '' }: CivicAddress): string {
+  const number = HNO.replace(/^0+(?=\d)/, '');
+  const whole = /^\d+-?$/.test(HNP) ? HNP + number.padStart(2, '0') : HNP + number;
+  return /^\d*$/.test(whole) ? whole : plainWords(whole).join('');
+}
+
+export const spokenStreet = (address: CivicAddress): string =>
+  STREET_ELEMENTS.flatMap((element) => address[element] ?? []).join(' ');
+
+/** The bare name in each spelling, and the whole street where that starts otherwise: "main" and "northmainstreet". */
+export function streetKeys(street: CivicAddress): string[] {
+  const spellings = listedCuts(spokenStreet(street));
+  const bareNames = spellings.map((cuts) => cuts.at(-1)?.name ?? '');
+  const [standard = []] = spellings;
+  const afterDirection = standard.filter(({ isOpen, name }) => isOpen && !name.startsWith('#')).map(({ name }) => name);
+  const keys: string[] = [];
+  for (const key of [...bareNames, ...afterDirection]) {
+    if (key && !keys.some((known) => key.startsWith(known))) keys.push(key);
+  }
+  return keys;
+}

@@ -1,0 +1,75 @@
+import { omit, type CivicAddress } from '../civic/address.js';
+import { MOST_BUILDINGS, toBuildings, type Building } from './building.js';
+import { COST, cityCost, numberCost, postalCodeCost, streetCost } from './costs.js';
+import { listedCuts, typedCuts } from './cuts.js';
+import { numberKey, spokenStreet } from './filing.js';
+import { remembering } from './remember.js';
+import { stagesOf, type Shortlist } from './shortlist.js';
+import type { AddressStore } from './store.js';
+import { readWanted, type Wanted } from './wanted.js';
+import type { LookUpRequest } from './wire.js';
+
+/** A poor match is worse than none. */
+const MOST_COST = 2.7;
+/** How much dearer than the best a building may be, and still be worth showing beside it. */
+const RIVAL_MARGIN = 0.75;
+
+interface Match extends Building {
+  cost: number;
+}
+
+function matchesOf(store: AddressStore, wanted: Wanted): Match[] {
+  const cuts = typedCuts(wanted.street);
+  const costOfStreet = remembering((street) => streetCost(cuts, listedCuts(street), wanted.isFinished));
+  const costOfWholeName = remembering((street) => streetCost(cuts, listedCuts(street), true));
+
+  function onStreet(street: CivicAddress, place: CivicAddress, houses: CivicAddress[], isClose: boolean): Match[] {
+    const name = spokenStreet(street);
+    if (costOfStreet(name) > MOST_COST) return [];
+    const placeCost = (address: CivicAddress) =>
+      cityCost(wanted.city, address) + postalCodeCost(wanted.postalCode, address);
+    const listed = toBuildings(houses.map((house) => ({ ...place, ...street, ...house })))
+      .map((building) => ({
+        ...building,
+        cost: costOfStreet(name) + placeCost(building.address) + numberCost(wanted, building.address),
+      }))
+      .filter(({ cost }) => cost < Infinity);
+    if (listed.length || !isClose) return listed;
+    // Half of a lettered postal code is no code.
+    const address = omit({ ...place, ...street, ...wanted.number }, /^\d/.test(place.PC ?? '') ? [] : ['PC']);
+    return [
+      { address, units: [], isUnlisted: true, cost: costOfWholeName(name) + placeCost(place) + COST.unlistedNumber },
+    ];
+  }
+
+  function rank({ streetIds, closestIds = [] }: Shortlist): Match[] {
+    const houses = new Map<number, CivicAddress[]>(closestIds.map((id) => [id, []]));
+    for (const [id, house] of store.houses([...new Set(streetIds)], numberKey(wanted.number))) {
+      if (!houses.get(id)?.push(house)) houses.set(id, [house]);
+    }
+    return store
+      .streets([...houses.keys()])
+      .flatMap(([id, street, place]) => onStreet(street, place, houses.get(id) ?? [], closestIds.includes(id)));
+  }
+
+  const matches: Match[] = [];
+  for (const { floor, run } of stagesOf(store, wanted, cuts)) {
+    if (matches.some(({ cost }) => cost < floor)) break;
+    matches.push(...rank(run()));
+  }
+  return matches;
+}
+
+/** The buildings that a person may mean, the likeliest first. */
+export function findBuildings(store: AddressStore, request: LookUpRequest): Building[] {
+  const matches = readWanted(request)
+    .flatMap((wanted) => matchesOf(store, wanted))
+    .sort((a, b) => a.cost - b.cost);
+  const mostCost = Math.min(MOST_COST, (matches[0]?.cost ?? 0) + RIVAL_MARGIN);
+  const buildings = new Map<string, Building>();
+  for (const { cost, ...building } of matches) {
+    const key = JSON.stringify(building.address);
+    if (cost <= mostCost && buildings.size < MOST_BUILDINGS && !buildings.has(key)) buildings.set(key, building);
+  }
+  return [...buildings.values()];
+}

@@ -1,0 +1,74 @@
+import { STREET_ELEMENTS, pick, type CivicAddress } from '../civic/address.js';
+import { houseOf, numberKey, placeKeys, placeOf, streetKeys } from './filing.js';
+import type { AddressStore, Area, KeyRange } from './store.js';
+
+interface Place {
+  id: number;
+  address: CivicAddress;
+  keys: string[];
+}
+
+interface Street extends Place {
+  place: Place;
+  houses: Map<string, CivicAddress[]>;
+}
+
+const isWithin = ({ address: { country, A1 } }: Place, area: Area) =>
+  country === area.country && (!area.region || !A1 || A1 === area.region);
+
+const hasKeyIn = ({ keys }: Place, ranges: KeyRange[]) =>
+  keys.some((key) => ranges.some(([from, to]) => key >= from && key <= to));
+
+function obtain<T>(map: Map<string, T>, key: string, create: () => T): T {
+  if (!map.has(key)) map.set(key, create());
+  return map.get(key) as T;
+}
+
+/** A store for a town's worth of addresses, which it goes through one street at a time. */
+export function createMemoryStore(addresses: CivicAddress[]): AddressStore {
+  const placesByText = new Map<string, Place>();
+  const streetsByText = new Map<string, Street>();
+  for (const each of addresses) {
+    const [where, name] = [placeOf(each), pick(each, STREET_ELEMENTS)];
+    const place = obtain(placesByText, JSON.stringify(where), () => ({
+      id: placesByText.size,
+      address: where,
+      keys: placeKeys(where),
+    }));
+    const street = obtain(streetsByText, JSON.stringify([place.id, name]), () => ({
+      id: streetsByText.size,
+      address: name,
+      keys: streetKeys(name),
+      place,
+      houses: new Map(),
+    }));
+    obtain(street.houses, numberKey(each), () => []).push(houseOf(each));
+  }
+  const places = [...placesByText.values()];
+  const streets = [...streetsByText.values()];
+  const idsOf = (found: Place[], limit: number) => found.slice(0, limit).map(({ id }) => id);
+  const withIds = (ids: number[]) => ids.flatMap((id) => streets[id] ?? []);
+
+  return {
+    placeIds: (keys, area, limit) =>
+      idsOf(
+        places.filter((place) => isWithin(place, area) && hasKeyIn(place, keys)),
+        limit,
+      ),
+    streetKeys: (placeIds, limit) =>
+      streets
+        .filter(({ place }) => placeIds.includes(place.id))
+        .slice(0, limit)
+        .map(({ id, keys }) => [id, keys.join(' ')]),
+    streetsWithNumber: (number, keys, area, limit) =>
+      idsOf(
+        streets.filter((street) => street.houses.has(number) && isWithin(street.place, area) && hasKeyIn(street, keys)),
+        limit,
+      ),
+    houses: (ids, number) =>
+      withIds(ids).flatMap(({ id, houses }) =>
+        (houses.get(number) ?? []).map((house): [number, CivicAddress] => [id, house]),
+      ),
+    streets: (ids) => withIds(ids).map(({ id, address, place }) => [id, address, place.address]),
+  };
+}

@@ -1,0 +1,128 @@
+import { NUMBER_ELEMENTS, STREET_ELEMENTS, omit, pick, type CivicAddress } from '../civic/address.js';
+import { tidyCase } from '../civic/tidy-case.js';
+import { direction, unitType } from '../civic/vocabulary/words.js';
+import { clean, wordsOf } from '../entry/clean.js';
+import { countryNamed, countryOf, type Country } from '../entry/country.js';
+import { grammarOf } from '../entry/grammar.js';
+import { readHouseNumber } from '../entry/house-number.js';
+import { readIndoors } from '../entry/indoors.js';
+import { readPostalCode, readRegion } from '../entry/place.js';
+import { splitStreetLine } from '../entry/street-line.js';
+import { readStreetName } from '../entry/street-name.js';
+import type { ByRole } from './columns.js';
+
+// The cells of an address file, as civic elements.
+
+type Values = ByRole<string>;
+
+const NO_VALUE = /^(<?null>?|n\/a|#n\/a|-+)$/i;
+const NO_MUNICIPALITY = /^(unincorporated|unknown|not stated|none)$/i;
+const RETIRED = /^(retired|inactive|expired|historic(al)?|deleted)$/i;
+/** GIS programs write 1899, 1900 or 1970 for "no date". */
+const LAST_PLACEHOLDER_YEAR = 1970;
+const LIKELIEST_COUNTRIES = ['US', 'CA', 'AU'];
+
+/** Spreadsheets protect a leading zero as ="05602" or '05602. */
+export function cleanCell(cell: string): string {
+  const text = clean(cell).replace(/^="(.*)"$|^"(.*)"$|^'(?=\d)/, '$1$2');
+  return NO_VALUE.test(text) ? '' : text;
+}
+
+/** "1165" from a spreadsheet's "1,165" or "1165.0". */
+const plainNumber = (text: string) =>
+  text.replace(/^(\d{1,3})[,. '](\d{3})(?=$|[.,]0+$)/, '$1$2').replace(/^(\d+)[.,]0+$/, '$1');
+
+function countryIn({ country, A1 }: Values): Country {
+  if (country) return countryNamed(country);
+  return LIKELIEST_COUNTRIES.map(countryOf).find((each) => A1 && readRegion(A1, each)) ?? countryOf('US');
+}
+
+function postalCodeIn(text: string, country: Country): string | undefined {
+  const code = plainNumber(text);
+  const length = country.postalCode?.example.length ?? 0;
+  const withExtra = length + '1234'.length;
+  // Spreadsheets drop the leading zeros, with or without a ZIP+4's end.
+  const padded = code.replace(/^\d{3,}/, (digits) => digits.padStart(digits.length > length ? withExtra : length, '0'));
+  return readPostalCode(padded, country)?.PC;
+}
+
+export function readPlace(values: Values): CivicAddress {
+  const country = countryIn(values);
+  const { A1 = '', A2, A3 = '', A4, A5, PCN, PC = '', city } = values;
+  const place: CivicAddress = {
+    country: country.code,
+    A1: readRegion(A1, country) ?? A1,
+    A2,
+    A3: NO_MUNICIPALITY.test(A3) ? '' : A3,
+    A4,
+    A5,
+    PCN,
+    PC: postalCodeIn(PC, country),
+  };
+  place[country.cityElements[0]] ||= city;
+  return tidyCase(omit(place));
+}
+
+export function readStreet(values: Values, country: Country): CivicAddress {
+  const grammar = grammarOf(country);
+  if (!values.RD) {
+    const { street = '' } = values;
+    return tidyCase(country.street ? readStreetName(wordsOf(street), grammar) : omit({ RD: street }));
+  }
+  const typeInFull = (type = '') =>
+    type.replace(/\S+/g, (word) => grammar.type(word) ?? grammar.leadingType(word) ?? word);
+  const { PRD, POD, STP, STS, POM } = values;
+  return tidyCase(
+    omit({
+      ...pick(values, STREET_ELEMENTS),
+      PRD: direction(PRD) ?? PRD,
+      POD: direction(POD) ?? POD,
+      STP: typeInFull(STP),
+      STS: typeInFull(STS),
+      POM: typeInFull(POM),
+    }),
+  );
+}
+
+/** For a file whose street column holds the number too. */
+export function splitNumberOff(line: string, country: Country): Values {
+  const { street, indoors } = splitStreetLine(line, country);
+  return { ...pick(street, [...NUMBER_ELEMENTS, ...STREET_ELEMENTS]), ...(indoors[0] && { UNIT: indoors.join(', ') }) };
+}
+
+/** Empty if there is none. Files give 0 to a parcel that has no number yet. */
+export function readNumber({ HNP = '', HNO = '', HNS = '' }: Values, country: Country): CivicAddress {
+  const [number, rest] = readHouseNumber(wordsOf(plainNumber(HNO)), grammarOf(country));
+  if (!number.HNO || /^0+$/.test(number.HNO) || rest.length > 1) return {};
+  const suffix = (HNS || rest[0])?.replace('1/2', '½');
+  const HNC = /^\d+-?$/.test(HNP) ? `${HNP.replace('-', '')}-${number.HNO.padStart(2, '0')}${suffix ?? ''}` : '';
+  return tidyCase(omit({ ...number, ...omit({ HNP, HNS: suffix, HNC }) }));
+}
+
+export function readUnit(values: Values, country: Country): CivicAddress {
+  const { BLD, FLR = '', ROOM, UNIT = '', UNIT_PRETYPE, UNIT_VALUE = '' } = values;
+  const read = readIndoors(plainNumber(UNIT), country);
+  const split = omit({ UNIT_PRETYPE: unitType(UNIT_PRETYPE) ?? UNIT_PRETYPE, UNIT_VALUE: plainNumber(UNIT_VALUE) });
+  const unit = read.LOC ? { [country.unitElement]: UNIT } : read;
+  return tidyCase(omit({ ...unit, ...omit({ BLD, FLR: plainNumber(FLR), ROOM }), ...split }));
+}
+
+/** The latest time that a date can mean: 01/02 is January or February, and a point is kept while in doubt. */
+function latestTimeOf(date: string): number {
+  if (/^\d{12,13}$/.test(date)) return Number(date);
+  const [, first, second, year] = /^(\d\d?)[./-](\d\d?)[./-](\d{4})/.exec(date) ?? [];
+  const readings = year
+    ? [`${year}/${first}/${second}`, `${year}/${second}/${first}`]
+    : [date.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3')];
+  return Math.max(
+    ...readings
+      .filter((each) => /\D/.test(each))
+      .map(Date.parse)
+      .filter(Number.isFinite),
+  );
+}
+
+export function isExpired({ expires = '', status = '' }: Values, now: number): boolean {
+  const time = latestTimeOf(expires);
+  return RETIRED.test(status) || (time < now && new Date(time).getUTCFullYear() > LAST_PLACEHOLDER_YEAR);
+}

@@ -1,0 +1,71 @@
+import { STREET_ELEMENTS, type CivicAddress } from '../civic/address.js';
+import { countryOf } from '../entry/country.js';
+import { MAX_FIELD_LENGTH } from '../entry/typed.js';
+import type { ByRole, Role } from './columns.js';
+import { remembering } from './remember.js';
+import { cleanCell, isExpired, readNumber, readPlace, readStreet, readUnit, splitNumberOff } from './row-values.js';
+
+/** A row's address. Rows that share a part share its object, so it must not be changed. */
+export interface Point {
+  place: CivicAddress;
+  street: CivicAddress;
+  number: CivicAddress;
+  unit: CivicAddress;
+}
+
+export type SkipCause = 'empty' | 'no house number' | 'no street' | 'expired' | 'a value over 200 characters';
+
+const PLACE: Role[] = ['country', 'A1', 'A2', 'A3', 'A4', 'A5', 'PCN', 'PC', 'city'];
+const STREET = [...STREET_ELEMENTS, 'street'] as Role[];
+const NUMBER: Role[] = ['HNP', 'HNO', 'HNS'];
+const UNIT: Role[] = ['BLD', 'FLR', 'UNIT', 'UNIT_PRETYPE', 'UNIT_VALUE', 'ROOM'];
+const MOST_REMEMBERED = 100_000;
+const BETWEEN_CELLS = '\0';
+
+/** Reads the rows of one table. `defaults` are for the cells that a row leaves empty, or the table lacks. */
+export function createRowReader(
+  positions: ByRole<number>,
+  defaults: ByRole<string> = {},
+): (cells: string[]) => Point | SkipCause {
+  /** A file repeats its places, streets and numbers many times over, so each is read once. */
+  function part<T>(roles: Role[], read: (values: ByRole<string>, country: string) => T) {
+    const present = roles.filter((role) => role in positions);
+    const columns = present.map((role) => positions[role] as number);
+    const readOnce = remembering((text) => {
+      const [country = '', ...cells] = text.split(BETWEEN_CELLS).map(cleanCell);
+      const filled = present.flatMap((role, index) => (cells[index] ? [[role, cells[index]]] : []));
+      return read({ ...defaults, ...Object.fromEntries(filled) }, country);
+    }, MOST_REMEMBERED);
+    return (cells: string[], country = '') =>
+      readOnce([country, ...columns.map((column) => cells[column])].join(BETWEEN_CELLS));
+  }
+  const now = Date.now();
+  const hasExpired = part(['expires', 'status'], (values) => isExpired(values, now));
+  const placeIn = part(PLACE, readPlace);
+  const streetIn = part(STREET, (values, country) => readStreet(values, countryOf(country)));
+  const numberIn = part(NUMBER, (values, country) => readNumber(values, countryOf(country)));
+  const unitIn = part(UNIT, (values, country) => readUnit(values, countryOf(country)));
+  const wholeLineIn = part(['street', ...UNIT], (given, code) => {
+    const country = countryOf(code);
+    const values = { ...splitNumberOff(given.street ?? '', country), ...given, street: '' };
+    return {
+      street: readStreet(values, country),
+      number: readNumber(values, country),
+      unit: readUnit(values, country),
+    };
+  });
+  const used = Object.values(positions);
+
+  return (cells) => {
+    if (used.some((column) => (cells[column]?.length ?? 0) > MAX_FIELD_LENGTH)) return 'a value over 200 characters';
+    const place = placeIn(cells);
+    const { country } = place;
+    const { street, number, unit } =
+      'HNO' in positions
+        ? { street: streetIn(cells, country), number: numberIn(cells, country), unit: unitIn(cells, country) }
+        : wholeLineIn(cells, country);
+    if (!number.HNO) return cells.some((cell) => cell.trim()) ? 'no house number' : 'empty';
+    if (!street.RD) return 'no street';
+    return hasExpired(cells) ? 'expired' : { place, street, number, unit };
+  };
+}

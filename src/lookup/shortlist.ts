@@ -1,0 +1,112 @@
+import { LEAST_SLIP, distanceToStart, oneSlipFrom } from '../civic/distance.js';
+import { COST } from './costs.js';
+import type { Cut } from './cuts.js';
+import { NAMELESS, numberKey, postalKey } from './filing.js';
+import { cityKey } from './spelling.js';
+import { exactly, startingWith, type AddressStore, type KeyRange } from './store.js';
+import type { Wanted } from './wanted.js';
+
+// Which streets are worth ranking. Each limit keeps a look-up's time the same however long the list is.
+
+const MOST_PLACES = 400;
+const MOST_STREETS_IN_PLACES = 30_000;
+const MOST_STREETS_ANYWHERE = 40;
+/** How many of a place's streets are ranked although they lack the number. */
+const MOST_WITHOUT_NUMBER = 12;
+/** Slips are looked for in this many letters. Those that come later do not hide a key. */
+const HEAD_LENGTH = 6;
+const LEAST_TO_MEND = 3;
+const LEAST_LONG_NAME = 6;
+const SLIPS_IN_A_LONG_NAME = 2;
+
+export interface Shortlist {
+  streetIds: number[];
+  /** Those of them on which a number that the list lacks may be offered. */
+  closestIds?: number[];
+}
+
+/** A part of the search. Those with a higher floor are skipped once something cheaper is found. */
+export interface Stage {
+  /** The least that a building can cost which earlier stages did not find. */
+  floor: number;
+  run(): Shortlist;
+}
+
+/** The keys that are one slip from `name`. A short one must match whole, or it would start too many. */
+function nearKeys(name: string): KeyRange[] {
+  if (name.length < LEAST_TO_MEND || /\d/.test(name)) return [];
+  const heads = new Set(
+    oneSlipFrom(name + ' ', HEAD_LENGTH).map((each) => each.replace(' ', '').slice(0, HEAD_LENGTH)),
+  );
+  return [...heads].map((head) => (head.length < HEAD_LENGTH - 1 ? exactly(head) : startingWith(head)));
+}
+
+/** A quick and generous measure, in slips. */
+function roughDistance(name: string, key: string): number {
+  if (key === name) return 0;
+  if (key.startsWith(name)) return COST.unfinishedName;
+  if (name.length < LEAST_TO_MEND) return Infinity;
+  if (key.endsWith(name) || (key.length > LEAST_TO_MEND && name.endsWith(key))) return COST.wordMoreOrLess;
+  const slips = distanceToStart(name, key, name.length < LEAST_LONG_NAME ? 1 : SLIPS_IN_A_LONG_NAME);
+  return slips + Math.abs(key.length - name.length) / key.length;
+}
+
+function streetsInPlaces(store: AddressStore, placeIds: number[], names: string[]): Shortlist {
+  const near: { id: number; slips: number }[] = [];
+  for (const [id, keys] of store.streetKeys(placeIds, MOST_STREETS_IN_PLACES)) {
+    let slips = Infinity;
+    for (const key of keys.split(' ')) for (const name of names) slips = Math.min(slips, roughDistance(name, key));
+    if (slips < Infinity) near.push({ id, slips });
+  }
+  const streetIds = near.sort((a, b) => a.slips - b.slips).map(({ id }) => id);
+  return { streetIds, closestIds: streetIds.slice(0, MOST_WITHOUT_NUMBER) };
+}
+
+/** The postal code's streets, then the city's, then any that have the number. */
+export function stagesOf(store: AddressStore, wanted: Wanted, cuts: Cut[]): Stage[] {
+  const { area, postalCode, isFinished } = wanted;
+  const city = cityKey(wanted.city);
+  const names = [...new Set(cuts.map(({ name }) => name))];
+  const seenPlaces = new Set<number>();
+
+  /** The streets of the places that the first fruitful set of keys finds. */
+  const inPlaces = (...tries: (() => KeyRange[])[]): Shortlist => {
+    let ids: number[] = [];
+    for (const keys of tries) if (!ids.length) ids = store.placeIds(keys(), area, MOST_PLACES);
+    const unseen = ids.filter((id) => !seenPlaces.has(id));
+    for (const id of unseen) seenPlaces.add(id);
+    return streetsInPlaces(store, unseen, names);
+  };
+  const withNumber = (keys: KeyRange[]) =>
+    store.streetsWithNumber(numberKey(wanted.number), keys, area, MOST_STREETS_ANYWHERE);
+  const longestFirst = [...names].sort((a, b) => b.length - a.length);
+  const unfinished = isFinished ? [] : cuts.filter(({ isOpen }) => isOpen).map(({ name }) => startingWith(name));
+  const outsideCode = postalCode ? COST.postalCode.oneSlip : 0;
+  const outsideBoth = outsideCode + (city ? COST.city.roughly : 0);
+
+  const stages: (Stage | false)[] = [
+    postalCode !== '' && { floor: 0, run: () => inPlaces(() => [exactly(postalKey(postalCode))]) },
+    city !== '' && {
+      floor: outsideCode,
+      run: () =>
+        inPlaces(
+          () => [exactly(city)],
+          () => [startingWith(city)],
+          () => nearKeys(city),
+        ),
+    },
+    Boolean(city || postalCode) && {
+      floor: outsideCode,
+      run: () => (seenPlaces.size ? { streetIds: [] } : inPlaces(() => [exactly(NAMELESS)])),
+    },
+    { floor: outsideBoth, run: () => ({ streetIds: withNumber([...longestFirst.map(exactly), ...unfinished]) }) },
+    {
+      floor: outsideBoth + LEAST_SLIP,
+      run: () => {
+        const heads = new Set(names.map((name) => name.slice(0, HEAD_LENGTH + 1)));
+        return { streetIds: [...heads].flatMap((head) => withNumber(nearKeys(head))) };
+      },
+    },
+  ];
+  return stages.filter((stage) => stage !== false);
+}

@@ -1,0 +1,27 @@
+import type { CivicAddress } from '../civic/address.js';
+
+/** The keys from the first to the second, both included. */
+export type KeyRange = [from: string, to: string];
+
+/** Sorts after every character that a key can hold. */
+const LAST_CHARACTER = '\u{10ffff}';
+
+export const exactly = (key: string): KeyRange => [key, key];
+export const startingWith = (start: string): KeyRange => [start, start + LAST_CHARACTER];
+
+/** An empty region stands for any. A place that has no region is in them all. */
+export interface Area {
+  country: string;
+  region: string;
+}
+
+/** Streets lie within places, and houses hang off streets. Keys are made by `filing.ts`. Rows come in key order. */
+export interface AddressStore {
+  placeIds(keys: KeyRange[], area: Area, limit: number): number[];
+  /** A street's keys are joined by spaces. */
+  streetKeys(placeIds: number[], limit: number): [id: number, keys: string][];
+  streetsWithNumber(number: string, keys: KeyRange[], area: Area, limit: number): number[];
+  /** One row for each unit. */
+  houses(streetIds: number[], number: string): [streetId: number, house: CivicAddress][];
+  streets(ids: number[]): [id: number, street: CivicAddress, place: CivicAddress][];
+}

@@ -1,0 +1,61 @@
+import { isCivicElement, type CivicAddress } from '../civic/address.js';
+import { MAX_FIELD_LENGTH } from '../entry/typed.js';
+import type { Building } from './building.js';
+
+// A look-up and its answer are JSON, which is how the proxy tells them from LoST queries.
+
+export const LOOK_UP_MEDIA_TYPE = 'application/json';
+export const LOOK_UP_FIELDS = ['street', 'city', 'region', 'postalCode', 'country'] as const;
+export const NO_LIST = {
+  status: 501,
+  message: 'The proxy has no address list. Give it one with addresses or --addresses, or turn lookup off.',
+};
+
+export type LookUpRequest = Record<(typeof LOOK_UP_FIELDS)[number], string> & {
+  /** The person has finished typing, so the start of a name is not enough. */
+  isFinished?: boolean;
+};
+
+const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
+
+function parse(json: string): Record<string, unknown> | undefined {
+  try {
+    const value: unknown = JSON.parse(json);
+    return isObject(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Throws a `TypeError` that quotes nothing of the request. */
+export function readLookUpRequest(json: string): LookUpRequest {
+  const given = parse(json);
+  if (!given?.country) throw new TypeError('A look-up must be a JSON object with a street and a country.');
+  const entries = LOOK_UP_FIELDS.map((field) => {
+    const text = given[field] ?? '';
+    if (typeof text === 'string' && text.length <= MAX_FIELD_LENGTH) return [field, text];
+    throw new TypeError(`A look-up's ${field} must be text of ${MAX_FIELD_LENGTH} characters at most.`);
+  });
+  return { ...Object.fromEntries(entries), isFinished: given.isFinished === true } as LookUpRequest;
+}
+
+export const writeLookUpAnswer = (buildings: Building[]): string => JSON.stringify({ buildings });
+
+/** The civic elements of something that came from outside, and nothing else of it. */
+export function civicPartOf(given: unknown): CivicAddress {
+  const entries = Object.entries(isObject(given) ? given : {});
+  const isText = (value: unknown) => (typeof value === 'string' && value.trim() !== '') || Number.isFinite(value);
+  const civic = entries.filter(([name, value]) => isCivicElement(name) && isText(value));
+  return Object.fromEntries(civic.map(([name, value]) => [name, String(value).trim()]));
+}
+
+/** Undefined if the text is no look-up's answer. */
+export function readLookUpAnswer(json: string): Building[] | undefined {
+  const buildings = parse(json)?.buildings;
+  if (!Array.isArray(buildings)) return undefined;
+  return buildings.filter(isObject).map(({ address, units, isUnlisted }) => ({
+    address: civicPartOf(address),
+    units: Array.isArray(units) ? units.map(civicPartOf) : [],
+    isUnlisted: isUnlisted === true,
+  }));
+}

@@ -1,0 +1,28 @@
+import type { AddressList } from '../list/address-list.js';
+import {
+  LOOK_UP_MEDIA_TYPE,
+  NO_LIST,
+  readLookUpRequest,
+  writeLookUpAnswer,
+  type LookUpRequest,
+} from '../lookup/wire.js';
+import type { Handled } from './exchange.js';
+import { Refusal } from './refusal.js';
+
+export const isLookUp = (contentType = ''): boolean =>
+  contentType.split(';')[0]?.trim().toLowerCase() === LOOK_UP_MEDIA_TYPE;
+
+function readRequest(bytes: Uint8Array): LookUpRequest {
+  try {
+    return readLookUpRequest(new TextDecoder().decode(bytes));
+  } catch (error) {
+    throw new Refusal(400, 'bad-request', (error as Error).message);
+  }
+}
+
+export function answerLookUp(bytes: Uint8Array, list: AddressList | undefined): Handled {
+  if (!list) throw new Refusal(NO_LIST.status, 'no-address-list', NO_LIST.message);
+  const body = writeLookUpAnswer(list.find(readRequest(bytes)));
+  const log = { outcome: 'looked-up', ...(list.isOutdated() && { listOutdated: true as const }) };
+  return { status: 200, headers: { 'content-type': LOOK_UP_MEDIA_TYPE }, body, log };
+}
