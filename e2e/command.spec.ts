@@ -1,6 +1,8 @@
 import { once } from 'node:events';
+import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:https';
 import { connect } from 'node:net';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { mockFetch } from '../mocks/fetch.js';
 import { inTown } from '../src/demo/examples.js';
@@ -8,6 +10,18 @@ import { makeCertificates } from '../src/proxy/testing/certificates.js';
 import { test } from './support/processes.js';
 import { QUERY } from './support/states.js';
 import { button, check, expect, heading, holdAnswers } from './support/test.js';
+
+test('an interrupted index command leaves the old index, and nothing else', async ({ launch }, { outputDir }) => {
+  mkdirSync(outputDir, { recursive: true });
+  const [points, out] = [join(outputDir, 'points.csv'), join(outputDir, 'addresses.db')];
+  writeFileSync(points, `HNO,RD\n${'12,Alder\n'.repeat(3_000_000)}`);
+  writeFileSync(out, 'the old index');
+  const { child } = await launch('node', ['dist/index-cli.js', points, '--out', out], { ready: /reading/ });
+  child.kill('SIGINT');
+  await once(child, 'close');
+  expect(readdirSync(outputDir)).toEqual(['addresses.db', 'points.csv']);
+  expect(readFileSync(out, 'utf8')).toBe('the old index');
+});
 
 test('from a page on another origin, through the command, to a server that demands a client certificate', async ({
   page,

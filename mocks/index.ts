@@ -1,7 +1,9 @@
 import { HttpResponse, delay, http, type HttpHandler } from 'msw';
 import type { CivicAddress } from '../src/civic/address.js';
 import { LOST_MEDIA_TYPE } from '../src/lost/namespaces.js';
-import { answerRequest } from './server.js';
+import { LOOK_UP_MEDIA_TYPE } from '../src/lookup/wire.js';
+import { answerLookUp } from './list.js';
+import { KNOWN, answerRequest } from './server.js';
 
 export type MockMode = 'suggestions' | 'no-suggestions' | 'needs-municipality' | 'outage' | 'slow' | 'garbled';
 
@@ -16,7 +18,15 @@ export interface MockOptions {
   addresses?: CivicAddress[];
 }
 
-/** MSW handlers that stand in for a LoST server. */
+function lookUpResponse(json: string, addresses: CivicAddress[]): Response {
+  try {
+    return new HttpResponse(answerLookUp(json, addresses), { headers: { 'Content-Type': LOOK_UP_MEDIA_TYPE } });
+  } catch (error) {
+    return new HttpResponse((error as Error).message, { status: 400 });
+  }
+}
+
+/** MSW handlers that stand in for a LoST server, behind a proxy whose list holds the same addresses. */
 export function lostHandlers(options: MockOptions = {}): HttpHandler[] {
   const { endpoint = '*/lost', mode = 'suggestions', addresses } = options;
   const wait = options.delay ?? (mode === 'slow' ? 4000 : 0);
@@ -24,7 +34,10 @@ export function lostHandlers(options: MockOptions = {}): HttpHandler[] {
   const rules = { suggests: mode !== 'no-suggestions' && !needsMunicipality, needsMunicipality, addresses };
   return [
     http.post(endpoint, async ({ request }) => {
-      const answer = answerRequest(await request.text(), rules);
+      const text = await request.text();
+      // A mode is the LoST server's. The list is the proxy's, and works whatever that server does.
+      if (text.startsWith('{')) return lookUpResponse(text, addresses ?? KNOWN);
+      const answer = answerRequest(text, rules);
       if (wait) await delay(wait);
       if (mode === 'outage') return new HttpResponse('Service Unavailable', { status: 503 });
       // Cut where a careless reader would still see a valid address.

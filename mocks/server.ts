@@ -9,7 +9,7 @@ import {
 import { readRequest, type ValidationRequest } from '../src/lost/read-request.js';
 import { parseXml } from '../src/lost/xml.js';
 import { DRAFT_EXCHANGES, replayDraft } from './drafts.js';
-import { suggest } from './suggest.js';
+import { similarTo } from './list.js';
 import { TOWN } from './town.js';
 import { writeAnswer, writeError, type MockAnswer } from './write-answer.js';
 
@@ -46,7 +46,7 @@ const RANGE_ORDER: CivicElement[] = [
 const centres = new Map(
   DRAFT_EXCHANGES.flatMap(({ answer }) => (answer.similar ?? []).map((address) => [address, answer.centre] as const)),
 );
-const KNOWN = [...TOWN, ...centres.keys()];
+export const KNOWN = [...TOWN, ...centres.keys()];
 
 function centreOf(address: CivicAddress | undefined): MockAnswer['centre'] {
   const name = `${address?.A3 ?? address?.A2 ?? 'Marlow Bend'} Emergency Dispatch`;
@@ -69,7 +69,7 @@ function lookUp({ address: query, blank }: ValidationRequest, rules: ServerRules
     ...more,
   });
   const reject = (near: CivicAddress[], valid: CivicElement[], element: CivicElement) => {
-    const similar = rules.suggests ? suggest(query, points) : [];
+    const similar = rules.suggests ? similarTo(query, points) : [];
     const omitted = Math.max(0, similar.length - MOST_SUGGESTIONS);
     return verdict(near, valid, { invalid: [element], similar: similar.slice(0, MOST_SUGGESTIONS), omitted });
   };

@@ -82,6 +82,17 @@ test('a plain HTML portal, whose server revalidates the record', async ({ page, 
   expect((await page.request.post(`${url}address`, { form: { address: forged } })).status()).toBe(422);
 });
 
+test('the installed commands take a downloaded file to suggestions', async ({ site, launch }) => {
+  const cwd = install('html-portal', `${tarball} --ignore-scripts`);
+  writeFileSync(join(cwd, 'points.csv'), 'NUMBER,STREET,CITY,REGION,POSTCODE\n101,MAPLE AVE,MARLOW BEND,ND,58501\n');
+  expect(run('npx emergency-address-index points.csv --out addresses.db', cwd)).toContain('Took 1 row');
+  const flags = ['--port', '0', '--upstream', `${site.url}/lost`, '--addresses', 'addresses.db'];
+  const { url } = await launch('npx', ['emergency-address-proxy', ...flags], { cwd });
+  const body = JSON.stringify({ street: '101 Mapel', country: 'US' });
+  const answer = await fetch(url, { method: 'POST', headers: { 'content-type': 'application/json' }, body });
+  expect((await answer.json()).buildings).toMatchObject([{ address: { RD: 'Maple', STS: 'Avenue' } }]);
+});
+
 test('from a git URL, with its command, its mocks and its types', async () => {
   const cwd = install(
     'html-portal',

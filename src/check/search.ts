@@ -1,4 +1,5 @@
 import { unitValueOf, type CivicAddress, type CivicElement } from '../civic/address.js';
+import { sameValue } from '../civic/compare.js';
 import { GENERAL_UNIT_TYPES } from '../entry/indoors.js';
 import type { Building } from '../lookup/building.js';
 import type { LookUpOptions } from '../lookup/client.js';
@@ -73,8 +74,9 @@ export async function search(task: Search, options: CheckOptions): Promise<Outco
     // Once a range has matched, suggestions answer only our own guesses.
     if (!listing && results.some(hasSuggestions) && !near.some((match) => !match.attempt.listing)) return false;
     if (!listing && near.some((match) => match.attempt.listing?.isOnTypedStreet && isOnRecord(match))) return false;
-    const mendsName = near.some((match) => match.attempt.listing) && !results[0]?.accepted.includes('RD');
-    if (!listing && mendsName && (move.alters || cost > LIKELY || parent !== results[0])) return false;
+    const mendsName = near.some(({ attempt }) => attempt.listing && !sameValue('RD', attempt.address.RD, address.RD));
+    const isLikelyReading = !move.alters && cost <= LIKELY && !parent.attempt.parent;
+    if (!listing && mendsName && !parent.accepted.includes('RD') && !isLikelyReading) return false;
     const exact = near.find(isOnRecord);
     if (exact && cost > Math.max(LIKELY, exact.attempt.cost)) return false;
     return !move.doubtsCoverage || !results.some(({ accepted }) => accepted.includes('A2'));

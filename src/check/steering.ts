@@ -186,7 +186,8 @@ function afterListed(parent: Result, around: Surroundings): Lead[] {
   const plain = { ...parent, attempt: { ...attempt, blank: undefined, altered: [] } };
   const refilings = movesAfter(plain, around).filter(({ alters, blank, cost }) => !alters && !blank && cost <= 2);
   const all = [...(isDirect ? toWholePlace(parent, isDirect) : []), ...refilings];
-  return all.map((move) => ({ parent, move, cost: Math.max(attempt.cost, move.cost + 1) }));
+  const costOf = ({ patch, cost }: Move) => (patch?.A2 && !attempt.listing?.address.A2 ? cost : cost + 1);
+  return all.map((move) => ({ parent, move, cost: Math.max(attempt.cost, costOf(move)) }));
 }
 
 /** "Not found" may mean that a twin in another municipality matches too, so the listed one is then only a candidate. */
@@ -205,7 +206,8 @@ export async function leadsToList(parent: Result, buildings: Building[], guesses
   const suggested = outcome.kind === 'similar' ? outcome.candidates : [];
   const keyOf = (lead: Lead) => queryKey(follow(lead));
   const readings = new Map(guesses.filter(({ move }) => !move.alters).map((lead) => [keyOf(lead), lead]));
-  const isWorthAsking = ({ address, isUnlisted }: Listing) =>
+  const isWorthAsking = ({ address, isUnlisted, isFar, isOnTypedStreet }: Listing) =>
+    !(isFar && !isOnTypedStreet && attempt.address.PC) &&
     !suggested.some((candidate) => isSameBuilding(address, candidate.address)) &&
     !(isUnlisted && outcome.kind === 'valid');
   const all = await movesTo(buildings, attempt);

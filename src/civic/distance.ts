@@ -54,8 +54,18 @@ function editCosts(typed: string, name: string, limit: number): number[] | undef
   return above;
 }
 
+/** Each letter that `name` lacks takes a slip, and counting them is much quicker than editing. */
+function lacksLetters(typed: string, name: string, limit: number): boolean {
+  let cost = 0;
+  for (let at = 0; at < typed.length && cost <= limit; at++) {
+    if (!name.includes(typed[at] as string)) cost += typed[at] === typed[at - 1] ? DOUBLED_LETTER : LIKE_SOUND;
+  }
+  return cost > limit;
+}
+
 /** How far `typed` is from the nearest start of `name`, in slips. Infinity if over `limit`. */
 export function distanceToStart(typed: string, name: string, limit: number): number {
+  if (lacksLetters(typed, name, limit)) return Infinity;
   const least = Math.min(...(editCosts(typed, name, limit) ?? []));
   return least <= limit ? least : Infinity;
 }
@@ -66,7 +76,7 @@ const FURTHEST = 3;
 /** How far apart two names are, in slips of the finger or the ear. Infinity if over `limit`. */
 export function distance(typed: string, name: string, limit: number): number {
   if (typed === name) return 0;
-  if (Math.abs(typed.length - name.length) > FURTHEST) return Infinity;
+  if (Math.abs(typed.length - name.length) > FURTHEST || lacksLetters(typed, name, FURTHEST)) return Infinity;
   const edits = editCosts(typed, name, FURTHEST)?.[name.length] ?? Infinity;
   const soundsAlike = edits > SAME_SOUND && edits <= FURTHEST && soundOf(typed) === soundOf(name);
   const least = soundsAlike ? SAME_SOUND : edits;

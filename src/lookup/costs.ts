@@ -1,6 +1,7 @@
 import { CITY_ELEMENTS, type CivicAddress } from '../civic/address.js';
 import { sameValue } from '../civic/compare.js';
 import { distance, distanceToStart } from '../civic/distance.js';
+import { streetType } from '../civic/vocabulary/street-types.js';
 import type { Cut } from './cuts.js';
 import { postalAreaOf } from './filing.js';
 import { cityKey } from './spelling.js';
@@ -9,6 +10,7 @@ import type { Wanted } from './wanted.js';
 /** What each difference from the typed text costs. A wrong letter in the name costs 1. */
 export const COST = {
   unfinishedName: 0.3,
+  shortenedWord: 0.8,
   wordMoreOrLess: 1.1,
   type: { roughly: 0.1, notTyped: 0.2, notListed: 0.35, other: 0.5, unknownWord: 1.1 },
   direction: { notTyped: 0.25, notListed: 0.35, other: 0.55 },
@@ -50,11 +52,18 @@ function typeCost(typed: Cut, { type }: Cut): number {
   return isRoughly ? COST.type.roughly : COST.type.unknownWord;
 }
 
-/** "Keeler" and "Keeler Pond", or "Hancock Brook" and "Lower Hancock Brook". */
+/** "Keeler" and "Keeler Pond", or "Hancock Brook" and "Lower Hancock Brook". "Hill" alone is too little to share. */
 function differsByAWord(a: Cut, b: Cut): boolean {
   const [shorter, longer] = a.name.length < b.name.length ? [a, b] : [b, a];
-  if (shorter.name.length < LEAST_SHARED_WORDS_LENGTH || longer.isOpen) return false;
+  if (shorter.name.length < LEAST_SHARED_WORDS_LENGTH || longer.isOpen || streetType(shorter.name)) return false;
   return [longer.words.slice(1), longer.words.slice(0, -1)].some((words) => words.join('') === shorter.name);
+}
+
+/** "Badger Meml" and "Badger Memorial". The first word must be whole. */
+function differsByAShortWord({ words: ours }: Cut, { words: theirs }: Cut): boolean {
+  if (ours.length < 2 || ours.length !== theirs.length || ours[0] !== theirs[0]) return false;
+  const [[a = '', b = ''] = [], ...others] = ours.map((word, at) => [word, theirs[at]]).filter(([a, b]) => a !== b);
+  return !others.length && a !== '' && (isShortFor(a, b) || isShortFor(b, a));
 }
 
 function wholeCost(typed: Cut, listed: Cut, slips: number): number {
@@ -62,6 +71,7 @@ function wholeCost(typed: Cut, listed: Cut, slips: number): number {
   if (digitsOf(typed.name) !== digitsOf(listed.name)) return Infinity;
   const nameCost = Math.min(
     distance(typed.name, listed.name, slips),
+    differsByAShortWord(typed, listed) ? COST.shortenedWord : Infinity,
     differsByAWord(typed, listed) ? COST.wordMoreOrLess : Infinity,
   );
   if (nameCost === Infinity) return Infinity;

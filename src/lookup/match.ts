@@ -12,7 +12,7 @@ import type { LookUpRequest } from './wire.js';
 /** A poor match is worse than none. */
 const MOST_COST = 2.7;
 /** How much dearer than the best a building may be, and still be worth showing beside it. */
-const RIVAL_MARGIN = 0.75;
+const RIVAL_MARGIN = 0.8;
 
 interface Match extends Building {
   cost: number;

@@ -20,6 +20,8 @@ const NO_MUNICIPALITY = /^(unincorporated|unknown|not stated|none)$/i;
 const RETIRED = /^(retired|inactive|expired|historic(al)?|deleted)$/i;
 /** GIS programs write 1899, 1900 or 1970 for "no date". */
 const LAST_PLACEHOLDER_YEAR = 1970;
+const SPREADSHEET_DAY_ZERO = Date.parse('1899-12-30');
+const DAY_MS = 86_400_000;
 const LIKELIEST_COUNTRIES = ['US', 'CA', 'AU'];
 
 /** Spreadsheets protect a leading zero as ="05602" or '05602. */
@@ -110,6 +112,7 @@ export function readUnit(values: Values, country: Country): CivicAddress {
 /** The latest time that a date can mean: 01/02 is January or February, and a point is kept while in doubt. */
 function latestTimeOf(date: string): number {
   if (/^\d{12,13}$/.test(date)) return Number(date);
+  if (/^\d{5}(\.\d+)?$/.test(date)) return SPREADSHEET_DAY_ZERO + Number(date) * DAY_MS;
   const [, first, second, year] = /^(\d\d?)[./-](\d\d?)[./-](\d{4})/.exec(date) ?? [];
   const readings = year
     ? [`${year}/${first}/${second}`, `${year}/${second}/${first}`]

@@ -20,7 +20,8 @@ const STREET = [...STREET_ELEMENTS, 'street'] as Role[];
 const NUMBER: Role[] = ['HNP', 'HNO', 'HNS'];
 const UNIT: Role[] = ['BLD', 'FLR', 'UNIT', 'UNIT_PRETYPE', 'UNIT_VALUE', 'ROOM'];
 const MOST_REMEMBERED = 100_000;
-const BETWEEN_CELLS = '\0';
+/** Not a NUL alone, which fixed-width exports leave in cells. */
+const BETWEEN_CELLS = '\0\uffff';
 
 /** Reads the rows of one table. `defaults` are for the cells that a row leaves empty, or the table lacks. */
 export function createRowReader(

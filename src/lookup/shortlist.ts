@@ -1,4 +1,4 @@
-import { LEAST_SLIP, distanceToStart, oneSlipFrom } from '../civic/distance.js';
+import { LEAST_SLIP, distance, distanceToStart, oneSlipFrom } from '../civic/distance.js';
 import { COST } from './costs.js';
 import type { Cut } from './cuts.js';
 import { NAMELESS, numberKey, postalKey } from './filing.js';
@@ -34,21 +34,30 @@ export interface Stage {
 
 /** The keys that are one slip from `name`. A short one must match whole, or it would start too many. */
 function nearKeys(name: string): KeyRange[] {
-  if (name.length < LEAST_TO_MEND || /\d/.test(name)) return [];
+  if (name.length < LEAST_TO_MEND - 1 || /\d/.test(name)) return [];
   const heads = new Set(
     oneSlipFrom(name + ' ', HEAD_LENGTH).map((each) => each.replace(' ', '').slice(0, HEAD_LENGTH)),
   );
   return [...heads].map((head) => (head.length < HEAD_LENGTH - 1 ? exactly(head) : startingWith(head)));
 }
 
+/** The keys of names whose last word was typed without its space. */
+const keysInside = (name: string): KeyRange[] =>
+  [...name.slice(LEAST_TO_MEND)].map((_, cut) => exactly(name.slice(0, name.length - 1 - cut)));
+
 /** A quick and generous measure, in slips. */
 function roughDistance(name: string, key: string): number {
   if (key === name) return 0;
   if (key.startsWith(name)) return COST.unfinishedName;
-  if (name.length < LEAST_TO_MEND) return Infinity;
+  if (name.length < LEAST_TO_MEND) return key.length === LEAST_TO_MEND ? distance(name, key, 1) : Infinity;
+  // A key lacks the name's last word where that could be a type: "brown" for Brown Hill.
+  if (key.length >= LEAST_TO_MEND && name.startsWith(key)) return COST.unfinishedName;
   if (key.endsWith(name) || (key.length > LEAST_TO_MEND && name.endsWith(key))) return COST.wordMoreOrLess;
   const slips = distanceToStart(name, key, name.length < LEAST_LONG_NAME ? 1 : SLIPS_IN_A_LONG_NAME);
-  return slips + Math.abs(key.length - name.length) / key.length;
+  if (slips < Infinity) return slips + Math.abs(key.length - name.length) / key.length;
+  const maySoundAlike = name[0] === key[0] || name.at(-1) === key.at(-1);
+  if (maySoundAlike && distance(name, key, 1) < Infinity) return 1;
+  return name.length > HEAD_LENGTH && key.startsWith(name.slice(0, HEAD_LENGTH)) ? SLIPS_IN_A_LONG_NAME : Infinity;
 }
 
 function streetsInPlaces(store: AddressStore, placeIds: number[], names: string[]): Shortlist {
@@ -80,6 +89,7 @@ export function stagesOf(store: AddressStore, wanted: Wanted, cuts: Cut[]): Stag
   const withNumber = (keys: KeyRange[]) =>
     store.streetsWithNumber(numberKey(wanted.number), keys, area, MOST_STREETS_ANYWHERE);
   const longestFirst = [...names].sort((a, b) => b.length - a.length);
+  const shortest = longestFirst.at(-1) ?? '';
   const unfinished = isFinished ? [] : cuts.filter(({ isOpen }) => isOpen).map(({ name }) => startingWith(name));
   const outsideCode = postalCode ? COST.postalCode.oneSlip : 0;
   const outsideBoth = outsideCode + (city ? COST.city.roughly : 0);
@@ -99,7 +109,10 @@ export function stagesOf(store: AddressStore, wanted: Wanted, cuts: Cut[]): Stag
       floor: outsideCode,
       run: () => (seenPlaces.size ? { streetIds: [] } : inPlaces(() => [exactly(NAMELESS)])),
     },
-    { floor: outsideBoth, run: () => ({ streetIds: withNumber([...longestFirst.map(exactly), ...unfinished]) }) },
+    {
+      floor: outsideBoth,
+      run: () => ({ streetIds: withNumber([...longestFirst.map(exactly), ...unfinished, ...keysInside(shortest)]) }),
+    },
     {
       floor: outsideBoth + LEAST_SLIP,
       run: () => {

@@ -31,10 +31,13 @@ export function replying(...replies) {
   return fetch;
 }
 
+export const queriesOf = ({ requests }) =>
+  requests.filter(({ body }) => body.startsWith('<')).map(({ body }) => readRequest(parseXml(body)));
+
 /** Checks a form against the mock server, and notes each query. */
 export async function checkAgainst(mock, typed, options = {}) {
   const send = mockFetch(mock);
   const fetch = replying((init) => send(ENDPOINT, init));
   const outcome = await checkAddress(typed, { endpoint: ENDPOINT, fetch, ...options });
-  return { outcome, queries: fetch.requests.map(({ body }) => readRequest(parseXml(body))) };
+  return { outcome, queries: queriesOf(fetch) };
 }

@@ -53,7 +53,7 @@ function propertiesOf(name: string, { line, json }: Feature): Record<string, unk
   try {
     const { type, properties } = JSON.parse(json) as { type?: unknown; properties?: Record<string, unknown> | null };
     // A collection's `crs` is an object beside the features.
-    return type === undefined || type === 'Feature' ? (properties ?? {}) : undefined;
+    return /feature/i.test(String(type ?? 'Feature').normalize('NFKC')) ? (properties ?? {}) : undefined;
   } catch {
     throw new ListError(`${name}, line ${line}: the feature is not valid JSON.`);
   }

@@ -1,0 +1,113 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { toPostalAddress } from '../civic/postal.js';
+import { openIndex } from '../list/index-store.js';
+import { csvOf, index } from '../list/testing/files.js';
+import { findBuildings } from './match.js';
+import { createMemoryStore } from './memory-store.js';
+
+const ELMTON = { country: 'US', A1: 'VT', A3: 'Elm Town', PCN: 'Elmton', PC: '05602' };
+const FARLEY = { country: 'US', A1: 'VT', A3: 'Farley', PCN: 'Farley', PC: '05819' };
+const ADDRESSES = [
+  { HNO: '12', RD: 'Phillips', STS: 'Road' },
+  { HNO: '12', RD: 'Phillips', STS: 'Road', ...FARLEY },
+  { HNO: '12', RD: 'Oak', STS: 'Street' },
+  { HNO: '12', HNS: 'A', RD: 'Oak', STS: 'Street' },
+  { HNO: '14', RD: 'Brown Hill', POD: 'West' },
+  { HNO: '14', RD: 'Saint Marys', STS: 'Drive' },
+  { HNO: '14', RD: 'Ada Brook Meml', STS: 'Highway' },
+  { HNO: '20', PRD: 'North', RD: '5th', STS: 'Street' },
+  { HNO: '20', PRD: 'North', RD: '6th', STS: 'Street' },
+  { HNO: '30', RD: 'VT Route 100' },
+  { HNO: '30', STP: 'County Road', RD: '10' },
+  { HNO: '40', PRD: 'East', RD: 'Hill', STS: 'Road' },
+  { HNP: '194', HNO: '3', HNC: '194-03', RD: 'Linden', STS: 'Boulevard' },
+  ...['10', '2'].map((UNIT_VALUE) => ({ HNO: '50', RD: 'Main', STS: 'Street', UNIT_VALUE })),
+  ...[...'ABCDEFG'].map((letter) => ({ HNO: '60', RD: `Lake${letter.toLowerCase()}o`, STS: 'Way' })),
+].map((address) => ({ ...ELMTON, ...address }));
+
+const STORES = {
+  'in memory': async () => createMemoryStore(ADDRESSES),
+  'on disk': async () => openIndex((await index({ 'points.csv': csvOf(ADDRESSES) })).out),
+};
+const FORM = { street: '', city: '', region: '', postalCode: '', country: 'US' };
+const IN_TOWN = { city: 'Elmton', region: 'VT', postalCode: '05602', isFinished: true };
+const lineOf = ({ address }) => `${toPostalAddress(address).street}, ${address.PCN}`;
+
+describe.each(Object.entries(STORES))('%s', (_, open) => {
+  const finder = async () => {
+    const store = await open();
+    return (street, more = {}) => findBuildings(store, { ...FORM, street, ...more });
+  };
+
+  test('finds a street however it was spelt, with or without its town', async () => {
+    const find = await finder();
+    for (const [typed, meant] of [
+      ['12 Phillps Rd', '12 Phillips Road'],
+      ['12 Hpillips Rd', '12 Phillips Road'],
+      ['12 Filips Road', '12 Phillips Road'],
+      ['12 Phillips Ave', '12 Phillips Road'],
+      ['12 Ok St', '12 Oak Street'],
+      ['12a oak', '12A Oak Street'],
+      ['14 Brownhill W', '14 Brown Hill West'],
+      ["14 St. Mary's Dr", '14 Saint Marys Drive'],
+      ['14 Ada Brook Memorial Hwy', '14 Ada Brook Meml Highway'],
+      ['20 Sixth St', '20 North 6th Street'],
+      ['20 S 5 St', '20 North 5th Street'],
+      ['30 Rte 100', '30 VT Route 100'],
+      ['30 VT-100', '30 VT Route 100'],
+      ['30 CR 10', '30 County Road 10'],
+      ['19403 Linden Blvd', '194-03 Linden Boulevard'],
+    ]) {
+      expect(find(typed, IN_TOWN).map(lineOf)[0], typed).toBe(`${meant}, Elmton`);
+      if (!/Filips|Memorial/.test(typed)) expect(find(typed).map(lineOf), typed).toContain(`${meant}, Elmton`);
+    }
+  });
+
+  test('city and ZIP are evidence, not filters', async () => {
+    const find = await finder();
+    const first = (more) => find('12 Phillips Rd', more)[0].address.PCN;
+    expect(first({ city: 'Farly' })).toBe('Farley');
+    expect(first({ city: 'Elm Town' })).toBe('Elmton');
+    expect(first({ city: 'Farley', postalCode: '05891' })).toBe('Farley');
+    expect(first({ city: 'Nowhere', postalCode: '05819' })).toBe('Farley');
+    expect(find('12 Phillips Rd, Far')[0].address.PCN).toBe('Farley');
+    expect(find('12 Phillips Rd', { region: 'NH' })).toEqual([]);
+  });
+
+  test('a number is never matched loosely, and a poor match is none', async () => {
+    const find = await finder();
+    expect(find('13 Phillps Rd', IN_TOWN)).toMatchObject([
+      { address: { HNO: '13', RD: 'Phillips' }, isUnlisted: true },
+    ]);
+    for (const street of ['20 N 7th St', '30 Route 11', '12 Walnut St', '41 Trillium Hill Rd']) {
+      expect(find(street, IN_TOWN), street).toEqual([]);
+    }
+  });
+
+  test('gives a building once, with its units', async () => {
+    expect((await finder())('50 ma')).toEqual([
+      {
+        address: { ...ELMTON, HNO: '50', RD: 'Main', STS: 'Street' },
+        units: [{ UNIT_VALUE: '2' }, { UNIT_VALUE: '10' }],
+      },
+    ]);
+  });
+
+  test('needs a number and two characters, and gives five buildings at most', async () => {
+    const find = await finder();
+    expect(['Lake', '60', '60 L', '60 La'].map((street) => find(street).length)).toEqual([0, 0, 0, 5]);
+  });
+
+  test('takes any text', async () => {
+    const find = await finder();
+    const text = fc.string({
+      unit: fc.constantFrom(...'"\'%_\\,#-/ 1é\0', 'Oak', 'N', 'Rd', '\u{10ffff}'),
+      maxLength: 12,
+    });
+    const property = fc.property(text, text, (street, city) =>
+      find(`12 ${street}`, { city }).every(({ address }) => address.RD),
+    );
+    fc.assert(property, { seed: 5222, numRuns: 200 });
+  });
+});
