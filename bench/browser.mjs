@@ -1,73 +1,92 @@
-// Both builds in Chromium at 4x CPU slowdown, one kind of check at a time.
-import { getResponse } from 'msw';
+// Whole visits to both builds in Chromium, on a phone-sized screen, at 4x CPU slowdown from before the page loads.
+// Usage: node bench/browser.mjs [visits of each kind]
+import { chromium } from '@playwright/test';
+import { launchOptions } from '../scripts/chromium.mjs';
 import { percentile, report } from './report.mjs';
-import { BUILDS, record, startSite } from './site.mjs';
-import { watchStolenTime } from './stolen-time.mjs';
-import { manySuggestions } from './suggestions.mjs';
-import { MOST_OWN_MS, openTab } from './tab.mjs';
+import { BUILDS, startSite } from './site.mjs';
 
-/** @type {typeof import('../mocks/index.js')} */
-const { lostHandlers } = await import(new URL('../dist/mocks.js', import.meta.url).href);
-const SAMPLES = Number(process.argv[2] ?? 40);
-const MEDIAN_SAMPLES = Math.ceil(SAMPLES / 4);
-const ONLY = new RegExp(process.argv[3] ?? '');
+/** @typedef {import('@playwright/test').Page} Page */
 
-/** @param {import('../mocks/index.js').MockMode} mode @returns {(body: string) => Promise<string | undefined>} */
-const mock = (mode) => async (body) =>
-  (await getResponse(lostHandlers({ mode }), new Request('http://127.0.0.1/lost', { method: 'POST', body })))?.text();
+const VISITS = Number(process.argv[2] ?? 7);
+const SLOWDOWN = 4;
+const KEY_MS = 150;
+/** The bound of Core Web Vitals for a good Interaction to Next Paint. */
+const MOST_INTERACTION_MS = 200;
 
-const SCENES = [
-  { name: 'Confirm', street: '12 Alder St', answer: mock('suggestions'), most: MOST_OWN_MS },
-  { name: "the server's suggestions", street: '200 3rd St', answer: mock('suggestions'), most: MOST_OWN_MS },
-  { name: 'a short rescue', street: '410 Willow St', answer: mock('no-suggestions'), most: MOST_OWN_MS },
-  { name: 'a long rescue', street: '200 E 3rd St', answer: mock('no-suggestions') },
-  { name: 'not found', street: '200 W 3rd Ave', answer: mock('no-suggestions') },
-  { name: '100 suggestions', street: '9999 Alder St', answer: async () => manySuggestions(100) },
-  { name: '1,000 suggestions', street: '9999 Alder St', answer: async () => manySuggestions(1000) },
-];
+/** @param {Page} page @param {string} label @param {string} text */
+async function type(page, label, text) {
+  await page.getByLabel(label, { exact: true }).focus();
+  await page.keyboard.type(text, { delay: KEY_MS });
+}
+/** @param {Page} page @param {string} name */
+const press = (page, name) => page.getByRole('button', { name }).click();
 
-let answer = mock('suggestions');
-/** @type {import('./site.mjs').Answers} */
-let answers = {};
-const site = await startSite(async (query) => record(answers, query, await answer(query)));
-const tab = await openTab(site.url);
+/** @type {Record<string, (page: Page) => Promise<void>>} Each ends with the press that leads to Confirm. */
+const JOURNEYS = {
+  'picking a suggestion': async (page) => {
+    await type(page, 'Street address', '101 map');
+    await page.getByRole('option', { name: '101 Maple' }).click();
+    await press(page, 'Check address');
+  },
+  'typing it all, misspelt': async (page) => {
+    const fields = { 'Street address': '101 Mapel Ave', City: 'Marlow Bend', State: 'North D', 'ZIP code': '58501' };
+    for (const [label, text] of Object.entries(fields)) await type(page, label, text);
+    await press(page, 'Check address');
+    await press(page, 'Yes, use this address');
+  },
+};
 
-/** @param {string} street */
-const inTown = (street) => ({ street, city: 'Marlow Bend', region: 'ND', postalCode: '58501' });
-
-/** @template T @param {number} count @param {() => Promise<T>} takeOne */
-async function sample(count, takeOne) {
-  const samples = [];
-  while (samples.length < count) samples.push(await takeOne());
-  return samples;
+/** Runs in the page. The browser lists no interaction under 16 ms. */
+function watch() {
+  const seen = { slowest: 0, firstKey: 0, confirmShown: 0 };
+  new PerformanceObserver((list) => {
+    for (const entry of list.getEntries())
+      if (Reflect.get(entry, 'interactionId')) seen.slowest = Math.max(seen.slowest, entry.duration);
+  }).observe(/** @type {PerformanceObserverInit} */ ({ type: 'event', durationThreshold: 16 }));
+  addEventListener('keydown', ({ timeStamp }) => (seen.firstKey ||= timeStamp), true);
+  new MutationObserver(() => {
+    if (document.querySelector('.ea-official')) requestAnimationFrame(() => (seen.confirmShown ||= performance.now()));
+  }).observe(document, { subtree: true, childList: true });
+  Object.assign(window, { seen });
 }
 
-/** @param {string} build @param {(typeof SCENES)[number]} scene */
-async function measureScene(build, { name, street, most, ...scene }) {
-  answer = scene.answer;
-  answers = {};
-  const reportStolenTime = await watchStolenTime();
-  const networked = await sample(MEDIAN_SAMPLES, () => tab.timeCheck(build, inTown(street)));
-  const own = await sample(SAMPLES, () => tab.timeCheck(build, inTown(street), answers));
-  console.log(`${build}, from Check address to ${name} (queries: ${Object.keys(answers).length})`);
-  report('  Own time, median', percentile(own, 0.5), 'ms');
-  report('  Own time, 95th percentile', percentile(own, 0.95), 'ms', { most });
-  report("  With the browser's networking, median", percentile(networked, 0.5), 'ms');
-  await reportStolenTime();
-}
+const site = await startSite();
+const browser = await chromium.launch(launchOptions());
 
-/** @param {string} build */
-async function measureTyping(build) {
-  const samples = await sample(MEDIAN_SAMPLES, () => tab.watchTyping(build, inTown('12 Alder St')));
-  const longestTasks = samples.map(({ longestTask }) => longestTask);
-  console.log(`${build}, while typing`);
-  report('  Layout shift, worst', Math.max(...samples.map(({ shift }) => shift)), '', { most: 0 });
-  report('  Longest task, median', percentile(longestTasks, 0.5), 'ms');
+/** A new context has nothing cached or compiled. @param {string} build @param {(page: Page) => Promise<void>} journey */
+async function visit(build, journey) {
+  const page = await browser.newPage({ viewport: { width: 360, height: 800 } });
+  await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
+  await page.addInitScript(watch);
+  await page.goto(`${site.url}/${build}`);
+  await page.getByLabel('Street address').click();
+  await journey(page);
+  await press(page, 'Confirm address');
+  await page.getByRole('heading', { name: 'Address confirmed' }).waitFor();
+  // An interaction is listed only after the paint that ends it.
+  await page.waitForTimeout(300);
+  const { slowest, firstKey, confirmShown } = await page.evaluate(() => Reflect.get(window, 'seen'));
+  await page.close();
+  return { slowest, seconds: (confirmShown - firstKey) / 1000 };
 }
 
 for (const build of BUILDS) {
-  for (const scene of SCENES) if (ONLY.test(`${build} ${scene.name}`)) await measureScene(build, scene);
-  if (ONLY.test(`${build} typing`)) await measureTyping(build);
+  for (const [name, journey] of Object.entries(JOURNEYS)) {
+    const visits = [];
+    while (visits.length < VISITS) visits.push(await visit(build, journey));
+    const slowest = visits.map((each) => each.slowest);
+    console.log(`${build}, ${name}`);
+    report("  A visit's slowest interaction, median", percentile(slowest, 0.5), 'ms', { most: MOST_INTERACTION_MS });
+    report('  The slowest of all', Math.max(...slowest), 'ms');
+    report(
+      '  From the first key to Confirm, median',
+      percentile(
+        visits.map(({ seconds }) => seconds),
+        0.5,
+      ),
+      's',
+    );
+  }
 }
-await tab.close();
+await browser.close();
 site.close();

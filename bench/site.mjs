@@ -5,28 +5,28 @@ import { createServer } from 'node:http';
 import { resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { getResponse } from 'msw';
 import { build } from 'vite';
 
 /** About a phone's round trip. */
-export const SERVER_MS = 150;
+const SERVER_MS = 150;
 
 export const BUILDS = ['React', 'element'];
 
-/** @typedef {Record<string, string>} Answers What a server said, by query, with `{id}` for the query's id. */
+/** @type {typeof import('../mocks/index.js')} */
+const { lostHandlers } = await import(new URL('../dist/mocks.js', import.meta.url).href);
+const handlers = lostHandlers({ mode: 'no-suggestions' });
 
-/** Notes an answer for the page to replay, and passes it on. @param {Answers} answers @param {string} query */
-export function record(answers, query, xml = '') {
-  const id = /id="(\w+)"/.exec(query)?.[1] ?? '';
-  answers[query.replace(id, '{id}')] = xml.replace(id, '{id}');
-  return xml;
-}
+/** @param {string} body */
+const answer = async (body) =>
+  (await getResponse(handlers, new Request('http://127.0.0.1/lost', { method: 'POST', body })))?.text();
 
 const HEAD = `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width">
 <link rel="stylesheet" href="/dist/style.css">`;
 
 /** @type {Record<string, string>} */
 const PAGES = {
-  '/element': `${HEAD}<script type="module" src="/dist/element.js"></script><emergency-address endpoint="/lost"></emergency-address>`,
+  '/element': `${HEAD}<script type="module" src="/dist/element.js"></script><emergency-address endpoint="/lost" lookup></emergency-address>`,
   '/React': `${HEAD}<script type="module" src="/.cache/bench/main.js"></script><div id="root"></div>`,
 };
 
@@ -49,8 +49,7 @@ const buildReactPage = () =>
     },
   });
 
-/** @param {(query: string) => Promise<string | undefined>} answer */
-export async function startSite(answer) {
+export async function startSite() {
   await buildReactPage();
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url ?? '', 'http://127.0.0.1');
@@ -60,8 +59,7 @@ export async function startSite(answer) {
       return send('application/lost+xml', await sleep(SERVER_MS, await answer(await text(request))));
     if (PAGES[pathname]) return send('text/html', PAGES[pathname]);
     const file = await readFile(`.${pathname}`).catch(() => '');
-    // A different comment each time defeats the engine's cache of compiled code.
-    return send(pathname.endsWith('.css') ? 'text/css' : 'text/javascript', `${file}\n/* ${Math.random()} */`);
+    return send(pathname.endsWith('.css') ? 'text/css' : 'text/javascript', String(file));
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());

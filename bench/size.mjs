@@ -42,13 +42,13 @@ report(
   'React, before the form is touched',
   bundled(({ isEntry }) => isEntry),
   'kB',
-  { most: 19 },
+  { most: 14 },
 );
 report(
   'React, in all',
   bundled(({ name }) => !/^([A-Z]{2}|(es|fr)\b.*)$/.test(name)),
   'kB',
-  { most: 55 },
+  { most: 60 },
 );
 
 /** @param {string} url */
@@ -57,25 +57,24 @@ const read = (url) => readFileSync(new URL(url), 'utf8');
 const linked = (url, pattern) => [...read(url).matchAll(pattern)].map(([, path = '']) => new URL(path, url).href);
 /** @param {string[]} urls */
 const served = (urls) =>
-  withImports(urls, (url) => linked(url, /from"(\.[^"]+)"/g)).reduce((sum, url) => sum + kilobytes(read(url)), 0);
+  withImports(urls, (url) => linked(url, /(?:from|import)"(\.[^"]+)"/g)).reduce(
+    (sum, url) => sum + kilobytes(read(url)),
+    0,
+  );
 
 const element = new URL('../dist/element.js', import.meta.url).href;
 const stylesheet = new URL('style.css', element).href;
-const [checker = ''] = linked(element, /import\(.(\.[\w./-]+checker[\w.-]+)/g);
+const [form = ''] = linked(element, /["'`](\.[\w./-]+form[\w.-]+)/g);
+const [checker = ''] = linked(form, /import\(.(\.[\w./-]*checker[\w.-]+)/g);
 const [largestState = ''] = linked(checker, /import\(.(\.[\w./-]+)/g).sort(
   (a, b) => kilobytes(read(b)) - kilobytes(read(a)),
 );
-report('Element and stylesheet, before the form is touched', served([element, stylesheet]), 'kB', { most: 27 });
-report(
-  'Element and stylesheet, in all, with the largest county list',
-  served([element, stylesheet, checker, largestState]),
-  'kB',
-  { most: 70 },
-);
+report('Element and stylesheet, before the form is touched', served([element, stylesheet]), 'kB', { most: 24 });
+report('Element and stylesheet, in all', served([element, stylesheet, checker]), 'kB', { most: 78 });
 report('Stylesheet', served([stylesheet]), 'kB');
 report('Largest county list', served([largestState]), 'kB');
 report(
   'Largest other language',
-  Math.max(...linked(element, /import\(.(\.[\w./-]+\/(?:es|fr)-[\w.-]+)/g).map((url) => served([url]))),
+  Math.max(...linked(form, /import\(.(\.[\w./-]*\/(?:es|fr)-[\w.-]+)/g).map((url) => served([url]))),
   'kB',
 );

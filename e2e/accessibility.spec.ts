@@ -52,7 +52,7 @@ test('the whole flow works by keyboard, with visible focus', async ({ page, open
     await expect(page.locator(':focus')).toHaveCSS('outline-style', 'solid');
   };
   await expect(page.getByLabel('City')).toBeVisible();
-  for (const text of ['200 3rd St', '', 'Marlow Bend', 'ND', '58501']) {
+  for (const text of ['200 3rd St', '', 'Marlow Bend', 'North D', '58501']) {
     await tab();
     await keyboard.type(text);
   }

@@ -23,7 +23,7 @@ for (const { title, typed } of DRAFT_EXAMPLES) {
     const { pick, more, centre, address } = DRAFTS[title];
     await page.goto(site.url + DEMO);
     const widget = page.getByRole('main');
-    await check(widget, typed);
+    await check(widget, { ...typed, ...(typed.county && { county: '' }) });
     if (pick) {
       await expect(page.getByRole('radio', { checked: false })).toHaveCount(2);
       await expect(widget.getByText('at least')).toHaveText(more ? [/at least 5 more.*direction/] : []);
@@ -41,10 +41,11 @@ const OUTCOMES = {
   'An apartment': 'Floor 2, Apartment 201',
   'Postal city is not the town':
     'Your mail says Marlow Bend, but emergency services know this address as part of Pine Hollow.',
-  'Only the street matches': 'If several apartments or suites share the number',
+  'A building with units': 'Which apartment or suite?',
+  'Number not on record': 'Is this number right?',
   'A misspelt street': '101 Maple Avenue',
-  'Rescued without suggestions': '410 Willow Court',
-  'ZIP spans two counties': 'County added: Burleigh County',
+  'North or South': '200 South 3rd Street',
+  'ZIP spans two counties': '58579 Burleigh County',
   'Not found': 'We could not find that address',
   'A PO box': 'Help cannot be sent to a PO box',
   'Server is down': 'We could not check your address',
@@ -65,6 +66,28 @@ test('each example is one click, and its XML is folded away', async ({ page, sit
   expect(
     await page.evaluate(() => [localStorage.length, sessionStorage.length, location.search, location.hash]),
   ).toEqual([0, 0, '', '']);
+});
+
+test("it says what it knows, and takes a visitor's own addresses without sending them anywhere", async ({
+  page,
+  site,
+}) => {
+  await page.goto(site.url + DEMO);
+  await expect(page.getByRole('main')).toContainText(/knows no real address, only \d{3} in the invented town/);
+  const load = (text) =>
+    page
+      .getByLabel('Use your own addresses')
+      .setInputFiles({ name: 'mine.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
+  await load('Name;Phone\nAda;1');
+  await expect(page.getByText('mine.csv was not loaded. It needs a header')).toBeVisible();
+  await load('\ufeffNumber;Street;City;State;Zip\r\n7;N WINTER ST;BARRE;VT;5641\r\n;X;BARRE;VT;5641');
+  await expect(page.getByRole('main')).toContainText('Try 7 North Winter Street');
+  await page.getByLabel('Street address').pressSequentially('7 wint');
+  await page.getByRole('option', { name: '7 North Winter Street Barre, VT 05641' }).click();
+  await button(page, 'Check address').click();
+  await button(page, 'Confirm address').click();
+  await expect(heading(page, 'Address confirmed')).toBeVisible();
+  expect([site.queries, site.lookUps]).toEqual([[], []]);
 });
 
 test('npm start serves the demo, with mocks or with LOST_UPSTREAM', async ({ page, site, npmStart }) => {

@@ -18,14 +18,14 @@ for (const [kind, each] of BUILDS) {
           await expect(page.locator(':focus')).toHaveText(
             'Check and confirm your emergency address before you continue.',
           );
-          await fill(page, inTown('101 Mapel Ave'));
+          await fill(page, inTown('200 3rd St'));
           await page.getByLabel('City').press('Enter');
-          await page.getByRole('radio').check();
+          await page.getByRole('radio').first().check();
           expect(await page.evaluate(() => [document.forms.length, [...new FormData(document.forms[0])]])).toEqual([
             1,
             [['address', '']],
           ]);
-          await page.getByRole('radio').press('Enter');
+          await page.getByRole('radio').first().press('Enter');
           await expect(button(page, 'Confirm address')).toBeVisible();
           await page.click('#next');
           await button(page, 'Confirm address').click();

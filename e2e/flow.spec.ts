@@ -28,12 +28,8 @@ for (const kind of ['React', 'element']) {
       await expect(page.locator('.ea-official')).toContainText(
         '500 East Main Avenue Floor 2, Apartment 201, ring twice Marlow Bend, ND 58501',
       );
-      await expect(page.locator('mark')).toHaveText(['Avenue', 'Floor 2', 'Burleigh County']);
-      await expect(page.getByRole('listitem')).toHaveText([
-        'Street type added: Avenue',
-        'Floor added: 2',
-        'County added: Burleigh County',
-      ]);
+      await expect(page.locator('mark')).toHaveText(['Avenue', 'Floor 2']);
+      await expect(page.getByRole('listitem')).toHaveText(['Street type added: Avenue', 'Floor added: 2']);
       expect(await told(page)).toEqual([]);
 
       await button(page, 'Confirm address').click();
@@ -72,14 +68,6 @@ for (const kind of ['React', 'element']) {
       expect(await told(page)).toEqual([{ confirmed }, { withdrawn: true }]);
     });
 
-    test('a number that is only in range is never called official', async ({ page, open }) => {
-      await open();
-      await check(page, inTown('19 Alder St'));
-      await expect(page.locator('.ea-official')).toContainText('Partly on record');
-      await button(page, 'Confirm address').click();
-      await expect(page.getByText('The exact number could not be confirmed')).toBeVisible();
-    });
-
     test('errors stand in a summary that takes focus and links to each field', async ({ page, site, open }) => {
       await open();
       await check(page, inTown('PO Box 9', { postalCode: '585' }));
@@ -91,13 +79,13 @@ for (const kind of ['React', 'element']) {
       expect([site.queries, page.url()]).toEqual([[], `${site.url}/`]);
     });
 
-    test('even one suggestion must be chosen, and is then validated in its own right', async ({ page, site, open }) => {
+    test('one suggestion is a question, and is then validated in its own right', async ({ page, site, open }) => {
       await open();
       await check(page, inTown('101 Mapel Ave', { unit: '#3' }));
-      await button(page, 'Continue').click();
-      await expect(page.locator(':focus')).toHaveText('Choose an address, or “None of these”.');
-      await page.getByRole('radio', { name: '101 Maple Avenue, #3, Marlow Bend, ND 58501, Burleigh County' }).check();
-      await button(page, 'Continue').click();
+      await expect(page.locator('.ea-suggested')).toContainText('101 Maple Avenue #3 Marlow Bend, ND 58501');
+      await expect(page.getByRole('radio')).toHaveCount(0);
+      await expect(button(page, 'No')).toBeVisible();
+      await button(page, 'Yes, use this address').click();
       await expect(page.getByText('Street name changed from Mapel to Maple')).toBeVisible();
       await expect(page.getByText('Kept as you entered it, but not checked: #3')).toBeVisible();
       expect(site.queries[1].body).toContain('<RD>Maple</RD>');
@@ -140,8 +128,7 @@ for (const kind of ['React', 'element']) {
 
     test('offline is Unavailable, not an endless wait', async ({ page, context, open }) => {
       await open();
-      await fill(page, HOUSE);
-      await expect(page.getByLabel('County')).toHaveValue('Burleigh County');
+      await fill(page, { ...HOUSE, county: 'Burleigh County' });
       await context.setOffline(true);
       await button(page, 'Check address').click();
       await expect(heading(page, 'We could not check your address')).toBeVisible();
@@ -239,27 +226,14 @@ for (const kind of ['React', 'element']) {
       expect([confirmed.precision, confirmed.mapping]).toEqual([undefined, undefined]);
     });
 
-    test('the county follows the ZIP until the person names one', async ({ page, open }) => {
-      await open();
-      const county = page.getByLabel('County');
-      await fill(page, HOUSE);
-      await expect(county).toHaveValue('Burleigh County');
-      await county.focus();
-      await expect(page.locator('.ea-field-county option')).toHaveCount(53);
-      await fill(page, { postalCode: '58102' });
-      await expect(county).toHaveValue('Cass County');
-      await fill(page, { county: 'Morton', postalCode: '58501' });
-      await button(page, 'Check address').click();
-      await expect(page.locator('.ea-typed')).toContainText('Morton');
-    });
-
     test('without its county list, it asks for the county and carries on', async ({ page, site, open }) => {
       site.mock = { mode: 'no-suggestions' };
       await page.route(/\/ND[.-]/, (route) => route.abort());
       await open();
       await check(page, HOUSE);
-      await expect(page.getByLabel('County')).toHaveAccessibleDescription(/^Enter your county/);
-      await check(page, { county: 'Burleigh County' });
+      await expect(page.getByLabel('County')).toHaveAccessibleDescription(/^Add your county/);
+      await page.getByLabel('County').fill('Burleigh County');
+      await button(page, 'Check address').click();
       await expect(heading(page, CONFIRM)).toBeVisible();
     });
 
@@ -270,7 +244,7 @@ for (const kind of ['React', 'element']) {
       await page.getByLabel('Street address').press('ControlOrMeta+v');
       await expect
         .poll(() => page.locator('.ea-input').evaluateAll((inputs) => inputs.map(({ value }) => value)))
-        .toEqual(['12 Alder St', 'Apt 4', 'Marlow Bend', 'ND', '58501', 'Burleigh County']);
+        .toEqual(['12 Alder St', 'Apt 4', 'Marlow Bend', 'ND', '58501']);
     });
 
     test('labels follow the country, and one country has no selector', async ({ page, open }) => {
@@ -320,7 +294,7 @@ for (const kind of ['React', 'element']) {
       };
       await open();
       await check(page, HOUSE);
-      await expect(page.getByText('Municipality added: <img src=x>Elm')).toBeVisible();
+      await expect(page.getByText('Municipality: <img src=x>Elm')).toBeVisible();
       await expect(page.locator('img')).toHaveCount(0);
     });
   });

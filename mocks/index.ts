@@ -3,7 +3,8 @@ import type { CivicAddress } from '../src/civic/address.js';
 import { LOST_MEDIA_TYPE } from '../src/lost/namespaces.js';
 import { LOOK_UP_MEDIA_TYPE } from '../src/lookup/wire.js';
 import { answerLookUp } from './list.js';
-import { KNOWN, answerRequest } from './server.js';
+import { answerRequest } from './server.js';
+import { TOWN } from './town.js';
 
 export type MockMode = 'suggestions' | 'no-suggestions' | 'needs-municipality' | 'outage' | 'slow' | 'garbled';
 
@@ -36,7 +37,7 @@ export function lostHandlers(options: MockOptions = {}): HttpHandler[] {
     http.post(endpoint, async ({ request }) => {
       const text = await request.text();
       // A mode is the LoST server's. The list is the proxy's, and works whatever that server does.
-      if (text.startsWith('{')) return lookUpResponse(text, addresses ?? KNOWN);
+      if (text.startsWith('{')) return lookUpResponse(text, addresses ?? TOWN);
       const answer = answerRequest(text, rules);
       if (wait) await delay(wait);
       if (mode === 'outage') return new HttpResponse('Service Unavailable', { status: 503 });

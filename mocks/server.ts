@@ -46,7 +46,7 @@ const RANGE_ORDER: CivicElement[] = [
 const centres = new Map(
   DRAFT_EXCHANGES.flatMap(({ answer }) => (answer.similar ?? []).map((address) => [address, answer.centre] as const)),
 );
-export const KNOWN = [...TOWN, ...centres.keys()];
+const KNOWN = [...TOWN, ...centres.keys()];
 
 function centreOf(address: CivicAddress | undefined): MockAnswer['centre'] {
   const name = `${address?.A3 ?? address?.A2 ?? 'Marlow Bend'} Emergency Dispatch`;

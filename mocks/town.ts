@@ -12,6 +12,28 @@ const COUNTRYSIDE = { ...MAIL, PC: '58579' };
 const street = (place: CivicAddress, name: CivicAddress, numbers: number[]): CivicAddress[] =>
   numbers.map((number) => ({ ...place, ...name, HNO: String(number) }));
 
+/** `count` houses, on both sides of the street. */
+const block = (first: number, count: number) => Array.from({ length: count }, (_, index) => first + index);
+
+/** Streets whose only job is to give type-ahead something to choose among. */
+const QUIET_STREETS: [CivicAddress, CivicAddress, firstNumber: number][] = [
+  [IN_TOWN, { RD: 'Magnolia', STS: 'Street' }, 100],
+  [IN_TOWN, { RD: 'Marigold', STS: 'Lane' }, 96],
+  [IN_TOWN, { RD: 'Market', STS: 'Street' }, 100],
+  [IN_TOWN, { RD: 'Meadowlark', STS: 'Drive' }, 100],
+  [IN_TOWN, { RD: 'Cottonwood', STS: 'Circle' }, 1],
+  [IN_TOWN, { RD: 'Chokecherry', STS: 'Lane' }, 1],
+  [IN_TOWN, { RD: 'Depot', STS: 'Street' }, 10],
+  [IN_TOWN, { RD: 'Lewis and Clark', STS: 'Boulevard' }, 1200],
+  [IN_TOWN, { PRD: 'North', RD: 'Prairie Rose', STS: 'Avenue' }, 600],
+  [IN_TOWN, { PRD: 'South', RD: 'Prairie Rose', STS: 'Avenue' }, 610],
+  [PINE_HOLLOW, { RD: 'Mallard', STS: 'Court' }, 90],
+  [PINE_HOLLOW, { RD: 'Juniper', STS: 'Way' }, 1],
+  [PINE_HOLLOW, { RD: 'Sakakawea', STS: 'Trail' }, 300],
+  [COUNTRYSIDE, { RD: 'Schoolhouse', STS: 'Road' }, 2100],
+];
+const HOUSES_A_STREET = 20;
+
 export const TOWN: CivicAddress[] = [
   ...street(IN_TOWN, { RD: 'Maple', STS: 'Avenue' }, [100, 101, 102, 104, 108, 120]),
   ...street(IN_TOWN, { RD: 'Maple', STS: 'Avenue', HNS: '½' }, [110]),
@@ -35,6 +57,7 @@ export const TOWN: CivicAddress[] = [
   ...street(COUNTRYSIDE, { STP: 'County Road', RD: '12' }, [4500]),
   ...street({ ...COUNTRYSIDE, A2: 'McLean County' }, { RD: 'Boundary', STS: 'Road' }, [50]),
   ...street({ ...COUNTRYSIDE, A2: 'Burleigh County' }, { RD: 'Quarry', STS: 'Lane' }, [7]),
+  ...QUIET_STREETS.flatMap(([place, name, first]) => street(place, name, block(first, HOUSES_A_STREET))),
   ...street({ country: 'CA', A1: 'ON', A3: 'Marlow Bend', PC: 'K1A 0B1' }, { RD: 'Alder', STS: 'Street' }, [345]),
   ...street(
     { country: 'CA', A1: 'QC', A3: 'Val-Marlow', PC: 'H3G 1P1' },

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { transform } from 'lightningcss';
 import type { InlineConfig, Plugin } from 'vite';
 import { COUNTY_MODULE, countyTables } from './county-tables.js';
 import { trimXmlParser } from './trim-xml-parser.js';
@@ -12,8 +13,18 @@ const chunkNames = (folder: string) => (chunk: { facadeModuleId?: string | null 
 const stylesheet: Plugin = {
   name: 'stylesheet',
   generateBundle() {
-    this.emitFile({ type: 'asset', fileName: 'style.css', source: readFileSync('src/widget/style.css') });
+    const { code } = transform({ filename: 'style.css', code: readFileSync('src/widget/style.css'), minify: true });
+    this.emitFile({ type: 'asset', fileName: 'style.css', source: code });
   },
+};
+
+/** What the form needs at once is one file, which compresses better than the two that it would be cut into. */
+const FORM = { name: 'form', tags: ['$initial' as const] };
+/** What the form shares with `./core`, which must not be drawn into that file and so come to need React. */
+const MODEL = {
+  name: 'model',
+  test: /src\/(civic\/(address|fold|format|tidy-case)|entry\/(countr|typed)|check\/record)/,
+  priority: 1,
 };
 
 const SHEBANG = '#!/usr/bin/env node';
@@ -40,12 +51,16 @@ export const modules: InlineConfig = {
     rolldownOptions: {
       external: (id) => id.startsWith('node:') || PACKAGES.some((name) => id === name || id.startsWith(`${name}/`)),
       output: {
+        codeSplitting: { groups: [MODEL, { ...FORM, test: /src\/widget\// }] },
         chunkFileNames: chunkNames('chunks'),
         banner: ({ isEntry, name }) => (isEntry && BANNERS[name]) || '',
       },
     },
   },
 };
+
+/** TanStack Query's `'use client'` means nothing in a bundle for the browser. */
+export const QUIET = { moduleLevelDirective: false };
 
 /** What a plain page loads: the same components on Preact, with nothing left to install. */
 export const element: InlineConfig = {
@@ -63,6 +78,9 @@ export const element: InlineConfig = {
     emptyOutDir: false,
     license: { fileName: 'element/LICENSES.md' },
     lib: { formats: ['es'], entry: { element: 'src/element/index.ts' } },
-    rolldownOptions: { output: { minify: true, chunkFileNames: chunkNames('element') } },
+    rolldownOptions: {
+      checks: QUIET,
+      output: { minify: true, codeSplitting: { groups: [FORM] }, chunkFileNames: chunkNames('element') },
+    },
   },
 };

@@ -43,8 +43,7 @@ for (const version of [18, 19]) {
 
     await page.goto((await start()).url);
     await check(page, inTown('101 Mapel Ave'));
-    await page.getByRole('radio').check();
-    await button(page, 'Continue').click();
+    await button(page, 'Yes, use this address').click();
     await button(page, 'Confirm address').click();
     await expect(page.locator('pre')).toContainText('"RD": "Maple"');
 

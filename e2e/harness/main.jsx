@@ -7,11 +7,25 @@ const root = createRoot(document.getElementById('root'));
 window.told = [];
 
 function OwnScreens(options) {
-  const { fields, setField, check, confirm, step } = useEmergencyAddress(options);
+  const { fields, setField, check, confirm, step, typeAhead } = useEmergencyAddress(options);
   return (
     <>
       {fields.map(({ name, label, value }) => (
-        <input key={name} aria-label={label} value={value} onChange={({ target }) => setField(name, target.value)} />
+        <input
+          key={name}
+          aria-label={label}
+          value={value}
+          onChange={({ target, nativeEvent }) => {
+            setField(name, target.value);
+            if (name === 'street') typeAhead?.onInput(nativeEvent);
+          }}
+        />
+      ))}
+      {typeAhead?.runner}
+      {typeAhead?.suggestions.map((suggestion, index) => (
+        <button key={index} onClick={() => typeAhead.pick(suggestion)}>
+          {suggestion.street.map(({ text }) => text)}
+        </button>
       ))}
       <button onClick={step.screen === 'confirm' ? confirm : check}>{step.screen}</button>
     </>

@@ -10,6 +10,7 @@ export async function startSite() {
     policy: "default-src 'self'",
     mock: {},
     queries: [],
+    lookUps: [],
     submissions: [],
     /** Runs before each answer. A test may wait in it, or return a Response of its own. */
     intercept: undefined,
@@ -28,7 +29,7 @@ export async function startSite() {
     response.send('Submitted');
   });
   app.post('/lost', express.text({ type: '*/*' }), async ({ body, headers }, response) => {
-    site.queries.push({ body, headers });
+    (body.startsWith('{') ? site.lookUps : site.queries).push({ body, headers });
     const answer =
       (await site.intercept?.(body)) ?? (await mockFetch(site.mock)(`${site.url}/lost`, { method: 'POST', body }));
     response

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { manySuggestions } from '../../bench/suggestions.mjs';
 import { inTown } from '../../src/demo/examples.js';
 import { writeRequest } from '../../src/lost/request.js';
-import { check, holdAnswers, proceed } from './test.js';
+import { check, fill, holdAnswers, proceed } from './test.js';
 
 export const RECORD = JSON.parse(readFileSync('src/check/testing/record-v1.json', 'utf8'));
 export const QUERY = writeRequest({ address: RECORD.address }, 'q1');
@@ -10,11 +10,17 @@ export const NOTICE = { id: 'limits-1', text: 'Emergency calls do not work in a 
 export const inForm = (html) => `<form method="post" action="/submit">${html}<button id="next">Next</button></form>`;
 
 const HOUSE = inTown('12 Alder St');
+const FLATS = inTown('500 E Main Ave');
 const SHIRLEY = { street: '98 Shirley St', city: 'Pimpana', region: 'QLD', postalCode: '4209', country: 'AU' };
 const countries = ['US', 'CA', 'AU'];
 const helpText = 'Call us on (701) 555-0100.';
 const secondary = (page) => page.locator('.ea-secondary').click();
 const onceShown = (selector, act) => async (page) => (await page.locator(selector).first().waitFor(), act(page));
+async function suggest(page) {
+  await page.locator('.ea-field-street input').pressSequentially('101 ma');
+  await page.locator('.ea-option').first().waitFor();
+  await page.keyboard.press('ArrowDown');
+}
 
 /**
  * Every state of every screen. `typed` is checked, `then` goes on from there, and `shows` appears once it is reached.
@@ -23,9 +29,16 @@ const onceShown = (selector, act) => async (page) => (await page.locator(selecto
 export const STATES = {
   'form-empty': { options: { countries }, shows: '.ea-fields' },
   'form-errors': {
-    typed: inTown('PO Box 65', { city: '', region: 'ZZ', postalCode: '585' }),
+    typed: inTown('PO Box 65', { city: '', region: '', postalCode: '585' }),
     shows: '.ea-field-error',
   },
+  'form-suggestions': { options: { lookup: true }, then: suggest, shows: '[aria-selected=true]' },
+  'form-picked': {
+    options: { lookup: true },
+    then: async (page) => (await suggest(page), page.keyboard.press('Enter')),
+    shows: '.ea-field-city input[value="Marlow Bend"]',
+  },
+  'form-county': { then: (page) => fill(page, { region: 'ND', county: 'Cass County' }), shows: '.ea-field-county' },
   'form-checking': { before: (site) => holdAnswers(site), typed: HOUSE, shows: '.ea-spinner' },
   'form-looking': {
     mode: 'no-suggestions',
@@ -39,13 +52,24 @@ export const STATES = {
     then: (page) => page.click('#next'),
     shows: '.ea-error',
   },
-  'confirm-same': { typed: { ...HOUSE, county: 'Burleigh' }, shows: '.ea-official' },
+  'confirm-same': { typed: HOUSE, shows: '.ea-official' },
   'confirm-changes': {
     options: { notice: NOTICE },
     typed: inTown('70 Heron', { postalCode: '58504', unit: 'Floor 2' }),
     shows: '.ea-official',
   },
-  'confirm-street-only': { typed: inTown('500 E Main Ave'), shows: '.ea-warning' },
+  'confirm-municipality': { typed: inTown('70 Heron Dr', { postalCode: '58504' }), shows: 'mark' },
+  'confirm-number-doubted': { typed: inTown('220 N 3rd St'), shows: '.ea-doubted' },
+  'confirm-number-unlisted': { options: { lookup: true }, typed: inTown('220 N 3rd St'), shows: '.ea-doubted' },
+  'confirm-which-unit': { options: { lookup: true }, typed: FLATS, shows: '.ea-units' },
+  'confirm-unit-lacking': {
+    options: { lookup: true },
+    typed: FLATS,
+    then: onceShown('.ea-units', proceed),
+    shows: '.ea-field-error',
+  },
+  'confirm-no-unit': { options: { lookup: true }, typed: FLATS, then: secondary, shows: '.ea-warning' },
+  'confirm-unit-doubted': { options: { lookup: true }, typed: { ...FLATS, unit: 'Apt 9' }, shows: 'mark' },
   'confirm-unticked': {
     options: { notice: NOTICE },
     typed: HOUSE,
@@ -70,7 +94,7 @@ export const STATES = {
     then: secondary,
     shows: '.ea-title',
   },
-  'similar-one': { mode: 'no-suggestions', typed: inTown('410 Willow St'), shows: '.ea-choice' },
+  'similar-one': { mode: 'no-suggestions', typed: inTown('410 Willow St'), shows: '.ea-suggested' },
   'similar-chosen': {
     options: { countries },
     typed: SHIRLEY,
@@ -80,7 +104,7 @@ export const STATES = {
   'similar-unchosen': { typed: inTown('200 3rd St'), then: onceShown('.ea-choice', proceed), shows: '.ea-error' },
   'similar-municipality': {
     mode: 'no-suggestions',
-    typed: inTown('100 Maple Ave', { postalCode: '', county: 'Burleigh' }),
+    typed: inTown('100 Maple Ave', { postalCode: '', county: 'Burleigh County' }),
     shows: 'mark:has-text("Marlow Bend")',
   },
   'similar-long': {

@@ -3,15 +3,6 @@ import { pageOf, startSite } from './site.js';
 
 export { expect };
 
-const AUTOCOMPLETE = {
-  street: 'address-line1',
-  unit: 'address-line2',
-  city: 'address-level2',
-  region: 'address-level1',
-  postalCode: 'postal-code',
-  county: 'off',
-};
-
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 export const heading = (scope, name) => scope.getByRole('heading', { name });
 export const told = (page) => page.evaluate(() => window.told);
@@ -20,8 +11,15 @@ export const told = (page) => page.evaluate(() => window.told);
 export async function fill(scope, { country, ...fields }) {
   if (country && country !== 'US') await scope.locator('[autocomplete=country]').selectOption(country);
   for (const [field, value] of Object.entries(fields)) {
-    await scope.locator(`.ea-fields [autocomplete=${AUTOCOMPLETE[field]}]`).fill(value);
+    const control = scope.locator(`.ea-field-${field} .ea-input`);
+    if (field === 'county' && !(await control.count())) await scope.locator('.ea-fields .ea-link').click();
+    // The county is a list once its state's table has loaded.
+    if (field === 'county') await scope.locator('.ea-field-county select').selectOption(value);
+    else if (field === 'region') await control.selectOption(value);
+    else await control.fill(value);
   }
+  // Type-ahead may lie over the button.
+  await scope.locator('.ea-field-street input').blur();
 }
 
 export const proceed = (scope) => scope.locator('.ea-primary').click();

@@ -8,7 +8,7 @@ function Portal() {
   return (
     <>
       <h1>Emergency address</h1>
-      <EmergencyAddress endpoint="/lost" onConfirm={setRecord} onWithdraw={() => setRecord(undefined)} />
+      <EmergencyAddress endpoint="/lost" lookup onConfirm={setRecord} onWithdraw={() => setRecord(undefined)} />
       {record && <pre>{JSON.stringify(record, null, 2)}</pre>}
     </>
   );

@@ -1,7 +1,8 @@
 import { createLostProxy } from 'emergency-address-widget/proxy';
 
 function mountProxy({ middlewares }) {
-  middlewares.use('/lost', createLostProxy({ upstream: process.env.LOST_UPSTREAM }).listener);
+  const { LOST_UPSTREAM: upstream, LOST_ADDRESSES: addresses } = process.env;
+  middlewares.use('/lost', createLostProxy({ upstream, addresses }).listener);
 }
 
 export default { plugins: [{ name: 'lost-proxy', configureServer: mountProxy, configurePreviewServer: mountProxy }] };

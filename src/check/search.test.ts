@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { mockFetch } from '../../mocks/fetch.js';
+import { writeCivicAddress } from '../civic/civic-xml.js';
 import { toPostalAddress } from '../civic/postal.js';
 import { inTown } from '../demo/examples.js';
 import { checkAddress, checkChoice } from './check-address.js';
@@ -260,6 +261,18 @@ test.each([
   [inTown('12 Alder St', { postalCode: '58102' }), ['street', 'city', 'postalCode', 'county'], []],
 ])('not found names what to correct: $street $postalCode', async (typed, fields, elements) => {
   expect((await checkAgainst(STRICT, typed)).outcome).toEqual({ kind: 'invalid', fields, elements });
+});
+
+test('suggestions that would confirm the same address appear once', async () => {
+  const similar = (more) => `<rli:similarLocation>${writeCivicAddress({ ...ALDER, ...more })}</rli:similarLocation>`;
+  const flats = ['101', '201', '202'].map((UNIT_VALUE) => ({ UNIT_VALUE, FLR: UNIT_VALUE[0] }));
+  const suggestions = [...flats, { HNO: '14' }, { HNO: '14', RD: 'ALDER', STS: 'ST' }].map(similar).join('');
+  const fetch = replying(response(`<invalid>RD</invalid>${suggestions}`));
+  const { candidates } = await checkAddress(inTown('12 Aldre St Apt 201'), { endpoint: ENDPOINT, fetch });
+  expect(candidates.map(({ address }) => [address.HNO, address.UNIT_VALUE, address.FLR])).toEqual([
+    ['12', '201', '2'],
+    ['14', '201', undefined],
+  ]);
 });
 
 describe('the budget', () => {

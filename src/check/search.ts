@@ -12,7 +12,7 @@ import type { Outcome } from './outcome.js';
 import { isPlaceUnchecked, leadsFrom, leadsToList, type Surroundings } from './steering.js';
 import { getVerdict } from './verdict.js';
 
-const MAX_EXTRA_QUERIES = 12;
+export const MAX_EXTRA_QUERIES = 12;
 const AT_A_TIME = 4;
 /** After an exact near miss, attempts of its own cost or up to this one are still made, so the picker lacks no rival. */
 const LIKELY = 2;
@@ -27,6 +27,7 @@ export interface CheckOptions extends LookUpOptions {
 export interface Search extends Surroundings {
   address: CivicAddress;
   baseline: CivicAddress;
+  blank?: CivicElement[];
   /** For an address that the person has already chosen: only its unit and floor may be left out of a query. */
   isChosen?: boolean;
   list?: Consultation;
@@ -58,7 +59,7 @@ async function awaitList(list: Consultation | undefined, first: Result): Promise
 
 /** Asks the likeliest reading, then whatever the answers call for, the cheapest first. */
 export async function search(task: Search, options: CheckOptions): Promise<Outcome> {
-  const { address, baseline, isChosen } = task;
+  const { address, baseline, blank, isChosen } = task;
   const budget = 1 + Math.min(options.maxExtraQueries ?? MAX_EXTRA_QUERIES, MAX_EXTRA_QUERIES);
   const client = new LostClient(options);
   const results: Result[] = [];
@@ -98,7 +99,7 @@ export async function search(task: Search, options: CheckOptions): Promise<Outco
   }
 
   const ask = async (attempt: Attempt): Promise<Result> => ({ ...(await getVerdict(client, attempt)), attempt });
-  const opening: Attempt = { address, baseline, withheld: withheldAtFirst(address), cost: 0, altered: [] };
+  const opening: Attempt = { address, baseline, blank, withheld: withheldAtFirst(address), cost: 0, altered: [] };
   asked.add(queryKey(opening));
   const first = await ask(opening);
   const buildings = await awaitList(task.list, first);

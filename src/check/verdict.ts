@@ -1,12 +1,13 @@
 import { elementsOf, isCivicElement, omit, type CivicAddress, type CivicElement } from '../civic/address.js';
 import { sameValue } from '../civic/compare.js';
 import { diffAddresses } from '../civic/diff.js';
-import { completeAddress, withPersonalDetails } from '../civic/merge.js';
+import { completeAddress } from '../civic/merge.js';
 import { fieldsOf } from '../entry/typed.js';
 import type { Exception, ServiceMapping } from '../lost/answer.js';
 import type { AddressAnswer, LostClient } from '../lost/client.js';
 import { LostFailure } from '../lost/failure.js';
 import { DEFAULT_SERVICE, type Options } from '../lost/options.js';
+import { distinctSuggestions } from './distinct-suggestions.js';
 import type { Invalid, Mapping, Similar, Unavailable, Valid } from './outcome.js';
 
 export interface Question {
@@ -64,10 +65,11 @@ function judge(answer: AddressAnswer, { address, baseline }: Question, sent: Civ
 
   if (validation.invalid.length) {
     const rejected = known(validation.invalid);
-    const candidates = validation.similar
-      .filter((similar) => elementsOf(similar).length)
-      .map((similar) => withPersonalDetails(withStreet(similar), address, rejected))
-      .map((candidate) => ({ address: candidate, changes: diffAddresses(baseline, candidate) }));
+    const suggested = validation.similar.filter((similar) => elementsOf(similar).length).map(withStreet);
+    const candidates = distinctSuggestions(suggested, address, rejected).map((candidate) => ({
+      address: candidate,
+      changes: diffAddresses(baseline, candidate),
+    }));
     const similar: Similar = { kind: 'similar', candidates, omitted: validation.omitted, fields: fieldsOf(rejected) };
     return { outcome: candidates.length ? similar : invalid(rejected), accepted };
   }

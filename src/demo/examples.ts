@@ -26,9 +26,10 @@ const onFifteenth = (street: string, city: string, more: Partial<TypedAddress> =
 export const TOWN_EXAMPLES: Example[] = [
   { title: 'An apartment', typed: inTown('500 E Main Ave', { unit: 'Apt 201' }), mode: 'suggestions' },
   { title: 'Postal city is not the town', typed: inTown('70 Heron Dr', { postalCode: '58504' }), mode: 'suggestions' },
-  { title: 'Only the street matches', typed: inTown('500 E Main Ave'), mode: 'no-suggestions' },
-  { title: 'A misspelt street', typed: inTown('101 Mapel Ave'), mode: 'suggestions' },
-  { title: 'Rescued without suggestions', typed: inTown('410 Willow St'), mode: 'no-suggestions' },
+  { title: 'A building with units', typed: inTown('500 E Main Ave'), mode: 'no-suggestions' },
+  { title: 'Number not on record', typed: inTown('220 N 3rd St'), mode: 'no-suggestions' },
+  { title: 'A misspelt street', typed: inTown('101 Mapel Ave'), mode: 'no-suggestions' },
+  { title: 'North or South', typed: inTown('200 3rd St'), mode: 'no-suggestions' },
   { title: 'ZIP spans two counties', typed: inTown('7 Quarry Ln', { postalCode: '58579' }), mode: 'no-suggestions' },
   { title: 'Not found', typed: inTown('9 Nowhere Ln'), mode: 'suggestions' },
   { title: 'A PO box', typed: inTown('PO Box 65'), mode: 'suggestions' },

@@ -3,10 +3,11 @@ export interface Exchange {
   answer: string;
 }
 
-/** A `fetch` that reports the XML that passes through it. */
+/** A `fetch` that reports the XML that passes through it, and not the look-ups. */
 export function recording(send: typeof fetch, report: (exchange: Exchange) => void): typeof fetch {
   return async (input, init) => {
     const response = await send(input, init);
+    if (!String(init?.body).startsWith('<')) return response;
     const status = response.ok ? '' : `HTTP ${response.status}\n`;
     const copy = response.clone().text();
     void copy.catch(() => '(cut off)').then((text) => report({ request: String(init?.body), answer: status + text }));

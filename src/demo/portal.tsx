@@ -4,8 +4,10 @@ import { EmergencyAddress, type AddressRecord } from '../index.js';
 import { Controls, Examples, type Settings } from './controls.js';
 import type { Example } from './examples.js';
 import { Exchanges, recording, type Exchange } from './exchanges.js';
+import { OwnAddresses, WhatTheMockKnows, type OwnList } from './known-addresses.js';
 
 const IS_MOCKED = !import.meta.env.HAS_LOST_UPSTREAM;
+const HAS_LIST = IS_MOCKED || Boolean(import.meta.env.HAS_LOST_ADDRESSES);
 const MOCK_DELAY_MS = 250;
 const NOTICE = {
   id: 'voip-limits-1',
@@ -24,12 +26,16 @@ export function Portal() {
   const [record, setRecord] = useState<AddressRecord>();
   const [exchanges, setExchanges] = useState<Exchange[]>([]);
   const [lastError, setLastError] = useState('');
+  const [own, setOwn] = useState<OwnList>();
   const card = useRef<HTMLElement>(null);
   const { mode } = settings;
-  const send = IS_MOCKED ? mockFetch({ mode, delay: mode === 'slow' ? undefined : MOCK_DELAY_MS }) : fetch;
+  const delay = mode === 'slow' ? undefined : MOCK_DELAY_MS;
+  const send = IS_MOCKED ? mockFetch({ mode, delay, addresses: own?.addresses }) : fetch;
 
-  function pick(example: Example) {
-    setSettings({ ...settings, mode: example.mode });
+  /** Starts afresh, with an example from the town or with the visitor's own list. */
+  function restart(example?: Example, list?: OwnList) {
+    setSettings({ ...settings, mode: example?.mode ?? 'no-suggestions' });
+    setOwn(list);
     setPicked({ example, count: picked.count + 1 });
     setRecord(undefined);
     setExchanges([]);
@@ -40,7 +46,7 @@ export function Portal() {
   useEffect(() => {
     if (!picked.example) return;
     card.current?.scrollIntoView({ block: 'nearest' });
-    card.current?.querySelector('button')?.click();
+    card.current?.querySelector<HTMLElement>('.ea-primary')?.click();
   }, [picked]);
 
   return (
@@ -53,9 +59,11 @@ export function Portal() {
         <main ref={card}>
           <h1>Emergency address</h1>
           <p className="quiet">Tell us where this phone is, so that help can find you.</p>
+          {IS_MOCKED && <WhatTheMockKnows own={own} />}
           <EmergencyAddress
             key={picked.count}
             endpoint="/lost"
+            lookup={HAS_LIST}
             fetch={recording(send, (exchange) => setExchanges((earlier) => [...earlier, exchange]))}
             countries={['US', 'CA', 'AU']}
             defaultAddress={picked.example?.typed}
@@ -70,7 +78,17 @@ export function Portal() {
           />
         </main>
         <aside className="controls" aria-label="Demo controls">
-          {IS_MOCKED ? <Examples onPick={pick} /> : <p className="quiet">Queries go to the server in LOST_UPSTREAM.</p>}
+          {IS_MOCKED ? (
+            <>
+              <Examples onPick={restart} />
+              <OwnAddresses own={own} onLoad={(list) => restart(undefined, list)} />
+            </>
+          ) : (
+            <p className="quiet">
+              Queries go to the server in LOST_UPSTREAM.{' '}
+              {HAS_LIST || 'For type-ahead, name an index in LOST_ADDRESSES.'}
+            </p>
+          )}
           <Controls
             settings={settings}
             isMocked={IS_MOCKED}

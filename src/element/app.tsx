@@ -1,7 +1,7 @@
 import { useLayoutEffect } from 'react';
 import type { AddressRecord } from '../check/record.js';
 import { Screens, type EmergencyAddressProps } from '../widget/emergency-address.js';
-import { useEmergencyAddress } from '../widget/use-emergency-address.js';
+import { useEmergencyAddress } from '../widget/flow/use-emergency-address.js';
 
 interface Props {
   options: EmergencyAddressProps;

@@ -22,6 +22,7 @@ const READERS = {
   defaultAddress: json,
   countries: (value: string) => value.match(/[^\s,]+/g) ?? [],
   allowUnverified: flag,
+  lookup: flag,
   helpText: text,
   theme: text,
   lang: text,

@@ -3,7 +3,7 @@ import { createElement } from 'react';
 import { createRoot, type Root } from 'react-dom/client';
 import type { AddressRecord } from '../check/record.js';
 import type { EmergencyAddressProps } from '../widget/emergency-address.js';
-import { IsOnPage } from '../widget/on-page.js';
+import { IsOnPage } from '../widget/flow/on-page.js';
 import type { EmergencyAddressOptions, WidgetError } from '../widget/options.js';
 import { App } from './app.js';
 import { ATTRIBUTES, PROPERTIES, readAttribute } from './attributes.js';

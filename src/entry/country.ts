@@ -1,4 +1,7 @@
 import type { CivicElement } from '../civic/address.js';
+import au from './countries/au.js';
+import ca from './countries/ca.js';
+import us from './countries/us.js';
 
 /** All that differs between countries. It is data only, because the form needs it before the checking code loads. */
 export interface Country {
@@ -38,7 +41,7 @@ export interface Country {
   };
 }
 
-const COUNTRIES = Object.values(import.meta.glob<Country>('./countries/*.ts', { eager: true, import: 'default' }));
+const COUNTRIES: Country[] = [us, ca, au];
 
 export function countryOf(typedCode: string): Country {
   const code = typedCode.trim().toUpperCase();

@@ -86,3 +86,12 @@ export function readTyped(given: TypedAddress): { address: CivicAddress; problem
     problems: FIELDS.flatMap((field) => (codes[field] ? { field, code: codes[field] } : [])),
   };
 }
+
+/** What the street field says about the inside of the building, piece by piece. */
+export function indoorTextOf(typed: TypedAddress): { text: string; isNote: boolean }[] {
+  const country = countryOf(typed.country);
+  const { indoors } = splitStreetLine(clean(splitWholeAddress(typed)?.street ?? typed.street), country);
+  return indoors
+    .filter(Boolean)
+    .map((text) => ({ text, isNote: Object.keys(readIndoors(text, country)).join() === 'LOC' }));
+}

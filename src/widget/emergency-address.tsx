@@ -1,12 +1,12 @@
 import { useEffect, useId, useRef, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
+import { checkerIfLoaded } from './flow/load-checker.js';
+import type { Step } from './flow/reducer.js';
+import { useEmergencyAddress, type EmergencyAddressFlow } from './flow/use-emergency-address.js';
 import type { EmergencyAddressOptions } from './options.js';
-import { Backstage } from './parts/backstage.js';
 import { HostField } from './parts/host-field.js';
-import { Confirm } from './screens/confirm.js';
 import { Confirmed } from './screens/confirmed.js';
-import { DidYouMean } from './screens/did-you-mean.js';
 import { Form } from './screens/form.js';
-import { useEmergencyAddress, type EmergencyAddressFlow } from './use-emergency-address.js';
+import type { ScreenProps } from './screens/props.js';
 
 export interface EmergencyAddressProps extends EmergencyAddressOptions {
   /** Inside a `form`, the confirmed record is submitted as JSON under this name. It is empty until then. */
@@ -23,6 +23,27 @@ function keepEnterFromHost(event: KeyboardEvent) {
   const { target, key } = event;
   if (key === 'Enter' && (target instanceof HTMLInputElement || target instanceof HTMLSelectElement))
     event.preventDefault();
+}
+
+function Screen({ step, ...shared }: ScreenProps<Step['screen']>) {
+  const code = checkerIfLoaded();
+  switch (step.screen) {
+    case 'similar':
+      return code && <code.DidYouMean key={shared.flow.turn} step={step} {...shared} />;
+    case 'confirm':
+      return code && <code.Confirm step={step} {...shared} />;
+    case 'confirmed':
+      return <Confirmed step={step} {...shared} />;
+    default:
+      return <Form step={step} {...shared} />;
+  }
+}
+
+/** What only a screen reader needs telling, since others see it happen. */
+function typeAheadNews({ typeAhead, isPicked, step, activity, messages }: EmergencyAddressFlow): string {
+  const count = typeAhead?.suggestions.length;
+  if (count) return messages.suggestionCount(count);
+  return isPicked && step.screen === 'form' && !activity ? messages.filledIn : '';
 }
 
 /** The shipped screens. `id` must be unique on the page. */
@@ -44,26 +65,17 @@ export function Screens({
     (first('[data-focus]') ?? first('.ea-title') ?? first('.ea-field-street input'))?.focus();
   }, [turn, rootRef]);
 
-  const shared = { flow, id, helpText };
   const progress = { checking: messages.checking, looking: messages.stillLooking, saving: messages.saving };
   return (
     <div className="ea" ref={rootRef} lang={lang} data-theme={theme} onKeyDown={keepEnterFromHost}>
       <HostField flow={flow} id={`${id}-required`} name={name} required={required} />
-      {step.screen === 'similar' ? (
-        <DidYouMean key={turn} step={step} {...shared} />
-      ) : step.screen === 'confirm' ? (
-        <Confirm step={step} {...shared} />
-      ) : step.screen === 'confirmed' ? (
-        <Confirmed step={step} {...shared} />
-      ) : (
-        <Form step={step} {...shared} />
-      )}
+      <Screen step={step} flow={flow} id={id} helpText={helpText} />
       <div className="ea-status" role="status">
         {activity && <span className="ea-spinner" />}
         {activity && progress[activity]}
+        <span className="ea-unseen">{typeAheadNews(flow)}</span>
       </div>
-      {/* The key empties it at each turn, so that focus is never sent to a heading in it. */}
-      <Backstage key={`backstage-${turn}`} flow={flow} id={`${id}-backstage`} />
+      {flow.typeAhead?.runner}
     </div>
   );
 }

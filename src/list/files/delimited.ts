@@ -1,42 +1,13 @@
 import { CsvError, parse, type Options } from 'csv-parse';
 import { parse as parseAtOnce } from 'csv-parse/sync';
+import { findHeader } from '../../lookup/header.js';
 import { peek } from './peek.js';
 import { ListError, MAX_ROW_SIZE, rowTooLong, type Batch, type Reading, type Row } from './table.js';
 
 const HEAD_CHARACTERS = 65_536;
-const MOST_LINES_ABOVE_HEADER = 50;
-const USUAL_SEPARATORS = [',', '\t', ';', '|'];
 const LENIENT: Options = { relax_quotes: true, relax_column_count: true, record_delimiter: '\n' };
 
-interface Header {
-  /** How many lines stand above it. */
-  index: number;
-  separator: string;
-  columns: string[];
-}
-
-function splitLine(line: string, separator: string): string[] {
-  try {
-    return parseAtOnce(line, { ...LENIENT, delimiter: separator })[0] ?? [];
-  } catch {
-    return [];
-  }
-}
-
-/** The first line that names the columns of an address. Failing that the widest, for the error to list. */
-function findHeader(lines: string[], reading: Reading): Header {
-  const headersOf = (separatorsOf: (line: string) => Iterable<string>) =>
-    lines.flatMap((line, index) =>
-      [...separatorsOf(line)].map((separator) => ({ index, separator, columns: splitLine(line, separator) })),
-    );
-  const usual = headersOf(() => USUAL_SEPARATORS);
-  const isHeader = ({ columns }: Header) => reading.isHeader(columns);
-  const filled = ({ columns }: Header) => columns.filter((column) => /\p{L}/u.test(column)).length;
-  const widest = (headers: Header[]) => headers.reduce((best, each) => (filled(each) > filled(best) ? each : best));
-  const [first] = usual.filter(isHeader);
-  if (first) return widest(usual.filter((each) => each.index === first.index && isHeader(each)));
-  return headersOf((line) => new Set(line.match(/[^\p{L}\d_"]/gu))).find(isHeader) ?? widest(usual);
-}
+const splitLine = (line: string, delimiter: string) => parseAtOnce(line, { ...LENIENT, delimiter })[0];
 
 async function* afterLines(count: number, text: AsyncIterable<string>): AsyncGenerator<string> {
   let left = count;
@@ -59,8 +30,11 @@ export async function* readDelimited(
   reading: Reading,
 ): AsyncGenerator<Batch> {
   const [head, text] = await peek(source, HEAD_CHARACTERS);
-  const lines = head.join('').slice(0, HEAD_CHARACTERS).split('\n', MOST_LINES_ABOVE_HEADER);
-  const { index, separator, columns } = findHeader(lines, reading);
+  const { index, separator, columns } = findHeader(
+    head.join('').slice(0, HEAD_CHARACTERS),
+    splitLine,
+    reading.isHeader,
+  );
   yield { columns, rows: [] };
 
   let line = index + 2;

@@ -1,5 +1,5 @@
-/** Every word that the widget shows. The other languages, and a portal's overrides, have this shape. */
-const en = {
+/** The keys that every whole `Messages` object has. A new message goes into `optional`, so that none stops compiling. */
+const required = {
   // Fields
   country: 'Country',
   street: 'Street address',
@@ -30,21 +30,20 @@ const en = {
   noStreet: 'Add the street name after the number.',
   conflict: 'This line names another place than the fields below. Keep only the number and street here.',
   twoUnits: 'The street address names a different unit. Keep only the right one.',
-  unknownRegion: (label: string, example: string) => `Check “${label}”. Enter its name or code, such as ${example}.`,
+  unknownRegion: (label: string, example: string) => `Check “${label}”. For example: ${example}.`,
   unknownPostalCode: (label: string, example: string) => `Check “${label}”. It should look like ${example}.`,
 
   // Not found
   notFound: 'We could not find that address',
   needMore: 'We need one more detail',
-  doubtAll:
-    'Check the number, the spelling of the street and any direction, such as North. Check the city too, and add or check the postal code.',
-  doubtStreet: 'We could not find this street. Check its spelling, its type and any direction, such as North.',
+  doubtAll: 'Check the number and the street’s spelling, then the rest of the address.',
+  doubtStreet: 'We could not find this street. Check the spelling, and words such as North or Avenue.',
   doubtNumber: 'We found the street, but not this number. Check the number.',
   doubtUnit: 'We could not find this apartment, suite or floor. Check it.',
   doubtCity: 'We could not find the address in this city. Check the spelling, or try your town or township.',
   doubtField: (label: string) => `“${label}” does not match this address. Check it.`,
   needUnit: 'Several units share this number. Enter your apartment, suite or floor.',
-  needCounty: 'Enter your county. We need it to find this address. If you gave a ZIP code, check it and the state too.',
+  needCounty: 'Add your county, or add or check your ZIP code.',
 
   // Unavailable
   unavailable: 'We could not check your address',
@@ -59,7 +58,7 @@ const en = {
   omitted: (count: number): string => `There ${count === 1 ? 'is' : 'are'} at least ${count} more.`,
   narrowDown: (details: string) => `If yours is not here, choose “None of these” and add or check ${details}.`,
   narrowDirection: 'the street’s direction (such as North)',
-  narrowType: 'the street’s type (such as Avenue)',
+  narrowType: 'the street’s last word (such as Avenue)',
   narrowUnit: 'your apartment or suite',
   narrowPostalCode: (label: string) => `your ${label.replace(/^\w(?=[a-z])/, (first) => first.toLowerCase())}`,
   filter: 'Search this list',
@@ -73,7 +72,7 @@ const en = {
   confirmIntro: 'Read it closely. Help may be sent here.',
   youEntered: 'You entered',
   officialRecord: 'Official record',
-  partlyOnRecord: 'Partly on record',
+  partlyOnRecord: 'Number not confirmed',
   differences: (count: number): string => (count === 1 ? '1 difference' : `${count} differences`),
   noDifferences: 'The official record matches what you entered.',
   added: (part: string, to: string) => `${part} added: ${to}`,
@@ -95,10 +94,10 @@ const en = {
   otherMunicipality: (city: string, municipality: string) =>
     `Your mail says ${city}, but emergency services know this address as part of ${municipality}.`,
   checkedAddress: 'This street and number are on record.',
-  checkedStreet: 'We found the street, but could not confirm this exact number. Please take a second look at it.',
-  checkedArea: 'Only the area could be checked, not the street or number. Please take a second look at them.',
-  inviteUnit: 'If several apartments or suites share the number, choose “Edit” and add yours.',
-  doubtedUnit: 'If the number is right, check your apartment or suite, which we could not confirm either.',
+  checkedStreet: 'We found the street, but not this number. Check the number.',
+  checkedArea: 'We could not confirm the street or the number. Check them both.',
+  inviteUnit: 'If the building has apartments or suites, edit the address and add yours.',
+  doubtedUnit: 'If the number is right, check your apartment or suite.',
   keptUnchecked: (details: string) => `Kept as you entered it, but not checked: ${details}`,
   dispatchCentre: 'Dispatch center',
   emergencyNumber: 'Emergency number',
@@ -120,12 +119,52 @@ const en = {
   // Confirmed
   confirmed: 'Address confirmed',
   confirmedUnverified: 'Address kept, but not verified',
-  numberUnconfirmed: 'The exact number could not be confirmed against the official record.',
+  numberUnconfirmed: 'We could not find this exact address in the official record. Help may take longer to find it.',
   change: 'Change',
   stale: 'Official records may have changed since you confirmed this address. Please check it again.',
   checkAgain: 'Check again',
   required: 'Check and confirm your emergency address before you continue.',
 };
 
-export type Messages = typeof en;
+const optional = {
+  addCounty: 'Add county',
+  newStreet:
+    'Is your home or street new? It may not be on record yet. Ask your town or county’s address office to add it, and tell your phone provider.',
+
+  // Type-ahead
+  suggestions: 'Suggested addresses',
+  suggestionCount: (count: number): string =>
+    `${count} ${count === 1 ? 'suggestion' : 'suggestions'}. Use the arrow keys to choose.`,
+  filledIn: 'Address filled in. Add any apartment or suite, then check it.',
+
+  // One suggestion
+  suggested: 'We found',
+  yes: 'Yes, use this address',
+  no: 'No',
+
+  // The number is not on record
+  doubtedTitle: 'Is this number right?',
+  checkDirection: (direction: string) => `Check the direction too: is it ${direction}?`,
+  editDoubted: 'Edit address',
+  confirmDoubted: 'It’s right, use it anyway',
+  confirmedDoubted: 'Address kept, but not fully confirmed',
+
+  // Units
+  whichUnit: 'Which apartment or suite?',
+  whichUnitIntro: 'This building has several. Help needs to know which door.',
+  unitsOnRecord: 'On record here',
+  moreUnits: (count: number) => `And ${count} more. Type yours to find it.`,
+  noUnit: 'I don’t have one',
+  mayHaveUnits: 'Does the building have apartments or suites? Add yours, and we will look again.',
+  addUnit: 'Add',
+  keptWithoutUnit: 'This building has several apartments or suites, and this address names none.',
+  unitNotOnRecord: (unit: string) => `We found the building, but not ${unit}. Check it.`,
+};
+
+/** Every word that the widget shows. */
+export type AllMessages = typeof required & typeof optional;
+/** A language of a portal's own. English stands in for any optional key that it lacks. */
+export type Messages = typeof required & Partial<typeof optional>;
+
+const en: AllMessages = { ...required, ...optional };
 export default en;

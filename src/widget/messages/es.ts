@@ -1,6 +1,6 @@
-import type { Messages } from './en.js';
+import type { AllMessages } from './en.js';
 
-const es: Messages = {
+const es: AllMessages = {
   country: 'País',
   street: 'Dirección',
   unit: 'Apartamento, oficina o piso',
@@ -29,22 +29,19 @@ const es: Messages = {
   noStreet: 'Agregue el nombre de la calle después del número.',
   conflict: 'Esta línea indica un lugar distinto al de los demás campos. Deje aquí solo el número y la calle.',
   twoUnits: 'La dirección indica otra unidad. Deje solo la correcta.',
-  unknownRegion: (label, example) =>
-    `Revise el campo «${label}». Escriba el nombre o el código, por ejemplo ${example}.`,
+  unknownRegion: (label, example) => `Revise el campo «${label}». Por ejemplo: ${example}.`,
   unknownPostalCode: (label, example) => `Revise el campo «${label}». Debe parecerse a ${example}.`,
 
   notFound: 'No encontramos esa dirección',
   needMore: 'Necesitamos un dato más',
-  doubtAll:
-    'Revise el número, el nombre de la calle y su orientación, como North. Revise también la ciudad, y agregue o revise el código postal.',
-  doubtStreet: 'No encontramos esta calle. Revise su nombre, su tipo y su orientación, como North.',
+  doubtAll: 'Revise el número y el nombre de la calle, y luego el resto de la dirección.',
+  doubtStreet: 'No encontramos esta calle. Revise cómo se escribe, y palabras como North o Avenue.',
   doubtNumber: 'Encontramos la calle, pero no este número. Revise el número.',
   doubtUnit: 'No encontramos este apartamento, oficina o piso. Revíselo.',
   doubtCity: 'No encontramos la dirección en esta ciudad. Revise el nombre o pruebe con el de su municipio.',
   doubtField: (label) => `El campo «${label}» no coincide con esta dirección. Revíselo.`,
   needUnit: 'Varias unidades comparten este número. Escriba su apartamento, oficina o piso.',
-  needCounty:
-    'Escriba su condado. Lo necesitamos para encontrar esta dirección. Si escribió un código postal, revíselo junto con el estado.',
+  needCounty: 'Agregue su condado, o agregue o revise su código postal.',
 
   unavailable: 'No pudimos verificar su dirección',
   unavailableBody: 'El servicio de direcciones no responde. Lo que escribió sigue aquí.',
@@ -57,7 +54,7 @@ const es: Messages = {
   omitted: (count) => `Hay al menos ${count} ${count === 1 ? 'dirección' : 'direcciones'} más.`,
   narrowDown: (details) => `Si la suya no aparece, elija «Ninguna de estas» y agregue o revise ${details}.`,
   narrowDirection: 'la orientación de la calle (como North)',
-  narrowType: 'el tipo de calle (como Avenue)',
+  narrowType: 'la última palabra de la calle (como Avenue)',
   narrowUnit: 'su apartamento u oficina',
   narrowPostalCode: (label) => `su ${label.toLowerCase()}`,
   filter: 'Buscar en esta lista',
@@ -70,7 +67,7 @@ const es: Messages = {
   confirmIntro: 'Léala con atención. La ayuda podría enviarse aquí.',
   youEntered: 'Usted escribió',
   officialRecord: 'Registro oficial',
-  partlyOnRecord: 'Consta en parte en el registro',
+  partlyOnRecord: 'Número sin confirmar',
   differences: (count) => (count === 1 ? '1 diferencia' : `${count} diferencias`),
   noDifferences: 'El registro oficial coincide con lo que escribió.',
   added: (part, to) => `${part}: se agregó ${to}`,
@@ -92,10 +89,10 @@ const es: Messages = {
   otherMunicipality: (city, municipality) =>
     `Su correo dice ${city}, pero para los servicios de emergencia esta dirección pertenece a ${municipality}.`,
   checkedAddress: 'Esta calle y este número constan en el registro.',
-  checkedStreet: 'Encontramos la calle, pero no pudimos confirmar este número exacto. Revíselo una vez más.',
-  checkedArea: 'Solo se pudo verificar la zona, no la calle ni el número. Revíselos una vez más.',
-  inviteUnit: 'Si varios apartamentos u oficinas comparten el número, elija «Editar» y agregue el suyo.',
-  doubtedUnit: 'Si el número es correcto, revise también su apartamento u oficina: puede ser la causa.',
+  checkedStreet: 'Encontramos la calle, pero no este número. Revise el número.',
+  checkedArea: 'No pudimos confirmar la calle ni el número. Revise ambos.',
+  inviteUnit: 'Si el edificio tiene apartamentos u oficinas, edite la dirección y agregue el suyo.',
+  doubtedUnit: 'Si el número es correcto, revise su apartamento u oficina.',
   keptUnchecked: (details) => `Se conserva como lo escribió, pero sin verificar: ${details}`,
   dispatchCentre: 'Central de emergencias',
   emergencyNumber: 'Número de emergencia',
@@ -115,11 +112,40 @@ const es: Messages = {
 
   confirmed: 'Dirección confirmada',
   confirmedUnverified: 'Dirección conservada, pero sin verificar',
-  numberUnconfirmed: 'No se pudo confirmar el número exacto en el registro oficial.',
+  numberUnconfirmed:
+    'No encontramos esta dirección exacta en el registro oficial. La ayuda podría tardar más en llegar.',
   change: 'Cambiar',
   stale: 'Los registros oficiales pueden haber cambiado desde que confirmó esta dirección. Verifíquela de nuevo.',
   checkAgain: 'Verificar de nuevo',
   required: 'Verifique y confirme su dirección de emergencia antes de continuar.',
+
+  addCounty: 'Agregar condado',
+  newStreet:
+    '¿Su casa o su calle es nueva? Puede que aún no conste. Pida a la oficina de direcciones de su municipio o condado que la agregue, y avise a su proveedor de telefonía.',
+
+  suggestions: 'Direcciones sugeridas',
+  suggestionCount: (count) => `${count} ${count === 1 ? 'sugerencia' : 'sugerencias'}. Use las flechas para elegir.`,
+  filledIn: 'Dirección completada. Agregue su apartamento u oficina, si tiene, y verifíquela.',
+
+  suggested: 'Encontramos',
+  yes: 'Sí, usar esta dirección',
+  no: 'No',
+
+  doubtedTitle: '¿Es correcto este número?',
+  checkDirection: (direction) => `Revise también la orientación: ¿es ${direction}?`,
+  editDoubted: 'Editar dirección',
+  confirmDoubted: 'Es correcta, usarla igual',
+  confirmedDoubted: 'Dirección conservada, pero sin confirmar del todo',
+
+  whichUnit: '¿Qué apartamento u oficina?',
+  whichUnitIntro: 'Este edificio tiene varios. La ayuda necesita saber a qué puerta ir.',
+  unitsOnRecord: 'Constan aquí',
+  moreUnits: (count) => `Y ${count} más. Escriba el suyo para encontrarlo.`,
+  noUnit: 'No tengo',
+  mayHaveUnits: '¿El edificio tiene apartamentos u oficinas? Agregue el suyo y buscaremos de nuevo.',
+  addUnit: 'Agregar',
+  keptWithoutUnit: 'Este edificio tiene varios apartamentos u oficinas, y esta dirección no indica ninguno.',
+  unitNotOnRecord: (unit) => `Encontramos el edificio, pero no ${unit}. Revíselo.`,
 };
 
 export default es;

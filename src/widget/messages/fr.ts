@@ -1,11 +1,11 @@
-import type { Messages } from './en.js';
+import type { AllMessages } from './en.js';
 
 /** French keeps its quotation marks and colons from starting a line. */
 const quoted = (text: string) => `«\u00a0${text}\u00a0»`;
 const COLON = '\u00a0:';
 
 /** Canadian French. */
-const fr: Messages = {
+const fr: AllMessages = {
   country: 'Pays',
   street: 'Adresse',
   unit: 'Appartement, bureau ou étage',
@@ -36,23 +36,20 @@ const fr: Messages = {
   noStreet: 'Ajoutez le nom de la rue après le numéro.',
   conflict: 'Cette ligne indique un autre lieu que les champs suivants. N’y laissez que le numéro et la rue.',
   twoUnits: 'L’adresse indique une autre unité. Ne gardez que la bonne.',
-  unknownRegion: (label, example) =>
-    `Vérifiez le champ ${quoted(label)}. Entrez le nom ou le code, par exemple ${example}.`,
+  unknownRegion: (label, example) => `Vérifiez le champ ${quoted(label)}. Par exemple${COLON} ${example}.`,
   unknownPostalCode: (label, example) => `Vérifiez le champ ${quoted(label)}. Il doit ressembler à ${example}.`,
 
   notFound: 'Nous n’avons pas trouvé cette adresse',
   needMore: 'Il nous manque un renseignement',
-  doubtAll:
-    'Vérifiez le numéro, le nom de la rue et son point cardinal, comme Nord. Vérifiez aussi la ville, et ajoutez ou vérifiez le code postal.',
-  doubtStreet: 'Nous n’avons pas trouvé cette rue. Vérifiez son nom, son type et son point cardinal, comme Nord.',
+  doubtAll: 'Vérifiez le numéro et le nom de la rue, puis le reste de l’adresse.',
+  doubtStreet: 'Nous n’avons pas trouvé cette rue. Vérifiez l’orthographe, et les mots comme Nord ou avenue.',
   doubtNumber: 'Nous avons trouvé la rue, mais pas ce numéro. Vérifiez le numéro.',
   doubtUnit: 'Nous n’avons pas trouvé cet appartement, ce bureau ou cet étage. Vérifiez-le.',
   doubtCity:
     'Nous n’avons pas trouvé l’adresse dans cette ville. Vérifiez le nom ou essayez celui de votre municipalité.',
   doubtField: (label) => `Le champ ${quoted(label)} ne correspond pas à cette adresse. Vérifiez-le.`,
   needUnit: 'Plusieurs unités ont ce numéro. Entrez votre appartement, votre bureau ou votre étage.',
-  needCounty:
-    'Entrez votre comté. Nous en avons besoin pour trouver cette adresse. Si vous avez entré un code ZIP, vérifiez-le ainsi que l’État.',
+  needCounty: 'Ajoutez votre comté, ou ajoutez ou vérifiez votre code ZIP.',
 
   unavailable: 'Nous n’avons pas pu vérifier votre adresse',
   unavailableBody: 'Le service d’adresses ne répond pas. Ce que vous avez entré est conservé.',
@@ -66,7 +63,7 @@ const fr: Messages = {
   narrowDown: (details) =>
     `Si la vôtre n’y est pas, choisissez ${quoted('Aucune de ces adresses')}, puis ajoutez ou vérifiez ${details}.`,
   narrowDirection: 'le point cardinal (comme Nord)',
-  narrowType: 'le type de rue (comme avenue)',
+  narrowType: 'un mot comme rue ou avenue',
   narrowUnit: 'votre appartement ou bureau',
   narrowPostalCode: (label) => `votre ${label.replace(/^C/, 'c')}`,
   filter: 'Chercher dans cette liste',
@@ -79,7 +76,7 @@ const fr: Messages = {
   confirmIntro: 'Lisez bien l’adresse. Les secours pourraient y être envoyés.',
   youEntered: 'Vous avez entré',
   officialRecord: 'Registre officiel',
-  partlyOnRecord: 'En partie au registre',
+  partlyOnRecord: 'Numéro non confirmé',
   differences: (count) => `${count} ${count < 2 ? 'différence' : 'différences'}`,
   noDifferences: 'Le registre officiel correspond à ce que vous avez entré.',
   added: (part, to) => `${part}${COLON} ajout de ${quoted(to)}`,
@@ -101,10 +98,10 @@ const fr: Messages = {
   otherMunicipality: (city, municipality) =>
     `Votre courrier indique ${city}, mais pour les services d’urgence, cette adresse se trouve à ${municipality}.`,
   checkedAddress: 'Cette rue et ce numéro figurent au registre.',
-  checkedStreet: 'Nous avons trouvé la rue, sans pouvoir confirmer ce numéro précis. Veuillez le relire.',
-  checkedArea: 'Seul le secteur a pu être vérifié, pas la rue ni le numéro. Veuillez les relire.',
-  inviteUnit: `Si plusieurs appartements ou bureaux ont ce numéro, choisissez ${quoted('Modifier')} et ajoutez le vôtre.`,
-  doubtedUnit: 'Si le numéro est exact, vérifiez aussi votre appartement ou bureau, qui peut en être la cause.',
+  checkedStreet: 'Nous avons trouvé la rue, mais pas ce numéro. Vérifiez le numéro.',
+  checkedArea: 'Nous n’avons pu confirmer ni la rue ni le numéro. Vérifiez les deux.',
+  inviteUnit: 'Si l’immeuble a des appartements ou des bureaux, modifiez l’adresse et ajoutez le vôtre.',
+  doubtedUnit: 'Si le numéro est exact, vérifiez votre appartement ou bureau.',
   keptUnchecked: (details) => `Conservé tel quel, mais non vérifié${COLON} ${details}`,
   dispatchCentre: 'Centre d’appels d’urgence',
   emergencyNumber: 'Numéro d’urgence',
@@ -124,12 +121,41 @@ const fr: Messages = {
 
   confirmed: 'Adresse confirmée',
   confirmedUnverified: 'Adresse gardée, mais non vérifiée',
-  numberUnconfirmed: 'Le numéro précis n’a pas pu être confirmé au registre officiel.',
+  numberUnconfirmed:
+    'Cette adresse précise ne figure pas au registre officiel. Les secours pourraient mettre plus de temps à la trouver.',
   change: 'Changer',
   stale:
     'Les registres officiels ont peut-être changé depuis votre confirmation. Veuillez vérifier l’adresse de nouveau.',
   checkAgain: 'Vérifier de nouveau',
   required: 'Vérifiez et confirmez votre adresse d’urgence avant de continuer.',
+
+  addCounty: 'Ajouter le comté',
+  newStreet:
+    'Votre maison ou votre rue est neuve? Elle n’est peut-être pas encore au registre. Demandez à votre municipalité de l’ajouter, et avisez votre fournisseur de téléphonie.',
+
+  suggestions: 'Adresses suggérées',
+  suggestionCount: (count) => `${count} ${count < 2 ? 'suggestion' : 'suggestions'}. Choisissez avec les flèches.`,
+  filledIn: 'Adresse remplie. Ajoutez votre appartement ou bureau, s’il y a lieu, puis vérifiez-la.',
+
+  suggested: 'Nous avons trouvé',
+  yes: 'Oui, utiliser cette adresse',
+  no: 'Non',
+
+  doubtedTitle: 'Ce numéro est-il exact?',
+  checkDirection: (direction) => `Vérifiez aussi le point cardinal${COLON} est-ce bien ${direction}?`,
+  editDoubted: 'Modifier l’adresse',
+  confirmDoubted: 'Elle est exacte, l’utiliser quand même',
+  confirmedDoubted: 'Adresse gardée, mais pas entièrement confirmée',
+
+  whichUnit: 'Quel appartement ou bureau?',
+  whichUnitIntro: 'Cet immeuble en compte plusieurs. Les secours doivent savoir à quelle porte aller.',
+  unitsOnRecord: 'Au registre ici',
+  moreUnits: (count) => `Et ${count} de plus. Entrez le vôtre pour le trouver.`,
+  noUnit: 'Je n’en ai pas',
+  mayHaveUnits: 'L’immeuble a-t-il des appartements ou des bureaux? Ajoutez le vôtre et nous chercherons de nouveau.',
+  addUnit: 'Ajouter',
+  keptWithoutUnit: 'Cet immeuble compte plusieurs appartements ou bureaux, et cette adresse n’en indique aucun.',
+  unitNotOnRecord: (unit) => `Nous avons trouvé l’immeuble, mais pas ${unit}. Vérifiez-le.`,
 };
 
 export default fr;

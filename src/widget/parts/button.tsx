@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 
 interface Props {
-  kind?: 'primary' | 'secondary' | 'link';
+  kind?: 'primary' | 'secondary' | 'link' | 'chip';
   isBusy?: boolean;
   onPress: () => void;
   children: ReactNode;

@@ -1,35 +1,43 @@
-import { useState, type ClipboardEvent } from 'react';
-import type { FormField } from '../form-fields.js';
-import type { EmergencyAddressFlow } from '../use-emergency-address.js';
+import type { ReactNode } from 'react';
+import { fold } from '../../civic/fold.js';
+import type { FormField } from '../flow/form-fields.js';
+import type { EmergencyAddressFlow } from '../flow/use-emergency-address.js';
+import { StreetInput, TEXT_INPUT, type ControlProps } from './street-input.js';
+
+/** Text that names no choice, as a prefilled or pasted one may, becomes a choice, so that it stays in sight. */
+function Select({ field: { name, value, options }, control }: { field: FormField; control: ControlProps }) {
+  const chosen = options.find((option) =>
+    [option.value, option.label ?? ''].some((text) => value && fold(text) === fold(value)),
+  );
+  const extra = [...(name === 'country' ? [] : ['']), ...(chosen || !value ? [] : [value])];
+  return (
+    <select {...control} value={chosen?.value ?? value}>
+      {[...extra.map((each) => ({ value: each, label: each })), ...options].map((option) => (
+        <option key={option.value} value={option.value}>
+          {option.label ?? option.value}
+        </option>
+      ))}
+    </select>
+  );
+}
 
 export function Field({ field, id, flow }: { field: FormField; id: string; flow: EmergencyAddressFlow }) {
   const { name, label, value, isOptional, autoComplete, inputMode, options, error } = field;
-  const [hasFocus, setHasFocus] = useState(false);
-  const suggests = name === 'region' || name === 'county';
   // No `name`: inside a portal's form, only the confirmed record is submitted.
-  const shared = {
+  const control: ControlProps = {
     id,
     className: 'ea-input',
     value,
     autoComplete,
+    'aria-required': !isOptional,
     'aria-invalid': error ? true : undefined,
     'aria-describedby': [error && `${id}-error`, isOptional && `${id}-hint`].filter(Boolean).join(' ') || undefined,
-    onChange: (event: { currentTarget: { value: string } }) => flow.setField(name, event.currentTarget.value),
+    onChange: ({ currentTarget }) => flow.setField(name, currentTarget.value),
   };
-  // Hundreds of suggestions would slow every keystroke and every change of screen, so only the focused field has any.
-  const choices = (name === 'country' || hasFocus ? options : []).map((option) => (
-    <option key={option.value} value={option.value}>
-      {option.label}
-    </option>
-  ));
-
-  function pasteStreet(event: ClipboardEvent<HTMLInputElement>) {
-    const { selectionStart, selectionEnd } = event.currentTarget;
-    const text = event.clipboardData.getData('text');
-    if (selectionStart || selectionEnd !== value.length || !/[,\n]|\d{4}.{0,15}$/.test(text.slice(0, 200))) return;
-    // The input would flatten the line breaks that tell the street from the city.
-    event.preventDefault();
-    flow.spreadStreet(text);
+  function draw(): ReactNode {
+    if (name === 'street') return <StreetInput control={control} flow={flow} />;
+    if (options.length) return <Select field={field} control={control} />;
+    return <input {...control} {...TEXT_INPUT} inputMode={inputMode} />;
   }
 
   return (
@@ -49,25 +57,7 @@ export function Field({ field, id, flow }: { field: FormField; id: string; flow:
           {error}
         </div>
       )}
-      {name === 'country' ? (
-        <select {...shared}>{choices}</select>
-      ) : (
-        <>
-          <input
-            {...shared}
-            type="text"
-            inputMode={inputMode}
-            enterKeyHint="go"
-            spellCheck={false}
-            aria-required={!isOptional}
-            list={suggests ? `${id}-list` : undefined}
-            onPaste={name === 'street' ? pasteStreet : undefined}
-            onFocus={() => setHasFocus(suggests)}
-            onBlur={() => (name === 'street' ? flow.spreadStreet() : setHasFocus(false))}
-          />
-          {suggests && <datalist id={`${id}-list`}>{choices}</datalist>}
-        </>
-      )}
+      {draw()}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import { useContext, useEffect, useRef, useState } from 'react';
-import { IsOnPage } from '../on-page.js';
-import type { EmergencyAddressFlow } from '../use-emergency-address.js';
+import { IsOnPage } from '../flow/on-page.js';
+import type { EmergencyAddressFlow } from '../flow/use-emergency-address.js';
 import { Note } from './note.js';
 
 interface Props {

@@ -1,5 +1,5 @@
 import type { MouseEvent, ReactNode } from 'react';
-import type { FormField } from '../form-fields.js';
+import type { FormField } from '../flow/form-fields.js';
 import { Icon } from './icon.js';
 
 interface Props {

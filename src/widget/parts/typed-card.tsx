@@ -1,5 +1,10 @@
-import { typedLines } from '../describe.js';
-import type { EmergencyAddressFlow } from '../use-emergency-address.js';
+import type { TypedAddress } from '../../entry/typed.js';
+import type { EmergencyAddressFlow } from '../flow/use-emergency-address.js';
+
+function typedLines({ street, unit, city, region, postalCode, county }: TypedAddress): string[] {
+  const place = [city, `${region} ${postalCode ?? ''}`].map((text) => text.trim()).filter(Boolean);
+  return [street, unit ?? '', place.join(', '), county ?? ''].filter((line) => line.trim());
+}
 
 export function TypedCard({ flow: { typed, messages } }: { flow: EmergencyAddressFlow }) {
   return (

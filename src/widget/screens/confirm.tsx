@@ -1,19 +1,43 @@
-import { addressLines } from '../describe.js';
+import { unitValueOf } from '../../civic/address.js';
 import { AddressLines } from '../parts/address-lines.js';
+import { addressLines } from '../parts/address-text.js';
 import { Button } from '../parts/button.js';
-import { Comparison } from '../parts/comparison.js';
 import { Note } from '../parts/note.js';
 import { Title } from '../parts/title.js';
-import { onEnter, type ScreenProps } from './props.js';
+import { AskUnit, UnitInput } from './ask-unit.js';
+import { Comparison } from './comparison.js';
+import { doubtOf } from './doubt.js';
+import { Notice } from './notice.js';
+import type { ScreenProps } from './props.js';
 
-export function Confirm({ flow, step: { address, outcome, error }, id }: ScreenProps<'confirm'>) {
-  const { messages, notice, isNoticeAccepted, turn } = flow;
-  const isSaving = flow.activity === 'saving';
+export function Confirm({ flow, step, id }: ScreenProps<'confirm'>) {
+  const { address, outcome, error } = step;
+  const { messages, isNoticeAccepted, turn } = flow;
+  const doubt = outcome && doubtOf(outcome);
+  if (outcome && doubt === 'no-unit' && !step.hasNoUnit) return <AskUnit flow={flow} id={id} outcome={outcome} />;
+
+  const isBusy = Boolean(flow.activity);
   const lacksTick = error === 'notice' && !isNoticeAccepted;
+  // The easy way on from a number that is not on record is to correct it.
+  const isDoubted = doubt === 'number' || doubt === 'street';
+  const words = {
+    sound: { title: messages.confirmTitle, confirm: messages.confirm, edit: messages.edit },
+    doubted: { title: messages.doubtedTitle, confirm: messages.confirmDoubted, edit: messages.editDoubted },
+    unverified: { title: messages.unverifiedTitle, confirm: messages.confirmUnverified, edit: messages.edit },
+  };
+  const checked = isDoubted ? words.doubted : words.sound;
+  const { title, confirm, edit } = outcome ? checked : words.unverified;
+  const ways = [
+    { label: confirm, act: flow.confirm },
+    { label: edit, act: flow.edit },
+  ];
+  // A server answers alike for an unknown number and for a building with several units. Only a list tells them apart.
+  const mayHaveUnits = doubt === 'number' && !unitValueOf(address);
+
   return (
     <>
       <div>
-        <Title>{outcome ? messages.confirmTitle : messages.unverifiedTitle}</Title>
+        <Title>{title}</Title>
         {outcome && <div className="ea-intro">{messages.confirmIntro}</div>}
       </div>
       {outcome ? (
@@ -26,38 +50,34 @@ export function Confirm({ flow, step: { address, outcome, error }, id }: ScreenP
           </div>
         </>
       )}
-      {notice && (
-        <div className="ea-card ea-notice">
-          <span className="ea-caption">{messages.noticeTitle}</span>
-          <div className="ea-notice-text" id={`${id}-notice`}>
-            {notice.text}
+      {mayHaveUnits && !flow.typeAhead && (
+        <div className="ea-card ea-aside">
+          <span>{messages.mayHaveUnits}</span>
+          <div className="ea-inline">
+            <UnitInput flow={flow} id={id}>
+              {(send) => (
+                <Button kind="chip" isBusy={isBusy} onPress={send}>
+                  {messages.addUnit}
+                </Button>
+              )}
+            </UnitInput>
           </div>
-          <label className="ea-accept" onKeyDown={onEnter(flow.confirm)}>
-            <input
-              className="ea-tick"
-              type="checkbox"
-              checked={isNoticeAccepted}
-              aria-required
-              aria-invalid={lacksTick || undefined}
-              aria-describedby={lacksTick ? `${id}-error` : `${id}-notice`}
-              onChange={({ currentTarget }) => flow.setNoticeAccepted(currentTarget.checked)}
-            />
-            {messages.acceptNotice}
-          </label>
         </div>
       )}
+      {mayHaveUnits && flow.typeAhead && <Note tone="info">{messages.inviteUnit}</Note>}
+      {doubt === 'number' && !mayHaveUnits && <Note tone="info">{messages.doubtedUnit}</Note>}
+      <Notice flow={flow} id={id} lacksTick={lacksTick} onEnterKey={() => isDoubted || flow.confirm()} />
       {(lacksTick || error === 'save') && (
         <Note key={turn} tone="error" id={`${id}-error`} takesFocus>
           {lacksTick ? messages.mustAcceptNotice : messages.saveFailed}
         </Note>
       )}
       <div className="ea-actions">
-        <Button isBusy={isSaving} onPress={flow.confirm}>
-          {outcome ? messages.confirm : messages.confirmUnverified}
-        </Button>
-        <Button kind="secondary" isBusy={isSaving} onPress={flow.edit}>
-          {messages.edit}
-        </Button>
+        {(isDoubted ? ways.reverse() : ways).map(({ label, act }, index) => (
+          <Button key={label} kind={index ? 'secondary' : 'primary'} isBusy={isBusy} onPress={act}>
+            {label}
+          </Button>
+        ))}
       </div>
     </>
   );

@@ -1,4 +1,4 @@
-import { addressLines } from '../describe.js';
+import { addressLines } from '../parts/address-text.js';
 import { AddressLines } from '../parts/address-lines.js';
 import { Button } from '../parts/button.js';
 import { Icon } from '../parts/icon.js';
@@ -9,25 +9,28 @@ import type { ScreenProps } from './props.js';
 export function Confirmed({ flow, step: { record, recheckFailed } }: ScreenProps<'confirmed'>) {
   const { messages, isStale, activity, turn } = flow;
   const isValidated = record.status === 'validated';
-  const isSound = isValidated && !isStale;
+  const isOnRecord = isValidated && record.precision === 'address';
+  const needsCheck = !isValidated || isStale;
+  const isSound = isOnRecord && !isStale;
+  const validatedTitle = isOnRecord ? messages.confirmed : messages.confirmedDoubted;
   return (
     <>
       <div className={`ea-outcome ea-${isSound ? 'good' : 'warning'}`}>
         <Icon name={isSound ? 'tick' : 'warning'} />
-        <Title>{isValidated ? messages.confirmed : messages.confirmedUnverified}</Title>
+        <Title>{isValidated ? validatedTitle : messages.confirmedUnverified}</Title>
       </div>
       <div className="ea-card">
         <AddressLines lines={addressLines(record.address, messages)} />
       </div>
-      {isValidated && record.precision !== 'address' && <Note tone="info">{messages.numberUnconfirmed}</Note>}
-      {!isSound && <Note tone="warning">{isValidated ? messages.stale : messages.unverifiedWarning}</Note>}
+      {isValidated && !isOnRecord && <Note tone="warning">{messages.numberUnconfirmed}</Note>}
+      {needsCheck && <Note tone="warning">{isValidated ? messages.stale : messages.unverifiedWarning}</Note>}
       {recheckFailed && (
         <Note key={turn} tone="error" takesFocus>
           {messages.unavailable}
         </Note>
       )}
       <div className="ea-actions">
-        {!isSound && (
+        {needsCheck && (
           <Button isBusy={Boolean(activity)} onPress={flow.check}>
             {messages.checkAgain}
           </Button>

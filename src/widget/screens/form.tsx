@@ -1,7 +1,7 @@
+import { checkerIfLoaded } from '../flow/load-checker.js';
 import { Button } from '../parts/button.js';
 import { Field } from '../parts/field.js';
 import { Summary, errorLinks } from '../parts/summary.js';
-import { NotFound } from './not-found.js';
 import { onEnter, type ScreenProps } from './props.js';
 import { Unavailable } from './unavailable.js';
 
@@ -10,18 +10,29 @@ export function Form({ step, ...props }: ScreenProps<'form' | 'not-found' | 'una
   const { flow, id } = props;
   const { fields, messages, activity, turn } = flow;
   const errors = errorLinks(fields, id);
+  function showCounty() {
+    flow.showCounty();
+    setTimeout(() => flow.rootRef.current?.querySelector<HTMLElement>(`[id="${id}-county"]`)?.focus());
+  }
+  const code = checkerIfLoaded();
   return (
     <>
       {/* A new key makes a repeated message a new element, so that it is announced again. */}
-      {step.screen === 'not-found' && <NotFound key={turn} step={step} {...props} />}
+      {step.screen === 'not-found' && code && <code.NotFound key={turn} step={step} {...props} />}
       {step.screen === 'unavailable' && <Unavailable key={turn} step={step} {...props} />}
       {step.screen === 'form' && errors.length > 0 && (
         <Summary key={turn} id={id} tone="error" title={messages.problems(errors.length)} links={errors} />
       )}
       <div className="ea-fields" onFocus={flow.prepare} onKeyDown={onEnter(flow.check)}>
-        {fields.map((field) => (
-          <Field key={field.name} field={field} id={`${id}-${field.name}`} flow={flow} />
-        ))}
+        {fields.map((field) =>
+          field.isTuckedAway ? (
+            <Button key={field.name} kind="link" onPress={showCounty}>
+              {messages.addCounty}
+            </Button>
+          ) : (
+            <Field key={field.name} field={field} id={`${id}-${field.name}`} flow={flow} />
+          ),
+        )}
       </div>
       <div className="ea-actions">
         <Button isBusy={Boolean(activity)} onPress={flow.check}>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Step } from '../reducer.js';
-import type { EmergencyAddressFlow } from '../use-emergency-address.js';
+import type { Step } from '../flow/reducer.js';
+import type { EmergencyAddressFlow } from '../flow/use-emergency-address.js';
+import { COMPOSING } from '../flow/use-type-ahead.js';
 
 export interface ScreenProps<Screen extends Step['screen']> {
   flow: EmergencyAddressFlow;
@@ -14,7 +15,6 @@ export interface ScreenProps<Screen extends Step['screen']> {
 export const onEnter =
   (action: () => void) =>
   (event: { key: string; repeat: boolean; keyCode: number; target: EventTarget | null }): void => {
-    // Code 229 is the Enter that ends an input method's composition.
-    const isEnter = event.key === 'Enter' && !event.repeat && event.keyCode !== 229;
+    const isEnter = event.key === 'Enter' && !event.repeat && event.keyCode !== COMPOSING;
     if (isEnter && event.target instanceof HTMLInputElement) action();
   };

@@ -1,11 +1,11 @@
 import { useContext, useEffect, useMemo, useState, type RefObject } from 'react';
-import { lazy } from './lazy.js';
-import en, { type Messages } from './messages/en.js';
-import { IsOnPage } from './on-page.js';
+import { lazy } from '../lazy.js';
+import en, { type AllMessages, type Messages } from './en.js';
+import { IsOnPage } from '../flow/on-page.js';
 
 const OTHER_LANGUAGES = new Map([
-  ['es', lazy(() => import('./messages/es.js'))],
-  ['fr', lazy(() => import('./messages/fr.js'))],
+  ['es', lazy(() => import('./es.js'))],
+  ['fr', lazy(() => import('./fr.js'))],
 ]);
 const ENGLISH = { lang: 'en', messages: en };
 
@@ -46,7 +46,7 @@ export function useMessages(root: RefObject<HTMLElement | null>, chosen?: string
   const { lang, messages } = loaded.lang === language ? loaded : ENGLISH;
   const merged = useMemo(() => {
     const given = Object.entries(overrides ?? {}).filter(([, message]) => message !== undefined);
-    return { ...messages, ...Object.fromEntries(given) } as Messages;
+    return { ...messages, ...Object.fromEntries(given) } as AllMessages;
   }, [messages, overrides]);
   // A portal that brings its own language says so with the option.
   const shownLang = lang === language || (chosen && overrides) ? wanted : lang;

@@ -1,8 +1,10 @@
-import type { Candidate } from '../check/outcome.js';
-import { elementsOfAny, type CivicElement } from '../civic/address.js';
-import { fold } from '../civic/fold.js';
-import { joinParts, type AddressPart } from '../civic/format.js';
-import type { EmergencyAddressFlow } from './use-emergency-address.js';
+import type { Candidate } from '../../check/outcome.js';
+import { elementsOfAny, type CivicElement } from '../../civic/address.js';
+import { fold } from '../../civic/fold.js';
+import { joinParts, type AddressPart } from '../../civic/format.js';
+import type { Field } from '../../entry/typed.js';
+import type { EmergencyAddressFlow } from '../flow/use-emergency-address.js';
+import { isNews, otherMunicipalityOf } from '../parts/changes.js';
 
 /** The elements that tell the candidates apart. */
 export const varyingElements = (candidates: Candidate[]): CivicElement[] =>
@@ -11,11 +13,18 @@ export const varyingElements = (candidates: Candidate[]): CivicElement[] =>
     return candidates.some(({ address }) => address[element]?.toLowerCase() !== first);
   });
 
-/** What differs from the other candidates or from what was typed. A county that all of them add is no difference. */
-export const stressedElements = ({ changes }: Candidate, varying: CivicElement[]): CivicElement[] => [
+/** What differs from the other candidates or from what was typed, and a municipality that is in doubt or a surprise. */
+export const stressedElements = (
+  { address, changes }: Candidate,
+  varying: CivicElement[],
+  doubted: Field[],
+): CivicElement[] => [
   ...varying,
   ...changes
-    .filter(({ element, kind }) => kind !== 'added' || !/^(A[1245]|PCE?|UNIT_PRETYPE)$/.test(element))
+    .filter(
+      (change) =>
+        isNews(change) || (change.element === 'A3' && (doubted.includes('city') || otherMunicipalityOf(address))),
+    )
     .map(({ element }) => element),
 ];
 

@@ -1,15 +1,18 @@
 import { useRef, type RefObject } from 'react';
-import type { Candidate } from '../check/outcome.js';
-import type { AddressRecord } from '../check/record.js';
-import type { Field, TypedAddress } from '../entry/typed.js';
+import type { Picked } from '../../check/check-picked.js';
+import type { Candidate } from '../../check/outcome.js';
+import type { AddressRecord } from '../../check/record.js';
+import type { Field, TypedAddress } from '../../entry/typed.js';
+import type { Subject } from './create-checker.js';
 import { formFields, type FormField } from './form-fields.js';
-import { loadChecker, type CheckingCode } from './load-checker.js';
-import type { Messages } from './messages/en.js';
-import type { EmergencyAddressOptions } from './options.js';
+import { checkerIfLoaded, loadChecker, type CheckingCode } from './load-checker.js';
+import type { AllMessages } from '../messages/en.js';
+import type { EmergencyAddressOptions } from '../options.js';
 import { EMPTY_FORM, type Activity, type Step } from './reducer.js';
 import { useChecks } from './use-checks.js';
 import { useFlowState, useHasPassed } from './use-flow-state.js';
-import { useMessages } from './use-messages.js';
+import { useMessages } from '../messages/use-messages.js';
+import { useTypeAhead, type TypeAhead } from './use-type-ahead.js';
 
 export interface EmergencyAddressFlow {
   step: Step;
@@ -18,6 +21,10 @@ export interface EmergencyAddressFlow {
   activity?: Activity;
   typed: TypedAddress;
   fields: FormField[];
+  /** With `lookup`. */
+  typeAhead?: TypeAhead;
+  /** A suggestion has filled the form, and nothing but the unit has been edited since. */
+  isPicked: boolean;
   /** The confirmed record, while there is one. */
   record?: AddressRecord;
   /** The record's `revalidateAfter` has passed. */
@@ -25,7 +32,7 @@ export interface EmergencyAddressFlow {
   notice?: { id: string; text: string };
   isNoticeAccepted: boolean;
   canKeepUnverified: boolean;
-  messages: Messages;
+  messages: AllMessages;
   /** The language of `messages`. */
   lang: string;
   /** Put it on your outermost element for the nearest `lang` to count, not only the document's. */
@@ -37,10 +44,16 @@ export interface EmergencyAddressFlow {
   setField(field: Field, value: string): void;
   /** Spreads a whole address in the street field over the form. Pass the text if it has just been pasted there. */
   spreadStreet(pasted?: string): void;
+  /** Brings out the county field. */
+  showCounty(): void;
   /** Checks what was typed or, on Confirmed, the confirmed address again. */
   check(): void;
   choose(candidate: Candidate): void;
   rejectSuggestions(): void;
+  /** On Confirm: checks the same building again, with this unit. */
+  addUnit(unit: string): void;
+  /** On Confirm: the person has no unit in a building that has several. */
+  declineUnit(): void;
   keepUnverified(): void;
   setNoticeAccepted(isAccepted: boolean): void;
   confirm(): void;
@@ -54,7 +67,7 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
   const rootRef = useRef<HTMLDivElement>(null);
   const { messages, lang, wanted } = useMessages(rootRef, options.lang, options.messages);
   const { state, dispatch, latest, storedRecord } = useFlowState(options, countries[0] ?? '');
-  const { typed, step, activity, acceptedNotice } = state;
+  const { typed, step, activity, acceptedNotice, picked } = state;
   const checks = useChecks(dispatch, storedRecord);
   const isSaving = useRef(false);
 
@@ -70,9 +83,9 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
     dispatch({ type: 'moved', step: next });
   }
 
-  async function runCheck(subjectOf: (code: CheckingCode) => TypedAddress | Candidate) {
+  async function runCheck(choose: (code: CheckingCode) => Subject) {
     if (isSaving.current) return;
-    const outcome = await checks.run((code, check) => check(subjectOf(code), { ...options, lang: wanted }));
+    const outcome = await checks.run((code, check) => check(choose(code), { ...options, lang: wanted }));
     if (outcome?.kind === 'unavailable') latest.current.onError?.({ code: outcome.reason, message: outcome.detail });
     else if (outcome && record) latest.current.onWithdraw?.();
   }
@@ -84,15 +97,24 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
     return spread;
   }
 
-  function setField(field: Field, value: string) {
-    if (isSaving.current) return;
-    checks.cancel();
-    dispatch({ type: 'edited', typed: { [field]: value } });
-    if (record) options.onWithdraw?.();
+  function subjectOf(code: CheckingCode): Subject {
+    if (record) return code.candidateFrom(record);
+    return picked ? { typed, picked } : spreadOver(typed, code);
   }
 
+  function change(fields: Partial<TypedAddress>, suggestion?: Picked) {
+    if (isSaving.current) return;
+    checks.cancel();
+    dispatch({ type: 'edited', typed: fields, picked: suggestion });
+    if (record) options.onWithdraw?.();
+  }
+  const setField = (field: Field, value: string) => change({ [field]: value });
+  const typeAhead = useTypeAhead(typed, options, latest, (suggestion) =>
+    change(checkerIfLoaded()?.fieldsFor(suggestion, typed) ?? {}, suggestion),
+  );
+
   async function confirm() {
-    if (step.screen !== 'confirm' || isSaving.current) return;
+    if (step.screen !== 'confirm' || isSaving.current || checks.isRunning()) return;
     if (notice && !isNoticeAccepted) return moveTo({ ...step, error: 'notice' });
     const { precision, mapping, revalidateAfter } = step.outcome ?? {};
     const json = JSON.stringify({
@@ -126,6 +148,8 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
     activity,
     typed,
     fields: formFields(state, countries, messages, lang),
+    typeAhead,
+    isPicked: Boolean(picked),
     record,
     isStale: useHasPassed(record?.revalidateAfter),
     notice,
@@ -149,12 +173,25 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
         })
         .catch(() => {});
     },
-    check: () => void runCheck((code) => (record ? code.candidateFrom(record) : spreadOver(typed, code))),
+    showCounty: () => dispatch({ type: 'county-shown' }),
+    check() {
+      typeAhead?.close();
+      void runCheck(subjectOf);
+    },
     choose: (candidate) => void (step.screen === 'similar' && runCheck(() => candidate)),
     rejectSuggestions() {
       if (step.screen === 'similar')
         moveTo({ screen: 'not-found', fields: step.outcome.fields, elements: [], missing: [] });
     },
+    addUnit(added) {
+      if (step.screen !== 'confirm' || !step.outcome || activity) return;
+      const { outcome } = step;
+      // A note or floor that is already in the field stays.
+      const unit = [added.trim(), typed.unit].filter(Boolean).join(', ');
+      dispatch({ type: 'unit-added', unit });
+      void runCheck((code) => code.withUnit(outcome, { ...typed, unit }));
+    },
+    declineUnit: () => void (step.screen === 'confirm' && !isSaving.current && moveTo({ ...step, hasNoUnit: true })),
     keepUnverified() {
       if (!canKeepUnverified) return;
       checks.cancel();

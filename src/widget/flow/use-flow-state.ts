@@ -1,11 +1,13 @@
 import { useEffect, useMemo, useReducer, useRef, useState } from 'react';
-import { readRecord, type AddressRecord } from '../check/record.js';
-import { loadChecker } from './load-checker.js';
-import type { EmergencyAddressOptions } from './options.js';
+import { readRecord, type AddressRecord } from '../../check/record.js';
+import { checkerIfLoaded, loadChecker } from './load-checker.js';
+import type { EmergencyAddressOptions } from '../options.js';
 import { initialState, reducer } from './reducer.js';
-import { warmUp } from './warm-up.js';
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+const jsonOf = (record: EmergencyAddressOptions['record']) =>
+  record && typeof record !== 'string' ? JSON.stringify(record) : (record ?? '');
 
 function openRecord(json: string): { record?: AddressRecord; damage?: string } {
   try {
@@ -18,8 +20,7 @@ function openRecord(json: string): { record?: AddressRecord; damage?: string } {
 /** The reducer, kept in step with the portal's options and with the county table. */
 export function useFlowState(options: EmergencyAddressOptions, firstCountry: string) {
   // Compared as text, so that an inline object is not news at every render.
-  const recordJson =
-    typeof options.record === 'string' ? options.record : options.record ? JSON.stringify(options.record) : '';
+  const recordJson = jsonOf(options.record);
   const prefill = {
     ...options.defaultAddress,
     country: (options.defaultAddress?.country || firstCountry).toUpperCase(),
@@ -45,7 +46,6 @@ export function useFlowState(options: EmergencyAddressOptions, firstCountry: str
 
   const { country, region, postalCode } = state.typed;
   const { isTouched } = state;
-  useEffect(() => void (isTouched && warmUp()), [isTouched]);
   useEffect(() => {
     if (!isTouched) return undefined;
     let isCurrent = true;
@@ -56,6 +56,13 @@ export function useFlowState(options: EmergencyAddressOptions, firstCountry: str
       .catch(() => {});
     return () => void (isCurrent = false);
   }, [isTouched, country, region, postalCode]);
+
+  const { typed, step } = state;
+  const hasProblems = step.screen === 'form' && step.problems.length > 0;
+  useEffect(() => {
+    const code = checkerIfLoaded();
+    if (hasProblems && code) dispatch({ type: 'reread', problems: code.problemsOf(typed) });
+  }, [hasProblems, typed]);
 
   return { state, dispatch, latest, storedRecord: record };
 }

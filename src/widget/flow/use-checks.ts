@@ -1,14 +1,13 @@
 import { useCallback, useContext, useEffect, useRef, type Dispatch } from 'react';
-import type { Candidate, Outcome } from '../check/outcome.js';
-import type { AddressRecord } from '../check/record.js';
-import type { CheckOptions } from '../check/search.js';
-import type { TypedAddress } from '../entry/typed.js';
+import type { Outcome } from '../../check/outcome.js';
+import type { AddressRecord } from '../../check/record.js';
+import type { CheckOptions } from '../../check/search.js';
+import type { Subject } from './create-checker.js';
 import { loadChecker, type CheckingCode } from './load-checker.js';
 import { IsOnPage } from './on-page.js';
 import type { Action, Activity, Finding } from './reducer.js';
-import { endWarmUp } from './warm-up.js';
 
-type Check = (subject: TypedAddress | Candidate, options: CheckOptions) => Promise<Outcome>;
+type Check = (subject: Subject, options: CheckOptions) => Promise<Outcome>;
 
 const NOT_LOADED: Outcome = {
   kind: 'unavailable',
@@ -33,7 +32,6 @@ export function useChecks(dispatch: Dispatch<Action>, storedRecord: AddressRecor
   /** Resolves to undefined if a check is already under way, or if this one is cancelled. */
   async function run(work: (code: CheckingCode, check: Check) => Promise<Finding>) {
     if (running.current) return undefined;
-    endWarmUp();
     const self = (running.current = {});
     const isCurrent = () => running.current === self;
     // Drawn a moment later, while the query is already on its way.
@@ -54,5 +52,5 @@ export function useChecks(dispatch: Dispatch<Action>, storedRecord: AddressRecor
     return outcome;
   }
 
-  return { run, cancel };
+  return { run, cancel, isRunning: () => Boolean(running.current) };
 }

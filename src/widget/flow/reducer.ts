@@ -1,17 +1,19 @@
-import type { Outcome, Similar, Valid } from '../check/outcome.js';
-import type { AddressRecord } from '../check/record.js';
-import type { CivicAddress, CivicElement } from '../civic/address.js';
-import { FIELDS, type Field, type Problem, type TypedAddress } from '../entry/typed.js';
-import type { UnavailableReason } from '../lost/failure.js';
+import type { Picked } from '../../check/check-picked.js';
+import type { Outcome, Similar, Valid } from '../../check/outcome.js';
+import type { AddressRecord } from '../../check/record.js';
+import type { CivicAddress, CivicElement } from '../../civic/address.js';
+import { FIELDS, type Field, type Problem, type TypedAddress } from '../../entry/typed.js';
+import type { UnavailableReason } from '../../lost/failure.js';
 
 /** The screen, and what it shows. */
 export type Step =
   | { screen: 'form'; problems: Problem[] }
-  | { screen: 'not-found'; fields: Field[]; elements: CivicElement[]; missing: Field[] }
+  /** `edited` are the fields that have changed since, and so are no longer known to be wrong. */
+  | { screen: 'not-found'; fields: Field[]; elements: CivicElement[]; missing: Field[]; edited?: Field[] }
   | { screen: 'unavailable'; reason: UnavailableReason }
   | { screen: 'similar'; outcome: Similar }
   /** Without `outcome`, the person is keeping an unverified address. */
-  | { screen: 'confirm'; address: CivicAddress; outcome?: Valid; error?: 'notice' | 'save' }
+  | { screen: 'confirm'; address: CivicAddress; outcome?: Valid; error?: 'notice' | 'save'; hasNoUnit?: boolean }
   | { screen: 'confirmed'; record: AddressRecord; isRestored?: boolean; recheckFailed?: boolean };
 
 /** The outcome of a check, or the reading of an address that the person keeps without one. */
@@ -26,6 +28,10 @@ export interface State {
   /** The state and ZIP for which the person has overruled the hint. */
   hintRefusedFor?: string;
   counties: string[];
+  /** The person has asked for the county field, or a check has needed it. */
+  showsCounty?: boolean;
+  /** The suggestion that filled the form, until the person edits more than the unit. */
+  picked?: Picked;
   step: Step;
   activity?: Activity;
   acceptedNotice?: AddressRecord['notice'];
@@ -38,7 +44,10 @@ export type Action =
   | { type: 'touched' }
   | { type: 'prefilled'; typed: Partial<TypedAddress> }
   | { type: 'restored'; record: AddressRecord }
-  | { type: 'edited'; typed: Partial<TypedAddress> }
+  | { type: 'edited'; typed: Partial<TypedAddress>; picked?: Picked }
+  | { type: 'unit-added'; unit: string }
+  | { type: 'reread'; problems: Problem[] }
+  | { type: 'county-shown' }
   | { type: 'spread'; from: TypedAddress; typed: Partial<TypedAddress> }
   | { type: 'counties-found'; all: string[]; hint: string }
   | { type: 'busy'; activity?: Activity }
@@ -87,6 +96,34 @@ function stepAfter(outcome: Finding, { step, typed, countyHint }: State): Step {
   }
 }
 
+function edited(state: State, changes: Partial<TypedAddress>, picked: Picked | undefined): State {
+  const typed = { ...state.typed, ...changes };
+  const changed = FIELDS.filter((field) => typed[field] !== state.typed[field]);
+  const isOtherCountry = changed.includes('country');
+  const overrules = !picked && 'county' in changes;
+  let { step } = state;
+  if (isOtherCountry || !/^(form|not-found|unavailable)$/.test(step.screen)) step = EMPTY_FORM;
+  if (step.screen === 'not-found') step = { ...step, edited: [...new Set([...(step.edited ?? []), ...changed])] };
+  return {
+    ...state,
+    typed: isOtherCountry ? { ...typed, county: '' } : typed,
+    countyHint: overrules || placeOf(typed) !== placeOf(state.typed) ? '' : state.countyHint,
+    hintRefusedFor: overrules ? placeOf(typed) : state.hintRefusedFor,
+    showsCounty: state.showsCounty || overrules,
+    picked: picked ?? (changed.every((field) => field === 'unit') ? state.picked : undefined),
+    step,
+    activity: undefined,
+    isTouched: true,
+  };
+}
+
+/** A problem goes once its field has none. No new one comes before the next check, while the person is still typing. */
+function reread(state: State, now: Problem[]): State {
+  if (state.step.screen !== 'form') return state;
+  const problems = state.step.problems.filter(({ field }) => now.some((problem) => problem.field === field));
+  return problems.length < state.step.problems.length ? { ...state, step: { screen: 'form', problems } } : state;
+}
+
 export function reducer(state: State, action: Action): State {
   switch (action.type) {
     case 'touched':
@@ -101,24 +138,16 @@ export function reducer(state: State, action: Action): State {
         return { ...state, typed: fill(record.typed), step: { ...state.step, record } };
       }
       const step: Step = { screen: 'confirmed', record, isRestored: true };
-      return { ...state, typed: fill(record.typed), step, activity: undefined };
+      return { ...state, typed: fill(record.typed), step, picked: undefined, activity: undefined };
     }
-    case 'edited': {
-      const typed = { ...state.typed, ...action.typed };
-      const keepsStep =
-        typed.country === state.typed.country && /^(form|not-found|unavailable)$/.test(state.step.screen);
-      const overrules = 'county' in action.typed;
-      return {
-        ...state,
-        typed: typed.country === state.typed.country ? typed : { ...typed, county: '' },
-        countyHint: overrules || placeOf(typed) !== placeOf(state.typed) ? '' : state.countyHint,
-        hintRefusedFor: overrules ? placeOf(typed) : state.hintRefusedFor,
-        // Messages stay until the next check, so that nothing jumps while the person types.
-        step: keepsStep ? state.step : EMPTY_FORM,
-        activity: undefined,
-        isTouched: true,
-      };
-    }
+    case 'edited':
+      return edited(state, action.typed, action.picked);
+    case 'unit-added':
+      return { ...state, typed: { ...state.typed, unit: action.unit } };
+    case 'reread':
+      return reread(state, action.problems);
+    case 'county-shown':
+      return { ...state, showsCounty: true, isTouched: true };
     case 'spread':
       return FIELDS.every((field) => state.typed[field] === action.from[field])
         ? { ...state, typed: { ...state.typed, ...action.typed } }
@@ -138,7 +167,8 @@ export function reducer(state: State, action: Action): State {
     case 'moved': {
       const { step } = action;
       const acceptedNotice = step.screen === 'confirm' && step.error ? state.acceptedNotice : undefined;
-      return { ...state, step, acceptedNotice, activity: undefined, turn: state.turn + 1 };
+      const showsCounty = state.showsCounty || (step.screen === 'not-found' && step.fields.includes('county'));
+      return { ...state, step, showsCounty, acceptedNotice, activity: undefined, turn: state.turn + 1 };
     }
   }
 }

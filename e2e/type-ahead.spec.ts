@@ -1,0 +1,138 @@
+import { inTown } from '../src/demo/examples.js';
+import { BUILDS, button, check, expect, fill, holdAnswers, test as base, told } from './support/test.js';
+
+const street = (page) => page.getByRole('combobox', { name: 'Street address' });
+const options = (page) => page.getByRole('listbox').getByRole('option');
+const values = (page) => page.locator('.ea-input').evaluateAll((inputs) => inputs.map(({ value }) => value));
+
+for (const [kind, test] of BUILDS) {
+  test.describe(kind, () => {
+    test('suggests by keyboard, with none preselected and nothing moved', async ({ page, site, open }) => {
+      await open({ lookup: true });
+      const before = await page.getByLabel('City').boundingBox();
+      await street(page).pressSequentially('101 ma');
+      await expect(options(page)).toHaveCount(5);
+      await expect(street(page)).toHaveAttribute('aria-expanded', 'true');
+      await expect(page.getByRole('status')).toHaveText('5 suggestions. Use the arrow keys to choose.');
+      await expect(page.locator('[aria-selected=true], [aria-activedescendant]')).toHaveCount(0);
+      await expect(options(page).filter({ hasText: 'Mallard' })).toHaveText(
+        '101 Mallard Court Marlow Bend, ND 58504 (Pine Hollow)',
+      );
+      await expect(options(page).first().locator('b')).toHaveText(['101', 'Ma']);
+      expect(await page.getByLabel('City').boundingBox()).toEqual(before);
+
+      await page.keyboard.press('ArrowUp');
+      await expect(street(page)).toHaveAttribute(
+        'aria-activedescendant',
+        await options(page).last().getAttribute('id'),
+      );
+      await page.keyboard.press('Escape');
+      await expect(options(page)).toHaveCount(0);
+      await page.keyboard.type('pel');
+      await expect(options(page)).toHaveCount(1);
+      await page.keyboard.press('ArrowDown');
+      await page.keyboard.press('Enter');
+      await expect(street(page)).toBeFocused();
+      expect(await values(page)).toEqual(['101 Maple Avenue', '', 'Marlow Bend', 'ND', '58501']);
+      expect(site.queries).toEqual([]);
+    });
+
+    for (const [typed, name, address] of [
+      ['40 fer', /^40 Ferry Road/, { RD: 'Ferry', A3: 'Marlow Bend' }],
+      ['100 maple', /Pine Hollow/, { A3: 'Pine Hollow' }],
+      ['500 e main apt 201', /Main Avenue/, { UNIT_VALUE: '201', FLR: '2' }],
+    ]) {
+      test(`a pick for "${typed}" is validated as that very record, in one query`, async ({ page, site, open }) => {
+        site.mock = { mode: 'no-suggestions' };
+        await open({ lookup: true });
+        await street(page).pressSequentially(typed);
+        await page.getByRole('option', { name }).click();
+        await button(page, 'Check address').click();
+        await button(page, 'Confirm address').click();
+        await expect.poll(() => told(page)).toMatchObject([{ confirmed: { precision: 'address', address } }]);
+        expect(site.queries).toHaveLength(1);
+      });
+    }
+
+    test('a pick keeps the unit, and an edit makes it typed text again', async ({ page, open }) => {
+      await open({ lookup: true });
+      await fill(page, { unit: 'Apt 4' });
+      await street(page).pressSequentially('12 ald');
+      await options(page).click();
+      await check(page, { street: '14 Alder Street' });
+      await expect(page.locator('.ea-official')).toContainText('14 Alder Street Apartment 4');
+    });
+
+    test('it waits for a pause, cancels what is outdated, and keeps the last list meanwhile', async ({
+      page,
+      site,
+      open,
+    }) => {
+      await page.clock.install();
+      await open({ lookup: true });
+      await street(page).pressSequentially('101 ma');
+      await expect(options(page)).toHaveCount(5);
+      holdAnswers(site);
+      site.lookUps.length = 0;
+      await page.clock.pauseAt(Date.now() + 30_000);
+      await page.keyboard.type('rig');
+      await page.clock.resume();
+      await expect.poll(() => site.lookUps.map(({ body }) => JSON.parse(body).street)).toEqual(['101 marig']);
+      await expect(options(page)).toHaveCount(5);
+      const aborted = page.waitForEvent('requestfailed');
+      await page.keyboard.type('o');
+      await aborted;
+    });
+
+    test('it stays shut for a paste', async ({ page, context, site, open }) => {
+      await context.grantPermissions(['clipboard-write', 'clipboard-read']);
+      await open({ lookup: true });
+      await page.evaluate(() => navigator.clipboard.writeText('101 ma'));
+      await street(page).press('ControlOrMeta+v');
+      await expect(street(page)).toHaveValue('101 ma');
+      await page.keyboard.type('p');
+      await expect(options(page)).toHaveCount(1);
+      expect(site.lookUps.map(({ body }) => JSON.parse(body).street)).toEqual(['101 map']);
+    });
+
+    test('if look-ups fail, the form works and the portal hears once', async ({ page, site, open }) => {
+      site.intercept = (body) => (body.startsWith('{') ? new Response('', { status: 501 }) : undefined);
+      await open({ lookup: true });
+      for (const [index, text] of ['12 Ald', 'er St'].entries()) {
+        await page.getByLabel('Street address').pressSequentially(text);
+        await expect.poll(() => site.lookUps.length).toBeGreaterThan(index);
+      }
+      await check(page, inTown('12 Alder St'));
+      await expect(button(page, 'Confirm address')).toBeVisible();
+      expect(await told(page)).toEqual([{ error: 'bad-options', message: expect.stringContaining('no address list') }]);
+    });
+
+    test('without lookup it is a plain field', async ({ page, site, open }) => {
+      await open();
+      await fill(page, inTown('12 Alder St'));
+      await page.getByRole('textbox', { name: 'Street address' }).press('Enter');
+      await expect(button(page, 'Confirm address')).toBeVisible();
+      expect(site.lookUps).toEqual([]);
+    });
+  });
+}
+
+base.describe('on a touch screen', () => {
+  base.use({ hasTouch: true, isMobile: true, viewport: { width: 360, height: 640 } });
+  base('a tap picks', async ({ page, openElement }) => {
+    await openElement({ lookup: '' });
+    await street(page).tap();
+    await page.keyboard.type('70 her');
+    await options(page).tap();
+    await expect(page.getByLabel('ZIP code')).toHaveValue('58504');
+  });
+});
+
+base("the hook offers it to a portal's own screens", async ({ page, openReact }) => {
+  await openReact({ ownScreens: true, lookup: true });
+  await page.getByLabel('Street address').pressSequentially('12 ald');
+  await button(page, '12 Alder Street').click();
+  await expect(page.getByLabel('County')).toHaveValue('Burleigh County');
+  await button(page, 'form').click();
+  await expect(button(page, 'confirm')).toBeVisible();
+});

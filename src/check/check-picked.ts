@@ -1,0 +1,45 @@
+import { INDOOR_ELEMENTS, cityOf, pick, type CivicAddress, type CivicElement } from '../civic/address.js';
+import { withCounty } from '../entry/counties.js';
+import { countryOf } from '../entry/country.js';
+import { readTyped } from '../entry/read-typed.js';
+import type { TypedAddress } from '../entry/typed.js';
+import { checkTyped } from './check-address.js';
+import type { Outcome } from './outcome.js';
+import { MAX_EXTRA_QUERIES, search, type CheckOptions } from './search.js';
+
+/** A building that the person chose from the list while typing. */
+export interface Picked {
+  address: CivicAddress;
+  units: CivicAddress[];
+  /** The parts that it lacks and a twin has. */
+  blank: CivicElement[];
+}
+
+/** Enough to try the person's unit in a few ways. */
+const MOST_EXTRA_FOR_THE_RECORD = 3;
+
+/** Validates that very record, with the form's unit. If the server files it otherwise, the form is checked as typed. */
+export async function checkPicked(
+  typed: TypedAddress,
+  { address: listed, units, blank }: Picked,
+  options: CheckOptions,
+  onLooking?: () => void,
+): Promise<Outcome> {
+  const { address: read, problems } = readTyped(typed);
+  if (problems.length) return checkTyped(typed, options);
+  const country = countryOf(typed.country);
+  const lacking = cityOf(listed) ? [] : country.cityElements;
+  const { address } = await withCounty({
+    ...pick(read, ['A1', 'PC', 'PCE', ...lacking, ...INDOOR_ELEMENTS]),
+    ...listed,
+  });
+  const allowed = Math.min(options.maxExtraQueries ?? MAX_EXTRA_QUERIES, MAX_EXTRA_QUERIES);
+  const outcome = await search(
+    { address, baseline: address, blank: blank.length ? blank : undefined, counties: [], country, isChosen: true },
+    { ...options, maxExtraQueries: Math.min(allowed, MOST_EXTRA_FOR_THE_RECORD) },
+  );
+  if (outcome.kind === 'valid') return units.length ? { ...outcome, units } : outcome;
+  const left = allowed - MOST_EXTRA_FOR_THE_RECORD - 1;
+  if (outcome.kind === 'unavailable' || left < 0) return outcome;
+  return checkTyped(typed, { ...options, maxExtraQueries: left }, onLooking);
+}

@@ -1,0 +1,37 @@
+import { incomplete } from '../../check/check-address.js';
+import type { Candidate } from '../../check/outcome.js';
+import type { AddressRecord } from '../../check/record.js';
+import { INDOOR_ELEMENTS, omit, pick } from '../../civic/address.js';
+import { diffAddresses } from '../../civic/diff.js';
+import { countiesOf, withCounty } from '../../entry/counties.js';
+import { readTyped } from '../../entry/read-typed.js';
+import type { Problem, TypedAddress } from '../../entry/typed.js';
+import type { Finding } from './reducer.js';
+
+// What the flow learns from the form's text without a query.
+
+export const countiesFor = (typed: TypedAddress) => countiesOf(readTyped(typed).address);
+
+export const problemsOf = (typed: TypedAddress): Problem[] => readTyped(typed).problems;
+
+/** The likeliest reading, for a person who keeps an address unverified. It must still be a whole address. */
+export async function readUnverified(typed: TypedAddress): Promise<Finding> {
+  const { address, problems } = readTyped(typed);
+  return problems.length ? incomplete(problems) : { kind: 'unverified', address: (await withCounty(address)).address };
+}
+
+export const candidateFrom = ({ typed, address }: AddressRecord): Candidate => ({
+  address,
+  changes: diffAddresses(readTyped(typed).address, address),
+});
+
+/** The same building, with the unit that the form now has. A form with a problem is left for a check to refuse. */
+export function withUnit({ address, changes, units }: Candidate, typed: TypedAddress): Candidate | TypedAddress {
+  const read = readTyped(typed);
+  if (read.problems.length) return typed;
+  return {
+    address: { ...omit(address, INDOOR_ELEMENTS), ...pick(read.address, INDOOR_ELEMENTS) },
+    changes: changes.filter(({ element }) => !INDOOR_ELEMENTS.includes(element)),
+    units,
+  };
+}

@@ -1,0 +1,92 @@
+import { useCallback, useContext, useRef, useState, type ReactNode, type RefObject } from 'react';
+import type { TypedAddress } from '../../entry/typed.js';
+import type { LostFailure } from '../../lost/failure.js';
+import type { EmergencyAddressOptions } from '../options.js';
+import { checkerIfLoaded } from './load-checker.js';
+import { IsOnPage } from './on-page.js';
+import type { Suggestion } from './suggestions.js';
+
+type Key = Pick<KeyboardEvent, 'key' | 'altKey' | 'keyCode' | 'preventDefault' | 'stopPropagation'>;
+
+/** The street field as a combobox. */
+export interface TypeAhead {
+  /** Render it anywhere. It draws nothing, and runs the look-ups. */
+  runner: ReactNode;
+  /** Empty while the list is shut. */
+  suggestions: Suggestion[];
+  /** The one that the arrow keys have reached. None is active at first. */
+  active?: Suggestion;
+  /** Call it with the field's native `input` event. Typing opens the list; autofill and paste shut it. */
+  onInput(event: Event): void;
+  /** Arrows, Enter and Escape. A key that it uses goes no further. */
+  onKeyDown(event: Key): void;
+  /** Fills the form. `check()` then validates that very record, unless the person edits it. */
+  pick(suggestion: Suggestion): void;
+  /** Call it on blur. */
+  close(): void;
+}
+
+const TYPING = /^(insert(Composition)?Text|insertFromComposition|delete)/;
+/** The key code of any key that an input method is using. */
+export const COMPOSING = 229;
+
+export function useTypeAhead(
+  typed: TypedAddress,
+  options: EmergencyAddressOptions,
+  latest: RefObject<EmergencyAddressOptions>,
+  onPick: (suggestion: Suggestion) => void,
+): TypeAhead | undefined {
+  const [isOpen, setOpen] = useState(false);
+  const [found, setFound] = useState<Suggestion[]>([]);
+  const [reached, setReached] = useState<Suggestion>();
+  const isOnPage = useContext(IsOnPage);
+  const hasReported = useRef(false);
+  const onFailure = useCallback(
+    ({ reason, message, cause }: LostFailure) => {
+      if (!hasReported.current)
+        latest.current.onError?.({ code: reason, message: `A look-up failed. ${message}`, cause });
+      hasReported.current = true;
+    },
+    [latest],
+  );
+  if (!options.lookup) return undefined;
+
+  const suggestions = isOpen ? found : [];
+  const position = reached ? suggestions.indexOf(reached) : -1;
+  const active = suggestions[position];
+  function show(isShown: boolean) {
+    setOpen(isShown);
+    setReached(undefined);
+  }
+  function pick(suggestion: Suggestion) {
+    show(false);
+    onPick(suggestion);
+  }
+  const code = checkerIfLoaded();
+  const wanted = isOpen && isOnPage ? typed : undefined;
+
+  return {
+    runner: code && <code.LookUps typed={wanted} options={options} onFound={setFound} onFailure={onFailure} />,
+    suggestions,
+    active,
+    onInput: (event) => show(TYPING.test((event as InputEvent).inputType ?? '')),
+    onKeyDown(event) {
+      const actions: Record<string, (() => void) | false | undefined> = {
+        ArrowDown: () =>
+          isOpen && !event.altKey ? setReached(suggestions[position + 1] ?? suggestions[0]) : show(true),
+        ArrowUp: isOpen && (() => setReached(suggestions[position - 1] ?? suggestions.at(-1))),
+        Enter: active && (() => pick(active)),
+        Escape: suggestions.length > 0 && (() => show(false)),
+      };
+      if (event.keyCode === COMPOSING) return;
+      const action = actions[event.key];
+      if (!action) return event.key === 'Enter' ? show(false) : setReached(undefined);
+      action();
+      // Otherwise Enter would check the form too, and Escape would close the portal's dialog.
+      event.preventDefault();
+      event.stopPropagation();
+    },
+    pick,
+    close: () => show(false),
+  };
+}

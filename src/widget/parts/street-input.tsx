@@ -1,0 +1,61 @@
+import type { AriaAttributes, ClipboardEvent } from 'react';
+import { MAX_FIELD_LENGTH } from '../../entry/typed.js';
+import { checkerIfLoaded } from '../flow/load-checker.js';
+import type { EmergencyAddressFlow } from '../flow/use-emergency-address.js';
+
+export interface ControlProps extends AriaAttributes {
+  id: string;
+  className: string;
+  value: string;
+  autoComplete: string;
+  onChange: (event: { currentTarget: { value: string } }) => void;
+}
+
+export const TEXT_INPUT = { type: 'text', enterKeyHint: 'go', spellCheck: false } as const;
+
+/** It has several parts, or ends near a postal code. */
+const MAY_BE_WHOLE = /[,\n]|\d{4}.{0,15}$/;
+
+/** With `lookup`, a combobox as in the ARIA Authoring Practices. */
+export function StreetInput({ control, flow }: { control: ControlProps; flow: EmergencyAddressFlow }) {
+  const { typeAhead } = flow;
+  const listId = `${control.id}-list`;
+  const code = typeAhead?.suggestions.length ? checkerIfLoaded() : undefined;
+
+  function paste(event: ClipboardEvent<HTMLInputElement>) {
+    const { selectionStart, selectionEnd, value } = event.currentTarget;
+    const text = event.clipboardData.getData('text');
+    if (selectionStart || selectionEnd !== value.length || !MAY_BE_WHOLE.test(text.slice(0, MAX_FIELD_LENGTH))) return;
+    // The input would flatten the line breaks that tell the street from the city.
+    event.preventDefault();
+    typeAhead?.close();
+    flow.spreadStreet(text);
+  }
+
+  return (
+    <>
+      <input
+        {...control}
+        {...TEXT_INPUT}
+        {...(typeAhead && {
+          role: 'combobox',
+          'aria-autocomplete': 'list',
+          'aria-expanded': Boolean(code),
+          'aria-controls': code && listId,
+          'aria-activedescendant': typeAhead.active && `${listId}-${typeAhead.suggestions.indexOf(typeAhead.active)}`,
+          onKeyDown: typeAhead.onKeyDown,
+        })}
+        onChange={(event) => {
+          control.onChange(event);
+          typeAhead?.onInput(event.nativeEvent);
+        }}
+        onPaste={paste}
+        onBlur={() => {
+          typeAhead?.close();
+          flow.spreadStreet();
+        }}
+      />
+      {typeAhead && code && <code.SuggestionList typeAhead={typeAhead} id={listId} label={flow.messages.suggestions} />}
+    </>
+  );
+}

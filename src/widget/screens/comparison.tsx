@@ -1,0 +1,93 @@
+import type { Valid } from '../../check/outcome.js';
+import { cityOf } from '../../civic/address.js';
+import { tidyCase } from '../../civic/tidy-case.js';
+import type { EmergencyAddressFlow } from '../flow/use-emergency-address.js';
+import { AddressLines } from '../parts/address-lines.js';
+import { addressLines } from '../parts/address-text.js';
+import { changeSentences, isNews, otherMunicipalityOf, uncheckedDetails } from '../parts/changes.js';
+import { Icon } from '../parts/icon.js';
+import { Note } from '../parts/note.js';
+import { TypedCard } from '../parts/typed-card.js';
+import { DOUBTED, doubtOf } from './doubt.js';
+
+interface Props {
+  flow: EmergencyAddressFlow;
+  outcome: Valid;
+}
+
+function Facts({ flow: { messages }, outcome: { mapping } }: Props) {
+  const facts = [
+    [messages.dispatchCentre, mapping?.displayName],
+    [messages.emergencyNumber, mapping?.serviceNumber],
+  ].filter(([, value]) => value);
+  if (!facts.length) return null;
+  return (
+    <dl className="ea-facts">
+      {facts.map(([term, value]) => (
+        <div key={term}>
+          <dt className="ea-caption">{term}</dt>
+          <dd className="ea-fact">{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+/** The official record, with a mark on whatever needs a look. What was typed stands beside it only if it differs. */
+export function Comparison({ flow, outcome }: Props) {
+  const { messages, fields } = flow;
+  const { address, changes } = outcome;
+  const shownCounty = fields.find(({ name, isTuckedAway }) => name === 'county' && !isTuckedAway)?.value;
+  const sentences = changeSentences(
+    changes.filter((change) => isNews(change, shownCounty)),
+    address,
+    messages,
+  );
+  const doubt = doubtOf(outcome);
+  const tidy = tidyCase(address);
+  const municipality = otherMunicipalityOf(tidy);
+  const stressed = [
+    ...sentences.map(({ element }) => element),
+    ...DOUBTED[doubt],
+    ...(municipality ? ['A3' as const] : []),
+  ];
+  const unchecked = uncheckedDetails(address, outcome.unchecked, messages);
+  const isOnRecord = doubt !== 'number' && doubt !== 'street';
+  const direction = tidy.PRD ?? tidy.POD;
+  const verdicts = {
+    none: messages.checkedAddress,
+    'no-unit': messages.keptWithoutUnit,
+    unit: messages.unitNotOnRecord(unchecked),
+    number: `${messages.checkedStreet} ${direction ? messages.checkDirection(direction) : ''}`,
+    street: messages.checkedArea,
+  };
+
+  return (
+    <>
+      <div className="ea-pair">
+        {sentences.length > 0 && <TypedCard flow={flow} />}
+        <div className={`ea-card ea-official${isOnRecord ? '' : ' ea-doubted'}`}>
+          <span className="ea-caption">{isOnRecord ? messages.officialRecord : messages.partlyOnRecord} </span>
+          <AddressLines lines={addressLines(address, messages, stressed)} stressed={stressed} />
+        </div>
+      </div>
+      {sentences.length > 0 && (
+        <div>
+          <span className="ea-caption">{messages.differences(sentences.length)}</span>
+          <ul className="ea-changes">
+            {sentences.map(({ element, kind, text }) => (
+              <li className="ea-change" key={element}>
+                <Icon name={kind} />
+                {text}
+              </li>
+            ))}
+          </ul>
+        </div>
+      )}
+      <Note tone={doubt === 'none' ? 'good' : 'warning'}>{verdicts[doubt]}</Note>
+      {municipality && <Note tone="info">{messages.otherMunicipality(cityOf(tidy) ?? '', municipality)}</Note>}
+      {unchecked && doubt !== 'unit' && <Note tone="info">{messages.keptUnchecked(unchecked)}</Note>}
+      {isOnRecord && <Facts flow={flow} outcome={outcome} />}
+    </>
+  );
+}

@@ -1,0 +1,122 @@
+import { useEffect, useMemo, useState } from 'react';
+import type { Candidate } from '../../check/outcome.js';
+import { addressLines } from '../parts/address-text.js';
+import { AddressLines } from '../parts/address-lines.js';
+import { Button } from '../parts/button.js';
+import { Note } from '../parts/note.js';
+import { Title } from '../parts/title.js';
+import { TypedCard } from '../parts/typed-card.js';
+import { matchesSearch, narrowingAdvice, onOneLine, stressedElements, varyingElements } from './candidates.js';
+import { onEnter, type ScreenProps } from './props.js';
+
+const PAGE = 10;
+
+export function Picker({ flow, step: { outcome }, id }: ScreenProps<'similar'>) {
+  const { messages, activity, rootRef } = flow;
+  const { candidates, omitted } = outcome;
+  const [chosen, setChosen] = useState<Candidate>();
+  const [search, setSearch] = useState('');
+  const [limit, setLimit] = useState(PAGE);
+  const [refusals, setRefusals] = useState(0);
+  const varying = useMemo(() => varyingElements(candidates), [candidates]);
+  const isSearching = search.trim() !== '';
+  const texts = useMemo(
+    () => (isSearching ? candidates.map(({ address }) => onOneLine(addressLines(address, messages))) : []),
+    [isSearching, candidates, messages],
+  );
+  const matching = isSearching
+    ? candidates.filter((_, index) => matchesSearch(texts[index] ?? '', search))
+    : candidates;
+  const shown = matching.slice(0, limit);
+  const isLong = candidates.length > PAGE;
+
+  useEffect(() => {
+    if (refusals) rootRef.current?.querySelector<HTMLElement>('[data-focus]')?.focus();
+  }, [refusals, rootRef]);
+  useEffect(() => {
+    if (limit > PAGE) rootRef.current?.querySelectorAll<HTMLElement>('[type=radio]')[limit - PAGE]?.focus();
+  }, [limit, rootRef]);
+
+  // A choice that the search has hidden is no longer the person's visible choice.
+  const hasChoice = chosen && shown.includes(chosen);
+  const proceed = () => (hasChoice ? flow.choose(chosen) : setRefusals(refusals + 1));
+
+  return (
+    <>
+      <Title>{messages.didYouMean(candidates.length)}</Title>
+      <TypedCard flow={flow} />
+      {isLong && (
+        <div className="ea-field">
+          <label className="ea-label" htmlFor={`${id}-search`}>
+            {messages.filter}
+          </label>
+          <input
+            id={`${id}-search`}
+            className="ea-input"
+            type="text"
+            autoComplete="off"
+            value={search}
+            onChange={({ currentTarget }) => {
+              setSearch(currentTarget.value);
+              setLimit(PAGE);
+            }}
+          />
+        </div>
+      )}
+      <div className="ea-choices" role="radiogroup" aria-labelledby={`${id}-legend`} onKeyDown={onEnter(proceed)}>
+        <div className="ea-label" id={`${id}-legend`}>
+          {messages.chooseAddress}
+        </div>
+        {refusals > 0 && !hasChoice && (
+          <Note key={refusals} tone="error" takesFocus>
+            {messages.chooseOne}
+          </Note>
+        )}
+        {shown.map((candidate, index) => {
+          const stressed = stressedElements(candidate, varying, outcome.fields);
+          const lines = addressLines(candidate.address, messages, stressed);
+          return (
+            <label className={`ea-card ea-choice${candidate === chosen ? ' ea-chosen' : ''}`} key={index}>
+              <input
+                className="ea-tick"
+                type="radio"
+                name={`${id}-choice`}
+                // Radios need a name to form a group. Naming a form that does not exist keeps it out of the portal's.
+                form={`${id}-none`}
+                aria-label={onOneLine(lines)}
+                checked={candidate === chosen}
+                onChange={() => !activity && setChosen(candidate)}
+              />
+              <AddressLines lines={lines} stressed={stressed} />
+            </label>
+          );
+        })}
+      </div>
+      {isLong && (
+        <div className="ea-more">
+          <span className="ea-hint" aria-live="polite">
+            {messages.showing(shown.length, matching.length)}
+          </span>
+          {shown.length < matching.length && (
+            <Button kind="link" onPress={() => setLimit(limit + PAGE)}>
+              {messages.showMore}
+            </Button>
+          )}
+        </div>
+      )}
+      {omitted > 0 && (
+        <Note tone="info">
+          {messages.omitted(omitted)} {narrowingAdvice(varying, flow)}
+        </Note>
+      )}
+      <div className="ea-actions">
+        <Button isBusy={Boolean(activity)} onPress={proceed}>
+          {messages.continue}
+        </Button>
+        <Button kind="secondary" onPress={flow.rejectSuggestions}>
+          {messages.noneOfThese}
+        </Button>
+      </div>
+    </>
+  );
+}
