@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { createLostProxy } from './src/proxy/index.js';
-import { countyTables } from './tooling/county-tables.js';
+import { placeTables } from './tooling/place-tables.js';
 import { QUIET, element, modules } from './tooling/library-build.js';
 
 export default defineConfig(({ mode, command }) => {
@@ -20,7 +20,7 @@ export default defineConfig(({ mode, command }) => {
     optimizeDeps: { entries: 'index.html' },
     plugins: [
       react(),
-      countyTables(),
+      placeTables(),
       {
         name: 'lost-upstream',
         configureServer(server) {

@@ -1,9 +1,9 @@
 import { defineConfig } from 'vitest/config';
-import { countyTables } from './tooling/county-tables.js';
+import { placeTables } from './tooling/place-tables.js';
 import { trimXmlParser } from './tooling/trim-xml-parser.js';
 
 export default defineConfig({
-  plugins: [countyTables(), trimXmlParser()],
+  plugins: [placeTables(), trimXmlParser()],
   test: {
     include: ['{src,mocks}/**/*.test.{ts,tsx}'],
     reporters: 'dot',

@@ -7,7 +7,7 @@ export { parseStreetLine } from './entry/street-line.js';
 export { lookUpAddresses } from './lookup/client.js';
 
 export type { Candidate, Mapping, Outcome, Precision } from './check/outcome.js';
-export type { CheckOptions } from './check/search.js';
+export type { CheckOptions } from './check/search/search.js';
 export type { Change, CivicAddress, CivicElement, Extension } from './civic/address.js';
 export type { Field, Problem, TypedAddress } from './entry/typed.js';
 export type { AddressSource, LookUpOptions } from './lookup/client.js';

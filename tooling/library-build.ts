@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { transform } from 'lightningcss';
 import type { InlineConfig, Plugin } from 'vite';
-import { COUNTY_MODULE, countyTables } from './county-tables.js';
+import { PLACE_MODULE, placeTables } from './place-tables.js';
 import { trimXmlParser } from './trim-xml-parser.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as Record<string, Record<string, string>>;
 const PACKAGES = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
 const chunkNames = (folder: string) => (chunk: { facadeModuleId?: string | null }) =>
-  chunk.facadeModuleId?.startsWith(COUNTY_MODULE) ? `${folder}/counties/[name].js` : `${folder}/[name]-[hash].js`;
+  chunk.facadeModuleId?.startsWith(PLACE_MODULE) ? `${folder}/places/[name].js` : `${folder}/[name]-[hash].js`;
 
 const stylesheet: Plugin = {
   name: 'stylesheet',
@@ -32,7 +32,7 @@ const BANNERS: Record<string, string> = { index: "'use client';", cli: SHEBANG, 
 
 /** What a bundler or Node imports. */
 export const modules: InlineConfig = {
-  plugins: [countyTables(), trimXmlParser(), stylesheet],
+  plugins: [placeTables(), trimXmlParser(), stylesheet],
   publicDir: false,
   build: {
     minify: false,
@@ -64,7 +64,7 @@ export const QUIET = { moduleLevelDirective: false };
 
 /** What a plain page loads: the same components on Preact, with nothing left to install. */
 export const element: InlineConfig = {
-  plugins: [countyTables(), trimXmlParser()],
+  plugins: [placeTables(), trimXmlParser()],
   publicDir: false,
   define: { 'process.env.NODE_ENV': '"production"' },
   resolve: {

@@ -1,11 +1,11 @@
 import { undoChanges } from '../civic/diff.js';
-import { withCounty } from '../entry/counties.js';
+import { NO_HINTS, withCounty } from '../entry/places.js';
 import { countryOf } from '../entry/country.js';
 import { readTyped } from '../entry/read-typed.js';
 import type { Problem, TypedAddress } from '../entry/typed.js';
-import { consultList } from './consult-list.js';
+import { consultList } from './search/consult-list.js';
 import type { Candidate, Outcome } from './outcome.js';
-import { search, type CheckOptions } from './search.js';
+import { search, type CheckOptions } from './search/search.js';
 
 export const incomplete = (problems: Problem[]): Outcome => ({
   kind: 'incomplete',
@@ -15,15 +15,15 @@ export const incomplete = (problems: Problem[]): Outcome => ({
 
 export async function checkTyped(typed: TypedAddress, options: CheckOptions, onLooking?: () => void): Promise<Outcome> {
   options.signal?.throwIfAborted();
-  const { address: read, problems } = readTyped(typed);
+  const { address: read, rivals, route, problems } = readTyped(typed);
   if (problems.length) return incomplete(problems);
   const list = options.lookup ? consultList(typed, options) : undefined;
   try {
-    const { address, counties } = await withCounty(read);
+    const { address, hints } = await withCounty(read);
     // A county that the person did not type is shown to them as added.
     const baseline = read.A2 ? address : read;
     const country = countryOf(address.country ?? '');
-    return await search({ address, baseline, counties, country, list, onLooking }, options);
+    return await search({ address, baseline, hints, rivals, route, country, list, onLooking }, options);
   } finally {
     list?.cancel();
   }
@@ -37,7 +37,7 @@ export const checkAddress = (typed: TypedAddress, options: CheckOptions): Promis
 export async function checkChoice({ address, changes, units }: Candidate, options: CheckOptions): Promise<Outcome> {
   const baseline = undoChanges(address, changes);
   const outcome = await search(
-    { address, baseline, counties: [], country: countryOf(address.country ?? ''), isChosen: true },
+    { address, baseline, hints: NO_HINTS, rivals: [], country: countryOf(address.country ?? ''), isChosen: true },
     options,
   );
   return outcome.kind === 'valid' && units ? { ...outcome, units } : outcome;

@@ -1,11 +1,11 @@
 import { INDOOR_ELEMENTS, cityOf, pick, type CivicAddress, type CivicElement } from '../civic/address.js';
-import { withCounty } from '../entry/counties.js';
+import { NO_HINTS, withCounty } from '../entry/places.js';
 import { countryOf } from '../entry/country.js';
 import { readTyped } from '../entry/read-typed.js';
 import type { TypedAddress } from '../entry/typed.js';
 import { checkTyped } from './check-address.js';
 import type { Outcome } from './outcome.js';
-import { MAX_EXTRA_QUERIES, search, type CheckOptions } from './search.js';
+import { MAX_EXTRA_QUERIES, search, type CheckOptions } from './search/search.js';
 
 /** A building that the person chose from the list while typing. */
 export interface Picked {
@@ -35,7 +35,15 @@ export async function checkPicked(
   });
   const allowed = Math.min(options.maxExtraQueries ?? MAX_EXTRA_QUERIES, MAX_EXTRA_QUERIES);
   const outcome = await search(
-    { address, baseline: address, blank: blank.length ? blank : undefined, counties: [], country, isChosen: true },
+    {
+      address,
+      baseline: address,
+      blank: blank.length ? blank : undefined,
+      hints: NO_HINTS,
+      rivals: [],
+      country,
+      isChosen: true,
+    },
     { ...options, maxExtraQueries: Math.min(allowed, MOST_EXTRA_FOR_THE_RECORD) },
   );
   if (outcome.kind === 'valid') return units.length ? { ...outcome, units } : outcome;

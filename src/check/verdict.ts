@@ -4,7 +4,7 @@ import { diffAddresses } from '../civic/diff.js';
 import { completeAddress } from '../civic/merge.js';
 import { fieldsOf } from '../entry/typed.js';
 import type { Exception, ServiceMapping } from '../lost/answer.js';
-import type { AddressAnswer, LostClient } from '../lost/client.js';
+import { ADDRESS_ERRORS, type AddressAnswer, type LostClient } from '../lost/client.js';
 import { LostFailure } from '../lost/failure.js';
 import { DEFAULT_SERVICE, type Options } from '../lost/options.js';
 import { distinctSuggestions } from './distinct-suggestions.js';
@@ -51,6 +51,8 @@ function judge(answer: AddressAnswer, { address, baseline }: Question, sent: Civ
   const { validation, warnings, mappings } = answer;
   const warned = (name: string) => warnings.some((warning) => warning.name === name);
   const noVerdict = () => new LostFailure('no-verdict', 'The server answered without validating the address.');
+  const isRefused = warnings.some(({ name }) => ADDRESS_ERRORS.includes(name));
+  if (!validation && isRefused) return { outcome: invalid(requiredElements(warnings, sent)), accepted: [] };
   if (!validation || warned('locationValidationUnavailable')) throw noVerdict();
 
   // The 2011 draft calls the street A6.
@@ -82,11 +84,13 @@ function judge(answer: AddressAnswer, { address, baseline }: Question, sent: Civ
   const mapping = mappings.find(({ service }) => service === (options.service ?? DEFAULT_SERVICE)) ?? mappings[0];
   // 12A is not 12, so a number is on record only with its suffix.
   const isSuffixDenied = complete?.HNS && !isVouchedFor('HNS');
+  const hasNumber = accepted.includes(sent.MP && !sent.HNO ? 'MP' : 'HNO') && !isSuffixDenied;
+  const lesserPrecision = accepted.includes('RD') ? 'street' : 'area';
   const outcome: Valid = {
     kind: 'valid',
     address: official,
     changes: diffAddresses(baseline, official),
-    precision: accepted.includes('HNO') && !isSuffixDenied ? 'address' : accepted.includes('RD') ? 'street' : 'area',
+    precision: hasNumber ? 'address' : lesserPrecision,
     unchecked: elementsOf(official).filter((element) => !isVouchedFor(element)),
     warnings,
     ...(mapping && !warned('defaultMappingReturned') && { mapping: toMapping(mapping, options.lang) }),

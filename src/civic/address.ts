@@ -78,6 +78,10 @@ export function omit(address: CivicAddress, elements: readonly CivicElement[] = 
   return kept;
 }
 
+/** A patch that removes these elements. */
+export const cleared = (elements: CivicElement[]): CivicAddress =>
+  Object.fromEntries(elements.map((each) => [each, '']));
+
 /** A caller's address as a plain object. A database model may have getters, which `elementsOf` cannot list. */
 export const plainAddress = (address: CivicAddress): CivicAddress =>
   omit({ ...pick(address, CIVIC_ELEMENTS), extensions: address.extensions });

@@ -26,9 +26,21 @@ function alignCity(asked: CivicAddress, official: CivicAddress): CivicAddress {
   return aligned;
 }
 
+/** "Route 11" against "VT Route 11" is one changed name, and not a lost type as well. */
+function alignRoute(asked: CivicAddress, official: CivicAddress): CivicAddress {
+  const isInName = asked.STP && !asked.STPS && !official.STP && official.RD?.endsWith(` ${asked.RD}`);
+  return isInName ? { ...asked, STP: undefined, RD: `${asked.STP} ${asked.RD}` } : asked;
+}
+
+/** An older server gives back as UNIT what was asked as UNIT_VALUE. */
+function alignUnit(asked: CivicAddress, official: CivicAddress): CivicAddress {
+  const isRefiled = asked.UNIT_VALUE && !official.UNIT_VALUE && sameValue('UNIT', asked.UNIT_VALUE, official.UNIT);
+  return isRefiled ? { ...asked, UNIT_VALUE: undefined, UNIT: asked.UNIT_VALUE } : asked;
+}
+
 /** What a person would call a difference. The same words, filed under other elements, are none. */
 export function diffAddresses(asked: CivicAddress, official: CivicAddress): Change[] {
-  const before = alignCity(asked, official);
+  const before = alignUnit(alignRoute(alignCity(asked, official), official), official);
   const differing = elementsOfAny([before, official]).filter(
     (element) => !sameValue(element, before[element], official[element]),
   );

@@ -30,6 +30,7 @@ function houseNumber({ HNP = '', HNO = '', HNS = '', HNC }: CivicAddress): strin
 export const streetParts = (address: CivicAddress): AddressPart[] => [
   ...part(houseNumber(address), ['HNP', 'HNO', 'HNS', 'HNC']),
   ...STREET_ELEMENTS.flatMap((element) => part(address[element], [element])),
+  ...part(address.MP, ['MP']),
 ];
 
 export function indoorParts(address: CivicAddress, words: IndoorWords): AddressPart[] {

@@ -48,6 +48,13 @@ describe('PIDF-LO', () => {
   });
 });
 
+test('PIDF-LO has the unit where older readers look, and a country that the schema allows', () => {
+  const write = (more) => toPidfLo({ RD: 'Alder', ...more }, { entity: 'pres:a@b.example' });
+  expect(write({ UNIT_PRETYPE: 'Suite', UNIT_VALUE: '4' })).toMatch(/<UNIT>Suite 4<\/UNIT>[^]*UNIT_VALUE>4</);
+  for (const country of ['us', 'USA', 'United States']) expect(write({ country })).toContain('<country>US</country>');
+  expect(() => write({ country: 'Narnia' })).toThrow('two letters');
+});
+
 test('postal lines keep every detail', () => {
   expect(toPostalAddress(stored.address).lines).toEqual([
     '500 East Main Avenue',

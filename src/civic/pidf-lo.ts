@@ -1,5 +1,6 @@
 import { elementsOf, plainAddress, type CivicAddress } from './address.js';
 import { escapeXml, writeCivicAddress } from './civic-xml.js';
+import { glossary } from './vocabulary/glossary.js';
 
 export interface PidfLoOptions {
   /** The URI of whoever is at the address, such as `pres:+15555550100@voip.example`. */
@@ -22,6 +23,19 @@ function writeTime(option: string, time: Date | string): string {
   return date.toISOString();
 }
 
+/** What servers and portals write in place of the two capitals that the schema demands. */
+const countryCode = glossary('US usa united_states united_states_of_america,CA can canada,AU aus australia');
+
+function forReaders(given: CivicAddress): CivicAddress {
+  const address = plainAddress(given);
+  const country = countryCode(address.country?.trim()) ?? address.country?.trim().toUpperCase();
+  if (country && !/^[A-Z]{2}$/.test(country))
+    throw new TypeError('toPidfLo: country must be a code of two letters, such as US.');
+  // Readers such as Asterisk know no other element for the unit.
+  const unit = address.UNIT_VALUE && [address.UNIT_PRETYPE, address.UNIT_VALUE].filter(Boolean).join(' ');
+  return { ...address, country, UNIT: address.UNIT ?? unit };
+}
+
 /** The PIDF-LO document (RFC 4119, 5139, 5491) that SIP and location servers take. */
 export function toPidfLo(address: CivicAddress, options: PidfLoOptions): string {
   const {
@@ -42,7 +56,7 @@ export function toPidfLo(address: CivicAddress, options: PidfLoOptions): string 
     : '';
   const geopriv = `      <gp:geopriv>
         <gp:location-info>
-          ${writeCivicAddress(address).replaceAll('\n', '\n          ')}
+          ${writeCivicAddress(forReaders(address)).replaceAll('\n', '\n          ')}
         </gp:location-info>
         <gp:usage-rules>
           <gbp:retransmission-allowed>${retransmissionAllowed === true}</gbp:retransmission-allowed>${expiry}

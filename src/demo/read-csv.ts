@@ -1,6 +1,6 @@
 import { parse } from 'csv-parse/browser/esm/sync';
 import type { CivicAddress } from '../civic/address.js';
-import { withCounty } from '../entry/counties.js';
+import { withCounty } from '../entry/places.js';
 import { holdsAddresses, positionsOf } from '../lookup/columns.js';
 import { findHeader } from '../lookup/header.js';
 import { createRowReader } from '../lookup/rows.js';

@@ -3,7 +3,7 @@ import au from './countries/au.js';
 import ca from './countries/ca.js';
 import us from './countries/us.js';
 
-/** All that differs between countries. It is data only, because the form needs it before the checking code loads. */
+/** What the form needs of a country before the checking code loads. How its people write is in its habits file. */
 export interface Country {
   code: string;
   /** What may end a pasted address. */
@@ -26,19 +26,6 @@ export interface Country {
   /** The elements that the typed city may be, the likeliest first. */
   cityElements: [CivicElement, ...CivicElement[]];
   unitElement: 'UNIT' | 'UNIT_VALUE';
-  /** Without it, a street line is only split into a number and a name. */
-  street?: {
-    /** What joins a unit to the front of the number, as in 3/98. */
-    unitSeparator?: string;
-    /** Whether "194-03" is a prefix and a number, not a range. */
-    splitsHyphenatedNumbers?: boolean;
-    /** Types that follow the name, beside the USPS's. In the format of `glossary`, as are the next two. */
-    types?: string;
-    /** Types that come before the name. */
-    leadingTypes?: string;
-    /** Directions in the language of those types. */
-    leadingTypeDirections?: string;
-  };
 }
 
 const COUNTRIES: Country[] = [us, ca, au];

@@ -1,10 +1,10 @@
 import { describe, expect, test, vi } from 'vitest';
-import { withCounty } from './counties.js';
+import { withCounty } from './places.js';
 import { ALDER, checkAgainst } from '../check/testing/helpers.js';
 import { inTown } from '../demo/examples.js';
 import { readTyped } from './read-typed.js';
 
-vi.mock('virtual:county-tables', async (original) => ({
+vi.mock('virtual:place-tables', async (original) => ({
   default: { ...(await original()).default, WY: () => Promise.reject(new TypeError('Failed to fetch')) },
 }));
 
@@ -57,6 +57,18 @@ test.each([
   ],
   [{ street: '1,390 Alder St' }, { HNO: '1390' }],
   [{ street: '700NE Alder St' }, { HNO: '700', PRD: 'Northeast' }],
+  [{ unit: 'n/a' }, { UNIT_VALUE: undefined, LOC: undefined }],
+  [{ unit: '12 Alder Street, Apt 4' }, { UNIT_VALUE: '4', LOC: undefined }],
+  [
+    { street: '12 Alder St Rear', unit: 'Apt 4' },
+    { UNIT_VALUE: '4', LOC: 'Rear' },
+  ],
+  [
+    { street: '12 Alder St Floor 2', unit: 'Floor 3' },
+    { FLR: '2', LOC: 'Floor 3' },
+  ],
+  [{ unit: 'key box 12' }, { UNIT_VALUE: undefined, LOC: 'key box 12' }],
+  [{ region: 'Dakota del Norte' }, { A1: 'ND' }],
   [{ unit: 'Apt 4 B, third floor' }, { UNIT_VALUE: '4B', FLR: '3' }],
   [{ unit: 'room above the garage' }, { ROOM: undefined, LOC: 'room above the garage' }],
   [
@@ -83,6 +95,9 @@ describe('a whole address in the street field', () => {
     ['12 Elm St NW Apt 4 Fargo ND 58102', { POD: 'Northwest', UNIT_VALUE: '4', PCN: 'Fargo', PC: '58102' }],
     ['12 Elm St\nSt. Louis, MO', { RD: 'Elm', PCN: 'St. Louis', A1: 'MO' }],
     ['12 N Main St Fargo ND 58102', { PRD: 'North', RD: 'Main', PCN: 'Fargo' }],
+    ['12 Elm St West Fargo ND 58078', { RD: 'Elm', PCN: 'West Fargo' }],
+    ['12 Elm Run Park City UT 84060', { STS: 'Run', PCN: 'Park City' }],
+    ['12 County Rd 9 St Paul MN 55110', { RD: '9', PCN: 'St Paul' }],
     ['12 North St Fargo ND 58102', { RD: 'North', PCN: 'Fargo' }],
   ])('%j', (street, expected) => expect(read(street)).toMatchObject(expected));
 
@@ -117,10 +132,16 @@ test.each([
   [{ A1: 'IL', A2: 'De Kalb' }, 'DeKalb County', []],
   [{ A1: 'MD', A2: 'baltimore', PC: '21202' }, 'Baltimore city', ['Baltimore city']],
   [{ A1: 'MD', A2: 'Baltimore County', PC: '21202' }, 'Baltimore County', ['Baltimore city']],
-  [{ A1: 'SD', A2: 'Oglala Lakota' }, 'Oglala Lakota', []],
+  [{ A1: 'SD', PC: '57770' }, 'Oglala Lakota County', ['Oglala Lakota County', 'Shannon County']],
+  [{ A1: 'CT', PC: '06106' }, 'Capitol Planning Region', ['Capitol Planning Region', 'Hartford County']],
+  [{ A1: 'LA', PC: '71342' }, 'LaSalle Parish', ['LaSalle Parish', 'La Salle Parish']],
+  [{ A1: 'AK', PC: '99574' }, 'Chugach Census Area', ['Chugach Census Area', 'Valdez-Cordova Census Area']],
+  [{ A1: 'VA', PC: '22314' }, 'Alexandria city', ['Alexandria city']],
+  [{ A1: 'VT', A3: 'st. albans' }, 'Franklin County', ['Franklin County']],
+  [{ A1: 'ND', A2: 'Nowhere' }, 'Nowhere', []],
   [{ A1: 'GU', PC: '96910' }, undefined, []],
   [{ A1: 'WY', PC: '82001' }, undefined, []],
 ])('the county of %j is %s', async (place, county, counties) => {
   const found = await withCounty({ ...ALDER, A2: undefined, ...place });
-  expect([found.address.A2, found.counties]).toEqual([county, counties]);
+  expect([found.address.A2, found.hints.counties]).toEqual([county, counties]);
 });

@@ -1,97 +1,120 @@
-import { omit, type CivicAddress } from '../civic/address.js';
+import { INDOOR_ELEMENTS, omit, pick, unitValueOf, type CivicAddress, type CivicElement } from '../civic/address.js';
 import { sameValue } from '../civic/compare.js';
-import { fold } from '../civic/fold.js';
+import { indoorParts, joinParts } from '../civic/format.js';
 import { clean } from './clean.js';
-import { countryOf } from './country.js';
-import { readIndoors } from './indoors.js';
-import { readPostalCode, readRegionField } from './place.js';
-import { splitStreetLine } from './street-line.js';
+import { countryOf, type Country } from './country.js';
+import { readPostalCode } from './postal-code.js';
+import { grammarOf, standardForm } from './reader/grammar.js';
+import { SCOPES, read, textOfParts, type Reading } from './reader/read.js';
+import { readRegionField } from './region.js';
 import { FIELDS, MAX_FIELD_LENGTH, type Field, type Problem, type TypedAddress } from './typed.js';
-import { splitWholeAddress } from './whole-address.js';
+import { spreadWholeAddress } from './whole-address.js';
 
-const PO_BOX =
-  /\b(g?p ?o ?(box|bx|b|drawer)|post(al| office)? box|(locked|private) bag|case postale|apartado)( ?#? ?\d| [a-z]\b|$)|^(box|cp|po) ?#? ?\d|\bbox ?#? ?\d+$|^general delivery/;
-const RURAL_BOX =
-  /^(r ?r|h ?c ?r?|rfd|rmb|(rural|star) (route|rte?)|highway contract)( ?#? ?\d|$)|\b(rr|hcr?|route|rte?) ?#? ?\d+,? box\b/;
-
-/** The form with a whole address in its street field spread over the others, unless they say something else. */
-export function spreadWholeAddress(typed: TypedAddress): TypedAddress | 'conflict' {
-  const whole = splitWholeAddress(typed);
-  if (!whole) return typed;
-  const country = countryOf(typed.country);
-  const meanings = {
-    city: (text: string) => text,
-    region: (text: string) => readRegionField(text, country),
-    postalCode: (text: string) => readPostalCode(text, country)?.PC,
-  };
-  const conflicts = (['city', 'region', 'postalCode'] as const).some((field) => {
-    const [own, pasted] = [clean(typed[field]), whole[field]];
-    return own && pasted && !sameValue('PCN', meanings[field](own), meanings[field](pasted));
-  });
-  // Of two postal codes that agree, the longer is a ZIP+4.
-  const [postalCode] = [typed.postalCode ?? '', whole.postalCode ?? ''].sort((a, b) => b.length - a.length);
-  return conflicts ? 'conflict' : { ...typed, ...whole, postalCode };
+/** A less likely reading of the street field. */
+export interface Rival {
+  address: CivicAddress;
+  doubt: number;
 }
 
-/** The likeliest reading of a form, and what is wrong with it. */
-export function readTyped(given: TypedAddress): { address: CivicAddress; problems: Problem[] } {
+export interface TypedReadings {
+  /** The likeliest. */
+  address: CivicAddress;
+  rivals: Rival[];
+  /** A numbered road, as it was typed. */
+  route?: string;
+  problems: Problem[];
+}
+
+/** What people put into a field that they think they must fill. */
+const NOTHING = /^(n\/?a|none|nil|no|not applicable|ninguno|no aplica|aucun|s\/o|[-./]+)\.?$/i;
+const UNIT_ELEMENTS = ['UNIT_PRETYPE', 'UNIT_VALUE', 'UNIT'] as const;
+const WORDS = { building: 'Building', floor: 'Floor', room: 'Room' };
+
+/** A browser's autofill may put the whole street line into the unit field as well. */
+function readUnitField(text: string, line: Reading, country: Country): Pick<Reading, 'address' | 'box'> {
+  if (!text || NOTHING.test(text)) return { address: {} };
+  const [{ address }] = read(text, country, SCOPES.streetLine);
+  const isRepeat =
+    line.address.HNO &&
+    (['HNO', 'RD'] as const).every((element) => sameValue(element, address[element], line.address[element]));
+  return isRepeat ? { address: pick(address, INDOOR_ELEMENTS) } : read(text, country, SCOPES.unitField)[0];
+}
+
+/** Where both fields fill a part in different ways, one goes into the note. Undefined if they name two units. */
+function withUnitField(line: CivicAddress, field: CivicAddress, country: Country): CivicAddress | undefined {
+  const differs = (element: CivicElement) =>
+    line[element] && field[element] && !sameValue(element, line[element], field[element]);
+  const [inLine = '', inField = ''] = [line, field].map(unitValueOf);
+  const isOtherUnit = inLine && inField && !sameValue('UNIT', inLine, inField);
+  // "Rear" and "Apt 4" are one home.
+  const side = isOtherUnit ? [inLine, inField].find((unit) => standardForm(unit, country, 'unitName')) : undefined;
+  if (isOtherUnit && !side) return undefined;
+  const clashing = (['BLD', 'FLR', 'ROOM'] as const).filter(differs);
+  const notes = [line.LOC, side, joinParts(indoorParts(pick(field, clashing), WORDS)), field.LOC];
+  return {
+    ...omit(line, side === inLine ? UNIT_ELEMENTS : []),
+    ...omit(field, [...clashing, ...(side === inField ? UNIT_ELEMENTS : [])]),
+    LOC: [...new Set(notes.filter(Boolean))].join(', '),
+  };
+}
+
+function streetProblem(text: string, { address, box }: Reading, country: Country): Problem['code'] | undefined {
+  if (!text) return 'required';
+  if (box) return box;
+  // Where the streets are not known, houses may have names instead of numbers.
+  if (!address.HNO && !address.MP && grammarOf(country).hasStreets) return 'no-number';
+  return /[\p{L}\d]/u.test(address.RD ?? '') ? undefined : 'no-street';
+}
+
+/** The readings of a form, and what is wrong with it. */
+export function readTyped(given: TypedAddress): TypedReadings {
+  const refused = (problems: Problem[]) => ({ address: {}, rivals: [], problems });
   // Callers without types may leave a field out.
   const filled = Object.fromEntries(
     FIELDS.map((field) => [field, String(given[field] ?? '')]),
   ) as Required<TypedAddress>;
   const tooLong = FIELDS.filter((field) => filled[field].length > MAX_FIELD_LENGTH);
-  if (tooLong.length) return { address: {}, problems: tooLong.map((field) => ({ field, code: 'too-long' })) };
+  if (tooLong.length) return refused(tooLong.map((field) => ({ field, code: 'too-long' })));
 
   const spread = spreadWholeAddress(filled);
-  if (spread === 'conflict') return { address: {}, problems: [{ field: 'street', code: 'conflict' }] };
+  if (spread === 'conflict') return refused([{ field: 'street', code: 'conflict' }]);
   const text = (field: Field) => clean(spread[field]).replace(/^[, ]+|[, ]+$/g, '');
   const country = countryOf(filled.country);
-  const { street, indoors } = splitStreetLine(text('street'), country);
+  const [best, ...others] = read(text('street'), country, SCOPES.streetLine);
+  const unitField = readUnitField(text('unit'), best, country);
   const region = readRegionField(text('region'), country);
   const postalCode = text('postalCode') ? readPostalCode(text('postalCode'), country) : {};
-
-  const [inStreet, inUnit] = [indoors.join(', '), text('unit')].map(
-    (each) => readIndoors(each, country)[country.unitElement],
-  );
-
-  const streetProblem = () => {
-    if (!text('street')) return 'required';
-    if (RURAL_BOX.test(fold(text('street')))) return 'rural-box';
-    if (PO_BOX.test(fold(text('street')))) return 'po-box';
-    // Where there is no grammar, houses may have names instead of numbers.
-    if (!street.HNO && country.street) return 'no-number';
-    return !/[\p{L}\d]/u.test(street.RD ?? '') && 'no-street';
+  const place = {
+    country: country.code,
+    A1: region,
+    A2: text('county'),
+    [country.cityElements[0]]: text('city'),
+    ...postalCode,
   };
+  const onTheStreet = withUnitField(best.address, unitField.address, country);
+
   const codes: Partial<Record<Field, Problem['code'] | false>> = {
     country: !/^[A-Z]{2}$/.test(country.code) && 'unknown',
-    street: streetProblem(),
-    unit: PO_BOX.test(fold(text('unit')))
-      ? 'po-box'
-      : Boolean(inStreet && inUnit && !sameValue('UNIT', inStreet, inUnit)) && 'conflict',
+    street: streetProblem(text('street'), best, country),
+    unit: unitField.box ? 'po-box' : !onTheStreet && 'conflict',
     city: !text('city') && 'required',
     region: region === undefined && (text('region') ? 'unknown' : 'required'),
     postalCode: !postalCode && 'unknown',
   };
+  // A reading that explains the street by moving some of it into the note could pass for a shorter street.
+  const hasLongerNote = ({ LOC = '' }: CivicAddress) => LOC.length > (best.address.LOC?.length ?? 0);
+  const keepsStreet = ({ address, box }: Reading) =>
+    !box && address.RD && (!hasLongerNote(address) || address.HNO !== best.address.HNO);
 
   return {
-    address: omit({
-      country: country.code,
-      A1: region,
-      A2: text('county'),
-      [country.cityElements[0]]: text('city'),
-      ...postalCode,
-      ...street,
-      ...readIndoors([...indoors, text('unit')].join(', '), country),
+    address: omit({ ...place, ...(onTheStreet ?? best.address) }),
+    rivals: others.filter(keepsStreet).flatMap(({ address, doubt }) => {
+      const merged = withUnitField(address, unitField.address, country);
+      return merged ? { address: omit(merged), doubt } : [];
     }),
+    route: best.pieces.some(({ part }) => part === 'routeType')
+      ? textOfParts(best, ['routeType', 'routeNumber'])
+      : undefined,
     problems: FIELDS.flatMap((field) => (codes[field] ? { field, code: codes[field] } : [])),
   };
-}
-
-/** What the street field says about the inside of the building, piece by piece. */
-export function indoorTextOf(typed: TypedAddress): { text: string; isNote: boolean }[] {
-  const country = countryOf(typed.country);
-  const { indoors } = splitStreetLine(clean(splitWholeAddress(typed)?.street ?? typed.street), country);
-  return indoors
-    .filter(Boolean)
-    .map((text) => ({ text, isNote: Object.keys(readIndoors(text, country)).join() === 'LOC' }));
 }

@@ -1,14 +1,12 @@
 import { NUMBER_ELEMENTS, STREET_ELEMENTS, omit, pick, type CivicAddress } from '../civic/address.js';
 import { tidyCase } from '../civic/tidy-case.js';
 import { direction, unitType } from '../civic/vocabulary/words.js';
-import { clean, wordsOf } from '../entry/clean.js';
+import { clean } from '../entry/clean.js';
 import { countryNamed, countryOf, type Country } from '../entry/country.js';
-import { grammarOf } from '../entry/grammar.js';
-import { readHouseNumber } from '../entry/house-number.js';
-import { readIndoors } from '../entry/indoors.js';
-import { readPostalCode, readRegion } from '../entry/place.js';
-import { splitStreetLine } from '../entry/street-line.js';
-import { readStreetName } from '../entry/street-name.js';
+import { readPostalCode } from '../entry/postal-code.js';
+import { standardForm } from '../entry/reader/grammar.js';
+import { SCOPES, read, textOfParts } from '../entry/reader/read.js';
+import { readRegion } from '../entry/region.js';
 import type { ByRole } from './columns.js';
 
 // The cells of an address file, as civic elements.
@@ -66,13 +64,12 @@ export function readPlace(values: Values): CivicAddress {
 }
 
 export function readStreet(values: Values, country: Country): CivicAddress {
-  const grammar = grammarOf(country);
-  if (!values.RD) {
-    const { street = '' } = values;
-    return tidyCase(country.street ? readStreetName(wordsOf(street), grammar) : omit({ RD: street }));
-  }
+  if (!values.RD) return tidyCase(read(values.street ?? '', country, SCOPES.streetName)[0].address);
   const typeInFull = (type = '') =>
-    type.replace(/\S+/g, (word) => grammar.type(word) ?? grammar.leadingType(word) ?? word);
+    type.replace(
+      /\S+/g,
+      (word) => standardForm(word, country, 'plainType', 'softType', 'leadingType', 'frenchType') ?? word,
+    );
   const { PRD, POD, STP, STS, POM } = values;
   return tidyCase(
     omit({
@@ -88,24 +85,28 @@ export function readStreet(values: Values, country: Country): CivicAddress {
 
 /** For a file whose street column holds the number too. */
 export function splitNumberOff(line: string, country: Country): Values {
-  const { street, indoors } = splitStreetLine(line, country);
-  return { ...pick(street, [...NUMBER_ELEMENTS, ...STREET_ELEMENTS]), ...(indoors[0] && { UNIT: indoors.join(', ') }) };
+  const [reading] = read(line, country, SCOPES.streetLine);
+  const UNIT = textOfParts(reading, ['bareUnit', 'indoors']);
+  return omit({ ...pick(reading.address, [...NUMBER_ELEMENTS, ...STREET_ELEMENTS]), UNIT });
 }
 
 /** Empty if there is none. Files give 0 to a parcel that has no number yet. */
 export function readNumber({ HNP = '', HNO = '', HNS = '' }: Values, country: Country): CivicAddress {
-  const [number, rest] = readHouseNumber(wordsOf(plainNumber(HNO)), grammarOf(country));
-  if (!number.HNO || /^0+$/.test(number.HNO) || rest.length > 1) return {};
-  const suffix = (HNS || rest[0])?.replace('1/2', '½');
+  // A letter after the number reads as a street, and is its suffix.
+  const text = plainNumber(HNO);
+  const address: CivicAddress = /^\d*$/.test(text) ? { HNO: text } : read(text, country, SCOPES.houseNumber)[0].address;
+  const number = pick(address, NUMBER_ELEMENTS);
+  if (!number.HNO || /^0+$/.test(number.HNO) || /^\p{L}/u.test(number.HNO) || address.RD?.includes(' ')) return {};
+  const suffix = (HNS || address.RD)?.replace('1/2', '½');
   const HNC = /^\d+-?$/.test(HNP) ? `${HNP.replace('-', '')}-${number.HNO.padStart(2, '0')}${suffix ?? ''}` : '';
   return tidyCase(omit({ ...number, ...omit({ HNP, HNS: suffix, HNC }) }));
 }
 
 export function readUnit(values: Values, country: Country): CivicAddress {
   const { BLD, FLR = '', ROOM, UNIT = '', UNIT_PRETYPE, UNIT_VALUE = '' } = values;
-  const read = readIndoors(plainNumber(UNIT), country);
+  const [{ address: found }] = read(plainNumber(UNIT), country, SCOPES.unitField);
   const split = omit({ UNIT_PRETYPE: unitType(UNIT_PRETYPE) ?? UNIT_PRETYPE, UNIT_VALUE: plainNumber(UNIT_VALUE) });
-  const unit = read.LOC ? { [country.unitElement]: UNIT } : read;
+  const unit = found.LOC ? { [country.unitElement]: UNIT } : found;
   return tidyCase(omit({ ...unit, ...omit({ BLD, FLR: plainNumber(FLR), ROOM }), ...split }));
 }
 

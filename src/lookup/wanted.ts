@@ -1,16 +1,18 @@
 import { NUMBER_ELEMENTS, pick, type CivicAddress } from '../civic/address.js';
 import { clean } from '../entry/clean.js';
-import { countryOf, type Country } from '../entry/country.js';
-import { grammarOf } from '../entry/grammar.js';
-import { readIndoors } from '../entry/indoors.js';
-import { readPostalCode, readRegionField } from '../entry/place.js';
-import { splitStreetLine } from '../entry/street-line.js';
-import { splitWholeAddress } from '../entry/whole-address.js';
+import { countryOf } from '../entry/country.js';
+import { readPostalCode } from '../entry/postal-code.js';
+import { textOfParts, type Reading } from '../entry/reader/read.js';
+import { readRegionField } from '../entry/region.js';
+import { readStreetField } from '../entry/whole-address.js';
 import type { Area } from './store.js';
 import type { LookUpRequest } from './wire.js';
 
 /** With fewer, a few thousand look-ups would copy a town's list. */
 const LEAST_STREET_CHARACTERS = 2;
+/** Each reading is a search of its own, so only the close ones are tried. */
+const MOST_DOUBT = 1.6;
+const MOST_READINGS = 3;
 
 /** One reading of a look-up. */
 export interface Wanted {
@@ -23,32 +25,30 @@ export interface Wanted {
   isFinished: boolean;
 }
 
-/** "Main St Montp" may be a street and the start of its town. */
-function partAtType(street: string, country: Country): Pick<Wanted, 'street' | 'city'>[] {
-  const words = street.split(' ');
-  const end = 1 + words.findIndex((word, index) => index > 0 && grammarOf(country).plainType(word));
-  if (!end || end === words.length) return [];
-  return [{ street: words.slice(0, end).join(' '), city: words.slice(end).join(' ') }];
+function wantedIn(reading: Reading, request: LookUpRequest): Wanted[] {
+  const country = countryOf(request.country);
+  const typed = { ...request, ...reading.place };
+  const { address } = reading;
+  const spoken = [address.STP, address.STPS, address.RD].filter(Boolean).join(' ');
+  const street = textOfParts(reading, ['front', 'street', 'routeType', 'routeNumber', 'back']) || spoken;
+  if (!address.HNO || (street.match(/[\p{L}\d]/gu)?.length ?? 0) < LEAST_STREET_CHARACTERS) return [];
+  const postalCode = clean(typed.postalCode);
+  const wanted: Wanted = {
+    number: pick(address, NUMBER_ELEMENTS),
+    street,
+    city: clean(typed.city),
+    postalCode: (postalCode && readPostalCode(postalCode, country)?.PC) ?? '',
+    area: { country: country.code, region: (country.regions && readRegionField(clean(typed.region), country)) ?? '' },
+    isFinished: Boolean(request.isFinished),
+  };
+  // In "12 Main St Montp", what looks like a note may be the start of the town.
+  const town = wanted.isFinished ? undefined : address.LOC?.split(',')[0];
+  return town ? [{ ...wanted, city: town }, ...(wanted.city ? [wanted] : [])] : [wanted];
 }
 
 /** Empty unless the text has a house number and enough of a street. */
 export function readWanted(request: LookUpRequest): Wanted[] {
-  const country = countryOf(request.country);
-  const typed = { ...request, ...splitWholeAddress(request) };
-  const { street, streetText, indoors } = splitStreetLine(clean(typed.street), country);
-  if (!street.HNO || (streetText.match(/[\p{L}\d]/gu)?.length ?? 0) < LEAST_STREET_CHARACTERS) return [];
-
-  const isFinished = Boolean(request.isFinished);
-  const afterStreet = isFinished ? undefined : readIndoors(indoors.join(', '), country).LOC?.split(',')[0];
-  const postalCode = clean(typed.postalCode);
-  const wanted: Wanted = {
-    number: pick(street, NUMBER_ELEMENTS),
-    street: streetText,
-    city: clean(typed.city),
-    postalCode: (postalCode && readPostalCode(postalCode, country)?.PC) ?? '',
-    area: { country: country.code, region: (country.regions && readRegionField(clean(typed.region), country)) ?? '' },
-    isFinished,
-  };
-  if (afterStreet) return [{ ...wanted, city: afterStreet }, ...(wanted.city ? [wanted] : [])];
-  return [wanted, ...(isFinished ? [] : partAtType(streetText, country)).map((parts) => ({ ...wanted, ...parts }))];
+  const readings = readStreetField(request).filter(({ doubt }) => doubt <= MOST_DOUBT);
+  const all = readings.flatMap((reading) => wantedIn(reading, request));
+  return [...new Map(all.map((wanted) => [JSON.stringify(wanted), wanted])).values()].slice(0, MOST_READINGS);
 }

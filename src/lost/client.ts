@@ -7,7 +7,7 @@ import { extensionAttributes, writeRequest, type Query } from './request.js';
 import { post } from './transport.js';
 
 const RETRY_PAUSE_MS = 200;
-const ADDRESS_ERRORS = ['notFound', 'locationInvalid'];
+export const ADDRESS_ERRORS = ['notFound', 'locationInvalid'];
 const PASSING_ERRORS = ['internalError', 'serverError', 'serverTimeout'];
 
 /** An answer about the address: a response, or errors that all concern the address. */

@@ -1,6 +1,5 @@
 // The checking code and the screens that follow a check: a chunk of its own, fetched when the form is first touched.
-export { spreadWholeAddress } from '../entry/read-typed.js';
-export { readPastedAddress } from '../entry/whole-address.js';
+export { readPastedAddress, spreadWholeAddress } from '../entry/whole-address.js';
 export { createChecker } from './flow/create-checker.js';
 export { errorText } from './flow/field-errors.js';
 export { LookUps } from './flow/look-ups.js';

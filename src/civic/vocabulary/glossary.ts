@@ -7,7 +7,7 @@ export type Glossary = (word: string | undefined) => string | undefined;
  * Entries are separated by commas: the full form, then its variants, with `_` for a space inside one.
  * Later entries win. Text is used instead of objects because these lists reach the browser.
  */
-export function glossary(entries: string): Glossary {
+export function glossaryEntries(entries: string): Map<string, string> {
   const fullForms = new Map<string, string>();
   for (const entry of entries.split(',')) {
     const forms = entry
@@ -16,5 +16,10 @@ export function glossary(entries: string): Glossary {
       .map((form) => form.replaceAll('_', ' '));
     for (const form of forms) if (form) fullForms.set(fold(form), forms[0] ?? form);
   }
+  return fullForms;
+}
+
+export function glossary(entries: string): Glossary {
+  const fullForms = glossaryEntries(entries);
   return (word) => (word ? fullForms.get(fold(word)) : undefined);
 }

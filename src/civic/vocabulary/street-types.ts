@@ -1,6 +1,7 @@
 import { glossary } from './glossary.js';
 
-// The suffixes and variants of USPS Publication 28, appendix C1, with a few more that people type.
+// The suffixes and variants of USPS Publication 28, appendix C1, the one-word types of NENA's registry, and a few
+// more that people type.
 
 /** Types that are seldom the last word of a name. */
 export const PLAIN_TYPES = `
@@ -11,10 +12,10 @@ Parkway pkwy parkwy pkway pky py,Place pl,Road rd,Square sq sqr sqre squ,Street 
 Trail trl trails trls tr,Turnpike tpke trnpk turnpk,Way wy`;
 
 /** Types that are often part of a name, as in "Cottage Grove". */
-const NAME_LIKE_TYPES = `
-Annex anx anex annx,Arcade arc,Bayou byu bayoo,Beach bch,Bend bnd,Bluff blf bluf,Bluffs blfs,Bottom btm bot bottm,
+export const NAME_LIKE_TYPES = `
+Annex anx anex annx,Arcade,Bayou byu bayoo,Beach bch,Bend bnd,Bluff blf bluf,Bluffs blfs,Bottom btm bot bottm,
 Branch br brnch,Bridge brg brdge,Brook brk,Brooks brks,Burg bg,Burgs bgs,Bypass byp bypa bypas byps,Camp cp cmp,
-Canyon cyn canyn cnyn,Cape cpe,Causeway cswy causwa,Center ctr cen cent centr centre cnter cntr,Centers ctrs,
+Canyon cyn canyn cnyn,Cape cpe,Causeway cswy causwa,Center ctr cen cent centr cnter cntr,Centers ctrs,
 Circles cirs,Cliff clf,Cliffs clfs,Club clb,Common cmn,Commons cmns,Corner cor,Corners cors,Course crse,Courts cts,
 Cove cv,Coves cvs,Creek crk,Crest crst,Crossing xing crssng,Crossroad xrd,Crossroads xrds,Curve curv,Cutoff,Dale dl,
 Dam dm,Divide dv div dvd,Drives drs,Estate est,Estates ests,Extension ext extn extnsn,Extensions exts,Fall,Falls fls,
@@ -36,6 +37,12 @@ Summit smt sumit sumitt,Throughway trwy,Thruway,Trace trce traces,Track trak tra
 Trailer trlr trlrs,Tunnel tunl tunel tunls tunnels tunnl,Underpass upas,Union un,Unions uns,Valley vly vally vlly,
 Valleys vlys,Viaduct via vdct viadct,View vw,Views vws,Village vlg vill villag villg villiage,Villages vlgs,Ville vl,
 Vista vis vist vst vsta,Walk,Walks,Wall,Ways,Well wl,Wells wls,
-Bay,Chase,Circuit,Close,Connector,Esplanade,Gate,Market,Promenade,Woods`;
+Abbey,Access,Acres,Airport,Alcove,Alle,Approach,Arch,Bank,Bay,Bayway,Beltway,Boardwalk,Cartway,Channel,Chase,Circuit,
+Circus,Close,Cluster,Concourse,Connect,Connector,Corridor,Cours,Cross,Crossings,Crossover,Crossway,Cutting,Dell,Dock,Down,
+Downs,Draw,Drift,Driveway,Dugway,Echo,Edge,End,Entrance,Entry,Esplanade,Exchange,Exit,Fare,Farm,Flowage,Flyway,Front,
+Gables,Garth,Gate,Gates,Glade,Gorge,Grade,Greenway,Harbour,Heath,Hideaway,Horn,Horseshoe,Interval,J-Turn,Keep,Lair,
+Lateral,Ledge,Line,Lookout,Market,Narrows,Nook,Oaks,Ovi,Parke,Pathway,Piazza,Platz,Pointe,Promenade,Quarter,Quay,Rancho,
+Reach,Retreat,Rise,Round,Runne,Runway,Sideroad,Skies,Slip,Strand,Strasse,Taxiway,Terminal,Tern,Tollway,Townline,
+Triangle,Turn,Uunye,Vale,Villa,Vog,Waddy,Weeg,Woods,Wye,Wynd,Arc,Centre`;
 
 export const streetType = glossary(`${PLAIN_TYPES},${NAME_LIKE_TYPES}`);

@@ -9,9 +9,4 @@ SA South Australia,TAS Tasmania,VIC Victoria,WA Western Australia`,
   postalCode: { pattern: /^(?<a>(?!0[01])\d{4})$/, example: '2000' },
   cityElements: ['A3', 'PCN', 'A4'],
   unitElement: 'UNIT',
-  street: {
-    unitSeparator: '/',
-    types: `Chase,Circuit cct,Close cl,Crescent cr,Drive dve,Esplanade esp,Grove gr,Parade pde,Promenade prom,Quay qy,
-Retreat rtt,Rise,Terrace tce`,
-  },
 } satisfies Country;

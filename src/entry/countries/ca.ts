@@ -11,11 +11,4 @@ QC Québec|PQ,SK Saskatchewan,YT Yukon`,
   postalCode: { pattern: /^(?!.*[DFIOQU])(?<a>[A-VXY]\d[A-Z])(?<b>\d[A-Z]\d)$/, example: 'K1A 0B1' },
   cityElements: ['A3', 'PCN', 'A4'],
   unitElement: 'UNIT',
-  street: {
-    unitSeparator: '-',
-    types: 'Bay,Close,Concession conc,Crescent cr,Gate,Line,Private pvt,Rise,Sideroad,Wynd',
-    leadingTypes: `Allée,Autoroute aut,Avenue av ave,Boulevard boul bd blvd,Carré,Chemin ch,Côte,Cours,Croissant crois,
-Impasse imp,Montée,Place pl,Promenade prom,Rang,Route rte,Rue,Ruelle,Terrasse tsse`,
-    leadingTypeDirections: 'Nord n,Sud s,Est e,Ouest o,Nord-Est ne,Nord-Ouest no,Sud-Est se,Sud-Ouest so',
-  },
 } satisfies Country;

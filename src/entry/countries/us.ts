@@ -16,9 +16,4 @@ VT Vermont,VI Virgin Islands|US Virgin Islands,VA Virginia,WA Washington,WV West
   // People type the postal city. Sent as A3, it can match a street of the same name in the wrong municipality.
   cityElements: ['PCN', 'A3', 'A4'],
   unitElement: 'UNIT_VALUE',
-  street: {
-    splitsHyphenatedNumbers: true,
-    leadingTypes:
-      'Avenida avda,Calle cll,Callejón,Calzada,Camino cam,Carretera carr,Círculo,Corte,Paseo pso,Placita,Rue,Vereda,Via',
-  },
 } satisfies Country;

@@ -1,7 +1,7 @@
 import { checkChoice, checkTyped } from '../../check/check-address.js';
 import { checkPicked, type Picked } from '../../check/check-picked.js';
 import type { Candidate, Outcome } from '../../check/outcome.js';
-import type { CheckOptions } from '../../check/search.js';
+import type { CheckOptions } from '../../check/search/search.js';
 import type { TypedAddress } from '../../entry/typed.js';
 import { createQueryClient } from './query-client.js';
 

@@ -28,8 +28,9 @@ export function errorText(field: Field, step: Step, country: Country, messages: 
     const problem = step.problems.find((each) => each.field === field);
     return problem && problemText(problem, country, messages);
   }
-  // Where the server named nothing, no field is known to be wrong.
-  if (step.screen !== 'not-found' || !step.elements.length || !step.fields.includes(field)) return undefined;
+  if (step.screen !== 'not-found' || !step.fields.includes(field)) return undefined;
+  // Where the server named nothing, no field is known to be wrong, unless the ZIP does not fit the city.
+  if (!step.elements.length && step.fields.join() !== 'postalCode') return undefined;
   // A ZIP gives the county.
   if (step.edited?.some((each) => each === field || (field === 'county' && each === 'postalCode'))) return undefined;
   const label = labelOf(field, country, messages);

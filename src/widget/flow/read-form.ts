@@ -3,14 +3,14 @@ import type { Candidate } from '../../check/outcome.js';
 import type { AddressRecord } from '../../check/record.js';
 import { INDOOR_ELEMENTS, omit, pick } from '../../civic/address.js';
 import { diffAddresses } from '../../civic/diff.js';
-import { countiesOf, withCounty } from '../../entry/counties.js';
+import { hintsFor, withCounty } from '../../entry/places.js';
 import { readTyped } from '../../entry/read-typed.js';
 import type { Problem, TypedAddress } from '../../entry/typed.js';
 import type { Finding } from './reducer.js';
 
 // What the flow learns from the form's text without a query.
 
-export const countiesFor = (typed: TypedAddress) => countiesOf(readTyped(typed).address);
+export const countiesFor = (typed: TypedAddress) => hintsFor(readTyped(typed).address);
 
 export const problemsOf = (typed: TypedAddress): Problem[] => readTyped(typed).problems;
 

@@ -23,7 +23,7 @@ export type Activity = 'checking' | 'looking' | 'saving';
 
 export interface State {
   typed: Required<TypedAddress>;
-  /** The ZIP's county. It is shown in the empty field, but is not the person's word, so other counties are tried too. */
+  /** The county of the ZIP or city. It is shown in the empty field, but is not the person's word, so other counties are tried too. */
   countyHint: string;
   /** The state and ZIP for which the person has overruled the hint. */
   hintRefusedFor?: string;

@@ -1,13 +1,13 @@
 import type { Picked } from '../../check/check-picked.js';
-import { differencesFromTwins } from '../../check/listed.js';
+import { differencesFromTwins } from '../../check/search/listed.js';
 import { CITY_ELEMENTS, cityOf } from '../../civic/address.js';
 import { sameValue } from '../../civic/compare.js';
 import { distanceToStart } from '../../civic/distance.js';
 import { fold, squash } from '../../civic/fold.js';
 import { joinParts, placeParts, streetParts } from '../../civic/format.js';
 import { tidyCase } from '../../civic/tidy-case.js';
-import { indoorTextOf } from '../../entry/read-typed.js';
 import type { TypedAddress } from '../../entry/typed.js';
+import { UNIT_PARTS, readStreetField } from '../../entry/whole-address.js';
 import type { Building } from '../../lookup/building.js';
 
 /** An address from the list, ready to draw. It has not been validated. */
@@ -60,11 +60,13 @@ export function fieldsFor({ address }: Suggestion, typed: Required<TypedAddress>
     placeNames.some(
       (element) => distanceToStart(squash(text), squash(`${tidy[element] ?? '-'}${tidy.A1}${tidy.PC}`), 1) <= 1,
     );
-  const indoors = indoorTextOf(typed).filter(({ text, isNote }) => !(isNote && isOfPlace(text)));
+  const indoors = readStreetField(typed)[0].pieces.filter(({ part, text }) =>
+    part === 'note' ? !isOfPlace(text) : UNIT_PARTS.includes(part),
+  );
   const keepsPostalCode = !tidy.PC || typed.postalCode.startsWith(tidy.PC);
   return {
     street: joinParts(streetParts(tidy)),
-    unit: [...indoors.map(({ text }) => text), typed.unit].filter(Boolean).join(', '),
+    unit: [...indoors.map(({ text }) => text.replace(/ ?[,/-]$/, '')), typed.unit].filter(Boolean).join(', '),
     city: cityOf(tidy) ?? typed.city,
     region: tidy.A1 ?? typed.region,
     postalCode: keepsPostalCode ? typed.postalCode : tidy.PC,

@@ -1,7 +1,7 @@
 import { useCallback, useContext, useEffect, useRef, type Dispatch } from 'react';
 import type { Outcome } from '../../check/outcome.js';
 import type { AddressRecord } from '../../check/record.js';
-import type { CheckOptions } from '../../check/search.js';
+import type { CheckOptions } from '../../check/search/search.js';
 import type { Subject } from './create-checker.js';
 import { loadChecker, type CheckingCode } from './load-checker.js';
 import { IsOnPage } from './on-page.js';

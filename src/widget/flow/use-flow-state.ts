@@ -44,18 +44,18 @@ export function useFlowState(options: EmergencyAddressOptions, firstCountry: str
     else console.error(damage);
   }, [damage, recordJson]);
 
-  const { country, region, postalCode } = state.typed;
+  const { country, region, postalCode, city } = state.typed;
   const { isTouched } = state;
   useEffect(() => {
     if (!isTouched) return undefined;
     let isCurrent = true;
     loadChecker()
-      .then((code) => code.countiesFor({ country, region, postalCode, street: '', city: '' }))
-      .then(({ all, ofZip }) => isCurrent && dispatch({ type: 'counties-found', all, hint: ofZip[0] ?? '' }))
+      .then((code) => code.countiesFor({ country, region, postalCode, city, street: '' }))
+      .then(({ all, counties }) => isCurrent && dispatch({ type: 'counties-found', all, hint: counties[0] ?? '' }))
       // The check will say so if the code still cannot be loaded.
       .catch(() => {});
     return () => void (isCurrent = false);
-  }, [isTouched, country, region, postalCode]);
+  }, [isTouched, country, region, postalCode, city]);
 
   const { typed, step } = state;
   const hasProblems = step.screen === 'form' && step.problems.length > 0;

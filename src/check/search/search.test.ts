@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { mockFetch } from '../../mocks/fetch.js';
-import { writeCivicAddress } from '../civic/civic-xml.js';
-import { toPostalAddress } from '../civic/postal.js';
-import { inTown } from '../demo/examples.js';
-import { checkAddress, checkChoice } from './check-address.js';
-import { ALDER, ENDPOINT, checkAgainst, lostError, replying, response } from './testing/helpers.js';
-import { validateAddress } from './validate-address.js';
+import { mockFetch } from '../../../mocks/fetch.js';
+import { writeCivicAddress } from '../../civic/civic-xml.js';
+import { toPostalAddress } from '../../civic/postal.js';
+import { inTown } from '../../demo/examples.js';
+import { checkAddress, checkChoice } from '../check-address.js';
+import { ALDER, ENDPOINT, checkAgainst, lostError, replying, response } from '../testing/helpers.js';
+import { validateAddress } from '../validate-address.js';
 
 const STRICT = { mode: 'no-suggestions' };
 const streetOf = ({ address }) => toPostalAddress(address).street;
@@ -258,6 +258,7 @@ test.each([
   [inTown('12 Aldre St'), ['street'], ['RD']],
   [inTown('9012 Alder St'), ['street'], ['HNO']],
   [inTown('12 Alder St', { postalCode: '' }), ['county'], ['A2']],
+  [inTown('12 Alder St', { postalCode: '58000' }), ['postalCode'], []],
   [inTown('12 Alder St', { postalCode: '58102' }), ['street', 'city', 'postalCode', 'county'], []],
 ])('not found names what to correct: $street $postalCode', async (typed, fields, elements) => {
   expect((await checkAgainst(STRICT, typed)).outcome).toEqual({ kind: 'invalid', fields, elements });

@@ -1,12 +1,12 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { mockFetch } from '../../mocks/fetch.js';
-import { TOWN } from '../../mocks/town.js';
-import { omit } from '../civic/address.js';
-import { toPostalAddress } from '../civic/postal.js';
-import { inTown } from '../demo/examples.js';
-import { lookUpAddresses } from '../lookup/client.js';
-import { checkAddress } from './check-address.js';
-import { ENDPOINT, queriesOf, replying } from './testing/helpers.js';
+import { mockFetch } from '../../../mocks/fetch.js';
+import { TOWN } from '../../../mocks/town.js';
+import { omit } from '../../civic/address.js';
+import { toPostalAddress } from '../../civic/postal.js';
+import { inTown } from '../../demo/examples.js';
+import { lookUpAddresses } from '../../lookup/client.js';
+import { checkAddress } from '../check-address.js';
+import { ENDPOINT, queriesOf, replying } from '../testing/helpers.js';
 
 const STRICT = { mode: 'no-suggestions' };
 const offered = (outcome) =>

@@ -1,6 +1,6 @@
-import type { Building } from '../lookup/building.js';
-import { lookUpBuildings, type LookUpOptions, type PartlyTyped } from '../lookup/client.js';
-import { withDeadline } from '../lost/deadline.js';
+import type { Building } from '../../lookup/building.js';
+import { lookUpBuildings, type LookUpOptions, type PartlyTyped } from '../../lookup/client.js';
+import { withDeadline } from '../../lost/deadline.js';
 
 /** A look-up that runs beside the first query. */
 export interface Consultation {

@@ -1,6 +1,6 @@
-import { omit, type CivicAddress, type CivicElement } from '../civic/address.js';
-import type { Building } from '../lookup/building.js';
-import type { Question, Verdict } from './verdict.js';
+import { omit, type CivicAddress, type CivicElement } from '../../civic/address.js';
+import type { Building } from '../../lookup/building.js';
+import type { Question, Verdict } from '../verdict.js';
 
 /** A part of the address that a near miss alters. */
 export type Part = 'direction' | 'type' | 'postalCode' | 'city' | 'county' | 'number' | 'listed';
@@ -17,7 +17,7 @@ export interface Listing extends Building {
 export interface Move {
   /** '' removes an element. */
   patch?: CivicAddress;
-  /** 1 for a likely reading, 2 for a likely near miss, more for a long shot. The lowest are asked first. */
+  /** See `COST`. */
   cost: number;
   /** Makes it a near miss. Without it, the move is a reading. */
   alters?: Part;
@@ -30,6 +30,8 @@ export interface Move {
   blank?: CivicElement[];
   /** The move only has a point while the server has accepted no county. */
   doubtsCoverage?: boolean;
+  /** It changes only how the unit is sent, so it is open even to an address that was chosen. */
+  isAboutUnit?: boolean;
   listing?: Listing;
 }
 
@@ -39,6 +41,8 @@ export interface Attempt extends Question {
   altered: Part[];
   /** The part that was left out for the server to fill in. */
   leftOut?: Part;
+  /** Its ZIP lies in none of its city's counties. */
+  doubtsZip?: boolean;
   /** The building from which this attempt descends. */
   listing?: Listing;
   move?: Move;
@@ -66,6 +70,7 @@ export function follow(lead: Lead): Attempt {
   const { address, baseline, withheld = [], leftOut, blank } = parent.attempt;
   const { patch = {}, alters, isShown, withhold = [], release = [] } = move;
   const onlyRemoves = !move.blank && Object.values(patch).every((value) => !value);
+  const leftOutNow = onlyRemoves ? alters : undefined;
   return {
     address: omit({ ...address, ...patch }),
     baseline: alters || isShown ? baseline : omit({ ...baseline, ...patch }),
@@ -73,7 +78,8 @@ export function follow(lead: Lead): Attempt {
     blank: move.blank ?? (alters ? undefined : blank),
     cost,
     altered: alteredAfter(lead),
-    leftOut: alters ? (onlyRemoves ? alters : undefined) : leftOut,
+    leftOut: alters ? leftOutNow : leftOut,
+    doubtsZip: parent.attempt.doubtsZip && !('PC' in patch),
     listing: move.listing ?? parent.attempt.listing,
     move,
     parent,

@@ -4,21 +4,22 @@ import {
   STREET_ELEMENTS,
   cityElementOf,
   cityOf,
+  cleared,
   elementsOf,
   omit,
   pick,
   type CivicAddress,
   type CivicElement,
-} from '../civic/address.js';
-import { sameValue, valueKey } from '../civic/compare.js';
-import { diffAddresses } from '../civic/diff.js';
-import { fold, squash } from '../civic/fold.js';
-import { withCounty } from '../entry/counties.js';
-import type { Building } from '../lookup/building.js';
-import { COST, cityCost, postalCodeCost } from '../lookup/costs.js';
+} from '../../civic/address.js';
+import { sameValue, valueKey } from '../../civic/compare.js';
+import { diffAddresses } from '../../civic/diff.js';
+import { fold, squash } from '../../civic/fold.js';
+import { withCounty } from '../../entry/places.js';
+import type { Building } from '../../lookup/building.js';
+import { COST, cityCost, postalCodeCost } from '../../lookup/costs.js';
 import type { Listing, Move } from './attempt.js';
-import type { Candidate } from './outcome.js';
-import type { Question } from './verdict.js';
+import type { Candidate } from '../outcome.js';
+import type { Question } from '../verdict.js';
 
 // The list's part in a search: each building that it proposes becomes a question to the LoST server.
 
@@ -31,7 +32,6 @@ const TELLING: CivicElement[] = ['HNP', 'HNS', ...STREET_ELEMENTS, 'A2', ...LOCA
 
 const agree = (a: CivicAddress, b: CivicAddress) => (element: CivicElement) =>
   sameValue(element, a[element], b[element]);
-const cleared = (elements: CivicElement[]): CivicAddress => Object.fromEntries(elements.map((each) => [each, '']));
 
 /** Lists often lack the county, or its last word. */
 async function countyOf(listed: CivicAddress, typed: CivicAddress): Promise<string | undefined> {

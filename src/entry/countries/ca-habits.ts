@@ -1,0 +1,29 @@
+import type { Habits } from '../reader/grammar.js';
+
+// The types are Canada Post's, where they differ from the USPS's.
+export default {
+  words: {
+    plainType: 'Close,Concession conc,Crescent cr,Line,Private pvt,Rise,Sideroad,Wynd,Townline tline',
+    softType: `Byway,Bypass by-pass,Campus,Centre ctr,Circuit circt,Corners crnrs,Cul-de-sac cds,Diversion divers,Esplanade espl,
+Extension exten,Grounds grnds,Harbour harbr,Highlands hghlds,Landing landng,Limits lmts,Link,Lookout lkout,Maze,Moor,
+Parade,Park pk,Pathway ptway,Plateau plat,Promenade prom,Range rg,Subdivision subdiv,Thicket thick,Towers,
+Turnabout trnabt,Village villge,Villas,Wharf,Wood`,
+    frenchType: `Allée,Autoroute aut,Avenue av ave,Boulevard boul bd blvd,Carré car,Carrefour carref,Cercle,Chemin ch,Côte,Cour,
+Cours,Croissant crois,Échangeur éch,Île,Impasse imp,Montée,Parc,Passage,Place pl,Promenade prom,Quai,Rang,
+Rond-point rdpt,Route rte,Rue,Ruelle rle,Sentier sent,Terrasse tsse,Voie`,
+    frenchDirection: 'Nord n,Sud s,Est e,Ouest o,Nord-Est ne,Nord-Ouest no,Sud-Est se,Sud-Ouest so',
+    routeType: 'Range_Road rr,Concession conc,Line,Sideroad,Regional_Road',
+  },
+  shapes: { frenchOrdinal: /^\d+(e|re|er|i?[eè]me)$/i },
+  patterns: {
+    unitFirst: `
+    0    UNIT=label|unitName -|/                            :: 12-345 Queen St`,
+    number: `
+    1    HNO=number HNO=- HNO=number                        :: Apt 4, 12-14 Queen St`,
+    street: `
+    0.3  STP=frenchType STPS=separator? RD=name+            :: 12 rue de la Gare
+    0.1  STP=frenchType STPS=separator? RD=name+ ,? POD=frenchDirection :: 12 boul. René-Lévesque E
+    0    RD=frenchOrdinal STS=frenchType POD=frenchDirection? :: 10 12e Rue O
+    1.5  RD=frenchType RD=name+                             :: 12 rue Peel`,
+  },
+} satisfies Habits;

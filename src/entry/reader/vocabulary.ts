@@ -1,0 +1,74 @@
+// The labels that every country's patterns can use.
+import { readOrdinal } from '../../civic/vocabulary/ordinals.js';
+import { NAME_LIKE_TYPES, PLAIN_TYPES } from '../../civic/vocabulary/street-types.js';
+import { DIRECTIONS, NAME_WORDS, UNIT_NAMES, UNIT_TYPES } from '../../civic/vocabulary/words.js';
+
+/** Words and phrases by label, in the format of `glossary`. */
+export type Words = Record<string, string>;
+/** By label: a pattern for the text, or a function that gives its standard form. */
+export type Shapes = Record<string, RegExp | ((text: string) => string | false | undefined)>;
+
+const PREPOSITIONS = 'to,of,from,by,at,in,on,behind,near,above,below,over,under,beside,opposite,past';
+
+export const WORDS: Words = {
+  direction: DIRECTIONS,
+  plainType: PLAIN_TYPES,
+  softType: NAME_LIKE_TYPES,
+  avenue: 'Avenue ave av,Boulevard blvd',
+  preModifier: 'Old,New,Upper upr uppr,Lower lwr lowr,Little,Alternate alt,Business bus,Historic,Scenic',
+  postModifier:
+    'Extension ext extn,Extended,Alternate alt,Business bus bsnss,Business_Route bus_rte bsnss_rte,Bypass byp,Spur',
+  separator: 'of_the,of,at_the,at,in_the,on_the,to_the,to,de_la,de_las,de_los,del,de,du,des',
+  nameWord: NAME_WORDS,
+  article: 'the',
+  joiner: 'and &,of,de,del,du,des',
+
+  routeType: `Highway hwy hiway,Route rte rt,Road rd,Avenue ave av,Loop,Spur,Business bus,County_Road cr c_r,
+County_Highway cth,State_Route sr s_r,State_Highway sh sth,Township_Road tr`,
+  highwayWord: 'Highway hwy hiway,Route rte rt',
+  roadWord: 'Road rd,Lane ln,Trail trl,Parkway pkwy,Spur,Loop',
+  government: 'County co cty cnty,Township twp,United_States us',
+  owner: `County co cty cnty,State st,United_States us,Township twp,Interstate,Farm,Market,Ranch,Forest,Service,Fire,
+Private pvt,Parish,City,Town,Provincial,Regional,Range rge,Concession conc,Recreational,Trunk,Indian`,
+
+  unitWord: UNIT_TYPES,
+  generalUnit: 'Apartment apt,Suite ste,Unit,Flat',
+  unitName: UNIT_NAMES,
+  numberSign: '# no number num nr núm',
+  buildingWord: 'Building bldg bld édifice edificio immeuble',
+  floorWord: 'Floor fl flr level lvl étage piso',
+  floorName: 'ground,top,main,lower,upper,garden,basement,bottom,street',
+  roomWord: 'Room rm pièce habitación',
+  accessWord: `buzzer,buzz,bell,doorbell,intercom,gate,door,code,keypad,key_code,key_box,lock_box,lockbox,call_box,callbox,
+mailbox,mail_box,pmb,msc,parking,parking_space,parking_spot,parking_stall,stall,locker,dock,bay,entrance,entry,access,alarm,pin,
+dial,ring,press,phone,tel,sonnette,timbre`,
+  nearWord: 'behind,near,next,above,below,across,opposite,beside,over,under',
+  noteWord: `door,back,upstairs,downstairs,rear,(,c/o,care_of,attn,attention,
+urb,urbanización,barrio,bo,cond,condominio`,
+  preposition: PREPOSITIONS,
+  poBox: `PO_Box p_o_box pobox po_bx pob p_o_b gpo_box po_drawer post_box postal_box post_office_box locked_bag private_bag
+case_postale apartado general_delivery`,
+  box: 'box,bx,cp,po',
+  ruralRoute: 'rr r_r hc h_c hcr rfd rmb rural_route rural_rte rural_rt star_route highway_contract',
+  numberWord: '1 one,2 two,3 three,4 four,5 five,6 six,7 seven,8 eight,9 nine,10 ten,11 eleven,12 twelve',
+};
+
+/** "4 B" and "A - 101" are written without their spaces. */
+const closedUp = (shape: RegExp) => (text: string) => shape.test(text) && text.replaceAll(' ', '');
+
+export const SHAPES: Shapes = {
+  number: /^\d+$/,
+  decimal: /^\d+\.\d+$/,
+  fraction: /^[1-7]\/[2-8]$/,
+  letter: /^\p{L}$/u,
+  suffix: (text) => /^([a-z]|bis|ter)$/i.test(text) && (text[1] ? text : text.toUpperCase()),
+  /** Not E, nor any later letter, which is likelier a direction or an initial. */
+  earlyLetter: (text) => /^[a-df-h]$/i.test(text) && text.toUpperCase(),
+  ordinal: (text) => /\D/.test(text) && (/^(\d+)(e|er|re|[eè]me|o)$/.exec(text)?.[1] ?? readOrdinal(text)?.toString()),
+  routeNumber: /^(\d+(\.\d+)?(-?[a-z]{1,2})?|[a-z]{1,2}-?\d+[a-z]?)$/i,
+  routeLetter: /^(?!([ns][ew]|ct|dr|ln|pl|rd|st|fl|rm|apt|ste|ave|cir|ext|way|hwy|trl|ter)$)[a-z]{1,3}$/i,
+  /** "4", "4B", "C" or "A-101", but not "above". */
+  label: /^((\p{L}{1,3}-?)?\d([\p{L}\d.-]{0,6}[\p{L}\d])?|\p{L}|(\p{L})\4|\p{L}-\p{L}|ph)$/iu,
+  splitLabel: closedUp(/^(\d+ (- )?[a-z]|(([a-z])\4?|ph|th|ul) (- )?\d+|ph (- )?[a-z])$/i),
+  plainWord: (text) => /^\p{L}+$/u.test(text) && !PREPOSITIONS.split(',').includes(text.toLowerCase()) && text,
+};
