@@ -28,6 +28,7 @@ for (const [kind, each] of BUILDS) {
           await page.getByRole('radio').first().press('Enter');
           await expect(button(page, 'Confirm address')).toBeVisible();
           await page.click('#next');
+          await expect(page.locator(':focus')).toContainText('Check and confirm');
           await button(page, 'Confirm address').click();
           await expect(heading(page, 'Address confirmed')).toBeVisible();
           expect(site.submissions).toEqual([]);

@@ -1,4 +1,8 @@
-export { EmergencyAddress, type EmergencyAddressProps } from './widget/emergency-address.js';
+export {
+  EmergencyAddress,
+  type EmergencyAddressActions,
+  type EmergencyAddressProps,
+} from './widget/emergency-address.js';
 export { useEmergencyAddress, type EmergencyAddressFlow } from './widget/flow/use-emergency-address.js';
 
 export type { AddressRecord } from './check/record.js';

@@ -23,7 +23,7 @@ const FORM = { name: 'form', tags: ['$initial' as const] };
 /** What the form shares with `./core`, which must not be drawn into that file and so come to need React. */
 const MODEL = {
   name: 'model',
-  test: /src\/(civic\/(address|fold|format|tidy-case)|entry\/(countr|typed)|check\/record)/,
+  test: /src\/(civic\/(address|fold|format|tidy-case)|entry\/(country|countries\/\w+|typed)\.ts|check\/record)/,
   priority: 1,
 };
 
@@ -43,6 +43,8 @@ export const modules: InlineConfig = {
         index: 'src/index.ts',
         core: 'src/core.ts',
         mocks: 'mocks/index.ts',
+        'messages/es': 'src/widget/messages/es.ts',
+        'messages/fr': 'src/widget/messages/fr.ts',
         proxy: 'src/proxy/index.ts',
         cli: 'src/proxy/cli.ts',
         'index-cli': 'src/list/cli.ts',
@@ -51,7 +53,7 @@ export const modules: InlineConfig = {
     rolldownOptions: {
       external: (id) => id.startsWith('node:') || PACKAGES.some((name) => id === name || id.startsWith(`${name}/`)),
       output: {
-        codeSplitting: { groups: [MODEL, { ...FORM, test: /src\/widget\// }] },
+        codeSplitting: { groups: [MODEL, { ...FORM, test: /src\/widget\/(?!messages\/(?!en|use))/ }] },
         chunkFileNames: chunkNames('chunks'),
         banner: ({ isEntry, name }) => (isEntry && BANNERS[name]) || '',
       },

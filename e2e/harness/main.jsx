@@ -5,6 +5,7 @@ import { EmergencyAddress, useEmergencyAddress } from '../../dist/index.js';
 
 const root = createRoot(document.getElementById('root'));
 window.told = [];
+window.actions = { current: null };
 
 function OwnScreens(options) {
   const { fields, setField, check, confirm, step, typeAhead } = useEmergencyAddress(options);
@@ -35,6 +36,7 @@ function OwnScreens(options) {
 window.show = ({ copies = 1, ownScreens, ...options }) => {
   const Widget = ownScreens ? OwnScreens : EmergencyAddress;
   const host = {
+    actionsRef: window.actions,
     onConfirm: (record) => (window.told.push({ confirmed: record }), window.save?.(record)),
     onWithdraw: () => window.told.push({ withdrawn: true }),
     onError: ({ code, message }) => window.told.push({ error: code, message }),

@@ -121,6 +121,13 @@ export const STATES = {
   'not-found-none-of-these': { typed: inTown('200 3rd St'), then: secondary, shows: '.ea-summary' },
   unavailable: { options: { helpText }, mode: 'outage', typed: HOUSE, shows: '.ea-summary' },
   confirmed: { options: { record: RECORD }, shows: '.ea-outcome' },
+  'confirmed-unsent': {
+    options: { name: 'address' },
+    around: inForm,
+    typed: HOUSE,
+    then: onceShown('.ea-official', proceed),
+    shows: '.ea-note.ea-warning',
+  },
   'confirmed-street-only': { options: { record: { ...RECORD, precision: 'street' } }, shows: '.ea-note' },
   'confirmed-stale': { options: { record: { ...RECORD, revalidateAfter: '2020-01-01T00:00:00Z' } }, shows: '.ea-note' },
   'confirmed-unverified': {

@@ -3,6 +3,7 @@ import { NO_HINTS, withCounty } from '../entry/places.js';
 import { countryOf } from '../entry/country.js';
 import { readTyped } from '../entry/read-typed.js';
 import type { Problem, TypedAddress } from '../entry/typed.js';
+import type { LostFailure } from '../lost/failure.js';
 import { consultList } from './search/consult-list.js';
 import type { Candidate, Outcome } from './outcome.js';
 import { search, type CheckOptions } from './search/search.js';
@@ -13,17 +14,26 @@ export const incomplete = (problems: Problem[]): Outcome => ({
   problems,
 });
 
-export async function checkTyped(typed: TypedAddress, options: CheckOptions, onLooking?: () => void): Promise<Outcome> {
+/** What the widget hears of while a check runs. */
+export interface WatchedOptions extends CheckOptions {
+  onLooking?: () => void;
+  onLookUpFailure?: (failure: LostFailure) => void;
+}
+
+export async function checkTyped(typed: TypedAddress, options: WatchedOptions): Promise<Outcome> {
   options.signal?.throwIfAborted();
   const { address: read, rivals, route, problems } = readTyped(typed);
   if (problems.length) return incomplete(problems);
-  const list = options.lookup ? consultList(typed, options) : undefined;
+  const list = options.lookup ? consultList(typed, options, options.onLookUpFailure) : undefined;
   try {
     const { address, hints } = await withCounty(read);
     // A county that the person did not type is shown to them as added.
     const baseline = read.A2 ? address : read;
     const country = countryOf(address.country ?? '');
-    return await search({ address, baseline, hints, rivals, route, country, list, onLooking }, options);
+    return await search(
+      { address, baseline, hints, rivals, route, country, list, onLooking: options.onLooking },
+      options,
+    );
   } finally {
     list?.cancel();
   }

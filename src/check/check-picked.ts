@@ -3,9 +3,9 @@ import { NO_HINTS, withCounty } from '../entry/places.js';
 import { countryOf } from '../entry/country.js';
 import { readTyped } from '../entry/read-typed.js';
 import type { TypedAddress } from '../entry/typed.js';
-import { checkTyped } from './check-address.js';
+import { checkTyped, type WatchedOptions } from './check-address.js';
 import type { Outcome } from './outcome.js';
-import { MAX_EXTRA_QUERIES, search, type CheckOptions } from './search/search.js';
+import { MAX_EXTRA_QUERIES, search } from './search/search.js';
 
 /** A building that the person chose from the list while typing. */
 export interface Picked {
@@ -22,8 +22,7 @@ const MOST_EXTRA_FOR_THE_RECORD = 3;
 export async function checkPicked(
   typed: TypedAddress,
   { address: listed, units, blank }: Picked,
-  options: CheckOptions,
-  onLooking?: () => void,
+  options: WatchedOptions,
 ): Promise<Outcome> {
   const { address: read, problems } = readTyped(typed);
   if (problems.length) return checkTyped(typed, options);
@@ -49,5 +48,5 @@ export async function checkPicked(
   if (outcome.kind === 'valid') return units.length ? { ...outcome, units } : outcome;
   const left = allowed - MOST_EXTRA_FOR_THE_RECORD - 1;
   if (outcome.kind === 'unavailable' || left < 0) return outcome;
-  return checkTyped(typed, { ...options, maxExtraQueries: left }, onLooking);
+  return checkTyped(typed, { ...options, maxExtraQueries: left });
 }

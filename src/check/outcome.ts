@@ -60,6 +60,8 @@ export interface Unavailable {
   reason: UnavailableReason;
   /** A sentence for the developer. It holds no part of the address. */
   detail: string;
+  /** The error behind it, if there was one, copied without any word of the address. */
+  cause?: Error;
 }
 
 export type Outcome = Incomplete | Valid | Similar | Invalid | Unavailable;

@@ -1,4 +1,5 @@
 import { elementsOf, isCivicElement, omit, type CivicAddress, type CivicElement } from '../civic/address.js';
+import { causeWithout } from '../civic/cause.js';
 import { sameValue } from '../civic/compare.js';
 import { diffAddresses } from '../civic/diff.js';
 import { completeAddress } from '../civic/merge.js';
@@ -107,6 +108,7 @@ export async function getVerdict(client: LostClient, question: Question): Promis
     return judge(await client.ask({ address: sent, blank: question.blank }), question, sent, client.options);
   } catch (error) {
     if (!(error instanceof LostFailure)) throw error;
-    return { outcome: { kind: 'unavailable', reason: error.reason, detail: error.message }, accepted: [] };
+    const cause = error.cause !== undefined && { cause: causeWithout(question.address, error.cause) };
+    return { outcome: { kind: 'unavailable', reason: error.reason, detail: error.message, ...cause }, accepted: [] };
   }
 }

@@ -1,60 +1,81 @@
 import type { EmergencyAddressProps } from '../widget/emergency-address.js';
 
-const text = (value: string) => value;
-const flag = (value: string) => value !== 'false';
-const number = (value: string) => (/^\d+$/.test(value.trim()) ? Number(value) : undefined);
+// Frameworks such as Vue set a template's attributes as properties, so both go through the same readers.
 
-function json(value: string): unknown {
+/** Gives the option from its text or its value, or undefined if it is neither. */
+type Reader = [expected: string, read: (given: unknown) => unknown];
+
+const isText = (given: unknown) => typeof given === 'string';
+const isObject = (given: unknown): given is object => typeof given === 'object' && !Array.isArray(given);
+const isFunction = (given: unknown) => typeof given === 'function';
+const only = (expected: string, ...tests: ((given: unknown) => boolean)[]): Reader => [
+  expected,
+  (given) => (tests.some((test) => test(given)) ? given : undefined),
+];
+const oneOf = (...values: unknown[]) => only(values.join(' or '), (given) => values.includes(given));
+
+function parse(given: unknown): unknown {
   try {
-    return JSON.parse(value);
+    return isText(given) ? JSON.parse(given) : given;
   } catch {
-    console.error('<emergency-address>: the default-address attribute is not JSON, and was ignored.');
     return undefined;
   }
 }
 
-/** The options that have an attribute, and how it is read. The attribute's name is the option's, with hyphens. */
-const READERS = {
-  endpoint: text,
-  name: text,
-  required: flag,
-  record: text,
-  defaultAddress: json,
-  countries: (value: string) => value.match(/[^\s,]+/g) ?? [],
-  allowUnverified: flag,
-  lookup: flag,
-  helpText: text,
-  theme: text,
-  lang: text,
-  service: text,
-  dialect: text,
-  additionalLocation: text,
-  credentials: text,
-  timeout: number,
-  maxExtraQueries: number,
-} satisfies { [option in keyof EmergencyAddressProps]?: (value: string) => unknown };
+const ANY = only('', () => true);
+const TEXT = only('text', isText, (given) => given instanceof URL);
+const FUNCTION = only('a function', isFunction);
+const FLAG: Reader = ['', (given) => given === '' || (given !== 'false' && Boolean(given))];
+const NUMBER: Reader = ['a number', (given) => (Number(given) >= 0 ? Number(given) : undefined)];
 
-const attributeOf = (option: string): string => option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+function readCountries(given: unknown): unknown {
+  const codes = isText(given) ? (given.match(/[^\s,]+/g) ?? []) : given;
+  return Array.isArray(codes) && codes.every((code) => /^[a-z]{2}$/i.test(code)) ? codes : undefined;
+}
 
-export const ATTRIBUTES = [...Object.keys(READERS).map(attributeOf), 'notice', 'notice-id'];
+/** The options that have an attribute. Its name is the option's, with hyphens. */
+const WITH_ATTRIBUTE = {
+  endpoint: TEXT,
+  name: TEXT,
+  required: FLAG,
+  record: ANY,
+  defaultAddress: ['an object or its JSON', (given) => [parse(given)].find(isObject)],
+  countries: ['country codes, such as "US CA"', readCountries],
+  allowUnverified: FLAG,
+  lookup: ['', (given) => (isFunction(given) ? given : FLAG[1](given))],
+  notice: only('text, or { id, text }', isText, (given) => isText(Object(given).text)),
+  noticeId: TEXT,
+  helpText: ANY,
+  theme: oneOf('light', 'dark'),
+  lang: TEXT,
+  service: TEXT,
+  dialect: TEXT,
+  additionalLocation: TEXT,
+  credentials: oneOf('omit', 'same-origin', 'include'),
+  timeout: NUMBER,
+  maxExtraQueries: NUMBER,
+} satisfies { [option in keyof EmergencyAddressProps | 'noticeId']?: Reader };
+
+const READERS: Record<string, Reader> = {
+  ...WITH_ATTRIBUTE,
+  headers: only('headers or a function', (given) => typeof given === 'object', isFunction),
+  fetch: FUNCTION,
+  messages: only('an object', isObject),
+  onConfirm: FUNCTION,
+};
+
+export const ATTRIBUTES = Object.keys(WITH_ATTRIBUTE).map((option) => option.replace(/[A-Z]/g, '-$&').toLowerCase());
+export const optionOf = (attribute: string): string =>
+  attribute.replace(/-(.)/g, (_, first: string) => first.toUpperCase());
 
 /** `lang` is left out, because every HTML element has it already. */
-export const PROPERTIES = [
-  ...Object.keys(READERS).filter((option) => option !== 'lang'),
-  'notice',
-  'headers',
-  'fetch',
-  'messages',
-  'onConfirm',
-];
+export const PROPERTIES = Object.keys(READERS).filter((option) => option !== 'lang');
 
-/** The option that an attribute sets, and its value. */
-export function readAttribute(element: Element, attribute: string): [string, unknown] {
-  if (attribute.startsWith('notice')) {
-    const notice = element.getAttribute('notice');
-    return ['notice', notice ? { id: element.getAttribute('notice-id') ?? 'notice', text: notice } : undefined];
-  }
-  const [option = '', read] = Object.entries(READERS).find(([each]) => attributeOf(each) === attribute) ?? [];
-  const value = element.getAttribute(attribute);
-  return [option, value === null ? undefined : read?.(value)];
+/** The option's value, and what is wrong if it cannot be used. It quotes nothing, since the value may be an address. */
+export function readOption(option: string, given: unknown): { value?: unknown; fault?: string } {
+  const [expected, read] = READERS[option] ?? ANY;
+  // Only the readers that take anything can tell what an empty value means.
+  if (expected ? (given ?? '') === '' : given === undefined) return {};
+  const value = read(given);
+  return value === undefined ? { fault: `${option} must be ${expected}, and was ignored.` } : { value };
 }

@@ -2,11 +2,11 @@
 import { createElement } from 'react';
 import { createRoot, type Root } from 'react-dom/client';
 import type { AddressRecord } from '../check/record.js';
-import type { EmergencyAddressProps } from '../widget/emergency-address.js';
-import { IsOnPage } from '../widget/flow/on-page.js';
+import type { EmergencyAddressActions, EmergencyAddressProps } from '../widget/emergency-address.js';
+import { Placement } from '../widget/flow/on-page.js';
 import type { EmergencyAddressOptions, WidgetError } from '../widget/options.js';
 import { App } from './app.js';
-import { ATTRIBUTES, PROPERTIES, readAttribute } from './attributes.js';
+import { ATTRIBUTES, PROPERTIES, optionOf, readOption } from './attributes.js';
 
 export interface EmergencyAddressEventMap {
   'address-confirmed': CustomEvent<AddressRecord>;
@@ -20,6 +20,8 @@ export interface EmergencyAddressElement
   required?: boolean;
   helpText?: string;
   theme?: 'light' | 'dark';
+  /** Empties the widget. */
+  clear(): void;
 }
 
 declare global {
@@ -40,7 +42,7 @@ function define() {
       for (const option of PROPERTIES) {
         Object.defineProperty(this.prototype, option, {
           get(this: EmergencyAddress) {
-            return this.#options[option];
+            return this.#resolved()[option];
           },
           set(this: EmergencyAddress, value: unknown) {
             this.#set(option, value);
@@ -53,8 +55,16 @@ function define() {
     #id = `emergency-address-${(instances += 1)}`;
     #root?: Root;
     #isScheduled = false;
+    #placements = 0;
+    #faults: string[] = [];
+    #actions: { current: EmergencyAddressActions | null } = { current: null };
+
+    clear() {
+      this.#actions.current?.clear();
+    }
 
     connectedCallback() {
+      this.#placements += 1;
       // A property that was set before this script ran hides the accessor.
       for (const option of PROPERTIES.filter((each) => Object.hasOwn(this, each))) {
         this.#set(option, Reflect.get(this, option));
@@ -68,13 +78,25 @@ function define() {
     }
 
     attributeChangedCallback(attribute: string) {
-      this.#set(...readAttribute(this, attribute));
+      this.#set(optionOf(attribute), this.getAttribute(attribute) ?? undefined);
     }
 
-    #set(option: string, value: unknown) {
+    #set(option: string, given: unknown) {
+      const { value, fault } = readOption(option, given);
       this.#options[option] = value;
+      if (fault) this.#faults.push(fault);
       this.#schedule();
     }
+
+    #resolved(): Record<string, unknown> {
+      const { notice: text, noticeId: id = 'notice' } = this.#options;
+      return typeof text === 'string' ? { ...this.#options, notice: { id, text } } : this.#options;
+    }
+
+    #report = (error: WidgetError) => {
+      const isUnhandled = this.#emit('address-error', error);
+      if (isUnhandled && error.code.startsWith('bad-')) console.error(`<emergency-address>: ${error.message}`);
+    };
 
     /** Waiting lets a move, which is a removal and an insertion, pass unnoticed. */
     #schedule() {
@@ -95,17 +117,16 @@ function define() {
     #render() {
       const options: EmergencyAddressProps = {
         endpoint: '',
-        ...this.#options,
+        ...this.#resolved(),
+        actionsRef: this.#actions,
         onWithdraw: () => queueMicrotask(() => this.#emit('address-withdrawn', null)),
-        onError: (error) => {
-          const isUnhandled = this.#emit('address-error', error);
-          if (isUnhandled && error.code.startsWith('bad-')) console.error(`<emergency-address>: ${error.message}`);
-        },
+        onError: this.#report,
       };
+      for (const message of this.#faults.splice(0)) this.#report({ code: 'bad-options', message });
       if (!this.#root) this.replaceChildren();
       this.#root ??= createRoot(this);
       const app = createElement(App, { options, id: this.#id, onConfirmed: this.#announce });
-      this.#root.render(createElement(IsOnPage.Provider, { value: this.isConnected }, app));
+      this.#root.render(createElement(Placement.Provider, { value: this.isConnected ? this.#placements : 0 }, app));
     }
   }
   customElements.define('emergency-address', EmergencyAddress);

@@ -1,5 +1,6 @@
 import tables from 'virtual:place-tables';
 import { cityOf, omit, type CivicAddress } from '../civic/address.js';
+import { causeWithout } from '../civic/cause.js';
 import { sameValue, valueKey } from '../civic/compare.js';
 import { distance } from '../civic/distance.js';
 import { squash } from '../civic/fold.js';
@@ -22,6 +23,8 @@ export interface PlaceHints {
   ofCity?: { counties: string[]; zips: string[] };
   /** The ZIP is unknown, or touches none of the city's main counties. */
   doubtsZip?: boolean;
+  /** Why the table could not be loaded. */
+  failure?: Error;
 }
 
 export const NO_HINTS: PlaceHints = { all: [], counties: [] };
@@ -56,18 +59,18 @@ function unpack({ counties: all, zips }: PlaceTable): State {
 /** Importing again would cost every check a turn of the event loop. */
 const loaded = new Map<string, State>();
 
-function stateOf(code: string): State | undefined | Promise<State | undefined> {
+/** Resolves to the error if the table fails to load. */
+function stateOf(code: string): State | undefined | Promise<State | Error | undefined> {
   const load = tables[code];
   if (!load || loaded.has(code)) return loaded.get(code);
   return new Promise((resolve) => {
     const timer = setTimeout(resolve, PATIENCE_MS);
     void load()
-      .then((table) => loaded.set(code, unpack(table.default)))
-      .catch(() => {})
-      .then(() => {
-        clearTimeout(timer);
-        resolve(loaded.get(code));
-      });
+      .then((table) => loaded.set(code, unpack(table.default)).get(code))
+      // The file's name is the state's.
+      .catch((error: unknown) => causeWithout({ code }, error))
+      .then(resolve)
+      .finally(() => clearTimeout(timer));
   });
 }
 
@@ -89,7 +92,7 @@ function countiesOf(zips: Zip[]): string[] {
 export async function hintsFor(address: CivicAddress): Promise<PlaceHints> {
   const { country, A1 = '', PC } = address;
   const state = country === 'US' ? await stateOf(A1) : undefined;
-  if (!state) return NO_HINTS;
+  if (!state || state instanceof Error) return { ...NO_HINTS, failure: state };
   const { all, zips } = state;
   const city = cityKey(cityOf(address) ?? '');
   // Spelling out every city of a state takes too long for a keystroke, and one that starts otherwise cannot match.

@@ -1,4 +1,5 @@
 import type { CivicAddress } from '../civic/address.js';
+import { causeWithout } from '../civic/cause.js';
 import { MAX_FIELD_LENGTH, type TypedAddress } from '../entry/typed.js';
 import { withDeadline } from '../lost/deadline.js';
 import { LostFailure } from '../lost/failure.js';
@@ -77,7 +78,10 @@ export async function lookUpBuildings(
     typeof lookup === 'function'
       ? askSource(lookup, request, signal)
       : askEndpoint({ ...request, isFinished }, options, signal),
-  );
+  ).catch((error: unknown) => {
+    if (error instanceof LostFailure && error.cause !== undefined) error.cause = causeWithout(request, error.cause);
+    throw error;
+  });
   return buildings.filter(({ address }) => address.HNO && address.RD).slice(0, MOST_BUILDINGS);
 }
 

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { ALDER, ENDPOINT, LOST, VALID, lostError, replying, response } from '../check/testing/helpers.js';
 import { validateAddress } from '../check/validate-address.js';
@@ -32,6 +33,36 @@ test.each([
   const fetch = replying(reply);
   expect(await validate(fetch)).toEqual({ kind: 'unavailable', reason, detail: expect.stringMatching(/\w+ \w+/) });
   expect(fetch.requests).toHaveLength(requests);
+});
+
+test('a failure carries its cause, without any word of the address', async () => {
+  const fetch = async (_, { body }) => {
+    throw Object.assign(new TypeError(`Cannot send ${body}`, { cause: { message: 'alder is down', code: 'EDOWN' } }), {
+      body,
+    });
+  };
+  const { cause } = await validateAddress(ALDER, { endpoint: ENDPOINT, fetch });
+  expect([cause.name, cause.message.slice(0, 11), cause.cause.code]).toEqual(['TypeError', 'Cannot send', 'EDOWN']);
+  expect(inspect(cause)).not.toMatch(/alder|marlow|burleigh|>12</i);
+});
+
+test('HTTP 400 is asked again as plain RFC 5222, once', async () => {
+  const refused = () => new Response('', { status: 400 });
+  const fetch = replying(refused, VALID);
+  expect((await validateAddress(ALDER, { endpoint: ENDPOINT, fetch })).kind).toBe('valid');
+  expect(fetch.requests.map(({ body }) => body.includes('returnAdditionalLocation'))).toEqual([true, false]);
+  const always = replying(refused);
+  expect((await validateAddress(ALDER, { endpoint: ENDPOINT, fetch: always })).reason).toBe('http-status');
+  expect(always.requests).toHaveLength(2);
+});
+
+test.each([
+  ['ISO-8859-1', 'C\xf4t\xe9', 'Côté'],
+  ['windows-1252', 'C\x9cur d\x92Al\xe8ne', 'Cœur d’Alène'],
+])('an answer that declares %s is read', async (encoding, bytes, displayName) => {
+  const xml = `<?xml version="1.0" encoding="${encoding}"?>${VALID.replace('<locationV', `<mapping><displayName>${bytes}</displayName></mapping>$&`)}`;
+  const outcome = await validateAddress(ALDER, { endpoint: ENDPOINT, fetch: replying(Buffer.from(xml, 'latin1')) });
+  expect(outcome.mapping).toMatchObject({ displayName });
 });
 
 test('a passing failure is retried once', async () => {

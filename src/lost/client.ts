@@ -6,6 +6,7 @@ import type { Options } from './options.js';
 import { extensionAttributes, writeRequest, type Query } from './request.js';
 import { post } from './transport.js';
 
+const BAD_REQUEST = 400;
 const RETRY_PAUSE_MS = 200;
 export const ADDRESS_ERRORS = ['notFound', 'locationInvalid'];
 const PASSING_ERRORS = ['internalError', 'serverError', 'serverTimeout'];
@@ -47,7 +48,19 @@ export class LostClient {
     const id = `q${Math.random().toString(36).slice(2)}`;
     const request = this.write(query, id);
     this.requests += 1;
-    const answer = readAnswer(await post(request, LOST_MEDIA_TYPE, this.options, signal));
+    // The base schema allows no foreign attribute, so a strict server may refuse the request for that alone.
+    const mayAskPlainly = isFirst && extensionAttributes(this.options);
+    const askPlainly = () => {
+      this.options = { ...this.options, dialect: 'rfc5222' };
+      return this.send(query, signal, isFirst);
+    };
+    let answer: Answer;
+    try {
+      answer = readAnswer(await post(request, LOST_MEDIA_TYPE, this.options, signal));
+    } catch (error) {
+      if (mayAskPlainly && error instanceof LostFailure && error.status === BAD_REQUEST) return askPlainly();
+      throw error;
+    }
     if (answer.kind === 'redirect') {
       throw new LostFailure('redirect', 'The server redirected the query. The proxy can follow it: see allowRedirect.');
     }
@@ -58,11 +71,7 @@ export class LostClient {
 
     const names = answer.errors.map(({ name }) => name);
     if (names.length && names.every((name) => ADDRESS_ERRORS.includes(name))) return answer;
-    // The base schema allows no foreign attribute, so a strict server may refuse the request for that alone.
-    if (isFirst && names.includes('badRequest') && extensionAttributes(this.options)) {
-      this.options = { ...this.options, dialect: 'rfc5222' };
-      return this.send(query, signal, isFirst);
-    }
+    if (mayAskPlainly && names.includes('badRequest')) return askPlainly();
     const isPassing = names.some((name) => PASSING_ERRORS.includes(name));
     throw new LostFailure('server-error', `The server answered with the LoST error: ${names.join(', ')}.`, {
       isPassing,

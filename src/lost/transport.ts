@@ -10,8 +10,10 @@ async function headersFor({ headers: given, lang }: Options, mediaType: string):
     headers.set('Cache-Control', 'no-cache');
     if (lang && !headers.has('Accept-Language')) headers.set('Accept-Language', lang);
     return headers;
-  } catch {
-    throw new LostFailure('bad-options', 'The headers option threw, or gave a header that HTTP does not allow.');
+  } catch (cause) {
+    throw new LostFailure('bad-options', 'The headers option threw, or gave a header that HTTP does not allow.', {
+      cause,
+    });
   }
 }
 
@@ -43,6 +45,7 @@ export async function post(body: string, mediaType: string, options: Options, si
     if (error instanceof LostFailure) throw error;
     throw new LostFailure('network', 'The endpoint could not be reached or read. Check its URL and CORS.', {
       isPassing: true,
+      cause: error,
     });
   }
 }

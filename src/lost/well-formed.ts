@@ -16,8 +16,8 @@ const TOKEN = new RegExp(
   'y',
 );
 
-export const malformed = (fault: string): LostFailure =>
-  new LostFailure('malformed', `The answer is not well-formed XML: ${fault}.`);
+export const malformed = (fault: string, options?: ErrorOptions): LostFailure =>
+  new LostFailure('malformed', `The answer is not well-formed XML: ${fault}.`, options);
 
 function repeatsAName(attributes: string): boolean {
   const names = new Set<string | undefined>();

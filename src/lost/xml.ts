@@ -75,13 +75,17 @@ function toElement(node: ParsedNode, outerScope: XmlElement['scope']): XmlElemen
   return { tag, name, namespace: namespace ?? '', attributes, children, text: decodeText(text), scope };
 }
 
+/** The parser's own errors quote the document, which may hold other people's addresses. */
+const withoutQuotes = (error: unknown) =>
+  error instanceof Error && error.name === 'Error' ? new Error('The parser threw.') : error;
+
 /** The root of a whole, well-formed document, with namespaces resolved. Throws a `LostFailure` for anything else. */
 export function parseXml(xml: string): XmlElement {
   try {
     const [root] = parser.parse(wellFormed(xml)) as [ParsedNode];
     return toElement(root, () => undefined);
   } catch (error) {
-    throw error instanceof LostFailure ? error : malformed('the parser refused it');
+    throw error instanceof LostFailure ? error : malformed('the parser refused it', { cause: withoutQuotes(error) });
   }
 }
 
@@ -91,12 +95,17 @@ function encodingOf([first, second]: Uint8Array): string {
   return first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
 }
 
+const DECLARES_WESTERN = /^\s*<\?xml[^>]*encoding\s*=\s*["'](iso[-_]?8859-1|latin-?1|(windows|cp)-?1252)["']/i;
+
 export function decodeXml(bytes: Uint8Array): string {
   try {
     const encoding = encodingOf(bytes);
     return (encoding === 'utf-8' ? UTF_8 : new TextDecoder(encoding, { fatal: true })).decode(bytes);
-  } catch {
-    throw malformed('it is neither UTF-8 nor UTF-16');
+  } catch (cause) {
+    // Without `stream`, Node 20 reads Windows-1252 as ISO-8859-1.
+    const western = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    if (DECLARES_WESTERN.test(western)) return western;
+    throw malformed('it is not UTF-8 or UTF-16, and declares no Western encoding', { cause });
   }
 }
 

@@ -1,4 +1,5 @@
 // The checking code and the screens that follow a check: a chunk of its own, fetched when the form is first touched.
+export { causeWithout } from '../civic/cause.js';
 export { readPastedAddress, spreadWholeAddress } from '../entry/whole-address.js';
 export { createChecker } from './flow/create-checker.js';
 export { errorText } from './flow/field-errors.js';

@@ -1,9 +1,18 @@
-import { useEffect, useId, useRef, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
+import {
+  useEffect,
+  useId,
+  useImperativeHandle,
+  useRef,
+  type KeyboardEvent,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+} from 'react';
 import { checkerIfLoaded } from './flow/load-checker.js';
 import type { Step } from './flow/reducer.js';
 import { useEmergencyAddress, type EmergencyAddressFlow } from './flow/use-emergency-address.js';
 import type { EmergencyAddressOptions } from './options.js';
-import { HostField } from './parts/host-field.js';
+import { HostForm } from './parts/host-form.js';
 import { Confirmed } from './screens/confirmed.js';
 import { Form } from './screens/form.js';
 import type { ScreenProps } from './screens/props.js';
@@ -17,7 +26,11 @@ export interface EmergencyAddressProps extends EmergencyAddressOptions {
   helpText?: ReactNode;
   /** Default: `light`. */
   theme?: 'light' | 'dark';
+  /** Receives what a portal can tell the widget to do. */
+  actionsRef?: Ref<EmergencyAddressActions>;
 }
+
+export type EmergencyAddressActions = Pick<EmergencyAddressFlow, 'clear'>;
 
 function keepEnterFromHost(event: KeyboardEvent) {
   const { target, key } = event;
@@ -54,8 +67,11 @@ export function Screens({
   required,
   helpText,
   theme,
+  actionsRef,
 }: EmergencyAddressProps & { flow: EmergencyAddressFlow; id: string }) {
   const { step, turn, activity, messages, lang, rootRef } = flow;
+
+  useImperativeHandle(actionsRef, () => ({ clear: flow.clear }));
 
   const focusedTurn = useRef(turn);
   useEffect(() => {
@@ -68,8 +84,9 @@ export function Screens({
   const progress = { checking: messages.checking, looking: messages.stillLooking, saving: messages.saving };
   return (
     <div className="ea" ref={rootRef} lang={lang} data-theme={theme} onKeyDown={keepEnterFromHost}>
-      <HostField flow={flow} id={`${id}-required`} name={name} required={required} />
-      <Screen step={step} flow={flow} id={id} helpText={helpText} />
+      <HostForm flow={flow} id={`${id}-required`} name={name} required={required}>
+        <Screen step={step} flow={flow} id={id} helpText={helpText} />
+      </HostForm>
       <div className="ea-status" role="status">
         {activity && <span className="ea-spinner" />}
         {activity && progress[activity]}

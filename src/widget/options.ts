@@ -9,7 +9,7 @@ export interface WidgetError {
   code: UnavailableReason | 'bad-record' | 'save-failed';
   /** Holds no part of the address. */
   message: string;
-  /** For `save-failed`, what `onConfirm` threw. */
+  /** The error behind it, copied without any word of the address. For `save-failed`, what `onConfirm` threw. */
   cause?: unknown;
 }
 

@@ -1,6 +1,7 @@
 import type { Building } from '../../lookup/building.js';
 import { lookUpBuildings, type LookUpOptions, type PartlyTyped } from '../../lookup/client.js';
 import { withDeadline } from '../../lost/deadline.js';
+import { LostFailure } from '../../lost/failure.js';
 
 /** A look-up that runs beside the first query. */
 export interface Consultation {
@@ -9,9 +10,16 @@ export interface Consultation {
   cancel(): void;
 }
 
-export function consultList(typed: PartlyTyped, options: LookUpOptions): Consultation {
+export function consultList(
+  typed: PartlyTyped,
+  options: LookUpOptions,
+  onFailure?: (failure: LostFailure) => void,
+): Consultation {
   const controller = new AbortController();
-  const found = lookUpBuildings(typed, { ...options, signal: controller.signal }, true).catch(() => []);
+  const found = lookUpBuildings(typed, { ...options, signal: controller.signal }, true).catch((error: unknown) => {
+    if (error instanceof LostFailure) onFailure?.(error);
+    return [];
+  });
   const { signal } = options;
   return {
     within: (timeout) =>

@@ -35,6 +35,12 @@ export function refusal(results: Result[], hints: PlaceHints): Invalid {
       hints,
     );
   }
+  // Several municipalities have this very address, and none of them has the typed city's name.
+  const needsTown = results.some(
+    ({ attempt, outcome }) =>
+      attempt.blank?.includes('A3') && outcome.kind === 'invalid' && outcome.elements.includes('A3'),
+  );
+  if (needsTown) return { kind: 'invalid', fields: ['city'], elements: [] };
   const readings = plain.filter(({ attempt }) => !attempt.altered.length);
   const { outcome, attempt } = furthestOf(readings.length ? readings : results);
   if (outcome.kind === 'invalid' && outcome.fields.length) return outcome;

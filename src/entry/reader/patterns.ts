@@ -114,6 +114,8 @@ export const STREETS: Patterns = {
     4    RD=name+ RD=direction                              :: 12 Broadway W
     2.6  RD=name+ RD=roadWord|highwayWord RD=routeNumber    :: 12 Lee Rd 240
     2.9  RD=name+ RD:roadWord|highwayWord RD=routeNumber    :: 12 Lee Rd 240
+    1.5  RD=word+ RD:plainType STS=postModifier             :: 12 Elm St Ext
+    1.4  RD=name* RD=government STS=plainType               :: 12 Old County Rd N
     1.8  RD=name+ STS=plainType STS=postModifier            :: 12 Elm St Ext
     3.2  RD=name+ STS=plainType STS=softType                :: 12 Elm Dr Cutoff`,
   routeType: `

@@ -1,16 +1,15 @@
-import { checkChoice, checkTyped } from '../../check/check-address.js';
+import { checkChoice, checkTyped, type WatchedOptions } from '../../check/check-address.js';
 import { checkPicked, type Picked } from '../../check/check-picked.js';
 import type { Candidate, Outcome } from '../../check/outcome.js';
-import type { CheckOptions } from '../../check/search/search.js';
 import type { TypedAddress } from '../../entry/typed.js';
 import { createQueryClient } from './query-client.js';
 
 /** A form, a suggestion that was chosen, or a form that a pick has filled. */
 export type Subject = TypedAddress | Candidate | { typed: TypedAddress; picked: Picked };
 
-function checkAny(subject: Subject, options: CheckOptions, onLooking: () => void): Promise<Outcome> {
-  if ('picked' in subject) return checkPicked(subject.typed, subject.picked, options, onLooking);
-  return 'address' in subject ? checkChoice(subject, options) : checkTyped(subject, options, onLooking);
+function checkAny(subject: Subject, options: WatchedOptions): Promise<Outcome> {
+  if ('picked' in subject) return checkPicked(subject.typed, subject.picked, options);
+  return 'address' in subject ? checkChoice(subject, options) : checkTyped(subject, options);
 }
 
 /** Only a valid answer is reused, and no longer than the server allows. */
@@ -24,11 +23,11 @@ export function createChecker() {
   const client = createQueryClient();
   return {
     /** Rejects only when cancelled. */
-    check(subject: Subject, options: CheckOptions, onLooking: () => void): Promise<Outcome> {
+    check(subject: Subject, options: WatchedOptions): Promise<Outcome> {
       const { endpoint, service, dialect, additionalLocation, lang, maxExtraQueries, lookup } = options;
       return client.fetchQuery<Outcome>({
         queryKey: [subject, endpoint, service, dialect, additionalLocation, lang, maxExtraQueries, Boolean(lookup)],
-        queryFn: ({ signal }) => checkAny(subject, { ...options, signal }, onLooking),
+        queryFn: ({ signal }) => checkAny(subject, { ...options, signal }),
         staleTime: ({ state }) => lifetime(state.data, state.dataUpdatedAt),
       });
     },

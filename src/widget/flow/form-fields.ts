@@ -26,8 +26,8 @@ const AUTOCOMPLETE: Record<Field, string> = {
   city: 'address-level2',
   region: 'address-level1',
   postalCode: 'postal-code',
-  // HTML has no token for a county, and a browser that guesses fills in the country.
-  county: 'off',
+  // HTML has no token for a county. Chromium ignores `off` and fills in the state, but has nothing for this one.
+  county: 'address-level3',
 };
 
 export const labelOf = (field: Field, { labels }: Country, messages: Messages): string =>

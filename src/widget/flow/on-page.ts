@@ -1,4 +1,7 @@
 import { createContext } from 'react';
 
-/** False while the custom element is detached: it keeps its state, but no check, observer or listener on the page. */
-export const IsOnPage = createContext(true);
+/**
+ * Rises each time that the custom element is put somewhere on the page. It is 0 while the element is detached: it then
+ * keeps its state, but no check, observer or listener.
+ */
+export const Placement = createContext(1);

@@ -36,6 +36,8 @@ export interface State {
   activity?: Activity;
   acceptedNotice?: AddressRecord['notice'];
   isTouched: boolean;
+  /** What has happened since a record was last opened or confirmed. */
+  sinceRecord?: 'edited' | 'cleared';
   /** Counts the steps that the person brought about. Focus moves when it changes, and so never on load. */
   turn: number;
 }
@@ -48,6 +50,7 @@ export type Action =
   | { type: 'unit-added'; unit: string }
   | { type: 'reread'; problems: Problem[] }
   | { type: 'county-shown' }
+  | { type: 'cleared'; country: string }
   | { type: 'spread'; from: TypedAddress; typed: Partial<TypedAddress> }
   | { type: 'counties-found'; all: string[]; hint: string }
   | { type: 'busy'; activity?: Activity }
@@ -114,6 +117,7 @@ function edited(state: State, changes: Partial<TypedAddress>, picked: Picked | u
     step,
     activity: undefined,
     isTouched: true,
+    sinceRecord: state.sinceRecord ?? 'edited',
   };
 }
 
@@ -138,7 +142,14 @@ export function reducer(state: State, action: Action): State {
         return { ...state, typed: fill(record.typed), step: { ...state.step, record } };
       }
       const step: Step = { screen: 'confirmed', record, isRestored: true };
-      return { ...state, typed: fill(record.typed), step, picked: undefined, activity: undefined };
+      return {
+        ...state,
+        typed: fill(record.typed),
+        step,
+        picked: undefined,
+        sinceRecord: undefined,
+        activity: undefined,
+      };
     }
     case 'edited':
       return edited(state, action.typed, action.picked);
@@ -146,6 +157,8 @@ export function reducer(state: State, action: Action): State {
       return { ...state, typed: { ...state.typed, unit: action.unit } };
     case 'reread':
       return reread(state, action.problems);
+    case 'cleared':
+      return { ...initialState({ country: action.country }), turn: state.turn, sinceRecord: 'cleared' };
     case 'county-shown':
       return { ...state, showsCounty: true, isTouched: true };
     case 'spread':
@@ -168,7 +181,8 @@ export function reducer(state: State, action: Action): State {
       const { step } = action;
       const acceptedNotice = step.screen === 'confirm' && step.error ? state.acceptedNotice : undefined;
       const showsCounty = state.showsCounty || (step.screen === 'not-found' && step.fields.includes('county'));
-      return { ...state, step, showsCounty, acceptedNotice, activity: undefined, turn: state.turn + 1 };
+      const sinceRecord = step.screen === 'confirmed' ? undefined : state.sinceRecord;
+      return { ...state, step, showsCounty, sinceRecord, acceptedNotice, activity: undefined, turn: state.turn + 1 };
     }
   }
 }

@@ -1,19 +1,25 @@
 import { useCallback, useContext, useEffect, useRef, type Dispatch } from 'react';
 import type { Outcome } from '../../check/outcome.js';
 import type { AddressRecord } from '../../check/record.js';
-import type { CheckOptions } from '../../check/search/search.js';
+import type { WatchedOptions } from '../../check/check-address.js';
+import type { TypedAddress } from '../../entry/typed.js';
 import type { Subject } from './create-checker.js';
-import { loadChecker, type CheckingCode } from './load-checker.js';
-import { IsOnPage } from './on-page.js';
+import { checkerIfLoaded, loadChecker, type CheckingCode } from './load-checker.js';
+import { Placement } from './on-page.js';
 import type { Action, Activity, Finding } from './reducer.js';
 
-type Check = (subject: Subject, options: CheckOptions) => Promise<Outcome>;
+type Check = (subject: Subject, options: WatchedOptions) => Promise<Outcome>;
 
-const NOT_LOADED: Outcome = {
-  kind: 'unavailable',
-  reason: 'load-failed',
-  detail: "The widget's checking code could not be loaded. Are all of its files served?",
-};
+function brokenBy(error: unknown, typed: TypedAddress): Outcome {
+  // Code that never loaded has seen no address.
+  const cause = checkerIfLoaded()?.causeWithout(typed, error) ?? (error as Error);
+  return {
+    kind: 'unavailable',
+    reason: 'load-failed',
+    detail: `The widget's checking code could not be loaded or run. ${cause}`,
+    cause,
+  };
+}
 
 /** Runs one check at a time, and never lets a cancelled one be heard from. A new stored record cancels too. */
 export function useChecks(dispatch: Dispatch<Action>, storedRecord: AddressRecord | undefined) {
@@ -26,25 +32,27 @@ export function useChecks(dispatch: Dispatch<Action>, storedRecord: AddressRecor
     checker.current?.cancel();
     dispatch({ type: 'busy' });
   }, [dispatch]);
-  const isOnPage = useContext(IsOnPage);
+  const isOnPage = useContext(Placement) > 0;
   useEffect(() => cancel, [cancel, storedRecord, isOnPage]);
 
   /** Resolves to undefined if a check is already under way, or if this one is cancelled. */
-  async function run(work: (code: CheckingCode, check: Check) => Promise<Finding>) {
+  async function run(work: (code: CheckingCode, check: Check) => Promise<Finding>, typed: TypedAddress) {
     if (running.current) return undefined;
     const self = (running.current = {});
     const isCurrent = () => running.current === self;
     // Drawn a moment later, while the query is already on its way.
     const show = (activity: Activity) => setTimeout(() => isCurrent() && dispatch({ type: 'busy', activity }));
     show('checking');
-    let outcome: Finding = NOT_LOADED;
+    let outcome: Finding;
     try {
       const code = await loadChecker();
       if (!isCurrent()) return undefined;
       const { check } = (checker.current ??= code.createChecker());
-      outcome = await work(code, (subject, options) => check(subject, options, () => show('looking')));
-    } catch {
-      // Either it was cancelled, or its code did not load.
+      outcome = await work(code, (subject, options) =>
+        check(subject, { ...options, onLooking: () => show('looking') }),
+      );
+    } catch (error) {
+      outcome = brokenBy(error, typed);
     }
     if (!isCurrent()) return undefined;
     running.current = undefined;

@@ -1,8 +1,9 @@
-import { useRef, type RefObject } from 'react';
+import { useCallback, useRef, type RefObject } from 'react';
 import type { Picked } from '../../check/check-picked.js';
 import type { Candidate } from '../../check/outcome.js';
 import type { AddressRecord } from '../../check/record.js';
 import type { Field, TypedAddress } from '../../entry/typed.js';
+import type { LostFailure } from '../../lost/failure.js';
 import type { Subject } from './create-checker.js';
 import { formFields, type FormField } from './form-fields.js';
 import { checkerIfLoaded, loadChecker, type CheckingCode } from './load-checker.js';
@@ -12,6 +13,7 @@ import { EMPTY_FORM, type Activity, type Step } from './reducer.js';
 import { useChecks } from './use-checks.js';
 import { useFlowState, useHasPassed } from './use-flow-state.js';
 import { useMessages } from '../messages/use-messages.js';
+import { useReport } from './use-report.js';
 import { useTypeAhead, type TypeAhead } from './use-type-ahead.js';
 
 export interface EmergencyAddressFlow {
@@ -59,14 +61,17 @@ export interface EmergencyAddressFlow {
   confirm(): void;
   /** Back to the form. From Confirmed, this withdraws the confirmation. */
   edit(): void;
+  /** Empties the widget. The portal asked for it, so focus stays where it is and `onWithdraw` is not called. */
+  clear(): void;
 }
 
 /** The whole flow, for a portal that draws its own screens. */
 export function useEmergencyAddress(options: EmergencyAddressOptions): EmergencyAddressFlow {
   const countries = (options.countries?.length ? options.countries : ['US']).map((code) => code.toUpperCase());
   const rootRef = useRef<HTMLDivElement>(null);
-  const { messages, lang, wanted } = useMessages(rootRef, options.lang, options.messages);
-  const { state, dispatch, latest, storedRecord } = useFlowState(options, countries[0] ?? '');
+  const { latest, reportOnce } = useReport(options);
+  const { messages, lang, wanted } = useMessages(rootRef, options, reportOnce);
+  const { state, dispatch, storedRecord } = useFlowState(options, countries[0] ?? '', reportOnce);
   const { typed, step, activity, acceptedNotice, picked } = state;
   const checks = useChecks(dispatch, storedRecord);
   const isSaving = useRef(false);
@@ -85,8 +90,12 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
 
   async function runCheck(choose: (code: CheckingCode) => Subject) {
     if (isSaving.current) return;
-    const outcome = await checks.run((code, check) => check(choose(code), { ...options, lang: wanted }));
-    if (outcome?.kind === 'unavailable') latest.current.onError?.({ code: outcome.reason, message: outcome.detail });
+    const outcome = await checks.run(
+      (code, check) => check(choose(code), { ...options, lang: wanted, onLookUpFailure }),
+      typed,
+    );
+    if (outcome?.kind === 'unavailable')
+      latest.current.onError?.({ code: outcome.reason, message: outcome.detail, cause: outcome.cause });
     else if (outcome && record) latest.current.onWithdraw?.();
   }
 
@@ -109,7 +118,12 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
     if (record) options.onWithdraw?.();
   }
   const setField = (field: Field, value: string) => change({ [field]: value });
-  const typeAhead = useTypeAhead(typed, options, latest, (suggestion) =>
+  const onLookUpFailure = useCallback(
+    ({ reason: code, message, cause }: LostFailure) =>
+      reportOnce({ code, message: `A look-up failed. ${message}`, cause }, 'look-up'),
+    [reportOnce],
+  );
+  const typeAhead = useTypeAhead(typed, options, onLookUpFailure, (suggestion) =>
     change(checkerIfLoaded()?.fieldsFor(suggestion, typed) ?? {}, suggestion),
   );
 
@@ -133,9 +147,9 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
     try {
       // The portal gets a copy of its own, so nothing it does to it can change what is shown.
       await options.onConfirm?.(JSON.parse(json) as AddressRecord);
-      moveTo({ screen: 'confirmed', record: JSON.parse(json) as AddressRecord });
+      if (isSaving.current) moveTo({ screen: 'confirmed', record: JSON.parse(json) as AddressRecord });
     } catch (cause) {
-      moveTo({ ...step, error: 'save' });
+      if (isSaving.current) moveTo({ ...step, error: 'save' });
       latest.current.onError?.({ code: 'save-failed', message: 'onConfirm threw or rejected.', cause });
     } finally {
       isSaving.current = false;
@@ -195,13 +209,19 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
     keepUnverified() {
       if (!canKeepUnverified) return;
       checks.cancel();
-      void checks.run((code) => code.readUnverified(typed));
+      void checks.run((code) => code.readUnverified(typed), typed);
     },
     setNoticeAccepted(isAccepted) {
       const accepted = notice && { id: notice.id, text: notice.text, acceptedAt: new Date().toISOString() };
       if (!isSaving.current) dispatch({ type: 'notice-set', notice: isAccepted ? accepted : undefined });
     },
     confirm: () => void confirm(),
+    clear() {
+      checks.cancel();
+      typeAhead?.close();
+      isSaving.current = false;
+      dispatch({ type: 'cleared', country: countries[0] ?? '' });
+    },
     edit() {
       if (isSaving.current) return;
       moveTo(EMPTY_FORM);

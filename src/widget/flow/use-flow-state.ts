@@ -1,8 +1,9 @@
-import { useEffect, useMemo, useReducer, useRef, useState } from 'react';
+import { useEffect, useMemo, useReducer, useState } from 'react';
 import { readRecord, type AddressRecord } from '../../check/record.js';
 import { checkerIfLoaded, loadChecker } from './load-checker.js';
 import type { EmergencyAddressOptions } from '../options.js';
 import { initialState, reducer } from './reducer.js';
+import type { Report } from './use-report.js';
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
@@ -18,9 +19,10 @@ function openRecord(json: string): { record?: AddressRecord; damage?: string } {
 }
 
 /** The reducer, kept in step with the portal's options and with the county table. */
-export function useFlowState(options: EmergencyAddressOptions, firstCountry: string) {
+export function useFlowState(options: EmergencyAddressOptions, firstCountry: string, report: Report) {
   // Compared as text, so that an inline object is not news at every render.
-  const recordJson = jsonOf(options.record);
+  const givenJson = jsonOf(options.record);
+  const [recordJson, setRecordJson] = useState(givenJson);
   const prefill = {
     ...options.defaultAddress,
     country: (options.defaultAddress?.country || firstCountry).toUpperCase(),
@@ -29,20 +31,16 @@ export function useFlowState(options: EmergencyAddressOptions, firstCountry: str
   const { record, damage } = useMemo(() => openRecord(recordJson), [recordJson]);
   const [state, dispatch] = useReducer(reducer, undefined, () => initialState(prefill, record));
 
-  const latest = useRef(options);
-  useEffect(() => void (latest.current = options));
+  // A record is often absent for a moment while a portal refetches it, and must not come back as news over an edit.
+  const isLetGo = state.sinceRecord === 'cleared' || (options.record === null && !state.sinceRecord);
+  if (givenJson !== recordJson && (givenJson || isLetGo)) setRecordJson(givenJson);
 
   useEffect(() => dispatch({ type: 'prefilled', typed: JSON.parse(prefillJson) as typeof prefill }), [prefillJson]);
   useEffect(() => record && dispatch({ type: 'restored', record }), [record]);
-
-  const reported = useRef('');
-  useEffect(() => {
-    if (!damage || reported.current === recordJson) return;
-    reported.current = recordJson;
-    const { onError } = latest.current;
-    if (onError) onError({ code: 'bad-record', message: damage });
-    else console.error(damage);
-  }, [damage, recordJson]);
+  useEffect(
+    () => void (damage && report({ code: 'bad-record', message: damage }, recordJson)),
+    [damage, recordJson, report],
+  );
 
   const { country, region, postalCode, city } = state.typed;
   const { isTouched } = state;
@@ -51,11 +49,15 @@ export function useFlowState(options: EmergencyAddressOptions, firstCountry: str
     let isCurrent = true;
     loadChecker()
       .then((code) => code.countiesFor({ country, region, postalCode, city, street: '' }))
-      .then(({ all, counties }) => isCurrent && dispatch({ type: 'counties-found', all, hint: counties[0] ?? '' }))
+      .then(({ all, counties, failure: cause }) => {
+        if (!isCurrent) return;
+        dispatch({ type: 'counties-found', all, hint: counties[0] ?? '' });
+        if (cause) report({ code: 'load-failed', message: 'A table of counties could not be loaded.', cause });
+      })
       // The check will say so if the code still cannot be loaded.
       .catch(() => {});
     return () => void (isCurrent = false);
-  }, [isTouched, country, region, postalCode, city]);
+  }, [isTouched, country, region, postalCode, city, report]);
 
   const { typed, step } = state;
   const hasProblems = step.screen === 'form' && step.problems.length > 0;
@@ -64,7 +66,7 @@ export function useFlowState(options: EmergencyAddressOptions, firstCountry: str
     if (hasProblems && code) dispatch({ type: 'reread', problems: code.problemsOf(typed) });
   }, [hasProblems, typed]);
 
-  return { state, dispatch, latest, storedRecord: record };
+  return { state, dispatch, storedRecord: record };
 }
 
 /** Whether `time` has come. The clock is read after mounting, so that hydration matches the server. */

@@ -1,9 +1,9 @@
-import { useCallback, useContext, useRef, useState, type ReactNode, type RefObject } from 'react';
+import { useContext, useState, type ReactNode } from 'react';
 import type { TypedAddress } from '../../entry/typed.js';
 import type { LostFailure } from '../../lost/failure.js';
 import type { EmergencyAddressOptions } from '../options.js';
 import { checkerIfLoaded } from './load-checker.js';
-import { IsOnPage } from './on-page.js';
+import { Placement } from './on-page.js';
 import type { Suggestion } from './suggestions.js';
 
 type Key = Pick<KeyboardEvent, 'key' | 'altKey' | 'keyCode' | 'preventDefault' | 'stopPropagation'>;
@@ -33,22 +33,13 @@ export const COMPOSING = 229;
 export function useTypeAhead(
   typed: TypedAddress,
   options: EmergencyAddressOptions,
-  latest: RefObject<EmergencyAddressOptions>,
+  onFailure: (failure: LostFailure) => void,
   onPick: (suggestion: Suggestion) => void,
 ): TypeAhead | undefined {
   const [isOpen, setOpen] = useState(false);
   const [found, setFound] = useState<Suggestion[]>([]);
   const [reached, setReached] = useState<Suggestion>();
-  const isOnPage = useContext(IsOnPage);
-  const hasReported = useRef(false);
-  const onFailure = useCallback(
-    ({ reason, message, cause }: LostFailure) => {
-      if (!hasReported.current)
-        latest.current.onError?.({ code: reason, message: `A look-up failed. ${message}`, cause });
-      hasReported.current = true;
-    },
-    [latest],
-  );
+  const isOnPage = useContext(Placement) > 0;
   if (!options.lookup) return undefined;
 
   const suggestions = isOpen ? found : [];

@@ -127,6 +127,7 @@ const required = {
 };
 
 const optional = {
+  notSavedYet: 'Not saved yet. Finish this form to save your address.',
   addCounty: 'Add county',
   newStreet:
     'Is your home or street new? It may not be on record yet. Ask your town or county’s address office to add it, and tell your phone provider.',

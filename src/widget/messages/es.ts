@@ -119,6 +119,7 @@ const es: AllMessages = {
   checkAgain: 'Verificar de nuevo',
   required: 'Verifique y confirme su dirección de emergencia antes de continuar.',
 
+  notSavedYet: 'Aún no se ha guardado. Termine este formulario para guardar su dirección.',
   addCounty: 'Agregar condado',
   newStreet:
     '¿Su casa o su calle es nueva? Puede que aún no conste. Pida a la oficina de direcciones de su municipio o condado que la agregue, y avise a su proveedor de telefonía.',

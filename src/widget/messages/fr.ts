@@ -129,6 +129,7 @@ const fr: AllMessages = {
   checkAgain: 'Vérifier de nouveau',
   required: 'Vérifiez et confirmez votre adresse d’urgence avant de continuer.',
 
+  notSavedYet: 'Pas encore enregistrée. Terminez ce formulaire pour enregistrer votre adresse.',
   addCounty: 'Ajouter le comté',
   newStreet:
     'Votre maison ou votre rue est neuve? Elle n’est peut-être pas encore au registre. Demandez à votre municipalité de l’ajouter, et avisez votre fournisseur de téléphonie.',

@@ -1,7 +1,9 @@
 import { useContext, useEffect, useMemo, useState, type RefObject } from 'react';
+import type { Report } from '../flow/use-report.js';
+import type { EmergencyAddressOptions } from '../options.js';
 import { lazy } from '../lazy.js';
-import en, { type AllMessages, type Messages } from './en.js';
-import { IsOnPage } from '../flow/on-page.js';
+import en, { type AllMessages } from './en.js';
+import { Placement } from '../flow/on-page.js';
 
 const OTHER_LANGUAGES = new Map([
   ['es', lazy(() => import('./es.js'))],
@@ -9,24 +11,38 @@ const OTHER_LANGUAGES = new Map([
 ]);
 const ENGLISH = { lang: 'en', messages: en };
 
+const hostOf = (node?: Node | null): Element | undefined => (node?.getRootNode() as ShadowRoot | undefined)?.host;
+
 /** The nearest `lang` around the widget. Unknown until it is mounted, so that hydration matches the server. */
 function usePageLanguage(root: RefObject<HTMLElement | null>): string {
   const [lang, setLang] = useState('');
-  const isOnPage = useContext(IsOnPage);
+  const placement = useContext(Placement);
   useEffect(() => {
-    if (!isOnPage) return undefined;
+    if (!placement) return undefined;
+    // `closest` stops at a shadow root, and an observer sees nothing inside one, so each tree is taken in turn.
+    const starts = [root.current?.parentElement ?? hostOf(root.current) ?? document.documentElement];
+    for (let host; (host = hostOf(starts.at(-1)));) starts.push(host);
     const read = () =>
-      setLang((root.current?.parentElement?.closest<HTMLElement>('[lang]') ?? document.documentElement).lang);
+      setLang(
+        starts
+          .map((start) => start.closest('[lang]'))
+          .find(Boolean)
+          ?.getAttribute('lang') ?? '',
+      );
     const observer = new MutationObserver(read);
-    observer.observe(document.documentElement, { attributeFilter: ['lang'], subtree: true });
+    for (const start of starts) observer.observe(start.getRootNode(), { attributeFilter: ['lang'], subtree: true });
     read();
     return () => observer.disconnect();
-  }, [root, isOnPage]);
+  }, [root, placement]);
   return lang;
 }
 
 /** English stands in while another language loads, or if it cannot. */
-export function useMessages(root: RefObject<HTMLElement | null>, chosen?: string, overrides?: Partial<Messages>) {
+export function useMessages(
+  root: RefObject<HTMLElement | null>,
+  { lang: chosen, messages: overrides }: EmergencyAddressOptions,
+  report: Report,
+) {
   const pageLang = usePageLanguage(root);
   // Some frameworks write es_MX, which is no language tag.
   const tag = (chosen || pageLang).replaceAll('_', '-');
@@ -38,10 +54,11 @@ export function useMessages(root: RefObject<HTMLElement | null>, chosen?: string
     let isCurrent = true;
     OTHER_LANGUAGES.get(language)?.().then(
       (module) => isCurrent && setLoaded({ lang: language, messages: module.default }),
-      () => {},
+      (cause: unknown) =>
+        isCurrent && report({ code: 'load-failed', message: 'A language could not be loaded.', cause }),
     );
     return () => void (isCurrent = false);
-  }, [language]);
+  }, [language, report]);
 
   const { lang, messages } = loaded.lang === language ? loaded : ENGLISH;
   const merged = useMemo(() => {

@@ -1,28 +1,31 @@
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { fold } from '../../civic/fold.js';
 import type { FormField } from '../flow/form-fields.js';
 import type { EmergencyAddressFlow } from '../flow/use-emergency-address.js';
 import { StreetInput, TEXT_INPUT, type ControlProps } from './street-input.js';
 
 /** Text that names no choice, as a prefilled or pasted one may, becomes a choice, so that it stays in sight. */
-function Select({ field: { name, value, options }, control }: { field: FormField; control: ControlProps }) {
-  const chosen = options.find((option) =>
-    [option.value, option.label ?? ''].some((text) => value && fold(text) === fold(value)),
-  );
-  const extra = [...(name === 'country' ? [] : ['']), ...(chosen || !value ? [] : [value])];
-  return (
-    <select {...control} value={chosen?.value ?? value}>
-      {[...extra.map((each) => ({ value: each, label: each })), ...options].map((option) => (
-        <option key={option.value} value={option.value}>
-          {option.label ?? option.value}
-        </option>
-      ))}
-    </select>
-  );
+function choicesOf({ name, value, options }: FormField): { shown: string; choices: FormField['options'] } {
+  const isNamed = (text = '') => value !== '' && fold(text) === fold(value);
+  const chosen = options.find((option) => isNamed(option.value) || isNamed(option.label));
+  const extra = new Set([...(name === 'country' ? [] : ['']), ...(chosen ? [] : [value])]);
+  return { shown: chosen?.value ?? value, choices: [...[...extra].map((each) => ({ value: each })), ...options] };
 }
 
 export function Field({ field, id, flow }: { field: FormField; id: string; flow: EmergencyAddressFlow }) {
-  const { name, label, value, isOptional, autoComplete, inputMode, options, error } = field;
+  const { name, label, isOptional, autoComplete, inputMode, options, error } = field;
+  const { shown: value, choices } = choicesOf(field);
+
+  // A server-rendered field may have been typed in, or autofilled, before the scripts arrived.
+  const isNew = useRef(true);
+  useEffect(() => {
+    const held = isNew.current
+      ? flow.rootRef.current?.querySelector<HTMLInputElement>(`[id="${id}"]`)?.value
+      : undefined;
+    isNew.current = false;
+    if (held !== undefined && held !== value.replace(/[\r\n]/g, '')) flow.setField(name, held);
+  });
+
   // No `name`: inside a portal's form, only the confirmed record is submitted.
   const control: ControlProps = {
     id,
@@ -36,8 +39,16 @@ export function Field({ field, id, flow }: { field: FormField; id: string; flow:
   };
   function draw(): ReactNode {
     if (name === 'street') return <StreetInput control={control} flow={flow} />;
-    if (options.length) return <Select field={field} control={control} />;
-    return <input {...control} {...TEXT_INPUT} inputMode={inputMode} />;
+    if (!options.length) return <input {...control} {...TEXT_INPUT} inputMode={inputMode} />;
+    return (
+      <select {...control}>
+        {choices.map((choice) => (
+          <option key={choice.value} value={choice.value}>
+            {choice.label ?? choice.value}
+          </option>
+        ))}
+      </select>
+    );
   }
 
   return (

@@ -6,7 +6,7 @@ export function SuggestionList({ typeAhead, id, label }: { typeAhead: TypeAhead;
   const { suggestions, active, pick } = typeAhead;
   const list = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    list.current?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest' });
+    list.current?.querySelector('[aria-selected=true]')?.scrollIntoView?.({ block: 'nearest' });
   }, [active]);
   return (
     <div

@@ -1,0 +1,102 @@
+import { useContext, useEffect, useRef, useState, type ReactNode } from 'react';
+import { Placement } from '../flow/on-page.js';
+import type { EmergencyAddressFlow } from '../flow/use-emergency-address.js';
+import { Note } from './note.js';
+
+interface Props {
+  flow: EmergencyAddressFlow;
+  name?: string;
+  required?: boolean;
+  id: string;
+  /** The screen. */
+  children: ReactNode;
+}
+
+/** A reset puts each control back to its default, so the default becomes what the control holds now. */
+function keepThroughReset(root: HTMLElement) {
+  for (const input of root.querySelectorAll('input'))
+    [input.defaultValue, input.defaultChecked] = [input.value, input.checked];
+  for (const option of root.querySelectorAll('option')) option.defaultSelected = option.selected;
+}
+
+/** The widget's part in a portal's own form: it submits the record, and holds the form back until there is one. */
+export function HostForm({ flow, name, required, id, children }: Props) {
+  const { record, messages, rootRef, turn, step } = flow;
+  const guard = useRef<HTMLInputElement>(null);
+  const [refusedAt, setRefusedAt] = useState<number>();
+  const [refusals, setRefusals] = useState(0);
+  const [sentAt, setSentAt] = useState<number>();
+  const [isInForm, setInForm] = useState(false);
+  const isBlocking = required && !record;
+  const isOnForm = !/^(similar|confirm)/.test(step.screen);
+  const isOnPage = useContext(Placement) > 0;
+
+  /** The person tried to go on, so they are moved on. */
+  function refuse() {
+    setRefusedAt(turn);
+    setRefusals(refusals + 1);
+    if (isOnForm && flow.typed.street) flow.check();
+  }
+
+  useEffect(() => setInForm(Boolean(rootRef.current?.closest('form'))), [rootRef, turn]);
+
+  useEffect(() => {
+    const root = rootRef.current;
+    const form = root?.closest('form');
+    guard.current?.setCustomValidity(messages.required);
+    if (!root || !form || !isOnPage) return undefined;
+    function hear(event: Event) {
+      if (event.target !== form) return;
+      if (event.type === 'reset') return keepThroughReset(root as HTMLElement);
+      if (!isBlocking) return setSentAt(turn);
+      // A form with `novalidate` skips the browser's own check.
+      if ((event as SubmitEvent).submitter?.hasAttribute('formnovalidate')) return;
+      event.preventDefault();
+      refuse();
+    }
+    // Neither event leaves a shadow root.
+    const top = form.getRootNode();
+    const types = ['submit', 'reset'];
+    for (const type of types) top.addEventListener(type, hear, true);
+    return () => types.forEach((type) => top.removeEventListener(type, hear, true));
+  });
+
+  useEffect(() => {
+    const note = refusals ? rootRef.current?.querySelector<HTMLElement>(`[id="${id}"]`) : undefined;
+    note?.focus({ preventScroll: true });
+    note?.scrollIntoView?.({ block: 'nearest' });
+    note?.previousElementSibling?.scrollIntoView?.({ block: 'nearest' });
+  }, [refusals, rootRef, id]);
+
+  const refusal = isBlocking && refusedAt === turn && (
+    <Note tone="error" id={id} takesFocus>
+      {messages.required}
+    </Note>
+  );
+  const isUnsent = step.screen === 'confirmed' && !step.isRestored && (name || required) && isInForm && sentAt !== turn;
+  return (
+    <>
+      {isOnForm && refusal}
+      {children}
+      {/* Under the buttons, which come into view with it. */}
+      {!isOnForm && refusal}
+      {isUnsent && <Note tone="warning">{messages.notSavedYet}</Note>}
+      {name && <input type="hidden" name={name} value={record ? JSON.stringify(record) : ''} />}
+      {isBlocking && (
+        <input
+          // Replacing it dismisses the browser's bubble, which would cover the same words.
+          key={refusals}
+          ref={guard}
+          className="ea-unseen"
+          required
+          tabIndex={-1}
+          aria-hidden="true"
+          autoComplete="off"
+          onInvalid={() => setRefusedAt(turn)}
+          // The browser focuses the first invalid control of a refused form, and this one has nothing to show.
+          onFocus={() => setTimeout(refuse)}
+        />
+      )}
+    </>
+  );
+}
