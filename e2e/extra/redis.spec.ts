@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { freePort, test } from '../support/processes.js';
 import { QUERY } from '../support/states.js';
@@ -26,4 +27,43 @@ test('two replicas share one limit, and count alone while Redis is down', async 
   await once(redis.child, 'exit');
   expect(await statuses(a, a, a, a, b)).toEqual([200, 200, 200, 429, 200]);
   expect(a.output()).toContain('"redisDown":true');
+});
+
+test('a Redis that is connected but of no use is reported, until it recovers', async ({
+  site,
+  launch,
+  launchProxy,
+}) => {
+  const port = String(await freePort());
+  const redis = await launch('redis-server', ['--bind', '127.0.0.1', '--port', port, '--save', ''], {
+    ready: /Ready to accept/,
+  });
+  const proxy = await launchProxy([
+    '--upstream',
+    `${site.url}/lost`,
+    '--rate-limit',
+    '1000',
+    '--redis',
+    `redis://127.0.0.1:${port}`,
+  ]);
+  const tell = (command) => () => execFileSync('redis-cli', ['-p', port, ...command.split(' ')]);
+  async function isReportedDown() {
+    const lines = proxy.output().split('\n').length;
+    expect((await fetch(proxy.url, { method: 'POST', body: QUERY })).status).toBe(200);
+    await expect.poll(() => proxy.output().split('\n').length).toBeGreaterThan(lines);
+    return proxy.output().trim().split('\n').at(-1).includes('"redisDown":true');
+  }
+
+  for (const [spoil, mend] of [
+    [() => redis.child.kill('SIGSTOP'), () => redis.child.kill('SIGCONT')],
+    [tell('config set maxmemory 1'), tell('config set maxmemory 0')],
+    [tell(`replicaof 127.0.0.1 ${await freePort()}`), tell('replicaof no one')],
+    [tell('acl setuser default -@scripting'), tell('acl setuser default +@all')],
+  ]) {
+    await expect.poll(isReportedDown).toBe(false);
+    spoil();
+    expect(await isReportedDown()).toBe(true);
+    mend();
+  }
+  await expect.poll(isReportedDown).toBe(false);
 });

@@ -31,7 +31,11 @@ test.each([
   ['no-verdict', response('<valid>HNO</valid>', '<warnings><locationValidationUnavailable/></warnings>'), 1],
 ])('unavailable for the reason %s (case %#)', async (reason, reply, requests) => {
   const fetch = replying(reply);
-  expect(await validate(fetch)).toEqual({ kind: 'unavailable', reason, detail: expect.stringMatching(/\w+ \w+/) });
+  expect(await validate(fetch)).toMatchObject({
+    kind: 'unavailable',
+    reason,
+    detail: expect.stringMatching(/\w+ \w+/),
+  });
   expect(fetch.requests).toHaveLength(requests);
 });
 

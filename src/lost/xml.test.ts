@@ -54,6 +54,6 @@ test.each(['\ufeff', ''])('UTF-8 and both UTF-16s are decoded, with the mark %j'
   expect(encoded.map(decodeXml)).toEqual(Array(3).fill('<a>ñ</a>'));
 });
 
-test('Latin-1 is refused instead of misread', () => {
-  expect(() => decodeXml(Buffer.from('<a>ñ</a>', 'latin1'))).toThrow('neither UTF-8 nor UTF-16');
+test('Latin-1 that is not declared is refused instead of misread', () => {
+  expect(() => decodeXml(Buffer.from('<a>ñ</a>', 'latin1'))).toThrow('declares no Western encoding');
 });

@@ -1,83 +1,91 @@
+import { Agent, type ClientRequest, type IncomingHttpHeaders } from 'node:http';
+import { Agent as SecureAgent } from 'node:https';
 import type { SecureContext } from 'node:tls';
-import { Agent, type Dispatcher } from 'undici';
 import { LOST_MEDIA_TYPE } from '../lost/namespaces.js';
 import { MAX_ANSWER_BYTES } from '../lost/read-body.js';
-import { Refusal } from './refusal.js';
+import { TunnellingAgent, senderFor, type Egress } from './egress.js';
+import { badGateway, gatewayTimeout, type Refusal } from './refusal.js';
 
 export interface UpstreamAnswer {
   status: number;
-  headers: Record<string, string | string[] | undefined>;
+  headers: IncomingHttpHeaders;
   body: Buffer;
 }
 
-const DROPPED = ['UND_ERR_SOCKET', 'ECONNRESET', 'EPIPE'];
+const DROPPED = ['ECONNRESET', 'EPIPE'];
+/** An idle connection is closed before a server is likely to close it. */
+const KEPT = { keepAlive: true, timeout: 4000 };
 
-export const badGateway = (outcome: string, url: URL, cause: string): Refusal =>
-  new Refusal(502, outcome, 'The LoST server gave no usable answer.', { log: { upstream: url.host, cause } });
-
-export const gatewayTimeout = (url: URL): Refusal =>
-  new Refusal(504, 'upstream-timeout', 'The LoST server did not answer in time.', { log: { upstream: url.host } });
-
-/** Keep-alive connections to LoST servers. undici takes much less time a request than node:http. */
-export function createConnections(secureContext: SecureContext) {
+/** Keep-alive connections to LoST servers. `patience` is the most that opening a tunnel may take. */
+export function createConnections(secureContext: SecureContext, egress: Egress | undefined, patience: number) {
   // Stated, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn verification off.
-  const agent = new Agent({ connect: { secureContext, rejectUnauthorized: true }, allowH2: false });
+  const tls = { ...KEPT, secureContext, rejectUnauthorized: true };
+  const plain = new Agent(KEPT);
+  const secure = egress ? new TunnellingAgent(egress, patience, tls) : new SecureAgent(tls);
 
-  /** The whole answer, or a `Refusal`. `deadline` is on the clock of `performance.now`. */
-  function post(
-    url: URL,
-    extra: Record<string, string>,
-    body: Uint8Array,
-    deadline: number,
-    isRepeat = false,
-  ): Promise<UpstreamAnswer> {
-    return new Promise((resolve, reject) => {
-      let request: Dispatcher.DispatchController | undefined;
-      let head: Omit<UpstreamAnswer, 'body'> | undefined;
-      let failure: Refusal | undefined;
-      const chunks: Buffer[] = [];
-      let size = 0;
-      const fail = (refusal: Refusal) => {
-        if (failure) return;
-        clearTimeout(timer);
-        reject((failure = refusal));
-        request?.abort(refusal);
-      };
-      const timer = setTimeout(() => fail(gatewayTimeout(url)), Math.max(0, deadline - performance.now()));
-
-      const headers = {
-        accept: LOST_MEDIA_TYPE,
-        'cache-control': 'no-cache',
-        ...extra,
-        'content-type': LOST_MEDIA_TYPE,
-      };
-      agent.dispatch(
-        { origin: url.origin, path: url.pathname + url.search, method: 'POST', headers, body },
-        {
-          onRequestStart: (controller) => (failure ? controller.abort(failure) : (request = controller)),
-          onResponseStart: (_, status, received) => (head = { status, headers: received }),
-          onResponseData(_, chunk) {
-            size += chunk.length;
-            if (size > MAX_ANSWER_BYTES) fail(badGateway('upstream-too-large', url, 'over 2 MB'));
-            else chunks.push(chunk);
-          },
-          onResponseEnd() {
-            clearTimeout(timer);
-            resolve({ status: 0, headers: {}, ...head, body: Buffer.concat(chunks) });
-          },
-          onResponseError(_, { code = 'error' }: NodeJS.ErrnoException) {
-            if (failure || head || isRepeat || !DROPPED.includes(code))
-              return fail(badGateway(head ? 'upstream-cut-off' : 'upstream-down', url, code));
-            // The server may have closed an idle connection just as it was taken up again.
-            clearTimeout(timer);
-            resolve(post(url, extra, body, deadline, true));
-          },
-        },
-      );
+  function open(url: URL, headers: Record<string, string>): ClientRequest {
+    const isSecure = url.protocol === 'https:';
+    if (isSecure || !egress) return senderFor(url)(url, { method: 'POST', headers, agent: isSecure ? secure : plain });
+    // Egress proxies seldom allow a tunnel to port 80, so plain HTTP is handed to them whole.
+    const agent = egress.url.protocol === 'http:' && plain;
+    const path = url.origin + url.pathname + url.search;
+    return senderFor(egress.url)(egress.url, {
+      method: 'POST',
+      path,
+      headers: { ...headers, ...egress.headers, host: url.host },
+      agent,
     });
   }
 
-  return { post, close: () => void agent.destroy() };
+  /** The whole answer, or a `Refusal`. `deadline` is on the clock of `performance.now`. */
+  function post(url: URL, extra: Record<string, string>, body: Uint8Array, deadline: number): Promise<UpstreamAnswer> {
+    return new Promise((resolve, reject) => {
+      const request = open(url, {
+        accept: LOST_MEDIA_TYPE,
+        'accept-encoding': 'identity',
+        'cache-control': 'no-cache',
+        ...extra,
+        'content-type': LOST_MEDIA_TYPE,
+        'content-length': String(body.length),
+      });
+      let progress: 'waiting' | 'reading' | 'failed' = 'waiting';
+      function fail(refusal: Refusal) {
+        progress = 'failed';
+        clearTimeout(timer);
+        reject(refusal);
+        request.destroy();
+      }
+      const timer = setTimeout(() => fail(gatewayTimeout(url)), Math.max(0, deadline - performance.now()));
+
+      function hearError({ code = 'error' }: NodeJS.ErrnoException) {
+        if (progress !== 'waiting' || !request.reusedSocket || !DROPPED.includes(code)) {
+          return fail(badGateway(progress === 'reading' ? 'upstream-cut-off' : 'upstream-down', url, code));
+        }
+        // The server may have closed an idle connection just as it was taken up again.
+        clearTimeout(timer);
+        resolve(post(url, extra, body, deadline));
+      }
+
+      request.on('error', hearError).end(body);
+      request.on('response', (response) => {
+        progress = 'reading';
+        const chunks: Buffer[] = [];
+        let size = 0;
+        response.on('error', hearError);
+        response.on('data', (chunk: Buffer) =>
+          (size += chunk.length) > MAX_ANSWER_BYTES
+            ? fail(badGateway('upstream-too-large', url, 'over 2 MB'))
+            : chunks.push(chunk),
+        );
+        response.on('end', () => {
+          clearTimeout(timer);
+          resolve({ status: response.statusCode ?? 0, headers: response.headers, body: Buffer.concat(chunks) });
+        });
+      });
+    });
+  }
+
+  return { post, close: () => [plain, secure].forEach((agent) => agent.destroy()) };
 }
 
 export type Connections = ReturnType<typeof createConnections>;

@@ -6,6 +6,7 @@ import { decodeXml, parseXml, type XmlElement } from '../lost/xml.js';
 import { readAllowList } from './allow-list.js';
 import { clientOf, readTrustedProxies } from './client-address.js';
 import { createConnections } from './connections.js';
+import { readEgress } from './egress.js';
 import { forward, readServers } from './forward.js';
 import { answerLookUp, isLookUp } from './look-up.js';
 import { wholeNumber, type LogEntry, type ProxyOptions } from './options.js';
@@ -69,12 +70,13 @@ export function createExchange(options: ProxyOptions) {
   const origins = readOrigins(options.allowOrigin ?? []);
   const isTrusted = readTrustedProxies(options.trustProxy ?? []);
   const bodyTimeout = wholeNumber('bodyTimeout', options.bodyTimeout ?? 5000, 1);
+  const timeout = wholeNumber('timeout', options.timeout ?? 8000, 1);
   const route = {
     servers: readServers(options.upstream),
-    timeout: wholeNumber('timeout', options.timeout ?? 8000, 1),
+    timeout,
     isAllowed: readAllowList(options.allowRedirect ?? []),
     resolveNaptr: options.resolveNaptr ?? resolveNaptr,
-    connections: createConnections(readTls(options.tls)),
+    connections: createConnections(readTls(options.tls), readEgress(options.egressProxy), timeout),
   };
   const query = wholeNumber('rateLimit', options.rateLimit ?? QUERIES_A_MINUTE, 0);
   const lookUp = wholeNumber('lookupRateLimit', options.lookupRateLimit ?? (query ? LOOK_UPS_A_MINUTE : 0), 0);

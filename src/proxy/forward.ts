@@ -1,17 +1,23 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
 import { pathOf, withPath } from '../lost/path.js';
-import { wellFormed } from '../lost/well-formed.js';
-import { decodeXml, type XmlElement } from '../lost/xml.js';
-import { badGateway, type Connections, type UpstreamAnswer } from './connections.js';
+import type { XmlElement } from '../lost/xml.js';
+import type { Connections, UpstreamAnswer } from './connections.js';
 import { isHttp, parseUrl, type ProxyOptions } from './options.js';
-import { destinationOf, redirectIn, type RedirectRules } from './redirects.js';
-import { Refusal } from './refusal.js';
+import { destinationsOf, redirectIn, type RedirectRules } from './redirects.js';
+import { Refusal, badGateway } from './refusal.js';
+import { decompressed, expectLost } from './upstream-answer.js';
 
 const MAX_REDIRECTS = 5;
+/** Bounds the work when several names each have several URLs. */
+const MAX_REQUESTS_A_SERVER = 12;
+/** How long a server that has failed is tried last. It outlasts a check, whose every query would otherwise wait for it. */
+const DISTRUST_MS = 30_000;
 
 interface Server {
   url: URL;
   headers: Record<string, string>;
+  /** On the clock of `performance.now`. */
+  distrustedUntil?: number;
 }
 
 export interface Route extends RedirectRules {
@@ -57,69 +63,79 @@ export function readServers(given: ProxyOptions['upstream']): Server[] {
   });
 }
 
-/** Asks one configured server, and those it redirects to. */
-async function ask(server: Server, query: Query, route: Route, deadline: number): Promise<Forwarded> {
-  let { url } = server;
-  let body = query.bytes;
-  const visited = [url.href];
-  const path = pathOf(query.root);
-  for (let redirects = 0; ; redirects++) {
-    const headers = {
-      ...(query.language && { 'accept-language': query.language }),
-      ...(url.origin === server.url.origin && server.headers),
-    };
-    const answer = await route.connections.post(url, headers, body, deadline);
-    const redirect = redirectIn(answer, url);
-    if (!redirect) return { ...answer, url, redirects };
-
-    const { target, source } = redirect;
-    if (redirects === MAX_REDIRECTS) throw badGateway('redirect-refused', url, `more than ${MAX_REDIRECTS} hops`);
-    if (source) {
-      path.push(source);
-      body = Buffer.from(withPath(query.root, path));
-    }
-    const isInPath = typeof target === 'string' && path.some((name) => name.toLowerCase() === target.toLowerCase());
-    const next = isInPath ? url : await destinationOf(target, url, route, deadline);
-    if (visited.includes(next.href)) throw badGateway('redirect-refused', url, 'a loop');
-    visited.push(next.href);
-    url = next;
-  }
-}
-
-function checked(answer: Forwarded): Forwarded {
-  const { status, headers, url } = answer;
-  if (status === 429) {
-    // Passed on as it is, so that the widget stops asking instead of retrying.
-    const more = { headers: { 'retry-after': String(headers['retry-after'] ?? 60) }, log: { upstream: url.host } };
-    throw new Refusal(429, 'upstream-rate-limited', 'The LoST server is limiting requests.', more);
-  }
-  if (status < 200 || status > 299) throw badGateway('upstream-error', url, `HTTP ${status}`);
-  if (!answer.body.length) throw badGateway('upstream-error', url, 'an empty answer');
-  // Without a length or chunks, a dropped connection looks like the end of the answer.
-  const isFramed = headers['content-length'] ?? headers['transfer-encoding'];
-  if (!isFramed && !isWholeXml(answer.body)) throw badGateway('upstream-cut-off', url, 'connection closed');
-  return answer;
-}
-
-function isWholeXml(body: Uint8Array): boolean {
-  try {
-    return Boolean(wellFormed(decodeXml(body)));
-  } catch {
-    return false;
-  }
-}
-
-/** The first answer from the servers in order. Each gets an equal share of the time left, so a hung one leaves some. */
-export async function forward(query: Query, route: Route): Promise<Forwarded> {
-  const end = performance.now() + route.timeout;
+/** The first that succeeds, in order. Each gets an equal share of the time left, so a hung one leaves some. */
+async function firstAnswer<T>(
+  choices: T[],
+  end: number,
+  ask: (choice: T, deadline: number) => Promise<Forwarded>,
+): Promise<Forwarded> {
   let failure: unknown;
-  for (const [index, server] of route.servers.entries()) {
+  for (const [index, choice] of choices.entries()) {
     const now = performance.now();
     try {
-      return checked(await ask(server, query, route, now + (end - now) / (route.servers.length - index)));
+      return await ask(choice, now + (end - now) / (choices.length - index));
     } catch (error) {
       failure = error;
     }
   }
   throw failure;
+}
+
+/** Asks one configured server, and those it redirects to. */
+function askServer(server: Server, query: Query, route: Route, end: number): Promise<Forwarded> {
+  let requests = 0;
+  let hasRedirected = false;
+
+  /** `visited` are the URLs that led here, and `path` the servers that the query has been through. */
+  async function ask(
+    url: URL,
+    body: Uint8Array,
+    visited: string[],
+    path: string[],
+    deadline: number,
+  ): Promise<Forwarded> {
+    const refuse = (cause: string) => badGateway('redirect-refused', url, cause);
+    if (visited.includes(url.href)) throw refuse('a loop');
+    if ((requests += 1) > MAX_REQUESTS_A_SERVER) throw refuse('too many URLs');
+    const headers = {
+      ...(query.language && { 'accept-language': query.language }),
+      ...(url.origin === server.url.origin && server.headers),
+    };
+    const answer = decompressed(await route.connections.post(url, headers, body, deadline), url);
+    const redirect = redirectIn(answer, url);
+    if (!redirect) {
+      expectLost(answer, url);
+      return { ...answer, url, redirects: visited.length };
+    }
+
+    hasRedirected = true;
+    const { target, source } = redirect;
+    if (visited.length === MAX_REDIRECTS) throw refuse(`more than ${MAX_REDIRECTS} hops`);
+    const longerPath = source ? [...path, source] : path;
+    if (typeof target === 'string' && longerPath.some((name) => name.toLowerCase() === target.toLowerCase()))
+      throw refuse('a loop');
+    const nextBody = source ? Buffer.from(withPath(query.root, longerPath)) : body;
+    const urls = await destinationsOf(target, url, route, deadline);
+    return firstAnswer(urls, deadline, (next, share) => ask(next, nextBody, [...visited, url.href], longerPath, share));
+  }
+
+  return ask(server.url, query.bytes, [], pathOf(query.root), end).then(
+    (answer) => {
+      server.distrustedUntil = undefined;
+      return answer;
+    },
+    (error: unknown) => {
+      // A server that redirects or refuses one query is up.
+      const isUp = hasRedirected || (error instanceof Refusal && error.status === 400);
+      if (!isUp) server.distrustedUntil = performance.now() + DISTRUST_MS;
+      throw error;
+    },
+  );
+}
+
+export function forward(query: Query, route: Route): Promise<Forwarded> {
+  const now = performance.now();
+  const lateness = ({ distrustedUntil = 0 }: Server) => (distrustedUntil > now ? distrustedUntil : 0);
+  const servers = [...route.servers].sort((a, b) => lateness(a) - lateness(b));
+  return firstAnswer(servers, now + route.timeout, (server, deadline) => askServer(server, query, route, deadline));
 }

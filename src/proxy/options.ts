@@ -24,7 +24,7 @@ export interface LogEntry {
   /** What went wrong there, such as `ECONNREFUSED` or `HTTP 503`. */
   cause?: string;
   redirects?: number;
-  /** The rate was counted in memory, because Redis was out of reach. */
+  /** The rate was counted in memory, because Redis was out of reach or failed. */
   redisDown?: true;
   /** The address list was replaced by a file that cannot be used, so the old one answered. */
   listOutdated?: true;
@@ -37,6 +37,8 @@ export interface ProxyOptions {
   timeout?: number;
   /** PEM. `ca` replaces the system's authorities; `cert` and `key` are the client certificate. */
   tls?: { ca?: string | Uint8Array; cert?: string | Uint8Array; key?: string | Uint8Array; passphrase?: string };
+  /** An HTTP proxy through which all LoST servers are reached, such as `http://user:password@egress.example:3128`. */
+  egressProxy?: string;
   /** Browser origins besides the proxy's own, such as `https://portal.example`. */
   allowOrigin?: string[];
   /** Where redirects may lead: `host`, `host:port` or `*.domain`. Default: nowhere. */

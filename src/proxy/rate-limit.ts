@@ -35,12 +35,22 @@ function connect(url: string): Redis {
 
 export function createRateLimit(perMinute: Record<RequestKind, number>, redisUrl: string | undefined): RateLimit {
   const redis = redisUrl && (perMinute.query || perMinute.lookUp) ? connect(redisUrl) : undefined;
+  /** Redis can be connected and still hang, or refuse to write. */
+  let hasFailed = false;
   function limiterOf(points: number, keyPrefix: string) {
     const settings = { points, duration: 60, keyPrefix };
     const memory = new RateLimiterMemory(settings);
-    return redis
-      ? new RateLimiterRedis({ ...settings, storeClient: redis, insuranceLimiter: memory, rejectIfRedisNotReady: true })
-      : memory;
+    if (!redis) return (client: string) => memory.consume(client);
+    const shared = new RateLimiterRedis({ ...settings, storeClient: redis, rejectIfRedisNotReady: true });
+    return async (client: string) => {
+      const refusal = await shared.consume(client).then(
+        () => undefined,
+        (error: unknown) => error,
+      );
+      hasFailed = refusal !== undefined && !(refusal instanceof RateLimiterRes);
+      if (hasFailed) await memory.consume(client);
+      else if (refusal) throw refusal;
+    };
   }
   const limiters = {
     query: limiterOf(perMinute.query, 'lost-proxy'),
@@ -50,14 +60,14 @@ export function createRateLimit(perMinute: Record<RequestKind, number>, redisUrl
   return {
     async count(kind, client) {
       try {
-        if (perMinute[kind]) await limiters[kind].consume(client);
+        if (perMinute[kind]) await limiters[kind](client);
       } catch (result) {
         if (!(result instanceof RateLimiterRes)) throw result;
         const headers = { 'retry-after': String(Math.max(1, Math.ceil(result.msBeforeNext / 1000))) };
         throw new Refusal(429, 'rate-limited', 'Too many requests.', { headers });
       }
     },
-    isRedisDown: () => Boolean(redis) && redis?.status !== 'ready',
+    isRedisDown: () => Boolean(redis) && (hasFailed || redis?.status !== 'ready'),
     close: () => redis?.disconnect(),
   };
 }

@@ -1,9 +1,10 @@
 import { readAnswer } from '../lost/answer.js';
 import { decodeXml } from '../lost/xml.js';
 import type { AllowList } from './allow-list.js';
-import { badGateway, gatewayTimeout, type UpstreamAnswer } from './connections.js';
-import { resolveLostName } from './naptr.js';
+import type { UpstreamAnswer } from './connections.js';
+import { resolveLostName, type Resolved } from './naptr.js';
 import { isHttp, parseUrl, type NaptrRecord } from './options.js';
+import { badGateway, gatewayTimeout } from './refusal.js';
 
 export interface Redirect {
   /** A URL, or a server's name. */
@@ -36,31 +37,37 @@ export function redirectIn({ status, headers, body }: UpstreamAnswer, from: URL)
   }
 }
 
-/** The URL to ask next. Throws a `Refusal` if the rules forbid every one that the target has. */
-export async function destinationOf(
+async function resolveInTime(name: string, from: URL, rules: RedirectRules, deadline: number): Promise<Resolved> {
+  if (!/^[\w.-]{1,253}$/.test(name))
+    throw badGateway('redirect-refused', from, 'the target is neither a name nor a URL');
+  if (!rules.isAllowed(name)) throw badGateway('redirect-refused', from, `${name} is not on the allow-list`);
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<never>((_, reject) => {
+    timer = setTimeout(() => reject(gatewayTimeout(from)), Math.max(0, deadline - performance.now()));
+  });
+  return Promise.race([resolveLostName(name, rules.resolveNaptr), late]).finally(() => clearTimeout(timer));
+}
+
+function objectionTo(url: URL, from: URL, { isAllowed }: RedirectRules): string | undefined {
+  const { host, protocol } = url;
+  if (!isHttp(url) || url.username || url.password) return 'the target is not a plain HTTP URL';
+  if (from.protocol === 'https:' && protocol !== 'https:') return `${host} would downgrade from HTTPS`;
+  const port = url.port || (protocol === 'https:' ? '443' : '80');
+  return isAllowed(url.hostname, port) ? undefined : `${host} is not on the allow-list`;
+}
+
+/** The URLs to try next, in order. Throws a `Refusal` if the rules forbid every one that the target has. */
+export async function destinationsOf(
   target: URL | string,
   from: URL,
   rules: RedirectRules,
   deadline: number,
-): Promise<URL> {
-  const refuse = (cause: string) => badGateway('redirect-refused', from, cause);
-  let urls = [target];
-  if (typeof target === 'string') {
-    if (!/^[\w.-]{1,253}$/.test(target)) throw refuse('the target is neither a name nor a URL');
-    if (!rules.isAllowed(target)) throw refuse(`${target} is not on the allow-list`);
-    let timer: NodeJS.Timeout | undefined;
-    const late = new Promise<never>((_, reject) => {
-      timer = setTimeout(() => reject(gatewayTimeout(from)), Math.max(0, deadline - performance.now()));
-    });
-    urls = await Promise.race([resolveLostName(target, rules.resolveNaptr), late]).finally(() => clearTimeout(timer));
-  }
-
-  let cause = `${String(target)} has no LoST record in DNS`;
-  for (const url of urls as URL[]) {
-    if (!isHttp(url) || url.username || url.password) cause = 'the target is not a plain HTTP URL';
-    else if (from.protocol === 'https:' && url.protocol !== 'https:') cause = `${url.host} would downgrade from HTTPS`;
-    else if (rules.isAllowed(url.hostname, url.port || (url.protocol === 'https:' ? '443' : '80'))) return url;
-    else cause = `${url.host} is not on the allow-list`;
-  }
-  throw refuse(cause);
+): Promise<URL[]> {
+  const { urls, failure }: Resolved =
+    typeof target === 'string' ? await resolveInTime(target, from, rules, deadline) : { urls: [target] };
+  const allowed = urls.filter((url) => !objectionTo(url, from, rules));
+  if (allowed.length) return allowed;
+  if (failure) throw badGateway('dns-failed', from, `${failure} for ${String(target)}`);
+  const objection = urls[0] && objectionTo(urls[0], from, rules);
+  throw badGateway('redirect-refused', from, objection ?? `${String(target)} has no LoST record in DNS`);
 }

@@ -17,3 +17,9 @@ export const MAX_REQUEST_BYTES = 32 * 1024;
 export const tooLarge = (): Refusal => new Refusal(413, 'too-large', 'The request is larger than 32 kB.');
 export const tooSlow = (): Refusal => new Refusal(408, 'slow-sender', 'The request took too long to arrive.');
 export const cutOff = (): Refusal => new Refusal(400, 'client-gone', 'The request was cut off.');
+
+export const badGateway = (outcome: string, url: URL, cause: string): Refusal =>
+  new Refusal(502, outcome, 'The LoST server gave no usable answer.', { log: { upstream: url.host, cause } });
+
+export const gatewayTimeout = (url: URL): Refusal =>
+  new Refusal(504, 'upstream-timeout', 'The LoST server did not answer in time.', { log: { upstream: url.host } });

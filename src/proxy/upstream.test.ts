@@ -35,7 +35,7 @@ test("secrets go up only, and the portal's credentials stay down", async () => {
   });
   const { headers } = lost.seen[0];
   expect(Object.keys(headers).sort().join()).toBe(
-    'accept,accept-language,cache-control,connection,content-length,content-type,host,x-key',
+    'accept,accept-encoding,accept-language,cache-control,connection,content-length,content-type,host,x-key',
   );
   expect(headers).toMatchObject({
     'x-key': 's3cret',

@@ -85,7 +85,7 @@ export function Screens({
   return (
     <div className="ea" ref={rootRef} lang={lang} data-theme={theme} onKeyDown={keepEnterFromHost}>
       <HostForm flow={flow} id={`${id}-required`} name={name} required={required}>
-        <Screen step={step} flow={flow} id={id} helpText={helpText} />
+        {(isUnsent) => <Screen step={step} flow={flow} id={id} helpText={helpText} isUnsent={isUnsent} />}
       </HostForm>
       <div className="ea-status" role="status">
         {activity && <span className="ea-spinner" />}

@@ -8,8 +8,8 @@ interface Props {
   name?: string;
   required?: boolean;
   id: string;
-  /** The screen. */
-  children: ReactNode;
+  /** Draws the screen, given whether a confirmed address still waits for the form to be sent. */
+  children: (isUnsent: boolean) => ReactNode;
 }
 
 /** A reset puts each control back to its default, so the default becomes what the control holds now. */
@@ -77,10 +77,9 @@ export function HostForm({ flow, name, required, id, children }: Props) {
   return (
     <>
       {isOnForm && refusal}
-      {children}
+      {children(Boolean(isUnsent))}
       {/* Under the buttons, which come into view with it. */}
       {!isOnForm && refusal}
-      {isUnsent && <Note tone="warning">{messages.notSavedYet}</Note>}
       {name && <input type="hidden" name={name} value={record ? JSON.stringify(record) : ''} />}
       {isBlocking && (
         <input

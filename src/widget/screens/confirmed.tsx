@@ -6,7 +6,7 @@ import { Note } from '../parts/note.js';
 import { Title } from '../parts/title.js';
 import type { ScreenProps } from './props.js';
 
-export function Confirmed({ flow, step: { record, recheckFailed } }: ScreenProps<'confirmed'>) {
+export function Confirmed({ flow, step: { record, recheckFailed }, isUnsent }: ScreenProps<'confirmed'>) {
   const { messages, isStale, activity, turn } = flow;
   const isValidated = record.status === 'validated';
   const isOnRecord = isValidated && record.precision === 'address';
@@ -19,6 +19,7 @@ export function Confirmed({ flow, step: { record, recheckFailed } }: ScreenProps
         <Icon name={isSound ? 'tick' : 'warning'} />
         <Title>{isValidated ? validatedTitle : messages.confirmedUnverified}</Title>
       </div>
+      {isUnsent && <Note tone="warning">{messages.notSavedYet}</Note>}
       <div className="ea-card">
         <AddressLines lines={addressLines(record.address, messages)} />
       </div>
