@@ -24,7 +24,7 @@ function outOfReach(folder) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'dist-demo', '.cache', 'test-results']),
+  globalIgnores(['**/dist', '**/.next', 'dist-demo', '.cache', 'test-results']),
   js.configs.recommended,
   typescript.configs.strict,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },

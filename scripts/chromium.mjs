@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
 
 /** @param {string} command */
-const onPath = (command) =>
+export const onPath = (command) =>
   (process.env.PATH ?? '')
     .split(delimiter)
     .map((folder) => join(folder, command))

@@ -1,37 +1,20 @@
-// The package as a portal gets it: packed, and installed outside the checkout.
-import { execSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inTown } from '../../src/demo/examples.js';
+import { run, usePackedPackage } from '../support/packed.js';
 import { freePort, test } from '../support/processes.js';
 import { RECORD } from '../support/states.js';
 import { button, check, expect, heading } from '../support/test.js';
 
-test.describe.configure({ mode: 'default', timeout: 600_000 });
-
-const run = (command, cwd) => execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe' });
-let outside, tarball;
-
-test.beforeAll(() => {
-  outside = mkdtempSync(join(tmpdir(), 'portals-'));
-  tarball = join(
-    outside,
-    run(`npm pack --ignore-scripts --silent --pack-destination ${outside}`).trim().split('\n').at(-1),
-  );
-});
-test.afterAll(() => rmSync(outside, { recursive: true }));
-
-function install(example, packages) {
-  const folder = mkdtempSync(join(outside, 'portal-'));
-  cpSync(`examples/${example}`, folder, { recursive: true });
-  run(`npm install ${packages}`, folder);
-  return folder;
-}
+const packed = usePackedPackage(test);
+const { install } = packed;
 
 for (const version of [18, 19]) {
   test(`a Vite portal on React ${version}, rendered in the browser and on a server`, async ({ page, site, launch }) => {
-    const cwd = install('react-portal', `${tarball} react@${version} react-dom@${version} @tanstack/react-query@5`);
+    const cwd = install(
+      'react-portal',
+      `${packed.tarball} react@${version} react-dom@${version} @tanstack/react-query@5`,
+    );
     const start = async (env) =>
       launch('npm', ['start', '--', '--port', String(await freePort())], {
         cwd,
@@ -64,8 +47,8 @@ for (const version of [18, 19]) {
 }
 
 test('a plain HTML portal, whose server revalidates the record', async ({ page, site, launch }) => {
-  const cwd = install('html-portal', tarball);
-  expect(['react', 'msw'].filter((name) => existsSync(join(cwd, 'node_modules', name)))).toEqual([]);
+  const cwd = install('html-portal', packed.tarball);
+  expect(['react-dom', 'msw'].filter((name) => existsSync(join(cwd, 'node_modules', name)))).toEqual([]);
   const { url } = await launch('npm', ['start'], { cwd, env: { PORT: '0', LOST_UPSTREAM: `${site.url}/lost` } });
   await page.goto(url);
   await check(page, inTown('500 E Main Ave', { unit: 'Apt 201' }));
@@ -82,7 +65,7 @@ test('a plain HTML portal, whose server revalidates the record', async ({ page, 
 });
 
 test('the installed commands take a downloaded file to suggestions', async ({ site, launch }) => {
-  const cwd = install('html-portal', `${tarball} --ignore-scripts`);
+  const cwd = install('html-portal', `${packed.tarball} --ignore-scripts`);
   writeFileSync(join(cwd, 'points.csv'), 'NUMBER,STREET,CITY,REGION,POSTCODE\n101,MAPLE AVE,MARLOW BEND,ND,58501\n');
   expect(run('npx emergency-address-index points.csv --out addresses.db', cwd)).toContain('Took 1 row');
   const flags = ['--port', '0', '--upstream', `${site.url}/lost`, '--addresses', 'addresses.db'];
@@ -112,6 +95,9 @@ test('from a git URL, with its command, its mocks and its types', async () => {
     setupServer(...lostHandlers()).listen({ onUnhandledRequest: 'error' });
     console.log((await checkAddress(${JSON.stringify(inTown('12 Alder St'))}, { endpoint: 'http://127.0.0.1/lost' })).kind);`,
   );
+  // The first promise: a portal written against the first release still compiles.
+  cpSync('e2e/released', cwd, { recursive: true });
+  run('npx tsc portal.tsx --strict --noEmit --jsx react-jsx --module nodenext --target es2022 --types node', cwd);
   expect(run('npx tsc use.ts --strict --module nodenext --target es2022 --types node && node use.js', cwd)).toBe(
     'valid\n',
   );
