@@ -1,4 +1,4 @@
-import { useContext, useEffect, useRef, useState, type ReactNode } from 'react';
+import { useContext, useEffect, useImperativeHandle, useRef, useState, type ReactNode } from 'react';
 import { Placement } from '../flow/on-page.js';
 import type { EmergencyAddressFlow } from '../flow/use-emergency-address.js';
 import { Note } from './note.js';
@@ -38,27 +38,29 @@ export function HostForm({ flow, name, required, id, children }: Props) {
     if (isOnForm && flow.typed.street) flow.check();
   }
 
+  // Renewed with the page itself, before any effect, since a portal may submit the moment that it hears of a record.
+  const hear = useRef<(event: Event) => void>(null);
+  useImperativeHandle(hear, () => (event: Event) => {
+    if (event.type === 'reset') return keepThroughReset(rootRef.current as HTMLElement);
+    if (!isBlocking) return setSentAt(turn);
+    // A form with `novalidate` skips the browser's own check.
+    if ((event as SubmitEvent).submitter?.hasAttribute('formnovalidate')) return;
+    event.preventDefault();
+    refuse();
+  });
+
   useEffect(() => setInForm(Boolean(rootRef.current?.closest('form'))), [rootRef, turn]);
 
   useEffect(() => {
-    const root = rootRef.current;
-    const form = root?.closest('form');
+    const form = rootRef.current?.closest('form');
     guard.current?.setCustomValidity(messages.required);
-    if (!root || !form || !isOnPage) return undefined;
-    function hear(event: Event) {
-      if (event.target !== form) return;
-      if (event.type === 'reset') return keepThroughReset(root as HTMLElement);
-      if (!isBlocking) return setSentAt(turn);
-      // A form with `novalidate` skips the browser's own check.
-      if ((event as SubmitEvent).submitter?.hasAttribute('formnovalidate')) return;
-      event.preventDefault();
-      refuse();
-    }
+    if (!form || !isOnPage) return undefined;
+    const listen = (event: Event) => event.target === form && hear.current?.(event);
     // Neither event leaves a shadow root.
     const top = form.getRootNode();
     const types = ['submit', 'reset'];
-    for (const type of types) top.addEventListener(type, hear, true);
-    return () => types.forEach((type) => top.removeEventListener(type, hear, true));
+    for (const type of types) top.addEventListener(type, listen, true);
+    return () => types.forEach((type) => top.removeEventListener(type, listen, true));
   });
 
   useEffect(() => {
