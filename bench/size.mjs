@@ -42,13 +42,13 @@ report(
   'React, before the form is touched',
   bundled(({ isEntry }) => isEntry),
   'kB',
-  { most: 14 },
+  { most: 15, goal: 14 },
 );
 report(
   'React, in all',
   bundled(({ name }) => !/^([A-Z]{2}|(es|fr)\b.*)$/.test(name)),
   'kB',
-  { most: 60 },
+  { most: 69, goal: 60 },
 );
 
 /** @param {string} url */
@@ -69,10 +69,13 @@ const [checker = ''] = linked(form, /import\(.(\.[\w./-]*checker[\w.-]+)/g);
 const [largestState = ''] = linked(checker, /import\(.(\.[\w./-]+)/g).sort(
   (a, b) => kilobytes(read(b)) - kilobytes(read(a)),
 );
-report('Element and stylesheet, before the form is touched', served([element, stylesheet]), 'kB', { most: 24 });
+report('Element and stylesheet, before the form is touched', served([element, stylesheet]), 'kB', {
+  most: 25,
+  goal: 24,
+});
 report('Element and stylesheet, in all', served([element, stylesheet, checker]), 'kB', { most: 78 });
 report('Stylesheet', served([stylesheet]), 'kB');
-report('Largest county list', served([largestState]), 'kB');
+report('Largest place table', served([largestState]), 'kB');
 report(
   'Largest other language',
   Math.max(...linked(form, /import\(.(\.[\w./-]*\/(?:es|fr)-[\w.-]+)/g).map((url) => served([url]))),

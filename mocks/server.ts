@@ -1,11 +1,5 @@
-import {
-  INDOOR_ELEMENTS,
-  cityOf,
-  elementsOf,
-  omit,
-  type CivicAddress,
-  type CivicElement,
-} from '../src/civic/address.js';
+import { INDOOR_ELEMENTS, cityOf, elementsOf, type CivicAddress, type CivicElement } from '../src/civic/address.js';
+import { omit } from '../src/civic/subsets.js';
 import { readRequest, type ValidationRequest } from '../src/lost/read-request.js';
 import { parseXml } from '../src/lost/xml.js';
 import { DRAFT_EXCHANGES, replayDraft } from './drafts.js';

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { transform } from 'lightningcss';
 import type { InlineConfig, Plugin } from 'vite';
+import { dropExamples } from './drop-examples.js';
 import { PLACE_MODULE, placeTables } from './place-tables.js';
 import { trimXmlParser } from './trim-xml-parser.js';
 
@@ -32,7 +33,7 @@ const BANNERS: Record<string, string> = { index: "'use client';", cli: SHEBANG, 
 
 /** What a bundler or Node imports. */
 export const modules: InlineConfig = {
-  plugins: [placeTables(), trimXmlParser(), stylesheet],
+  plugins: [placeTables(), trimXmlParser(), dropExamples(), stylesheet],
   publicDir: false,
   build: {
     minify: false,
@@ -66,7 +67,7 @@ export const QUIET = { moduleLevelDirective: false };
 
 /** What a plain page loads: the same components on Preact, with nothing left to install. */
 export const element: InlineConfig = {
-  plugins: [placeTables(), trimXmlParser()],
+  plugins: [placeTables(), trimXmlParser(), dropExamples()],
   publicDir: false,
   define: { 'process.env.NODE_ENV': '"production"' },
   resolve: {

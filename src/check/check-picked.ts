@@ -1,4 +1,5 @@
-import { INDOOR_ELEMENTS, cityOf, pick, type CivicAddress, type CivicElement } from '../civic/address.js';
+import { INDOOR_ELEMENTS, cityOf, type CivicAddress, type CivicElement } from '../civic/address.js';
+import { pick } from '../civic/subsets.js';
 import { NO_HINTS, withCounty } from '../entry/places.js';
 import { countryOf } from '../entry/country.js';
 import { readTyped } from '../entry/read-typed.js';

@@ -1,11 +1,5 @@
-import {
-  INDOOR_ELEMENTS,
-  elementsOf,
-  omit,
-  unitValueOf,
-  type CivicAddress,
-  type CivicElement,
-} from '../civic/address.js';
+import { INDOOR_ELEMENTS, elementsOf, unitValueOf, type CivicAddress, type CivicElement } from '../civic/address.js';
+import { omit } from '../civic/subsets.js';
 import { sameValue, valueKey } from '../civic/compare.js';
 import { withPersonalDetails } from '../civic/merge.js';
 

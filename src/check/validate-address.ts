@@ -1,4 +1,5 @@
-import { plainAddress, type CivicAddress } from '../civic/address.js';
+import type { CivicAddress } from '../civic/address.js';
+import { plainAddress } from '../civic/subsets.js';
 import { LostClient } from '../lost/client.js';
 import type { Options } from '../lost/options.js';
 import { checkChoice } from './check-address.js';

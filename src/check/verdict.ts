@@ -1,9 +1,10 @@
-import { elementsOf, isCivicElement, omit, type CivicAddress, type CivicElement } from '../civic/address.js';
+import { elementsOf, isCivicElement, type CivicAddress, type CivicElement } from '../civic/address.js';
+import { omit } from '../civic/subsets.js';
 import { causeWithout } from '../civic/cause.js';
 import { sameValue } from '../civic/compare.js';
 import { diffAddresses } from '../civic/diff.js';
 import { completeAddress } from '../civic/merge.js';
-import { fieldsOf } from '../entry/typed.js';
+import { fieldsOf } from '../entry/fields-of.js';
 import type { Exception, ServiceMapping } from '../lost/answer.js';
 import { ADDRESS_ERRORS, type AddressAnswer, type LostClient } from '../lost/client.js';
 import { LostFailure } from '../lost/failure.js';

@@ -3,11 +3,11 @@ import {
   STREET_ELEMENTS,
   cityOf,
   elementsOfAny,
-  omit,
   type Change,
   type CivicAddress,
   type CivicElement,
 } from './address.js';
+import { omit } from './subsets.js';
 import { sameValue, valueKey } from './compare.js';
 
 const spokenStreet = (address: CivicAddress) =>

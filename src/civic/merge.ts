@@ -3,12 +3,11 @@ import {
   NUMBER_ELEMENTS,
   STREET_ELEMENTS,
   elementsOf,
-  omit,
-  pick,
   unitValueOf,
   type CivicAddress,
   type CivicElement,
 } from './address.js';
+import { omit, pick } from './subsets.js';
 import { sameValue } from './compare.js';
 
 /** What only the person can know, and what a server drops or swaps when it has no record of it. */

@@ -18,7 +18,7 @@ describe('PIDF-LO', () => {
     expect([root.name, root.attributes.entity, ...names(root)]).toEqual(['presence', entity, 'pidf tuple']);
     expect(names(tuple)).toEqual(['pidf status', 'pidf timestamp']);
     expect(names(geopriv)).toEqual(['geopriv10 location-info', 'geopriv10 usage-rules', 'geopriv10 method']);
-    expect(readCivicAddress(geopriv.children[0].children[0])).toEqual(stored.address);
+    expect(readCivicAddress(geopriv.children[0].children[0])).toEqual({ ...stored.address, UNIT: 'Apartment 201' });
     expect(geopriv.children[1].children.map(({ text }) => text)).toEqual(['false']);
   });
 

@@ -1,4 +1,5 @@
-import { elementsOf, plainAddress, type CivicAddress } from './address.js';
+import { elementsOf, type CivicAddress } from './address.js';
+import { plainAddress } from './subsets.js';
 import { escapeXml, writeCivicAddress } from './civic-xml.js';
 import { glossary } from './vocabulary/glossary.js';
 

@@ -1,5 +1,6 @@
 import tables from 'virtual:place-tables';
-import { cityOf, omit, type CivicAddress } from '../civic/address.js';
+import { cityOf, type CivicAddress } from '../civic/address.js';
+import { omit } from '../civic/subsets.js';
 import { causeWithout } from '../civic/cause.js';
 import { sameValue, valueKey } from '../civic/compare.js';
 import { distance } from '../civic/distance.js';

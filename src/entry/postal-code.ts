@@ -1,4 +1,5 @@
-import { omit, type CivicAddress } from '../civic/address.js';
+import type { CivicAddress } from '../civic/address.js';
+import { omit } from '../civic/subsets.js';
 import type { Country } from './country.js';
 
 export function readPostalCode(text: string, { postalCode }: Country): CivicAddress | undefined {

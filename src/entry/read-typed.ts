@@ -1,4 +1,5 @@
-import { INDOOR_ELEMENTS, omit, pick, unitValueOf, type CivicAddress, type CivicElement } from '../civic/address.js';
+import { INDOOR_ELEMENTS, unitValueOf, type CivicAddress, type CivicElement } from '../civic/address.js';
+import { omit, pick } from '../civic/subsets.js';
 import { sameValue } from '../civic/compare.js';
 import { indoorParts, joinParts } from '../civic/format.js';
 import { clean } from './clean.js';

@@ -1,4 +1,5 @@
-import { omit, type CivicAddress } from '../civic/address.js';
+import type { CivicAddress } from '../civic/address.js';
+import { omit } from '../civic/subsets.js';
 import { clean } from './clean.js';
 import { countryOf } from './country.js';
 import { SCOPES, read } from './reader/read.js';

@@ -1,4 +1,5 @@
-import { INDOOR_ELEMENTS, omit, pick, unitValueOf, type CivicAddress } from '../civic/address.js';
+import { INDOOR_ELEMENTS, unitValueOf, type CivicAddress } from '../civic/address.js';
+import { omit, pick } from '../civic/subsets.js';
 
 /** The most that one look-up returns. With more, the list would be easier to copy. */
 export const MOST_BUILDINGS = 5;

@@ -3,10 +3,10 @@ import {
   INDOOR_ELEMENTS,
   NUMBER_ELEMENTS,
   STREET_ELEMENTS,
-  pick,
   type CivicAddress,
   type CivicElement,
 } from '../civic/address.js';
+import { pick } from '../civic/subsets.js';
 import { listedCuts } from './cuts.js';
 import { cityKey, plainWords } from './spelling.js';
 

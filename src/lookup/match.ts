@@ -1,4 +1,5 @@
-import { omit, type CivicAddress } from '../civic/address.js';
+import type { CivicAddress } from '../civic/address.js';
+import { omit } from '../civic/subsets.js';
 import { MOST_BUILDINGS, toBuildings, type Building } from './building.js';
 import { COST, cityCost, numberCost, postalCodeCost, streetCost } from './costs.js';
 import { listedCuts, typedCuts } from './cuts.js';

@@ -1,4 +1,5 @@
-import { STREET_ELEMENTS, pick, type CivicAddress } from '../civic/address.js';
+import { STREET_ELEMENTS, type CivicAddress } from '../civic/address.js';
+import { pick } from '../civic/subsets.js';
 import { houseOf, numberKey, placeKeys, placeOf, streetKeys } from './filing.js';
 import type { AddressStore, Area, KeyRange } from './store.js';
 

@@ -1,4 +1,5 @@
-import { NUMBER_ELEMENTS, STREET_ELEMENTS, omit, pick, type CivicAddress } from '../civic/address.js';
+import { NUMBER_ELEMENTS, STREET_ELEMENTS, type CivicAddress } from '../civic/address.js';
+import { omit, pick } from '../civic/subsets.js';
 import { tidyCase } from '../civic/tidy-case.js';
 import { direction, unitType } from '../civic/vocabulary/words.js';
 import { clean } from '../entry/clean.js';

@@ -1,4 +1,5 @@
-import { NUMBER_ELEMENTS, pick, type CivicAddress } from '../civic/address.js';
+import { NUMBER_ELEMENTS, type CivicAddress } from '../civic/address.js';
+import { pick } from '../civic/subsets.js';
 import { clean } from '../entry/clean.js';
 import { countryOf } from '../entry/country.js';
 import { readPostalCode } from '../entry/postal-code.js';

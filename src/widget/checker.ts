@@ -2,11 +2,14 @@
 export { causeWithout } from '../civic/cause.js';
 export { readPastedAddress, spreadWholeAddress } from '../entry/whole-address.js';
 export { createChecker } from './flow/create-checker.js';
+export { pressKey } from './flow/combobox-keys.js';
+export { decisionsIn } from './flow/decisions.js';
 export { errorText } from './flow/field-errors.js';
 export { LookUps } from './flow/look-ups.js';
-export { candidateFrom, countiesFor, problemsOf, readUnverified, withUnit } from './flow/read-form.js';
+export { candidateFrom, countiesFor, problemsOf } from './flow/read-form.js';
 export { fieldsFor } from './flow/suggestions.js';
 export { SuggestionList } from './parts/suggestion-list.js';
 export { Confirm } from './screens/confirm.js';
 export { DidYouMean } from './screens/did-you-mean.js';
 export { NotFound } from './screens/not-found.js';
+export { Problems } from './screens/problems.js';

@@ -1,4 +1,5 @@
-import { omit, type CivicAddress, type CivicElement } from '../../civic/address.js';
+import type { CivicAddress, CivicElement } from '../../civic/address.js';
+import { omit } from '../../civic/subsets.js';
 import type { Building } from '../../lookup/building.js';
 import type { Question, Verdict } from '../verdict.js';
 

@@ -1,5 +1,5 @@
 import type { PlaceHints } from '../../entry/places.js';
-import { fieldsOf } from '../../entry/typed.js';
+import { fieldsOf } from '../../entry/fields-of.js';
 import type { Candidate, Invalid, Outcome, Similar } from '../outcome.js';
 import type { Result } from './attempt.js';
 import { buildingKey, offersOf } from './offers.js';

@@ -1,5 +1,6 @@
 // Which of the moves that an answer calls for are worth keeping, and at what cost.
-import { INDOOR_ELEMENTS, pick, unitValueOf, type CivicElement } from '../../civic/address.js';
+import { INDOOR_ELEMENTS, unitValueOf, type CivicElement } from '../../civic/address.js';
+import { pick } from '../../civic/subsets.js';
 import { joinParts, streetParts } from '../../civic/format.js';
 import { readTyped } from '../../entry/read-typed.js';
 import type { Building } from '../../lookup/building.js';

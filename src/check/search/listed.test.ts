@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { mockFetch } from '../../../mocks/fetch.js';
 import { TOWN } from '../../../mocks/town.js';
-import { omit } from '../../civic/address.js';
+import { omit } from '../../civic/subsets.js';
 import { toPostalAddress } from '../../civic/postal.js';
 import { inTown } from '../../demo/examples.js';
 import { lookUpAddresses } from '../../lookup/client.js';

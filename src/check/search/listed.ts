@@ -4,13 +4,11 @@ import {
   STREET_ELEMENTS,
   cityElementOf,
   cityOf,
-  cleared,
   elementsOf,
-  omit,
-  pick,
   type CivicAddress,
   type CivicElement,
 } from '../../civic/address.js';
+import { cleared, omit, pick } from '../../civic/subsets.js';
 import { sameValue, valueKey } from '../../civic/compare.js';
 import { diffAddresses } from '../../civic/diff.js';
 import { fold, squash } from '../../civic/fold.js';

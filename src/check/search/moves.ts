@@ -4,11 +4,11 @@ import {
   NUMBER_ELEMENTS,
   STREET_ELEMENTS,
   cityOf,
-  cleared,
   unitValueOf,
   type CivicAddress,
   type CivicElement,
 } from '../../civic/address.js';
+import { cleared } from '../../civic/subsets.js';
 import { shortCounty } from '../../civic/compare.js';
 import { fold } from '../../civic/fold.js';
 import { direction } from '../../civic/vocabulary/words.js';

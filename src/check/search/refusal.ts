@@ -1,6 +1,6 @@
 import { CITY_ELEMENTS } from '../../civic/address.js';
 import type { PlaceHints } from '../../entry/places.js';
-import { fieldsOf } from '../../entry/typed.js';
+import { fieldsOf } from '../../entry/fields-of.js';
 import type { Invalid } from '../outcome.js';
 import type { Result } from './attempt.js';
 

@@ -1,6 +1,6 @@
 // Which answer leads to which moves.
 import { cityOf, type CivicElement } from '../../civic/address.js';
-import { fieldsOf } from '../../entry/typed.js';
+import { fieldsOf } from '../../entry/fields-of.js';
 import type { Move, Result } from './attempt.js';
 import { COST } from './costs.js';
 import * as move from './moves.js';

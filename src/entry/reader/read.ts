@@ -1,5 +1,6 @@
 // The whole reader: split, label, match and rank. It serves the street line, the unit field and a pasted address.
-import { omit, type CivicAddress } from '../../civic/address.js';
+import type { CivicAddress } from '../../civic/address.js';
+import { omit } from '../../civic/subsets.js';
 import { GENERAL_UNIT_TYPES } from '../../civic/vocabulary/words.js';
 import type { Country } from '../country.js';
 import { grammarOf } from './grammar.js';

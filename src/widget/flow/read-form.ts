@@ -1,7 +1,8 @@
 import { incomplete } from '../../check/check-address.js';
 import type { Candidate } from '../../check/outcome.js';
 import type { AddressRecord } from '../../check/record.js';
-import { INDOOR_ELEMENTS, omit, pick } from '../../civic/address.js';
+import { INDOOR_ELEMENTS } from '../../civic/address.js';
+import { omit, pick } from '../../civic/subsets.js';
 import { diffAddresses } from '../../civic/diff.js';
 import { hintsFor, withCounty } from '../../entry/places.js';
 import { readTyped } from '../../entry/read-typed.js';

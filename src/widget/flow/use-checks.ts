@@ -62,3 +62,5 @@ export function useChecks(dispatch: Dispatch<Action>, storedRecord: AddressRecor
 
   return { run, cancel, isRunning: () => Boolean(running.current) };
 }
+
+export type Checks = ReturnType<typeof useChecks>;

@@ -1,10 +1,10 @@
 import { useCallback, useRef, type RefObject } from 'react';
 import type { Picked } from '../../check/check-picked.js';
-import type { Candidate } from '../../check/outcome.js';
 import type { AddressRecord } from '../../check/record.js';
 import type { Field, TypedAddress } from '../../entry/typed.js';
 import type { LostFailure } from '../../lost/failure.js';
 import type { Subject } from './create-checker.js';
+import type { Decisions } from './decisions.js';
 import { formFields, type FormField } from './form-fields.js';
 import { checkerIfLoaded, loadChecker, type CheckingCode } from './load-checker.js';
 import type { AllMessages } from '../messages/en.js';
@@ -16,7 +16,7 @@ import { useMessages } from '../messages/use-messages.js';
 import { useReport } from './use-report.js';
 import { useTypeAhead, type TypeAhead } from './use-type-ahead.js';
 
-export interface EmergencyAddressFlow {
+export interface EmergencyAddressFlow extends Decisions {
   step: Step;
   /** Rises whenever the person's action leads to a new step: the moment to move focus. */
   turn: number;
@@ -50,15 +50,7 @@ export interface EmergencyAddressFlow {
   showCounty(): void;
   /** Checks what was typed or, on Confirmed, the confirmed address again. */
   check(): void;
-  choose(candidate: Candidate): void;
-  rejectSuggestions(): void;
-  /** On Confirm: checks the same building again, with this unit. */
-  addUnit(unit: string): void;
-  /** On Confirm: the person has no unit in a building that has several. */
-  declineUnit(): void;
-  keepUnverified(): void;
   setNoticeAccepted(isAccepted: boolean): void;
-  confirm(): void;
   /** Back to the form. From Confirmed, this withdraws the confirmation. */
   edit(): void;
   /** Empties the widget. The portal asked for it, so focus stays where it is and `onWithdraw` is not called. */
@@ -127,34 +119,20 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
     change(checkerIfLoaded()?.fieldsFor(suggestion, typed) ?? {}, suggestion),
   );
 
-  async function confirm() {
-    if (step.screen !== 'confirm' || isSaving.current || checks.isRunning()) return;
-    if (notice && !isNoticeAccepted) return moveTo({ ...step, error: 'notice' });
-    const { precision, mapping, revalidateAfter } = step.outcome ?? {};
-    const json = JSON.stringify({
-      version: 1,
-      status: step.outcome ? 'validated' : 'unverified',
-      address: step.address,
-      typed,
-      precision,
-      mapping,
-      revalidateAfter,
-      confirmedAt: new Date().toISOString(),
-      notice: notice && acceptedNotice,
-    } satisfies AddressRecord);
-    isSaving.current = true;
-    dispatch({ type: 'busy', activity: 'saving' });
-    try {
-      // The portal gets a copy of its own, so nothing it does to it can change what is shown.
-      await options.onConfirm?.(JSON.parse(json) as AddressRecord);
-      if (isSaving.current) moveTo({ screen: 'confirmed', record: JSON.parse(json) as AddressRecord });
-    } catch (cause) {
-      if (isSaving.current) moveTo({ ...step, error: 'save' });
-      latest.current.onError?.({ code: 'save-failed', message: 'onConfirm threw or rejected.', cause });
-    } finally {
-      isSaving.current = false;
-    }
-  }
+  // Until the checking code has loaded, there is no outcome to decide on.
+  const decisions = () =>
+    checkerIfLoaded()?.decisionsIn({
+      state,
+      options,
+      latest,
+      isSaving,
+      isNoticeAccepted,
+      canKeepUnverified,
+      dispatch,
+      checks,
+      moveTo,
+      runCheck,
+    });
 
   return {
     step,
@@ -192,30 +170,16 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
       typeAhead?.close();
       void runCheck(subjectOf);
     },
-    choose: (candidate) => void (step.screen === 'similar' && runCheck(() => candidate)),
-    rejectSuggestions() {
-      if (step.screen === 'similar')
-        moveTo({ screen: 'not-found', fields: step.outcome.fields, elements: [], missing: [] });
-    },
-    addUnit(added) {
-      if (step.screen !== 'confirm' || !step.outcome || activity) return;
-      const { outcome } = step;
-      // A note or floor that is already in the field stays.
-      const unit = [added.trim(), typed.unit].filter(Boolean).join(', ');
-      dispatch({ type: 'unit-added', unit });
-      void runCheck((code) => code.withUnit(outcome, { ...typed, unit }));
-    },
-    declineUnit: () => void (step.screen === 'confirm' && !isSaving.current && moveTo({ ...step, hasNoUnit: true })),
-    keepUnverified() {
-      if (!canKeepUnverified) return;
-      checks.cancel();
-      void checks.run((code) => code.readUnverified(typed), typed);
-    },
+    choose: (candidate) => decisions()?.choose(candidate),
+    rejectSuggestions: () => decisions()?.rejectSuggestions(),
+    addUnit: (unit) => decisions()?.addUnit(unit),
+    declineUnit: () => decisions()?.declineUnit(),
+    keepUnverified: () => decisions()?.keepUnverified(),
+    confirm: () => decisions()?.confirm(),
     setNoticeAccepted(isAccepted) {
       const accepted = notice && { id: notice.id, text: notice.text, acceptedAt: new Date().toISOString() };
       if (!isSaving.current) dispatch({ type: 'notice-set', notice: isAccepted ? accepted : undefined });
     },
-    confirm: () => void confirm(),
     clear() {
       checks.cancel();
       typeAhead?.close();

@@ -6,7 +6,7 @@ import { checkerIfLoaded } from './load-checker.js';
 import { Placement } from './on-page.js';
 import type { Suggestion } from './suggestions.js';
 
-type Key = Pick<KeyboardEvent, 'key' | 'altKey' | 'keyCode' | 'preventDefault' | 'stopPropagation'>;
+export type Key = Pick<KeyboardEvent, 'key' | 'altKey' | 'keyCode' | 'preventDefault' | 'stopPropagation'>;
 
 /** The street field as a combobox. */
 export interface TypeAhead {
@@ -38,16 +38,15 @@ export function useTypeAhead(
 ): TypeAhead | undefined {
   const [isOpen, setOpen] = useState(false);
   const [found, setFound] = useState<Suggestion[]>([]);
-  const [reached, setReached] = useState<Suggestion>();
+  const [reached, reach] = useState<Suggestion>();
   const isOnPage = useContext(Placement) > 0;
   if (!options.lookup) return undefined;
 
   const suggestions = isOpen ? found : [];
-  const position = reached ? suggestions.indexOf(reached) : -1;
-  const active = suggestions[position];
+  const active = suggestions.find((each) => each === reached);
   function show(isShown: boolean) {
     setOpen(isShown);
-    setReached(undefined);
+    reach(undefined);
   }
   function pick(suggestion: Suggestion) {
     show(false);
@@ -61,22 +60,7 @@ export function useTypeAhead(
     suggestions,
     active,
     onInput: (event) => show(TYPING.test((event as InputEvent).inputType ?? '')),
-    onKeyDown(event) {
-      const actions: Record<string, (() => void) | false | undefined> = {
-        ArrowDown: () =>
-          isOpen && !event.altKey ? setReached(suggestions[position + 1] ?? suggestions[0]) : show(true),
-        ArrowUp: isOpen && (() => setReached(suggestions[position - 1] ?? suggestions.at(-1))),
-        Enter: active && (() => pick(active)),
-        Escape: suggestions.length > 0 && (() => show(false)),
-      };
-      if (event.keyCode === COMPOSING) return;
-      const action = actions[event.key];
-      if (!action) return event.key === 'Enter' ? show(false) : setReached(undefined);
-      action();
-      // Otherwise Enter would check the form too, and Escape would close the portal's dialog.
-      event.preventDefault();
-      event.stopPropagation();
-    },
+    onKeyDown: (event) => code?.pressKey(event, { isOpen, suggestions, active, show, reach, pick }),
     pick,
     close: () => show(false),
   };

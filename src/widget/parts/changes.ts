@@ -1,15 +1,10 @@
-import {
-  INDOOR_ELEMENTS,
-  cityOf,
-  pick,
-  type Change,
-  type CivicAddress,
-  type CivicElement,
-} from '../../civic/address.js';
+import { INDOOR_ELEMENTS, cityOf, type Change, type CivicAddress, type CivicElement } from '../../civic/address.js';
+import { pick } from '../../civic/subsets.js';
 import { sameValue } from '../../civic/compare.js';
 import { indoorParts, joinParts, streetParts } from '../../civic/format.js';
 import { tidyCase, tidyValue } from '../../civic/tidy-case.js';
-import { FIELDS, fieldsOf } from '../../entry/typed.js';
+import { FIELDS } from '../../entry/typed.js';
+import { fieldsOf } from '../../entry/fields-of.js';
 import type { Messages } from '../messages/en.js';
 import { labelFor } from './address-text.js';
 

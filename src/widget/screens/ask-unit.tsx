@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { Valid } from '../../check/outcome.js';
-import { omit, type CivicAddress } from '../../civic/address.js';
+import type { CivicAddress } from '../../civic/address.js';
+import { omit } from '../../civic/subsets.js';
 import { indoorParts, joinParts } from '../../civic/format.js';
 import { tidyCase } from '../../civic/tidy-case.js';
 import type { EmergencyAddressFlow } from '../flow/use-emergency-address.js';

@@ -1,7 +1,6 @@
 import { checkerIfLoaded } from '../flow/load-checker.js';
 import { Button } from '../parts/button.js';
 import { Field } from '../parts/field.js';
-import { Summary, errorLinks } from '../parts/summary.js';
 import { onEnter, type ScreenProps } from './props.js';
 import { Unavailable } from './unavailable.js';
 
@@ -9,7 +8,6 @@ import { Unavailable } from './unavailable.js';
 export function Form({ step, ...props }: ScreenProps<'form' | 'not-found' | 'unavailable'>) {
   const { flow, id } = props;
   const { fields, messages, activity, turn } = flow;
-  const errors = errorLinks(fields, id);
   function showCounty() {
     flow.showCounty();
     setTimeout(() => flow.rootRef.current?.querySelector<HTMLElement>(`[id="${id}-county"]`)?.focus());
@@ -20,9 +18,7 @@ export function Form({ step, ...props }: ScreenProps<'form' | 'not-found' | 'una
       {/* A new key makes a repeated message a new element, so that it is announced again. */}
       {step.screen === 'not-found' && code && <code.NotFound key={turn} step={step} {...props} />}
       {step.screen === 'unavailable' && <Unavailable key={turn} step={step} {...props} />}
-      {step.screen === 'form' && errors.length > 0 && (
-        <Summary key={turn} id={id} tone="error" title={messages.problems(errors.length)} links={errors} />
-      )}
+      {step.screen === 'form' && code && <code.Problems key={turn} step={step} {...props} />}
       <div className="ea-fields" onFocus={flow.prepare} onKeyDown={onEnter(flow.check)}>
         {fields.map((field) =>
           field.isTuckedAway ? (

@@ -1,9 +1,10 @@
-import { Summary, errorLinks } from '../parts/summary.js';
+import { ErrorLinks, linksTo } from '../parts/error-links.js';
+import { Summary } from '../parts/summary.js';
 import type { ScreenProps } from './props.js';
 
 /** Stands above the form, until what it points at has been changed. */
 export function NotFound({ flow: { fields, messages }, step, id, helpText }: ScreenProps<'not-found'>) {
-  const named = errorLinks(fields, id);
+  const named = linksTo(fields, id);
   if (!named.length && step.edited?.length) return null;
   const onlyAsks = named.length > 0 && step.missing.length === step.fields.length;
   const guess =
@@ -11,12 +12,8 @@ export function NotFound({ flow: { fields, messages }, step, id, helpText }: Scr
       ? { target: `${id}-city`, text: messages.doubtCity }
       : { target: `${id}-street`, text: messages.doubtAll };
   return (
-    <Summary
-      id={id}
-      tone="error"
-      title={onlyAsks ? messages.needMore : messages.notFound}
-      links={named.length ? named : [guess]}
-    >
+    <Summary id={id} tone="error" title={onlyAsks ? messages.needMore : messages.notFound}>
+      <ErrorLinks links={named.length ? named : [guess]} />
       {!onlyAsks && step.fields.includes('street') && <div className="ea-help">{messages.newStreet}</div>}
       {helpText && <div className="ea-help">{helpText}</div>}
     </Summary>
