@@ -1,15 +1,19 @@
 import { statSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Building } from '../lookup/building.js';
 import { findBuildings } from '../lookup/match.js';
 import type { LookUpRequest } from '../lookup/wire.js';
-import { openIndex } from './index-store.js';
+import { openIndex, openIndexInBackground } from './index-store.js';
 
 export interface AddressList {
-  find(request: LookUpRequest): Building[];
+  find(request: LookUpRequest): Promise<Building[]>;
   /** The file was replaced by one that cannot be used, so the old one still answers. */
   isOutdated(): boolean;
   close(): void;
 }
+
+/** Look-ups wait this long for a replacement to be checked. After that the old file answers until it is. */
+const MOST_WAIT_MS = 500;
 
 /** Differs for any other file at the path, and is '' for none. */
 function identityOf(path: string): string {
@@ -27,26 +31,35 @@ export function openAddressList(path: string): AddressList {
   if (!identity) throw new Error(`The address list ${path} does not exist. Build it with emergency-address-index.`);
   let store = openIndex(path);
   let isOutdated = false;
+  let isChecking = false;
+  let isClosed = false;
+  let shortWait: Promise<unknown> | undefined;
 
-  function takeUpReplacement() {
-    const current = identityOf(path);
-    if (current === identity) return;
-    identity = current;
-    try {
-      const next = openIndex(path);
-      store.close();
-      [store, isOutdated] = [next, false];
-    } catch {
-      isOutdated = true;
-    }
+  async function takeUpReplacement() {
+    isChecking = true;
+    const next = await openIndexInBackground(path).catch(() => undefined);
+    isChecking = false;
+    if (isClosed) return next?.close();
+    isOutdated = !next;
+    if (!next) return;
+    store.close();
+    store = next;
   }
 
   return {
-    find(request) {
-      takeUpReplacement();
-      return findBuildings(store, request);
+    async find(request) {
+      const current = identityOf(path);
+      if (current !== identity && !isChecking) {
+        identity = current;
+        shortWait = Promise.race([takeUpReplacement(), sleep(MOST_WAIT_MS, undefined, { ref: false })]);
+      }
+      await shortWait;
+      return isClosed ? [] : findBuildings(store, request);
     },
     isOutdated: () => isOutdated,
-    close: () => store.close(),
+    close() {
+      isClosed = true;
+      store.close();
+    },
   };
 }

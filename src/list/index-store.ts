@@ -1,7 +1,7 @@
 import type { CivicAddress } from '../civic/address.js';
 import type { AddressStore } from '../lookup/store.js';
 import { APPLICATION_ID, FORMAT_VERSION } from './format.js';
-import { jsonQuery, openReadOnly, type Database } from './sqlite.js';
+import { jsonQuery, openReadOnly, runReadOnly, type Database } from './sqlite.js';
 
 export interface IndexStore extends AddressStore {
   close(): void;
@@ -11,6 +11,11 @@ const REBUILD = 'Build it again with emergency-address-index.';
 /** For queries that take key ranges, a country and a region as their first three values. */
 const IN_RANGES = 'key BETWEEN range.value ->> 0 AND range.value ->> 1';
 const IN_AREA = "country = ?2 AND (?3 = '' OR region IN (?3, ''))";
+
+/** Reads the whole file, and fails if it is damaged. Statements that run off the main thread can tell nothing else. */
+const CHECK_INTEGRITY = `PRAGMA temp_store = MEMORY;
+  CREATE TEMP TABLE verdicts (verdict CONSTRAINT integrity CHECK (verdict = 'ok'));
+  INSERT INTO verdicts SELECT * FROM pragma_quick_check(1);`;
 
 class OtherFormat extends Error {}
 
@@ -64,18 +69,29 @@ function storeOver(database: Database): IndexStore {
 }
 
 /** Throws an error that says what is wrong with the file, and what to do. */
-export function openIndex(path: string): IndexStore {
+export function openIndex(path: string, { skipsIntegrity = false } = {}): IndexStore {
   let database: Database | undefined;
   try {
     database = openReadOnly(path);
     checkFormat(database);
-    const [verdict] = jsonQuery<string>(database, 'quick_check', 'SELECT * FROM pragma_quick_check(1)')();
-    if (verdict !== 'ok') throw new Error('it fails its integrity check');
+    if (!skipsIntegrity) database.exec(CHECK_INTEGRITY);
     return storeOver(database);
   } catch (cause) {
     database?.close();
     const { message } = cause as Error;
     const fault = cause instanceof OtherFormat ? message : `is damaged or cannot be read (${message}). ${REBUILD}`;
     throw new Error(`The address list ${path} ${fault}`, { cause });
+  }
+}
+
+/** The same for a proxy that is serving, which must not stand still while a large file is read. */
+export async function openIndexInBackground(path: string): Promise<IndexStore> {
+  const store = openIndex(path, { skipsIntegrity: true });
+  try {
+    await runReadOnly(path, CHECK_INTEGRITY);
+    return store;
+  } catch (error) {
+    store.close();
+    throw error;
   }
 }

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import type Driver from 'libsql';
+import type AsyncDriver from 'libsql/promise';
 
 export type Database = Driver.Database;
 
@@ -11,7 +12,20 @@ export function openDatabase(location: string): Database {
 }
 
 /** An immutable file needs no lock or journal, so any number of processes can read it from a read-only disk. */
-export const openReadOnly = (path: string): Database => openDatabase(`${pathToFileURL(path).href}?mode=ro&immutable=1`);
+const readOnly = (path: string) => `${pathToFileURL(path).href}?mode=ro&immutable=1`;
+
+export const openReadOnly = (path: string): Database => openDatabase(readOnly(path));
+
+/** Runs statements off the main thread. */
+export async function runReadOnly(path: string, statements: string): Promise<void> {
+  const Database = createRequire(import.meta.url)('libsql/promise') as typeof AsyncDriver;
+  const database = new Database(readOnly(path), {});
+  try {
+    await database.exec(statements);
+  } finally {
+    database.close();
+  }
+}
 
 /**
  * A query whose rows come back as one JSON text. The driver takes longer to hand over a row than SQLite does to find it.

@@ -62,11 +62,20 @@ test('without a list, the developer is told', async () => {
 test('takes up a replaced list, and keeps the old one if the new is damaged', async () => {
   const { url, out, folder, logs } = await start();
   await listOf('Aldrich', folder);
-  expect(await namesAt(url)).toEqual(['Aldrich']);
+  await expect.poll(() => namesAt(url)).toEqual(['Aldrich']);
   writeFileSync(`${out}.new`, 'half a download');
   renameSync(`${out}.new`, out);
-  expect(await namesAt(url)).toEqual(['Aldrich']);
-  expect(logs.map(({ listOutdated }) => listOutdated)).toEqual([undefined, true]);
+  expect(logs.at(-1).listOutdated).toBeUndefined();
+  await expect.poll(async () => [await namesAt(url), logs.at(-1).listOutdated]).toEqual([['Aldrich'], true]);
+});
+
+test('keeps the old list if the new one is damaged inside, and takes up the next', async () => {
+  const { url, out, folder, logs } = await start();
+  writeFileSync(`${out}.new`, readFileSync(out).fill(7, 20_000, 30_000));
+  renameSync(`${out}.new`, out);
+  await expect.poll(async () => [await namesAt(url), logs.at(-1).listOutdated]).toEqual([['Alder'], true]);
+  await listOf('Aldrich', folder);
+  await expect.poll(() => namesAt(url)).toEqual(['Aldrich']);
 });
 
 test('several proxies read one file, and write nothing beside it', async () => {

@@ -20,9 +20,9 @@ function readRequest(bytes: Uint8Array): LookUpRequest {
   }
 }
 
-export function answerLookUp(bytes: Uint8Array, list: AddressList | undefined): Handled {
+export async function answerLookUp(bytes: Uint8Array, list: AddressList | undefined): Promise<Handled> {
   if (!list) throw new Refusal(NO_LIST.status, 'no-address-list', NO_LIST.message);
-  const body = writeLookUpAnswer(list.find(readRequest(bytes)));
+  const body = writeLookUpAnswer(await list.find(readRequest(bytes)));
   const log = { outcome: 'looked-up', ...(list.isOutdated() && { listOutdated: true as const }) };
   return { status: 200, headers: { 'content-type': LOOK_UP_MEDIA_TYPE }, body, log };
 }
