@@ -21,7 +21,7 @@ const SAME_TYPES = [
 
 /** The other ways to file the address's road, if it is a numbered one. `typed` is how the person wrote it. */
 export function routeFilings(
-  { country = '', A1, STP, STPS, RD = '' }: CivicAddress,
+  { country = '', A1, PRM, PRD, STP, STPS, RD = '' }: CivicAddress,
   typed: string | undefined,
 ): RouteFiling[] {
   if (!STP || STPS || !typed) return [];
@@ -55,7 +55,8 @@ export function routeFilings(
     [true, () => filings('same', sameTypes, sameTypes)],
   ];
   const asTyped = [typed, `${STP} ${RD}`].map((name, rarity): RouteFiling => ({
-    patch: { STP: '', RD: name },
+    // The typed words of "Old Route 5" include its modifier.
+    patch: { STP: '', RD: name, ...(PRM && !PRD && name === typed && { PRM: '' }) },
     isWhole: true,
     rarity,
     owner: 'same',

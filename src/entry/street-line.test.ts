@@ -17,6 +17,21 @@ const CASES = {
     N89 W16758 Elm Av | HNP=N89W | HNO=16758 | RD=Elm | STS=Avenue
     123-a Main St | HNO=123 | HNS=A | RD=Main | STS=Street
     123 B N Main St | HNO=123 | HNS=B | PRD=North | RD=Main | STS=Street
+    Twenty Five Oak Ave | HNO=25 | RD=Oak | STS=Avenue
+    Eleven Hundred Oak Ave | HNO=1100 | RD=Oak | STS=Avenue
+    Twenty First St | RD=Twenty First | STS=Street
+    7 Oak Ave One Hundred Second Floor | HNO=7 | RD=Oak | STS=Avenue | FLR=102
+    7 Oak Ave North Tower | HNO=7 | RD=Oak | STS=Avenue | LOC=North Tower
+    7 Oak Ave North Building 5 | HNO=7 | RD=Oak | STS=Avenue | POD=North | BLD=5
+    7 Oak Ave N/A | HNO=7 | RD=Oak | STS=Avenue | LOC=N/A
+    7 Oak Ave # 2nd fl | HNO=7 | RD=Oak | STS=Avenue | FLR=2
+    7 Oak Ave # 14 - 203 | HNO=7 | RD=Oak | STS=Avenue | UNIT_VALUE=14-203
+    7 Oak Ave Unit CU 1 | HNO=7 | RD=Oak | STS=Avenue | UNIT_PRETYPE=Unit | UNIT_VALUE=CU1
+    7 Oak Ave (701) 555-0142 | HNO=7 | RD=Oak | STS=Avenue | LOC=(701) 555-0142
+    7 Unit B Oak Ave | HNO=7 | RD=Oak | STS=Avenue | UNIT_PRETYPE=Unit | UNIT_VALUE=B
+    7 Flat Rock Rd | HNO=7 | RD=Flat Rock | STS=Road
+    7 E Stop 11 Rd | HNO=7 | PRD=East | RD=Stop 11 | STS=Road
+    4400 East West Hwy | HNO=4400 | RD=East West | STS=Highway
     9 B St Ext | HNO=9 | RD=B | STS=Street | POM=Extension
     27 1/2 Rd | HNO=27 | RD=1/2 | STS=Road
     １２\u3000Elm  Blvd. | HNO=12 | RD=Elm | STS=Boulevard
@@ -99,6 +114,7 @@ const CASES = {
     12-345 Queen St W | UNIT=12 | HNO=345 | RD=Queen | STS=Street | POD=West
     12, boul. René-Lévesque E, app. 5 | HNO=12 | STP=Boulevard | RD=René-Lévesque | POD=Est | UNIT=5
     10234-104 St NW | HNO=10234 | RD=104 | STS=Street | POD=Northwest
+    200-10230-142 St NW | UNIT=200 | HNO=10230 | RD=142 | STS=Street | POD=Northwest
     12-345 St Clair Ave | UNIT=12 | HNO=345 | RD=St Clair | STS=Avenue
     Bsmt-123 Main St | UNIT=Basement | HNO=123 | RD=Main | STS=Street
     PH2-45 King St | UNIT=PH2 | HNO=45 | RD=King | STS=Street

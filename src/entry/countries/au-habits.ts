@@ -25,7 +25,8 @@ Wade,Walkway wkwy,Wharf whrf,Yard`,
   shapes: { range: /^\d+[a-z]? ?- ?\d+[a-z]?$/i },
   patterns: {
     unitFirst: `
-    0    UNIT=label|unitName /                              :: 3/98 Shirley St`,
+    0.05 UNIT=label|unitName /                              :: 3/98 Shirley St
+    0    floorWord joined? FLR=number /                     :: L3/98 Shirley St`,
     // A lot's number stays with its word, so that it can never pass for the house of that number.
     number: `
     0    HNO=range                                          :: 42A-42C Wattle St

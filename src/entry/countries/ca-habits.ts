@@ -17,9 +17,12 @@ Rond-point rdpt,Route rte,Rue,Ruelle rle,Sentier sent,Terrasse tsse,Voie`,
   shapes: { frenchOrdinal: /^\d+(e|re|er|i?[eè]me)$/i },
   patterns: {
     unitFirst: `
-    0    UNIT=label|unitName -|/                            :: 12-345 Queen St`,
+    0    UNIT=label|unitName -|/                            :: 12-345 Queen St
+    3    UNIT=number spaced                                 :: 1204 9835 113 St NW`,
     number: `
     1    HNO=number HNO=- HNO=number                        :: Apt 4, 12-14 Queen St`,
+    routeNumber: `
+    0    RD=number RD=- RD=number                           :: 53110 Range Rd 21-3`,
     street: `
     0.3  STP=frenchType STPS=separator? RD=name+            :: 12 rue de la Gare
     0.1  STP=frenchType STPS=separator? RD=name+ ,? POD=frenchDirection :: 12 boul. René-Lévesque E

@@ -1,4 +1,5 @@
 // Step 2: label each run of tokens with all that it might be.
+import { sameValue } from '../../civic/compare.js';
 import { fold } from '../../civic/fold.js';
 import type { Grammar } from './grammar.js';
 import { isPunctuation, textOf, type Token } from './tokens.js';
@@ -29,9 +30,22 @@ function wordEnds(tokens: Token[], start: number): number[] {
   return ends.length > 2 ? [ends[0] as number, ends.at(-2) as number, ends.at(-1) as number] : ends;
 }
 
+const NUMBERS_IN_WORDS = ['numberWord', 'ordinal'];
+
+/** A number is never cut in two, so "Five" is none in "Twenty Five", nor "Twenty" in "Twenty First". */
+function keepNumbersWhole(labels: Labels): Labels {
+  const numbers = labels.flatMap((found) => NUMBERS_IN_WORDS.flatMap((label) => found.get(label) ?? []));
+  const isWhole = (span: Span) =>
+    !numbers.some(({ start, end }) => start <= span.start && end >= span.end && end - start > span.end - span.start);
+  for (const found of numbers.length > 1 ? labels : []) {
+    for (const label of NUMBERS_IN_WORDS) found.set(label, found.get(label)?.filter(isWhole) ?? []);
+  }
+  return labels;
+}
+
 export function labelsOf(tokens: Token[], { phrases, shapes }: Grammar, typedCity: string): Labels {
-  const city = fold(typedCity);
-  return tokens.map((token, start) => {
+  const endOfCity = fold(typedCity).split(' ').at(-1);
+  const labels = tokens.map((token, start) => {
     const found = new Map<string, Span[]>();
     function add(label: string, end: number, text: string, value = text) {
       found.set(label, [...(found.get(label) ?? []), { start, end, text, value }]);
@@ -46,7 +60,7 @@ export function labelsOf(tokens: Token[], { phrases, shapes }: Grammar, typedCit
       // Folding drops hyphens, and one at either end is no part of the phrase.
       const key = token.text === '-' || last.text === '-' ? text : fold(text);
       for (const [label, value] of phrases.get(key) ?? []) add(label, end, text, value);
-      if (key === city) add('typedCity', end, text);
+      if (endOfCity && key.endsWith(endOfCity) && sameValue('PCN', text, typedCity)) add('typedCity', end, text);
       for (const [label, read] of shapes) {
         const value = read(text);
         if (value) add(label, end, text, value);
@@ -54,4 +68,5 @@ export function labelsOf(tokens: Token[], { phrases, shapes }: Grammar, typedCit
     }
     return found;
   });
+  return keepNumbersWhole(labels);
 }

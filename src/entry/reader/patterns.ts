@@ -35,11 +35,12 @@ export const COMMON: Patterns = {
     0    TYPE=unitWord numberSign? UNIT=number UNIT=fraction :: 12 Elm St Apt 4 1/2
     0.9  TYPE=unitWord UNIT=number UNIT=/ UNIT=number       :: 12 Elm St Apt 14/15
     0.5  TYPE=generalUnit UNIT=unitName                     :: 12 Elm St Apt Rear
+    0.7  TYPE=generalUnit UNIT=unitName UNIT=number         :: 12 Elm St Apt Bsmt 2
     2    TYPE=generalUnit UNIT=plainWord                    :: 12 Elm St Suite Aspen
     0.05 numberSign UNIT=label                              :: 12 Elm St #4
     0.35 # UNIT=splitLabel                                  :: 12 Elm St #4 B
     0    floorWord joined? numberSign? FLR=number|ordinal|numberWord :: 12 Elm St Floor 3
-    0.1  generalUnit? FLR=ordinal floorWord                 :: 12 Elm St Thirty Second Floor
+    0.1  generalUnit? #? FLR=ordinal floorWord              :: 12 Elm St Thirty Second Floor
     0.5  FLR=number joined? floorWord                       :: 12 Elm St, 3 Fl
     0    buildingWord joined? -? numberSign? BLD=label      :: 12 Elm St Bldg C
     1.5  buildingWord BLD=plainWord                         :: 12 Elm St Building North
@@ -48,6 +49,10 @@ export const COMMON: Patterns = {
     1    PO_BOX=box joined? numberSign? PO_BOX=number       :: 12 Elm St, Box 7`,
   note: `
     0.5  LOC=accessWord+ LOC=numberSign? LOC=label+         :: 12 Elm St, gate code #1234
+    0.5  LOC=accessWord* LOC=numberSign? LOC=phoneNumber    :: 12 Elm St, phone # 701-555-0142
+    0.4  LOC=cardinal|unitName LOC=sideWord                 :: 12 Elm St East Wing
+    0.4  LOC=generalUnit? LOC=notApplicable                 :: 12 Elm St N/A
+    2.5  LOC=remark+ LOC=siteWord LOC=label?                :: 12 Elm St Lakeview Terrace
     0.4  LOC=floorName LOC=floorWord                        :: 12 Elm St Ground Fl
     0.4  LOC=ruralRoute joined? LOC=numberSign? LOC=number  :: 12 Elm St RR 3
     1.1  LOC=noteWord LOC=remark*                           :: 12 Elm St c/o Ana Reyes
@@ -105,6 +110,7 @@ export const STREETS: Patterns = {
     2    STP=avenue RD=name+                                :: 12 Boulevard Royale
     0.3  STP=leadingType STPS=separator? RD=name+           :: 12 Camino de la Vista
     1.5  RD=leadingType RD=name+                            :: 12 Calle Luna
+    0.1  RD=bothWays STS=plainType                          :: 12 East West Rd
     1.1  RD=direction RD=name+ STS=plainType                :: 8 S Hill Rd
     2.1  RD=direction RD=name+ STS=softType                 :: 8 S Elm Grove
     4.1  RD=direction RD=name+                              :: 8 S Broadway
@@ -129,6 +135,7 @@ export const STREETS: Patterns = {
     0.3  numberSign RD=routeNumber                          :: 12 County Rd #9
     0.5  spaced -? #? RD=routeLetter                        :: 12 Avenue K
     0    RD=number|letter RD=-? RD=fraction                 :: 12 County Rd 9 1/2
+    0.3  RD=number RD:joiner RD=number                      :: 12 Hwy 6 & 50
     0.6  joined? RD=number spaced RD=letter                 :: 12 County Rd 9 A
     0.9  RD=letter spaced RD=number                         :: 12 Avenue J 8
     2.2  joined? RD=routeNumber roadWord                    :: 12 FM 1960 Rd`,
@@ -140,6 +147,7 @@ export const STREETS: Patterns = {
     1.5  , city:town+ ,? postalCode:postalCode ,? country?  :: 12 Elm St, Fargo 58102
     2.5  , city:town+ ,? (? region:region )? ,? country?    :: 12 Elm St, Fargo, ND
     3    noCity city:town+ region:region ,? country?        :: 12 Elm St Fargo ND
+    0.9  city:unitLikeTown ,? region:region ,? postalCode:postalCode? ,? country? :: 12 Elm St Upper Darby PA
     0.9  city:typedCity ,? region:region? ,? postalCode:postalCode? ,? country? :: 12 Elm St Marlow Bend
     1    spaced postalCode:longPostalCode ,? country?       :: 12 Elm St 58102`,
 };
@@ -160,6 +168,7 @@ export const FREE_TEXT: Record<string, { each: number; oddities: Oddity[] }> = {
       ['direction', 'last', 0.3],
       ['government', 'last', 2],
       ['owner', 'alone', 0.15],
+      ['stateCode', 'last', 1],
       ['earlyLetter', 'leading', 1.2],
       ['joiner', 'leading', 2],
       ['article', 'alone', 5],
@@ -167,10 +176,12 @@ export const FREE_TEXT: Record<string, { each: number; oddities: Oddity[] }> = {
       ['digits', 'leading', 2.5],
       ['digits', 'later', 1],
       ['mixed', 'anywhere', 1.5],
+      ['twoNumbers', 'anywhere', 2],
       ['symbol', 'anywhere', 4],
       ['noteWord', 'later', 1.5],
       ['nearWord', 'later', 1.5],
       ['unitWord', 'later', 0.5],
+      ['floorWord', 'later', 1.5],
     ],
   },
   town: {
@@ -179,8 +190,10 @@ export const FREE_TEXT: Record<string, { each: number; oddities: Oddity[] }> = {
       ['plainType', 'anywhere', 3],
       ['nameWord', 'leading', -3],
       ['cardinal', 'leading', -0.4],
+      ['preModifier', 'leading', -0.3],
       ['direction', 'alone', 5],
       ['unitName', 'first', 2],
+      ['earlyLetter', 'first', 2],
       ['noteWord', 'first', 3],
       ['nearWord', 'first', 3],
       ['digits', 'anywhere', 6],
@@ -208,9 +221,10 @@ export const FREE_TEXT: Record<string, { each: number; oddities: Oddity[] }> = {
   },
 };
 
-/** The labels that only `FREE_TEXT` uses. */
+/** Labels for single words of a name or a note. */
 export const WORD_SHAPES = {
   digits: /^\d+([./-]\d+)?$/,
+  twoNumbers: /^\d{3,}-\d+$/,
   /** "E5th" and "4B", but not "5th". */
   mixed: /^(?!\d+(st|nd|rd|th|e|re|er|[eè]me)$)(?=\S*\d)\S*\p{L}\S*$/iu,
   symbol: /^[-/]|[#()]|[-/]$/,

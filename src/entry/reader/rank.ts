@@ -22,7 +22,7 @@ export interface Chain {
 const NO_NUMBER = 8;
 const NO_STREET = 8;
 /** "418 Apt 4 Alder St" */
-const OUT_OF_ORDER = 2;
+const OUT_OF_ORDER = 1.2;
 
 type Step = [to: Stage, cost?: number];
 

@@ -1,5 +1,5 @@
 // The labels that every country's patterns can use.
-import { readOrdinal } from '../../civic/vocabulary/ordinals.js';
+import { readCardinal, readOrdinal } from '../../civic/vocabulary/ordinals.js';
 import { NAME_LIKE_TYPES, PLAIN_TYPES } from '../../civic/vocabulary/street-types.js';
 import { DIRECTIONS, NAME_WORDS, UNIT_NAMES, UNIT_TYPES } from '../../civic/vocabulary/words.js';
 
@@ -29,28 +29,33 @@ County_Highway cth,State_Route sr s_r,State_Highway sh sth,Township_Road tr`,
   roadWord: 'Road rd,Lane ln,Trail trl,Parkway pkwy,Spur,Loop',
   government: 'County co cty cnty,Township twp,United_States us',
   owner: `County co cty cnty,State st,United_States us,Township twp,Interstate,Farm,Market,Ranch,Forest,Service,Fire,
-Private pvt,Parish,City,Town,Provincial,Regional,Range rge,Concession conc,Recreational,Trunk,Indian`,
+Private pvt,Parish,City,Town,Provincial,Regional,Range rge rng,Concession conc,Recreational,Trunk,Indian`,
 
   unitWord: UNIT_TYPES,
   generalUnit: 'Apartment apt,Suite ste,Unit,Flat',
   unitName: UNIT_NAMES,
   numberSign: '# no number num nr núm',
-  buildingWord: 'Building bldg bld édifice edificio immeuble',
+  buildingWord: 'Building bldg bld édifice edificio edif immeuble',
   floorWord: 'Floor fl flr level lvl étage piso',
   floorName: 'ground,top,main,lower,upper,garden,basement,bottom,street',
   roomWord: 'Room rm pièce habitación',
-  accessWord: `buzzer,buzz,bell,doorbell,intercom,gate,door,code,keypad,key_code,key_box,lock_box,lockbox,call_box,callbox,
+  accessWord: `buzzer,buzz,bell,doorbell,intercom,gate,door,code,keypad,key_code,key_box,drop_box,lock_box,lockbox,call_box,callbox,
 mailbox,mail_box,pmb,msc,parking,parking_space,parking_spot,parking_stall,stall,locker,dock,bay,entrance,entry,access,alarm,pin,
 dial,ring,press,phone,tel,sonnette,timbre`,
   nearWord: 'behind,near,next,above,below,across,opposite,beside,over,under',
   noteWord: `door,back,upstairs,downstairs,rear,(,c/o,care_of,attn,attention,
-urb,urbanización,barrio,bo,cond,condominio`,
+urb,urbanización,barrio,bo,cond,condominio,residencial`,
   preposition: PREPOSITIONS,
   poBox: `PO_Box p_o_box pobox po_bx pob p_o_b gpo_box po_drawer post_box postal_box post_office_box locked_bag private_bag
 case_postale apartado general_delivery`,
   box: 'box,bx,cp,po',
   ruralRoute: 'rr r_r hc h_c hcr rfd rmb rural_route rural_rte rural_rt star_route highway_contract',
-  numberWord: '1 one,2 two,3 three,4 four,5 five,6 six,7 seven,8 eight,9 nine,10 ten,11 eleven,12 twelve',
+  /** After "East" or "Rear", these say where on the premises. */
+  sideWord: 'wing,tower,building,bldg,side,entrance,entry,door,end,lobby,gate,house,half,campus,annex,stairs',
+  /** They end the name of a building or an estate. */
+  siteWord:
+    'apartments,apts,building,center,centre,estates,hall,house,manor,mall,park,plaza,terrace,tower,towers,village',
+  notApplicable: 'n/a',
 };
 
 /** "4 B" and "A - 101" are written without their spaces. */
@@ -65,10 +70,15 @@ export const SHAPES: Shapes = {
   /** Not E, nor any later letter, which is likelier a direction or an initial. */
   earlyLetter: (text) => /^[a-df-h]$/i.test(text) && text.toUpperCase(),
   ordinal: (text) => /\D/.test(text) && (/^(\d+)(e|er|re|[eè]me|o)$/.exec(text)?.[1] ?? readOrdinal(text)?.toString()),
+  numberWord: (text) => readCardinal(text)?.toString(),
+  bothWays: /^(east[ -]west|north[ -]south)$/i,
+  phoneNumber: /^\(?\d{3}\)?[ -]?\d{3}-\d{4}$/,
   routeNumber: /^(\d+(\.\d+)?(-?[a-z]{1,2})?|[a-z]{1,2}-?\d+[a-z]?)$/i,
   routeLetter: /^(?!([ns][ew]|ct|dr|ln|pl|rd|st|fl|rm|apt|ste|ave|cir|ext|way|hwy|trl|ter)$)[a-z]{1,3}$/i,
   /** "4", "4B", "C" or "A-101", but not "above". */
   label: /^((\p{L}{1,3}-?)?\d([\p{L}\d.-]{0,6}[\p{L}\d])?|\p{L}|(\p{L})\4|\p{L}-\p{L}|ph)$/iu,
-  splitLabel: closedUp(/^(\d+ (- )?[a-z]|(([a-z])\4?|ph|th|ul) (- )?\d+|ph (- )?[a-z])$/i),
+  splitLabel: closedUp(
+    /^(\d+ (- )?[a-z]|\d+ - \d+|(?!fl|rm|n[or]|km|rr|po|of|on|in|at|to|or)[a-z]{1,2} (- )?\d+( [a-z])?|ph (- )?[a-z])$/i,
+  ),
   plainWord: (text) => /^\p{L}+$/u.test(text) && !PREPOSITIONS.split(',').includes(text.toLowerCase()) && text,
 };
