@@ -79,6 +79,15 @@ test.each([
   expect(addresses).toEqual([{ ...PLACE, A2: 'Washington', A3: 'Barre Town', ...street, UNIT_VALUE: '4' }]);
 });
 
+test.each(['NA', 'None', '\\N', '<Null>'])(
+  '%s is an empty cell, and neither padding nor a FIPS code is kept',
+  async (none) => {
+    const row = `VT,50023,0012,${none},ELM,ST,${none},BARRE,05641`;
+    const { addresses } = await index({ 'a.csv': `A1,A2,HNO,PRD,RD,STS,UNIT,PCN,PC\n${row}` });
+    expect(addresses).toEqual([{ ...PLACE, HNO: '12', RD: 'Elm', STS: 'Street' }]);
+  },
+);
+
 test('other columns are listed, and then taken from flags', async () => {
   const files = { 'a.csv': 'Site,Town\n12 Elm St Apt 4,Barre\n' };
   await expect(index(files)).rejects.toThrow(/has the columns: Site, Town[^]*--column/);

@@ -14,8 +14,8 @@ import type { ByRole } from './columns.js';
 
 type Values = ByRole<string>;
 
-const NO_VALUE = /^(<?null>?|n\/a|#n\/a|-+)$/i;
-const NO_MUNICIPALITY = /^(unincorporated|unknown|not stated|none)$/i;
+const NO_VALUE = /^(<?null>?|#?n\/?a|nan|none|\\N|-+)$/i;
+const NO_MUNICIPALITY = /^(unincorporated|unknown|not stated)$/i;
 const RETIRED = /^(retired|inactive|expired|historic(al)?|deleted)$/i;
 /** GIS programs write 1899, 1900 or 1970 for "no date". */
 const LAST_PLACEHOLDER_YEAR = 1970;
@@ -49,11 +49,12 @@ function postalCodeIn(text: string, country: Country): string | undefined {
 
 export function readPlace(values: Values): CivicAddress {
   const country = countryIn(values);
-  const { A1 = '', A2, A3 = '', A4, A5, PCN, PC = '', city } = values;
+  const { A1 = '', A2 = '', A3 = '', A4, A5, PCN, PC = '', city } = values;
   const place: CivicAddress = {
     country: country.code,
     A1: readRegion(A1, country) ?? A1,
-    A2,
+    // Some files give the county's FIPS code. The ZIP then gives its name.
+    A2: /^\d+$/.test(A2) ? '' : A2,
     A3: NO_MUNICIPALITY.test(A3) ? '' : A3,
     A4,
     A5,
@@ -94,7 +95,7 @@ export function splitNumberOff(line: string, country: Country): Values {
 /** Empty if there is none. Files give 0 to a parcel that has no number yet. */
 export function readNumber({ HNP = '', HNO = '', HNS = '' }: Values, country: Country): CivicAddress {
   // A letter after the number reads as a street, and is its suffix.
-  const text = plainNumber(HNO);
+  const text = plainNumber(HNO).replace(/^0+(?=\d{2,}$|[1-9]$)/, (zeros) => (HNP ? zeros : ''));
   const address: CivicAddress = /^\d*$/.test(text) ? { HNO: text } : read(text, country, SCOPES.houseNumber)[0].address;
   const number = pick(address, NUMBER_ELEMENTS);
   if (!number.HNO || /^0+$/.test(number.HNO) || /^\p{L}/u.test(number.HNO) || address.RD?.includes(' ')) return {};
