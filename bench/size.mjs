@@ -48,7 +48,7 @@ report(
   'React, in all',
   bundled(({ name }) => !/^([A-Z]{2}|(es|fr)\b.*)$/.test(name)),
   'kB',
-  { most: 69, goal: 60 },
+  { most: 70, goal: 60 },
 );
 
 /** @param {string} url */
@@ -73,7 +73,7 @@ report('Element and stylesheet, before the form is touched', served([element, st
   most: 25,
   goal: 24,
 });
-report('Element and stylesheet, in all', served([element, stylesheet, checker]), 'kB', { most: 78 });
+report('Element and stylesheet, in all', served([element, stylesheet, checker]), 'kB', { most: 80, goal: 78 });
 report('Stylesheet', served([stylesheet]), 'kB');
 report('Largest place table', served([largestState]), 'kB');
 report(

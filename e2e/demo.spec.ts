@@ -73,7 +73,9 @@ test("it says what it knows, and takes a visitor's own addresses without sending
   site,
 }) => {
   await page.goto(site.url + DEMO);
-  await expect(page.getByRole('main')).toContainText(/knows no real address, only \d{3} in the invented town/);
+  await expect(page.getByRole('main')).toContainText(
+    /knows no real address, only the \d{3} addresses of an invented town/,
+  );
   const load = (text) =>
     page
       .getByLabel('Use your own addresses')

@@ -247,6 +247,25 @@ for (const kind of ['React', 'element']) {
         .toEqual(['12 Alder St', 'Apt 4', 'Marlow Bend', 'ND', '58501']);
     });
 
+    test('a paste keeps a unit that was typed for it, but not that of an earlier address', async ({
+      page,
+      context,
+      open,
+    }) => {
+      await context.grantPermissions(['clipboard-write', 'clipboard-read']);
+      await open({ defaultAddress: { unit: 'Apt B' } });
+      for (const [street, unit] of [
+        ['12 Alder St', 'Apt B'],
+        ['101 Maple Ave', ''],
+      ]) {
+        await page.evaluate((line) => navigator.clipboard.writeText(`${line}, Marlow Bend, ND 58501`), street);
+        await page.getByLabel('Street address').selectText();
+        await page.getByLabel('Street address').press('ControlOrMeta+v');
+        await expect(page.getByLabel('Street address')).toHaveValue(street);
+        await expect(page.getByLabel('Apartment')).toHaveValue(unit);
+      }
+    });
+
     test('labels follow the country, and one country has no selector', async ({ page, open }) => {
       const labels = page.locator('label');
       await open({ countries: ['AU'] });

@@ -58,6 +58,15 @@ for (const [kind, test] of BUILDS) {
       await button(page, 'Edit').click();
       await check(page, { unit: 'Apt 9' });
       await expect(page.locator('mark')).toHaveText(['Apartment 9']);
+      await expect(page.locator('.ea-primary')).toHaveText('Edit address');
+    });
+
+    test('the picker says which address is not on record', async ({ page, site, open }) => {
+      site.mock = { mode: 'no-suggestions' };
+      await open({ lookup: true });
+      await check(page, inTown('210 S 3rd St'));
+      await expect(page.getByRole('radio', { name: /South/ })).toHaveAccessibleDescription('Number not confirmed');
+      await expect(page.getByRole('radio', { name: /North/ })).toHaveAccessibleDescription('');
     });
 
     test('without a list, the unit can still be added right there', async ({ page, open }) => {

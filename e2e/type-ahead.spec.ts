@@ -63,6 +63,22 @@ for (const [kind, test] of BUILDS) {
       await expect(page.locator('.ea-official')).toContainText('14 Alder Street Apartment 4');
     });
 
+    test('a direction that was not typed is marked', async ({ page, open }) => {
+      await open({ lookup: true });
+      await street(page).pressSequentially('305 n 3rd');
+      await expect(options(page).locator('mark')).toHaveText('South');
+    });
+
+    test('a pick does not settle two units that disagree', async ({ page, open }) => {
+      await open({ lookup: true });
+      await fill(page, { unit: 'Apt 102' });
+      await street(page).pressSequentially('500 e main apt 201');
+      await expect(options(page).locator('b').last()).toHaveText(/Main/);
+      await options(page).click();
+      await button(page, 'Check address').click();
+      await expect(page.locator('.ea-field-error')).toContainText('names a different unit');
+    });
+
     test('it waits for a pause, cancels what is outdated, and keeps the last list meanwhile', async ({
       page,
       site,

@@ -33,6 +33,11 @@ export const STATES = {
     shows: '.ea-field-error',
   },
   'form-suggestions': { options: { lookup: true }, then: suggest, shows: '[aria-selected=true]' },
+  'form-at-odds': {
+    options: { lookup: true },
+    then: (page) => page.locator('.ea-field-street input').pressSequentially('305 n 3rd'),
+    shows: '.ea-option mark',
+  },
   'form-picked': {
     options: { lookup: true },
     then: async (page) => (await suggest(page), page.keyboard.press('Enter')),
@@ -70,6 +75,12 @@ export const STATES = {
   },
   'confirm-no-unit': { options: { lookup: true }, typed: FLATS, then: secondary, shows: '.ea-warning' },
   'confirm-unit-doubted': { options: { lookup: true }, typed: { ...FLATS, unit: 'Apt 9' }, shows: 'mark' },
+  'picker-off-record': {
+    mode: 'no-suggestions',
+    options: { lookup: true },
+    typed: inTown('210 S 3rd St'),
+    shows: '.ea-choice .ea-hint',
+  },
   'confirm-unticked': {
     options: { notice: NOTICE },
     typed: HOUSE,

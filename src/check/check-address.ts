@@ -22,7 +22,7 @@ export interface WatchedOptions extends CheckOptions {
 
 export async function checkTyped(typed: TypedAddress, options: WatchedOptions): Promise<Outcome> {
   options.signal?.throwIfAborted();
-  const { address: read, rivals, route, problems } = readTyped(typed);
+  const { address: read, rivals, shorter, route, problems } = readTyped(typed);
   if (problems.length) return incomplete(problems);
   const list = options.lookup ? consultList(typed, options, options.onLookUpFailure) : undefined;
   try {
@@ -31,7 +31,7 @@ export async function checkTyped(typed: TypedAddress, options: WatchedOptions): 
     const baseline = read.A2 ? address : read;
     const country = countryOf(address.country ?? '');
     return await search(
-      { address, baseline, hints, rivals, route, country, list, onLooking: options.onLooking },
+      { address, baseline, hints, rivals, shorter, route, country, list, onLooking: options.onLooking },
       options,
     );
   } finally {

@@ -16,6 +16,8 @@ export interface Mapping {
 export interface Candidate {
   address: CivicAddress;
   changes: Change[];
+  /** Absent for a server's own suggestion, which has yet to be validated. */
+  precision?: Precision;
   /** With `lookup`: the indoor elements of each unit that the list has in this building. */
   units?: CivicAddress[];
 }

@@ -23,8 +23,8 @@ export function WhatTheMockKnows({ own }: { own?: OwnList }) {
         </>
       ) : (
         <>
-          This demo knows no real address, only {TOWN.length} in the invented town of Marlow Bend, ND. Try typing{' '}
-          <b>101 map</b> or <b>500 e main</b>.
+          This demo knows no real address, only the {TOWN.length} addresses of an invented town: Marlow Bend, ND. Try
+          typing <b>101 map</b> or <b>500 e main</b>.
         </>
       )}
     </p>
@@ -52,12 +52,12 @@ export function OwnAddresses({ own, onLoad }: { own?: OwnList; onLoad: (list: Ow
         id="own-addresses"
         type="file"
         accept=".csv,.tsv,.txt"
-        onChange={({ target }) => void load(target.files?.[0])}
+        onChange={({ target }) => void load(target.files?.[0]).then(() => (target.value = ''))}
       />
       <p className="quiet" aria-live="polite">
         {error ||
           (own
-            ? `Loaded ${count(own.addresses.length)} addresses and skipped ${count(own.skipped)} rows.`
+            ? `Addresses loaded: ${count(own.addresses.length)}. Duplicate, expired or incomplete rows skipped: ${count(own.skipped)}.`
             : 'A CSV with NUMBER, STREET, CITY, STATE and ZIP, or NENA’s columns. It never leaves your browser.')}
       </p>
     </section>

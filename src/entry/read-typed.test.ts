@@ -57,6 +57,19 @@ test.each([
   ],
   [{ street: '1,390 Alder St' }, { HNO: '1390' }],
   [{ street: '700NE Alder St' }, { HNO: '700', PRD: 'Northeast' }],
+  [{ unit: 'Apt N/A' }, { UNIT_VALUE: undefined, LOC: undefined }],
+  [
+    { street: '7 Broadway New York NY 10006', city: '', region: '', postalCode: '' },
+    { RD: 'Broadway', PCN: 'New York' },
+  ],
+  [
+    { street: '7 Oak Ave Front Royal VA 22630', city: '', region: '', postalCode: '' },
+    { UNIT_VALUE: undefined, PCN: 'Front Royal' },
+  ],
+  [
+    { street: '7 Oak Ave S Portland ME', city: 'South Portland', region: 'ME', postalCode: '' },
+    { POD: undefined, RD: 'Oak' },
+  ],
   [{ unit: 'n/a' }, { UNIT_VALUE: undefined, LOC: undefined }],
   [{ unit: '12 Alder Street, Apt 4' }, { UNIT_VALUE: '4', LOC: undefined }],
   [

@@ -21,13 +21,16 @@ export interface TypedReadings {
   /** The likeliest. */
   address: CivicAddress;
   rivals: Rival[];
+  /** Those that leave some of the street's words to the note. Only a listed street can bear one out. */
+  shorter: Rival[];
   /** A numbered road, as it was typed. */
   route?: string;
   problems: Problem[];
 }
 
 /** What people put into a field that they think they must fill. */
-const NOTHING = /^(n\/?a|none|nil|no|not applicable|ninguno|no aplica|aucun|s\/o|[-./]+)\.?$/i;
+const NOTHING =
+  /^\(?((apt|unit|suite)\W*)?(n[./]?a|none|nil|null|no( (apt|apartment|unit|suite))?|not applicable|ninguno|no aplica|aucun|s\/o|[-./]+)\.?\)?$/i;
 const UNIT_ELEMENTS = ['UNIT_PRETYPE', 'UNIT_VALUE', 'UNIT'] as const;
 const WORDS = { building: 'Building', floor: 'Floor', room: 'Room' };
 
@@ -69,7 +72,7 @@ function streetProblem(text: string, { address, box }: Reading, country: Country
 
 /** The readings of a form, and what is wrong with it. */
 export function readTyped(given: TypedAddress): TypedReadings {
-  const refused = (problems: Problem[]) => ({ address: {}, rivals: [], problems });
+  const refused = (problems: Problem[]) => ({ address: {}, rivals: [], shorter: [], problems });
   // Callers without types may leave a field out.
   const filled = Object.fromEntries(
     FIELDS.map((field) => [field, String(given[field] ?? '')]),
@@ -104,15 +107,16 @@ export function readTyped(given: TypedAddress): TypedReadings {
   };
   // A reading that explains the street by moving some of it into the note could pass for a shorter street.
   const hasLongerNote = ({ LOC = '' }: CivicAddress) => LOC.length > (best.address.LOC?.length ?? 0);
-  const keepsStreet = ({ address, box }: Reading) =>
-    !box && address.RD && (!hasLongerNote(address) || address.HNO !== best.address.HNO);
+  const keepsStreet = ({ address }: Reading) => !hasLongerNote(address) || address.HNO !== best.address.HNO;
+  function toRival({ address, box, doubt }: Reading): Rival[] {
+    const merged = !box && address.RD && withUnitField(address, unitField.address, country);
+    return merged ? [{ address: omit(merged), doubt }] : [];
+  }
 
   return {
     address: omit({ ...place, ...(onTheStreet ?? best.address) }),
-    rivals: others.filter(keepsStreet).flatMap(({ address, doubt }) => {
-      const merged = withUnitField(address, unitField.address, country);
-      return merged ? { address: omit(merged), doubt } : [];
-    }),
+    rivals: others.filter(keepsStreet).flatMap(toRival),
+    shorter: others.filter((other) => !keepsStreet(other)).flatMap(toRival),
     route: best.pieces.some(({ part }) => part === 'routeType')
       ? textOfParts(best, ['routeType', 'routeNumber'])
       : undefined,

@@ -61,8 +61,12 @@ export function spreadWholeAddress(typed: TypedAddress): TypedAddress | 'conflic
   return conflicts ? 'conflict' : { ...typed, ...whole, postalCode };
 }
 
-/** Every field for a pasted address. It replaces the whole of an earlier one, so that no old unit or county lingers. */
-export function readPastedAddress(typed: TypedAddress): WholeAddress | undefined {
+/**
+ * Every field for a pasted address. It replaces the whole of an earlier one, so that no old unit or county lingers. A unit
+ * that was typed before any street is meant for this one.
+ */
+export function readPastedAddress(typed: TypedAddress, earlierStreet: string): WholeAddress | undefined {
   const whole = split(typed, true);
-  return whole?.city ? { postalCode: '', county: '', ...whole } : whole;
+  if (!whole?.city) return whole;
+  return { postalCode: '', county: '', ...whole, unit: whole.unit || (earlierStreet.trim() ? '' : typed.unit) };
 }

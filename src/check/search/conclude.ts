@@ -20,9 +20,13 @@ const isTownInDoubt = (match: Match) =>
 
 /** A guessed municipality has the typed city's name, so it must be pointed out or it would look like no choice at all. */
 function toCandidate(match: Match): Candidate {
-  const { address, changes } = match.outcome;
+  const { address, changes, precision } = match.outcome;
   const isPointedOut = isTownInDoubt(match) && !changes.some(({ element }) => element === 'A3');
-  return { address, changes: isPointedOut ? [...changes, { element: 'A3', kind: 'added', to: address.A3 }] : changes };
+  return {
+    address,
+    precision,
+    changes: isPointedOut ? [...changes, { element: 'A3', kind: 'added', to: address.A3 }] : changes,
+  };
 }
 
 /** What the search found, and then what the server suggested besides. */

@@ -24,6 +24,8 @@ test.each([
   ['12 Route 11', { STP: 'State Route', RD: '11' }],
   ['12 Hwy 11', { STP: 'United States Highway', RD: '11' }],
   ['12 ND-11 N', { RD: 'ND Route 11', POD: 'North' }],
+  ['12 Old Route 5 S', { RD: 'Old Route 5', POD: 'South' }],
+  ['204 Olin Hall 12 Fir Ave', { RD: 'Fir', STS: 'Avenue' }],
   ['12 Lee Road 240', { RD: 'Lee Road 240' }],
   ['12 Lee Rd 240', { STP: 'Lee Road', RD: '240' }],
   ['310 Baker Hall, 12 Broadway', { RD: 'Broadway' }],
@@ -40,6 +42,11 @@ test.each([
 test("a state's route is never taken for the US route without asking, nor one of the two for both", async () => {
   expect(offered(await outcomeOf(inTown('12 ND-11'), { RD: 'US Route 11' }))).toEqual(['12 US Route 11']);
   expect(offered(await outcomeOf(inTown('12 Route 11'), { RD: 'ND Route 11' }, { RD: 'US Route 11' }))).toHaveLength(2);
+});
+
+test('a route that two towns in one ZIP have is offered in the town that was typed', async () => {
+  const twins = ['Marlow Bend', 'Pine Hollow'].map((A3) => ({ RD: 'ND Route 11', A3 }));
+  expect((await outcomeOf(inTown('12 ND Route 11'), ...twins)).candidates).toMatchObject([{ address: twins[0] }]);
 });
 
 describe('a road whose end may be a unit', () => {

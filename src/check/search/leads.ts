@@ -1,12 +1,14 @@
 // Which of the moves that an answer calls for are worth keeping, and at what cost.
 import { INDOOR_ELEMENTS, unitValueOf, type CivicElement } from '../../civic/address.js';
 import { pick } from '../../civic/subsets.js';
+import { sameValue } from '../../civic/compare.js';
 import { joinParts, streetParts } from '../../civic/format.js';
 import { readTyped } from '../../entry/read-typed.js';
 import type { Building } from '../../lookup/building.js';
 import { alteredAfter, follow, queryKey, type Lead, type Listing, type Move, type Result } from './attempt.js';
 import { COST } from './costs.js';
 import { isSameBuilding, movesTo, wholePlaceOf } from './listed.js';
+import { guessMunicipality } from './moves.js';
 import { isVague } from './results.js';
 import { movesAfter } from './steering.js';
 import type { Surroundings } from './surroundings.js';
@@ -22,7 +24,10 @@ function lostGround({ outcome, accepted }: Result, parent: Result, move: Move): 
   const isGuess = move.alters ?? move.isShown;
   const isGuessed = (element: CivicElement) => isGuess && (move.patch?.[element] || move.blank?.includes(element));
   if (parent.outcome.kind === 'valid') return true;
-  if (!accepted.length) return parent.accepted.length > 0;
+  // A server that rejects unknown names, and answers "not found" to this one, has several of it.
+  const mendsName =
+    !move.alters && move.patch?.RD && parent.outcome.kind === 'invalid' && parent.outcome.elements.includes('RD');
+  if (!accepted.length) return parent.accepted.length > 0 && !mendsName;
   // A street that some other town has was accepted only for want of a town.
   if (move.patch?.A3 && !move.alters && outcome.elements.includes('RD')) return false;
   return outcome.elements.some((element) => parent.accepted.includes(element) || isGuessed(element));
@@ -43,10 +48,14 @@ function progressOf(result: Result): 'none' | 'little' | 'some' {
 }
 
 /** "Not found" may mean that a twin in another municipality matches too, so the listed one is then only a candidate. */
-function toWholePlace({ outcome }: Result, listing: Listing): Move[] {
+function toWholePlace({ outcome, attempt }: Result, listing: Listing, around: Surroundings): Move[] {
   if (outcome.kind !== 'invalid' || outcome.fields.includes('street')) return [];
-  const alters = outcome.elements.length ? undefined : 'city';
-  return [{ patch: wholePlaceOf(listing), cost: COST.first, isShown: true, alters }];
+  const toListed = { patch: wholePlaceOf(listing), cost: COST.first, isShown: true };
+  if (outcome.elements.length) return [toListed];
+  // A stale list may lack the twin, which is likeliest in the town that was typed.
+  const twin = listing.address.A3 ? guessMunicipality(attempt.address, COST.first, around) : [];
+  const isOther = ({ patch }: Move) => !sameValue('A3', patch?.A3, listing.address.A3);
+  return [{ ...toListed, alters: 'city' }, ...twin.filter(isOther)];
 }
 
 /** A server that refuses the list's address may only file it another way. Nothing is guessed on top of the list. */
@@ -71,7 +80,7 @@ function afterListed(parent: Result, listing: Listing, around: Surroundings): Le
   );
   // Where the list has no county, a wrong one is the likeliest cause. The rest can wait for the typed text's readings.
   const costOf = ({ patch, cost }: Move) => (patch?.A2 && !listing.address.A2 ? cost : cost + 1);
-  return [...(isDirect ? toWholePlace(parent, listing) : []), ...refilings].map((move) => ({
+  return [...(isDirect ? toWholePlace(parent, listing, around) : []), ...refilings].map((move) => ({
     parent,
     move,
     cost: Math.max(attempt.cost, costOf(move)),
@@ -89,7 +98,12 @@ export function leadsFrom(parent: Result, around: Surroundings): Lead[] {
 }
 
 /** The leads to the list's buildings, from the first answer. */
-export async function leadsToList(parent: Result, buildings: Building[], guesses: Lead[]): Promise<Lead[]> {
+export async function leadsToList(
+  parent: Result,
+  buildings: Building[],
+  guesses: Lead[],
+  around: Surroundings,
+): Promise<Lead[]> {
   const { outcome, attempt } = parent;
   const suggested = outcome.kind === 'similar' ? outcome.candidates : [];
   function isWorthAsking({ address, isUnlisted, isFar, isOnTypedStreet }: Listing): boolean {
@@ -97,7 +111,9 @@ export async function leadsToList(parent: Result, buildings: Building[], guesses
     if (isUnlisted && outcome.kind === 'valid') return false;
     return !suggested.some((candidate) => isSameBuilding(address, candidate.address));
   }
-  const all = (await movesTo(buildings, attempt)).filter(({ listing }) => isWorthAsking(listing)).slice(0, MOST_LISTED);
+  const all = (await movesTo(buildings, attempt, around))
+    .filter(({ listing }) => isWorthAsking(listing))
+    .slice(0, MOST_LISTED);
   const keyOf = (lead: Lead) => queryKey(follow(lead));
   const readings = new Map(guesses.filter(({ move }) => all.length && !move.alters).map((lead) => [keyOf(lead), lead]));
   // With the typed street in the list, a guess is seldom needed, so the list's buildings get a round to themselves.
@@ -109,7 +125,7 @@ export async function leadsToList(parent: Result, buildings: Building[], guesses
     const cost = listing.isFar ? COST.longShot : nearCost;
     const lead = { parent, move: { ...toBuilding, cost }, cost };
     if (keyOf(lead) === queryKey(attempt))
-      return toWholePlace(parent, listing).map((move) => ({ ...lead, move: { ...move, listing } }));
+      return toWholePlace(parent, listing, around).map((move) => ({ ...lead, move: { ...move, listing } }));
     // Where the typed words can be read as this address, it is no near miss.
     const reading = readings.get(keyOf(lead));
     return [reading ? { ...lead, move: { ...reading.move, listing } } : lead];

@@ -34,6 +34,22 @@ test.each([
   expect(queries).toBeLessThanOrEqual(6);
 });
 
+test.each([
+  ['12 Aldre 4B', { UNIT_VALUE: '4B' }],
+  ['12 Alder StApt 3', { UNIT_VALUE: '3' }],
+  ['12 Alder St Lakeview Terrace Apt 3', { UNIT_VALUE: '3', LOC: 'Lakeview Terrace' }],
+  ['12B Aldre St', { UNIT_VALUE: 'B' }],
+  ['12 1/2 Aldre St', { HNS: '½' }],
+])('the listed street takes nothing from %s', async (street, own) => {
+  expect((await check(inTown(street))).outcome.candidates).toMatchObject([{ address: { RD: 'Alder', ...own } }]);
+});
+
+test("a list that lacks the twin in the person's own town does not hide it", async () => {
+  const addresses = ['Pine Hollow', 'Marlow Bend'].map((A3) => ({ ...TOWN[0], A3 }));
+  const { outcome } = await check(inTown('100 Maple Ave'), addresses.slice(0, 1), { ...STRICT, addresses });
+  expect(outcome.candidates.map(({ address }) => address.A3).sort()).toEqual(['Marlow Bend', 'Pine Hollow']);
+});
+
 test('a right address takes one query, and one without a ZIP or county is found', async () => {
   expect(await check(inTown('12 Alder St'))).toMatchObject({ outcome: { kind: 'valid' }, queries: 1 });
   expect((await check(inTown('12 Alder St', { postalCode: '' }))).outcome).toMatchObject({

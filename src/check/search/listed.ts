@@ -1,10 +1,12 @@
 import {
   CITY_ELEMENTS,
+  INDOOR_ELEMENTS,
   NUMBER_ELEMENTS,
   STREET_ELEMENTS,
   cityElementOf,
   cityOf,
   elementsOf,
+  unitValueOf,
   type CivicAddress,
   type CivicElement,
 } from '../../civic/address.js';
@@ -12,10 +14,12 @@ import { cleared, omit, pick } from '../../civic/subsets.js';
 import { sameValue, valueKey } from '../../civic/compare.js';
 import { diffAddresses } from '../../civic/diff.js';
 import { fold, squash } from '../../civic/fold.js';
+import { fittingReading, lostSuffix, mayBeUnit } from '../../entry/fitting.js';
 import { withCounty } from '../../entry/places.js';
 import type { Building } from '../../lookup/building.js';
 import { COST, cityCost, postalCodeCost } from '../../lookup/costs.js';
 import type { Listing, Move } from './attempt.js';
+import type { Surroundings } from './surroundings.js';
 import type { Candidate } from '../outcome.js';
 import type { Question } from '../verdict.js';
 
@@ -90,15 +94,29 @@ function isAsTyped(address: CivicAddress, baseline: CivicAddress): boolean {
   return changes.every(({ kind, element }) => kind === 'added' && !ON_THE_STREET.includes(element));
 }
 
+/** The person's unit, note and suffix, as they read once the street is known to be the listed one. */
+function ownDetails(listed: CivicAddress, typed: CivicAddress, { rivals, shorter = [], country }: Surroundings) {
+  const { address } = fittingReading([{ address: typed, doubt: 0 }, ...rivals, ...shorter], listed);
+  const details = { ...cleared(INDOOR_ELEMENTS), ...pick(address, INDOOR_ELEMENTS) };
+  const suffix = lostSuffix(address, listed);
+  if (!suffix) return details;
+  return { ...details, [mayBeUnit(suffix) && !unitValueOf(address) ? country.unitElement : 'HNS']: suffix };
+}
+
 /** A move to each building, in the list's order. */
-export async function movesTo(buildings: Building[], { address, baseline }: Question): Promise<ListedMove[]> {
+export async function movesTo(
+  buildings: Building[],
+  { address, baseline }: Question,
+  around: Surroundings,
+): Promise<ListedMove[]> {
   const all = buildings.map((building) => building.address);
   const moveTo = async (building: Building) => {
     const listed = building.address;
     const lean = await leanPatch(listed, address);
     const differences = differencesFromTwins(omit({ ...address, ...lean }), listed, all);
-    const patch = { ...lean, ...pick(listed, differences), A2: lean.A2 };
-    const blank = differences.filter((element) => !listed[element]);
+    const own: CivicAddress = ownDetails(listed, address, around);
+    const patch = { ...lean, ...pick(listed, differences), ...own, A2: lean.A2 };
+    const blank = differences.filter((element) => !patch[element]);
     const listing: Listing = {
       ...building,
       isFar: isFar(listed, address),

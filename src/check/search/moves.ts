@@ -12,6 +12,7 @@ import { cleared } from '../../civic/subsets.js';
 import { shortCounty } from '../../civic/compare.js';
 import { fold } from '../../civic/fold.js';
 import { direction } from '../../civic/vocabulary/words.js';
+import { mayBeUnit } from '../../entry/fitting.js';
 import { routeFilings } from '../../entry/routes.js';
 import { olderUnits, otherEndings, otherNumbers, otherSpellings, otherUnits } from '../../entry/spellings.js';
 import type { Move } from './attempt.js';
@@ -150,7 +151,7 @@ export const rewriteNumber: Mover = (address, cost, { country: { unitElement } }
   const hasUnit = unitValueOf(address);
   const asUnit = !hasUnit && Number(second) < Number(first) && { [unitElement]: second };
   const nearMisses: CivicAddress[] = [
-    ...(/^[A-Z]$/.test(HNS) && !hasUnit ? [{ HNS: '', [unitElement]: HNS }] : []),
+    ...(mayBeUnit(HNS) && !hasUnit ? [{ HNS: '', [unitElement]: HNS }] : []),
     ...(first ? [{ HNP: '', HNC: '', HNO: first, ...asUnit }] : []),
   ];
   return [

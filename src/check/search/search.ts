@@ -145,7 +145,7 @@ export async function search(task: Search, options: CheckOptions): Promise<Outco
 
     const guesses = answers.flatMap((result) => leadsFrom(result, task));
     const isSecondRound = round[0] === opening;
-    const listed = isSecondRound ? await leadsToList(first, buildings, guesses) : [];
+    const listed = isSecondRound ? await leadsToList(first, buildings, guesses, task) : [];
     waiting = [...listed, ...waiting, ...guesses].sort((a, b) => a.cost - b.cost);
     round = takeRound();
     if (round.length && isSecondRound) task.onLooking?.();

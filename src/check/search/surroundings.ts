@@ -8,6 +8,7 @@ export interface Surroundings {
   hints: PlaceHints;
   /** The other readings of the street field. */
   rivals: Rival[];
+  shorter?: Rival[];
   /** A numbered road, as it was typed. */
   route?: string;
 }

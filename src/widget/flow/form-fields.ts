@@ -42,7 +42,8 @@ function countryName(code: string, lang: string): string {
 }
 
 export function formFields(state: State, countries: string[], messages: Messages, lang: string): FormField[] {
-  const { typed, step, countyHint } = state;
+  const { typed, step, picked } = state;
+  const countyHint = picked?.address.A2 ?? state.countyHint;
   const country = countryOf(typed.country);
   const codes = [...new Set([...countries, typed.country])];
   const options: Partial<Record<Field, FormField['options']>> = {

@@ -33,7 +33,7 @@ export function LookUps({ typed: latest, options, onFound, onFailure }: Props): 
     {
       queryKey: [typed, options.endpoint],
       queryFn: async ({ signal }) =>
-        typed ? toSuggestions(await lookUpBuildings(typed, { ...options, signal }), typed.street) : NONE,
+        typed ? toSuggestions(await lookUpBuildings(typed, { ...options, signal }), typed) : NONE,
       placeholderData: keepPreviousData,
       staleTime: FRESH_MS,
     },

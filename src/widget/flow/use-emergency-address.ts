@@ -159,7 +159,7 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
       loadChecker()
         .then((code) => {
           // What was just pasted replaces the other fields, in plain sight. Older text does not.
-          const whole = pasted && code.readPastedAddress(from);
+          const whole = pasted && code.readPastedAddress(from, typed.street);
           if (whole) dispatch({ type: 'spread', from, typed: whole });
           else spreadOver(from, code);
         })

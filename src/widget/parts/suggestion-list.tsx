@@ -1,5 +1,16 @@
 import { useEffect, useRef } from 'react';
+import type { Suggestion } from '../flow/suggestions.js';
 import type { TypeAhead } from '../flow/use-type-ahead.js';
+
+function drawRun({ text, isMatch, isAtOdds }: Suggestion['street'][number], key: number) {
+  if (isAtOdds)
+    return (
+      <mark className="ea-mark" key={key}>
+        {text}
+      </mark>
+    );
+  return isMatch ? <b key={key}>{text}</b> : text;
+}
 
 /** Lies over the fields below, so that nothing moves. Focus stays in the input. */
 export function SuggestionList({ typeAhead, id, label }: { typeAhead: TypeAhead; id: string; label: string }) {
@@ -27,7 +38,7 @@ export function SuggestionList({ typeAhead, id, label }: { typeAhead: TypeAhead;
           translate="no"
           onClick={() => pick(suggestion)}
         >
-          <span>{suggestion.street.map(({ text, isMatch }, at) => (isMatch ? <b key={at}>{text}</b> : text))} </span>
+          <span>{suggestion.street.map(drawRun)} </span>
           <span className="ea-hint">{suggestion.place}</span>
         </div>
       ))}

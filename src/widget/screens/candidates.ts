@@ -23,10 +23,15 @@ export const stressedElements = (
   ...changes
     .filter(
       (change) =>
-        isNews(change) || (change.element === 'A3' && (doubted.includes('city') || otherMunicipalityOf(address))),
+        isNews(change) ||
+        (change.element === 'A2' && doubted.includes('county')) ||
+        (change.element === 'A3' && (doubted.includes('city') || otherMunicipalityOf(address))),
     )
     .map(({ element }) => element),
 ];
+
+/** Only its street or range is on record, and the list has no building there. */
+export const isOffRecord = ({ precision = 'address', units }: Candidate): boolean => precision !== 'address' && !units;
 
 export const onOneLine = (lines: AddressPart[][]): string => lines.map(joinParts).join(', ');
 

@@ -8,7 +8,7 @@ import { changeSentences, isNews, otherMunicipalityOf, uncheckedDetails } from '
 import { Icon } from '../parts/icon.js';
 import { Note } from '../parts/note.js';
 import { TypedCard } from '../parts/typed-card.js';
-import { DOUBTED, doubtOf } from './doubt.js';
+import { DOUBTED, doubtOf, isSerious } from './doubt.js';
 
 interface Props {
   flow: EmergencyAddressFlow;
@@ -52,7 +52,7 @@ export function Comparison({ flow, outcome }: Props) {
     ...(municipality ? ['A3' as const] : []),
   ];
   const unchecked = uncheckedDetails(address, outcome.unchecked, messages);
-  const isOnRecord = doubt !== 'number' && doubt !== 'street';
+  const isOnRecord = !isSerious(doubt);
   const direction = tidy.PRD ?? tidy.POD;
   const verdicts = {
     none: messages.checkedAddress,

@@ -6,7 +6,7 @@ import { Note } from '../parts/note.js';
 import { Title } from '../parts/title.js';
 import { AskUnit, UnitInput } from './ask-unit.js';
 import { Comparison } from './comparison.js';
-import { doubtOf } from './doubt.js';
+import { doubtOf, isSerious } from './doubt.js';
 import { Notice } from './notice.js';
 import type { ScreenProps } from './props.js';
 
@@ -18,8 +18,7 @@ export function Confirm({ flow, step, id }: ScreenProps<'confirm'>) {
 
   const isBusy = Boolean(flow.activity);
   const lacksTick = error === 'notice' && !isNoticeAccepted;
-  // The easy way on from a number that is not on record is to correct it.
-  const isDoubted = doubt === 'number' || doubt === 'street';
+  const isDoubted = isSerious(doubt);
   const words = {
     sound: { title: messages.confirmTitle, confirm: messages.confirm, edit: messages.edit },
     doubted: { title: messages.doubtedTitle, confirm: messages.confirmDoubted, edit: messages.editDoubted },

@@ -11,6 +11,10 @@ export function doubtOf({ precision, units, address, unchecked }: Valid): Doubt 
   return unchecked.some((element) => element === 'UNIT' || element === 'UNIT_VALUE') ? 'unit' : 'none';
 }
 
+/** The person typed something that is not on record, so the easy way on is to correct it. */
+export const isSerious = (doubt: Doubt | undefined): boolean =>
+  doubt === 'unit' || doubt === 'number' || doubt === 'street';
+
 /** What the person should look at again. A wrong direction is the usual reason that a number is not on record. */
 export const DOUBTED: Record<Doubt, CivicElement[]> = {
   none: [],

@@ -6,7 +6,14 @@ import { Button } from '../parts/button.js';
 import { Note } from '../parts/note.js';
 import { Title } from '../parts/title.js';
 import { TypedCard } from '../parts/typed-card.js';
-import { matchesSearch, narrowingAdvice, onOneLine, stressedElements, varyingElements } from './candidates.js';
+import {
+  isOffRecord,
+  matchesSearch,
+  narrowingAdvice,
+  onOneLine,
+  stressedElements,
+  varyingElements,
+} from './candidates.js';
 import { onEnter, type ScreenProps } from './props.js';
 
 const PAGE = 10;
@@ -75,6 +82,7 @@ export function Picker({ flow, step: { outcome }, id }: ScreenProps<'similar'>) 
         {shown.map((candidate, index) => {
           const stressed = stressedElements(candidate, varying, outcome.fields);
           const lines = addressLines(candidate.address, messages, stressed);
+          const hintId = isOffRecord(candidate) ? `${id}-hint-${index}` : undefined;
           return (
             <label className={`ea-card ea-choice${candidate === chosen ? ' ea-chosen' : ''}`} key={index}>
               <input
@@ -84,10 +92,18 @@ export function Picker({ flow, step: { outcome }, id }: ScreenProps<'similar'>) 
                 // Radios need a name to form a group. Naming a form that does not exist keeps it out of the portal's.
                 form={`${id}-none`}
                 aria-label={onOneLine(lines)}
+                aria-describedby={hintId}
                 checked={candidate === chosen}
                 onChange={() => !activity && setChosen(candidate)}
               />
-              <AddressLines lines={lines} stressed={stressed} />
+              <span>
+                <AddressLines lines={lines} stressed={stressed} />
+                {hintId && (
+                  <span className="ea-hint" id={hintId}>
+                    {messages.partlyOnRecord}
+                  </span>
+                )}
+              </span>
             </label>
           );
         })}

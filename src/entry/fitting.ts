@@ -1,0 +1,39 @@
+import { STREET_ELEMENTS, unitValueOf, type CivicAddress } from '../civic/address.js';
+import { sameValue, valueKey } from '../civic/compare.js';
+import { distanceToStart } from '../civic/distance.js';
+import { squash } from '../civic/fold.js';
+import { direction } from '../civic/vocabulary/words.js';
+
+const MOST_SLIPS = 4;
+/** Less than any slip, so that the B of 12B is not taken for a stray letter of the name. */
+const OTHER_SUFFIX = 0.25;
+/** Of two that fit equally, the longer wins: the A of "County Road 9 A" is no unit on County Road 9A. */
+const WORTH_OF_A_LETTER = 0.001;
+
+const lettersOf = (address: CivicAddress) =>
+  squash(STREET_ELEMENTS.map((element) => valueKey(element, address[element] ?? '')).join(''));
+
+/**
+ * Of the readings of a typed line, the likeliest first, the one that tells which words are this listed street's. The rest
+ * are the person's own: the 4 of "12 Alder 4" is a unit once the street is known to be Alder Street.
+ */
+export function fittingReading<T extends { address: CivicAddress }>(readings: [T, ...T[]], listed: CivicAddress): T {
+  const [best] = readings;
+  function misfit({ address }: T): number {
+    const letters = lettersOf(address);
+    const slips = distanceToStart(letters, lettersOf(listed), MOST_SLIPS);
+    const hasOtherSuffix = address.HNS && !sameValue('HNS', address.HNS, listed.HNS);
+    return slips + (hasOtherSuffix ? OTHER_SUFFIX : 0) - letters.length * WORTH_OF_A_LETTER;
+  }
+  // A direction that the street lacks is a slip more often than a unit.
+  const makesUpUnit = ({ address }: T) => direction(unitValueOf(address)) && !unitValueOf(best.address);
+  return readings
+    .filter((each) => sameValue('HNO', each.address.HNO, listed.HNO) && !makesUpUnit(each))
+    .reduce((fittest, each) => (misfit(each) < misfit(fittest) ? each : fittest), best);
+}
+
+/** The typed suffix, if the listed building has none. 12B may be unit B of 12, but is never just 12. */
+export const lostSuffix = (typed: CivicAddress, listed: CivicAddress): string | undefined =>
+  listed.HNS || [listed.PRD, listed.POD].includes(direction(typed.HNS) ?? '') ? undefined : typed.HNS;
+
+export const mayBeUnit = (suffix: string): boolean => /^[A-Z]$/.test(suffix);

@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { fieldsFor, toSuggestions } from './suggestions.js';
+
+const PLACE = { country: 'US', A1: 'ND', PCN: 'Marlow Bend', PC: '58501', HNO: '12' };
+const ALDER = { RD: 'Alder', STS: 'Street' };
+const form = (street, unit = '') => ({ street, unit, city: '', region: '', postalCode: '', county: '', country: 'US' });
+const suggest = (typed, listed) => toSuggestions([{ address: { ...PLACE, ...listed }, units: [] }], typed);
+
+test.each([
+  ['12 ald', ALDER, '12 Alder Street', ''],
+  ['12 alder 4', ALDER, '12 Alder Street', '4'],
+  ['12 alder b', ALDER, '12 Alder Street', 'b'],
+  ['12 alder s', ALDER, '12 Alder Street', ''],
+  ['12B alder st', ALDER, '12 Alder Street', 'B'],
+  ['12B alder st', { ...ALDER, HNS: 'B' }, '12B Alder Street', ''],
+  ['12N alder', { ...ALDER, PRD: 'North' }, '12 North Alder Street', ''],
+  ['12 alder st n', { ...ALDER, PRD: 'North' }, '12 North Alder Street', ''],
+  ['12 county rd 9 a', { STP: 'County Road', RD: '9A' }, '12 County Road 9A', ''],
+  ['12 county rd 9 a', { STP: 'County Road', RD: '9' }, '12 County Road 9', 'a'],
+])('a pick for "%s" of %j gives "%s" and the unit "%s"', (text, listed, street, unit) => {
+  expect(fieldsFor(suggest(form(text), listed)[0], form(text))).toMatchObject({ street, unit });
+});
+
+test('12 is not suggested for 12½, and 12½ is marked for 12', () => {
+  expect(suggest(form('12 1/2 alder'), ALDER)).toEqual([]);
+  expect(suggest(form('12 alder'), { ...ALDER, HNS: '½' })[0].street[0]).toMatchObject({ text: '12½', isAtOdds: true });
+});
