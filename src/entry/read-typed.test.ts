@@ -70,6 +70,11 @@ test.each([
     { street: '7 Oak Ave S Portland ME', city: 'South Portland', region: 'ME', postalCode: '' },
     { POD: undefined, RD: 'Oak' },
   ],
+  [{ unit: '12 Alder St, Marlow Bend, ND 58501' }, { UNIT_VALUE: undefined, LOC: undefined }],
+  [
+    { street: '7 Main St North Little Rock AR 72114', city: '', region: '', postalCode: '' },
+    { POD: undefined, PCN: 'North Little Rock' },
+  ],
   [{ unit: 'n/a' }, { UNIT_VALUE: undefined, LOC: undefined }],
   [{ unit: '12 Alder Street, Apt 4' }, { UNIT_VALUE: '4', LOC: undefined }],
   [

@@ -34,10 +34,11 @@ const NOTHING =
 const UNIT_ELEMENTS = ['UNIT_PRETYPE', 'UNIT_VALUE', 'UNIT'] as const;
 const WORDS = { building: 'Building', floor: 'Floor', room: 'Room' };
 
-/** A browser's autofill may put the whole street line into the unit field as well. */
-function readUnitField(text: string, line: Reading, country: Country): Pick<Reading, 'address' | 'box'> {
+/** A browser's autofill may put the street line, or the whole address, into the unit field as well. */
+function readUnitField(text: string, line: Reading, city: string, country: Country): Pick<Reading, 'address' | 'box'> {
   if (!text || NOTHING.test(text)) return { address: {} };
-  const [{ address }] = read(text, country, SCOPES.streetLine);
+  const [whole] = read(text, country, SCOPES.form, city);
+  const { address } = sameValue('PCN', whole.place.city, city) ? whole : read(text, country, SCOPES.streetLine)[0];
   const isRepeat =
     line.address.HNO &&
     (['HNO', 'RD'] as const).every((element) => sameValue(element, address[element], line.address[element]));
@@ -85,7 +86,7 @@ export function readTyped(given: TypedAddress): TypedReadings {
   const text = (field: Field) => clean(spread[field]).replace(/^[, ]+|[, ]+$/g, '');
   const country = countryOf(filled.country);
   const [best, ...others] = read(text('street'), country, SCOPES.streetLine);
-  const unitField = readUnitField(text('unit'), best, country);
+  const unitField = readUnitField(text('unit'), best, text('city'), country);
   const region = readRegionField(text('region'), country);
   const postalCode = text('postalCode') ? readPostalCode(text('postalCode'), country) : {};
   const place = {

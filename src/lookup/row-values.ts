@@ -94,8 +94,9 @@ export function splitNumberOff(line: string, country: Country): Values {
 
 /** Empty if there is none. Files give 0 to a parcel that has no number yet. */
 export function readNumber({ HNP = '', HNO = '', HNS = '' }: Values, country: Country): CivicAddress {
+  // Fixed-width exports pad a number with zeros, but the zero of 194-03 is its own.
+  const text = HNP ? plainNumber(HNO) : plainNumber(HNO).replace(/^0+(?=\d+$)/, '');
   // A letter after the number reads as a street, and is its suffix.
-  const text = plainNumber(HNO).replace(/^0+(?=\d{2,}$|[1-9]$)/, (zeros) => (HNP ? zeros : ''));
   const address: CivicAddress = /^\d*$/.test(text) ? { HNO: text } : read(text, country, SCOPES.houseNumber)[0].address;
   const number = pick(address, NUMBER_ELEMENTS);
   if (!number.HNO || /^0+$/.test(number.HNO) || /^\p{L}/u.test(number.HNO) || address.RD?.includes(' ')) return {};

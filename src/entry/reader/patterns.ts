@@ -35,6 +35,7 @@ export const COMMON: Patterns = {
     0    TYPE=unitWord numberSign? UNIT=number UNIT=fraction :: 12 Elm St Apt 4 1/2
     0.9  TYPE=unitWord UNIT=number UNIT=/ UNIT=number       :: 12 Elm St Apt 14/15
     0.5  TYPE=generalUnit UNIT=unitName                     :: 12 Elm St Apt Rear
+    1    TYPE=generalUnit UNIT=numberWord                   :: 12 Elm St Suite Two Hundred
     0.7  TYPE=generalUnit UNIT=unitName UNIT=number         :: 12 Elm St Apt Bsmt 2
     2    TYPE=generalUnit UNIT=plainWord                    :: 12 Elm St Suite Aspen
     0.05 numberSign UNIT=label                              :: 12 Elm St #4
@@ -169,6 +170,7 @@ export const FREE_TEXT: Record<string, { each: number; oddities: Oddity[] }> = {
       ['government', 'last', 2],
       ['owner', 'alone', 0.15],
       ['stateCode', 'last', 1],
+      ['longPostalCode', 'later', 1],
       ['earlyLetter', 'leading', 1.2],
       ['joiner', 'leading', 2],
       ['article', 'alone', 5],
@@ -190,7 +192,7 @@ export const FREE_TEXT: Record<string, { each: number; oddities: Oddity[] }> = {
       ['plainType', 'anywhere', 3],
       ['nameWord', 'leading', -3],
       ['cardinal', 'leading', -0.4],
-      ['preModifier', 'leading', -0.3],
+      ['preModifier', 'leading', -0.05],
       ['direction', 'alone', 5],
       ['unitName', 'first', 2],
       ['earlyLetter', 'first', 2],

@@ -78,7 +78,7 @@ export const SHAPES: Shapes = {
   /** "4", "4B", "C" or "A-101", but not "above". */
   label: /^((\p{L}{1,3}-?)?\d([\p{L}\d.-]{0,6}[\p{L}\d])?|\p{L}|(\p{L})\4|\p{L}-\p{L}|ph)$/iu,
   splitLabel: closedUp(
-    /^(\d+ (- )?[a-z]|\d+ - \d+|(?!fl|rm|n[or]|km|rr|po|of|on|in|at|to|or)[a-z]{1,2} (- )?\d+( [a-z])?|ph (- )?[a-z])$/i,
+    /^(\d+ (- )?[a-z]|\d+ - \d+|(?!fl|rm|n[or]|km|rr|po|of|on|in|at|to|or)[a-z]{1,2} (- )?\d{1,4}( [a-z])?|ph (- )?[a-z])$/i,
   ),
   plainWord: (text) => /^\p{L}+$/u.test(text) && !PREPOSITIONS.split(',').includes(text.toLowerCase()) && text,
 };
