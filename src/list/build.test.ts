@@ -98,6 +98,26 @@ test('other columns are listed, and then taken from flags', async () => {
   );
 });
 
+test('columns that are left unread are named, and flags join them to the street', async () => {
+  const files = { 'a.csv': 'Number,Dir,Street,Type\n1,N,Park Hill,Rd\n2,N,North Elm Street,St\n3,N,,St\n' };
+  expect((await index(files)).notices.join()).toContain('not reading Dir, Type.');
+  const { addresses, notices } = await index(files, ['--column', 'PRD=Dir', '--column', 'STS=Type']);
+  expect(addresses).toEqual([
+    { country: 'US', HNO: '1', PRD: 'North', RD: 'Park Hill', STS: 'Road' },
+    { country: 'US', HNO: '2', PRD: 'North', RD: 'Elm', STS: 'Street' },
+  ]);
+  expect(notices.join()).not.toContain('not reading');
+});
+
+test.each([
+  ['Street Name', [], { PRD: 'North', RD: 'Elm', STS: 'Street' }],
+  ['Street Name', ['--column', 'RD=Street Name'], { RD: 'N Elm St' }],
+  ['RD', [], { RD: 'N Elm St' }],
+])('a lone column %s with the flags %j gives %j', async (column, flags, street) => {
+  const { addresses } = await index({ 'a.csv': `Number,${column}\n1,N Elm St` }, flags);
+  expect(addresses).toEqual([{ country: 'US', HNO: '1', ...street }]);
+});
+
 test('a file with no address makes no index', async () => {
   await expect(index({ 'a.csv': HEADER.join() })).rejects.toThrow('No row holds an address');
 });

@@ -51,6 +51,9 @@ export async function buildIndex(job: Job, scratchFolder: string, listener: List
     const positions = positionsOf(columns, chosen);
     const used = ROLES.flatMap((role) => (role in positions ? `${role}=${columns[positions[role] ?? 0]?.trim()}` : []));
     notice(`${name}: reading ${used.join(' ')}`);
+    const taken = Object.values(positions);
+    const unread = columns.map((column) => column.trim()).filter((column, at) => column && !taken.includes(at));
+    if (unread.length) notice(`${name}: not reading ${unread.join(', ')}. Name any part of the address with --column.`);
     for (const column of columns) seenColumns.add(column.trim());
     return createRowReader(positions, defaults);
   }

@@ -65,7 +65,10 @@ export function positionsOf(columns: string[], chosen: ByRole<string> = {}): ByR
     const position = known.map((name) => names.indexOf(name)).find((each) => each >= 0 && !taken.includes(each));
     if (position !== undefined) positions[role] = position;
   }
-  return positions;
+  // With no type or direction beside it, a "Street Name" is the whole street.
+  const { RD, ...others } = positions;
+  const isAlone = !(Object.keys(others) as Role[]).some((role) => role === 'street' || isStreetPart(role));
+  return RD !== undefined && isAlone && !chosen.RD && names[RD] !== 'rd' ? { ...others, street: RD } : positions;
 }
 
 /** A column that was chosen as the whole street may hold the number too. */

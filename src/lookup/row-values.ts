@@ -1,4 +1,6 @@
 import { NUMBER_ELEMENTS, STREET_ELEMENTS, type CivicAddress } from '../civic/address.js';
+import { sameValue } from '../civic/compare.js';
+import { joinParts, streetParts } from '../civic/format.js';
 import { omit, pick } from '../civic/subsets.js';
 import { tidyCase } from '../civic/tidy-case.js';
 import { direction, unitType } from '../civic/vocabulary/words.js';
@@ -65,8 +67,20 @@ export function readPlace(values: Values): CivicAddress {
   return tidyCase(omit(place));
 }
 
+/** A type or direction in a column of its own is added, unless the street already has it. */
+function readUnsplitStreet(values: Values, country: Country): CivicAddress {
+  const split = (text = '') => read(text, country, SCOPES.streetName)[0].address;
+  const own = split(values.street);
+  const parts: CivicAddress = pick(values, STREET_ELEMENTS);
+  const lacking = STREET_ELEMENTS.filter(
+    (element) => parts[element] && !sameValue(element, parts[element], own[element]),
+  );
+  if (!own.RD || !lacking.length) return own;
+  return split(joinParts(streetParts({ ...pick(parts, lacking), RD: values.street })));
+}
+
 export function readStreet(values: Values, country: Country): CivicAddress {
-  if (!values.RD) return tidyCase(read(values.street ?? '', country, SCOPES.streetName)[0].address);
+  if (!values.RD) return tidyCase(readUnsplitStreet(values, country));
   const typeInFull = (type = '') =>
     type.replace(
       /\S+/g,

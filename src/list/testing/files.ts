@@ -31,8 +31,9 @@ export async function index(files, flags = [], folder = scratch()) {
   for (const [name, content] of Object.entries(files)) if (content !== null) writeFileSync(join(folder, name), content);
   const out = join(folder, 'addresses.db');
   const job = readJob([...Object.keys(files).map((name) => join(folder, name)), '--out', out, ...flags]);
-  const tally = await buildIndex(job, scratch(), { notice() {}, progress() {} });
-  return { out, folder, summary: tally.describe().replaceAll(`${folder}/`, ''), addresses: addressesIn(out) };
+  const notices = [];
+  const tally = await buildIndex(job, scratch(), { notice: (text) => notices.push(text), progress() {} });
+  return { out, folder, notices, summary: tally.describe().replaceAll(`${folder}/`, ''), addresses: addressesIn(out) };
 }
 
 export function csvOf(addresses) {
