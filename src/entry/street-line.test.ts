@@ -98,6 +98,17 @@ const CASES = {
     W 5521 County Road B | HNP=W | HNO=5521 | STP=County Road | RD=B
     Ave Ponce de León #1511 | STP=Avenue | RD=Ponce de León | HNO=1511
     Calle 5 B-12 | STP=Calle | RD=5 | HNP=B | HNO=12
+    Calle 5 AB-12 | STP=Calle | RD=5 | HNP=AB | HNO=12
+    cc4, Calle Luna | HNP=CC | HNO=4 | STP=Calle | RD=Luna
+    C/ Luna No12 | STP=Calle | RD=Luna | HNO=12
+    c/o Bo Li, 7 Elm St | HNO=7 | RD=Elm | STS=Street | LOC=c/o Bo Li
+    7 Elm St (Ste 9) (2nd fl) | HNO=7 | RD=Elm | STS=Street | UNIT_PRETYPE=Suite | UNIT_VALUE=9 | FLR=2
+    7 (Apt 4) Elm St | HNO=7 | RD=Elm | STS=Street | UNIT_PRETYPE=Apartment | UNIT_VALUE=4
+    7 Elm St (behind unit 4) | HNO=7 | RD=Elm | STS=Street | LOC=(behind unit 4)
+    7 (basement) Elm St | HNO=7 | RD=Elm | STS=Street | UNIT_VALUE=Basement
+    7 rear, Elm St | HNO=7 | RD=Elm | STS=Street | UNIT_VALUE=Rear
+    7 Front, blue door | HNO=7 | RD=Front | LOC=blue door
+    7 W 12 Mile Rd | HNO=7 | PRD=West | RD=12 Mile | STS=Road
     Carr 172 Km 7.4 | STP=Carretera | RD=172 | MP=Km 7.4
     Carr. 2, Km 14 Hm 3 | STP=Carretera | RD=2 | MP=Km 14 Hm 3
     Ten Elm Sq | HNO=10 | RD=Elm | STS=Square

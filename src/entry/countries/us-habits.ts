@@ -7,7 +7,7 @@ const STATE_CODES = regionsOf(us).map(({ code }) => code);
 
 export default {
   words: {
-    leadingType: `Avenida avda,Calle cll,Callejón,Calzada,Camino cam,Carretera carr,Chemin,Círculo,Corso,Corte,Lugar,Paseo pso,
+    leadingType: `Avenida avda,Calle cll c/,Callejón,Calzada,Camino cam,Carretera carr,Chemin,Círculo,Corso,Corte,Lugar,Paseo pso,
 Placita,Rue,Vereda,Via`,
     routeType: `United_States_Highway us u_s ush,Interstate i ih,Farm_to_Market fm f_m,Ranch_to_Market rm,Ranch_Road rr,
 Farm_to_Market_Road fm_rd fm_road,Ranch_to_Market_Road rm_rd rm_road,Private_Road pr,Carretera carr,
@@ -35,6 +35,8 @@ MS misisipi,HI hawái,TX tejas,CA californie,FL floride,GA géorgie,DC distrito_
     grid: (text) => /^[nsew]? ?\d+[ -]?[nsew]$/i.test(text) && text.replace(/[ -]/g, '').toUpperCase(),
     longGrid: (text) => /^[nsew] ?\d+[ -]?[nsew]$/i.test(text) && text.replace(/[ -]/g, '').toUpperCase(),
     prefix: (text) => /^[a-z]$/i.test(text) && text.toUpperCase(),
+    /** Puerto Rico's blocks go on from Z with AA. */
+    block: (text) => /^(?!no)[a-z]{1,2}$/i.test(text) && text.toUpperCase(),
     gridStreet: /^\d+[nsew]$/i,
     twoDigits: /^\d\d$/,
     // "ND 1804" is a state highway, but "NE 5" is a street.
@@ -50,6 +52,7 @@ MS misisipi,HI hawái,TX tejas,CA californie,FL floride,GA géorgie,DC distrito_
     0.2  HNP=longGrid HNO=number                            :: N64 W 23760 Elm St
     0.3  HNP=prefix joined -? HNO=number                    :: N4471 Elm St
     1.5  HNP=prefix HNO=number                              :: N 4471 Elm St
+    3    HNP=grid spaced HNO=number                         :: 27W 140 Elm St
     1    MP=marker joined? MP=number|decimal                :: Mile 12.5 Parks Hwy`,
     street: `
     0.5  RD=name+ STS=doubledType                           :: 12 120th St Ct
@@ -62,6 +65,8 @@ MS misisipi,HI hawái,TX tejas,CA californie,FL floride,GA géorgie,DC distrito_
     0    MP=marker joined? MP=number|decimal                :: 12 Carr 172 Km 7.4`,
     numberLast: `
     1    STP=leadingType|avenue STPS=separator? RD=name+ ,? numberSign? HNP=prefix? joined? -? HNO=number joined? HNS=suffix? :: Calle Lirio #27
+    1    STP=leadingType|avenue STPS=separator? RD=name+ ,? numberSign? HNP=block joined -? HNO=number :: Calle 5 AB-12
+    1    HNP=block joined -? HNO=number ,? STP=leadingType STPS=separator? RD=name+ :: AB-12 Calle 5
     0.5  STP=routeType joined? -? RD=routeNumber ,? MP=marker joined? MP=number|decimal MP=marker? MP=number? :: Carr 172 Km 7.4`,
   },
 } satisfies Habits;

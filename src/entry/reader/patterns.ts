@@ -46,6 +46,12 @@ export const COMMON: Patterns = {
     0    buildingWord joined? -? numberSign? BLD=label      :: 12 Elm St Bldg C
     1.5  buildingWord BLD=plainWord                         :: 12 Elm St Building North
     0    roomWord joined? -? numberSign? ROOM=label         :: 12 Elm St Rm 5
+    0.2  ( TYPE=unitWord joined? numberSign? UNIT=label )   :: 12 Elm St (Apt 4)
+    0.25 ( numberSign UNIT=label )                          :: 12 Elm St (#4)
+    0.2  ( floorWord FLR=number )                           :: 12 Elm St (Floor 3)
+    0.2  ( FLR=ordinal floorWord )                          :: 12 Elm St (3rd floor)
+    0.2  ( buildingWord BLD=label )                         :: 12 Elm St (Bldg C)
+    0.2  ( roomWord ROOM=label )                            :: 12 Elm St (Rm 5)
     0    PO_BOX=poBox joined? numberSign? PO_BOX=label?     :: 12 Elm St, PO Box 7
     1    PO_BOX=box joined? numberSign? PO_BOX=number       :: 12 Elm St, Box 7`,
   note: `
@@ -93,7 +99,10 @@ export const STREETS: Patterns = {
   suffix: `
     0    joined -? HNS=suffix                               :: 12-A Elm St
     0    -? HNS=fraction                                    :: 12 1/2 Elm St
-    0.8  spaced HNS=earlyLetter                             :: 12 B Elm St`,
+    0.8  spaced HNS=earlyLetter                             :: 12 B Elm St
+    0.5  ( UNIT=unitName )                                  :: 12 (rear) Elm St
+    0.5  UNIT=rear ,                                        :: 12 rear, Elm St
+    1.5  UNIT=rear                                          :: 12 Rear Elm St`,
   front: `
     0    PRD=direction                                      :: 12 N Elm St
     0.1  PRM=preModifier PRD=direction                      :: 12 Old N Elm St

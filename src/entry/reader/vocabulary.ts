@@ -34,6 +34,8 @@ Private pvt,Parish,City,Town,Provincial,Regional,Range rge rng,Concession conc,R
   unitWord: UNIT_TYPES,
   generalUnit: 'Apartment apt,Suite ste,Unit,Flat',
   unitName: UNIT_NAMES,
+  /** The one name of a unit that seldom starts a street's, as "Upper" and "Front" do. */
+  rear: 'Rear',
   numberSign: '# no number num nr núm',
   buildingWord: 'Building bldg bld édifice edificio edif immeuble',
   floorWord: 'Floor fl flr level lvl étage piso',
