@@ -4,7 +4,7 @@ import type { SecureContext } from 'node:tls';
 import { LOST_MEDIA_TYPE } from '../lost/namespaces.js';
 import { MAX_ANSWER_BYTES } from '../lost/read-body.js';
 import { TunnellingAgent, senderFor, type Egress } from './egress.js';
-import { badGateway, gatewayTimeout, type Refusal } from './refusal.js';
+import { answerTooLarge, badGateway, gatewayTimeout, type Refusal } from './refusal.js';
 
 export interface UpstreamAnswer {
   status: number;
@@ -73,9 +73,7 @@ export function createConnections(secureContext: SecureContext, egress: Egress |
         let size = 0;
         response.on('error', hearError);
         response.on('data', (chunk: Buffer) =>
-          (size += chunk.length) > MAX_ANSWER_BYTES
-            ? fail(badGateway('upstream-too-large', url, 'over 2 MB'))
-            : chunks.push(chunk),
+          (size += chunk.length) > MAX_ANSWER_BYTES ? fail(answerTooLarge(url)) : chunks.push(chunk),
         );
         response.on('end', () => {
           clearTimeout(timer);

@@ -23,3 +23,5 @@ export const badGateway = (outcome: string, url: URL, cause: string): Refusal =>
 
 export const gatewayTimeout = (url: URL): Refusal =>
   new Refusal(504, 'upstream-timeout', 'The LoST server did not answer in time.', { log: { upstream: url.host } });
+
+export const answerTooLarge = (url: URL): Refusal => badGateway('upstream-too-large', url, 'over 2 MB');

@@ -4,7 +4,7 @@ import { MAX_ANSWER_BYTES } from '../lost/read-body.js';
 import { wellFormed } from '../lost/well-formed.js';
 import { decodeXml } from '../lost/xml.js';
 import type { UpstreamAnswer } from './connections.js';
-import { Refusal, badGateway } from './refusal.js';
+import { Refusal, answerTooLarge, badGateway } from './refusal.js';
 
 const LIMIT = { maxOutputLength: MAX_ANSWER_BYTES };
 /** The low half of the first byte of a zlib stream. Some servers send `deflate` without that wrapping. */
@@ -31,9 +31,7 @@ export function decompressed(answer: UpstreamAnswer, url: URL): UpstreamAnswer {
     return { ...answer, body: decode(answer.body) };
   } catch (error) {
     const isTooLarge = (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE';
-    throw isTooLarge
-      ? badGateway('upstream-too-large', url, 'over 2 MB')
-      : badGateway('upstream-cut-off', url, `damaged ${encoding}`);
+    throw isTooLarge ? answerTooLarge(url) : badGateway('upstream-cut-off', url, `damaged ${encoding}`);
   }
 }
 

@@ -1,5 +1,6 @@
 import type { MouseEvent } from 'react';
 import type { FormField } from '../flow/form-fields.js';
+import { findById } from './find-by-id.js';
 
 /** Leads to the field whose id is `target`. */
 interface Link {
@@ -13,7 +14,7 @@ export const linksTo = (fields: FormField[], id: string): Link[] =>
 function goToField(event: MouseEvent<HTMLAnchorElement>, target: string) {
   // Following the link would change the portal's URL, and scroll the field's label out of sight.
   event.preventDefault();
-  const field = event.currentTarget.closest('.ea')?.querySelector<HTMLElement>(`[id="${target}"]`);
+  const field = findById(event.currentTarget.closest('.ea'), target);
   field?.focus({ preventScroll: true });
   field?.scrollIntoView({ block: 'center' });
 }

@@ -2,6 +2,7 @@ import { useEffect, useRef, type ReactNode } from 'react';
 import { fold } from '../../civic/fold.js';
 import type { FormField } from '../flow/form-fields.js';
 import type { EmergencyAddressFlow } from '../flow/use-emergency-address.js';
+import { findById } from './find-by-id.js';
 import { StreetInput, TEXT_INPUT, type ControlProps } from './street-input.js';
 
 /** Text that names no choice, as a prefilled or pasted one may, becomes a choice, so that it stays in sight. */
@@ -19,9 +20,7 @@ export function Field({ field, id, flow }: { field: FormField; id: string; flow:
   // A server-rendered field may have been typed in, or autofilled, before the scripts arrived.
   const isNew = useRef(true);
   useEffect(() => {
-    const held = isNew.current
-      ? flow.rootRef.current?.querySelector<HTMLInputElement>(`[id="${id}"]`)?.value
-      : undefined;
+    const held = isNew.current ? findById<HTMLInputElement>(flow.rootRef.current, id)?.value : undefined;
     isNew.current = false;
     if (held !== undefined && held !== value.replace(/[\r\n]/g, '')) flow.setField(name, held);
   });

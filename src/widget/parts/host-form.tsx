@@ -1,6 +1,7 @@
 import { useContext, useEffect, useImperativeHandle, useRef, useState, type ReactNode } from 'react';
 import { Placement } from '../flow/on-page.js';
 import type { EmergencyAddressFlow } from '../flow/use-emergency-address.js';
+import { findById } from './find-by-id.js';
 import { Note } from './note.js';
 
 interface Props {
@@ -64,7 +65,7 @@ export function HostForm({ flow, name, required, id, children }: Props) {
   });
 
   useEffect(() => {
-    const note = refusals ? rootRef.current?.querySelector<HTMLElement>(`[id="${id}"]`) : undefined;
+    const note = refusals ? findById(rootRef.current, id) : undefined;
     note?.focus({ preventScroll: true });
     note?.scrollIntoView?.({ block: 'nearest' });
     note?.previousElementSibling?.scrollIntoView?.({ block: 'nearest' });

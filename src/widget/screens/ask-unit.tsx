@@ -8,6 +8,7 @@ import type { EmergencyAddressFlow } from '../flow/use-emergency-address.js';
 import { AddressLines } from '../parts/address-lines.js';
 import { addressLines } from '../parts/address-text.js';
 import { Button } from '../parts/button.js';
+import { findById } from '../parts/find-by-id.js';
 import { TEXT_INPUT } from '../parts/street-input.js';
 import { Title } from '../parts/title.js';
 import { matchesSearch } from './candidates.js';
@@ -34,7 +35,7 @@ export function UnitInput({ flow, id, units = [], children }: Props) {
   function send() {
     if (text.trim()) return flow.addUnit(text);
     setRefused(true);
-    flow.rootRef.current?.querySelector<HTMLElement>(`[id="${id}-unit"]`)?.focus();
+    findById(flow.rootRef.current, `${id}-unit`)?.focus();
   }
 
   return (

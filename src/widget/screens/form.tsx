@@ -1,6 +1,7 @@
 import { checkerIfLoaded } from '../flow/load-checker.js';
 import { Button } from '../parts/button.js';
 import { Field } from '../parts/field.js';
+import { findById } from '../parts/find-by-id.js';
 import { onEnter, type ScreenProps } from './props.js';
 import { Unavailable } from './unavailable.js';
 
@@ -10,7 +11,7 @@ export function Form({ step, ...props }: ScreenProps<'form' | 'not-found' | 'una
   const { fields, messages, activity, turn } = flow;
   function showCounty() {
     flow.showCounty();
-    setTimeout(() => flow.rootRef.current?.querySelector<HTMLElement>(`[id="${id}-county"]`)?.focus());
+    setTimeout(() => findById(flow.rootRef.current, `${id}-county`)?.focus());
   }
   const code = checkerIfLoaded();
   return (
