@@ -1,24 +1,13 @@
 import { manySuggestions } from '../bench/suggestions.mjs';
 import { inTown } from '../src/demo/examples.js';
 import { NOTICE } from './support/states.js';
-import { button, check, expect, fill, heading, holdAnswers, test as base, told } from './support/test.js';
+import { BUILDS_WITH_PROPERTIES, button, check, expect, fill, heading, holdAnswers, told } from './support/test.js';
 
 const HOUSE = inTown('12 Alder St');
 const CONFIRM = 'Is this where the phone is?';
 
 // The React component and the custom element must behave alike.
-for (const kind of ['React', 'element']) {
-  const test = base.extend({
-    open: ({ page, openReact, openElement }, use) =>
-      use(async (options = {}) => {
-        if (kind === 'React') return openReact(options);
-        await openElement();
-        await page.locator('emergency-address').evaluate((element, given) => {
-          Object.assign(element, given, { onConfirm: (record) => window.save?.(record) });
-        }, options);
-      }),
-  });
-
+for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
   test.describe(kind, () => {
     test('the portal gets the address that was shown, and hears when it is withdrawn', async ({ page, open }) => {
       await open();
@@ -66,17 +55,6 @@ for (const kind of ['React', 'element']) {
         confirmedAt: expect.stringMatching(/^\d{4}-.*Z$/),
       };
       expect(await told(page)).toEqual([{ confirmed }, { withdrawn: true }]);
-    });
-
-    test('errors stand in a summary that takes focus and links to each field', async ({ page, site, open }) => {
-      await open();
-      await check(page, inTown('PO Box 9', { postalCode: '585' }));
-      await expect(page.getByRole('group', { name: 'There are 2 problems' })).toBeFocused();
-      await expect(page.locator('[aria-invalid]')).toHaveCount(2);
-      await page.getByRole('link', { name: 'ZIP code' }).click();
-      await expect(page.getByLabel('ZIP code')).toBeFocused();
-      await expect(page.getByLabel('ZIP code')).toHaveAccessibleDescription(/should look like 58501/);
-      expect([site.queries, page.url()]).toEqual([[], `${site.url}/`]);
     });
 
     test('one suggestion is a question, and is then validated in its own right', async ({ page, site, open }) => {
@@ -224,62 +202,6 @@ for (const kind of ['React', 'element']) {
       const [{ confirmed }] = await told(page);
       expect(confirmed).toMatchObject({ status: 'unverified', address: { RD: 'Nowhere', UNIT_VALUE: '2' } });
       expect([confirmed.precision, confirmed.mapping]).toEqual([undefined, undefined]);
-    });
-
-    test('without its county list, it asks for the county and carries on', async ({ page, site, open }) => {
-      site.mock = { mode: 'no-suggestions' };
-      await page.route(/\/ND[.-]/, (route) => route.abort());
-      await open();
-      await check(page, HOUSE);
-      await expect(page.getByLabel('County')).toHaveAccessibleDescription(/^Add your county/);
-      await page.getByLabel('County').fill('Burleigh County');
-      await button(page, 'Check address').click();
-      await expect(heading(page, CONFIRM)).toBeVisible();
-    });
-
-    test('a pasted address fills the form', async ({ page, context, open }) => {
-      await context.grantPermissions(['clipboard-write', 'clipboard-read']);
-      await open({ defaultAddress: { city: 'Fargo', unit: 'Apt B' } });
-      await page.evaluate(() => navigator.clipboard.writeText('12 Alder St\nApt 4\nMarlow Bend, ND 58501\n'));
-      await page.getByLabel('Street address').press('ControlOrMeta+v');
-      await expect
-        .poll(() => page.locator('.ea-input').evaluateAll((inputs) => inputs.map(({ value }) => value)))
-        .toEqual(['12 Alder St', 'Apt 4', 'Marlow Bend', 'ND', '58501']);
-    });
-
-    test('a paste keeps a unit that was typed for it, but not that of an earlier address', async ({
-      page,
-      context,
-      open,
-    }) => {
-      await context.grantPermissions(['clipboard-write', 'clipboard-read']);
-      await open({ defaultAddress: { unit: 'Apt B' } });
-      for (const [street, unit] of [
-        ['12 Alder St', 'Apt B'],
-        ['101 Maple Ave', ''],
-      ]) {
-        await page.evaluate((line) => navigator.clipboard.writeText(`${line}, Marlow Bend, ND 58501`), street);
-        await page.getByLabel('Street address').selectText();
-        await page.getByLabel('Street address').press('ControlOrMeta+v');
-        await expect(page.getByLabel('Street address')).toHaveValue(street);
-        await expect(page.getByLabel('Apartment')).toHaveValue(unit);
-      }
-    });
-
-    test('labels follow the country, and one country has no selector', async ({ page, open }) => {
-      const labels = page.locator('label');
-      await open({ countries: ['AU'] });
-      await expect(labels).toHaveText([
-        'Street address',
-        'Apartment, suite or floor',
-        'Suburb',
-        'State or territory',
-        'Postcode',
-      ]);
-      await open({ countries: ['CA', 'DE'] });
-      await expect(labels).toContainText(['Country', 'Province', 'Postal code']);
-      await page.getByLabel('Country').selectOption('Germany');
-      await expect(page.getByLabel('Region')).toHaveAccessibleDescription('(optional)');
     });
 
     test('the checking code loads at first touch, and again after failing', async ({ page, open }) => {

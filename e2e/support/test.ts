@@ -98,3 +98,18 @@ export const BUILDS = ['openReact', 'openElement'].map((kind) => [
   kind,
   test.extend({ open: ({ openReact, openElement }, use) => use({ openReact, openElement }[kind]) }),
 ]);
+
+/** The same, but the element gets its options as properties, and an `onConfirm` that calls `window.save`. */
+export const BUILDS_WITH_PROPERTIES = ['React', 'element'].map((kind) => [
+  kind,
+  test.extend({
+    open: ({ page, openReact, openElement }, use) =>
+      use(async (options = {}) => {
+        if (kind === 'React') return openReact(options);
+        await openElement();
+        await page.locator('emergency-address').evaluate((element, given) => {
+          Object.assign(element, given, { onConfirm: (record) => window.save?.(record) });
+        }, options);
+      }),
+  }),
+]);

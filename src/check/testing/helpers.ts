@@ -1,4 +1,5 @@
 import { mockFetch } from '../../../mocks/fetch.js';
+import { toPostalAddress } from '../../civic/postal.js';
 import { readRequest } from '../../lost/read-request.js';
 import { parseXml } from '../../lost/xml.js';
 import { checkAddress } from '../check-address.js';
@@ -41,3 +42,6 @@ export async function checkAgainst(mock, typed, options = {}) {
   const outcome = await checkAddress(typed, { endpoint: ENDPOINT, fetch, ...options });
   return { outcome, queries: queriesOf(fetch) };
 }
+
+export const streetOf = ({ address }) => toPostalAddress(address).street;
+export const offered = (outcome) => (outcome.kind === 'similar' ? outcome.candidates.map(streetOf) : outcome);
