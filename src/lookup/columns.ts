@@ -67,8 +67,10 @@ export function positionsOf(columns: string[], chosen: ByRole<string> = {}): ByR
   }
   // With no type or direction beside it, a "Street Name" is the whole street.
   const { RD, ...others } = positions;
-  const isAlone = !(Object.keys(others) as Role[]).some((role) => role === 'street' || isStreetPart(role));
-  return RD !== undefined && isAlone && !chosen.RD && names[RD] !== 'rd' ? { ...others, street: RD } : positions;
+  if (RD === undefined) return positions;
+  const isNamedAsElement = Boolean(chosen.RD) || names[RD] === 'rd';
+  const hasOtherStreetColumn = (Object.keys(others) as Role[]).some((role) => role === 'street' || isStreetPart(role));
+  return isNamedAsElement || hasOtherStreetColumn ? positions : { ...others, street: RD };
 }
 
 /** A column that was chosen as the whole street may hold the number too. */

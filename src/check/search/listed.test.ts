@@ -2,15 +2,13 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { mockFetch } from '../../../mocks/fetch.js';
 import { TOWN } from '../../../mocks/town.js';
 import { omit } from '../../civic/subsets.js';
-import { toPostalAddress } from '../../civic/postal.js';
 import { inTown } from '../../demo/examples.js';
 import { lookUpAddresses } from '../../lookup/client.js';
 import { checkAddress } from '../check-address.js';
-import { ENDPOINT, queriesOf, replying } from '../testing/helpers.js';
+import { ENDPOINT, queriesOf, replying, streetOf } from '../testing/helpers.js';
 
 const STRICT = { mode: 'no-suggestions' };
-const offered = (outcome) =>
-  (outcome.candidates ?? [outcome]).flatMap(({ address }) => (address ? toPostalAddress(address).street : []));
+const offered = (outcome) => (outcome.candidates ?? [outcome]).flatMap((each) => (each.address ? streetOf(each) : []));
 
 /** `list` is the addresses that the list holds, or a function that answers look-ups. */
 async function check(typed, list = TOWN, server = STRICT) {
