@@ -68,7 +68,7 @@ for (const [kind, test] of BUILDS) {
     test('a record that is briefly absent discards no edit, and opens again after clear()', async ({ page, open }) => {
       await open({ record: RECORD });
       await button(page, 'Change').click();
-      await fill(page, { street: '14 Alder St' });
+      await fill(page, { street: '14 Alder St', unit: '' });
       for (const record of [undefined, RECORD, null, RECORD]) await set(page, { record });
       await button(page, 'Check address').click();
       await expect(page.locator('.ea-official')).toContainText('14 Alder Street');

@@ -55,9 +55,10 @@ for (const [kind, test] of BUILDS) {
       await check(page, FLATS);
       await button(page, 'I don’t have one').click();
       await expect(page.getByText('this address names none')).toBeVisible();
-      await button(page, 'Edit').click();
+      await expect(page.locator('.ea-official .ea-caption')).toHaveText('Number not confirmed');
+      await button(page, 'Edit address').click();
       await check(page, { unit: 'Apt 9' });
-      await expect(page.locator('mark')).toHaveText(['Apartment 9']);
+      await expect(page.locator('mark')).toHaveText(['500', 'Apartment 9']);
       await expect(page.locator('.ea-primary')).toHaveText('Edit address');
     });
 

@@ -75,6 +75,11 @@ export const STATES = {
   },
   'confirm-no-unit': { options: { lookup: true }, typed: FLATS, then: secondary, shows: '.ea-warning' },
   'confirm-unit-doubted': { options: { lookup: true }, typed: { ...FLATS, unit: 'Apt 9' }, shows: 'mark' },
+  'confirm-carried-unit': {
+    options: { record: RECORD },
+    then: async (page) => (await secondary(page), check(page, { street: HOUSE.street })),
+    shows: '.ea-actions .ea-link',
+  },
   'picker-off-record': {
     mode: 'no-suggestions',
     options: { lookup: true },

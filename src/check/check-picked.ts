@@ -14,6 +14,8 @@ export interface Picked {
   units: CivicAddress[];
   /** The parts that it lacks and a twin has. */
   blank: CivicElement[];
+  /** The form as it stood at the moment of the pick. */
+  before?: TypedAddress;
 }
 
 /** Enough to try the person's unit in a few ways. */

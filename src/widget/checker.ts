@@ -1,6 +1,7 @@
 // The checking code and the screens that follow a check: a chunk of its own, fetched when the form is first touched.
 export { causeWithout } from '../civic/cause.js';
 export { readPastedAddress, spreadWholeAddress } from '../entry/whole-address.js';
+export { isUnitCarried } from './flow/carried-unit.js';
 export { createChecker } from './flow/create-checker.js';
 export { pressKey } from './flow/combobox-keys.js';
 export { decisionsIn } from './flow/decisions.js';

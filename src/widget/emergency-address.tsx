@@ -9,7 +9,7 @@ import {
   type Ref,
 } from 'react';
 import { checkerIfLoaded } from './flow/load-checker.js';
-import type { Step } from './flow/reducer.js';
+import type { Step } from './flow/state.js';
 import { useEmergencyAddress, type EmergencyAddressFlow } from './flow/use-emergency-address.js';
 import type { EmergencyAddressOptions } from './options.js';
 import { HostForm } from './parts/host-form.js';

@@ -1,10 +1,11 @@
-import type { Dispatch, RefObject } from 'react';
+import type { RefObject } from 'react';
 import type { Candidate } from '../../check/outcome.js';
 import type { AddressRecord } from '../../check/record.js';
 import type { EmergencyAddressOptions } from '../options.js';
 import type { Subject } from './create-checker.js';
 import { readUnverified, withUnit } from './read-form.js';
-import type { Action, State, Step } from './reducer.js';
+import { withUnitDraft, type State, type Step } from './state.js';
+import type { Store } from './store.js';
 import type { Checks } from './use-checks.js';
 
 /** What a person can do about the outcome of a check. Each does nothing on a screen that does not offer it. */
@@ -15,7 +16,10 @@ export interface Decisions {
   addUnit(unit: string): void;
   /** On Confirm: the person has no unit in a building that has several. */
   declineUnit(): void;
+  /** On Confirm, while `isUnitCarried`: keeps the last address's unit, or checks this building without it. */
+  settleCarriedUnit(isKept: boolean): void;
   keepUnverified(): void;
+  /** With text in `unitDraft`, this adds the unit instead, so that the person sees it before it is saved. */
   confirm(): void;
 }
 
@@ -23,18 +27,19 @@ export interface Situation {
   state: State;
   options: EmergencyAddressOptions;
   latest: RefObject<EmergencyAddressOptions>;
-  isSaving: RefObject<boolean>;
   isNoticeAccepted: boolean;
   canKeepUnverified: boolean;
-  dispatch: Dispatch<Action>;
+  store: Store;
   checks: Checks;
   moveTo(step: Step): void;
   runCheck(subject: () => Subject): Promise<void>;
 }
 
-async function save({ state, options, latest, isSaving, isNoticeAccepted, dispatch, checks, moveTo }: Situation) {
+async function save({ state, options, latest, isNoticeAccepted, store, checks, moveTo }: Situation) {
   const { step, typed, acceptedNotice } = state;
-  if (step.screen !== 'confirm' || isSaving.current || checks.isRunning()) return;
+  const now = store.getState();
+  // Only the step that the person was shown may be saved, and only once.
+  if (step.screen !== 'confirm' || step !== now.step || now.saving || checks.isRunning()) return;
   if (options.notice && !isNoticeAccepted) return moveTo({ ...step, error: 'notice' });
   const { precision, mapping, revalidateAfter } = step.outcome ?? {};
   const json = JSON.stringify({
@@ -48,43 +53,64 @@ async function save({ state, options, latest, isSaving, isNoticeAccepted, dispat
     confirmedAt: new Date().toISOString(),
     notice: options.notice && acceptedNotice,
   } satisfies AddressRecord);
-  isSaving.current = true;
-  dispatch({ type: 'busy', activity: 'saving' });
+  const record = JSON.parse(json) as AddressRecord;
+  store.dispatch({ type: 'save-started', record });
   try {
     // The portal gets a copy of its own, so nothing it does to it can change what is shown.
     await options.onConfirm?.(JSON.parse(json) as AddressRecord);
-    if (isSaving.current) moveTo({ screen: 'confirmed', record: JSON.parse(json) as AddressRecord });
+    store.dispatch({ type: 'save-ended', record });
   } catch (cause) {
-    if (isSaving.current) moveTo({ ...step, error: 'save' });
+    store.dispatch({ type: 'save-ended', record, hasFailed: true });
     latest.current.onError?.({ code: 'save-failed', message: 'onConfirm threw or rejected.', cause });
-  } finally {
-    isSaving.current = false;
   }
 }
 
 export function decisionsIn(situation: Situation): Decisions {
-  const { state, isSaving, canKeepUnverified, dispatch, checks, moveTo, runCheck } = situation;
-  const { step, typed, activity } = state;
+  const { state, canKeepUnverified, store, checks, moveTo, runCheck } = situation;
+  const { step, typed } = state;
+  const { dispatch, getState } = store;
+  const isBusy = () => Boolean(getState().saving) || checks.isRunning();
+
+  /** The same building again, with the unit that the form now has. */
+  function recheck() {
+    const now = withUnitDraft(getState());
+    const outcome = step.screen === 'confirm' && step.outcome;
+    void (outcome ? runCheck(() => withUnit(outcome, now)) : checks.run(() => readUnverified(now), now));
+  }
+
+  function addUnit(text: string) {
+    if (step.screen !== 'confirm' || isBusy()) return;
+    dispatch({ type: 'unit-drafted', text });
+    recheck();
+  }
+
   return {
     choose: (candidate) => void (step.screen === 'similar' && runCheck(() => candidate)),
     rejectSuggestions() {
       if (step.screen === 'similar')
         moveTo({ screen: 'not-found', fields: step.outcome.fields, elements: [], missing: [] });
     },
-    addUnit(added) {
-      if (step.screen !== 'confirm' || !step.outcome || activity) return;
-      const { outcome } = step;
-      // A note or floor that is already in the field stays.
-      const unit = [added.trim(), typed.unit].filter(Boolean).join(', ');
-      dispatch({ type: 'unit-added', unit });
-      void runCheck(() => withUnit(outcome, { ...typed, unit }));
+    addUnit,
+    declineUnit() {
+      if (step.screen !== 'confirm') return;
+      dispatch({ type: 'unit-drafted', text: '' });
+      moveTo({ ...step, hasNoUnit: true });
     },
-    declineUnit: () => void (step.screen === 'confirm' && !isSaving.current && moveTo({ ...step, hasNoUnit: true })),
+    settleCarriedUnit(isKept) {
+      if (step.screen !== 'confirm' || isBusy()) return;
+      if (isKept) return dispatch({ type: 'unit-kept' });
+      dispatch({ type: 'unit-dropped' });
+      recheck();
+    },
     keepUnverified() {
       if (!canKeepUnverified) return;
       checks.cancel();
       void checks.run(() => readUnverified(typed), typed);
     },
-    confirm: () => void save(situation),
+    confirm() {
+      const { unitDraft } = getState();
+      if (unitDraft.trim()) addUnit(unitDraft);
+      else void save(situation);
+    },
   };
 }

@@ -2,7 +2,7 @@ import { regionsOf, type Country } from '../../entry/country.js';
 import { MAX_FIELD_LENGTH, type Field, type Problem } from '../../entry/typed.js';
 import type { Messages } from '../messages/en.js';
 import { labelOf } from './form-fields.js';
-import type { Step } from './reducer.js';
+import type { Step } from './state.js';
 
 function problemText({ field, code }: Problem, country: Country, messages: Messages): string {
   const label = labelOf(field, country, messages);

@@ -2,7 +2,7 @@ import { countryOf, regionsOf, type Country } from '../../entry/country.js';
 import { FIELDS, type Field } from '../../entry/typed.js';
 import type { Messages } from '../messages/en.js';
 import { checkerIfLoaded } from './load-checker.js';
-import type { State } from './reducer.js';
+import type { State } from './state.js';
 
 /** One input of the form, ready to draw. */
 export interface FormField {

@@ -7,7 +7,7 @@ import { diffAddresses } from '../../civic/diff.js';
 import { hintsFor, withCounty } from '../../entry/places.js';
 import { readTyped } from '../../entry/read-typed.js';
 import type { Problem, TypedAddress } from '../../entry/typed.js';
-import type { Finding } from './reducer.js';
+import type { Finding } from './state.js';
 
 // What the flow learns from the form's text without a query.
 

@@ -1,81 +1,43 @@
 import type { Picked } from '../../check/check-picked.js';
-import type { Outcome, Similar, Valid } from '../../check/outcome.js';
 import type { AddressRecord } from '../../check/record.js';
-import type { CivicAddress, CivicElement } from '../../civic/address.js';
-import { FIELDS, type Field, type Problem, type TypedAddress } from '../../entry/typed.js';
-import type { UnavailableReason } from '../../lost/failure.js';
-
-/** The screen, and what it shows. */
-export type Step =
-  | { screen: 'form'; problems: Problem[] }
-  /** `edited` are the fields that have changed since, and so are no longer known to be wrong. */
-  | { screen: 'not-found'; fields: Field[]; elements: CivicElement[]; missing: Field[]; edited?: Field[] }
-  | { screen: 'unavailable'; reason: UnavailableReason }
-  | { screen: 'similar'; outcome: Similar }
-  /** Without `outcome`, the person is keeping an unverified address. */
-  | { screen: 'confirm'; address: CivicAddress; outcome?: Valid; error?: 'notice' | 'save'; hasNoUnit?: boolean }
-  | { screen: 'confirmed'; record: AddressRecord; isRestored?: boolean; recheckFailed?: boolean };
-
-/** The outcome of a check, or the reading of an address that the person keeps without one. */
-export type Finding = Outcome | { kind: 'unverified'; address: CivicAddress };
-
-export type Activity = 'checking' | 'looking' | 'saving';
-
-export interface State {
-  typed: Required<TypedAddress>;
-  /** The county of the ZIP or city. It is shown in the empty field, but is not the person's word, so other counties are tried too. */
-  countyHint: string;
-  /** The state and ZIP for which the person has overruled the hint. */
-  hintRefusedFor?: string;
-  counties: string[];
-  /** The person has asked for the county field, or a check has needed it. */
-  showsCounty?: boolean;
-  /** The suggestion that filled the form, until the person edits more than the unit. */
-  picked?: Picked;
-  step: Step;
-  activity?: Activity;
-  acceptedNotice?: AddressRecord['notice'];
-  isTouched: boolean;
-  /** What has happened since a record was last opened or confirmed. */
-  sinceRecord?: 'edited' | 'cleared';
-  /** Counts the steps that the person brought about. Focus moves when it changes, and so never on load. */
-  turn: number;
-}
+import { FIELDS, type Problem, type TypedAddress } from '../../entry/typed.js';
+import { keyOf, recordGiven } from './given-record.js';
+import {
+  EMPTY_FORM,
+  fill,
+  replaced,
+  withUnitDraft,
+  type CheckActivity,
+  type Finding,
+  type State,
+  type Step,
+} from './state.js';
 
 export type Action =
   | { type: 'touched' }
   | { type: 'prefilled'; typed: Partial<TypedAddress> }
-  | { type: 'restored'; record: AddressRecord }
+  | { type: 'record-given'; record: AddressRecord | null }
+  | { type: 'waiting-released' }
   | { type: 'edited'; typed: Partial<TypedAddress>; picked?: Picked }
-  | { type: 'unit-added'; unit: string }
+  | { type: 'unit-drafted'; text: string }
+  | { type: 'unit-kept' }
+  | { type: 'unit-dropped' }
   | { type: 'reread'; problems: Problem[] }
   | { type: 'county-shown' }
   | { type: 'cleared'; country: string }
   | { type: 'spread'; from: TypedAddress; typed: Partial<TypedAddress> }
   | { type: 'counties-found'; all: string[]; hint: string }
-  | { type: 'busy'; activity?: Activity }
+  | { type: 'busy'; activity?: CheckActivity }
+  | { type: 'save-started'; record: AddressRecord }
+  | { type: 'save-ended'; record: AddressRecord; hasFailed?: boolean }
   | { type: 'notice-set'; notice: State['acceptedNotice'] }
   | { type: 'answered'; outcome: Finding }
   | { type: 'moved'; step: Step };
 
-export const EMPTY_FORM: Step = { screen: 'form', problems: [] };
+/** What is being saved must stay what is shown, so these do nothing during a save. */
+const BARRED_BY_SAVE = /^(edited|unit-|spread|notice-set|answered|moved|save-started)/;
 
 const placeOf = ({ country, region, postalCode = '' }: TypedAddress): string => [country, region, postalCode].join('|');
-
-const fill = (typed: Partial<TypedAddress>) =>
-  Object.fromEntries(FIELDS.map((field) => [field, String(typed[field] ?? '')])) as Required<TypedAddress>;
-
-export function initialState(typed: Partial<TypedAddress>, record?: AddressRecord): State {
-  const state: State = {
-    typed: fill(typed),
-    countyHint: '',
-    counties: [],
-    step: EMPTY_FORM,
-    isTouched: false,
-    turn: 0,
-  };
-  return record ? reducer(state, { type: 'restored', record }) : state;
-}
 
 function stepAfter(outcome: Finding, { step, typed, countyHint }: State): Step {
   switch (outcome.kind) {
@@ -100,7 +62,7 @@ function stepAfter(outcome: Finding, { step, typed, countyHint }: State): Step {
 }
 
 function edited(state: State, changes: Partial<TypedAddress>, picked: Picked | undefined): State {
-  const typed = { ...state.typed, ...changes };
+  const typed = { ...withUnitDraft(state), ...changes };
   const changed = FIELDS.filter((field) => typed[field] !== state.typed[field]);
   const isOtherCountry = changed.includes('country');
   const overrules = !picked && 'county' in changes;
@@ -117,7 +79,9 @@ function edited(state: State, changes: Partial<TypedAddress>, picked: Picked | u
     step,
     activity: undefined,
     isTouched: true,
-    sinceRecord: state.sinceRecord ?? 'edited',
+    isEdited: true,
+    unitDraft: '',
+    unitSource: changed.includes('unit') ? undefined : state.unitSource,
   };
 }
 
@@ -128,37 +92,53 @@ function reread(state: State, now: Problem[]): State {
   return problems.length < state.step.problems.length ? { ...state, step: { screen: 'form', problems } } : state;
 }
 
+function moved(state: State, step: Step): State {
+  return {
+    ...state,
+    step,
+    typed: withUnitDraft(state),
+    unitDraft: '',
+    showsCounty: state.showsCounty || (step.screen === 'not-found' && step.fields.includes('county')),
+    acceptedNotice: step.screen === 'confirm' && step.error ? state.acceptedNotice : undefined,
+    activity: undefined,
+    turn: state.turn + 1,
+  };
+}
+
+function saveEnded(state: State, record: AddressRecord, hasFailed?: boolean): State {
+  const { step } = state;
+  if (state.saving !== record || step.screen !== 'confirm') return state;
+  const ended = { ...state, saving: undefined };
+  if (hasFailed) return moved(ended, { ...step, error: 'save' });
+  return moved({ ...ended, isEdited: false, unitSource: record }, { screen: 'confirmed', record });
+}
+
 export function reducer(state: State, action: Action): State {
+  if (state.saving && BARRED_BY_SAVE.test(action.type)) return state;
   switch (action.type) {
     case 'touched':
       return state.isTouched ? state : { ...state, isTouched: true };
-    case 'prefilled':
-      return state.isTouched || state.step.screen !== 'form' ? state : { ...state, typed: fill(action.typed) };
-    case 'restored': {
-      const { record } = action;
-      // A portal may hand back the record that it is still saving.
-      if (state.activity === 'saving') return state;
-      if (state.step.screen === 'confirmed' && state.step.record.confirmedAt === record.confirmedAt) {
-        return { ...state, typed: fill(record.typed), step: { ...state.step, record } };
-      }
-      const step: Step = { screen: 'confirmed', record, isRestored: true };
-      return {
-        ...state,
-        typed: fill(record.typed),
-        step,
-        picked: undefined,
-        sinceRecord: undefined,
-        activity: undefined,
-      };
+    case 'prefilled': {
+      const isKept = state.isTouched || state.step.screen !== 'form';
+      return { ...state, prefill: action.typed, typed: isKept ? state.typed : fill(action.typed) };
     }
+    case 'record-given':
+      return [...state.waiting, action.record].reduce(recordGiven, { ...state, waiting: [] });
+    case 'waiting-released':
+      return state.waiting.reduce(recordGiven, { ...state, waiting: [] });
     case 'edited':
       return edited(state, action.typed, action.picked);
-    case 'unit-added':
-      return { ...state, typed: { ...state.typed, unit: action.unit } };
+    case 'unit-drafted':
+      return state.step.screen === 'confirm' ? { ...state, unitDraft: action.text, isEdited: true } : state;
+    case 'unit-kept':
+      return moved({ ...state, unitSource: undefined }, state.step);
+    case 'unit-dropped':
+      // The step's address still has the unit, so the form stands in for it until the next answer.
+      return { ...state, typed: { ...state.typed, unit: '' }, step: EMPTY_FORM };
     case 'reread':
       return reread(state, action.problems);
     case 'cleared':
-      return { ...initialState({ country: action.country }), turn: state.turn, sinceRecord: 'cleared' };
+      return replaced(state, { country: action.country });
     case 'county-shown':
       return { ...state, showsCounty: true, isTouched: true };
     case 'spread':
@@ -175,14 +155,13 @@ export function reducer(state: State, action: Action): State {
       return { ...state, activity: action.activity };
     case 'notice-set':
       return { ...state, acceptedNotice: action.notice };
+    case 'save-started':
+      return { ...state, saving: action.record, knownKeys: [...state.knownKeys, keyOf(action.record)] };
+    case 'save-ended':
+      return saveEnded(state, action.record, action.hasFailed);
     case 'answered':
-      return reducer(state, { type: 'moved', step: stepAfter(action.outcome, state) });
-    case 'moved': {
-      const { step } = action;
-      const acceptedNotice = step.screen === 'confirm' && step.error ? state.acceptedNotice : undefined;
-      const showsCounty = state.showsCounty || (step.screen === 'not-found' && step.fields.includes('county'));
-      const sinceRecord = step.screen === 'confirmed' ? undefined : state.sinceRecord;
-      return { ...state, step, showsCounty, sinceRecord, acceptedNotice, activity: undefined, turn: state.turn + 1 };
-    }
+      return moved(state, stepAfter(action.outcome, state));
+    case 'moved':
+      return moved(state, action.step);
   }
 }

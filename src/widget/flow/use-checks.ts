@@ -1,12 +1,12 @@
-import { useCallback, useContext, useEffect, useRef, type Dispatch } from 'react';
+import { useCallback, useContext, useEffect, useRef } from 'react';
 import type { Outcome } from '../../check/outcome.js';
-import type { AddressRecord } from '../../check/record.js';
 import type { WatchedOptions } from '../../check/check-address.js';
 import type { TypedAddress } from '../../entry/typed.js';
 import type { Subject } from './create-checker.js';
 import { checkerIfLoaded, loadChecker, type CheckingCode } from './load-checker.js';
 import { Placement } from './on-page.js';
-import type { Action, Activity, Finding } from './reducer.js';
+import type { CheckActivity, Finding } from './state.js';
+import type { Store } from './store.js';
 
 type Check = (subject: Subject, options: WatchedOptions) => Promise<Outcome>;
 
@@ -21,8 +21,8 @@ function brokenBy(error: unknown, typed: TypedAddress): Outcome {
   };
 }
 
-/** Runs one check at a time, and never lets a cancelled one be heard from. A new stored record cancels too. */
-export function useChecks(dispatch: Dispatch<Action>, storedRecord: AddressRecord | undefined) {
+/** Runs one check at a time, and never lets a cancelled one be heard from. Replacing the contents cancels too. */
+export function useChecks({ dispatch, getState }: Store, replacements: number) {
   const checker = useRef<ReturnType<CheckingCode['createChecker']>>(undefined);
   const running = useRef<object>(undefined);
 
@@ -33,15 +33,15 @@ export function useChecks(dispatch: Dispatch<Action>, storedRecord: AddressRecor
     dispatch({ type: 'busy' });
   }, [dispatch]);
   const isOnPage = useContext(Placement) > 0;
-  useEffect(() => cancel, [cancel, storedRecord, isOnPage]);
+  useEffect(() => cancel, [cancel, replacements, isOnPage]);
 
-  /** Resolves to undefined if a check is already under way, or if this one is cancelled. */
+  /** Resolves to undefined if a check or a save is already under way, or if this one is cancelled. */
   async function run(work: (code: CheckingCode, check: Check) => Promise<Finding>, typed: TypedAddress) {
-    if (running.current) return undefined;
+    if (running.current || getState().saving) return undefined;
     const self = (running.current = {});
-    const isCurrent = () => running.current === self;
+    const isCurrent = () => running.current === self && getState().replacements === replacements;
     // Drawn a moment later, while the query is already on its way.
-    const show = (activity: Activity) => setTimeout(() => isCurrent() && dispatch({ type: 'busy', activity }));
+    const show = (activity: CheckActivity) => setTimeout(() => isCurrent() && dispatch({ type: 'busy', activity }));
     show('checking');
     let outcome: Finding;
     try {

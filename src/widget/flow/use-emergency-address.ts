@@ -9,7 +9,7 @@ import { formFields, type FormField } from './form-fields.js';
 import { checkerIfLoaded, loadChecker, type CheckingCode } from './load-checker.js';
 import type { AllMessages } from '../messages/en.js';
 import type { EmergencyAddressOptions } from '../options.js';
-import { EMPTY_FORM, type Activity, type Step } from './reducer.js';
+import { EMPTY_FORM, type Activity, type Step } from './state.js';
 import { useChecks } from './use-checks.js';
 import { useFlowState, useHasPassed } from './use-flow-state.js';
 import { useMessages } from '../messages/use-messages.js';
@@ -22,6 +22,12 @@ export interface EmergencyAddressFlow extends Decisions {
   turn: number;
   activity?: Activity;
   typed: TypedAddress;
+  /** What the person wrote: `typed`, but with the text from before a pick while that pick stands. */
+  entered: TypedAddress;
+  /** On Confirm: a unit that is being typed there. `edit()` and `confirm()` keep it. */
+  unitDraft: string;
+  /** On Confirm: the unit is left over from the last confirmed address, which was another building. */
+  isUnitCarried: boolean;
   fields: FormField[];
   /** With `lookup`. */
   typeAhead?: TypeAhead;
@@ -44,6 +50,7 @@ export interface EmergencyAddressFlow extends Decisions {
   prepare(): void;
   /** Cancels a check under way, and withdraws a confirmation. */
   setField(field: Field, value: string): void;
+  setUnitDraft(text: string): void;
   /** Spreads a whole address in the street field over the form. Pass the text if it has just been pasted there. */
   spreadStreet(pasted?: string): void;
   /** Brings out the county field. */
@@ -63,10 +70,10 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
   const rootRef = useRef<HTMLDivElement>(null);
   const { latest, reportOnce } = useReport(options);
   const { messages, lang, wanted } = useMessages(rootRef, options, reportOnce);
-  const { state, dispatch, storedRecord } = useFlowState(options, countries[0] ?? '', reportOnce);
-  const { typed, step, activity, acceptedNotice, picked } = state;
-  const checks = useChecks(dispatch, storedRecord);
-  const isSaving = useRef(false);
+  const { state, store } = useFlowState(options, countries[0] ?? '', reportOnce);
+  const { dispatch } = store;
+  const { typed, step, acceptedNotice, picked } = state;
+  const checks = useChecks(store, state.replacements);
 
   const { notice } = options;
   const record = step.screen === 'confirmed' ? step.record : undefined;
@@ -81,7 +88,6 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
   }
 
   async function runCheck(choose: (code: CheckingCode) => Subject) {
-    if (isSaving.current) return;
     const outcome = await checks.run(
       (code, check) => check(choose(code), { ...options, lang: wanted, onLookUpFailure }),
       typed,
@@ -104,7 +110,6 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
   }
 
   function change(fields: Partial<TypedAddress>, suggestion?: Picked) {
-    if (isSaving.current) return;
     checks.cancel();
     dispatch({ type: 'edited', typed: fields, picked: suggestion });
     if (record) options.onWithdraw?.();
@@ -115,9 +120,11 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
       reportOnce({ code, message: `A look-up failed. ${message}`, cause }, 'look-up'),
     [reportOnce],
   );
-  const typeAhead = useTypeAhead(typed, options, onLookUpFailure, (suggestion) =>
-    change(checkerIfLoaded()?.fieldsFor(suggestion, typed) ?? {}, suggestion),
-  );
+  const typeAhead = useTypeAhead(typed, options, onLookUpFailure, (suggestion) => {
+    const code = checkerIfLoaded();
+    const before = code?.isUnitCarried(state, suggestion.address) ? { ...typed, unit: '' } : typed;
+    change(code?.fieldsFor(suggestion, before) ?? {}, { ...suggestion, before });
+  });
 
   // Until the checking code has loaded, there is no outcome to decide on.
   const decisions = () =>
@@ -125,10 +132,9 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
       state,
       options,
       latest,
-      isSaving,
       isNoticeAccepted,
       canKeepUnverified,
-      dispatch,
+      store,
       checks,
       moveTo,
       runCheck,
@@ -137,8 +143,11 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
   return {
     step,
     turn: state.turn,
-    activity,
+    activity: state.saving ? 'saving' : state.activity,
     typed,
+    entered: { ...(picked?.before ?? typed), unit: typed.unit },
+    unitDraft: state.unitDraft,
+    isUnitCarried: step.screen === 'confirm' && Boolean(checkerIfLoaded()?.isUnitCarried(state, step.address)),
     fields: formFields(state, countries, messages, lang),
     typeAhead,
     isPicked: Boolean(picked),
@@ -153,6 +162,10 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
 
     prepare: () => dispatch({ type: 'touched' }),
     setField,
+    setUnitDraft(text) {
+      checks.cancel();
+      dispatch({ type: 'unit-drafted', text });
+    },
     spreadStreet(pasted) {
       const from = { ...typed, street: pasted?.trim().replace(/\s*[\r\n]+\s*/g, ', ') ?? typed.street };
       if (pasted !== undefined) setField('street', from.street);
@@ -174,20 +187,19 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
     rejectSuggestions: () => decisions()?.rejectSuggestions(),
     addUnit: (unit) => decisions()?.addUnit(unit),
     declineUnit: () => decisions()?.declineUnit(),
+    settleCarriedUnit: (isKept) => decisions()?.settleCarriedUnit(isKept),
     keepUnverified: () => decisions()?.keepUnverified(),
     confirm: () => decisions()?.confirm(),
     setNoticeAccepted(isAccepted) {
       const accepted = notice && { id: notice.id, text: notice.text, acceptedAt: new Date().toISOString() };
-      if (!isSaving.current) dispatch({ type: 'notice-set', notice: isAccepted ? accepted : undefined });
+      dispatch({ type: 'notice-set', notice: isAccepted ? accepted : undefined });
     },
     clear() {
       checks.cancel();
       typeAhead?.close();
-      isSaving.current = false;
       dispatch({ type: 'cleared', country: countries[0] ?? '' });
     },
     edit() {
-      if (isSaving.current) return;
       moveTo(EMPTY_FORM);
       if (record) options.onWithdraw?.();
     },

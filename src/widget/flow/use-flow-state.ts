@@ -1,44 +1,51 @@
-import { useEffect, useMemo, useReducer, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { readRecord, type AddressRecord } from '../../check/record.js';
 import { checkerIfLoaded, loadChecker } from './load-checker.js';
 import type { EmergencyAddressOptions } from '../options.js';
-import { initialState, reducer } from './reducer.js';
+import { recordGiven } from './given-record.js';
+import { initialState } from './state.js';
+import { createStore } from './store.js';
 import type { Report } from './use-report.js';
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 const jsonOf = (record: EmergencyAddressOptions['record']) =>
-  record && typeof record !== 'string' ? JSON.stringify(record) : (record ?? '');
+  record && typeof record !== 'string' ? JSON.stringify(record) : record;
 
-function openRecord(json: string): { record?: AddressRecord; damage?: string } {
+/** Undefined is "not known yet". Empty text and a damaged record are, like null, no address. */
+function openRecord(json: string | null | undefined): { record?: AddressRecord | null; damage?: string } {
+  if (json === undefined) return {};
   try {
-    return json ? { record: readRecord(json) } : {};
+    return { record: json ? readRecord(json) : null };
   } catch (error) {
-    return { damage: (error as Error).message };
+    return { record: null, damage: (error as Error).message };
   }
 }
 
 /** The reducer, kept in step with the portal's options and with the county table. */
 export function useFlowState(options: EmergencyAddressOptions, firstCountry: string, report: Report) {
   // Compared as text, so that an inline object is not news at every render.
-  const givenJson = jsonOf(options.record);
-  const [recordJson, setRecordJson] = useState(givenJson);
+  const recordJson = jsonOf(options.record);
   const prefill = {
     ...options.defaultAddress,
     country: (options.defaultAddress?.country || firstCountry).toUpperCase(),
   };
   const prefillJson = JSON.stringify(prefill);
   const { record, damage } = useMemo(() => openRecord(recordJson), [recordJson]);
-  const [state, dispatch] = useReducer(reducer, undefined, () => initialState(prefill, record));
+  const [state, setState] = useState(() => recordGiven(initialState(prefill), record ?? null));
+  const [store] = useState(() => createStore(state, setState));
+  const { dispatch } = store;
 
-  // A record is often absent for a moment while a portal refetches it, and must not come back as news over an edit.
-  const isLetGo = state.sinceRecord === 'cleared' || (options.record === null && !state.sinceRecord);
-  if (givenJson !== recordJson && (givenJson || isLetGo)) setRecordJson(givenJson);
-
-  useEffect(() => dispatch({ type: 'prefilled', typed: JSON.parse(prefillJson) as typeof prefill }), [prefillJson]);
-  useEffect(() => record && dispatch({ type: 'restored', record }), [record]);
   useEffect(
-    () => void (damage && report({ code: 'bad-record', message: damage }, recordJson)),
+    () => dispatch({ type: 'prefilled', typed: JSON.parse(prefillJson) as typeof prefill }),
+    [prefillJson, dispatch],
+  );
+  useEffect(() => void (record !== undefined && dispatch({ type: 'record-given', record })), [record, dispatch]);
+  // The end of the save is drawn first, since the element announces a confirmation once it is shown.
+  const isWaitOver = !state.saving && state.waiting.length > 0;
+  useEffect(() => void (isWaitOver && dispatch({ type: 'waiting-released' })), [isWaitOver, dispatch]);
+  useEffect(
+    () => void (damage && report({ code: 'bad-record', message: damage }, String(recordJson))),
     [damage, recordJson, report],
   );
 
@@ -57,16 +64,16 @@ export function useFlowState(options: EmergencyAddressOptions, firstCountry: str
       // The check will say so if the code still cannot be loaded.
       .catch(() => {});
     return () => void (isCurrent = false);
-  }, [isTouched, country, region, postalCode, city, report]);
+  }, [isTouched, country, region, postalCode, city, report, dispatch]);
 
   const { typed, step } = state;
   const hasProblems = step.screen === 'form' && step.problems.length > 0;
   useEffect(() => {
     const code = checkerIfLoaded();
     if (hasProblems && code) dispatch({ type: 'reread', problems: code.problemsOf(typed) });
-  }, [hasProblems, typed]);
+  }, [hasProblems, typed, dispatch]);
 
-  return { state, dispatch, storedRecord: record };
+  return { state, store };
 }
 
 /** Whether `time` has come. The clock is read after mounting, so that hydration matches the server. */

@@ -160,6 +160,13 @@ const optional = {
   addUnit: 'Add',
   keptWithoutUnit: 'This building has several apartments or suites, and this address names none.',
   unitNotOnRecord: (unit: string) => `We found the building, but not ${unit}. Check it.`,
+  numberNeedsUnit:
+    'We could not confirm this number. Our list shows apartments or suites here, and this address names none. Check the number, and add yours if you have one.',
+  numberAndUnitUnconfirmed: (unit: string) => `We could not confirm ${unit} at this number. Check them both.`,
+  carriedUnit: (unit: string) => `Is “${unit}” still right?`,
+  carriedUnitIntro: 'It comes from your last address. Your new address is:',
+  dropUnit: 'No, remove it',
+  keepUnit: 'Yes, keep it',
 };
 
 /** Every word that the widget shows. */

@@ -147,6 +147,13 @@ const es: AllMessages = {
   addUnit: 'Agregar',
   keptWithoutUnit: 'Este edificio tiene varios apartamentos u oficinas, y esta dirección no indica ninguno.',
   unitNotOnRecord: (unit) => `Encontramos el edificio, pero no ${unit}. Revíselo.`,
+  numberNeedsUnit:
+    'No pudimos confirmar este número. Nuestra lista muestra apartamentos u oficinas aquí, y esta dirección no indica ninguno. Revise el número y agregue el suyo si tiene uno.',
+  numberAndUnitUnconfirmed: (unit) => `No pudimos confirmar ${unit} en este número. Revise ambos.`,
+  carriedUnit: (unit) => `¿“${unit}” sigue siendo correcto?`,
+  carriedUnitIntro: 'Viene de su dirección anterior. Su nueva dirección es:',
+  dropUnit: 'No, quitarlo',
+  keepUnit: 'Sí, conservarlo',
 };
 
 export default es;

@@ -157,6 +157,13 @@ const fr: AllMessages = {
   addUnit: 'Ajouter',
   keptWithoutUnit: 'Cet immeuble compte plusieurs appartements ou bureaux, et cette adresse n’en indique aucun.',
   unitNotOnRecord: (unit) => `Nous avons trouvé l’immeuble, mais pas ${unit}. Vérifiez-le.`,
+  numberNeedsUnit:
+    'Nous n’avons pas pu confirmer ce numéro. Notre liste montre des appartements ou des bureaux ici, et cette adresse n’en indique aucun. Vérifiez le numéro et ajoutez le vôtre, s’il y a lieu.',
+  numberAndUnitUnconfirmed: (unit) => `Nous n’avons pas pu confirmer ${unit} à ce numéro. Vérifiez les deux.`,
+  carriedUnit: (unit) => `«\u00a0${unit}\u00a0» est-il toujours exact?`,
+  carriedUnitIntro: 'Cette précision vient de votre ancienne adresse. Voici la nouvelle :',
+  dropUnit: 'Non, la retirer',
+  keepUnit: 'Oui, la garder',
 };
 
 export default fr;

@@ -6,12 +6,12 @@ function typedLines({ street, unit, city, region, postalCode, county }: TypedAdd
   return [street, unit ?? '', place.join(', '), county ?? ''].filter((line) => line.trim());
 }
 
-export function TypedCard({ flow: { typed, messages } }: { flow: EmergencyAddressFlow }) {
+export function TypedCard({ flow: { entered, messages } }: { flow: EmergencyAddressFlow }) {
   return (
     <div className="ea-card ea-typed">
       <span className="ea-caption">{messages.youEntered} </span>
       <span className="ea-address" translate="no">
-        {typedLines(typed).map((line, row) => (
+        {typedLines(entered).map((line, row) => (
           <span className="ea-line" key={row}>
             {line}{' '}
           </span>

@@ -26,8 +26,7 @@ interface Props {
 
 /** An input for the unit, with those on record to choose from. */
 export function UnitInput({ flow, id, units = [], children }: Props) {
-  const { messages, activity } = flow;
-  const [text, setText] = useState('');
+  const { messages, activity, unitDraft: text } = flow;
   const [isRefused, setRefused] = useState(false);
   const names = new Set(units.map((unit) => joinParts(indoorParts(tidyCase(omit(unit, ['FLR'])), messages))));
   const matching = [...names].filter((name) => matchesSearch(name, text.replace(/^\p{L}{3,}\.?(?=[ #\d])/u, '')));
@@ -57,7 +56,7 @@ export function UnitInput({ flow, id, units = [], children }: Props) {
           aria-invalid={error || undefined}
           aria-describedby={error ? `${id}-unit-error` : undefined}
           value={text}
-          onChange={({ currentTarget }) => setText(currentTarget.value)}
+          onChange={({ currentTarget }) => flow.setUnitDraft(currentTarget.value)}
         />
       </div>
       {matching.length > 0 && (

@@ -58,6 +58,8 @@ export function Comparison({ flow, outcome }: Props) {
     none: messages.checkedAddress,
     'no-unit': messages.keptWithoutUnit,
     unit: messages.unitNotOnRecord(unchecked),
+    'number-and-no-unit': messages.numberNeedsUnit,
+    'number-and-unit': messages.numberAndUnitUnconfirmed(unchecked),
     number: `${messages.checkedStreet} ${direction ? messages.checkDirection(direction) : ''}`,
     street: messages.checkedArea,
   };
@@ -86,7 +88,7 @@ export function Comparison({ flow, outcome }: Props) {
       )}
       <Note tone={doubt === 'none' ? 'good' : 'warning'}>{verdicts[doubt]}</Note>
       {municipality && <Note tone="info">{messages.otherMunicipality(cityOf(tidy) ?? '', municipality)}</Note>}
-      {unchecked && doubt !== 'unit' && <Note tone="info">{messages.keptUnchecked(unchecked)}</Note>}
+      {unchecked && !DOUBTED[doubt].includes('UNIT') && <Note tone="info">{messages.keptUnchecked(unchecked)}</Note>}
       {isOnRecord && <Facts flow={flow} outcome={outcome} />}
     </>
   );

@@ -4,9 +4,10 @@ import { addressLines } from '../parts/address-text.js';
 import { Button } from '../parts/button.js';
 import { Note } from '../parts/note.js';
 import { Title } from '../parts/title.js';
+import { AskCarriedUnit } from './ask-carried-unit.js';
 import { AskUnit, UnitInput } from './ask-unit.js';
 import { Comparison } from './comparison.js';
-import { doubtOf, isSerious } from './doubt.js';
+import { doubtOf, isSerious, lacksUnit } from './doubt.js';
 import { Notice } from './notice.js';
 import type { ScreenProps } from './props.js';
 
@@ -14,7 +15,8 @@ export function Confirm({ flow, step, id }: ScreenProps<'confirm'>) {
   const { address, outcome, error } = step;
   const { messages, isNoticeAccepted, turn } = flow;
   const doubt = outcome && doubtOf(outcome);
-  if (outcome && doubt === 'no-unit' && !step.hasNoUnit) return <AskUnit flow={flow} id={id} outcome={outcome} />;
+  if (flow.isUnitCarried) return <AskCarriedUnit flow={flow} address={address} />;
+  if (outcome && lacksUnit(doubt) && !step.hasNoUnit) return <AskUnit flow={flow} id={id} outcome={outcome} />;
 
   const isBusy = Boolean(flow.activity);
   const lacksTick = error === 'notice' && !isNoticeAccepted;

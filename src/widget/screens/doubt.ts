@@ -1,25 +1,35 @@
 import type { Valid } from '../../check/outcome.js';
 import { NUMBER_ELEMENTS, STREET_ELEMENTS, unitValueOf, type CivicElement } from '../../civic/address.js';
 
-/** What the official record does not bear out. `no-unit` is a building with units, and none given. */
-export type Doubt = 'none' | 'no-unit' | 'unit' | 'number' | 'street';
+const UNIT: CivicElement[] = ['UNIT', 'UNIT_VALUE'];
+
+/**
+ * What the official record does not bear out. `no-unit` is a building with units, and none given. A server answers alike
+ * for such a building and for a number that it lacks, and the list may be stale, so two of these doubt the number too.
+ */
+export type Doubt = 'none' | 'no-unit' | 'unit' | 'number-and-no-unit' | 'number-and-unit' | 'number' | 'street';
 
 export function doubtOf({ precision, units, address, unchecked }: Valid): Doubt {
   if (precision === 'area') return 'street';
-  if (!units) return precision === 'address' ? 'none' : 'number';
-  if (!unitValueOf(address)) return 'no-unit';
-  return unchecked.some((element) => element === 'UNIT' || element === 'UNIT_VALUE') ? 'unit' : 'none';
+  const hasNumber = precision === 'address';
+  if (!units) return hasNumber ? 'none' : 'number';
+  if (!unitValueOf(address)) return hasNumber ? 'no-unit' : 'number-and-no-unit';
+  if (!unchecked.some((element) => UNIT.includes(element))) return 'none';
+  return hasNumber ? 'unit' : 'number-and-unit';
 }
 
+export const lacksUnit = (doubt: Doubt | undefined): boolean => doubt === 'no-unit' || doubt === 'number-and-no-unit';
+
 /** The person typed something that is not on record, so the easy way on is to correct it. */
-export const isSerious = (doubt: Doubt | undefined): boolean =>
-  doubt === 'unit' || doubt === 'number' || doubt === 'street';
+export const isSerious = (doubt: Doubt = 'none'): boolean => DOUBTED[doubt].length > 0;
 
 /** What the person should look at again. A wrong direction is the usual reason that a number is not on record. */
 export const DOUBTED: Record<Doubt, CivicElement[]> = {
   none: [],
   'no-unit': [],
-  unit: ['UNIT', 'UNIT_VALUE'],
+  unit: UNIT,
+  'number-and-no-unit': NUMBER_ELEMENTS,
+  'number-and-unit': [...NUMBER_ELEMENTS, ...UNIT],
   number: [...NUMBER_ELEMENTS, 'PRD', 'POD'],
   street: [...NUMBER_ELEMENTS, ...STREET_ELEMENTS],
 };

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Step } from '../flow/reducer.js';
+import type { Step } from '../flow/state.js';
 import type { EmergencyAddressFlow } from '../flow/use-emergency-address.js';
 import { COMPOSING } from '../flow/use-type-ahead.js';
 

@@ -1,0 +1,160 @@
+// The flow loses nothing that was typed, and shows no other line's address.
+import { inTown } from '../src/demo/examples.js';
+import { RECORD } from './support/states.js';
+import { BUILDS_WITH_PROPERTIES, button, check, expect, fill, heading, holdAnswers, told } from './support/test.js';
+
+const HOUSE = inTown('12 Alder St');
+const FLATS = inTown('500 E Main Ave');
+const OTHER = { ...RECORD, address: { ...RECORD.address, HNO: '777' } };
+const street = (page) => page.getByLabel('Street address');
+const unit = (page) => page.getByLabel('Apartment, suite or floor');
+const official = (page) => page.locator('.ea-official');
+const holdSaves = (page) =>
+  page.evaluate(() => {
+    window.saves = [];
+    window.save = () => new Promise((resolve) => window.saves.push(resolve));
+  });
+const drawn = (page) =>
+  page.evaluate(async () => {
+    for (let frame = 0; frame < 3; frame += 1) await new Promise(requestAnimationFrame);
+  });
+async function endSave(page, index) {
+  await page.evaluate((each) => window.saves[each](), index);
+  await drawn(page);
+}
+async function give(page, record) {
+  await page.evaluate((given) => {
+    const element = document.querySelector('emergency-address');
+    if (element) element.record = given;
+    else window.show({ record: given });
+  }, record);
+  await drawn(page);
+}
+
+for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
+  test.describe(kind, () => {
+    test('"use it anyway" takes along a unit that was not added', async ({ page, open }) => {
+      await open();
+      await check(page, inTown('220 N 3rd St'));
+      await expect(official(page)).toBeVisible();
+      await unit(page).fill('Apt 4');
+      await button(page, 'It’s right, use it anyway').click();
+      await expect(official(page)).toContainText('Apartment 4');
+      expect(await told(page)).toEqual([]);
+      await button(page, 'It’s right, use it anyway').click();
+      await expect.poll(() => told(page)).toMatchObject([{ confirmed: { address: { UNIT_VALUE: '4' } } }]);
+    });
+
+    test('Edit keeps a unit typed at "Which apartment or suite?"', async ({ page, open }) => {
+      await open({ lookup: true });
+      await check(page, FLATS);
+      await expect(heading(page, 'Which apartment or suite?')).toBeVisible();
+      await unit(page).fill('Apt 20');
+      await button(page, 'Edit').click();
+      await expect(street(page)).toBeVisible();
+      await expect(unit(page)).toHaveValue('Apt 20');
+    });
+
+    for (const [typed, left] of [
+      ['12 ald', ''],
+      ['500 e main', RECORD.typed.unit],
+    ]) {
+      test(`after Change, a pick for "${typed}" leaves the unit "${left}"`, async ({ page, open }) => {
+        await open({ lookup: true, record: RECORD });
+        await button(page, 'Change').click();
+        await street(page).clear();
+        await street(page).pressSequentially(typed);
+        await page.getByRole('listbox').getByRole('option').first().click();
+        await expect(street(page)).not.toHaveValue(typed);
+        await expect(unit(page)).toHaveValue(left);
+      });
+    }
+
+    for (const [answer, shown] of [
+      ['No, remove it', '12 Alder Street Marlow Bend'],
+      ['Yes, keep it', '12 Alder Street Apartment 201'],
+    ]) {
+      test(`a typed move asks about the old unit: ${answer}`, async ({ page, open }) => {
+        await open({ record: RECORD });
+        await button(page, 'Change').click();
+        await check(page, { street: HOUSE.street });
+        await expect(heading(page, 'Is “Apt 201, rear door” still right?')).toBeFocused();
+        await button(page, answer).click();
+        await expect(official(page)).toContainText(shown);
+        await expect(heading(page, 'Is this where the phone is?')).toBeFocused();
+      });
+    }
+
+    test('"You entered" shows the text from before a pick', async ({ page, open }) => {
+      await open({ lookup: true });
+      await street(page).pressSequentially('500 e mai');
+      await page.getByRole('listbox').getByRole('option').first().click();
+      await check(page, { unit: 'Apt 201' });
+      await expect(page.locator('.ea-typed')).toHaveText('You entered 500 e mai Apt 201');
+    });
+
+    test('null empties Confirmed, and undefined does not', async ({ page, open }) => {
+      await open({ record: RECORD });
+      await give(page, undefined);
+      await expect(heading(page, 'Address confirmed')).toBeVisible();
+      await give(page, null);
+      await expect(street(page)).toHaveValue('');
+      await give(page, RECORD);
+      await button(page, 'Change').click();
+      await give(page, null);
+      await expect(street(page)).toHaveValue(RECORD.typed.street);
+    });
+
+    test("a check of one line's address is not shown for the next line", async ({ page, site, open }) => {
+      holdAnswers(site);
+      await open({ record: { ...RECORD, status: 'unverified' } });
+      await button(page, 'Check again').click();
+      await expect.poll(() => site.queries.length).toBe(1);
+      const aborted = page.waitForEvent('requestfailed');
+      await give(page, null);
+      await aborted;
+      await expect(street(page)).toHaveValue('');
+    });
+
+    test('a late record undoes neither an edit nor its check', async ({ page, site, open }) => {
+      const release = holdAnswers(site);
+      await open();
+      await check(page, HOUSE);
+      await give(page, RECORD);
+      release();
+      await button(page, 'Confirm address').click();
+      await button(page, 'Change').click();
+      await fill(page, { street: '14 Alder St' });
+      await give(page, (await told(page))[0].confirmed);
+      await expect(street(page)).toHaveValue('14 Alder St');
+    });
+
+    test('a double press saves once, and a record that comes meanwhile is shown after', async ({ page, open }) => {
+      await open();
+      await holdSaves(page);
+      await check(page, HOUSE);
+      await button(page, 'Confirm address').evaluate((element) => (element.click(), element.click()));
+      await give(page, OTHER);
+      await expect(page.getByRole('status')).toHaveText('Saving your address…');
+      await endSave(page, 0);
+      await expect(page.getByText('777 East Main Avenue')).toBeVisible();
+      expect(await page.evaluate(() => window.saves.length)).toBe(1);
+      expect(await told(page)).toMatchObject([{ confirmed: { address: { HNO: '12' } } }]);
+    });
+
+    test('a save from before clear() does not finish the next one', async ({ page, open }) => {
+      await open();
+      await holdSaves(page);
+      await check(page, HOUSE);
+      await button(page, 'Confirm address').click();
+      await page.evaluate(() => (document.querySelector('emergency-address') ?? window.actions.current).clear());
+      await check(page, inTown('14 Alder St'));
+      await button(page, 'Confirm address').click();
+      await endSave(page, 0);
+      await expect(page.getByRole('status')).toHaveText('Saving your address…');
+      await endSave(page, 1);
+      await expect(heading(page, 'Address confirmed')).toBeVisible();
+      await expect(page.getByText('14 Alder Street')).toBeVisible();
+    });
+  });
+}

@@ -1,0 +1,149 @@
+import { describe, expect, test } from 'vitest';
+import stored from '../../check/testing/record-v1.json';
+import { isUnitCarried } from './carried-unit.js';
+import { reducer } from './reducer.js';
+import { EMPTY_FORM, initialState } from './state.js';
+
+const OTHER = { ...stored, address: { ...stored.address, HNO: '7' }, typed: { ...stored.typed, street: '7 E Main' } };
+const SAVED = { ...stored, confirmedAt: '2027-01-01T00:00:00.000Z' };
+const NOTICE = { id: 'n', text: 'Limits', acceptedAt: SAVED.confirmedAt };
+
+const give = (record) => ({ type: 'record-given', record });
+const type = (typed, picked?) => ({ type: 'edited', typed, picked });
+const start = (record) => ({ type: 'save-started', record });
+const end = (record, hasFailed?) => ({ type: 'save-ended', record, hasFailed });
+const change = { type: 'moved', step: EMPTY_FORM };
+const edit = type({ street: '14 Alder St' });
+const valid = { type: 'answered', outcome: { kind: 'valid', address: stored.address } };
+const release = { type: 'waiting-released' };
+const clear = { type: 'cleared', country: 'US' };
+const saved = [valid, start(SAVED), end(SAVED)];
+const after = (...actions) => actions.reduce(reducer, initialState({ country: 'US' }));
+
+describe("the portal's record", () => {
+  const reordered = {
+    ...SAVED,
+    address: { HNS: null, ...Object.fromEntries(Object.entries(SAVED.address).reverse()) },
+  };
+  const old = stored.typed.street;
+
+  test.each([
+    ['null empties a stored address', [give(stored), give(null)], 'form', ''],
+    ['null empties one that was handed back', [edit, ...saved, give(SAVED), give(null)], 'form', ''],
+    ['null empties one confirmed since', [give(stored), change, edit, ...saved, give(null)], 'form', ''],
+    ['null leaves Change alone', [give(stored), change, give(null)], 'form', old],
+    ['null that follows no record is no news', [edit, ...saved, give(null)], 'confirmed', '14 Alder St'],
+    [
+      'nor is a second null',
+      [give(stored), change, give(null), edit, ...saved, give(null)],
+      'confirmed',
+      '14 Alder St',
+    ],
+    ['a late first record keeps an edit', [edit, give(stored)], 'form', '14 Alder St'],
+    [
+      'a late echo keeps an edit',
+      [give(OTHER), change, ...saved, change, edit, give(reordered)],
+      'form',
+      '14 Alder St',
+    ],
+    ['a refetch keeps Change', [give(stored), change, give(stored)], 'form', old],
+    ['a return keeps an edit', [give(stored), change, give(null), edit, give(stored)], 'form', '14 Alder St'],
+    ['a return reopens where nothing was typed', [give(stored), change, give(null), give(stored)], 'confirmed', old],
+    ["another line's record replaces an edit", [give(stored), change, edit, give(OTHER)], 'confirmed', '7 E Main'],
+    [
+      'a record replaces what was confirmed',
+      [give(stored), change, ...saved, give(SAVED), give(stored)],
+      'confirmed',
+      old,
+    ],
+    ['a record waits for a save', [edit, valid, start(SAVED), give(OTHER)], 'confirm', '14 Alder St'],
+    ['and is then shown', [edit, valid, start(SAVED), give(OTHER), end(SAVED), release], 'confirmed', '7 E Main'],
+    ['null waits too', [edit, valid, start(SAVED), give(SAVED), give(null), end(SAVED), release], 'form', ''],
+    [
+      'a newer record wins over a waiting one',
+      [valid, start(SAVED), give(stored), end(SAVED), give(OTHER), release],
+      'confirmed',
+      '7 E Main',
+    ],
+    [
+      'an echo and a rollback do not confirm a failed save',
+      [give(stored), change, edit, valid, start(SAVED), give(SAVED), give(stored), end(SAVED, true), release],
+      'confirm',
+      '14 Alder St',
+    ],
+    ['a record opens again after clear()', [give(stored), edit, clear, give(stored)], 'confirmed', old],
+  ])('%s', (_, actions, screen, street) => {
+    expect(after(...actions)).toMatchObject({ step: { screen }, typed: { street } });
+  });
+
+  test("null brings back the portal's defaults, and moves no focus", () => {
+    const state = after(give(stored), { type: 'prefilled', typed: { city: 'Fargo' } }, give(null));
+    expect(state).toMatchObject({ typed: { city: 'Fargo', street: '' }, turn: 0 });
+  });
+
+  test('an echo leaves the confirmation a fresh one', () => {
+    expect(after(...saved, give(SAVED)).step).toEqual({ screen: 'confirmed', record: SAVED });
+  });
+});
+
+describe('a save', () => {
+  test.each([false, true])('from before clear() does not end the next one (failed: %s)', (hasFailed) => {
+    const state = after(valid, start(stored), clear, valid, start(SAVED));
+    expect(reducer(state, end(stored, hasFailed))).toBe(state);
+    expect(reducer(state, end(SAVED)).step).toEqual({ screen: 'confirmed', record: SAVED });
+  });
+
+  test.each([edit, change, valid, start(OTHER), { type: 'unit-drafted', text: '4' }, { type: 'notice-set' }])(
+    'bars $type',
+    (action) => {
+      const state = after(valid, start(SAVED));
+      expect(reducer(state, action)).toBe(state);
+    },
+  );
+
+  test('that fails keeps the tick, which no other address inherits', () => {
+    const failed = after(valid, { type: 'notice-set', notice: NOTICE }, start(SAVED), end(SAVED, true));
+    expect(failed).toMatchObject({ step: { error: 'save' }, acceptedNotice: NOTICE, saving: undefined });
+    expect(reducer(failed, valid).acceptedNotice).toBeUndefined();
+  });
+});
+
+describe('the form', () => {
+  test.each([change, valid, type({ city: 'Fargo' })])('gets a drafted unit once, on $type', (action) => {
+    const state = after(type({ unit: 'rear' }), valid, { type: 'unit-drafted', text: ' Apt 4 ' }, action);
+    expect(state).toMatchObject({ typed: { unit: 'Apt 4, rear' }, unitDraft: '' });
+  });
+
+  test('keeps a pick only while nothing but the unit is edited', () => {
+    const pick = type({ street: '12 Alder Street' }, { address: stored.address });
+    expect(after(pick, type({ unit: '4' })).picked).toBeDefined();
+    expect(after(pick, type({ city: 'Fargo' })).picked).toBeUndefined();
+    expect(after(give(stored), change, pick, give(OTHER)).picked).toBeUndefined();
+  });
+
+  test('takes the place of a checked or confirmed address once it is edited', () => {
+    expect([after(valid, edit).step, after(give(stored), edit).step]).toEqual([EMPTY_FORM, EMPTY_FORM]);
+  });
+
+  test('is not overwritten by late defaults or a late spread', () => {
+    const typed = { street: '1 Elm St' };
+    expect(after(edit, { type: 'prefilled', typed }).typed.street).toBe('14 Alder St');
+    expect(after(edit, { type: 'spread', from: after().typed, typed }).typed.street).toBe('14 Alder St');
+  });
+
+  test('shows an outage, but a confirmed address outlasts one', () => {
+    const outage = { type: 'answered', outcome: { kind: 'unavailable', reason: 'timeout' } };
+    expect(after(outage).step.screen).toBe('unavailable');
+    expect(after(give(stored), outage).step).toMatchObject({ screen: 'confirmed', recheckFailed: true });
+  });
+});
+
+test.each([
+  ['another building', [give(stored), change, edit], OTHER, true],
+  ['another building, after a save', [type(stored.typed), ...saved, change, edit], OTHER, true],
+  ['the same building', [give(stored), change, edit], stored, false],
+  ['a unit typed afresh', [give(stored), type({ unit: '' }), type({ unit: stored.typed.unit })], OTHER, false],
+  ['a unit that the person kept', [give(stored), edit, valid, { type: 'unit-kept' }], OTHER, false],
+])('whether the old unit is carried: %s', (_, actions, { address }, expected) => {
+  expect(isUnitCarried(after(...actions), address)).toBe(expected);
+});
