@@ -110,8 +110,9 @@ test('options that arrive late prefill the form, but never overwrite typing', as
   await show({ defaultAddress: { city: 'Wing' }, messages: { check: 'Go' } });
   await expect(button(page, 'Go')).toBeVisible();
   await expect(page.getByLabel('City')).toHaveValue('Minot');
-  await show({ record: RECORD });
-  await expect(heading(page, 'Address confirmed')).toBeVisible();
+  await show({ record: RECORD, countries: ['US', 'CA'] });
+  await expect(page.getByLabel('Country')).toBeVisible();
+  await expect(page.getByLabel('City')).toHaveValue('Minot');
 });
 
 test.describe('the element', () => {

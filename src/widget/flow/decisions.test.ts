@@ -51,6 +51,13 @@ test('a drafted unit is checked before anything is saved', () => {
   expect(runCheck.mock.calls[0][0]().address.UNIT_VALUE).toBe('4');
 });
 
+test('declining a unit leaves none in the form', () => {
+  const { declineUnit, store } = onConfirmScreen();
+  store.dispatch({ type: 'unit-drafted', text: '20' });
+  declineUnit();
+  expect(store.getState()).toMatchObject({ step: { hasNoUnit: true }, typed: { unit: '' }, unitDraft: '' });
+});
+
 test('an unverified address cannot be kept unless the portal allows it', () => {
   const { keepUnverified, checks } = onConfirmScreen();
   keepUnverified();

@@ -71,6 +71,14 @@ describe("the portal's record", () => {
       'confirm',
       '14 Alder St',
     ],
+    [
+      'a first record replaces a confirmed one',
+      [valid, start(stored), end(stored), change, ...saved, give(stored)],
+      'confirmed',
+      old,
+    ],
+    ['a save ends the edit', [edit, ...saved, change, give(OTHER)], 'confirmed', '7 E Main'],
+    ['a drafted unit is an edit', [valid, { type: 'unit-drafted', text: '4' }, give(stored)], 'confirm', ''],
     ['a record opens again after clear()', [give(stored), edit, clear, give(stored)], 'confirmed', old],
   ])('%s', (_, actions, screen, street) => {
     expect(after(...actions)).toMatchObject({ step: { screen }, typed: { street } });
@@ -123,6 +131,17 @@ describe('the form', () => {
 
   test('takes the place of a checked or confirmed address once it is edited', () => {
     expect([after(valid, edit).step, after(give(stored), edit).step]).toEqual([EMPTY_FORM, EMPTY_FORM]);
+  });
+
+  test('drops the county with the country', () => {
+    expect(after(type({ county: 'Cass County' }), type({ country: 'CA' })).typed.county).toBe('');
+  });
+
+  test('leaves no address with a dropped unit to confirm', () => {
+    expect(after(give(stored), edit, valid, { type: 'unit-dropped' })).toMatchObject({
+      step: EMPTY_FORM,
+      typed: { unit: '' },
+    });
   });
 
   test('is not overwritten by late defaults or a late spread', () => {
