@@ -34,4 +34,15 @@ export default defineConfig(
     ignores: ['**/*.test.*', '**/testing/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: outOfReach(folder) }] },
   })),
+  {
+    // The last check catches the mistakes of the reader and the search, so it must not lean on them.
+    files: ['src/check/last-check/*.ts'],
+    ignores: ['**/*.test.*'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [...outOfReach('check'), '**/reader/**', '**/search/**', '**/lookup/**', '**/read-typed.js'] },
+      ],
+    },
+  },
 );

@@ -2,10 +2,19 @@ import { defineConfig } from 'vitest/config';
 import { placeTables } from './tooling/place-tables.js';
 import { trimXmlParser } from './tooling/trim-xml-parser.js';
 
+const ALL = '{src,mocks}/**/*.test.{ts,tsx}';
+const WITH_SOCKETS = 'src/{proxy,list}/**/*.test.ts';
+
 export default defineConfig({
   plugins: [placeTables(), trimXmlParser()],
   test: {
-    include: ['{src,mocks}/**/*.test.{ts,tsx}'],
+    projects: [
+      {
+        extends: true,
+        test: { name: 'model', include: [ALL], exclude: [WITH_SOCKETS], setupFiles: 'tooling/no-real-time.ts' },
+      },
+      { extends: true, test: { name: 'node', include: [WITH_SOCKETS] } },
+    ],
     reporters: 'dot',
     testTimeout: 20_000,
     hookTimeout: 60_000,

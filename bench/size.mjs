@@ -42,13 +42,13 @@ report(
   'React, before the form is touched',
   bundled(({ isEntry }) => isEntry),
   'kB',
-  { most: 15, goal: 14 },
+  { most: 16, goal: 14 },
 );
 report(
   'React, in all',
   bundled(({ name }) => !/^([A-Z]{2}|(es|fr)\b.*)$/.test(name)),
   'kB',
-  { most: 70, goal: 60 },
+  { most: 75, goal: 60 },
 );
 
 /** @param {string} url */
@@ -70,10 +70,10 @@ const [largestState = ''] = linked(checker, /import\(.(\.[\w./-]+)/g).sort(
   (a, b) => kilobytes(read(b)) - kilobytes(read(a)),
 );
 report('Element and stylesheet, before the form is touched', served([element, stylesheet]), 'kB', {
-  most: 25,
+  most: 26,
   goal: 24,
 });
-report('Element and stylesheet, in all', served([element, stylesheet, checker]), 'kB', { most: 80, goal: 78 });
+report('Element and stylesheet, in all', served([element, stylesheet, checker]), 'kB', { most: 85, goal: 78 });
 report('Stylesheet', served([stylesheet]), 'kB');
 report('Largest place table', served([largestState]), 'kB');
 report(

@@ -1,11 +1,14 @@
+import { INDOOR_ELEMENTS, type Change, type CivicAddress } from '../civic/address.js';
 import { undoChanges } from '../civic/diff.js';
+import { toPostalAddress } from '../civic/postal.js';
 import { NO_HINTS, withCounty } from '../entry/places.js';
 import { countryOf } from '../entry/country.js';
 import { readTyped } from '../entry/read-typed.js';
 import type { Problem, TypedAddress } from '../entry/typed.js';
 import type { LostFailure } from '../lost/failure.js';
+import { lastCheck } from './last-check/last-check.js';
 import { consultList } from './search/consult-list.js';
-import type { Candidate, Outcome } from './outcome.js';
+import { mapCandidates, type Candidate, type Outcome } from './outcome.js';
 import { search, type CheckOptions } from './search/search.js';
 
 export const incomplete = (problems: Problem[]): Outcome => ({
@@ -31,7 +34,7 @@ export async function checkTyped(typed: TypedAddress, options: WatchedOptions): 
     const baseline = read.A2 ? address : read;
     const country = countryOf(address.country ?? '');
     return await search(
-      { address, baseline, hints, rivals, shorter, route, country, list, onLooking: options.onLooking },
+      { typed, address, baseline, hints, rivals, shorter, route, country, list, onLooking: options.onLooking },
       options,
     );
   } finally {
@@ -43,12 +46,33 @@ export async function checkTyped(typed: TypedAddress, options: WatchedOptions): 
 export const checkAddress = (typed: TypedAddress, options: CheckOptions): Promise<Outcome> =>
   checkTyped(typed, options);
 
-/** Validates a suggestion in its own right. Changes are still measured from what was typed. */
-export async function checkChoice({ address, changes, units }: Candidate, options: CheckOptions): Promise<Outcome> {
-  const baseline = undoChanges(address, changes);
+/** A suggestion that was chosen. With `typed`, the person has since added the unit that this form has. */
+export type Choice = Candidate & { typed?: TypedAddress };
+
+/** The text that a chosen address is held to, and the differences from it that the person has already accepted. */
+export function termsOf(address: CivicAddress, form?: TypedAddress): { typed: TypedAddress; accepted: Change[] } {
+  const typed = form ?? toPostalAddress(address);
+  const isSeen = ({ element }: Change) => !form || !INDOOR_ELEMENTS.includes(element);
+  return { typed, accepted: lastCheck(typed, address).filter(isSeen) };
+}
+
+/** Validates a suggestion in its own right. What was marked on it stays marked. */
+export async function checkChoice({ address, changes, units, typed }: Choice, options: CheckOptions): Promise<Outcome> {
   const outcome = await search(
-    { address, baseline, hints: NO_HINTS, rivals: [], country: countryOf(address.country ?? ''), isChosen: true },
+    {
+      ...termsOf(address, typed),
+      address,
+      baseline: undoChanges(address, changes),
+      hints: NO_HINTS,
+      rivals: [],
+      country: countryOf(address.country ?? ''),
+      isChosen: true,
+    },
     options,
   );
-  return outcome.kind === 'valid' && units ? { ...outcome, units } : outcome;
+  return mapCandidates(outcome, (found) => {
+    const kept = changes.filter(({ element }) => found.address[element] === address[element]);
+    const fresh = found.changes.filter(({ element }) => kept.every((change) => change.element !== element));
+    return { changes: [...kept, ...fresh], ...(units && { units }) };
+  });
 }

@@ -4,8 +4,10 @@ import { NO_HINTS, withCounty } from '../entry/places.js';
 import { countryOf } from '../entry/country.js';
 import { readTyped } from '../entry/read-typed.js';
 import type { TypedAddress } from '../entry/typed.js';
-import { checkTyped, type WatchedOptions } from './check-address.js';
-import type { Outcome } from './outcome.js';
+import { checkTyped, termsOf, type WatchedOptions } from './check-address.js';
+import { withChanges } from './last-check/last-check.js';
+import { mapCandidates, type Outcome } from './outcome.js';
+import { pickedChanges } from './picked-changes.js';
 import { MAX_EXTRA_QUERIES, search } from './search/search.js';
 
 /** A building that the person chose from the list while typing. */
@@ -21,8 +23,8 @@ export interface Picked {
 /** Enough to try the person's unit in a few ways. */
 const MOST_EXTRA_FOR_THE_RECORD = 3;
 
-/** Validates that very record, with the form's unit. If the server files it otherwise, the form is checked as typed. */
-export async function checkPicked(
+/** If the server files the building otherwise than the list, the form is checked as typed. */
+async function checkBuilding(
   typed: TypedAddress,
   { address: listed, units, blank }: Picked,
   options: WatchedOptions,
@@ -38,6 +40,7 @@ export async function checkPicked(
   const allowed = Math.min(options.maxExtraQueries ?? MAX_EXTRA_QUERIES, MAX_EXTRA_QUERIES);
   const outcome = await search(
     {
+      ...termsOf(address, typed),
       address,
       baseline: address,
       blank: blank.length ? blank : undefined,
@@ -48,8 +51,18 @@ export async function checkPicked(
     },
     { ...options, maxExtraQueries: Math.min(allowed, MOST_EXTRA_FOR_THE_RECORD) },
   );
-  if (outcome.kind === 'valid') return units.length ? { ...outcome, units } : outcome;
+  // A candidate with a precision is this building, validated, with a unit that the last check doubts.
+  const isFound = outcome.kind === 'valid' || (outcome.kind === 'similar' && outcome.candidates[0]?.precision);
+  if (isFound) return mapCandidates(outcome, () => (units.length ? { units } : {}));
   const left = allowed - MOST_EXTRA_FOR_THE_RECORD - 1;
   if (outcome.kind === 'unavailable' || left < 0) return outcome;
   return checkTyped(typed, { ...options, maxExtraQueries: left });
+}
+
+/** Validates that very record, with the form's unit. Whatever the pick contradicted is marked, and not asked about again. */
+export async function checkPicked(typed: TypedAddress, picked: Picked, options: WatchedOptions): Promise<Outcome> {
+  const { before } = picked;
+  return mapCandidates(await checkBuilding(typed, picked, options), ({ address, changes }) => ({
+    changes: before ? withChanges(pickedChanges(before, address), changes) : changes,
+  }));
 }

@@ -67,3 +67,10 @@ export interface Unavailable {
 }
 
 export type Outcome = Incomplete | Valid | Similar | Invalid | Unavailable;
+
+/** The outcome with a patch on its valid address, or on each of its candidates. */
+export function mapCandidates(outcome: Outcome, patchFor: (found: Candidate) => Partial<Candidate>): Outcome {
+  if (outcome.kind === 'valid') return { ...outcome, ...patchFor(outcome) };
+  if (outcome.kind !== 'similar') return outcome;
+  return { ...outcome, candidates: outcome.candidates.map((found) => ({ ...found, ...patchFor(found) })) };
+}

@@ -2,7 +2,7 @@ import type { CivicElement } from './address.js';
 import { fold } from './fold.js';
 import { readOrdinal } from './vocabulary/ordinals.js';
 import { streetType } from './vocabulary/street-types.js';
-import { direction, nameWord, unitType } from './vocabulary/words.js';
+import { direction, nameWord, unitName, unitType } from './vocabulary/words.js';
 
 /** "Burleigh" for "Burleigh County". A final "city" stays: Baltimore city is not Baltimore County. */
 export const shortCounty = (county: string): string =>
@@ -35,12 +35,17 @@ const IN_FULL: { [element in CivicElement]?: (value: string) => string | number 
   FLR: readOrdinal,
   BLD: (building) => building.replace(/^(building|bldg) /i, ''),
   UNIT_PRETYPE: unitType,
+  UNIT_VALUE: unitName,
+  UNIT: unitName,
   PC: (code) => code.replaceAll(' ', ''),
 };
 
 /** Equal for two spellings of one value: case and abbreviation are not differences. */
-export const valueKey = (element: CivicElement, value: string): string =>
-  fold(String(IN_FULL[element]?.(value) ?? value));
+export function valueKey(element: CivicElement, given: string): string {
+  // Folding drops dots, but Road 23.5 is not Road 235.
+  const value = given.replace(/(\d)\.(?=\d)/g, '$1,');
+  return fold(String(IN_FULL[element]?.(value) ?? value));
+}
 
 export const sameValue = (element: CivicElement, a = '', b = ''): boolean =>
   a === b || (a !== '' && b !== '' && valueKey(element, a) === valueKey(element, b));

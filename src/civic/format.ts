@@ -20,12 +20,15 @@ export const joinParts = (parts: AddressPart[]): string =>
 export const part = (text: string | undefined, elements: CivicElement[], separator = ' '): AddressPart[] =>
   text ? [{ text, elements, separator }] : [];
 
-function houseNumber({ HNP = '', HNO = '', HNS = '', HNC }: CivicAddress): string {
+export function houseNumber({ HNP = '', HNO = '', HNS = '', HNC }: CivicAddress): string {
   // A number that was split from "194-03" loses its hyphen and zero, which HNC keeps.
   if (HNC) return HNC;
   const prefix = /\d$/.test(HNP) ? `${HNP}-` : HNP;
   return prefix + HNO + (/^(\d|\p{L}{3})/u.test(HNS) ? ` ${HNS}` : HNS);
 }
+
+export const spokenStreet = (address: CivicAddress): string =>
+  STREET_ELEMENTS.flatMap((element) => address[element] ?? []).join(' ');
 
 export const streetParts = (address: CivicAddress): AddressPart[] => [
   ...part(houseNumber(address), ['HNP', 'HNO', 'HNS', 'HNC']),

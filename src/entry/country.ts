@@ -26,6 +26,8 @@ export interface Country {
   /** The elements that the typed city may be, the likeliest first. */
   cityElements: [CivicElement, ...CivicElement[]];
   unitElement: 'UNIT' | 'UNIT_VALUE';
+  /** In 3/17, the 3 is the unit and not the house. */
+  writesUnitFirst?: boolean;
 }
 
 const COUNTRIES: Country[] = [us, ca, au];

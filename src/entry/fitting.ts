@@ -10,6 +10,7 @@ const OTHER_SUFFIX = 0.25;
 /** Of two that fit equally, the longer wins: the A of "County Road 9 A" is no unit on County Road 9A. */
 const WORTH_OF_A_LETTER = 0.001;
 
+const isNumbered = ({ RD = '' }: CivicAddress) => /\d/.test(RD);
 const lettersOf = (address: CivicAddress) =>
   squash(STREET_ELEMENTS.map((element) => valueKey(element, address[element] ?? '')).join(''));
 
@@ -27,8 +28,9 @@ export function fittingReading<T extends { address: CivicAddress }>(readings: [T
   }
   // A direction that the street lacks is a slip more often than a unit.
   const makesUpUnit = ({ address }: T) => direction(unitValueOf(address)) && !unitValueOf(best.address);
+  const losesRoadNumber = ({ address }: T) => [best.address, listed].every(isNumbered) && !isNumbered(address);
   return readings
-    .filter((each) => sameValue('HNO', each.address.HNO, listed.HNO) && !makesUpUnit(each))
+    .filter((each) => sameValue('HNO', each.address.HNO, listed.HNO) && !makesUpUnit(each) && !losesRoadNumber(each))
     .reduce((fittest, each) => (misfit(each) < misfit(fittest) ? each : fittest), best);
 }
 

@@ -4,12 +4,14 @@ import { sameValue } from '../civic/compare.js';
 import { indoorParts, joinParts } from '../civic/format.js';
 import { clean } from './clean.js';
 import { countryOf, type Country } from './country.js';
+import { standardForm } from './lexicon.js';
 import { readPostalCode } from './postal-code.js';
-import { grammarOf, standardForm } from './reader/grammar.js';
+import { grammarOf } from './reader/grammar.js';
 import { SCOPES, read, textOfParts, type Reading } from './reader/read.js';
 import { readRegionField } from './region.js';
 import { FIELDS, MAX_FIELD_LENGTH, type Field, type Problem, type TypedAddress } from './typed.js';
 import { spreadWholeAddress } from './whole-address.js';
+import { PLACEHOLDER } from './words.js';
 
 /** A less likely reading of the street field. */
 export interface Rival {
@@ -28,15 +30,12 @@ export interface TypedReadings {
   problems: Problem[];
 }
 
-/** What people put into a field that they think they must fill. */
-const NOTHING =
-  /^\(?((apt|unit|suite)\W*)?(n[./]?a|none|nil|null|no( (apt|apartment|unit|suite))?|not applicable|ninguno|no aplica|aucun|s\/o|[-./]+)\.?\)?$/i;
 const UNIT_ELEMENTS = ['UNIT_PRETYPE', 'UNIT_VALUE', 'UNIT'] as const;
 const WORDS = { building: 'Building', floor: 'Floor', room: 'Room' };
 
 /** A browser's autofill may put the street line, or the whole address, into the unit field as well. */
 function readUnitField(text: string, line: Reading, city: string, country: Country): Pick<Reading, 'address' | 'box'> {
-  if (!text || NOTHING.test(text)) return { address: {} };
+  if (!text || PLACEHOLDER.test(text)) return { address: {} };
   const [whole] = read(text, country, SCOPES.form, city);
   const { address } = sameValue('PCN', whole.place.city, city) ? whole : read(text, country, SCOPES.streetLine)[0];
   const isRepeat =

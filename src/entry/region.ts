@@ -1,7 +1,7 @@
 import { squash } from '../civic/fold.js';
 import { direction } from '../civic/vocabulary/words.js';
 import { regionsOf, type Country } from './country.js';
-import { standardForm } from './reader/grammar.js';
+import { standardForm } from './lexicon.js';
 
 /** The region's code, from its code or any of its names. */
 export function readRegion(text: string, country: Country): string | undefined {

@@ -1,7 +1,8 @@
 import type { CivicAddress } from '../civic/address.js';
+import { formsOf } from '../civic/vocabulary/glossary.js';
 import { ordinalForms, readOrdinal } from '../civic/vocabulary/ordinals.js';
 import { streetType } from '../civic/vocabulary/street-types.js';
-import { GENERAL_UNIT_TYPES, direction, nameWord } from '../civic/vocabulary/words.js';
+import { GENERAL_UNIT_TYPES, UNIT_NAMES, direction, nameWord } from '../civic/vocabulary/words.js';
 import { FRACTIONS } from './reader/read.js';
 
 // Other ways to say the same thing. Each is a patch to an address, in which '' removes an element.
@@ -28,7 +29,7 @@ export function otherSpellings(name: string, isRoute = false): string[] {
         eachWord((word, at) => (at ? undefined : nameWord(word))),
         eachWord((word) => SHORT_FORMS[nameWord(word) ?? '']),
         eachWord((word) => SHORT_FORMS[nameWord(word) ?? '']?.concat('.')),
-        name.normalize('NFD').replace(/['.\p{M}]/gu, ''),
+        name.normalize('NFD').replace(/['\p{M}]|\.(?!\d)/gu, ''),
         name.replaceAll('-', ' '),
         // The numbers of roads: 12 A, J 8 and 12 1/2.
         ...['', '-'].map((between) => name.replace(/^(\d+) ([a-z])$|^([a-z]) (\d+)$/i, `$1$3${between}$2$4`)),
@@ -70,11 +71,12 @@ export function otherNumbers(address: CivicAddress): CivicAddress[] {
   ]);
 }
 
-/** A-204, A204, or unit 204 of building A; and a room that is filed as a unit. */
+/** A-204, A204, or unit 204 of building A; Basement or BSMT; and a room that is filed as a unit. */
 export function otherUnits({ country, BLD, ROOM, UNIT, UNIT_VALUE }: CivicAddress): CivicAddress[] {
   const [element, unit] = UNIT ? ['UNIT', UNIT] : ['UNIT_VALUE', UNIT_VALUE];
   return present([
-    unit?.includes('-') && /\p{L}/u.test(unit) && { [element]: unit.replace('-', '') },
+    unit && /\p{L}/u.test(unit) && /[- ]/.test(unit) && { [element]: unit.replace(/[- ]/, '') },
+    ...formsOf(UNIT_NAMES, unit ?? '').map((form) => form !== unit && { [element]: form.toUpperCase() }),
     unit && BLD?.length === 1 && /^[a-z]\d/i.test(BLD + unit) && { BLD: '', [element]: BLD + unit },
     ROOM && !unit && country === 'US' && { ROOM: '', UNIT_PRETYPE: 'Room', UNIT_VALUE: ROOM },
   ]);

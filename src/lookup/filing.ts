@@ -2,10 +2,10 @@ import {
   CITY_ELEMENTS,
   INDOOR_ELEMENTS,
   NUMBER_ELEMENTS,
-  STREET_ELEMENTS,
   type CivicAddress,
   type CivicElement,
 } from '../civic/address.js';
+import { spokenStreet } from '../civic/format.js';
 import { pick } from '../civic/subsets.js';
 import { listedCuts } from './cuts.js';
 import { cityKey, plainWords } from './spelling.js';
@@ -40,9 +40,6 @@ export function numberKey({ HNP = '', HNO = '' }: CivicAddress): string {
   const whole = /^\d+-?$/.test(HNP) ? HNP + number.padStart(2, '0') : HNP + number;
   return /^\d*$/.test(whole) ? whole : plainWords(whole).join('');
 }
-
-export const spokenStreet = (address: CivicAddress): string =>
-  STREET_ELEMENTS.flatMap((element) => address[element] ?? []).join(' ');
 
 /** The bare name in each spelling, and the whole street where that starts otherwise: "main" and "northmainstreet". */
 export function streetKeys(street: CivicAddress): string[] {

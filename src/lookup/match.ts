@@ -1,9 +1,10 @@
 import type { CivicAddress } from '../civic/address.js';
+import { spokenStreet } from '../civic/format.js';
 import { omit } from '../civic/subsets.js';
 import { MOST_BUILDINGS, toBuildings, type Building } from './building.js';
 import { COST, cityCost, numberCost, postalCodeCost, streetCost } from './costs.js';
 import { listedCuts, typedCuts } from './cuts.js';
-import { numberKey, spokenStreet } from './filing.js';
+import { numberKey } from './filing.js';
 import { remembering } from './remember.js';
 import { stagesOf, type Shortlist } from './shortlist.js';
 import type { AddressStore } from './store.js';

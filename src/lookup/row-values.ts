@@ -7,7 +7,7 @@ import { direction, unitType } from '../civic/vocabulary/words.js';
 import { clean } from '../entry/clean.js';
 import { countryNamed, countryOf, type Country } from '../entry/country.js';
 import { readPostalCode } from '../entry/postal-code.js';
-import { standardForm } from '../entry/reader/grammar.js';
+import { standardForm } from '../entry/lexicon.js';
 import { SCOPES, read, textOfParts } from '../entry/reader/read.js';
 import { readRegion } from '../entry/region.js';
 import type { ByRole } from './columns.js';

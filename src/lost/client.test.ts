@@ -1,7 +1,10 @@
 import { inspect } from 'node:util';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { ALDER, ENDPOINT, LOST, VALID, lostError, replying, response } from '../check/testing/helpers.js';
 import { validateAddress } from '../check/validate-address.js';
+
+// Each pause ends as soon as nothing else is left to do.
+beforeEach(() => void vi.setTimerTickMode('nextTimerAsync'));
 
 const validate = (fetch, options = {}) => validateAddress(ALDER, { endpoint: ENDPOINT, fetch, ...options });
 const status = (code) => () => new Response(VALID, { status: code });
@@ -88,8 +91,7 @@ test.each([
 });
 
 test('the timeout is 10 s by default', async () => {
-  vi.useFakeTimers();
-  onTestFinished(() => void vi.useRealTimers());
+  vi.setTimerTickMode('manual');
   const settled = vi.fn();
   void validate(replying(never)).then(settled);
   await vi.advanceTimersByTimeAsync(9_999);

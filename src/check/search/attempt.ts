@@ -33,6 +33,8 @@ export interface Move {
   doubtsCoverage?: boolean;
   /** It changes only how the unit is sent, so it is open even to an address that was chosen. */
   isAboutUnit?: boolean;
+  /** It looks for another building that the typed words fit just as well. */
+  seeksTwin?: boolean;
   listing?: Listing;
 }
 
@@ -52,6 +54,8 @@ export interface Attempt extends Question {
 
 export interface Result extends Verdict {
   attempt: Attempt;
+  /** The last check found something in the match that was not typed. */
+  isDoubted?: boolean;
 }
 
 /** A move that an answer calls for. Most are never followed. */

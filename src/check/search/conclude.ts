@@ -47,19 +47,19 @@ function picker(offers: Match[], suggested: Similar | undefined, refused: Invali
 }
 
 /** One outcome from all the answers of a search. */
-export function conclude(results: Result[], hints: PlaceHints): Outcome {
+export function conclude(results: Result[], hints: PlaceHints, isCutShort: boolean): Outcome {
   const { offers, readings } = offersOf(results);
   const outage = results.find(({ outcome }) => outcome.kind === 'unavailable')?.outcome;
   const suggested = readings.length ? undefined : results.find(hasSuggestions)?.outcome;
   const [best] = offers;
   const isDisputed = (match: Match) =>
     results.some((other) => hasLongerRoad(match, other) || hasTwinTown(match, other));
-  const isSettled = best && offers.length === 1 && isReading(best) && !isDisputed(best);
+  const isSettled = best && offers.length === 1 && isReading(best) && !isDisputed(best) && !isCutShort;
   const asTyped = isSettled ? best.outcome : undefined;
 
   /** The first that holds decides. */
   const cases: Record<string, Outcome | false | undefined> = {
-    searchForTwinCutShort: asTyped && readings.some(mayHaveTwin) && outage,
+    searchForTwinFailed: offers.length === 1 && readings.some(mayHaveTwin) && outage,
     foundBeforeOutage: asTyped && outage && { ...asTyped, expires: 'NO-CACHE' },
     foundAsTyped: asTyped,
     foundOthers: best && picker(offers, suggested, refusal(results, hints)),

@@ -69,11 +69,13 @@ describe('a road whose end may be a unit', () => {
 });
 
 test.each([{ HNP: '194', HNO: '3' }, { HNO: '194-03' }])(
-  'a Queens number without its hyphen is found as %j',
+  'a Queens number without its hyphen is offered as %j',
   async (number) => {
     const queens = { A1: 'NY', A2: 'Queens County', PCN: 'Saint Albans', PC: '11412', RD: 'Linden', ...number };
     const typed = { street: '19403 Linden', city: 'Saint Albans', region: 'NY', postalCode: '11412', country: 'US' };
-    expect(await outcomeOf(typed, queens)).toMatchObject({ precision: 'address', address: number });
+    const [{ address, changes }] = (await outcomeOf(typed, queens)).candidates;
+    expect(address).toMatchObject(number);
+    expect(changes).toContainEqual({ element: 'HNO', kind: 'changed', from: '19403', to: '194-03' });
   },
 );
 

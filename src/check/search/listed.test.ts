@@ -1,8 +1,9 @@
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { mockFetch } from '../../../mocks/fetch.js';
 import { TOWN } from '../../../mocks/town.js';
 import { omit } from '../../civic/subsets.js';
 import { inTown } from '../../demo/examples.js';
+import { hintsFor } from '../../entry/places.js';
 import { lookUpAddresses } from '../../lookup/client.js';
 import { checkAddress } from '../check-address.js';
 import { ENDPOINT, queriesOf, replying, streetOf } from '../testing/helpers.js';
@@ -117,8 +118,8 @@ describe.each(
 });
 
 test('a list that hangs is given up on, and its request is cancelled', async () => {
-  vi.useFakeTimers({ shouldAdvanceTime: true, advanceTimeDelta: 20 });
-  onTestFinished(() => vi.useRealTimers());
+  await hintsFor(TOWN[0]);
+  vi.setTimerTickMode('nextTimerAsync');
   let signal;
   const { outcome } = await check(inTown('410 Willow St'), (_, init) => new Promise(() => (signal = init.signal)));
   expect([...offered(outcome), signal.aborted]).toEqual(['410 Willow Court', true]);

@@ -53,7 +53,7 @@ export function isFruitless({ attempt: { move, parent }, accepted, outcome }: Re
 /** It says what was typed, in some other way. Any other match is a near miss. */
 export function isReading(match: Match): boolean {
   const namesOtherTown = match.outcome.changes.some(({ element }) => CITY_ELEMENTS.includes(element));
-  return !match.attempt.altered.length && !(isPlaceUnchecked(match) && namesOtherTown);
+  return !match.attempt.altered.length && !match.isDoubted && !(isPlaceUnchecked(match) && namesOtherTown);
 }
 
 /** `other` read the match's unit as part of the road, as in County Road 12 A, and the server has that road. */

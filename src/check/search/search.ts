@@ -1,10 +1,13 @@
-import { unitValueOf, type CivicElement } from '../../civic/address.js';
+import { unitValueOf, type Change, type CivicElement } from '../../civic/address.js';
 import { sameValue } from '../../civic/compare.js';
+import { diffAddresses } from '../../civic/diff.js';
 import { GENERAL_UNIT_TYPES } from '../../civic/vocabulary/words.js';
+import type { TypedAddress } from '../../entry/typed.js';
 import type { Building } from '../../lookup/building.js';
 import type { LookUpOptions } from '../../lookup/client.js';
 import { LostClient } from '../../lost/client.js';
-import type { Outcome } from '../outcome.js';
+import { lastCheck, withChanges } from '../last-check/last-check.js';
+import { mapCandidates, type Outcome } from '../outcome.js';
 import { getVerdict, type Question } from '../verdict.js';
 import { follow, queryKey, type Attempt, type Lead, type Result } from './attempt.js';
 import { conclude } from './conclude.js';
@@ -39,6 +42,10 @@ export interface CheckOptions extends LookUpOptions {
 }
 
 export interface Search extends Surroundings, Omit<Question, 'withheld'> {
+  /** The text that every match is held to. */
+  typed: TypedAddress;
+  /** Differences from it that the person has chosen. */
+  accepted?: Change[];
   /** For an address that the person has already chosen: only how its unit is sent may change. */
   isChosen?: boolean;
   list?: Consultation;
@@ -60,6 +67,18 @@ function openingOf({ address, baseline, blank, hints }: Search): Attempt {
     altered: [],
     doubtsZip: hints.ofCity && hints.doubtsZip,
   };
+}
+
+/** Every answer passes through here, so no match is valid that the last check doubts. */
+function heldToText(result: Result, { typed, accepted = [] }: Search): Result {
+  const { outcome, attempt } = result;
+  if (outcome.kind !== 'valid') return result;
+  // A near miss is a question already, and all that it changes is marked.
+  const corrections = attempt.altered.length ? [] : diffAddresses(attempt.address, outcome.address);
+  const isNew = ({ element, from }: Change) => !accepted.some((each) => each.element === element && each.from === from);
+  const doubts = lastCheck(typed, outcome.address, corrections).filter(isNew);
+  const changes = withChanges(outcome.changes, doubts);
+  return { ...result, outcome: { ...outcome, changes }, isDoubted: doubts.length > 0 };
 }
 
 function endsTheMatter(result: Result, task: Search, results: Result[] = []): boolean {
@@ -131,7 +150,18 @@ export async function search(task: Search, options: CheckOptions): Promise<Outco
     return round;
   }
 
-  const ask = async (attempt: Attempt): Promise<Result> => ({ ...(await getVerdict(client, attempt)), attempt });
+  /** An outage or the budget left a question unanswered that could have found another building. */
+  function isCutShort(): boolean {
+    const failed = results.filter(({ outcome }) => outcome.kind === 'unavailable');
+    if (failed.some(({ attempt }) => !attempt.move?.isAboutUnit) && !task.isChosen) return true;
+    if (!failed.length && results.some((result) => endsTheMatter(result, task, results))) return false;
+    return waiting.some(
+      (lead) => lead.move.seeksTwin && !isMoot(lead, results, task) && !asked.has(queryKey(follow(lead))),
+    );
+  }
+
+  const ask = async (attempt: Attempt): Promise<Result> =>
+    heldToText({ ...(await getVerdict(client, attempt)), attempt }, task);
   const first = await ask(opening);
   const buildings = await awaitList(task, first);
   const informed = (result: Result): Result =>
@@ -141,7 +171,7 @@ export async function search(task: Search, options: CheckOptions): Promise<Outco
   let answers = [informed(first)];
   while (round.length) {
     results.push(...answers);
-    if (client.requests >= budget || results.some((result) => endsTheMatter(result, task, results))) break;
+    if (results.some((result) => endsTheMatter(result, task, results))) break;
 
     const guesses = answers.flatMap((result) => leadsFrom(result, task));
     const isSecondRound = round[0] === opening;
@@ -151,7 +181,6 @@ export async function search(task: Search, options: CheckOptions): Promise<Outco
     if (round.length && isSecondRound) task.onLooking?.();
     answers = (await Promise.all(round.map(ask))).filter((result) => !isFruitless(result)).map(informed);
   }
-  const outcome = conclude(results, task.hints);
-  if (outcome.kind !== 'similar') return outcome;
-  return { ...outcome, candidates: outcome.candidates.map((candidate) => withUnits(candidate, buildings)) };
+  const outcome = conclude(results, task.hints, isCutShort());
+  return mapCandidates(outcome, (candidate) => withUnits(candidate, buildings));
 }

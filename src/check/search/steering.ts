@@ -29,12 +29,21 @@ const narrowByMunicipality: move.Mover = (address, cost, around) =>
 const rereadSuffix: move.Mover = (address, cost, around) =>
   /^[NSEW]$/.test(address.HNS ?? '') ? move.reread(address, cost, around) : [];
 
+const forTwin =
+  (mover: move.Mover): move.Mover =>
+  (...given) =>
+    mover(...given).map((each) => ({ ...each, seeksTwin: true }));
+
+/** A number that is only in range is often on record in the street of the other direction. */
+const leaveOutDirection: move.Mover = (address, cost, around) =>
+  address.PRD || address.POD ? forTwin(move.leaveOutDirection)(address, cost, around) : [];
+
 /** The street exists, but not with this direction, type or number; or only its range matched. */
 const STREET_IN_DOUBT: Plan = [
   [move.moveDirection, likely],
   [move.routeAsType, likely],
   [move.trustCity, likely],
-  [move.leaveOutDirection, possible],
+  [leaveOutDirection, possible],
   [move.leaveOutType, possible],
   [move.leaveOutModifier, possible],
   [move.rereadClosely, possible],
@@ -47,7 +56,7 @@ const STREET_IN_DOUBT: Plan = [
 
 /** A detail that the record lacks turns an exact match into a range. */
 const SAME_HOUSE: Plan = [
-  [move.readUnitAsRoad, first],
+  [forTwin(move.readUnitAsRoad), first],
   [move.rewriteUnit, likely],
   [move.withoutUnit, likely],
   [move.rewriteNumber, likely],
@@ -67,8 +76,8 @@ const PLANS = {
     [move.addDirection, lastResort],
   ],
   stillSeveral: [[move.assertNoMunicipality, likely]],
-  twinStreet: [[move.eachLongerTwin, possible]],
-  twinMunicipality: [[move.guessMunicipality, likely]],
+  twinStreet: [[forTwin(move.eachLongerTwin), possible]],
+  twinMunicipality: [[forTwin(move.guessMunicipality), likely]],
   /** A street with address points and no range is rejected by name, whatever else was wrong. */
   name: [
     [move.trustCity, likely], [move.routeInName, likely], [move.respellStreet, likely], [move.reread, likely],
@@ -90,11 +99,13 @@ const PLANS = {
     [move.eachCounty, possible],
     [refileCity, longShot],
   ],
-  unit: [[move.readUnitAsRoad, first], [move.olderUnit, likely], [move.rewriteUnit, likely], [move.withoutUnit, likely]],
+  unit: [[forTwin(move.readUnitAsRoad), first], [move.olderUnit, likely], [move.rewriteUnit, likely], [move.withoutUnit, likely]],
   placeUnchecked: [[move.trustCity, likely], [move.refileCityOnce, likely]],
   /** The town that was typed is not the postal city, and its neighbour in the ZIP may have the same address. */
-  townNotPostal: [[move.leaveOutCity, first]],
-  unitUnchecked: [[move.readUnitAsRoad, first]],
+  townNotPostal: [[forTwin(move.leaveOutCity), first]],
+  unitUnchecked: [[forTwin(move.readUnitAsRoad), first]],
+  /** The last check doubts the match, so another reading may be the right one. */
+  doubted: [[move.reread, likely]],
   sameHouse: SAME_HOUSE,
   rangeOnly: [...SAME_HOUSE, [move.olderUnit, possible], ...STREET_IN_DOUBT],
 } satisfies Record<string, Plan>;
@@ -128,6 +139,7 @@ function afterMatch(result: Result, isExact: boolean): Situation[] {
   // What was typed exists, and has a twin that the person may have meant.
   if (blank) return [...sameHouse, twinOf(result)];
   if (!isExact) return ['rangeOnly'];
+  if (result.isDoubted) return ['doubted'];
   if (restsOnTown(result)) return ['townNotPostal'];
   return isUnitUnchecked(result) ? ['unitUnchecked'] : [];
 }

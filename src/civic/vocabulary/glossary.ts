@@ -23,3 +23,10 @@ export function glossary(entries: string): Glossary {
   const fullForms = glossaryEntries(entries);
   return (word) => (word ? fullForms.get(fold(word)) : undefined);
 }
+
+/** Every folded form of the entry that has this word, the full one first. */
+export function formsOf(entries: string, word: string): string[] {
+  const fullForms = glossaryEntries(entries);
+  const full = fullForms.get(fold(word));
+  return [...fullForms].flatMap(([form, each]) => (each === full ? form : []));
+}

@@ -7,7 +7,7 @@ export const direction = glossary(DIRECTIONS);
 
 /** The designators of USPS Publication 28, appendix C2, that take a value, and their Canadian and Australian kin. */
 export const UNIT_TYPES = `
-Apartment apt apart aptmt appt app appartement apto apartamento departamento depto,
+Apartment apt ap apart aptmt appt app appartement apto apartamento departamento depto,
 Suite ste bureau oficina,Unit unt unité unidad,Department dept,Hangar hngr,Key,
 Lot,Office ofc,Pier,Slip,Space spc sp,Stop,Trailer trlr,Condo,Cabin,Penthouse,Flat,Shop,Villa,Townhouse,Site,Cottage,Studio,Local,Casa`;
 export const unitType = glossary(UNIT_TYPES);
@@ -17,6 +17,7 @@ export const GENERAL_UNIT_TYPES = /^(Apartment|Suite|Unit|Flat)$/;
 
 /** The designators of appendix C2 that stand alone. */
 export const UNIT_NAMES = 'Basement bsmt,Front frnt,Lobby lbby,Lower lowr,Office ofc,Penthouse ph,Rear,Side,Upper uppr';
+export const unitName = glossary(UNIT_NAMES);
 
 /** Words that are abbreviated inside the names of streets and towns. */
 export const NAME_WORDS = 'Saint st,Sainte ste,Mount mt,Fort ft,Doctor dr,Junior jr,Martin_Luther_King mlk,and &';

@@ -30,6 +30,7 @@ Wade,Walkway wkwy,Wharf whrf,Yard`,
     // A lot's number stays with its word, so that it can never pass for the house of that number.
     number: `
     0    HNO=range                                          :: 42A-42C Wattle St
+    0    ( numberSign joined? HNO=number joined? HNS=suffix? ) :: Lot 31 (No. 58) Wattle St
     2    HNO=lot joined? HNO=number                         :: Lot 14 Wattle Ave`,
   },
 } satisfies Habits;

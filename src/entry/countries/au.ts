@@ -9,4 +9,5 @@ SA South Australia,TAS Tasmania,VIC Victoria,WA Western Australia`,
   postalCode: { pattern: /^(?<a>(?!0[01])\d{4})$/, example: '2000' },
   cityElements: ['A3', 'PCN', 'A4'],
   unitElement: 'UNIT',
+  writesUnitFirst: true,
 } satisfies Country;

@@ -28,5 +28,7 @@ Rond-point rdpt,Route rte,Rue,Ruelle rle,Sentier sent,Terrasse tsse,Voie`,
     0.1  STP=frenchType STPS=separator? RD=name+ ,? POD=frenchDirection :: 12 boul. René-Lévesque E
     0    RD=frenchOrdinal STS=frenchType POD=frenchDirection? :: 10 12e Rue O
     1.5  RD=frenchType RD=name+                             :: 12 rue Peel`,
+    back: `
+    0.6  POD=frenchDirection                                :: 800 Gouin O`,
   },
 } satisfies Habits;

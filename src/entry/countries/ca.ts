@@ -11,4 +11,5 @@ QC Québec|PQ,SK Saskatchewan,YT Yukon`,
   postalCode: { pattern: /^(?!.*[DFIOQU])(?<a>[A-VXY]\d[A-Z])(?<b>\d[A-Z]\d)$/, example: 'K1A 0B1' },
   cityElements: ['A3', 'PCN', 'A4'],
   unitElement: 'UNIT',
+  writesUnitFirst: true,
 } satisfies Country;

@@ -28,6 +28,7 @@ const COST_OF_PARTING = 1;
 const CONDITIONS: Record<string, ((line: Line, at: number) => boolean) | undefined> = {
   joined: ({ tokens }, at) => Boolean(tokens[at]?.isJoined),
   spaced: ({ tokens }, at) => !tokens[at]?.isJoined,
+  end: ({ tokens }, at) => (tokens[at]?.text ?? ',') === ',',
   noCity: ({ lacksCity }) => lacksCity,
 };
 

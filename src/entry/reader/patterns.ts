@@ -28,21 +28,25 @@ export const COMMON: Patterns = {
   bareUnit: `
     1.5  UNIT=label                                         :: 12 Elm St 4B
     1.8  UNIT=splitLabel                                    :: 12 Elm St 4 B
+    1.7  UNIT=label joined UNIT=/ UNIT=letter               :: 12 Elm St 4A/B
+    1.7  UNIT:shortWord                                     :: 12 Elm St Su 200
     1    UNIT=unitName                                      :: 12 Elm St rear`,
   indoors: `
     0    TYPE=unitWord joined? -? numberSign? UNIT=label    :: 12 Elm St Apt #4
     0.3  TYPE=unitWord joined? numberSign? UNIT=splitLabel  :: 12 Elm St Apt B - 204
     0    TYPE=unitWord numberSign? UNIT=number UNIT=fraction :: 12 Elm St Apt 4 1/2
-    0.9  TYPE=unitWord UNIT=number UNIT=/ UNIT=number       :: 12 Elm St Apt 14/15
-    0.5  TYPE=generalUnit UNIT=unitName                     :: 12 Elm St Apt Rear
+    0.9  TYPE=unitWord numberSign? UNIT=label UNIT:/|and UNIT=label :: 12 Elm St Ste A/B
+    0.95 numberSign UNIT=label UNIT:/|and UNIT=label        :: 12 Elm St #1 & 2
+    0.5  TYPE=generalUnit #? UNIT=unitName                  :: 12 Elm St Apt Rear
     1    TYPE=generalUnit UNIT=numberWord                   :: 12 Elm St Suite Two Hundred
     0.7  TYPE=generalUnit UNIT=unitName UNIT=number         :: 12 Elm St Apt Bsmt 2
     2    TYPE=generalUnit UNIT=plainWord                    :: 12 Elm St Suite Aspen
     0.05 numberSign UNIT=label                              :: 12 Elm St #4
+    0.5  # UNIT=unitName                                    :: 12 Elm St #Bsmt
     0.35 # UNIT=splitLabel                                  :: 12 Elm St #4 B
     0    floorWord joined? numberSign? FLR=number|ordinal|numberWord :: 12 Elm St Floor 3
     0.1  generalUnit? #? FLR=ordinal floorWord              :: 12 Elm St Thirty Second Floor
-    0.5  FLR=number joined? floorWord                       :: 12 Elm St, 3 Fl
+    0.5  generalUnit? #? FLR=number joined? floorWord       :: 12 Elm St # 3 Fl
     0    buildingWord joined? -? numberSign? BLD=label      :: 12 Elm St Bldg C
     1.5  buildingWord BLD=plainWord                         :: 12 Elm St Building North
     0    roomWord joined? -? numberSign? ROOM=label         :: 12 Elm St Rm 5
@@ -59,11 +63,12 @@ export const COMMON: Patterns = {
     0.5  LOC=accessWord* LOC=numberSign? LOC=phoneNumber    :: 12 Elm St, phone # 701-555-0142
     0.4  LOC=cardinal|unitName LOC=sideWord                 :: 12 Elm St East Wing
     0.4  LOC=generalUnit? LOC=notApplicable                 :: 12 Elm St N/A
-    2.5  LOC=remark+ LOC=siteWord LOC=label?                :: 12 Elm St Lakeview Terrace
+    2.5  LOC=site+ LOC=siteWord LOC=label?                  :: 12 Elm St Lakeview Terrace
     0.4  LOC=floorName LOC=floorWord                        :: 12 Elm St Ground Fl
     0.4  LOC=ruralRoute joined? LOC=numberSign? LOC=number  :: 12 Elm St RR 3
     1.1  LOC=noteWord LOC=remark*                           :: 12 Elm St c/o Ana Reyes
     1.1  LOC=nearWord LOC=remark+                           :: 12 Elm St behind unit 4
+    3.6  LOC=unitWord|floorWord|roomWord|buildingWord end   :: 12 Elm St Apt
     3.3  LOC=text+                                          :: 12 Elm St ask for Ana`,
   gap: `
     0    ,                                                  :: 12, Elm St
@@ -165,6 +170,10 @@ export const STREETS: Patterns = {
 /** A word with this label costs this much more, where it stands. */
 type Oddity = [label: string, where: 'first' | 'later' | 'last' | 'alone' | 'leading' | 'anywhere', cost: number];
 
+const INDOOR_WORDS = ['unitWord', 'floorWord', 'roomWord', 'buildingWord'];
+/** More than a missing house number costs, so that "Apt 14 Alder St" is never house 14 with the note "Apt". */
+const ROBBED_OF_ITS_NUMBER = 9;
+
 /** Each kind of free text: the cost of any word, and what is unusual in it. `leading` is first of several. */
 export const FREE_TEXT: Record<string, { each: number; oddities: Oddity[] }> = {
   word: { each: 0.2, oddities: [] },
@@ -220,9 +229,20 @@ export const FREE_TEXT: Record<string, { each: number; oddities: Oddity[] }> = {
       ['preposition', 'last', 3],
     ],
   },
+  site: {
+    each: 0.1,
+    oddities: [
+      ['plainType', 'anywhere', 1.2],
+      ['symbol', 'anywhere', 0.3],
+      ['preposition', 'last', 3],
+      ...INDOOR_WORDS.map((label): Oddity => [label, 'leading', 1.5]),
+    ],
+  },
   text: {
     each: 0.3,
     oddities: [
+      ...INDOOR_WORDS.map((label): Oddity => [label, 'alone', ROBBED_OF_ITS_NUMBER]),
+      ['generalUnit', 'last', ROBBED_OF_ITS_NUMBER],
       ['plainType', 'anywhere', 3],
       ['softType', 'first', 0.5],
       ['digits', 'anywhere', 1],

@@ -1,11 +1,11 @@
-import { checkChoice, checkTyped, type WatchedOptions } from '../../check/check-address.js';
+import { checkChoice, checkTyped, type Choice, type WatchedOptions } from '../../check/check-address.js';
 import { checkPicked, type Picked } from '../../check/check-picked.js';
-import type { Candidate, Outcome } from '../../check/outcome.js';
+import type { Outcome } from '../../check/outcome.js';
 import type { TypedAddress } from '../../entry/typed.js';
 import { createQueryClient } from './query-client.js';
 
 /** A form, a suggestion that was chosen, or a form that a pick has filled. */
-export type Subject = TypedAddress | Candidate | { typed: TypedAddress; picked: Picked };
+export type Subject = TypedAddress | Choice | { typed: TypedAddress; picked: Picked };
 
 function checkAny(subject: Subject, options: WatchedOptions): Promise<Outcome> {
   if ('picked' in subject) return checkPicked(subject.typed, subject.picked, options);

@@ -1,4 +1,4 @@
-import { incomplete } from '../../check/check-address.js';
+import { incomplete, type Choice } from '../../check/check-address.js';
 import type { Candidate } from '../../check/outcome.js';
 import type { AddressRecord } from '../../check/record.js';
 import { INDOOR_ELEMENTS } from '../../civic/address.js';
@@ -27,12 +27,13 @@ export const candidateFrom = ({ typed, address }: AddressRecord): Candidate => (
 });
 
 /** The same building, with the unit that the form now has. A form with a problem is left for a check to refuse. */
-export function withUnit({ address, changes, units }: Candidate, typed: TypedAddress): Candidate | TypedAddress {
+export function withUnit({ address, changes, units }: Candidate, typed: TypedAddress): Choice | TypedAddress {
   const read = readTyped(typed);
   if (read.problems.length) return typed;
   return {
     address: { ...omit(address, INDOOR_ELEMENTS), ...pick(read.address, INDOOR_ELEMENTS) },
     changes: changes.filter(({ element }) => !INDOOR_ELEMENTS.includes(element)),
     units,
+    typed,
   };
 }

@@ -9,6 +9,9 @@ const suggest = (typed, listed) => toSuggestions([{ address: { ...PLACE, ...list
 test.each([
   ['12 ald', ALDER, '12 Alder Street', ''],
   ['12 alder 4', ALDER, '12 Alder Street', '4'],
+  ['12/2 alder st', ALDER, '12 Alder Street', '2'],
+  ['12 Rear alder st', ALDER, '12 Alder Street', 'Rear'],
+  ['12 (rear) ald', ALDER, '12 Alder Street', 'rear'],
   ['12 alder b', ALDER, '12 Alder Street', 'b'],
   ['12 alder s', ALDER, '12 Alder Street', ''],
   ['12B alder st', ALDER, '12 Alder Street', 'B'],

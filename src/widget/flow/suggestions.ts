@@ -80,7 +80,15 @@ export function fieldsFor({ address }: Suggestion, typed: Required<TypedAddress>
   const indoors = reading.pieces.filter(({ part, text }) =>
     part === 'note' ? !isOfPlace(text) : UNIT_PARTS.includes(part),
   );
-  const own = [lostSuffix(reading.address, address), ...indoors.map(({ text }) => text.replace(/ ?[,/-]$/, ''))];
+  // In "18/2 Elm St" and "12 Rear Elm St", the unit is written with the number.
+  const withNumber = reading.pieces
+    .filter(({ part }) => !UNIT_PARTS.includes(part))
+    .flatMap(({ match }) => match.taken.flatMap(({ term, span }) => (term.slot === 'UNIT' ? span.text : [])));
+  const own = [
+    lostSuffix(reading.address, address),
+    ...withNumber,
+    ...indoors.map(({ text }) => text.replace(/ ?[,/-]$/, '')),
+  ];
   const moved = own.filter(Boolean).join(', ');
   const line = joinParts(streetParts(tidy));
   const keepsPostalCode = !tidy.PC || typed.postalCode.startsWith(tidy.PC);

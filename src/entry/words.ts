@@ -1,14 +1,11 @@
-// The labels that every country's patterns can use.
-import { readCardinal, readOrdinal } from '../../civic/vocabulary/ordinals.js';
-import { NAME_LIKE_TYPES, PLAIN_TYPES } from '../../civic/vocabulary/street-types.js';
-import { DIRECTIONS, NAME_WORDS, UNIT_NAMES, UNIT_TYPES } from '../../civic/vocabulary/words.js';
+// The words that people use in every country, by label.
+import { NAME_LIKE_TYPES, PLAIN_TYPES } from '../civic/vocabulary/street-types.js';
+import { DIRECTIONS, NAME_WORDS, UNIT_NAMES, UNIT_TYPES } from '../civic/vocabulary/words.js';
 
 /** Words and phrases by label, in the format of `glossary`. */
 export type Words = Record<string, string>;
-/** By label: a pattern for the text, or a function that gives its standard form. */
-export type Shapes = Record<string, RegExp | ((text: string) => string | false | undefined)>;
 
-const PREPOSITIONS = 'to,of,from,by,at,in,on,behind,near,above,below,over,under,beside,opposite,past';
+export const PREPOSITIONS = 'to,of,from,by,at,in,on,behind,near,above,below,over,under,beside,opposite,past';
 
 export const WORDS: Words = {
   direction: DIRECTIONS,
@@ -21,6 +18,7 @@ export const WORDS: Words = {
   separator: 'of_the,of,at_the,at,in_the,on_the,to_the,to,de_la,de_las,de_los,del,de,du,des',
   nameWord: NAME_WORDS,
   article: 'the',
+  and: 'and &',
   joiner: 'and &,of,de,del,du,des',
 
   routeType: `Highway hwy hiway,Route rte rt,Road rd,Avenue ave av,Loop,Spur,Business bus,County_Road cr c_r,
@@ -60,27 +58,6 @@ case_postale apartado general_delivery`,
   notApplicable: 'n/a',
 };
 
-/** "4 B" and "A - 101" are written without their spaces. */
-const closedUp = (shape: RegExp) => (text: string) => shape.test(text) && text.replaceAll(' ', '');
-
-export const SHAPES: Shapes = {
-  number: /^\d+$/,
-  decimal: /^\d+\.\d+$/,
-  fraction: /^[1-7]\/[2-8]$/,
-  letter: /^\p{L}$/u,
-  suffix: (text) => /^([a-z]|bis|ter)$/i.test(text) && (text[1] ? text : text.toUpperCase()),
-  /** Not E, nor any later letter, which is likelier a direction or an initial. */
-  earlyLetter: (text) => /^[a-df-h]$/i.test(text) && text.toUpperCase(),
-  ordinal: (text) => /\D/.test(text) && (/^(\d+)(e|er|re|[eè]me|o)$/.exec(text)?.[1] ?? readOrdinal(text)?.toString()),
-  numberWord: (text) => readCardinal(text)?.toString(),
-  bothWays: /^(east[ -]west|north[ -]south)$/i,
-  phoneNumber: /^\(?\d{3}\)?[ -]?\d{3}-\d{4}$/,
-  routeNumber: /^(\d+(\.\d+)?(-?[a-z]{1,2})?|[a-z]{1,2}-?\d+[a-z]?)$/i,
-  routeLetter: /^(?!([ns][ew]|ct|dr|ln|pl|rd|st|fl|rm|apt|ste|ave|cir|ext|way|hwy|trl|ter)$)[a-z]{1,3}$/i,
-  /** "4", "4B", "C" or "A-101", but not "above". */
-  label: /^((\p{L}{1,3}-?)?\d([\p{L}\d.-]{0,6}[\p{L}\d])?|\p{L}|(\p{L})\4|\p{L}-\p{L}|ph)$/iu,
-  splitLabel: closedUp(
-    /^(\d+ (- )?[a-z]|\d+ - \d+|(?!fl|rm|n[or]|km|rr|po|of|on|in|at|to|or)[a-z]{1,2} (- )?\d{1,4}( [a-z])?|ph (- )?[a-z])$/i,
-  ),
-  plainWord: (text) => /^\p{L}+$/u.test(text) && !PREPOSITIONS.split(',').includes(text.toLowerCase()) && text,
-};
+/** What people put into a field that they think they must fill. */
+export const PLACEHOLDER =
+  /^\(?((apt|unit|suite)\W*)?(n[./]?a|none|nil|null|no( (apt|apartment|unit|suite))?|not applicable|ninguno|no aplica|aucun|s\/o|[-./]+)\.?\)?$/i;

@@ -1,0 +1,164 @@
+// Each part of the address claims the typed words that say it. A part that finds none is in doubt, and so is a word left over.
+import { STREET_ELEMENTS, unitValueOf, type CivicAddress, type CivicElement } from '../../civic/address.js';
+import { houseNumber } from '../../civic/format.js';
+import { GENERAL_UNIT_TYPES } from '../../civic/vocabulary/words.js';
+import { ROAD_WORD, endOfRun, type Leeway, type Splitter, type Word } from './words.js';
+
+export type Part = 'house' | 'marker' | 'street' | 'unit' | 'floor' | 'building' | 'room' | 'note' | 'place';
+
+export interface Claimed extends Word {
+  part?: Part;
+}
+
+/** The part that a word of each label announces. A box's number belongs in the note. */
+// prettier-ignore
+const ANNOUNCES: Record<string, Part> = {
+  floorWord: 'floor', roomWord: 'room', buildingWord: 'building', unitWord: 'unit',
+  box: 'note', ruralRoute: 'note', accessWord: 'note',
+};
+/** A direction may be typed on the other side of the name, or of a modifier. */
+// prettier-ignore
+const STREET_ORDERS: CivicElement[][] = [
+  STREET_ELEMENTS,
+  ['PRD', 'PRM', 'STP', 'STPS', 'RD', 'STS', 'POM', 'POD'],
+  ['PRM', 'POD', 'STP', 'STPS', 'RD', 'STS', 'PRD', 'POM'],
+];
+
+export const has = (word: Word | undefined, ...labels: string[]): boolean =>
+  labels.some((label) => word?.labels.has(label));
+export const announced = (word: Word | undefined): Part | undefined =>
+  Object.entries(ANNOUNCES).find(([label]) => has(word, label))?.[1];
+export const isApart = (word: Word | undefined): boolean => !word || /[,;\n]/.test(word.gap);
+/** A number or a letter. */
+export const isLabel = (word: Word | undefined): boolean => Boolean(word && (word.isNumber || word.key.length === 1));
+const isRoadWord = (word: Word | undefined) => Boolean(word?.meanings.some(({ key }) => !key.replace(ROAD_WORD, '')));
+export const isJoined = (word: Word): boolean => /^[-/]?$/.test(word.gap);
+
+/** The word that says whose number stands from `start` to `end`: the "Apt" of "Apt #4", or the "Fl" of "3 Fl". */
+export function announcerOf(words: Claimed[], start: number, end = start + 1): Claimed | undefined {
+  const [after, afterThat] = words.slice(end);
+  const hasOwnNumber = afterThat?.isNumber && !isApart(afterThat) && !words[start]?.isOrdinal;
+  if (announced(after) === 'floor' && !after?.part && !isApart(after) && !hasOwnNumber) return after;
+  const first = has(words[start - 1], 'numberSign') ? start - 1 : start;
+  const before = words[first - 1];
+  return announced(before) && !before?.part && !isApart(words[first]) ? before : undefined;
+}
+
+/** Gives each word the part that it says, and returns the parts that no words say. */
+export function claimWords(words: Claimed[], address: CivicAddress, split: Splitter): Part[] {
+  const unsaid: Part[] = [];
+  /** Every stretch of unclaimed words that says `wanted`. */
+  function runsOf(wanted: Word[], leeway?: Leeway): [start: number, end: number][] {
+    return words.flatMap((_, start) => {
+      const end = endOfRun(words, start, wanted, leeway);
+      return end && words.slice(start, end).every(({ part }) => !part) ? [[start, end]] : [];
+    });
+  }
+  function claim(part: Part, [start, end]: [number, number], announcer?: Claimed) {
+    const before = words.slice(0, start).reverse();
+    const signs = part === 'street' || part === 'note' ? 0 : before.findIndex((word) => !has(word, 'numberSign'));
+    const taken = [...before.slice(0, signs < 0 ? start : signs), ...words.slice(start, end), announcer];
+    for (const word of taken) if (word) word.part ??= part;
+  }
+
+  function claimStreet() {
+    for (const order of STREET_ORDERS.slice(0, address.PRD && address.POD ? -1 : undefined)) {
+      const wanted = split(order.flatMap((element) => address[element] ?? []).join(' '));
+      // "Rte 11" may be filed as "US Highway 11".
+      const isRoute = wanted.some(
+        (word, at) => (address.STP || has(word, 'routeType')) && wanted.slice(at + 1).some(isLabel),
+      );
+      const isOwner = (word: Word) =>
+        !isLabel(word) && (has(word, 'owner', 'region') || /^(united|states)$/.test(word.key));
+      const leeway = { typed: isRoadWord, wanted: (word: Word) => isRoadWord(word) || isOwner(word) };
+      for (const [start, end] of runsOf(wanted, isRoute ? leeway : {}))
+        claim('street', [start, isRoute && isRoadWord(words[end]) ? end + 1 : end]);
+    }
+    if (address.RD && !words.some(({ part }) => part === 'street')) unsaid.push('street');
+  }
+
+  /** False if no words say it. A number that is announced as another part's never does. */
+  function claimIndoors(part: Part, value: string, mustBeAnnounced: boolean): boolean {
+    const all = split(value);
+    const wanted = all.length > 1 && announced(all[0]) ? all.slice(1) : all;
+    // "Bldg A Apt 204" may be filed as unit A204.
+    const runs = runsOf(wanted, { typed: (word) => part === 'unit' && has(word, 'generalUnit') });
+    return runs.reduce((isSaid, [start, end]) => {
+      const inner = words.slice(start, end - 1).some((word) => has(word, 'generalUnit'));
+      const announcer = announcerOf(words, start, end);
+      const kind = announced(announcer);
+      const type = announcer?.labels.get('unitWord') ?? 'Unit';
+      const keepsType =
+        GENERAL_UNIT_TYPES.test(type) ||
+        split(`${address.UNIT_PRETYPE} ${value}`).some((word) => word.labels.get('unitWord') === type);
+      const fits =
+        part === 'unit'
+          ? (kind === part && keepsType) || kind === 'room' || (inner && kind !== 'floor')
+          : kind === part;
+      const isBare = !announcer && part === 'unit' && !mustBeAnnounced;
+      const isOwnWord = !announcer && announced(wanted.at(-1)) === part && part !== 'unit';
+      if (fits || isBare || isOwnWord) claim(part, [start, end], announcer);
+      // "Apt 2nd Floor" names one thing.
+      if (fits && part === 'floor') claimGeneralWordBefore(start);
+      return isSaid || fits || isBare || isOwnWord;
+    }, false);
+  }
+  function claimGeneralWordBefore(start: number) {
+    const word = words[has(words[start - 1], 'numberSign') ? start - 2 : start - 1];
+    if (word && has(word, 'generalUnit')) word.part ??= 'floor';
+  }
+
+  /** The house is the last free number before the street, or the first after it where none comes before. */
+  function claimHouse() {
+    const street = words.findIndex(({ part }) => part === 'street');
+    const isSigned = (at: number) => has(words[at - 1], 'numberSign');
+    const isFree = (word: Claimed, at: number) =>
+      word.isNumber && !word.part && !isSigned(at) && words[at + 1]?.gap !== '/' && word.gap !== '/';
+    const hasFreeNumber = (from: number, to: number) =>
+      words.some((word, at) => at >= from && at < to && isFree(word, at));
+    const isBeside = ([start, end]: [number, number]) =>
+      end <= street
+        ? !hasFreeNumber(isSigned(start) ? 0 : end, street)
+        : !hasFreeNumber(0, start) && !words[start]?.gap.includes('\n');
+    const runs = runsOf(split(houseNumber({ ...address, HNC: '' }))).filter(
+      ([start]) => !words[start]?.isOrdinal && !announcerOf(words, start, words.length),
+    );
+    const house = runs.find(isBeside);
+    if (!house) return void unsaid.push('house');
+    // A number that was typed twice, or a whole line that was.
+    const isRepeat = ([, end]: [number, number]) => end === house[0] || words[end]?.part === 'street';
+    for (const run of [house, ...runs.filter(isRepeat)]) claim('house', run);
+  }
+
+  function claimOnce(part: Part, value: string | undefined) {
+    const wanted = split(value ?? '');
+    const [run] = runsOf(wanted);
+    if (run) claim(part, run);
+    else if (wanted.length) unsaid.push(part);
+  }
+
+  const unit = unitValueOf(address);
+  for (const phrase of address.LOC?.split(',') ?? []) {
+    // A word such as "Apt" stays free, to announce the number that it was parted from.
+    const wanted = split(phrase);
+    if (!(wanted.length === 1 && announced(wanted[0]))) claimOnce('note', phrase);
+  }
+  claimStreet();
+  claimOnce('marker', address.MP);
+  const indoors = { floor: address.FLR, building: address.BLD, room: address.ROOM };
+  for (const [part, value] of Object.entries(indoors) as [Part, string?][])
+    if (value && !claimIndoors(part, value, true)) unsaid.push(part);
+  const isUnitAnnounced = unit && claimIndoors('unit', unit, true);
+  if (address.HNO) claimHouse();
+  if (unit && !claimIndoors('unit', unit, false) && !isUnitAnnounced) unsaid.push('unit');
+
+  const { country, A1, A3, A4, PCN, PC, PCE } = address;
+  const street = words.findIndex(({ part }) => part === 'street');
+  for (const name of [PCN, A3, A4, `${PC}${PCE}`, PC, PCE])
+    for (const run of runsOf(split(name ?? ''))) if (run[0] > street) claim('place', run);
+  // Alone, "Ct" is a court and not Connecticut.
+  const isWithPlace = ([start, end]: [number, number]) => [start - 1, end].some((at) => words[at]?.part === 'place');
+  for (const name of [A1, country])
+    for (const run of runsOf(split(name ?? '')).filter(isWithPlace)) claim('place', run);
+  return unsaid;
+}

@@ -1,0 +1,124 @@
+// The last check before an address is called valid. It trusts neither the reader nor the search, and uses neither.
+import {
+  CITY_ELEMENTS,
+  NUMBER_ELEMENTS,
+  STREET_ELEMENTS,
+  cityElementOf,
+  cityOf,
+  unitValueOf,
+  type Change,
+  type CivicAddress,
+  type CivicElement,
+} from '../../civic/address.js';
+import { undoChanges } from '../../civic/diff.js';
+import { squash } from '../../civic/fold.js';
+import { houseNumber, spokenStreet } from '../../civic/format.js';
+import { clean } from '../../entry/clean.js';
+import { countryOf } from '../../entry/country.js';
+import { lexiconOf } from '../../entry/lexicon.js';
+import type { TypedAddress } from '../../entry/typed.js';
+import { PLACEHOLDER } from '../../entry/words.js';
+import { announced, announcerOf, claimWords, isApart, isJoined, isLabel, type Claimed, type Part } from './claims.js';
+import { isDoubtful, phrasesOf } from './doubts.js';
+import { endOfRun, splitterFor, type Splitter } from './words.js';
+
+/** The elements of each part. A difference in it is reported under the first. */
+const ELEMENTS_OF: Record<Part, [CivicElement, ...CivicElement[]]> = {
+  house: ['HNO', ...NUMBER_ELEMENTS],
+  marker: ['MP'],
+  street: ['RD', ...STREET_ELEMENTS],
+  unit: ['UNIT_VALUE', 'UNIT', 'UNIT_PRETYPE'],
+  floor: ['FLR'],
+  building: ['BLD'],
+  room: ['ROOM'],
+  note: ['LOC'],
+  place: ['PCN', ...CITY_ELEMENTS],
+};
+
+/** Where a word that no part has claimed seems to belong. The words before it have their parts. */
+function likelyPart(words: Claimed[], at: number, announcer: Claimed | undefined): Part {
+  const [earlier, word] = [words.slice(0, at), words[at] as Claimed];
+  const before = earlier.at(-1)?.part;
+  const isInUnitField = [...earlier, word].some(({ gap }) => gap.includes('\n'));
+  const isAfter = (part: Part) => earlier.some((each) => each.part === part);
+  const cases: [isSo: boolean, part: Part | undefined][] = [
+    [isLabel(word), announced(announcer)],
+    [isLabel(words[at + 1]) || isAfter('street'), announced(word)],
+    [isJoined(word), before],
+    [isInUnitField, isApart(word) ? 'unit' : before],
+    [isLabel(word) && !isAfter('house') && !isAfter('street'), 'house'],
+    [!isAfter('street'), 'street'],
+    [!isApart(word), before],
+  ];
+  return cases.find(([isSo, part]) => isSo && part)?.[1] ?? 'note';
+}
+
+function toChange(part: Part, from: string, address: CivicAddress): Change {
+  const whole = { house: houseNumber(address), street: spokenStreet(address), unit: unitValueOf(address) };
+  const isOtherUnitElement = part === 'unit' && !address.UNIT_VALUE && (address.UNIT ?? address.country !== 'US');
+  const element = isOtherUnitElement ? 'UNIT' : ELEMENTS_OF[part][0];
+  const to = part in whole ? whole[part as keyof typeof whole] : address[element];
+  if (!from) return { element, kind: 'added', to };
+  return to ? { element, kind: 'changed', from, to } : { element, kind: 'removed', from };
+}
+
+/** A place may be added, but the typed city and postal code must be the address's. */
+function placeDifferences(typed: TypedAddress, address: CivicAddress, split: Splitter): Change[] {
+  const [city, code] = [clean(typed.city), clean(typed.postalCode)];
+  const words = split(city);
+  const isNamed = CITY_ELEMENTS.some((element) => endOfRun(words, 0, split(address[element] ?? '')) === words.length);
+  const difference = (element: CivicElement, from: string, to?: string): Change =>
+    to ? { element, kind: 'changed', from, to } : { element, kind: 'removed', from };
+  return [
+    ...(words.length && !isNamed ? [difference(cityElementOf(address) ?? 'PCN', city, cityOf(address))] : []),
+    ...(squash(code) && !squash(code).startsWith(squash(address.PC ?? '?'))
+      ? [difference('PC', code, address.PC)]
+      : []),
+  ];
+}
+
+/**
+ * What `official` has otherwise than it was typed: a part that no typed words say, or typed words that no part accounts
+ * for. `corrections` are what the server itself changed in the query. They are its word, and are not doubted.
+ */
+export function lastCheck(typed: TypedAddress, official: CivicAddress, corrections: Change[] = []): Change[] {
+  const address = undoChanges(official, corrections);
+  const country = countryOf(typed.country ?? '');
+  const split = splitterFor(lexiconOf(country), official.A1);
+  const unit = clean(typed.unit).replace(/^[, ]+|[, ]+$/g, '');
+  const street = clean(String(typed.street ?? '').replace(/[\r\n]+/g, ', '));
+  const text = `${street}\n${PLACEHOLDER.test(unit) ? '' : unit}`;
+  const words: Claimed[] = split(text);
+  const doubted = new Set(claimWords(words, address, split));
+
+  const context = { country, street: split(spokenStreet(official)) };
+  for (const phrase of phrasesOf(words).filter((each) => isDoubtful(each, context))) {
+    doubted.add(phrase.words[0].part as Part);
+    for (const word of phrase.words) word.part = undefined;
+  }
+  const announcers = words.map((word, at) => announcerOf(words, word.key === '#' ? at + 1 : at));
+  for (const [at, word] of words.entries()) {
+    if (!word.part) doubted.add((word.part = likelyPart(words, at, announcers[at])));
+  }
+
+  const typedAs = (part: Part) =>
+    phrasesOf(words)
+      .filter((phrase) => phrase.words[0].part === part)
+      .map((phrase) => text.slice(phrase.words[0].from, phrase.words.at(-1)?.to))
+      .join(', ');
+  const differences = [...doubted].map((part) => toChange(part, typedAs(part), official));
+  return [...differences, ...placeDifferences(typed, address, split)];
+}
+
+const partOf = (element: CivicElement) => Object.values(ELEMENTS_OF).find((each) => each.includes(element)) ?? element;
+
+/** `changes`, and each of `more` whose part of the address they do not mention yet. */
+export const withChanges = (changes: Change[], more: Change[]): Change[] => [
+  ...changes,
+  ...more.filter(({ element }) =>
+    changes.every((change) => partOf(change.element) !== partOf(element) || isOnlyFilledIn(change)),
+  ),
+];
+
+const isOnlyFilledIn = ({ kind, element }: Change) =>
+  kind === 'added' && (CITY_ELEMENTS.includes(element) || element === 'UNIT_PRETYPE' || element === 'HNC');
