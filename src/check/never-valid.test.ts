@@ -86,7 +86,33 @@ describe('a search for a twin that is cut short', () => {
     }
   });
 
+  test('by an outage offers nothing, since the twin is known to exist', async () => {
+    const answer = (init) => serverOf(...TWINS[0][2]).fetch(ENDPOINT, init);
+    const fetch = replying((init) => (/<PRD>North/.test(init.body) ? new Response('', { status: 429 }) : answer(init)));
+    expect((await checkAddress(inTown('12 Elm St'), { endpoint: ENDPOINT, fetch })).kind).toBe('unavailable');
+  });
+
   test('still offers what was typed', async () => {
     expect(offered(await checkAddress(inTown('12 Elm St'), serverOf(...TWINS[0][2])))).toContain('12 Elm Street');
   });
+});
+
+test('a match is not reused if an outage cut the search for its unit short', async () => {
+  const range = response('<valid>A1 PCN RD STS</valid>', '<mapping expires="NO-EXPIRATION"/>');
+  const fetch = replying(range, () => new Response('', { status: 429 }));
+  const options = { endpoint: ENDPOINT, fetch, asConfirmed: true };
+  expect(await validateAddress({ ...ELM, UNIT_VALUE: '4' }, options)).toMatchObject({ expires: 'NO-CACHE' });
+});
+
+test.each([
+  ['<valid>ROOM</valid>', { kind: 'unavailable', reason: 'no-verdict' }],
+  ['<valid>RD HNO</valid><unchecked>HNO</unchecked>', { precision: 'street' }],
+])('%s vouches for no number', async (validation, outcome) => {
+  const fetch = replying(response(validation));
+  expect(await validateAddress(ELM, { endpoint: ENDPOINT, fetch })).toMatchObject(outcome);
+});
+
+test('a pick does not get a PO box in the unit field past the form', async () => {
+  const picked = { address: ELM, units: [], blank: [] };
+  expect((await checkPicked(inTown('12 Elm St', { unit: 'PO Box 4' }), picked, serverOf(ELM))).kind).toBe('incomplete');
 });

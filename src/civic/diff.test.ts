@@ -26,3 +26,9 @@ test.each([
 ])('%j and %j differ', (asked, official, changes) => {
   expect(diffAddresses(asked, official).map(({ element, kind }) => `${element} ${kind}`)).toEqual(changes);
 });
+
+test('a decimal point is a difference', () => {
+  expect(diffAddresses({ RD: '23.5' }, { RD: '235' })).toEqual([
+    { element: 'RD', kind: 'changed', from: '23.5', to: '235' },
+  ]);
+});

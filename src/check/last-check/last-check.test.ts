@@ -48,6 +48,7 @@ test.each([
   ['12-4 Elm St', { ...ELM, UNIT_VALUE: '4' }, 'HNO', '12-4'],
   ['4-12 Elm St', { ...ELM, UNIT_VALUE: '4' }, 'HNO', undefined],
   ['12/4 Elm St', { ...ELM, UNIT: '4' }, 'UNIT', undefined, 'AU'],
+  ['4/12 Elm St', { ...ELM, UNIT_VALUE: '4' }, 'HNO', undefined],
   ['12B Elm St', ELM, 'HNO', '12B'],
   ['12 Elm St | Apt 1-2A', { ...ELM, UNIT_VALUE: '12A' }, 'UNIT_VALUE', 'Apt 1-2A'],
   ['Apt 12 Elm St', { ...ELM, LOC: 'Apt' }, 'HNO', undefined],
