@@ -1,14 +1,14 @@
-import { INDOOR_ELEMENTS, elementsOf, unitValueOf, type CivicAddress, type CivicElement } from '../civic/address.js';
+import { INDOOR_ELEMENTS, unitValueOf, type CivicAddress, type CivicElement } from '../civic/address.js';
 import { omit } from '../civic/subsets.js';
-import { sameValue, valueKey } from '../civic/compare.js';
+import { sameValue } from '../civic/compare.js';
 import { withPersonalDetails } from '../civic/merge.js';
+import { buildingKey, keyOfElements } from '../civic/same-building.js';
 
 /** Equal for two spellings of one address. */
 const keyOf = (address: CivicAddress): string =>
-  JSON.stringify([
-    elementsOf(address).map((element) => [element, valueKey(element, address[element] ?? '')]),
-    address.extensions,
-  ]).toLowerCase();
+  buildingKey(address) +
+  keyOfElements(address, INDOOR_ELEMENTS) +
+  JSON.stringify(address.extensions ?? []).toLowerCase();
 
 /** A server's suggestions with the person's own details on them, each once. */
 export function distinctSuggestions(

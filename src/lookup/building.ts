@@ -1,4 +1,5 @@
 import { INDOOR_ELEMENTS, unitValueOf, type CivicAddress } from '../civic/address.js';
+import { buildingKey } from '../civic/same-building.js';
 import { omit, pick } from '../civic/subsets.js';
 
 /** The most that one look-up returns. With more, the list would be easier to copy. */
@@ -22,7 +23,7 @@ export function toBuildings(rows: CivicAddress[]): Building[] {
   const buildings = new Map<string, Building>();
   for (const row of rows) {
     const address = omit(row, INDOOR_ELEMENTS);
-    const key = JSON.stringify(address).toLowerCase();
+    const key = buildingKey(address);
     const building = buildings.get(key) ?? { address, units: [] };
     buildings.set(key, building);
     if (unitValueOf(row)) building.units.push(pick(row, INDOOR_ELEMENTS));

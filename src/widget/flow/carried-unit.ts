@@ -1,5 +1,5 @@
-import { isSameBuilding } from '../../check/search/listed.js';
 import type { CivicAddress } from '../../civic/address.js';
+import { isSameBuilding } from '../../civic/same-building.js';
 import type { State } from './state.js';
 
 /** The unit field still holds what was confirmed for another building than this one. */
