@@ -1,4 +1,4 @@
-import { INDOOR_ELEMENTS, type Change, type CivicAddress } from '../civic/address.js';
+import { INDOOR_ELEMENTS, type Change } from '../civic/address.js';
 import { undoChanges } from '../civic/diff.js';
 import { toPostalAddress } from '../civic/postal.js';
 import { NO_HINTS, withCounty } from '../entry/places.js';
@@ -7,9 +7,10 @@ import { readTyped } from '../entry/read-typed.js';
 import type { Problem, TypedAddress } from '../entry/typed.js';
 import type { LostFailure } from '../lost/failure.js';
 import { lastCheck } from './last-check/last-check.js';
-import { consultList } from './search/consult-list.js';
+import { consultList } from './search/listed.js';
 import { mapCandidates, type Candidate, type Outcome } from './outcome.js';
 import { search, type CheckOptions } from './search/search.js';
+import type { Question } from './verdict.js';
 
 export const incomplete = (problems: Problem[]): Outcome => ({
   kind: 'incomplete',
@@ -49,27 +50,22 @@ export const checkAddress = (typed: TypedAddress, options: CheckOptions): Promis
 /** A suggestion that was chosen. With `typed`, the person has since added the unit that this form has. */
 export type Choice = Candidate & { typed?: TypedAddress };
 
-/** The text that a chosen address is held to, and the differences from it that the person has already accepted. */
-export function termsOf(address: CivicAddress, form?: TypedAddress): { typed: TypedAddress; accepted: Change[] } {
-  const typed = form ?? toPostalAddress(address);
+/** Searches for an address that the person has chosen. It is held to `form`, but only a difference indoors is news to them. */
+export function searchChosen(
+  chosen: Question,
+  form: TypedAddress | undefined,
+  options: CheckOptions,
+): Promise<Outcome> {
+  const typed = form ?? toPostalAddress(chosen.address);
   const isSeen = ({ element }: Change) => !form || !INDOOR_ELEMENTS.includes(element);
-  return { typed, accepted: lastCheck(typed, address).filter(isSeen) };
+  const accepted = lastCheck(typed, chosen.address).filter(isSeen);
+  const country = countryOf(chosen.address.country ?? '');
+  return search({ ...chosen, typed, accepted, country, hints: NO_HINTS, isChosen: true }, options);
 }
 
 /** Validates a suggestion in its own right. What was marked on it stays marked. */
 export async function checkChoice({ address, changes, units, typed }: Choice, options: CheckOptions): Promise<Outcome> {
-  const outcome = await search(
-    {
-      ...termsOf(address, typed),
-      address,
-      baseline: undoChanges(address, changes),
-      hints: NO_HINTS,
-      rivals: [],
-      country: countryOf(address.country ?? ''),
-      isChosen: true,
-    },
-    options,
-  );
+  const outcome = await searchChosen({ address, baseline: undoChanges(address, changes) }, typed, options);
   return mapCandidates(outcome, (found) => {
     const kept = changes.filter(({ element }) => found.address[element] === address[element]);
     const fresh = found.changes.filter(({ element }) => kept.every((change) => change.element !== element));

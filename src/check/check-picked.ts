@@ -1,14 +1,14 @@
 import { INDOOR_ELEMENTS, cityOf, type CivicAddress, type CivicElement } from '../civic/address.js';
 import { pick } from '../civic/subsets.js';
-import { NO_HINTS, withCounty } from '../entry/places.js';
+import { withCounty } from '../entry/places.js';
 import { countryOf } from '../entry/country.js';
 import { readTyped } from '../entry/read-typed.js';
 import type { TypedAddress } from '../entry/typed.js';
-import { checkTyped, termsOf, type WatchedOptions } from './check-address.js';
+import { checkTyped, searchChosen, type WatchedOptions } from './check-address.js';
 import { withChanges } from './last-check/last-check.js';
 import { mapCandidates, type Outcome } from './outcome.js';
 import { pickedChanges } from './picked-changes.js';
-import { MAX_EXTRA_QUERIES, search } from './search/search.js';
+import { MAX_EXTRA_QUERIES } from './search/search.js';
 
 /** A building that the person chose from the list while typing. */
 export interface Picked {
@@ -34,23 +34,14 @@ async function checkBuilding(
   const country = countryOf(typed.country);
   const lacking = cityOf(listed) ? [] : country.cityElements;
   const { address } = await withCounty({
+    country: country.code,
     ...pick(read, ['A1', 'PC', 'PCE', ...lacking, ...INDOOR_ELEMENTS]),
     ...listed,
   });
   const allowed = Math.min(options.maxExtraQueries ?? MAX_EXTRA_QUERIES, MAX_EXTRA_QUERIES);
-  const outcome = await search(
-    {
-      ...termsOf(address, typed),
-      address,
-      baseline: address,
-      blank: blank.length ? blank : undefined,
-      hints: NO_HINTS,
-      rivals: [],
-      country,
-      isChosen: true,
-    },
-    { ...options, maxExtraQueries: Math.min(allowed, MOST_EXTRA_FOR_THE_RECORD) },
-  );
+  const chosen = { address, baseline: address, blank: blank.length ? blank : undefined };
+  const maxExtraQueries = Math.min(allowed, MOST_EXTRA_FOR_THE_RECORD);
+  const outcome = await searchChosen(chosen, typed, { ...options, maxExtraQueries });
   // A candidate with a precision is this building, validated, with a unit that the last check doubts.
   const isFound = outcome.kind === 'valid' || (outcome.kind === 'similar' && outcome.candidates[0]?.precision);
   if (isFound) return mapCandidates(outcome, () => (units.length ? { units } : {}));

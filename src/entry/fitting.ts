@@ -1,7 +1,7 @@
 import { STREET_ELEMENTS, unitValueOf, type CivicAddress } from '../civic/address.js';
 import { sameValue, valueKey } from '../civic/compare.js';
-import { distanceToStart } from '../civic/distance.js';
-import { squash } from '../civic/fold.js';
+import { distance, distanceToStart } from '../civic/distance.js';
+import { fold, squash } from '../civic/fold.js';
 import { direction } from '../civic/vocabulary/words.js';
 
 const MOST_SLIPS = 4;
@@ -9,6 +9,9 @@ const MOST_SLIPS = 4;
 const OTHER_SUFFIX = 0.25;
 /** Of two that fit equally, the longer wins: the A of "County Road 9 A" is no unit on County Road 9A. */
 const WORTH_OF_A_LETTER = 0.001;
+
+/** In a shorter word, one slip makes another word. */
+export const LEAST_TO_MISSPELL = 4;
 
 const isNumbered = ({ RD = '' }: CivicAddress) => /\d/.test(RD);
 const lettersOf = (address: CivicAddress) =>
@@ -32,6 +35,29 @@ export function fittingReading<T extends { address: CivicAddress }>(readings: [T
   return readings
     .filter((each) => sameValue('HNO', each.address.HNO, listed.HNO) && !makesUpUnit(each) && !losesRoadNumber(each))
     .reduce((fittest, each) => (misfit(each) < misfit(fittest) ? each : fittest), best);
+}
+
+const nameWordsOf = ({ STP, RD, STS }: CivicAddress) => fold([STP, RD, STS].join(' ')).split(' ');
+
+/**
+ * The note without its first words, where those are the rest of the listed street, misspelt or half typed. The reader
+ * takes the Serna of "620 Vista Serna" for a note, but on Vista Serena it is none.
+ */
+export function ownNote(note: string, typed: CivicAddress, listed: CivicAddress): string {
+  const typedWords = nameWordsOf(typed);
+  let missing = nameWordsOf(listed).filter((word) => !typedWords.includes(word));
+  const words = note.split(' ');
+  const firstOwn = words.findIndex((text, index) => {
+    const word = fold(text).replace(/,$/, '');
+    const slips = word.length < LEAST_TO_MISSPELL ? 0 : 1;
+    const mayBeHalfTyped = word && index === words.length - 1;
+    const at = missing.findIndex(
+      (name) => distance(word, name, slips) <= slips || (mayBeHalfTyped && name.startsWith(word)),
+    );
+    missing = missing.slice(at + 1);
+    return at < 0;
+  });
+  return firstOwn < 0 ? '' : words.slice(firstOwn).join(' ');
 }
 
 /** The typed suffix, if the listed building has none. 12B may be unit B of 12, but is never just 12. */

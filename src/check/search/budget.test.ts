@@ -15,7 +15,7 @@ test.each([
   [99, 13],
 ])('maxExtraQueries %i allows %i queries', async (maxExtraQueries, count) => {
   const fetch = replying(lostError('notFound'));
-  await checkAddress(inTown('12 Third St'), { endpoint: ENDPOINT, fetch, maxExtraQueries });
+  await checkAddress(inTown('12 St Third St Apt 4'), { endpoint: ENDPOINT, fetch, maxExtraQueries });
   expect(fetch.requests).toHaveLength(count);
 });
 

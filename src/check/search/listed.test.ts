@@ -43,6 +43,20 @@ test.each([
   expect((await check(inTown(street))).outcome.candidates).toMatchObject([{ address: { RD: 'Alder', ...own } }]);
 });
 
+test.each([
+  ['12 Vista Serna', { RD: 'Vista Serena' }, undefined],
+  ['12 Via Serna', { STP: 'Via', RD: 'Serena' }, undefined],
+  ['12 Elm Stret', { RD: 'Elm', STS: 'Street' }, undefined],
+  ['12 Elm Grove Stret, blue door', { RD: 'Elm Grove', STS: 'Street' }, 'blue door'],
+  ['12 Elmm St, street level', { RD: 'Elm', STS: 'Street' }, 'street level'],
+])('the word that is mended in %s does not stay as a note', async (street, name, note) => {
+  const addresses = [{ ...omit(TOWN[0], ['STS']), HNO: '12', ...name }];
+  const server = mockFetch({ ...STRICT, addresses });
+  const options = { endpoint: ENDPOINT, fetch: server, lookup: async () => addresses };
+  const { candidates } = await checkAddress(inTown(street), options);
+  expect(candidates.map(({ address }) => [address.RD, address.LOC])).toEqual([[name.RD, note]]);
+});
+
 test("a list that lacks the twin in the person's own town does not hide it", async () => {
   const addresses = ['Pine Hollow', 'Marlow Bend'].map((A3) => ({ ...TOWN[0], A3 }));
   const { outcome } = await check(inTown('100 Maple Ave'), addresses.slice(0, 1), { ...STRICT, addresses });

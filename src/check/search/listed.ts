@@ -1,3 +1,4 @@
+// The list's part in a search: each building that it proposes becomes a query to the LoST server.
 import {
   CITY_ELEMENTS,
   INDOOR_ELEMENTS,
@@ -14,23 +15,50 @@ import { cleared, omit, pick } from '../../civic/subsets.js';
 import { sameValue, valueKey } from '../../civic/compare.js';
 import { diffAddresses } from '../../civic/diff.js';
 import { fold, squash } from '../../civic/fold.js';
-import { fittingReading, lostSuffix, mayBeUnit } from '../../entry/fitting.js';
+import { isSameBuilding } from '../../civic/same-building.js';
+import { fittingReading, lostSuffix, mayBeUnit, ownNote } from '../../entry/fitting.js';
 import { withCounty } from '../../entry/places.js';
 import type { Building } from '../../lookup/building.js';
+import { lookUpBuildings, type LookUpOptions, type PartlyTyped } from '../../lookup/client.js';
 import { COST, cityCost, postalCodeCost } from '../../lookup/costs.js';
-import type { Listing, Move } from './attempt.js';
-import type { Surroundings } from './surroundings.js';
+import { withDeadline } from '../../lost/deadline.js';
+import { LostFailure } from '../../lost/failure.js';
 import type { Candidate } from '../outcome.js';
 import type { Question } from '../verdict.js';
-
-// The list's part in a search: each building that it proposes becomes a question to the LoST server.
-
-type ListedMove = Omit<Move, 'cost'> & { listing: Listing };
+import { COST as QUERY_COST, type ListedBuilding, type Surroundings } from './query.js';
 
 const ON_THE_STREET = [...NUMBER_ELEMENTS, ...STREET_ELEMENTS];
 const LOCALITY: CivicElement[] = [...CITY_ELEMENTS, 'PC'];
 /** What can tell two buildings apart. */
 const TELLING: CivicElement[] = ['HNP', 'HNS', ...STREET_ELEMENTS, 'A2', ...LOCALITY];
+
+/** A look-up that runs beside the first query. */
+export interface Consultation {
+  /** What it has found within `patience` milliseconds from now. One that is slow or fails has found nothing. */
+  within(patience: number): Promise<Building[]>;
+  cancel(): void;
+}
+
+export function consultList(
+  typed: PartlyTyped,
+  options: LookUpOptions,
+  onFailure?: (failure: LostFailure) => void,
+): Consultation {
+  const controller = new AbortController();
+  const found = lookUpBuildings(typed, { ...options, signal: controller.signal }, true).catch((error: unknown) => {
+    if (error instanceof LostFailure) onFailure?.(error);
+    return [];
+  });
+  const { signal } = options;
+  return {
+    within: (timeout) =>
+      withDeadline({ signal, timeout }, () => found).catch(() => {
+        signal?.throwIfAborted();
+        return [];
+      }),
+    cancel: () => controller.abort(),
+  };
+}
 
 const agree = (a: CivicAddress, b: CivicAddress) => (element: CivicElement) =>
   sameValue(element, a[element], b[element]);
@@ -95,52 +123,43 @@ function isAsTyped(address: CivicAddress, baseline: CivicAddress): boolean {
 }
 
 /** The person's unit, note and suffix, as they read once the street is known to be the listed one. */
-function ownDetails(listed: CivicAddress, typed: CivicAddress, { rivals, shorter = [], country }: Surroundings) {
+function ownDetails(listed: CivicAddress, typed: CivicAddress, { rivals = [], shorter = [], country }: Surroundings) {
   const { address } = fittingReading([{ address: typed, doubt: 0 }, ...rivals, ...shorter], listed);
-  const details = { ...cleared(INDOOR_ELEMENTS), ...pick(address, INDOOR_ELEMENTS) };
+  const details = {
+    ...cleared(INDOOR_ELEMENTS),
+    ...pick(address, INDOOR_ELEMENTS),
+    LOC: ownNote(address.LOC ?? '', address, listed),
+  };
   const suffix = lostSuffix(address, listed);
   if (!suffix) return details;
   return { ...details, [mayBeUnit(suffix) && !unitValueOf(address) ? country.unitElement : 'HNS']: suffix };
 }
 
-/** A move to each building, in the list's order. */
-export async function movesTo(
-  buildings: Building[],
-  { address, baseline }: Question,
-  around: Surroundings,
-): Promise<ListedMove[]> {
+/** A guess for each building, in the list's order. */
+export function guessesFromList(buildings: Building[], { address, baseline }: Question, around: Surroundings) {
   const all = buildings.map((building) => building.address);
-  const moveTo = async (building: Building) => {
+  const guessFor = async (building: Building) => {
     const listed = building.address;
     const lean = await leanPatch(listed, address);
     const differences = differencesFromTwins(omit({ ...address, ...lean }), listed, all);
     const own: CivicAddress = ownDetails(listed, address, around);
     const patch = { ...lean, ...pick(listed, differences), ...own, A2: lean.A2 };
     const blank = differences.filter((element) => !patch[element]);
-    const listing: Listing = {
-      ...building,
-      isFar: isFar(listed, address),
-      isOnTypedStreet: isOnStreet(listed, address),
-    };
     const alters = isAsTyped(omit({ ...address, ...patch }), baseline) ? undefined : ('listed' as const);
-    return { patch, listing, alters, isShown: true, ...(blank.length > 0 && { blank }) };
+    return {
+      patch,
+      listed: { ...building, isFar: isFar(listed, address), isOnTypedStreet: isOnStreet(listed, address) },
+      alters,
+      cost: QUERY_COST.likely,
+      isShown: true,
+      ...(blank.length > 0 && { blank }),
+    };
   };
-  return Promise.all(buildings.map(moveTo));
+  return Promise.all(buildings.map(guessFor));
 }
 
 /** The rest of the listed place, for a server that needs more of it. */
-export const wholePlaceOf = ({ address }: Listing): CivicAddress => pick(address, LOCALITY);
-
-/** The list and the server may file one street or town in different ways, so only what both say is compared. */
-export function isSameBuilding(listed: CivicAddress, official: CivicAddress): boolean {
-  const changes = diffAddresses(pick(listed, ON_THE_STREET), pick(official, ON_THE_STREET));
-  const differsIn = (element: CivicElement) =>
-    listed[element] && official[element] && !agree(listed, official)(element);
-  const isPlaced = LOCALITY.some((element) => listed[element] && agree(listed, official)(element));
-  return (
-    changes.every(({ element }) => element === 'HNC') && isPlaced && !(['A2', 'A3', 'PC'] as const).some(differsIn)
-  );
-}
+export const wholePlaceOf = ({ address }: ListedBuilding): CivicAddress => pick(address, LOCALITY);
 
 /** The candidate, with the units that the list has in its building. */
 export function withUnits<T extends Candidate>(candidate: T, buildings: Building[]): T {

@@ -1,20 +1,14 @@
 // What can be said of one answer.
-import {
-  CITY_ELEMENTS,
-  NUMBER_ELEMENTS,
-  STREET_ELEMENTS,
-  cityOf,
-  unitValueOf,
-  type CivicElement,
-} from '../../civic/address.js';
+import { CITY_ELEMENTS, NUMBER_ELEMENTS, cityOf, unitValueOf, type CivicElement } from '../../civic/address.js';
 import { sameValue } from '../../civic/compare.js';
+import { buildingKey } from '../../civic/same-building.js';
 import type { Similar, Valid } from '../outcome.js';
-import type { Result } from './attempt.js';
+import type { Result } from './query.js';
 
 export type Match = Result & { outcome: Valid };
 
 /** The server matched without the part that was left out, and did not say what it is. */
-export const isVague = ({ attempt: { leftOut }, isCompleted }: Result): boolean =>
+export const isVague = ({ query: { leftOut }, isCompleted }: Result): boolean =>
   Boolean(leftOut && leftOut !== 'postalCode' && !isCompleted);
 
 export const isMatch = (result: Result): result is Match => result.outcome.kind === 'valid' && !isVague(result);
@@ -24,17 +18,17 @@ export const isExact = ({ outcome }: Match): boolean => outcome.precision === 'a
 export const isOnRecord = (match: Match): boolean => isExact(match) || Boolean(match.outcome.units);
 
 /** It matched only once some part was said to be absent. 12A is no twin of 12, since a suffix is seldom left out. */
-export const mayHaveTwin = ({ attempt: { blank = [] } }: Result): boolean =>
+export const mayHaveTwin = ({ query: { blank = [] } }: Result): boolean =>
   blank.some((element) => !NUMBER_ELEMENTS.includes(element));
 
 /** What a server suggests for the list's address is no answer to what was typed. */
 export const hasSuggestions = (result: Result): result is Result & { outcome: Similar } =>
-  result.outcome.kind === 'similar' && !result.attempt.listing;
+  result.outcome.kind === 'similar' && !result.query.listed;
 
 /** The city went unchecked, and so did any ZIP that can stand for it. The match may be a street in another town. */
-export function isPlaceUnchecked({ outcome, accepted, attempt }: Result): boolean {
-  const city = cityOf(attempt.address);
-  const vouching: CivicElement[] = attempt.doubtsZip ? CITY_ELEMENTS : [...CITY_ELEMENTS, 'PC'];
+export function isPlaceUnchecked({ outcome, accepted, query }: Result): boolean {
+  const city = cityOf(query.address);
+  const vouching: CivicElement[] = query.doubtsZip ? CITY_ELEMENTS : [...CITY_ELEMENTS, 'PC'];
   if (outcome.kind !== 'valid' || !city || vouching.some((each) => accepted.includes(each))) return false;
   const isOfficial = (element: CivicElement) =>
     !outcome.unchecked.includes(element) && sameValue(element, outcome.address[element], city);
@@ -45,35 +39,33 @@ export const isUnitUnchecked = ({ outcome }: Result): boolean =>
   outcome.kind === 'valid' && outcome.unchecked.some((element) => element === 'UNIT' || element === 'UNIT_VALUE');
 
 /** The unit went as UNIT, and the server had no use for it. The answer is set aside, so that the unit keeps its form. */
-export function isFruitless({ attempt: { move, parent }, accepted, outcome }: Result): boolean {
+export function isFruitless({ query: { guess, parent }, accepted, outcome }: Result): boolean {
   const isOutage = outcome.kind === 'unavailable' && outcome.reason !== 'server-error';
-  return Boolean(move?.patch?.UNIT && parent?.attempt.address.UNIT_VALUE) && !accepted.includes('UNIT') && !isOutage;
+  return Boolean(guess?.patch?.UNIT && parent?.query.address.UNIT_VALUE) && !accepted.includes('UNIT') && !isOutage;
 }
 
 /** It says what was typed, in some other way. Any other match is a near miss. */
 export function isReading(match: Match): boolean {
   const namesOtherTown = match.outcome.changes.some(({ element }) => CITY_ELEMENTS.includes(element));
-  return !match.attempt.altered.length && !match.isDoubted && !(isPlaceUnchecked(match) && namesOtherTown);
+  return !match.query.altered.length && !match.isDoubted && !(isPlaceUnchecked(match) && namesOtherTown);
 }
 
 /** `other` read the match's unit as part of the road, as in County Road 12 A, and the server has that road. */
-export function hasLongerRoad({ attempt: { address } }: Match, { attempt, outcome, accepted }: Result): boolean {
+export function hasLongerRoad({ query: { address } }: Match, { query, outcome, accepted }: Result): boolean {
   const isLonger =
-    unitValueOf(address) && !unitValueOf(attempt.address) && !sameValue('RD', address.RD, attempt.address.RD);
+    unitValueOf(address) && !unitValueOf(query.address) && !sameValue('RD', address.RD, query.address.RD);
   const isStreetRefused = outcome.kind === 'invalid' && outcome.elements.some((element) => /^(ST|PR|PO)/.test(element));
   return Boolean(isLonger) && accepted.includes('RD') && !isStreetRefused;
 }
 
 /** It matched once the typed city was sent as the municipality, in place of the postal city. */
-export const restsOnTown = ({ attempt: { address, parent } }: Result): boolean =>
-  Boolean(address.PC && address.A3 && !address.PCN && parent?.attempt.address.PCN);
+export const restsOnTown = ({ query: { address, parent } }: Result): boolean =>
+  Boolean(address.PC && address.A3 && !address.PCN && parent?.query.address.PCN);
 
 /** `other` asked for the match's number, street and ZIP, in another town or in none. */
-export const asksOtherTown = ({ attempt: { address } }: Result, { attempt: other }: Result): boolean =>
-  [...NUMBER_ELEMENTS, ...STREET_ELEMENTS, 'A2' as const, 'PC' as const].every((each) =>
-    sameValue(each, address[each], other.address[each]),
-  ) &&
-  (!cityOf(other.address) || Boolean(other.listing && cityOf(other.address) !== address.A3));
+export const asksOtherTown = ({ query: { address } }: Result, { query: other }: Result): boolean =>
+  buildingKey(address, ['A2', 'PC']) === buildingKey(other.address, ['A2', 'PC']) &&
+  (!cityOf(other.address) || Boolean(other.listed && cityOf(other.address) !== address.A3));
 
 /** People use the names of neighbouring towns loosely, so where two in one ZIP have the address, they are asked. */
 export function hasTwinTown(match: Match, other: Result): boolean {

@@ -1,3 +1,9 @@
+// A search asks the LoST server about what was typed, and then about whatever its answers call for.
+//
+// A *guess* is a change to a query, and a *result* is a query with its answer. A guess is a *reading* if it says what was
+// typed in another way, and a *near miss* if it alters it. Only a reading can be valid without the person's choice.
+// *Rivals* are the reader's less likely readings of the street field. A *twin* is another building that the typed words
+// fit just as well, such as 40 West Ferry Road for 40 Ferry Road. A *listed* building comes from the address list.
 import { unitValueOf, type Change, type CivicElement } from '../../civic/address.js';
 import { sameValue } from '../../civic/compare.js';
 import { diffAddresses } from '../../civic/diff.js';
@@ -9,13 +15,11 @@ import { LostClient } from '../../lost/client.js';
 import { lastCheck, withChanges } from '../last-check/last-check.js';
 import { mapCandidates, type Outcome } from '../outcome.js';
 import { getVerdict, type Question } from '../verdict.js';
-import { follow, queryKey, type Attempt, type Lead, type Result } from './attempt.js';
 import { conclude } from './conclude.js';
-import type { Consultation } from './consult-list.js';
-import { COST } from './costs.js';
-import { leadsFrom, leadsToList } from './leads.js';
-import { withUnits } from './listed.js';
-import { readUnitAsRoad } from './moves.js';
+import { readUnitAsRoad } from './guesses.js';
+import { withUnits, type Consultation } from './listed.js';
+import { queriesAfter, queriesFromList } from './next-queries.js';
+import { COST, queryKey, type Query, type NextQuery, type Result, type Surroundings } from './query.js';
 import {
   asksOtherTown,
   hasSuggestions,
@@ -29,7 +33,6 @@ import {
   isUnitUnchecked,
   mayHaveTwin,
 } from './results.js';
-import type { Surroundings } from './surroundings.js';
 
 export const MAX_EXTRA_QUERIES = 12;
 const AT_A_TIME = 4;
@@ -53,7 +56,7 @@ export interface Search extends Surroundings, Omit<Question, 'withheld'> {
   onLooking?: () => void;
 }
 
-function openingOf({ address, baseline, blank, hints }: Search): Attempt {
+function openingOf({ address, baseline, blank, hints }: Search): Query {
   // Servers seldom hold these as people give them, and any detail that a record lacks spoils an exact match.
   const withheld: CivicElement[] = ['PCE', 'HNC', 'LOC'];
   if (unitValueOf(address)) withheld.push('FLR');
@@ -71,10 +74,10 @@ function openingOf({ address, baseline, blank, hints }: Search): Attempt {
 
 /** Every answer passes through here, so no match is valid that the last check doubts. */
 function heldToText(result: Result, { typed, accepted = [] }: Search): Result {
-  const { outcome, attempt } = result;
+  const { outcome, query } = result;
   if (outcome.kind !== 'valid') return result;
   // A near miss is a question already, and all that it changes is marked.
-  const corrections = attempt.altered.length ? [] : diffAddresses(attempt.address, outcome.address);
+  const corrections = query.altered.length ? [] : diffAddresses(query.address, outcome.address);
   const isNew = ({ element, from }: Change) => !accepted.some((each) => each.element === element && each.from === from);
   const doubts = lastCheck(typed, outcome.address, corrections).filter(isNew);
   const changes = withChanges(outcome.changes, doubts);
@@ -82,46 +85,45 @@ function heldToText(result: Result, { typed, accepted = [] }: Search): Result {
 }
 
 function endsTheMatter(result: Result, task: Search, results: Result[] = []): boolean {
-  const { outcome, attempt } = result;
+  const { outcome, query } = result;
   if (outcome.kind === 'unavailable') return true;
   if (!isMatch(result) || !isReading(result) || mayHaveTwin(result) || isPlaceUnchecked(result)) return false;
-  if (restsOnTown(result) && !attempt.listing && !results.some((other) => asksOtherTown(result, other))) return false;
+  if (restsOnTown(result) && !query.listed && !results.some((other) => asksOtherTown(result, other))) return false;
   const mayBeLongerRoad =
-    !attempt.parent && isUnitUnchecked(result) && readUnitAsRoad(attempt.address, COST.first, task).length;
-  return !mayBeLongerRoad && (isExact(result) || (isOnRecord(result) && !unitValueOf(attempt.address)));
+    !query.parent && isUnitUnchecked(result) && readUnitAsRoad(query.address, COST.first, task).length;
+  return !mayBeLongerRoad && (isExact(result) || (isOnRecord(result) && !unitValueOf(query.address)));
 }
 
 async function awaitList(task: Search, first: Result): Promise<Building[]> {
   const { list } = task;
   if (!list || first.outcome.kind === 'unavailable') return [];
   if (!endsTheMatter(first, task)) return list.within(PATIENCE_MS.forBuildings);
-  return unitValueOf(first.attempt.address) ? [] : list.within(PATIENCE_MS.forUnits);
+  return unitValueOf(first.query.address) ? [] : list.within(PATIENCE_MS.forUnits);
 }
 
-/** Whether the answers so far leave a lead without a point. */
-function isMoot({ parent, move, cost }: Lead, results: Result[], task: Search): boolean {
-  const listing = move.listing ?? parent.attempt.listing;
+/** Whether the answers so far leave a waiting query without a point. */
+function isPointless({ parent, guess, cost, listed }: NextQuery, results: Result[], task: Search): boolean {
   const matches = results.filter(isMatch);
-  const near = matches.filter(({ attempt }) => !attempt.listing?.isFar);
-  const listed = near.filter(({ attempt }) => attempt.listing);
+  const near = matches.filter(({ query }) => !query.listed?.isFar);
+  const fromList = near.filter(({ query }) => query.listed);
   const onRecord = near.find(isOnRecord);
-  const isGuess = !listing && !move.isAboutUnit;
-  const isLikelyReading = !move.alters && cost <= COST.possible && !parent.attempt.parent;
+  const isOwnGuess = !listed && !guess.isAboutUnit;
+  const isLikelyReading = !guess.alters && cost <= COST.possible && !parent.query.parent;
   const reasons = {
-    altersAChoice: task.isChosen && move.patch && !move.isAboutUnit,
-    isInAnotherTown: listing?.isFar && matches.length,
+    altersAChoice: task.isChosen && guess.patch && !guess.isAboutUnit,
+    isInAnotherTown: listed?.isFar && matches.length,
     // Once a range has matched, suggestions answer only our own guesses.
-    serverHasSuggested: !listing && results.some(hasSuggestions) && near.length === listed.length,
-    listHasTheStreet: isGuess && listed.some((match) => match.attempt.listing?.isOnTypedStreet && isOnRecord(match)),
+    serverHasSuggested: !listed && results.some(hasSuggestions) && near.length === fromList.length,
+    listHasTheStreet: isOwnGuess && fromList.some((match) => match.query.listed?.isOnTypedStreet && isOnRecord(match)),
     listMendsTheName:
-      !listing &&
+      !listed &&
       !isLikelyReading &&
       !parent.accepted.includes('RD') &&
-      listed.some(({ attempt }) => !sameValue('RD', attempt.address.RD, task.address.RD)),
-    // Attempts as likely as a match are still made, so that the picker lacks no rival.
+      fromList.some(({ query }) => !sameValue('RD', query.address.RD, task.address.RD)),
+    // Queries as likely as a match are still made, so that the picker lacks no rival.
     isLessLikelyThanAMatch:
-      onRecord && cost > Math.max(COST.possible, onRecord.attempt.cost) && !(move.isAboutUnit && !isExact(onRecord)),
-    countyIsCovered: move.doubtsCoverage && results.some(({ accepted }) => accepted.includes('A2')),
+      onRecord && cost > Math.max(COST.possible, onRecord.query.cost) && !(guess.isAboutUnit && !isExact(onRecord)),
+    countyIsCovered: guess.doubtsCoverage && results.some(({ accepted }) => accepted.includes('A2')),
   };
   return Object.values(reasons).some(Boolean);
 }
@@ -133,18 +135,17 @@ export async function search(task: Search, options: CheckOptions): Promise<Outco
   const results: Result[] = [];
   const opening = openingOf(task);
   const asked = new Set([queryKey(opening)]);
-  let waiting: Lead[] = [];
+  let waiting: NextQuery[] = [];
 
-  /** The cheapest attempts not yet made, all of one cost. A lead that is moot stays so. */
-  function takeRound(): Attempt[] {
-    const round: Attempt[] = [];
+  /** The cheapest queries not yet made, all of one cost. One that is pointless stays so. */
+  function takeRound(): Query[] {
+    const round: Query[] = [];
     const room = Math.min(AT_A_TIME, budget - client.requests);
     while (waiting[0] && round.length < room && waiting[0].cost <= (round[0]?.cost ?? Infinity)) {
-      const lead = waiting.shift() as Lead;
-      if (isMoot(lead, results, task)) continue;
-      const attempt = follow(lead);
-      const key = queryKey(attempt);
-      if (!asked.has(key)) round.push(attempt);
+      const query = waiting.shift() as NextQuery;
+      if (isPointless(query, results, task)) continue;
+      const key = queryKey(query);
+      if (!asked.has(key)) round.push(query);
       asked.add(key);
     }
     return round;
@@ -153,15 +154,15 @@ export async function search(task: Search, options: CheckOptions): Promise<Outco
   /** An outage or the budget left a question unanswered that could have found another building. */
   function isCutShort(): boolean {
     const failed = results.filter(({ outcome }) => outcome.kind === 'unavailable');
-    if (failed.some(({ attempt }) => !attempt.move?.isAboutUnit) && !task.isChosen) return true;
+    if (failed.some(({ query }) => !query.guess?.isAboutUnit) && !task.isChosen) return true;
     if (!failed.length && results.some((result) => endsTheMatter(result, task, results))) return false;
     return waiting.some(
-      (lead) => lead.move.seeksTwin && !isMoot(lead, results, task) && !asked.has(queryKey(follow(lead))),
+      (each) => each.guess.seeksTwin && !isPointless(each, results, task) && !asked.has(queryKey(each)),
     );
   }
 
-  const ask = async (attempt: Attempt): Promise<Result> =>
-    heldToText({ ...(await getVerdict(client, attempt)), attempt }, task);
+  const ask = async (query: Query): Promise<Result> =>
+    heldToText({ ...(await getVerdict(client, query)), query }, task);
   const first = await ask(opening);
   const buildings = await awaitList(task, first);
   const informed = (result: Result): Result =>
@@ -173,10 +174,10 @@ export async function search(task: Search, options: CheckOptions): Promise<Outco
     results.push(...answers);
     if (results.some((result) => endsTheMatter(result, task, results))) break;
 
-    const guesses = answers.flatMap((result) => leadsFrom(result, task));
+    const guessed = answers.flatMap((result) => queriesAfter(result, task));
     const isSecondRound = round[0] === opening;
-    const listed = isSecondRound ? await leadsToList(first, buildings, guesses, task) : [];
-    waiting = [...listed, ...waiting, ...guesses].sort((a, b) => a.cost - b.cost);
+    const listed = isSecondRound ? await queriesFromList(first, buildings, guessed, task) : [];
+    waiting = [...listed, ...waiting, ...guessed].sort((a, b) => a.cost - b.cost);
     round = takeRound();
     if (round.length && isSecondRound) task.onLooking?.();
     answers = (await Promise.all(round.map(ask))).filter((result) => !isFruitless(result)).map(informed);

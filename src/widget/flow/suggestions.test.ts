@@ -18,6 +18,12 @@ test.each([
   ['12B alder st', { ...ALDER, HNS: 'B' }, '12B Alder Street', ''],
   ['12N alder', { ...ALDER, PRD: 'North' }, '12 North Alder Street', ''],
   ['12 alder st n', { ...ALDER, PRD: 'North' }, '12 North Alder Street', ''],
+  ['12 Vista Serna', { RD: 'Vista Serena' }, '12 Vista Serena', ''],
+  ['12 Vista Ser', { RD: 'Vista Serena' }, '12 Vista Serena', ''],
+  ['12 Via Serna', { STP: 'Via', RD: 'Serena' }, '12 Via Serena', ''],
+  ['12 Alder Stret', ALDER, '12 Alder Street', ''],
+  ['12 Alder Grv Stret blue door', { ...ALDER, RD: 'Alder Grove' }, '12 Alder Grove Street', 'blue door'],
+  ['12 Alder St, street level', ALDER, '12 Alder Street', 'street level'],
   ['12 county rd 9 a', { STP: 'County Road', RD: '9A' }, '12 County Road 9A', ''],
   ['12 county rd 9 a', { STP: 'County Road', RD: '9' }, '12 County Road 9', 'a'],
 ])('a pick for "%s" of %j gives "%s" and the unit "%s"', (text, listed, street, unit) => {

@@ -6,7 +6,7 @@ import { distanceToStart } from '../../civic/distance.js';
 import { fold, squash } from '../../civic/fold.js';
 import { joinParts, placeParts, streetParts } from '../../civic/format.js';
 import { tidyCase } from '../../civic/tidy-case.js';
-import { fittingReading, lostSuffix, mayBeUnit } from '../../entry/fitting.js';
+import { LEAST_TO_MISSPELL, fittingReading, lostSuffix, mayBeUnit, ownNote } from '../../entry/fitting.js';
 import type { TypedAddress } from '../../entry/typed.js';
 import { UNIT_PARTS, readStreetField } from '../../entry/whole-address.js';
 import type { Building } from '../../lookup/building.js';
@@ -18,8 +18,6 @@ export interface Suggestion extends Picked {
   /** The city, state and postal code, and the municipality where that is another. */
   place: string;
 }
-
-const LEAST_TO_MISSPELL = 4;
 
 /** How many of the word's first characters the typed word stands for. */
 function matchedLength(word: string, typed: string): number {
@@ -87,7 +85,9 @@ export function fieldsFor({ address }: Suggestion, typed: Required<TypedAddress>
   const own = [
     lostSuffix(reading.address, address),
     ...withNumber,
-    ...indoors.map(({ text }) => text.replace(/ ?[,/-]$/, '')),
+    ...indoors.map(({ part, text }) =>
+      (part === 'note' ? ownNote(text, reading.address, address) : text).replace(/ ?[,/-]$/, ''),
+    ),
   ];
   const moved = own.filter(Boolean).join(', ');
   const line = joinParts(streetParts(tidy));

@@ -1,26 +1,36 @@
 import type { CivicAddress, CivicElement } from '../../civic/address.js';
 import { omit } from '../../civic/subsets.js';
+import type { Country } from '../../entry/country.js';
+import type { PlaceHints } from '../../entry/places.js';
+import type { TypedReadings } from '../../entry/read-typed.js';
 import type { Building } from '../../lookup/building.js';
 import type { Question, Verdict } from '../verdict.js';
+
+/** The cheapest queries are asked first, and those of one cost together. */
+export const COST = { first: 0, likely: 1, possible: 2, longShot: 3, lastResort: 4 };
+
+/** What a search knows besides the server's answers. */
+export interface Surroundings extends Partial<Pick<TypedReadings, 'rivals' | 'shorter' | 'route'>> {
+  country: Country;
+  hints: PlaceHints;
+}
 
 /** A part of the address that a near miss alters. */
 export type Part = 'direction' | 'type' | 'postalCode' | 'city' | 'county' | 'number' | 'listed';
 
 /** A building that the address list proposed. */
-export interface Listing extends Building {
+export interface ListedBuilding extends Building {
   /** Neither its city nor its postal code is the typed one. */
   isFar: boolean;
   /** Its number and street are the typed ones, however they are filed. */
   isOnTypedStreet: boolean;
 }
 
-/** A step from one question to another. */
-export interface Move {
+export interface Guess {
   /** '' removes an element. */
   patch?: CivicAddress;
-  /** See `COST`. */
   cost: number;
-  /** Makes it a near miss. Without it, the move is a reading. */
+  /** Makes it a near miss. Without it, the guess is a reading. */
   alters?: Part;
   /** Marks a reading that the person should still see as a change. */
   isShown?: boolean;
@@ -29,16 +39,16 @@ export interface Move {
   /** Elements to send after all. */
   release?: CivicElement[];
   blank?: CivicElement[];
-  /** The move only has a point while the server has accepted no county. */
+  /** It only has a point while the server has accepted no county. */
   doubtsCoverage?: boolean;
   /** It changes only how the unit is sent, so it is open even to an address that was chosen. */
   isAboutUnit?: boolean;
   /** It looks for another building that the typed words fit just as well. */
   seeksTwin?: boolean;
-  listing?: Listing;
+  listed?: ListedBuilding;
 }
 
-export interface Attempt extends Question {
+export interface Query extends Question {
   cost: number;
   /** Empty for a reading. */
   altered: Part[];
@@ -46,51 +56,40 @@ export interface Attempt extends Question {
   leftOut?: Part;
   /** Its ZIP lies in none of its city's counties. */
   doubtsZip?: boolean;
-  /** The building from which this attempt descends. */
-  listing?: Listing;
-  move?: Move;
+  listed?: ListedBuilding;
+  /** The guess that made it, and the result that called for the guess. The first query has neither. */
+  guess?: Guess;
   parent?: Result;
 }
 
 export interface Result extends Verdict {
-  attempt: Attempt;
+  query: Query;
   /** The last check found something in the match that was not typed. */
   isDoubted?: boolean;
 }
 
-/** A move that an answer calls for. Most are never followed. */
-export interface Lead {
-  parent: Result;
-  move: Move;
-  cost: number;
-}
+export type NextQuery = Query & { guess: Guess; parent: Result };
 
-export function alteredAfter({ parent, move: { alters } }: Lead): Part[] {
-  const { altered } = parent.attempt;
-  return alters && !altered.includes(alters) ? [...altered, alters] : altered;
-}
-
-export function follow(lead: Lead): Attempt {
-  const { parent, move, cost } = lead;
-  const { address, baseline, withheld = [], leftOut, blank } = parent.attempt;
-  const { patch = {}, alters, isShown, withhold = [], release = [] } = move;
-  const onlyRemoves = !move.blank && Object.values(patch).every((value) => !value);
+export function follow(parent: Result, guess: Guess, cost = guess.cost): NextQuery {
+  const { address, baseline, withheld = [], altered, leftOut, blank } = parent.query;
+  const { patch = {}, alters, isShown, withhold = [], release = [] } = guess;
+  const onlyRemoves = !guess.blank && Object.values(patch).every((value) => !value);
   const leftOutNow = onlyRemoves ? alters : undefined;
   return {
     address: omit({ ...address, ...patch }),
     baseline: alters || isShown ? baseline : omit({ ...baseline, ...patch }),
     withheld: [...withheld, ...withhold].filter((element) => !release.includes(element)),
-    blank: move.blank ?? (alters ? undefined : blank),
+    blank: guess.blank ?? (alters ? undefined : blank),
     cost,
-    altered: alteredAfter(lead),
+    altered: alters && !altered.includes(alters) ? [...altered, alters] : altered,
     leftOut: alters ? leftOutNow : leftOut,
-    doubtsZip: parent.attempt.doubtsZip && !('PC' in patch),
-    listing: move.listing ?? parent.attempt.listing,
-    move,
+    doubtsZip: parent.query.doubtsZip && !('PC' in patch),
+    listed: guess.listed ?? parent.query.listed,
+    guess,
     parent,
   };
 }
 
-/** Equal for attempts that would send the same query. */
+/** Equal for queries that would send the same query. */
 export const queryKey = ({ address, withheld, blank }: Question): string =>
   JSON.stringify([omit(address, withheld), blank]).toLowerCase();

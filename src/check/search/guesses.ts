@@ -1,9 +1,10 @@
-// The moves that there are. Which of them an answer calls for is in steering.ts.
+// The guesses that there are. Which of them an answer calls for is in plans.ts.
 import {
   INDOOR_ELEMENTS,
   NUMBER_ELEMENTS,
   STREET_ELEMENTS,
   cityOf,
+  elementsOf,
   unitValueOf,
   type CivicAddress,
   type CivicElement,
@@ -15,13 +16,13 @@ import { direction } from '../../civic/vocabulary/words.js';
 import { mayBeUnit } from '../../entry/fitting.js';
 import { routeFilings } from '../../entry/routes.js';
 import { olderUnits, otherEndings, otherNumbers, otherSpellings, otherUnits } from '../../entry/spellings.js';
-import type { Move } from './attempt.js';
-import { CLOSE_DOUBT, COST } from './costs.js';
-import type { Surroundings } from './surroundings.js';
+import { COST, type Guess, type Surroundings } from './query.js';
 
-/** Makes the moves of one kind from an address, at about this cost. */
-export type Mover = (address: CivicAddress, cost: number, around: Surroundings) => Move[];
+/** Makes the guesses of one kind from an address, at about this cost. */
+export type Guesser = (address: CivicAddress, cost: number, around: Surroundings) => Guess[];
 
+/** A rival with no more doubt than this is about as likely as the best reading. */
+const CLOSE_DOUBT = 1.65;
 const CARDINALS = ['North', 'South', 'East', 'West'];
 const QUADRANTS = ['Northeast', 'Northwest', 'Southeast', 'Southwest'];
 const COMMONEST_TYPES = ['Street', 'Avenue', 'Drive', 'Road', 'Lane'];
@@ -31,11 +32,11 @@ const OPTIONAL_STREET_PARTS: CivicElement[] = ['PRM', 'PRD', 'STS', 'POD', 'POM'
 const NO_CITY = { PCN: '', A3: '', A4: '' };
 const NO_POSTAL_CODE = { PC: '', PCE: '' };
 
-const readings = (patches: CivicAddress[], cost: number): Move[] => patches.map((patch) => ({ patch, cost }));
+const readings = (patches: CivicAddress[], cost: number): Guess[] => patches.map((patch) => ({ patch, cost }));
 
 // The street
 
-export const respellStreet: Mover = (address, cost) => [
+export const respellStreet: Guesser = (address, cost) => [
   ...readings(
     [...otherSpellings(address.RD ?? '', Boolean(address.STP)).map((RD) => ({ RD })), ...otherEndings(address)],
     cost,
@@ -52,7 +53,7 @@ const toRival = (rival: CivicAddress): CivicAddress => ({
 });
 
 /** The reader's other readings. One that takes a unit or a number out of the road must be close, and comes late. */
-export const reread: Mover = (address, cost, { rivals }) =>
+export const reread: Guesser = (address, cost, { rivals = [] }) =>
   rivals.flatMap(({ address: rival, doubt }) => {
     const isClose = doubt <= CLOSE_DOUBT;
     const takesFromRoad = rival.HNO !== address.HNO || (unitValueOf(rival) && !unitValueOf(address));
@@ -62,21 +63,20 @@ export const reread: Mover = (address, cost, { rivals }) =>
   });
 
 /** Once the server has accepted the name, only a close reading is likelier than a slip. */
-export const rereadClosely: Mover = (address, cost, around) =>
-  reread(address, cost, { ...around, rivals: around.rivals.filter(({ doubt }) => doubt <= CLOSE_DOUBT) });
+export const rereadClosely: Guesser = (address, cost, around) =>
+  reread(address, cost, { ...around, rivals: around.rivals?.filter(({ doubt }) => doubt <= CLOSE_DOUBT) });
+
+/** The N of "100N Main St" is likelier a direction than a suffix. */
+export const rereadSuffix: Guesser = (address, cost, around) =>
+  /^[NSEW]$/.test(address.HNS ?? '') ? reread(address, cost, around) : [];
 
 /** The 240 of "Lee Road 240" may be no unit. */
-export const readUnitAsRoad: Mover = (address, cost, around) => {
-  const longer = around.rivals.filter((rival) => rival.doubt <= CLOSE_DOUBT && !unitValueOf(rival.address));
-  return unitValueOf(address)
-    ? readings(
-        longer.map((rival) => toRival(rival.address)),
-        cost,
-      )
-    : [];
-};
+export const readUnitAsRoad: Guesser = (address, cost, { rivals = [] }) =>
+  rivals
+    .filter((rival) => unitValueOf(address) && rival.doubt <= CLOSE_DOUBT && !unitValueOf(rival.address))
+    .map((rival) => ({ patch: toRival(rival.address), cost, seeksTwin: true }));
 
-function refileRoute(isWhole: boolean): Mover {
+function refileRoute(isWhole: boolean): Guesser {
   return (address, cost, { route }) =>
     routeFilings(address, route)
       .filter((filing) => filing.isWhole === isWhole)
@@ -90,13 +90,14 @@ function refileRoute(isWhole: boolean): Mover {
 export const routeInName = refileRoute(true);
 export const routeAsType = refileRoute(false);
 
-export const moveDirection: Mover = ({ PRD, POD }, cost) =>
+export const moveDirection: Guesser = ({ PRD, POD }, cost) =>
   !PRD === !POD ? [] : [{ patch: { PRD: POD ?? '', POD: PRD ?? '' }, cost, isShown: true }];
 
 /** Leaving a part out often yields the one match, with that part filled in. */
 const leaveOut =
-  (alters: Move['alters'], patch: CivicAddress): Mover =>
-  (_, cost) => [{ patch, cost, alters }];
+  (alters: Guess['alters'], patch: CivicAddress): Guesser =>
+  (address, cost) =>
+    elementsOf(address).some((element) => element in patch) ? [{ patch, cost, alters }] : [];
 export const leaveOutDirection = leaveOut('direction', { PRD: '', POD: '' });
 export const leaveOutType = leaveOut('type', { STS: '', STP: '', STPS: '', POM: '' });
 export const leaveOutModifier = leaveOut('type', { PRM: '' });
@@ -105,7 +106,7 @@ export const leaveOutCity = leaveOut('city', NO_CITY);
 
 /** An omitted element matches anything, so Main Street can be told from West Main Street only by saying "none". */
 const assertNone =
-  (elements: CivicElement[]): Mover =>
+  (elements: CivicElement[]): Guesser =>
   (address, cost) => [{ blank: elements.filter((element) => !address[element]), cost }];
 export const assertNoMore = assertNone(OPTIONAL_STREET_PARTS);
 export const assertNoMunicipality = assertNone([...OPTIONAL_STREET_PARTS, 'A3']);
@@ -113,7 +114,7 @@ export const assertNoMunicipality = assertNone([...OPTIONAL_STREET_PARTS, 'A3'])
 const overlap = (a: string, b: string) => fold(b).includes(fold(a)) || fold(a).includes(fold(b));
 
 /** Each direction in one position. Those of the same family as `like` come first, as does Northwest for West. */
-export function eachDirection(element: 'PRD' | 'POD', cost: number, like?: string): Move[] {
+export function eachDirection(element: 'PRD' | 'POD', cost: number, like?: string): Guess[] {
   return [CARDINALS, QUADRANTS].flatMap((family) =>
     family.map((each) => ({
       patch: { [element]: each },
@@ -123,19 +124,14 @@ export function eachDirection(element: 'PRD' | 'POD', cost: number, like?: strin
   );
 }
 
-export const addDirection: Mover = ({ PRD, POD }, cost) => (PRD || POD ? [] : eachDirection('PRD', cost));
-
-export const eachType: Mover = (_, cost) =>
+export const eachType: Guesser = (_, cost) =>
   [COMMONEST_TYPES, COMMON_TYPES].flatMap((types, rarity) =>
-    types.map((STS): Move => ({ patch: { STS }, cost: cost + rarity, alters: 'type' })),
+    types.map((STS): Guess => ({ patch: { STS }, cost: cost + rarity, alters: 'type' })),
   );
 
-export const addType: Mover = (address, cost, around) =>
-  address.STS || address.STP ? [] : eachType(address, cost, around);
-
 /** The streets that have all of this one's words, and one more. */
-export const eachLongerTwin: Mover = (address, cost, around) => [
-  ...addType(address, cost, around),
+export const eachLongerTwin: Guesser = (address, cost, around) => [
+  ...(address.STS || address.STP ? [] : eachType(address, cost, around)),
   ...(address.POM ? [] : [{ patch: { POM: 'Extension' }, cost, alters: 'type' as const }]),
   ...(address.PRD ? [] : eachDirection('PRD', cost)),
   ...(address.POD ? [] : eachDirection('POD', cost)),
@@ -145,7 +141,7 @@ export const eachLongerTwin: Mover = (address, cost, around) => [
 // The number and the unit
 
 /** "12A" may be unit A of 12, and "100-4" unit 4 of 100 or a range that begins at 100. */
-export const rewriteNumber: Mover = (address, cost, { country: { unitElement } }) => {
+export const rewriteNumber: Guesser = (address, cost, { country: { unitElement } }) => {
   const { HNO = '', HNS = '', HNC = HNO } = address;
   const [, first, second] = /^(\d+)-(\d+)$/.exec(HNC) ?? [];
   const hasUnit = unitValueOf(address);
@@ -156,16 +152,16 @@ export const rewriteNumber: Mover = (address, cost, { country: { unitElement } }
   ];
   return [
     ...readings(otherNumbers(address), cost),
-    ...nearMisses.map((patch): Move => ({ patch, cost: cost + 1, alters: 'number' })),
+    ...nearMisses.map((patch): Guess => ({ patch, cost: cost + 1, alters: 'number' })),
   ];
 };
 
-const aboutUnit = (moves: Move[]): Move[] => moves.map((move) => ({ ...move, isAboutUnit: true }));
+const aboutUnit = (guesses: Guess[]): Guess[] => guesses.map((guess) => ({ ...guess, isAboutUnit: true }));
 
-export const withoutUnit: Mover = (_, cost) => aboutUnit([{ withhold: [...DETAILS, 'UNIT', 'UNIT_VALUE'], cost }]);
+export const withoutUnit: Guesser = (_, cost) => aboutUnit([{ withhold: [...DETAILS, 'UNIT', 'UNIT_VALUE'], cost }]);
 
 /** The unit with fewer or more details. A building may have both a Suite 2 and an Apartment 2. */
-export const rewriteUnit: Mover = (address, cost) =>
+export const rewriteUnit: Guesser = (address, cost) =>
   aboutUnit([
     ...readings(otherUnits(address), cost),
     { withhold: DETAILS, cost },
@@ -173,16 +169,16 @@ export const rewriteUnit: Mover = (address, cost) =>
   ]);
 
 /** US servers from before 2024 know only UNIT. */
-export const olderUnit: Mover = (address, cost) => aboutUnit(readings(olderUnits(address), cost));
+export const olderUnit: Guesser = (address, cost) => aboutUnit(readings(olderUnits(address), cost));
 
 // The place
 
 /** For when several municipalities share a postal city: the one of that name is only a guess. */
-export const guessMunicipality: Mover = (address, cost) => [
+export const cityAsMunicipality: Guesser = (address, cost) => [
   { patch: { ...NO_CITY, A3: cityOf(address) }, cost, alters: 'city' },
 ];
 
-export const refileCity: Mover = (address, cost, { country }) => {
+export const refileCity: Guesser = (address, cost, { country }) => {
   const city = cityOf(address);
   const others = city ? country.cityElements.filter((element) => !address[element]) : [];
   return readings(
@@ -191,12 +187,16 @@ export const refileCity: Mover = (address, cost, { country }) => {
   );
 };
 
-export const refileCityOnce: Mover = (...given) => refileCity(...given).slice(0, 1);
+export const refileCityOnce: Guesser = (...given) => refileCity(...given).slice(0, 1);
 
-export const respellCity: Mover = (address, cost, { country, hints }) => {
+/** A postal city that was sent as the municipality is a usual cause of any refusal. */
+export const refileMunicipality: Guesser = (address, cost, around) =>
+  address.A3 ? refileCityOnce(address, cost, around) : [];
+
+export const respellCity: Guesser = (address, cost, { country, hints }) => {
   const element = country.cityElements.find((each) => address[each]);
   if (!element) return [];
-  const mended: Move[] = hints.nearCity ? [{ patch: { ...NO_CITY, PCN: hints.nearCity }, cost, alters: 'city' }] : [];
+  const mended: Guess[] = hints.nearCity ? [{ patch: { ...NO_CITY, PCN: hints.nearCity }, cost, alters: 'city' }] : [];
   return [
     ...mended,
     ...readings(
@@ -207,7 +207,7 @@ export const respellCity: Mover = (address, cost, { country, hints }) => {
 };
 
 /** Another county that the ZIP touches is a reading, unless the person named one that it does not. */
-export const eachCounty: Mover = ({ A2 = '' }, cost, { hints }) => {
+export const eachCounty: Guesser = ({ A2 = '' }, cost, { hints }) => {
   const isShort =
     A2 === shortCounty(A2) && hints.counties.some((county) => county !== A2 && shortCounty(county) === A2);
   const counties = isShort ? hints.counties.map(shortCounty) : hints.counties;
@@ -216,13 +216,13 @@ export const eachCounty: Mover = ({ A2 = '' }, cost, { hints }) => {
 };
 
 /** Some data sets omit the last word of every county. */
-export const shortenCounty: Mover = (address, cost, around) =>
-  [{ patch: { A2: address.A2 }, cost }, ...eachCounty(address, cost, around)].flatMap((move) =>
-    move.patch?.A2 ? { ...move, patch: { A2: shortCounty(move.patch.A2) }, doubtsCoverage: true } : [],
+export const shortenCounty: Guesser = (address, cost, around) =>
+  [{ patch: { A2: address.A2 }, cost }, ...eachCounty(address, cost, around)].flatMap((guess) =>
+    guess.patch?.A2 ? { ...guess, patch: { A2: shortCounty(guess.patch.A2) }, doubtsCoverage: true } : [],
   );
 
 /** The city lies in another county than the ZIP, so the ZIP may be the mistake. The server supplies the right one. */
-export const trustCity: Mover = ({ PC, A2 }, cost, { hints: { ofCity, doubtsZip } }) => {
+export const trustCity: Guesser = ({ PC, A2 }, cost, { hints: { ofCity, doubtsZip } }) => {
   if (!ofCity || !PC || (!doubtsZip && A2 === ofCity.counties[0])) return [];
   const [only, ...others] = ofCity.zips;
   return ofCity.counties.map((county, index) => ({
