@@ -16,7 +16,7 @@ import { countryOf } from '../entry/country.js';
 import { fittingReading } from '../entry/fitting.js';
 import { readPostalCode } from '../entry/postal-code.js';
 import { readRegionField } from '../entry/region.js';
-import { otherSpellings } from '../entry/spellings.js';
+import { otherSpellings } from '../civic/street/spellings.js';
 import type { TypedAddress } from '../entry/typed.js';
 import { readStreetField } from '../entry/whole-address.js';
 import { lastCheck, withChanges } from './last-check/last-check.js';

@@ -8,10 +8,8 @@ import {
   type CivicElement,
 } from './address.js';
 import { omit } from './subsets.js';
-import { sameValue, valueKey } from './compare.js';
-
-const spokenStreet = (address: CivicAddress) =>
-  STREET_ELEMENTS.flatMap((element) => (address[element] ? valueKey(element, address[element]) : [])).join(' ');
+import { sameValue } from './compare.js';
+import { streetKey } from './street/key.js';
 
 /** Files the asked city under the elements where the official record has it, since a person knows only one "city". */
 function alignCity(asked: CivicAddress, official: CivicAddress): CivicAddress {
@@ -45,7 +43,7 @@ export function diffAddresses(asked: CivicAddress, official: CivicAddress): Chan
     (element) => !sameValue(element, before[element], official[element]),
   );
   const isOfStreet = (element: CivicElement) => STREET_ELEMENTS.includes(element);
-  const isResplit = differing.some(isOfStreet) && spokenStreet(asked) === spokenStreet(official);
+  const isResplit = differing.some(isOfStreet) && streetKey(asked) === streetKey(official);
   return differing
     .filter((element) => !(isResplit && isOfStreet(element)))
     .map((element): Change => {

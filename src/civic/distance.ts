@@ -4,19 +4,8 @@ const LIKE_SOUND = 0.7;
 const SWAP = 0.8;
 const DOUBLED_LETTER = 0.5;
 export const LEAST_SLIP = DOUBLED_LETTER;
-/** Names that sound alike are never further apart than this, however many letters differ. */
-const SAME_SOUND = 0.9;
 
 const SOUND_GROUPS = new Map(['aeiouy', 'ck', 'sz', 'mn'].flatMap((group) => [...group].map((each) => [each, group])));
-// prettier-ignore
-const SPELLINGS_OF_ONE_SOUND: [RegExp, string][] = [
-  [/^kn|^gn/, 'n'], [/wr/g, 'r'], [/wh/g, 'w'], [/ph/g, 'f'], [/igh/g, 'i'], [/ough/g, 'o'], [/gh/g, ''], [/^mac/, 'mc'],
-  [/c(?=[eiy])|z/g, 's'], [/ck|c(?!h)|q/g, 'k'], [/x/g, 'ks'], [/ee|ea|ie|ey|y/g, 'i'], [/ai|ei/g, 'a'], [/oa|ow|ou/g, 'o'],
-  [/(?<=..)e$/, ''], [/(.)\1/g, '$1'],
-];
-
-const soundOf = (name: string) =>
-  SPELLINGS_OF_ONE_SOUND.reduce((text, [spelling, sound]) => text.replace(spelling, sound), name);
 
 function substitution(a: string, b: string): number {
   if (a === b) return 0;
@@ -70,17 +59,12 @@ export function distanceToStart(typed: string, name: string, limit: number): num
   return least <= limit ? least : Infinity;
 }
 
-/** The furthest apart that two spellings of one sound are looked for. */
-const FURTHEST = 3;
-
-/** How far apart two names are, in slips of the finger or the ear. Infinity if over `limit`. */
+/** How far apart two words are, in slips. Infinity if over `limit`. */
 export function distance(typed: string, name: string, limit: number): number {
   if (typed === name) return 0;
-  if (Math.abs(typed.length - name.length) > FURTHEST || lacksLetters(typed, name, FURTHEST)) return Infinity;
-  const edits = editCosts(typed, name, FURTHEST)?.[name.length] ?? Infinity;
-  const soundsAlike = edits > SAME_SOUND && edits <= FURTHEST && soundOf(typed) === soundOf(name);
-  const least = soundsAlike ? SAME_SOUND : edits;
-  return least <= limit ? least : Infinity;
+  if (Math.abs(typed.length - name.length) * LEAST_SLIP > limit || lacksLetters(typed, name, limit)) return Infinity;
+  const edits = editCosts(typed, name, limit)?.[name.length] ?? Infinity;
+  return edits <= limit ? edits : Infinity;
 }
 
 const ALPHABET = [...'abcdefghijklmnopqrstuvwxyz'];

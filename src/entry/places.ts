@@ -2,9 +2,10 @@ import tables from 'virtual:place-tables';
 import { cityOf, type CivicAddress } from '../civic/address.js';
 import { omit } from '../civic/subsets.js';
 import { causeWithout } from '../civic/cause.js';
-import { sameValue, valueKey } from '../civic/compare.js';
+import { sameValue } from '../civic/compare.js';
 import { distance } from '../civic/distance.js';
 import { squash } from '../civic/fold.js';
+import { cityKey } from '../civic/street/key.js';
 
 /** One state. Each ZIP is given as its distance from the one before, which compresses well. Its main county is first. */
 export interface PlaceTable {
@@ -74,8 +75,6 @@ function stateOf(code: string): State | undefined | Promise<State | Error | unde
       .finally(() => clearTimeout(timer));
   });
 }
-
-const cityKey = (city: string) => squash(valueKey('PCN', city));
 
 /** Main counties come first, the one with the most ZIPs before the others. */
 function countiesOf(zips: Zip[]): string[] {

@@ -3,6 +3,7 @@ import { clean } from './clean.js';
 import { countryOf } from './country.js';
 import { readPostalCode } from './postal-code.js';
 import type { Part } from './reader/patterns.js';
+import type { Scope } from './reader/rank.js';
 import { SCOPES, read, type Reading } from './reader/read.js';
 import { readRegionField } from './region.js';
 import { MAX_FIELD_LENGTH, type TypedAddress } from './typed.js';
@@ -15,8 +16,8 @@ export const streetFieldOf = ({ street }: Pick<TypedAddress, 'street'>): string 
   clean(street.trim().replace(/[\r\n]+/g, ', '));
 
 /** The readings of the street field, which may hold the place too. */
-export const readStreetField = (typed: TypedAddress): [Reading, ...Reading[]] =>
-  read(streetFieldOf(typed).slice(0, MAX_FIELD_LENGTH), countryOf(typed.country), SCOPES.form, clean(typed.city));
+export const readStreetField = (typed: TypedAddress, scope: Scope = SCOPES.form): [Reading, ...Reading[]] =>
+  read(streetFieldOf(typed).slice(0, MAX_FIELD_LENGTH), countryOf(typed.country), scope, clean(typed.city));
 
 /** The text of the street field without these pieces of it. */
 function without(line: string, pieces: Reading['pieces']): string {

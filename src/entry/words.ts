@@ -1,6 +1,6 @@
 // The words that people use in every country, by label.
 import { NAME_LIKE_TYPES, PLAIN_TYPES } from '../civic/vocabulary/street-types.js';
-import { DIRECTIONS, NAME_WORDS, UNIT_NAMES, UNIT_TYPES } from '../civic/vocabulary/words.js';
+import { DIRECTIONS, NAME_WORDS, POST_MODIFIERS, UNIT_NAMES, UNIT_TYPES } from '../civic/vocabulary/words.js';
 
 /** Words and phrases by label, in the format of `glossary`. */
 export type Words = Record<string, string>;
@@ -13,8 +13,7 @@ export const WORDS: Words = {
   softType: NAME_LIKE_TYPES,
   avenue: 'Avenue ave av,Boulevard blvd',
   preModifier: 'Old,New,Upper upr uppr,Lower lwr lowr,Little,Alternate alt,Business bus,Historic,Scenic',
-  postModifier:
-    'Extension ext extn,Extended,Alternate alt,Business bus bsnss,Business_Route bus_rte bsnss_rte,Bypass byp,Spur',
+  postModifier: POST_MODIFIERS,
   separator: 'of_the,of,at_the,at,in_the,on_the,to_the,to,de_la,de_las,de_los,del,de,du,des',
   nameWord: NAME_WORDS,
   article: 'the',

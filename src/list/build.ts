@@ -47,7 +47,7 @@ export async function buildIndex(job: Job, scratchFolder: string, listener: List
   const writer = createWriter(scratchFolder);
   const seenColumns = new Set<string>();
 
-  function readerFor(name: string, columns: string[]) {
+  function readerFor(name: string, columns: string[], firstRows: string[][]) {
     const positions = positionsOf(columns, chosen);
     const used = ROLES.flatMap((role) => (role in positions ? `${role}=${columns[positions[role] ?? 0]?.trim()}` : []));
     notice(`${name}: reading ${used.join(' ')}`);
@@ -55,7 +55,7 @@ export async function buildIndex(job: Job, scratchFolder: string, listener: List
     const unread = columns.map((column) => column.trim()).filter((column, at) => column && !taken.includes(at));
     if (unread.length) notice(`${name}: not reading ${unread.join(', ')}. Name any part of the address with --column.`);
     for (const column of columns) seenColumns.add(column.trim());
-    return createRowReader(positions, defaults);
+    return createRowReader(positions, defaults, firstRows);
   }
 
   /** Resolves to its columns if they are not those of addresses. */
@@ -64,7 +64,16 @@ export async function buildIndex(job: Job, scratchFolder: string, listener: List
     const originOf = tally.startTable(name);
     for await (const { columns, rows } of batches) {
       if (!reader && !reading.isHeader(columns)) return columns;
-      if (reader?.width !== columns.length) reader = { read: readerFor(name, columns), width: columns.length };
+      if (!rows.length) continue;
+      if (reader?.width !== columns.length)
+        reader = {
+          read: readerFor(
+            name,
+            columns,
+            rows.map(({ cells }) => cells),
+          ),
+          width: columns.length,
+        };
       const points: [Point, number][] = [];
       for (const { line, cells } of rows) {
         // An unquoted separator has moved the cells after it under the wrong columns.

@@ -1,14 +1,15 @@
 /** "EADR". It tells an index from any other SQLite file. */
 export const APPLICATION_ID = 0x45414452;
 
-/** Indexes are kept on users' disks. A change to these tables, or to the keys of `lookup/filing.ts`, raises it. */
-export const FORMAT_VERSION = 1;
+/** Indexes are kept on users' disks. A change to these tables, or to the keys that `keys.test.ts` pins, raises it. */
+export const FORMAT_VERSION = 2;
 
 /** Every `address` is the JSON of some civic elements. */
 export const STREET_TABLES = `
   CREATE TABLE places (id INTEGER PRIMARY KEY, country TEXT, region TEXT, address TEXT);
   CREATE TABLE place_keys (key TEXT, place INTEGER, PRIMARY KEY (key, place)) WITHOUT ROWID;
   CREATE TABLE names (id INTEGER PRIMARY KEY, keys TEXT, address TEXT);
+  CREATE TABLE sounds (sound TEXT, key TEXT, PRIMARY KEY (sound, key)) WITHOUT ROWID;
   CREATE TABLE streets (id INTEGER PRIMARY KEY, place INTEGER, name INTEGER, keys TEXT);
   CREATE UNIQUE INDEX streets_in_place ON streets (place, name, keys);`;
 

@@ -19,7 +19,7 @@ const CHECK_INTEGRITY = `PRAGMA temp_store = MEMORY;
 
 class OtherFormat extends Error {}
 
-function checkFormat(database: Database): void {
+function formatOf(database: Database): number {
   const pragma = (name: string) => jsonQuery<number>(database, name, `SELECT * FROM pragma_${name}`)()[0] ?? 0;
   if (pragma('application_id') !== APPLICATION_ID) throw new OtherFormat(`is no address index. ${REBUILD}`);
   const version = pragma('user_version');
@@ -28,9 +28,10 @@ function checkFormat(database: Database): void {
       `has the newer format ${version}, and this release reads ${FORMAT_VERSION}. Upgrade the package.`,
     );
   }
+  return version;
 }
 
-function storeOver(database: Database): IndexStore {
+function storeOver(database: Database, format: number): IndexStore {
   const placeIds = jsonQuery<number>(
     database,
     'place',
@@ -53,6 +54,10 @@ function storeOver(database: Database): IndexStore {
     streetsWithNumber: (number, keys, { country, region }, limit) =>
       streetsWithNumber(keys, country, region, limit, number),
     houses,
+    keysWithSound:
+      format === 1
+        ? () => []
+        : jsonQuery(database, 'key', 'SELECT sounds.key FROM json_each(?1) CROSS JOIN sounds ON sound = value'),
     streetKeys: jsonQuery(
       database,
       'json_array(id, keys)',
@@ -73,9 +78,9 @@ export function openIndex(path: string, { skipsIntegrity = false } = {}): IndexS
   let database: Database | undefined;
   try {
     database = openReadOnly(path);
-    checkFormat(database);
+    const format = formatOf(database);
     if (!skipsIntegrity) database.exec(CHECK_INTEGRITY);
-    return storeOver(database);
+    return storeOver(database, format);
   } catch (cause) {
     database?.close();
     const { message } = cause as Error;

@@ -1,7 +1,9 @@
 import { join } from 'node:path';
 import AsyncDatabase from 'libsql/promise';
 import type { CivicAddress } from '../civic/address.js';
-import { houseOf, numberKey, placeKeys, placeOf, streetKeys } from '../lookup/filing.js';
+import { soundKey } from '../civic/street/distance.js';
+import { filingKeys } from '../civic/street/forms.js';
+import { houseOf, numberKey, placeKeys, placeOf } from '../lookup/filing.js';
 import { remembering } from '../lookup/remember.js';
 import type { Point } from '../lookup/rows.js';
 import { APPLICATION_ID, FORMAT_VERSION, HOUSE_TABLES, STREET_TABLES } from './format.js';
@@ -26,6 +28,7 @@ const DRAFT_TABLES = `${STREET_TABLES}
 const FILL_INDEX = `
   INSERT INTO places SELECT * FROM draft.places;
   INSERT INTO place_keys SELECT * FROM draft.place_keys;
+  INSERT INTO sounds SELECT * FROM draft.sounds;
   INSERT INTO names SELECT * FROM draft.names;
   INSERT INTO streets SELECT * FROM draft.streets;
   INSERT OR IGNORE INTO houses SELECT street, number, address FROM draft.points ORDER BY 1, 2, 3;
@@ -68,6 +71,7 @@ export function createWriter(folder: string) {
   const addName = upsert('names', ['keys', 'address']);
   const addStreet = upsert('streets', ['place', 'name', 'keys']);
   const addPlaceKeys = draft.prepare('INSERT OR IGNORE INTO place_keys SELECT value, ? FROM json_each(?)');
+  const addSound = draft.prepare('INSERT OR IGNORE INTO sounds VALUES (?, ?)');
   const addPoints = draft.prepare(
     'INSERT INTO points SELECT value ->> 0, value ->> 1, value ->> 2, value ->> 3 FROM json_each(?)',
   );
@@ -79,7 +83,9 @@ export function createWriter(folder: string) {
     return id;
   }, MOST_REMEMBERED);
   const nameOfJson = remembering((json) => {
-    const keys = streetKeys(JSON.parse(json) as CivicAddress).join(' ');
+    const all = filingKeys(JSON.parse(json) as CivicAddress);
+    if (all[0]) addSound.run([soundKey(all[0]), all[0]]);
+    const keys = all.join(' ');
     return `${addName(keys, json)},${keys}`;
   }, MOST_REMEMBERED);
   const streetIdOf = remembering((text) => addStreet(...text.split(',')), MOST_REMEMBERED);

@@ -5,10 +5,8 @@ import {
   type CivicAddress,
   type CivicElement,
 } from '../civic/address.js';
-import { spokenStreet } from '../civic/format.js';
 import { pick } from '../civic/subsets.js';
-import { listedCuts } from './cuts.js';
-import { cityKey, plainWords } from './spelling.js';
+import { cityKey, plainWords } from '../civic/street/key.js';
 
 // How an address is filed in a store. Indexes on users' disks hold these keys, so changing one needs a new format.
 
@@ -38,18 +36,5 @@ export function placeKeys(place: CivicAddress): string[] {
 export function numberKey({ HNP = '', HNO = '' }: CivicAddress): string {
   const number = HNO.replace(/^0+(?=\d)/, '');
   const whole = /^\d+-?$/.test(HNP) ? HNP + number.padStart(2, '0') : HNP + number;
-  return /^\d*$/.test(whole) ? whole : plainWords(whole).join('');
-}
-
-/** The bare name in each spelling, and the whole street where that starts otherwise: "main" and "northmainstreet". */
-export function streetKeys(street: CivicAddress): string[] {
-  const spellings = listedCuts(spokenStreet(street));
-  const bareNames = spellings.map((cuts) => cuts.at(-1)?.name ?? '');
-  const [standard = []] = spellings;
-  const afterDirection = standard.filter(({ isOpen, name }) => isOpen && !name.startsWith('#')).map(({ name }) => name);
-  const keys: string[] = [];
-  for (const key of [...bareNames, ...afterDirection]) {
-    if (key && !keys.some((known) => key.startsWith(known))) keys.push(key);
-  }
-  return keys;
+  return /^\d*$/.test(whole) ? whole : plainWords(whole).join('').replace('.', '');
 }

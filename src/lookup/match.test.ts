@@ -22,6 +22,23 @@ const ADDRESSES = [
   { HNO: '30', STP: 'County Road', RD: '10' },
   { HNO: '40', PRD: 'East', RD: 'Hill', STS: 'Road' },
   { HNP: '194', HNO: '3', HNC: '194-03', RD: 'Linden', STS: 'Boulevard' },
+  { HNO: '70', RD: '6 Mile', STS: 'Road' },
+  { HNO: '70', RD: 'Twelve Mile', STS: 'Road' },
+  { HNO: '70', RD: '04th', STS: 'Avenue' },
+  { HNO: '70', RD: 'Beach 67th', STS: 'Street' },
+  { HNO: '70', PRD: 'South', RD: '300', POD: 'West' },
+  { HNO: '71', RD: 'John F Kennedy', STS: 'Drive' },
+  { HNO: '71', RD: 'Doctor Martin Luther King Junior', STS: 'Way' },
+  { HNO: '71', RD: 'N', STS: 'Street', POD: 'Southeast' },
+  { HNO: '71', STP: 'Via', RD: 'Bonita' },
+  { HNO: '72', RD: 'Knight', STS: 'Lane' },
+  { HNO: '72', RD: 'Cedar', STS: 'Lane' },
+  ...['073', '73'].map((HNO) => ({ HNO, RD: 'Gaines', STS: 'Street' })),
+  ...[
+    { HNO: '74', STP: 'Boulevard', RD: 'Perron' },
+    { HNO: '74', STP: 'Rue', STPS: 'de la', RD: 'Gauchetière', POD: 'Ouest' },
+  ].map((street) => ({ ...street, country: 'CA', A1: 'QC', PC: 'H3B 1A1' })),
+  ...['3', '75'].map((HNO) => ({ HNO, RD: 'Wattle', STS: 'Street', country: 'AU', A1: 'NT', PC: '0810' })),
   ...['10', '2'].map((UNIT_VALUE) => ({ HNO: '50', RD: 'Main', STS: 'Street', UNIT_VALUE })),
   ...[...'ABCDEFG'].map((letter) => ({ HNO: '60', RD: `Lake${letter.toLowerCase()}o`, STS: 'Way' })),
 ].map((address) => ({ ...ELMTON, ...address }));
@@ -61,6 +78,36 @@ describe.each(Object.entries(STORES))('%s', (_, open) => {
     ]) {
       expect(find(typed, IN_TOWN).map(lineOf)[0], typed).toBe(`${meant}, Elmton`);
       if (!/Filips|Memorial/.test(typed)) expect(find(typed).map(lineOf), typed).toContain(`${meant}, Elmton`);
+    }
+  });
+
+  test.each([
+    ['70 Six Mi', '70 6 Mile Road'],
+    ['70 12 Mile Rd', '70 Twelve Mile Road'],
+    ['70 Fourth Ave', '70 04th Avenue'],
+    ['70 Beach 67 St', '70 Beach 67th Street'],
+    ['70 S 3rd West', '70 South 300 West'],
+    ['71 JFK Dr', '71 John F Kennedy Drive'],
+    ['71 J F Kennedy', '71 John F Kennedy Drive'],
+    ['71 M L King Way', '71 Doctor Martin Luther King Junior Way'],
+    ['71 MLK', '71 Doctor Martin Luther King Junior Way'],
+    ['71 N St SE', '71 N Street Southeast'],
+    ['71 Via Boni', '71 Via Bonita'],
+    ['72 Nite Ln', '72 Knight Lane'],
+    ['72 Seeder Ln', '72 Cedar Lane'],
+    ['72 72 Cedar Ln', '72 Cedar Lane'],
+    ['72 CedarLn', '72 Cedar Lane'],
+    ['72 Cedar Lne N', '72 Cedar Lane'],
+    ['072 Cedar Ln', '72 Cedar Lane'],
+    ['073 Gaines St', '073 Gaines Street'],
+    ['73 Gaines St', '73 Gaines Street'],
+    ['74 Bd Perron', '74 Boulevard Perron', 'CA'],
+    ['74 Gauchetiere O', '74 Rue de la Gauchetière Ouest', 'CA'],
+    ['3/75 Wattle St', '75 Wattle Street', 'AU'],
+  ])('%s is only %s, while typing and in a check', async (typed, meant, country = 'US') => {
+    const find = await finder();
+    for (const more of [{}, { city: 'Elmton', isFinished: true }]) {
+      expect(find(typed, { ...more, country }).map(lineOf)).toEqual([`${meant}, Elmton`]);
     }
   });
 

@@ -1,9 +1,10 @@
 import type { CivicAddress } from '../civic/address.js';
-import { spokenStreet } from '../civic/format.js';
+import { streetDistance } from '../civic/street/distance.js';
+import { formsOf } from '../civic/street/forms.js';
+import { otherEndings } from '../civic/street/spellings.js';
 import { omit } from '../civic/subsets.js';
 import { MOST_BUILDINGS, toBuildings, type Building } from './building.js';
-import { COST, cityCost, numberCost, postalCodeCost, streetCost } from './costs.js';
-import { listedCuts, typedCuts } from './cuts.js';
+import { COST, cityCost, numberCost, postalCodeCost } from './costs.js';
 import { numberKey } from './filing.js';
 import { remembering } from './remember.js';
 import { stagesOf, type Shortlist } from './shortlist.js';
@@ -15,28 +16,34 @@ import type { LookUpRequest } from './wire.js';
 const MOST_COST = 2.7;
 /** How much dearer than the best a building may be, and still be worth showing beside it. */
 const RIVAL_MARGIN = 0.8;
+const MOST_STREETS_REMEMBERED = 5000;
+
+const listedForms = remembering((json) => formsOf(JSON.parse(json) as CivicAddress), MOST_STREETS_REMEMBERED);
 
 interface Match extends Building {
   cost: number;
 }
 
 function matchesOf(store: AddressStore, wanted: Wanted): Match[] {
-  const cuts = typedCuts(wanted.street);
-  const costOfStreet = remembering((street) => streetCost(cuts, listedCuts(street), wanted.isFinished));
-  const costOfWholeName = remembering((street) => streetCost(cuts, listedCuts(street), true));
+  const endings = wanted.streets.flatMap((street) =>
+    otherEndings(street).map((patch) => omit({ ...street, ...patch })),
+  );
+  const typed = formsOf(...wanted.streets, ...endings);
+  const costOfStreet = remembering((json) => streetDistance(typed, listedForms(json), wanted.isFinished));
+  const costOfWholeName = remembering((json) => streetDistance(typed, listedForms(json), true));
 
   function onStreet(street: CivicAddress, place: CivicAddress, houses: CivicAddress[], isClose: boolean): Match[] {
-    const name = spokenStreet(street);
+    const name = JSON.stringify(street);
     if (costOfStreet(name) > MOST_COST) return [];
     const placeCost = (address: CivicAddress) =>
       cityCost(wanted.city, address) + postalCodeCost(wanted.postalCode, address);
     const listed = toBuildings(houses.map((house) => ({ ...place, ...street, ...house })))
       .map((building) => ({
         ...building,
-        cost: costOfStreet(name) + placeCost(building.address) + numberCost(wanted, building.address),
+        cost: costOfStreet(name) + placeCost(building.address) + numberCost(wanted.number, building.address),
       }))
       .filter(({ cost }) => cost < Infinity);
-    if (listed.length || !isClose) return listed;
+    if (listed.length || !isClose || !wanted.isNumberSure) return listed;
     // Half of a lettered postal code is no code.
     const address = omit({ ...place, ...street, ...wanted.number }, /^\d/.test(place.PC ?? '') ? [] : ['PC']);
     return [
@@ -55,7 +62,7 @@ function matchesOf(store: AddressStore, wanted: Wanted): Match[] {
   }
 
   const matches: Match[] = [];
-  for (const { floor, run } of stagesOf(store, wanted, cuts)) {
+  for (const { floor, run } of stagesOf(store, wanted, typed)) {
     if (matches.some(({ cost }) => cost < floor)) break;
     matches.push(...rank(run()));
   }

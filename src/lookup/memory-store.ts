@@ -1,6 +1,8 @@
 import { STREET_ELEMENTS, type CivicAddress } from '../civic/address.js';
 import { pick } from '../civic/subsets.js';
-import { houseOf, numberKey, placeKeys, placeOf, streetKeys } from './filing.js';
+import { soundKey } from '../civic/street/distance.js';
+import { filingKeys } from '../civic/street/forms.js';
+import { houseOf, numberKey, placeKeys, placeOf } from './filing.js';
 import type { AddressStore, Area, KeyRange } from './store.js';
 
 interface Place {
@@ -39,7 +41,7 @@ export function createMemoryStore(addresses: CivicAddress[]): AddressStore {
     const street = obtain(streetsByText, JSON.stringify([place.id, name]), () => ({
       id: streetsByText.size,
       address: name,
-      keys: streetKeys(name),
+      keys: filingKeys(name),
       place,
       houses: new Map(),
     }));
@@ -66,6 +68,7 @@ export function createMemoryStore(addresses: CivicAddress[]): AddressStore {
         streets.filter((street) => street.houses.has(number) && isWithin(street.place, area) && hasKeyIn(street, keys)),
         limit,
       ),
+    keysWithSound: (sounds) => streets.flatMap(({ keys }) => keys.filter((key) => sounds.includes(soundKey(key)))),
     houses: (ids, number) =>
       withIds(ids).flatMap(({ id, houses }) =>
         (houses.get(number) ?? []).map((house): [number, CivicAddress] => [id, house]),

@@ -81,10 +81,10 @@ function readUnsplitStreet(values: Values, country: Country): CivicAddress {
 
 export function readStreet(values: Values, country: Country): CivicAddress {
   if (!values.RD) return tidyCase(readUnsplitStreet(values, country));
-  const typeInFull = (type = '') =>
+  const typeInFull = (type = '', ...preferred: string[]) =>
     type.replace(
       /\S+/g,
-      (word) => standardForm(word, country, 'plainType', 'softType', 'leadingType', 'frenchType') ?? word,
+      (word) => standardForm(word, country, ...preferred, 'plainType', 'softType', 'leadingType', 'frenchType') ?? word,
     );
   const { PRD, POD, STP, STS, POM } = values;
   return tidyCase(
@@ -92,7 +92,7 @@ export function readStreet(values: Values, country: Country): CivicAddress {
       ...pick(values, STREET_ELEMENTS),
       PRD: direction(PRD) ?? PRD,
       POD: direction(POD) ?? POD,
-      STP: typeInFull(STP),
+      STP: typeInFull(STP, 'leadingType', 'frenchType'),
       STS: typeInFull(STS),
       POM: typeInFull(POM),
     }),
@@ -107,9 +107,10 @@ export function splitNumberOff(line: string, country: Country): Values {
 }
 
 /** Empty if there is none. Files give 0 to a parcel that has no number yet. */
-export function readNumber({ HNP = '', HNO = '', HNS = '' }: Values, country: Country): CivicAddress {
-  // Fixed-width exports pad a number with zeros, but the zero of 194-03 is its own.
-  const text = HNP ? plainNumber(HNO) : plainNumber(HNO).replace(/^0+(?=\d+$)/, '');
+export function readNumber({ HNP = '', HNO = '', HNS = '' }: Values, country: Country, isPadded = true): CivicAddress {
+  // The zero of 194-03 is its own, and so is that of Portland's 0250.
+  const text =
+    HNP || (!isPadded && /^0[1-9]/.test(HNO)) ? plainNumber(HNO) : plainNumber(HNO).replace(/^0+(?=\d+$)/, '');
   // A letter after the number reads as a street, and is its suffix.
   const address: CivicAddress = /^\d*$/.test(text) ? { HNO: text } : read(text, country, SCOPES.houseNumber)[0].address;
   const number = pick(address, NUMBER_ELEMENTS);

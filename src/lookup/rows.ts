@@ -27,6 +27,7 @@ const BETWEEN_CELLS = '\0\uffff';
 export function createRowReader(
   positions: ByRole<number>,
   defaults: ByRole<string> = {},
+  firstRows: string[][] = [],
 ): (cells: string[]) => Point | SkipCause {
   /** A file repeats its places, streets and numbers many times over, so each is read once. */
   function part<T>(roles: Role[], read: (values: ByRole<string>, country: string) => T) {
@@ -40,11 +41,16 @@ export function createRowReader(
     return (cells: string[], country = '') =>
       readOnce([country, ...columns.map((column) => cells[column])].join(BETWEEN_CELLS));
   }
+  // Fixed-width exports pad every number with zeros to one length.
+  const numbers = firstRows
+    .map((cells) => cells[positions.HNO ?? -1]?.trim() ?? '')
+    .filter((cell) => /^\d+$/.test(cell));
+  const isPadded = numbers.every(({ length }) => length >= (numbers.find((each) => each[0] === '0')?.length ?? 0));
   const now = Date.now();
   const hasExpired = part(['expires', 'status'], (values) => isExpired(values, now));
   const placeIn = part(PLACE, readPlace);
   const streetIn = part(STREET, (values, country) => readStreet(values, countryOf(country)));
-  const numberIn = part(NUMBER, (values, country) => readNumber(values, countryOf(country)));
+  const numberIn = part(NUMBER, (values, country) => readNumber(values, countryOf(country), isPadded));
   const unitIn = part(UNIT, (values, country) => readUnit(values, countryOf(country)));
   const wholeLineIn = part(['street', ...UNIT], (given, code) => {
     const country = countryOf(code);

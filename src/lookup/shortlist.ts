@@ -1,8 +1,10 @@
 import { LEAST_SLIP, distance, distanceToStart, oneSlipFrom } from '../civic/distance.js';
+import { STREET_COST, soundKey } from '../civic/street/distance.js';
+import { initialsOf, type Form } from '../civic/street/forms.js';
+import { cityKey } from '../civic/street/key.js';
 import { COST } from './costs.js';
-import type { Cut } from './cuts.js';
 import { NAMELESS, numberKey, postalKey } from './filing.js';
-import { cityKey } from './spelling.js';
+import { remembering } from './remember.js';
 import { exactly, startingWith, type AddressStore, type KeyRange } from './store.js';
 import type { Wanted } from './wanted.js';
 
@@ -18,6 +20,9 @@ const HEAD_LENGTH = 6;
 const LEAST_TO_MEND = 3;
 const LEAST_LONG_NAME = 6;
 const SLIPS_IN_A_LONG_NAME = 2;
+const MOST_SOUNDS_REMEMBERED = 100_000;
+
+const rememberedSound = remembering(soundKey, MOST_SOUNDS_REMEMBERED);
 
 export interface Shortlist {
   streetIds: number[];
@@ -48,23 +53,25 @@ const keysInside = (name: string): KeyRange[] =>
 /** A quick and generous measure, in slips. */
 function roughDistance(name: string, key: string): number {
   if (key === name) return 0;
-  if (key.startsWith(name)) return COST.unfinishedName;
+  if (key.startsWith(name)) return STREET_COST.unfinishedName;
   if (name.length < LEAST_TO_MEND) return key.length === LEAST_TO_MEND ? distance(name, key, 1) : Infinity;
   // A key lacks the name's last word where that could be a type: "brown" for Brown Hill.
-  if (key.length >= LEAST_TO_MEND && name.startsWith(key)) return COST.unfinishedName;
-  if (key.endsWith(name) || (key.length > LEAST_TO_MEND && name.endsWith(key))) return COST.wordMoreOrLess;
+  if (key.length >= LEAST_TO_MEND && name.startsWith(key)) return STREET_COST.unfinishedName;
+  if (key.endsWith(name) || (key.length > LEAST_TO_MEND && name.endsWith(key))) return STREET_COST.wordMoreOrLess;
   const slips = distanceToStart(name, key, name.length < LEAST_LONG_NAME ? 1 : SLIPS_IN_A_LONG_NAME);
   if (slips < Infinity) return slips + Math.abs(key.length - name.length) / key.length;
-  const maySoundAlike = name[0] === key[0] || name.at(-1) === key.at(-1);
-  if (maySoundAlike && distance(name, key, 1) < Infinity) return 1;
   return name.length > HEAD_LENGTH && key.startsWith(name.slice(0, HEAD_LENGTH)) ? SLIPS_IN_A_LONG_NAME : Infinity;
 }
 
-function streetsInPlaces(store: AddressStore, placeIds: number[], names: string[]): Shortlist {
+function streetsInPlaces(store: AddressStore, placeIds: number[], names: string[], initials: string[]): Shortlist {
+  const sounds = names.map(soundKey);
   const near: { id: number; slips: number }[] = [];
   for (const [id, keys] of store.streetKeys(placeIds, MOST_STREETS_IN_PLACES)) {
     let slips = Infinity;
-    for (const key of keys.split(' ')) for (const name of names) slips = Math.min(slips, roughDistance(name, key));
+    for (const key of keys.split(' ')) {
+      const isAlike = initials.includes(key) || sounds.includes(rememberedSound(key));
+      for (const name of names) slips = Math.min(slips, roughDistance(name, key), isAlike ? 1 : Infinity);
+    }
     if (slips < Infinity) near.push({ id, slips });
   }
   const streetIds = near.sort((a, b) => a.slips - b.slips).map(({ id }) => id);
@@ -72,10 +79,11 @@ function streetsInPlaces(store: AddressStore, placeIds: number[], names: string[
 }
 
 /** The postal code's streets, then the city's, then any that have the number. */
-export function stagesOf(store: AddressStore, wanted: Wanted, cuts: Cut[]): Stage[] {
+export function stagesOf(store: AddressStore, wanted: Wanted, forms: Form[]): Stage[] {
   const { area, postalCode, isFinished } = wanted;
   const city = cityKey(wanted.city);
-  const names = [...new Set(cuts.map(({ name }) => name))];
+  const names = [...new Set(forms.map(({ letters }) => letters))];
+  const initials = forms.flatMap((form) => initialsOf(form) ?? []);
   const seenPlaces = new Set<number>();
 
   /** The streets of the places that the first fruitful set of keys finds. */
@@ -84,13 +92,13 @@ export function stagesOf(store: AddressStore, wanted: Wanted, cuts: Cut[]): Stag
     for (const keys of tries) if (!ids.length) ids = store.placeIds(keys(), area, MOST_PLACES);
     const unseen = ids.filter((id) => !seenPlaces.has(id));
     for (const id of unseen) seenPlaces.add(id);
-    return streetsInPlaces(store, unseen, names);
+    return streetsInPlaces(store, unseen, names, initials);
   };
   const withNumber = (keys: KeyRange[]) =>
     store.streetsWithNumber(numberKey(wanted.number), keys, area, MOST_STREETS_ANYWHERE);
   const longestFirst = [...names].sort((a, b) => b.length - a.length);
   const shortest = longestFirst.at(-1) ?? '';
-  const unfinished = isFinished ? [] : cuts.filter(({ isOpen }) => isOpen).map(({ name }) => startingWith(name));
+  const unfinished = isFinished ? [] : forms.flatMap(({ isOpen, letters }) => (isOpen ? [startingWith(letters)] : []));
   const outsideCode = postalCode ? COST.postalCode.oneSlip : 0;
   const outsideBoth = outsideCode + (city ? COST.city.roughly : 0);
 
@@ -117,7 +125,8 @@ export function stagesOf(store: AddressStore, wanted: Wanted, cuts: Cut[]): Stag
       floor: outsideBoth + LEAST_SLIP,
       run: () => {
         const heads = new Set(names.map((name) => name.slice(0, HEAD_LENGTH + 1)));
-        return { streetIds: [...heads].flatMap((head) => withNumber(nearKeys(head))) };
+        const unlike = [...store.keysWithSound(names.map(soundKey)), ...initials].map(exactly);
+        return { streetIds: [...[...heads].map(nearKeys), unlike].flatMap(withNumber) };
       },
     },
   ];

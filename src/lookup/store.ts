@@ -21,6 +21,8 @@ export interface AddressStore {
   /** A street's keys are joined by spaces. */
   streetKeys(placeIds: number[], limit: number): [id: number, keys: string][];
   streetsWithNumber(number: string, keys: KeyRange[], area: Area, limit: number): number[];
+  /** The street keys that have one of these sound keys. */
+  keysWithSound(sounds: string[]): string[];
   /** One row for each unit. */
   houses(streetIds: number[], number: string): [streetId: number, house: CivicAddress][];
   streets(ids: number[]): [id: number, street: CivicAddress, place: CivicAddress][];

@@ -1,9 +1,10 @@
-import { NUMBER_ELEMENTS, type CivicAddress } from '../civic/address.js';
+import { NUMBER_ELEMENTS, STREET_ELEMENTS, type CivicAddress } from '../civic/address.js';
+import { spokenStreet } from '../civic/format.js';
 import { pick } from '../civic/subsets.js';
 import { clean } from '../entry/clean.js';
 import { countryOf } from '../entry/country.js';
 import { readPostalCode } from '../entry/postal-code.js';
-import { textOfParts, type Reading } from '../entry/reader/read.js';
+import { SCOPES, textOfParts, type Reading } from '../entry/reader/read.js';
 import { readRegionField } from '../entry/region.js';
 import { readStreetField } from '../entry/whole-address.js';
 import type { Area } from './store.js';
@@ -18,25 +19,34 @@ const MOST_READINGS = 3;
 /** One reading of a look-up. */
 export interface Wanted {
   number: CivicAddress;
-  /** As typed. */
-  street: string;
+  /** The likeliest reading has this number. Any other is offered only where the list has it. */
+  isNumberSure: boolean;
+  /** The readings of the street's words, and those words as typed. */
+  streets: CivicAddress[];
   city: string;
   postalCode: string;
   area: Area;
   isFinished: boolean;
 }
 
-function wantedIn(reading: Reading, request: LookUpRequest): Wanted[] {
+const numberOf = ({ address }: Reading) => pick(address, NUMBER_ELEMENTS);
+const streetTextOf = (reading: Reading) =>
+  textOfParts(reading, ['front', 'street', 'routeType', 'routeNumber', 'back']) || spokenStreet(reading.address);
+
+function wantedIn(reading: Reading, all: Reading[], request: LookUpRequest): Wanted[] {
   const country = countryOf(request.country);
   const typed = { ...request, ...reading.place };
   const { address } = reading;
-  const spoken = [address.STP, address.STPS, address.RD].filter(Boolean).join(' ');
-  const street = textOfParts(reading, ['front', 'street', 'routeType', 'routeNumber', 'back']) || spoken;
+  const street = streetTextOf(reading);
   if (!address.HNO || (street.match(/[\p{L}\d]/gu)?.length ?? 0) < LEAST_STREET_CHARACTERS) return [];
   const postalCode = clean(typed.postalCode);
   const wanted: Wanted = {
-    number: pick(address, NUMBER_ELEMENTS),
-    street,
+    number: numberOf(reading),
+    isNumberSure: address.HNO === all[0]?.address.HNO,
+    streets: [
+      { RD: street },
+      ...all.flatMap((each) => (streetTextOf(each) === street ? pick(each.address, STREET_ELEMENTS) : [])),
+    ],
     city: clean(typed.city),
     postalCode: (postalCode && readPostalCode(postalCode, country)?.PC) ?? '',
     area: { country: country.code, region: (country.regions && readRegionField(clean(typed.region), country)) ?? '' },
@@ -49,7 +59,7 @@ function wantedIn(reading: Reading, request: LookUpRequest): Wanted[] {
 
 /** Empty unless the text has a house number and enough of a street. */
 export function readWanted(request: LookUpRequest): Wanted[] {
-  const readings = readStreetField(request).filter(({ doubt }) => doubt <= MOST_DOUBT);
-  const all = readings.flatMap((reading) => wantedIn(reading, request));
+  const readings = readStreetField(request, SCOPES.lookUp);
+  const all = readings.flatMap((each) => (each.doubt <= MOST_DOUBT ? wantedIn(each, readings, request) : []));
   return [...new Map(all.map((wanted) => [JSON.stringify(wanted), wanted])).values()].slice(0, MOST_READINGS);
 }

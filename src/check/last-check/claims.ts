@@ -1,8 +1,9 @@
 // Each part of the address claims the typed words that say it. A part that finds none is in doubt, and so is a word left over.
 import { STREET_ELEMENTS, unitValueOf, type CivicAddress, type CivicElement } from '../../civic/address.js';
 import { houseNumber } from '../../civic/format.js';
+import { ROAD_WORD } from '../../civic/street/routes.js';
 import { GENERAL_UNIT_TYPES } from '../../civic/vocabulary/words.js';
-import { ROAD_WORD, endOfRun, type Leeway, type Splitter, type Word } from './words.js';
+import { endOfRun, type Leeway, type Splitter, type Word } from './words.js';
 
 export type Part = 'house' | 'marker' | 'street' | 'unit' | 'floor' | 'building' | 'room' | 'note' | 'place';
 
@@ -120,8 +121,11 @@ export function claimWords(words: Claimed[], address: CivicAddress, split: Split
       end <= street
         ? !hasFreeNumber(isSigned(start) ? 0 : end, street)
         : !hasFreeNumber(0, start) && !words[start]?.gap.includes('\n');
-    const runs = runsOf(split(houseNumber({ ...address, HNC: '' }))).filter(
-      ([start]) => !words[start]?.isOrdinal && !announcerOf(words, start, words.length),
+    const wanted = split(houseNumber({ ...address, HNC: '' }));
+    // Portland has both 0250 and 250.
+    const isAsWritten = (word?: Word) => !word?.isOrdinal && word?.hasLeadingZero === wanted[0]?.hasLeadingZero;
+    const runs = runsOf(wanted).filter(
+      ([start]) => isAsWritten(words[start]) && !announcerOf(words, start, words.length),
     );
     const house = runs.find(isBeside);
     if (!house) return void unsaid.push('house');

@@ -1,5 +1,6 @@
 // Text as words and whole numbers, and when two runs of them say the same.
 import { fold, squash } from '../../civic/fold.js';
+import { ROAD_WORD } from '../../civic/street/routes.js';
 import { readCardinal, readOrdinal } from '../../civic/vocabulary/ordinals.js';
 import { clean } from '../../entry/clean.js';
 import type { Lexicon } from '../../entry/lexicon.js';
@@ -14,6 +15,7 @@ export interface Word {
   key: string;
   isNumber: boolean;
   isOrdinal: boolean;
+  hasLeadingZero: boolean;
   /** What the vocabularies call it. */
   labels: Map<string, string>;
   /** All that it can stand for, alone or with the words up to `end`. The shortest run is first. */
@@ -27,8 +29,6 @@ const WORD =
   /^\d\d?,\d{3}(?= )|\d+(?:\.\d+)?(?:(?:st|nd|rd|th)(?!\p{L})|(?:e|er|re|[eè]me|o)(?= (?:[eé]t|piso)))?|[#&]|[\p{L}\p{M}']+/giu;
 /** As in "United States Forest Service Road". */
 const LONGEST_PHRASE = 5;
-/** They say that a road is numbered, and nothing about whose it is. */
-export const ROAD_WORD = /(highway|route|road)$/;
 
 /** "Twenty Five" is one number. */
 function wordsOf(text: string): Omit<Word, 'labels' | 'meanings'>[] {
@@ -44,7 +44,15 @@ function wordsOf(text: string): Omit<Word, 'labels' | 'meanings'>[] {
     const written = text.slice(from, end);
     const number = /^[\d.,]+/.exec(written)?.[0].replace(/,|^0+(?=\d)/g, '') ?? inWords(written);
     const isOrdinal = /^\d.*\D$/.test(written) || Boolean(number && /^\D/.test(written) && !readCardinal(written));
-    return { from, to: end, gap, key: number ? `<${number}>` : fold(written), isNumber: Boolean(number), isOrdinal };
+    return {
+      from,
+      to: end,
+      gap,
+      key: number ? `<${number}>` : fold(written),
+      isNumber: Boolean(number),
+      isOrdinal,
+      hasLeadingZero: /^0\d/.test(written),
+    };
   });
 }
 

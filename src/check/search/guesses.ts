@@ -14,8 +14,10 @@ import { shortCounty } from '../../civic/compare.js';
 import { fold } from '../../civic/fold.js';
 import { direction } from '../../civic/vocabulary/words.js';
 import { mayBeUnit } from '../../entry/fitting.js';
-import { routeFilings } from '../../entry/routes.js';
-import { olderUnits, otherEndings, otherNumbers, otherSpellings, otherUnits } from '../../entry/spellings.js';
+import { routeFilings } from '../../civic/street/routes.js';
+import { otherEndings, otherSpellings } from '../../civic/street/spellings.js';
+import { regionsOf } from '../../entry/country.js';
+import { olderUnits, otherNumbers, otherUnits } from '../../entry/other-numbers.js';
 import { COST, type Guess, type Surroundings } from './query.js';
 
 /** Makes the guesses of one kind from an address, at about this cost. */
@@ -77,8 +79,8 @@ export const readUnitAsRoad: Guesser = (address, cost, { rivals = [] }) =>
     .map((rival) => ({ patch: toRival(rival.address), cost, seeksTwin: true }));
 
 function refileRoute(isWhole: boolean): Guesser {
-  return (address, cost, { route }) =>
-    routeFilings(address, route)
+  return (address, cost, { route, country }) =>
+    routeFilings(address, route, regionsOf(country).find(({ code }) => code === address.A1)?.names[0])
       .filter((filing) => filing.isWhole === isWhole)
       .map(({ patch, rarity, owner }) => ({
         patch,

@@ -12,7 +12,9 @@ import {
   type CivicElement,
 } from '../../civic/address.js';
 import { cleared, omit, pick } from '../../civic/subsets.js';
-import { sameValue, valueKey } from '../../civic/compare.js';
+import { sameValue } from '../../civic/compare.js';
+import { spokenStreet } from '../../civic/format.js';
+import { plainWords, streetKey } from '../../civic/street/key.js';
 import { diffAddresses } from '../../civic/diff.js';
 import { fold, squash } from '../../civic/fold.js';
 import { isSameBuilding } from '../../civic/same-building.js';
@@ -106,15 +108,8 @@ function isFar(listed: CivicAddress, typed: CivicAddress): boolean {
 }
 
 function isOnStreet(listed: CivicAddress, typed: CivicAddress): boolean {
-  const words = (address: CivicAddress) => STREET_ELEMENTS.map((element) => valueKey(element, address[element] ?? ''));
-  const letters = (address: CivicAddress) => squash(words(address).join(''));
-  const isSameRoute =
-    typed.STP &&
-    words(listed)
-      .join(' ')
-      .split(' ')
-      .includes(fold(typed.RD ?? ''));
-  return agree(listed, typed)('HNS') && Boolean(letters(listed) === letters(typed) || isSameRoute);
+  const isSameRoute = typed.STP && plainWords(spokenStreet(listed)).includes(fold(typed.RD ?? ''));
+  return agree(listed, typed)('HNS') && Boolean(squash(streetKey(listed)) === squash(streetKey(typed)) || isSameRoute);
 }
 
 function isAsTyped(address: CivicAddress, baseline: CivicAddress): boolean {

@@ -25,7 +25,7 @@ export function glossary(entries: string): Glossary {
 }
 
 /** Every folded form of the entry that has this word, the full one first. */
-export function formsOf(entries: string, word: string): string[] {
+export function variantsOf(entries: string, word: string): string[] {
   const fullForms = glossaryEntries(entries);
   const full = fullForms.get(fold(word));
   return [...fullForms].flatMap(([form, each]) => (each === full ? form : []));

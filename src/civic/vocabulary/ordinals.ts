@@ -8,6 +8,7 @@ const SMALL_CARDINALS = [
 ];
 const TENS = 'Twent Thirt Fort Fift Sixt Sevent Eight Ninet'.split(' ');
 const HUNDRED = 100;
+export const FRACTIONS: Record<string, string> = { '1/2': '½', '1/4': '¼', '3/4': '¾', '1/3': '⅓', '2/3': '⅔' };
 
 const upTo99 = (small: string[], endOfTens: string) => [
   ...small,
@@ -15,7 +16,10 @@ const upTo99 = (small: string[], endOfTens: string) => [
 ];
 const numbered = (words: string[]) => new Map(words.map((word, index) => [fold(word), index + 1]));
 const IN_WORDS = upTo99(SMALL, 'ieth');
-const [ORDINALS, CARDINALS] = [numbered(IN_WORDS), numbered(upTo99(SMALL_CARDINALS, 'y'))];
+const COUNTED = upTo99(SMALL_CARDINALS, 'y');
+const [ORDINALS, CARDINALS] = [numbered(IN_WORDS), numbered(COUNTED)];
+
+export const cardinalForm = (number: number): string | undefined => COUNTED[number - 1];
 
 function readWords(folded: string, below100: Map<string, number>, hundred: string): number | undefined {
   const [, hundreds = '', word, rest] = /^(.+) (hundred(?:th)?)(?: (?:and )?(.+))?$/.exec(folded) ?? [];
@@ -31,13 +35,13 @@ export const readCardinal = (text: string): number | undefined => readWords(fold
 /** 15 for "15", "15th" or "Fifteenth". */
 export function readOrdinal(text: string): number | undefined {
   const folded = fold(text);
-  const digits = /^([1-9]\d{0,5}) ?(?:st|nd|rd|th)?$/.exec(folded)?.[1];
+  const digits = /^([1-9]\d{0,5}) ?(?:st|nd|rd|th)?$/.exec(/\d\.\d/.test(text) ? '' : folded)?.[1];
   return digits ? Number(digits) : readWords(folded, ORDINALS, 'hundredth');
 }
 
-/** "15th", "Fifteenth" and "15", the commonest in official records first. */
+/** "15th" and, below a hundred, "Fifteenth". */
 export function ordinalForms(number: number): string[] {
   const isTeen = number % 100 > 10 && number % 100 < 14;
   const ending = (!isTeen && ['th', 'st', 'nd', 'rd'][number % 10]) || 'th';
-  return [`${number}${ending}`, ...IN_WORDS.slice(number - 1, number), `${number}`];
+  return [`${number}${ending}`, ...IN_WORDS.slice(number - 1, number)];
 }

@@ -4,6 +4,11 @@ export const DIRECTIONS = `
 North n no nth,South s so sth,East e,West w,Northeast ne n_e north_east,Northwest nw n_w north_west,
 Southeast se s_e south_east,Southwest sw s_w south_west`;
 export const direction = glossary(DIRECTIONS);
+export const FRENCH_DIRECTIONS = 'Nord n,Sud s,Est e,Ouest o,Nord-Est ne,Nord-Ouest no,Sud-Est se,Sud-Ouest so';
+
+export const POST_MODIFIERS =
+  'Extension ext extn,Extended,Alternate alt,Business bus bsnss,Business_Route bus_rte bsnss_rte,Bypass byp,Spur';
+export const postModifier = glossary(POST_MODIFIERS);
 
 /** The designators of USPS Publication 28, appendix C2, that take a value, and their Canadian and Australian kin. */
 export const UNIT_TYPES = `

@@ -1,3 +1,5 @@
+import { FRENCH_TYPES } from '../../civic/vocabulary/street-types.js';
+import { FRENCH_DIRECTIONS } from '../../civic/vocabulary/words.js';
 import type { Habits } from '../reader/grammar.js';
 
 // The types are Canada Post's, where they differ from the USPS's.
@@ -8,10 +10,8 @@ export default {
 Extension exten,Grounds grnds,Harbour harbr,Highlands hghlds,Landing landng,Limits lmts,Link,Lookout lkout,Maze,Moor,
 Parade,Park pk,Pathway ptway,Plateau plat,Promenade prom,Range rg,Subdivision subdiv,Thicket thick,Towers,
 Turnabout trnabt,Village villge,Villas,Wharf,Wood`,
-    frenchType: `Allée,Autoroute aut,Avenue av ave,Boulevard boul bd blvd,Carré car,Carrefour carref,Cercle,Chemin ch,Côte,Cour,
-Cours,Croissant crois,Échangeur éch,Île,Impasse imp,Montée,Parc,Passage,Place pl,Promenade prom,Quai,Rang,
-Rond-point rdpt,Route rte,Rue,Ruelle rle,Sentier sent,Terrasse tsse,Voie`,
-    frenchDirection: 'Nord n,Sud s,Est e,Ouest o,Nord-Est ne,Nord-Ouest no,Sud-Est se,Sud-Ouest so',
+    frenchType: FRENCH_TYPES,
+    frenchDirection: FRENCH_DIRECTIONS,
     routeType: 'Range_Road rr,Concession conc,Line,Sideroad,Regional_Road',
   },
   shapes: { frenchOrdinal: /^\d+(e|re|er|i?[eè]me)$/i },

@@ -1,3 +1,4 @@
+import { SPANISH_TYPES } from '../../civic/vocabulary/street-types.js';
 import { direction } from '../../civic/vocabulary/words.js';
 import { regionsOf } from '../country.js';
 import type { Habits } from '../reader/grammar.js';
@@ -7,8 +8,7 @@ const STATE_CODES = regionsOf(us).map(({ code }) => code);
 
 export default {
   words: {
-    leadingType: `Avenida avda,Calle cll c/,Callejón,Calzada,Camino cam,Carretera carr,Chemin,Círculo,Corso,Corte,Lugar,Paseo pso,
-Placita,Rue,Vereda,Via`,
+    leadingType: SPANISH_TYPES,
     routeType: `United_States_Highway us u_s ush,Interstate i ih,Farm_to_Market fm f_m,Ranch_to_Market rm,Ranch_Road rr,
 Farm_to_Market_Road fm_rd fm_road,Ranch_to_Market_Road rm_rd rm_road,Private_Road pr,Carretera carr,
 Bureau_of_Indian_Affairs_Route bia bia_rte bia_route,County_State_Aid_Highway csah,Federal-Aid_Secondary_Highway fas,
@@ -47,6 +47,7 @@ MS misisipi,HI hawái,TX tejas,CA californie,FL floride,GA géorgie,DC distrito_
     1.2  UNIT=unitName -                                    :: Rear-12 Elm St`,
     number: `
     0    HNP=number - HNO=number                            :: 194-03 Linden Blvd
+    1.5  HNO=number / UNIT=label                            :: 418/2 Elm St
     3.3  HNP=number HNO=twoDigits                           :: 194 03 Linden Blvd
     0    HNP=grid joined -? HNO=number                      :: W140 N9700 Elm St
     0.2  HNP=longGrid HNO=number                            :: N64 W 23760 Elm St
@@ -57,6 +58,7 @@ MS misisipi,HI hawái,TX tejas,CA californie,FL floride,GA géorgie,DC distrito_
     street: `
     0.5  RD=name+ STS=doubledType                           :: 12 120th St Ct
     1.7  RD=name+ STS=compoundType                          :: 12 Elm Frontage Rd
+    1    RD=number RD:marker STS=plainType                  :: 12 12 Mile Rd
     0.5  RD=gridStreet                                      :: 12 N 400W`,
     routeType: `
     0.1  PRM=preModifier? STP=regionName STP=highwayWord    :: 12 VT Route 100

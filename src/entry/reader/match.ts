@@ -9,6 +9,7 @@ export interface Line {
   labels: Labels;
   /** The form's own city field is empty. */
   lacksCity: boolean;
+  mayBeUnfinished?: boolean;
 }
 
 export interface Match {
@@ -29,6 +30,8 @@ const CONDITIONS: Record<string, ((line: Line, at: number) => boolean) | undefin
   joined: ({ tokens }, at) => Boolean(tokens[at]?.isJoined),
   spaced: ({ tokens }, at) => !tokens[at]?.isJoined,
   end: ({ tokens }, at) => (tokens[at]?.text ?? ',') === ',',
+  unfinished: ({ mayBeUnfinished }) => Boolean(mayBeUnfinished),
+  repeated: ({ tokens }, at) => tokens[at]?.text === tokens[at - 1]?.text,
   noCity: ({ lacksCity }) => lacksCity,
 };
 

@@ -100,7 +100,7 @@ export const STREETS: Patterns = {
     0    HNO=number                                         :: 12 Elm St
     2    # HNO=number                                       :: #12 Elm St
     2    HNO=numberWord                                     :: One Elm Plaza
-    1.5  HNO=number / UNIT=label                            :: 418/2 Elm St`,
+    2.4  HNO=number repeated number                         :: 12 12 Elm St`,
   suffix: `
     0    joined -? HNS=suffix                               :: 12-A Elm St
     0    -? HNS=fraction                                    :: 12 1/2 Elm St
@@ -138,7 +138,9 @@ export const STREETS: Patterns = {
     1.5  RD=word+ RD:plainType STS=postModifier             :: 12 Elm St Ext
     1.4  RD=name* RD=government STS=plainType               :: 12 Old County Rd N
     1.8  RD=name+ STS=plainType STS=postModifier            :: 12 Elm St Ext
-    3.2  RD=name+ STS=plainType STS=softType                :: 12 Elm Dr Cutoff`,
+    3.2  RD=name+ STS=plainType STS=softType                :: 12 Elm Dr Cutoff
+    3.3  unfinished RD=name+ spaced STS:plainWord           :: 12 Elm Bl
+    3.3  unfinished RD=name* RD=withType                    :: 12 ElmSt`,
   routeType: `
     0    PRM=preModifier? STP=routeType                     :: 12 Old Hwy 9
     0    PRM=preModifier? STP=owner+ STP=highwayWord|roadWord :: 12 Co Rd 9

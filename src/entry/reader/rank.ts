@@ -105,6 +105,8 @@ export interface Scope {
   from: Stage;
   /** The parts that this text cannot have. */
   without: Part[];
+  /** The person may still be typing, so the last word need not be a known one. */
+  mayBeUnfinished?: boolean;
 }
 
 /** The likeliest first. There is always one, since any token can be a note. */

@@ -14,7 +14,7 @@ describe.each(['US', 'CA', 'AU', 'DE'])('the examples of %s', (code) => {
   const own = patterns.filter(({ example, terms }) => tested.size < tested.add(example + JSON.stringify(terms)).size);
 
   test.each(own)('$part: $example', (pattern) => {
-    const readings = read(pattern.example, country, SCOPES.form, pattern.example.match(/Marlow Bend/)?.[0]);
+    const readings = read(pattern.example, country, SCOPES.lookUp, pattern.example.match(/Marlow Bend/)?.[0]);
     expect(readings.flatMap(({ pieces }) => pieces.map(({ match }) => match.pattern))).toContain(pattern);
   });
 });
@@ -33,6 +33,8 @@ const NAMING = [
   'roadWord',
   'box',
   'country',
+  // A repeat of the house number.
+  'number',
 ];
 const lettersOf = (text) => fold(text).replace(/[^\p{L}\d]/gu, '');
 

@@ -1,6 +1,7 @@
 // The whole reader: split, label, match and rank. It serves the street line, the unit field and a pasted address.
 import type { CivicAddress } from '../../civic/address.js';
 import { omit } from '../../civic/subsets.js';
+import { FRACTIONS } from '../../civic/vocabulary/ordinals.js';
 import { GENERAL_UNIT_TYPES } from '../../civic/vocabulary/words.js';
 import type { Country } from '../country.js';
 import { grammarOf } from './grammar.js';
@@ -24,6 +25,7 @@ export interface Reading {
 /** What the text is known to be. */
 export const SCOPES = {
   form: { from: 'start', without: [] },
+  lookUp: { from: 'start', without: [], mayBeUnfinished: true },
   streetLine: { from: 'start', without: ['place'] },
   unitField: { from: 'indoors', without: ['place'] },
   houseNumber: { from: 'start', without: ['place', 'unitFirst', 'bareUnit', 'indoors', 'note', 'front', 'routeType'] },
@@ -34,7 +36,6 @@ export const SCOPES = {
 const MOST_DOUBT = 3;
 /** More than any field of a form holds. What follows is only a note. */
 const MOST_TOKENS = 100;
-export const FRACTIONS: Record<string, string> = { '1/2': '½', '1/4': '¼', '3/4': '¾', '1/3': '⅓', '2/3': '⅔' };
 
 function toAddress(slots: Slots, { unitElement }: Country): CivicAddress {
   const { TYPE, UNIT, HNP, HNO = '', HNS = '' } = slots;
@@ -56,7 +57,7 @@ export function read(text: string, country: Country, scope: Scope, typedCity = '
   const all = tokensOf(text);
   const tokens = all.slice(0, MOST_TOKENS);
   const overflow = all[MOST_TOKENS] && text.slice(all[MOST_TOKENS].from);
-  const line = { tokens, labels: labelsOf(tokens, grammar, typedCity), lacksCity: !typedCity };
+  const line = { tokens, labels: labelsOf(tokens, grammar, typedCity), lacksCity: !typedCity, ...scope };
   const chains = rankedChains(text, line, grammar, scope);
   const least = chains[0]?.cost ?? 0;
 

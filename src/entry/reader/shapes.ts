@@ -28,5 +28,7 @@ export const SHAPES: Shapes = {
   splitLabel: (text) => SPLIT_LABEL.test(text) && text.replaceAll(' ', ''),
   /** The "Su" of "Su 200" may be short for a unit word, so it is not closed up. */
   shortWord: (text) => /^(?!ph|ll)[a-z]{2} \d/i.test(text) && SPLIT_LABEL.test(text) && text,
+  /** A type that was run on to the name, parted from it again. */
+  withType: (text) => /^(\p{L}{3,}?)(st|rd|ave?|dr|ln|ct|blvd)$/iu.exec(text)?.slice(1).join(' '),
   plainWord: (text) => /^\p{L}+$/u.test(text) && !PREPOSITIONS.split(',').includes(text.toLowerCase()) && text,
 };
