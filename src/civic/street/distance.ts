@@ -112,7 +112,8 @@ function wholeCost(typed: Form, listed: Form, slips: number): number {
   const isOtherNumber = typed.numbers && listed.numbers && typed.numbers !== listed.numbers;
   if (isOtherNumber || typed.digits !== listed.digits) return Infinity;
   const [short, long] = typed.letters.length < listed.letters.length ? [typed, listed] : [listed, typed];
-  const shortened = SHORTENINGS.find(([, holds]) => holds(short, long))?.[0] ?? Infinity;
+  const shortened =
+    SHORTENINGS.find(([, holds]) => short.numbers === long.numbers && holds(short, long))?.[0] ?? Infinity;
   const nameCost = Math.min(nameDistance(typed.letters, listed.letters, slips), shortened);
   if (nameCost === Infinity) return Infinity;
   return nameCost + typeCost(typed, listed) + partCost(typed.modifier, listed.modifier, STREET_COST.modifier);
