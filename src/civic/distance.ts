@@ -4,6 +4,8 @@ const LIKE_SOUND = 0.7;
 const SWAP = 0.8;
 const DOUBLED_LETTER = 0.5;
 export const LEAST_SLIP = DOUBLED_LETTER;
+/** In a shorter word, one slip makes another word. */
+export const LEAST_TO_MISSPELL = 4;
 
 const SOUND_GROUPS = new Map(['aeiouy', 'ck', 'sz', 'mn'].flatMap((group) => [...group].map((each) => [each, group])));
 

@@ -1,7 +1,9 @@
-import { STREET_ELEMENTS, unitValueOf, type CivicAddress } from '../civic/address.js';
-import { sameValue, valueKey } from '../civic/compare.js';
-import { distance, distanceToStart } from '../civic/distance.js';
-import { fold, squash } from '../civic/fold.js';
+import { unitValueOf, type CivicAddress } from '../civic/address.js';
+import { sameValue } from '../civic/compare.js';
+import { LEAST_TO_MISSPELL, distance, distanceToStart } from '../civic/distance.js';
+import { fold } from '../civic/fold.js';
+import { spokenStreet } from '../civic/format.js';
+import { inFull, plainWords } from '../civic/street/key.js';
 import { direction } from '../civic/vocabulary/words.js';
 
 const MOST_SLIPS = 4;
@@ -10,12 +12,8 @@ const OTHER_SUFFIX = 0.25;
 /** Of two that fit equally, the longer wins: the A of "County Road 9 A" is no unit on County Road 9A. */
 const WORTH_OF_A_LETTER = 0.001;
 
-/** In a shorter word, one slip makes another word. */
-export const LEAST_TO_MISSPELL = 4;
-
 const isNumbered = ({ RD = '' }: CivicAddress) => /\d/.test(RD);
-const lettersOf = (address: CivicAddress) =>
-  squash(STREET_ELEMENTS.map((element) => valueKey(element, address[element] ?? '')).join(''));
+const lettersOf = (address: CivicAddress) => inFull(plainWords(spokenStreet(address))).join('');
 
 /**
  * Of the readings of a typed line, the likeliest first, the one that tells which words are this listed street's. The rest

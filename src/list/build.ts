@@ -1,7 +1,7 @@
 import { open, rename } from 'node:fs/promises';
 import { ROLES, holdsAddresses, plainName, positionsOf, type ByRole } from '../lookup/columns.js';
 import { createRowReader, type Point } from '../lookup/rows.js';
-import { ListError, type Reading, type Table } from './files/table.js';
+import { ListError, type Batch, type Reading, type Table } from './files/table.js';
 import { tablesOf } from './files/tables.js';
 import { Tally } from './tally.js';
 import { createWriter } from './writer.js';
@@ -30,6 +30,22 @@ const FILE_FAULTS: Record<string, string> = {
   EISDIR: 'it is a folder. Name the files in it',
   EACCES: 'permission is denied',
 };
+
+const SAMPLE_ROWS = 500;
+
+/** The first batch is made large enough to show how the table writes its values. */
+async function* withSample(batches: Table['batches']): AsyncGenerator<Batch> {
+  let sample: Batch['rows'] | undefined = [];
+  let last: Batch | undefined;
+  for await (last of batches) {
+    if (!sample) yield last;
+    else if (sample.push(...last.rows) >= SAMPLE_ROWS) {
+      yield { ...last, rows: sample };
+      sample = undefined;
+    }
+  }
+  if (last && sample) yield { ...last, rows: sample };
+}
 
 /** Makes the rename survive a power cut with the data behind it. */
 async function moveIntoPlace(from: string, to: string): Promise<void> {
@@ -62,9 +78,8 @@ export async function buildIndex(job: Job, scratchFolder: string, listener: List
   async function addTable({ name, batches }: Table): Promise<string[] | undefined> {
     let reader: { read: ReturnType<typeof createRowReader>; width: number } | undefined;
     const originOf = tally.startTable(name);
-    for await (const { columns, rows } of batches) {
+    for await (const { columns, rows } of withSample(batches)) {
       if (!reader && !reading.isHeader(columns)) return columns;
-      if (!rows.length) continue;
       if (reader?.width !== columns.length)
         reader = {
           read: readerFor(

@@ -1,4 +1,5 @@
 import type { CivicAddress } from '../civic/address.js';
+import { buildingKey } from '../civic/same-building.js';
 import { streetDistance } from '../civic/street/distance.js';
 import { formsOf } from '../civic/street/forms.js';
 import { otherEndings } from '../civic/street/spellings.js';
@@ -77,7 +78,7 @@ export function findBuildings(store: AddressStore, request: LookUpRequest): Buil
   const mostCost = Math.min(MOST_COST, (matches[0]?.cost ?? 0) + RIVAL_MARGIN);
   const buildings = new Map<string, Building>();
   for (const { cost, ...building } of matches) {
-    const key = JSON.stringify(building.address);
+    const key = buildingKey(building.address);
     if (cost <= mostCost && buildings.size < MOST_BUILDINGS && !buildings.has(key)) buildings.set(key, building);
   }
   return [...buildings.values()];

@@ -1,5 +1,5 @@
 // Words that say a part of the address, and still may not be that part's.
-import { distance } from '../../civic/distance.js';
+import { LEAST_TO_MISSPELL, distance } from '../../civic/distance.js';
 import type { Country } from '../../entry/country.js';
 import { announced, has, isApart, isJoined, isLabel, type Claimed } from './claims.js';
 import type { Word } from './words.js';
@@ -17,7 +17,6 @@ interface Context {
   street: Word[];
 }
 
-const LEAST_TO_MISSPELL = 4;
 /** A longer note of numbers is a phone number. */
 const LONGEST_FRAGMENT = 2;
 

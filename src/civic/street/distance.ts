@@ -1,5 +1,5 @@
 // How far apart two streets are. A wrong letter in the name costs 1.
-import { distance, distanceToStart } from '../distance.js';
+import { LEAST_TO_MISSPELL, distance, distanceToStart } from '../distance.js';
 import { streetType } from '../vocabulary/street-types.js';
 import { anyType, initialsOf, type Form } from './forms.js';
 
@@ -23,8 +23,6 @@ const SLIPS_BY_LENGTH: [leastLength: number, slips: number][] = [
   [7, 1.5],
   [3, 1],
 ];
-/** With fewer letters, a name is not mended while it is typed, matched by ear, or shared by two streets. */
-const LEAST_TELLING = 4;
 // prettier-ignore
 const SPELLINGS_OF_ONE_SOUND: [RegExp, string][] = [
   [/^kn|^gn/, 'n'], [/wr/g, 'r'], [/wh/g, 'w'], [/ph/g, 'f'], [/igh/g, 'i'], [/ough/g, 'o'], [/gh/g, ''], [/^mac/, 'mc'],
@@ -45,7 +43,7 @@ export function nameDistance(typed: string, listed: string, slips = slipsAllowed
   const edits = distance(typed, listed, slips);
   if (edits <= STREET_COST.sameSound || !slips || soundKey(typed) !== soundKey(listed)) return edits;
   if (soundOf(typed) === soundOf(listed)) return STREET_COST.sameSound;
-  return Math.min(edits, typed.length < LEAST_TELLING ? Infinity : STREET_COST.likeSound);
+  return Math.min(edits, typed.length < LEAST_TO_MISSPELL ? Infinity : STREET_COST.likeSound);
 }
 
 export function partCost(
@@ -100,7 +98,7 @@ const SHORTENINGS: [cost: number, holds: (short: Form, long: Form) => boolean][]
   [
     STREET_COST.wordMoreOrLess,
     ({ letters }, { words, isOpen }) =>
-      letters.length >= LEAST_TELLING &&
+      letters.length >= LEAST_TO_MISSPELL &&
       !isOpen &&
       [words.slice(1), words.slice(0, -1)].some((rest) => rest.join('') === letters) &&
       !streetType(letters),
@@ -121,7 +119,7 @@ function wholeCost(typed: Form, listed: Form, slips: number): number {
 
 function unfinishedCost(typed: Form, listed: Form): number {
   if (!typed.isOpen || !listed.digits.startsWith(typed.digits)) return Infinity;
-  const isMendable = typed.letters.length >= LEAST_TELLING && !typed.digits;
+  const isMendable = typed.letters.length >= LEAST_TO_MISSPELL && !typed.digits;
   const slips = distanceToStart(typed.letters, listed.letters, isMendable ? 1 : 0);
   return STREET_COST.unfinishedName + slips + (typed.type ? partCost(typed.type, listed.type, STREET_COST.type) : 0);
 }
