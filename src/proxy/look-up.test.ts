@@ -93,7 +93,7 @@ test.each([
   ['is damaged', (path) => writeFileSync(path, readFileSync(path).fill(7, 20_000, 30_000))],
   ['is damaged', (path) => copyFileSync(join(path, '../a.csv'), path)],
   ['is no address index', (path) => writeFileSync(path, '')],
-  ['has the newer format 2', (path) => openDatabase(path).exec('PRAGMA user_version = 2')],
+  ['has the newer format 3', (path) => openDatabase(path).exec('PRAGMA user_version = 3')],
 ])('does not start with a list that %s', async (message, spoil) => {
   const { out } = await listOf('Alder');
   spoil(out);

@@ -136,6 +136,7 @@ const optional = {
   suggestions: 'Suggested addresses',
   suggestionCount: (count: number): string =>
     `${count} ${count === 1 ? 'suggestion' : 'suggestions'}. Use the arrow keys to choose.`,
+  suggestionDiffers: (words: string) => `Not what you typed: ${words}.`,
   filledIn: 'Address filled in. Add any apartment or suite, then check it.',
 
   // One suggestion

@@ -126,6 +126,7 @@ const es: AllMessages = {
 
   suggestions: 'Direcciones sugeridas',
   suggestionCount: (count) => `${count} ${count === 1 ? 'sugerencia' : 'sugerencias'}. Use las flechas para elegir.`,
+  suggestionDiffers: (words) => `No es lo que escribió: ${words}.`,
   filledIn: 'Dirección completada. Agregue su apartamento u oficina, si tiene, y verifíquela.',
 
   suggested: 'Encontramos',

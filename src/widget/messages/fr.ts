@@ -136,6 +136,7 @@ const fr: AllMessages = {
 
   suggestions: 'Adresses suggérées',
   suggestionCount: (count) => `${count} ${count < 2 ? 'suggestion' : 'suggestions'}. Choisissez avec les flèches.`,
+  suggestionDiffers: (words) => `Ce n’est pas ce que vous avez saisi : ${words}.`,
   filledIn: 'Adresse remplie. Ajoutez votre appartement ou bureau, s’il y a lieu, puis vérifiez-la.',
 
   suggested: 'Nous avons trouvé',
