@@ -1,5 +1,6 @@
 import { inTown } from '../src/demo/examples.js';
-import { BUILDS_WITH_PROPERTIES, button, check, expect, heading } from './support/test.js';
+import { inForm } from './support/states.js';
+import { BUILDS_WITH_PROPERTIES, button, check, expect, heading, test as base } from './support/test.js';
 
 for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
   test.describe(kind, () => {
@@ -12,6 +13,20 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
       await expect(page.getByLabel('ZIP code')).toBeFocused();
       await expect(page.getByLabel('ZIP code')).toHaveAccessibleDescription(/should look like 58501/);
       expect([site.queries, page.url()]).toEqual([[], `${site.url}/`]);
+    });
+
+    test('after an outage, "Try again" is one Tab away and on a small screen', async ({ page, site, open }) => {
+      await page.setViewportSize({ width: 360, height: 480 });
+      site.mock = { mode: 'outage' };
+      await open();
+      await check(page, inTown('12 Alder St'));
+      await expect(page.locator('.ea-summary')).toBeFocused();
+      await expect(button(page, 'Try again')).toBeInViewport({ ratio: 1 });
+      await page.keyboard.press('Tab');
+      await expect(button(page, 'Try again')).toBeFocused();
+      site.mock = {};
+      await page.keyboard.press('Enter');
+      await expect(button(page, 'Confirm address')).toBeVisible();
     });
 
     test('without its county list, it asks for the county and carries on', async ({ page, site, open }) => {
@@ -69,5 +84,17 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
       await page.getByLabel('Country').selectOption('Germany');
       await expect(page.getByLabel('Region')).toHaveAccessibleDescription('(optional)');
     });
+  });
+}
+
+for (const kind of ['openReact', 'openElement']) {
+  base(`${kind}: required fields do not block the portal's form`, async ({ page, openReact, openElement }) => {
+    await { openReact, openElement }[kind]({ lookup: true }, { around: inForm });
+    await expect(page.locator('.ea-input:required')).toHaveCount(4);
+    await expect(page.getByLabel('Apartment')).toHaveJSProperty('required', false);
+    await expect(page.getByLabel('State')).toHaveAttribute('aria-invalid', 'false');
+    // Autofill takes fields with one owner as one address.
+    expect(await page.locator('.ea-input').evaluateAll((inputs) => inputs.filter(({ form }) => form).length)).toBe(0);
+    expect(await page.locator('form').evaluate((form) => form.checkValidity())).toBe(true);
   });
 }

@@ -18,7 +18,7 @@ for (const [kind, test] of BUILDS) {
       await expect(options(page).filter({ hasText: 'Mallard' })).toHaveText(
         '101 Mallard Court Marlow Bend, ND 58504 (Pine Hollow)',
       );
-      await expect(options(page).first().locator('b')).toHaveText(['101', 'Ma']);
+      await expect(options(page).filter({ hasText: 'Mallard' }).locator('b')).toHaveText(['llard', 'Court']);
       expect(await page.getByLabel('City').boundingBox()).toEqual(before);
 
       await page.keyboard.press('ArrowUp');
@@ -67,13 +67,62 @@ for (const [kind, test] of BUILDS) {
       await open({ lookup: true });
       await street(page).pressSequentially('305 n 3rd');
       await expect(options(page).locator('mark')).toHaveText('South');
+      await expect(options(page).filter({ hasText: 'South' })).toHaveAccessibleName(
+        /^305 South .*\. Not what you typed: South\.$/,
+      );
+    });
+
+    test('what tells two rows apart is marked, and the rows have one shape', async ({ page, open }) => {
+      await open({ lookup: true });
+      await street(page).pressSequentially('40 Ferry Rd');
+      await expect(options(page).locator('b')).toHaveText(['West']);
+      await expect(options(page).locator('.ea-mark')).toHaveText(['West']);
+      const places = await options(page).locator('.ea-hint').all();
+      const [first, second] = await Promise.all(places.map((place) => place.boundingBox()));
+      expect([second.x, second.height]).toEqual([first.x, first.height]);
+    });
+
+    test('the highlight survives a new answer and a bare modifier, and Tab takes it', async ({ page, site, open }) => {
+      await open({ lookup: true });
+      await street(page).pressSequentially('101 ma');
+      await expect(options(page)).toHaveCount(5);
+      const release = holdAnswers(site);
+      await page.keyboard.type('p');
+      const position = (await options(page).allTextContents()).findIndex((text) => text.includes('Maple'));
+      for (let row = 0; row <= position; row++) await page.keyboard.press('ArrowDown');
+      release();
+      await expect(options(page)).toHaveCount(1);
+      for (const key of ['Control', 'Shift', 'Alt', 'Meta', 'Insert']) await page.keyboard.press(key);
+      await expect(options(page)).toHaveAttribute('aria-selected', 'true');
+      await page.keyboard.press('Tab');
+      await expect(page.getByLabel('Apartment')).toBeFocused();
+      expect(await values(page)).toEqual(['101 Maple Avenue', '', 'Marlow Bend', 'ND', '58501']);
+    });
+
+    test('Tab takes nothing once the caret has moved', async ({ page, open }) => {
+      await open({ lookup: true });
+      await street(page).pressSequentially('12 ald');
+      await expect(options(page)).toHaveCount(1);
+      for (const key of ['ArrowDown', 'ArrowLeft', 'Tab']) await page.keyboard.press(key);
+      await expect(street(page)).toHaveValue('12 ald');
+    });
+
+    test('the list for the old number goes before the new answer comes', async ({ page, site, open }) => {
+      await open({ lookup: true });
+      await street(page).pressSequentially('12 ald');
+      await expect(options(page)).toHaveCount(1);
+      holdAnswers(site);
+      for (const key of ['Home', '1']) await page.keyboard.press(key);
+      await expect(options(page)).toHaveCount(0);
+      for (const key of ['ArrowDown', 'Tab']) await page.keyboard.press(key);
+      await expect(street(page)).toHaveValue('112 ald');
     });
 
     test('a pick does not settle two units that disagree', async ({ page, open }) => {
       await open({ lookup: true });
       await fill(page, { unit: 'Apt 102' });
       await street(page).pressSequentially('500 e main apt 201');
-      await expect(options(page).locator('b').last()).toHaveText(/Main/);
+      await expect(options(page)).toHaveText(/Main/);
       await options(page).click();
       await button(page, 'Check address').click();
       await expect(page.locator('.ea-field-error')).toContainText('names a different unit');
@@ -135,13 +184,58 @@ for (const [kind, test] of BUILDS) {
 
 base.describe('on a touch screen', () => {
   base.use({ hasTouch: true, isMobile: true, viewport: { width: 360, height: 640 } });
-  base('a tap picks', async ({ page, openElement }) => {
+  base('a tap picks, and typing goes on in the unit', async ({ page, openElement }) => {
     await openElement({ lookup: '' });
     await street(page).tap();
     await page.keyboard.type('70 her');
     await options(page).tap();
     await expect(page.getByLabel('ZIP code')).toHaveValue('58504');
+    await page.keyboard.type('Apt 4');
+    expect((await values(page)).slice(0, 2)).toEqual(['70 Heron Drive', 'Apt 4']);
   });
+
+  const tapOn = (page, { x, y, width, height }) => page.touchscreen.tap(x + width / 2, y + height / 2);
+
+  base("the unit's field stays in reach under an open list", async ({ page, openElement }) => {
+    await openElement({ lookup: '' });
+    const unit = await page.getByLabel('Apartment').boundingBox();
+    await street(page).pressSequentially('40 Ferry Rd');
+    await options(page).last().tap({ trial: true });
+    await tapOn(page, unit);
+    await page.keyboard.type('4');
+    expect((await values(page)).slice(0, 2)).toEqual(['40 Ferry Rd', '4']);
+  });
+
+  /** Types, and lets the look-up start. The page's clock must be paused. */
+  async function typeUntil(page, text, count) {
+    await street(page).pressSequentially(text);
+    await expect
+      .poll(async () => (await page.clock.runFor(20), options(page).count()), { intervals: [50] })
+      .toBe(count);
+  }
+
+  base(
+    'a tap goes through a list that has just appeared, and not to a row that has just changed',
+    async ({ page, openElement }) => {
+      await page.clock.install();
+      await openElement({ lookup: '' });
+      await page.clock.pauseAt(Date.now() + 30_000);
+      const city = await page.getByLabel('City').boundingBox();
+      await typeUntil(page, '101 ma', 5);
+      await tapOn(page, city);
+      await expect(page.getByLabel('City')).toBeFocused();
+      await expect(street(page)).toHaveValue('101 ma');
+
+      await street(page).clear();
+      await typeUntil(page, '101 ma', 5);
+      await page.clock.runFor(1000);
+      await expect(options(page).first()).not.toContainText('Marigold');
+      await typeUntil(page, 'rig', 1);
+      await tapOn(page, await options(page).boundingBox());
+      await expect(street(page)).toBeFocused();
+      await expect(street(page)).toHaveValue('101 marig');
+    },
+  );
 });
 
 base("the hook offers it to a portal's own screens", async ({ page, openReact }) => {

@@ -4,12 +4,17 @@ import type { TypedAddress } from '../../entry/typed.js';
 import { lookUpBuildings, type LookUpOptions } from '../../lookup/client.js';
 import type { LostFailure } from '../../lost/failure.js';
 import { createQueryClient } from './query-client.js';
-import { toSuggestions, type Suggestion } from './suggestions.js';
+import { hasSameNumbers, toSuggestions, type Suggestion } from './suggestions.js';
 
 /** About the gap between two keys of a fast typist. */
 const DEBOUNCE_MS = 120;
 const FRESH_MS = 60_000;
 const NONE: Suggestion[] = [];
+
+interface Answer {
+  street: string;
+  suggestions: Suggestion[];
+}
 
 interface Props {
   /** Undefined while no suggestions are wanted, which also cancels a look-up under way. */
@@ -29,17 +34,21 @@ export function LookUps({ typed: latest, options, onFound, onFailure }: Props): 
   }, [latest]);
 
   const typed = latest && settled;
-  const { data = NONE, error } = useQuery<Suggestion[], LostFailure>(
+  const { data, error } = useQuery<Answer, LostFailure>(
     {
       queryKey: [typed, options.endpoint],
-      queryFn: async ({ signal }) =>
-        typed ? toSuggestions(await lookUpBuildings(typed, { ...options, signal }), typed) : NONE,
+      queryFn: async ({ signal }) => ({
+        street: typed?.street ?? '',
+        suggestions: typed ? toSuggestions(await lookUpBuildings(typed, { ...options, signal }), typed) : NONE,
+      }),
       placeholderData: keepPreviousData,
       staleTime: FRESH_MS,
     },
     client,
   );
-  useEffect(() => onFound(data), [data, onFound]);
+  // The last list stays while the next is fetched, but not for another number: that would be a neighbour's house.
+  const found = latest && data && hasSameNumbers(data.street, latest.street) ? data.suggestions : NONE;
+  useEffect(() => onFound(found), [found, onFound]);
   useEffect(() => void (error && onFailure(error)), [error, onFailure]);
   return null;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fieldsFor, toSuggestions } from './suggestions.js';
+import { fieldsFor, hasSameNumbers, toSuggestions } from './suggestions.js';
 
 const PLACE = { country: 'US', A1: 'ND', PCN: 'Marlow Bend', PC: '58501', HNO: '12' };
 const ALDER = { RD: 'Alder', STS: 'Street' };
@@ -33,4 +33,40 @@ test.each([
 test('12 is not suggested for 12½, and 12½ is marked for 12', () => {
   expect(suggest(form('12 1/2 alder'), ALDER)).toEqual([]);
   expect(suggest(form('12 alder'), { ...ALDER, HNS: '½' })[0].street[0]).toMatchObject({ text: '12½', isAtOdds: true });
+});
+
+test.each([
+  ['12 alder st', [{}, { PRD: 'West' }], [[], ['West']]],
+  ['12 ald', [{}, { STS: 'Court' }], [['Street'], ['Court']]],
+  ['12 ald', [{}, { A3: 'Pine Hollow' }], [[], ['Pine', 'Hollow']]],
+  ['12 ald', [{}, { RD: 'Aldine', STS: 'Court' }], [[], []]],
+])('for "%s", %j are told apart by %j', (text, rows, words) => {
+  const buildings = rows.map((row) => ({ address: { ...PLACE, ...ALDER, ...row }, units: [] }));
+  const distinct = toSuggestions(buildings, form(text)).map(({ street, placeRuns }) =>
+    [...street, ...placeRuns].flatMap((run) => (run.isDistinct ? run.text : [])),
+  );
+  expect(distinct).toEqual(words);
+});
+
+test.each([
+  ['12 alder rd', ALDER, ['Street']],
+  ['12 alder st', ALDER, []],
+  ['12 alder', ALDER, []],
+  ['12 mill st', { RD: 'Mill Stone', STS: 'Road' }, []],
+  ['12 alder grv', { ...ALDER, RD: 'Alder Grove' }, []],
+])('"%s" and %j are at odds in %j', (text, listed, words) => {
+  expect(suggest(form(text), listed)[0].street.flatMap((run) => (run.isAtOdds ? run.text : []))).toEqual(words);
+});
+
+test.each([
+  ['12 a', '12 ald', true],
+  ['305 n 3', '305 n 3rd', true],
+  ['12 ald', '120 ald', false],
+  ['12 ald', '12B ald', false],
+  ['12 ald', '12½ ald', false],
+  ['12 ald', '12 1/2 ald', false],
+  ['12 ald', 'ald', false],
+  ['12 county rd 9', '12 county rd 19', false],
+])('the list for "%s" may stay for "%s": %s', (before, after, mayStay) => {
+  expect(hasSameNumbers(before, after)).toBe(mayStay);
 });

@@ -5,18 +5,33 @@ import { sameValue } from '../../civic/compare.js';
 import { LEAST_TO_MISSPELL, distanceToStart } from '../../civic/distance.js';
 import { fold, squash } from '../../civic/fold.js';
 import { joinParts, placeParts, streetParts } from '../../civic/format.js';
+import { buildingKey } from '../../civic/same-building.js';
 import { tidyCase } from '../../civic/tidy-case.js';
 import { fittingReading, lostSuffix, mayBeUnit, ownNote } from '../../entry/fitting.js';
 import type { TypedAddress } from '../../entry/typed.js';
 import { UNIT_PARTS, readStreetField } from '../../entry/whole-address.js';
 import type { Building } from '../../lookup/building.js';
 
+export interface Run {
+  text: string;
+  /** It was typed. In a place: it needs no attention. */
+  isMatch: boolean;
+  /** A direction, street type or number suffix that contradicts what was typed. */
+  isAtOdds?: boolean;
+  /** It tells this suggestion from another on a street of the same name. */
+  isDistinct?: boolean;
+}
+
 /** An address from the list, ready to draw. It has not been validated. */
 export interface Suggestion extends Picked {
-  /** The number and street, in runs of text. `isMatch` was typed, and `isAtOdds` is a direction or suffix that was not. */
-  street: { text: string; isMatch: boolean; isAtOdds?: boolean }[];
+  /** The same for one building in every answer. */
+  key?: string;
+  /** The number and street, in runs of text. */
+  street: Run[];
   /** The city, state and postal code, and the municipality where that is another. */
   place: string;
+  /** `place` in runs of text. */
+  placeRuns?: Run[];
 }
 
 /** How many of the word's first characters the typed word stands for. */
@@ -26,20 +41,33 @@ function matchedLength(word: string, typed: string): number {
   return typed.length >= LEAST_TO_MISSPELL && distanceToStart(typed, fold(word), 1) <= 1 ? word.length : 0;
 }
 
+const wordsOf = (text: string): string[] => text.split(/[ ,()]+/).filter(Boolean);
+
 /** Two buildings that differ only in these are easily taken for one. */
-function wordsAtOdds(listed: CivicAddress, typed: CivicAddress): string[] {
+function wordsAtOdds(listed: CivicAddress, typed: CivicAddress, typedWords: string[]): string[] {
+  const parts = streetParts(listed);
   const sides = [listed.PRD, listed.POD].filter((side) => side !== undefined);
   const typedSide = typed.PRD ?? typed.POD;
   const isOtherSide = typedSide && !sides.some((side) => sameValue('PRD', side, typedSide));
   const isOtherSuffix = listed.HNS && !sameValue('HNS', listed.HNS, typed.HNS);
-  return [...(isOtherSide ? sides : []), ...(isOtherSuffix ? [streetParts(listed)[0]?.text ?? ''] : [])];
+  // The "st" of "12 Mill St" may yet become Mill Stone Road.
+  const isInLine = (each: string) => wordsOf(joinParts(parts)).some((word) => matchedLength(word, each));
+  const isOtherType = typedWords.some((each) => sameValue('STS', each, typed.STS) && !isInLine(each));
+  return [
+    ...(isOtherSide ? sides : []),
+    ...(isOtherSuffix ? [parts[0]?.text ?? ''] : []),
+    ...(isOtherType ? wordsOf(listed.STS ?? '') : []),
+  ];
 }
 
-function runsOf(line: string, typed: string, atOdds: string[]): Suggestion['street'] {
-  const typedWords = fold(typed).split(/[ ,]+/).filter(Boolean);
-  return line.split(/( )/).flatMap((word) => {
-    if (atOdds.includes(word)) return { text: word, isMatch: false, isAtOdds: true };
+/** `alike` are the lines that this one could be taken for. */
+function runsOf(line: string, typedWords: string[], alike: string[], atOdds: string[] = []): Run[] {
+  return line.split(/([ ,()]+)/).flatMap((word, position): Run[] => {
+    if (position % 2) return [{ text: word, isMatch: false }];
+    if (atOdds.includes(word)) return [{ text: word, isMatch: false, isAtOdds: true }];
     const length = Math.max(0, ...typedWords.map((each) => matchedLength(word, each)));
+    if (word && alike.some((other) => !wordsOf(other).includes(word)))
+      return [{ text: word, isMatch: length > 0, isDistinct: true }];
     const runs = [word.slice(0, length), word.slice(length)].map((text, index) => ({ text, isMatch: !index }));
     return runs.filter(({ text }) => text);
   });
@@ -47,8 +75,9 @@ function runsOf(line: string, typed: string, atOdds: string[]): Suggestion['stre
 
 export function toSuggestions(buildings: Building[], typed: TypedAddress): Suggestion[] {
   const readings = readStreetField(typed);
+  const typedWords = wordsOf(fold(typed.street));
   const all = buildings.map(({ address }) => address);
-  return buildings.flatMap(({ address, units }) => {
+  const rows = buildings.flatMap(({ address, units }) => {
     const { address: read } = fittingReading(readings, address);
     const suffix = lostSuffix(read, address);
     // A pick of 12 would have nowhere to keep the ½ of 12½.
@@ -56,15 +85,28 @@ export function toSuggestions(buildings: Building[], typed: TypedAddress): Sugge
     const tidy = tidyCase(address);
     const town = joinParts(placeParts(tidy));
     const isElsewhere = tidy.A3 && !sameValue('A3', tidy.A3, cityOf(tidy));
+    const place = isElsewhere ? `${town} (${tidy.A3})` : town;
+    return { address, units, place, line: joinParts(streetParts(tidy)), atOdds: wordsAtOdds(tidy, read, typedWords) };
+  });
+  return rows.map(({ line, atOdds, ...row }) => {
+    const { address, place } = row;
+    const namesakes = rows.filter((other) => sameValue('RD', other.address.RD, address.RD));
+    const lines = namesakes.map((other) => other.line);
+    const places = namesakes.flatMap((other) => (other.line === line ? other.place : []));
     return {
-      address,
-      units,
+      ...row,
+      key: buildingKey(address),
       blank: differencesFromTwins(address, address, all).filter((element) => !address[element]),
-      street: runsOf(joinParts(streetParts(tidy)), typed.street, wordsAtOdds(tidy, read)),
-      place: isElsewhere ? `${town} (${tidy.A3})` : town,
+      street: runsOf(line, typedWords, lines, atOdds),
+      placeRuns: runsOf(place, [], places).map((run) => ({ ...run, isMatch: !run.isDistinct })),
     };
   });
 }
+
+/** Any number, and the first with its letter, as in 12B. */
+const NUMBERS = /^\s*\d+\p{L}|\p{N}+/gu;
+
+export const hasSameNumbers = (a: string, b: string): boolean => String(a.match(NUMBERS)) === String(b.match(NUMBERS));
 
 /** The form after a pick. A unit or note in the street field moves to the unit's, and what the list lacks stays. */
 export function fieldsFor({ address }: Suggestion, typed: Required<TypedAddress>): Partial<TypedAddress> {

@@ -18,7 +18,7 @@ export interface TypeAhead {
   active?: Suggestion;
   /** Call it with the field's native `input` event. Typing opens the list; autofill and paste shut it. */
   onInput(event: Event): void;
-  /** Arrows, Enter and Escape. A key that it uses goes no further. */
+  /** Arrows, Enter, Escape and Tab. A key that it uses goes no further, except Tab. */
   onKeyDown(event: Key): void;
   /** Fills the form. `check()` then validates that very record, unless the person edits it. */
   pick(suggestion: Suggestion): void;
@@ -43,7 +43,7 @@ export function useTypeAhead(
   if (!options.lookup) return undefined;
 
   const suggestions = isOpen ? found : [];
-  const active = suggestions.find((each) => each === reached);
+  const active = suggestions.find((each) => each.key === reached?.key);
   function show(isShown: boolean) {
     setOpen(isShown);
     reach(undefined);

@@ -31,7 +31,10 @@ export function Field({ field, id, flow }: { field: FormField; id: string; flow:
     className: 'ea-input',
     value,
     autoComplete,
-    'aria-required': !isOptional,
+    // Orca ignores `aria-required` on a combobox and a select.
+    required: !isOptional,
+    // Naming no form keeps `required` from blocking the portal's. Every field does, since autofill groups them by form.
+    form: '',
     'aria-invalid': error ? true : undefined,
     'aria-describedby': [error && `${id}-error`, isOptional && `${id}-hint`].filter(Boolean).join(' ') || undefined,
     onChange: ({ currentTarget }) => flow.setField(name, currentTarget.value),
@@ -40,7 +43,8 @@ export function Field({ field, id, flow }: { field: FormField; id: string; flow:
     if (name === 'street') return <StreetInput control={control} flow={flow} />;
     if (!options.length) return <input {...control} {...TEXT_INPUT} inputMode={inputMode} />;
     return (
-      <select {...control}>
+      // Chromium calls an empty required select invalid before anyone has touched it.
+      <select {...control} aria-invalid={control['aria-invalid'] ?? (value ? undefined : false)}>
         {choices.map((choice) => (
           <option key={choice.value} value={choice.value}>
             {choice.label ?? choice.value}

@@ -8,6 +8,8 @@ export interface ControlProps extends AriaAttributes {
   className: string;
   value: string;
   autoComplete: string;
+  required: boolean;
+  form: string;
   onChange: (event: { currentTarget: { value: string } }) => void;
 }
 
@@ -55,7 +57,7 @@ export function StreetInput({ control, flow }: { control: ControlProps; flow: Em
           flow.spreadStreet();
         }}
       />
-      {typeAhead && code && <code.SuggestionList typeAhead={typeAhead} id={listId} label={flow.messages.suggestions} />}
+      {typeAhead && code && <code.SuggestionList typeAhead={typeAhead} id={listId} messages={flow.messages} />}
     </>
   );
 }

@@ -33,7 +33,7 @@ export function Form({ step, ...props }: ScreenProps<'form' | 'not-found' | 'una
       </div>
       <div className="ea-actions">
         <Button isBusy={Boolean(activity)} onPress={flow.check}>
-          {step.screen === 'unavailable' ? messages.tryAgain : messages.check}
+          {messages.check}
         </Button>
         {flow.canKeepUnverified && (
           <Button kind="secondary" onPress={flow.keepUnverified}>
