@@ -1,6 +1,5 @@
 import { inTown } from '../src/demo/examples.js';
-import { inForm } from './support/states.js';
-import { BUILDS_WITH_PROPERTIES, button, check, expect, heading, test as base } from './support/test.js';
+import { BUILDS_WITH_PROPERTIES, button, check, expect, heading } from './support/test.js';
 
 for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
   test.describe(kind, () => {
@@ -8,11 +7,24 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
       await open();
       await check(page, inTown('PO Box 9', { postalCode: '585' }));
       await expect(page.getByRole('group', { name: 'There are 2 problems' })).toBeFocused();
+      await expect(page.getByRole('group')).toHaveAccessibleDescription('Street address ZIP code');
       await expect(page.locator('[aria-invalid]')).toHaveCount(2);
       await page.getByRole('link', { name: 'ZIP code' }).click();
       await expect(page.getByLabel('ZIP code')).toBeFocused();
       await expect(page.getByLabel('ZIP code')).toHaveAccessibleDescription(/should look like 58501/);
       expect([site.queries, page.url()]).toEqual([[], `${site.url}/`]);
+    });
+
+    test('a lone error is said by the summary, and not again on the way to its field', async ({ page, open }) => {
+      await open();
+      await check(page, inTown('PO Box 9'));
+      const street = page.getByLabel('Street address');
+      await expect(page.getByRole('group')).toHaveAccessibleDescription(/PO box/);
+      await page.getByRole('link', { name: 'Street address', exact: true }).press('Enter');
+      await expect(street).toBeFocused();
+      await expect(street).toHaveAccessibleDescription('');
+      await page.keyboard.press('Tab');
+      await expect(street).toHaveAccessibleDescription(/PO box/);
     });
 
     test('after an outage, "Try again" is one Tab away and on a small screen', async ({ page, site, open }) => {
@@ -84,17 +96,5 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
       await page.getByLabel('Country').selectOption('Germany');
       await expect(page.getByLabel('Region')).toHaveAccessibleDescription('(optional)');
     });
-  });
-}
-
-for (const kind of ['openReact', 'openElement']) {
-  base(`${kind}: required fields do not block the portal's form`, async ({ page, openReact, openElement }) => {
-    await { openReact, openElement }[kind]({ lookup: true }, { around: inForm });
-    await expect(page.locator('.ea-input:required')).toHaveCount(4);
-    await expect(page.getByLabel('Apartment')).toHaveJSProperty('required', false);
-    await expect(page.getByLabel('State')).toHaveAttribute('aria-invalid', 'false');
-    // Autofill takes fields with one owner as one address.
-    expect(await page.locator('.ea-input').evaluateAll((inputs) => inputs.filter(({ form }) => form).length)).toBe(0);
-    expect(await page.locator('form').evaluate((form) => form.checkValidity())).toBe(true);
   });
 }

@@ -31,10 +31,7 @@ export function Field({ field, id, flow }: { field: FormField; id: string; flow:
     className: 'ea-input',
     value,
     autoComplete,
-    // Orca ignores `aria-required` on a combobox and a select.
-    required: !isOptional,
-    // Naming no form keeps `required` from blocking the portal's. Every field does, since autofill groups them by form.
-    form: '',
+    'aria-required': !isOptional,
     'aria-invalid': error ? true : undefined,
     'aria-describedby': [error && `${id}-error`, isOptional && `${id}-hint`].filter(Boolean).join(' ') || undefined,
     onChange: ({ currentTarget }) => flow.setField(name, currentTarget.value),
@@ -43,8 +40,7 @@ export function Field({ field, id, flow }: { field: FormField; id: string; flow:
     if (name === 'street') return <StreetInput control={control} flow={flow} />;
     if (!options.length) return <input {...control} {...TEXT_INPUT} inputMode={inputMode} />;
     return (
-      // Chromium calls an empty required select invalid before anyone has touched it.
-      <select {...control} aria-invalid={control['aria-invalid'] ?? (value ? undefined : false)}>
+      <select {...control}>
         {choices.map((choice) => (
           <option key={choice.value} value={choice.value}>
             {choice.label ?? choice.value}

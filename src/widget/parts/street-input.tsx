@@ -8,8 +8,6 @@ export interface ControlProps extends AriaAttributes {
   className: string;
   value: string;
   autoComplete: string;
-  required: boolean;
-  form: string;
   onChange: (event: { currentTarget: { value: string } }) => void;
 }
 

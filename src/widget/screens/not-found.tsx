@@ -7,13 +7,11 @@ export function NotFound({ flow: { fields, messages }, step, id, helpText }: Scr
   const named = linksTo(fields, id);
   if (!named.length && step.edited?.length) return null;
   const onlyAsks = named.length > 0 && step.missing.length === step.fields.length;
-  const guess =
-    step.fields.join() === 'city'
-      ? { target: `${id}-city`, text: messages.doubtCity }
-      : { target: `${id}-street`, text: messages.doubtAll };
+  const [suspect, error] = step.fields.join() === 'city' ? ['city', messages.doubtCity] : ['street', messages.doubtAll];
+  const guessed = fields.flatMap((field) => (field.name === suspect ? { ...field, error } : []));
   return (
     <Summary id={id} tone="error" title={onlyAsks ? messages.needMore : messages.notFound}>
-      <ErrorLinks links={named.length ? named : [guess]} />
+      <ErrorLinks links={named.length ? named : linksTo(guessed, id)} />
       {!onlyAsks && step.fields.includes('street') && <div className="ea-help">{messages.newStreet}</div>}
       {helpText && <div className="ea-help">{helpText}</div>}
     </Summary>
