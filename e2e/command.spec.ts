@@ -9,7 +9,7 @@ import { inTown } from '../src/demo/examples.js';
 import { makeCertificates } from '../src/proxy/testing/certificates.js';
 import { test } from './support/processes.js';
 import { QUERY } from './support/states.js';
-import { button, check, expect, heading, holdAnswers } from './support/test.js';
+import { button, check, expect, heading, holdAnswers, shown } from './support/test.js';
 
 test('an interrupted index command leaves the old index, and nothing else', async ({ launch }, { outputDir }) => {
   mkdirSync(outputDir, { recursive: true });
@@ -51,7 +51,7 @@ test('from a page on another origin, through the command, to a server that deman
   await page.context().addCookies([{ name: 'session', value: '1', url: site.url }]);
   await openReact({ endpoint: proxy.url, credentials: 'include', headers: { Authorization: 'Bearer t' } });
   await check(page, inTown('12 Alder St'));
-  await expect(page.getByText('12 Alder Street')).toBeVisible();
+  await expect(shown(page, '12 Alder Street')).toBeVisible();
   expect(seen).toEqual([['client', 's3cret', undefined, undefined]]);
 
   lost.close().closeAllConnections();

@@ -1,6 +1,6 @@
 import { DRAFT_EXAMPLES, TOWN_EXAMPLES, inTown } from '../src/demo/examples.js';
 import { test } from './support/processes.js';
-import { button, check, expect, heading } from './support/test.js';
+import { button, check, expect, heading, shown } from './support/test.js';
 
 const DEMO = '/some/sub/path/';
 
@@ -26,7 +26,7 @@ for (const { title, typed } of DRAFT_EXAMPLES) {
     await check(widget, { ...typed, ...(typed.county && { county: '' }) });
     if (pick) {
       await expect(page.getByRole('radio', { checked: false })).toHaveCount(2);
-      await expect(widget.getByText('at least')).toHaveText(more ? [/at least 5 more.*direction/] : []);
+      await expect(shown(widget, 'at least')).toHaveText(more ? [/at least 5 more.*direction/] : []);
       await page.getByRole('radio', { name: pick }).check();
       await button(page, 'Continue').click();
     }
@@ -99,7 +99,7 @@ test('npm start serves the demo, with mocks or with LOST_UPSTREAM', async ({ pag
   ]) {
     await page.goto((await npmStart(env)).url);
     await check(page.getByRole('main'), inTown('12 Alder St'));
-    await expect(page.getByText('12 Alder Street')).toBeVisible();
+    await expect(shown(page, '12 Alder Street')).toBeVisible();
     expect(site.queries).toHaveLength(queries);
   }
 });

@@ -1,7 +1,17 @@
 import { manySuggestions } from '../bench/suggestions.mjs';
 import { inTown } from '../src/demo/examples.js';
 import { NOTICE } from './support/states.js';
-import { BUILDS_WITH_PROPERTIES, button, check, expect, fill, heading, holdAnswers, told } from './support/test.js';
+import {
+  BUILDS_WITH_PROPERTIES,
+  button,
+  check,
+  expect,
+  fill,
+  heading,
+  holdAnswers,
+  shown,
+  told,
+} from './support/test.js';
 
 const HOUSE = inTown('12 Alder St');
 const CONFIRM = 'Is this where the phone is?';
@@ -64,8 +74,8 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
       await expect(page.getByRole('radio')).toHaveCount(0);
       await expect(button(page, 'No')).toBeVisible();
       await button(page, 'Yes, use this address').click();
-      await expect(page.getByText('Street name changed from Mapel to Maple')).toBeVisible();
-      await expect(page.getByText('Kept as you entered it, but not checked: #3')).toBeVisible();
+      await expect(shown(page, 'Street name changed from Mapel to Maple')).toBeVisible();
+      await expect(shown(page, 'Kept as you entered it, but not checked: #3')).toBeVisible();
       expect(site.queries[1].body).toContain('<RD>Maple</RD>');
     });
 
@@ -101,7 +111,7 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
       expect(site.queries).toHaveLength(2);
       site.mock = {};
       await button(page, 'Try again').click();
-      await expect(page.getByText('12 Alder Street')).toBeVisible();
+      await expect(shown(page, '12 Alder Street')).toBeVisible();
     });
 
     test('offline is Unavailable, not an endless wait', async ({ page, context, open }) => {
@@ -133,7 +143,7 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
       await aborted;
       await expect(page.getByRole('status')).toBeEmpty();
       await button(page, 'Check address').click();
-      await expect(page.getByText('14 Alder Street')).toBeVisible();
+      await expect(shown(page, '14 Alder Street')).toBeVisible();
       release();
       await button(page, 'Confirm address').click();
       await expect.poll(() => told(page)).toMatchObject([{ confirmed: { address: { HNO: '14' } } }]);
@@ -196,7 +206,7 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
       await expect(heading(page, 'There is a problem')).toBeVisible();
       await check(page, { street: '9 Nowhere Ln' });
       await button(page, 'Keep my address as entered').click();
-      await expect(page.getByText('has not been verified')).toBeVisible();
+      await expect(shown(page, 'has not been verified')).toBeVisible();
       await button(page, 'Keep unverified address').click();
       await expect(heading(page, 'Address kept, but not verified')).toBeVisible();
       const [{ confirmed }] = await told(page);
@@ -235,7 +245,7 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
       };
       await open();
       await check(page, HOUSE);
-      await expect(page.getByText('Municipality: <img src=x>Elm')).toBeVisible();
+      await expect(shown(page, 'Municipality: <img src=x>Elm')).toBeVisible();
       await expect(page.locator('img')).toHaveCount(0);
     });
   });

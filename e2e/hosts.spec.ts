@@ -1,7 +1,7 @@
 // What browsers and frameworks do to an embedded form.
 import { inTown } from '../src/demo/examples.js';
 import { RECORD, inForm } from './support/states.js';
-import { BUILDS, button, check, expect, fill, heading, test as base, told } from './support/test.js';
+import { BUILDS, button, check, expect, fill, heading, shown, test as base, told } from './support/test.js';
 
 const HOUSE = inTown('12 Alder St');
 const values = (page) => page.locator('.ea-input').evaluateAll((inputs) => inputs.map(({ value }) => value));
@@ -95,9 +95,9 @@ for (const [kind, test] of BUILDS) {
         await button(page, 'Save').click();
         await expect(button(page, 'Confirm address')).toBeInViewport({ ratio: 1 });
         await button(page, 'Confirm address').click();
-        await expect(page.getByText('Not saved yet')).toBeInViewport();
+        await expect(shown(page, 'Not saved yet')).toBeInViewport();
         await button(page, 'Save').click();
-        await expect(page.getByText('Not saved yet')).toHaveCount(0);
+        await expect(shown(page, 'Not saved yet')).toHaveCount(0);
       });
     }
 

@@ -1,7 +1,17 @@
 // The flow loses nothing that was typed, and shows no other line's address.
 import { inTown } from '../src/demo/examples.js';
 import { RECORD } from './support/states.js';
-import { BUILDS_WITH_PROPERTIES, button, check, expect, fill, heading, holdAnswers, told } from './support/test.js';
+import {
+  BUILDS_WITH_PROPERTIES,
+  button,
+  check,
+  expect,
+  fill,
+  heading,
+  holdAnswers,
+  shown,
+  told,
+} from './support/test.js';
 
 const HOUSE = inTown('12 Alder St');
 const FLATS = inTown('500 E Main Ave');
@@ -137,7 +147,7 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
       await give(page, OTHER);
       await expect(page.getByRole('status')).toHaveText('Saving your address…');
       await endSave(page, 0);
-      await expect(page.getByText('777 East Main Avenue')).toBeVisible();
+      await expect(shown(page, '777 East Main Avenue')).toBeVisible();
       expect(await page.evaluate(() => window.saves.length)).toBe(1);
       expect(await told(page)).toMatchObject([{ confirmed: { address: { HNO: '12' } } }]);
     });
@@ -154,7 +164,7 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
       await expect(page.getByRole('status')).toHaveText('Saving your address…');
       await endSave(page, 1);
       await expect(heading(page, 'Address confirmed')).toBeVisible();
-      await expect(page.getByText('14 Alder Street')).toBeVisible();
+      await expect(shown(page, '14 Alder Street')).toBeVisible();
     });
   });
 }

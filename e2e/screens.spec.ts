@@ -1,6 +1,6 @@
 // What each screen stresses, and what it asks.
 import { inTown } from '../src/demo/examples.js';
-import { BUILDS, button, check, expect, fill, heading, told } from './support/test.js';
+import { BUILDS, button, check, expect, fill, heading, shown, told } from './support/test.js';
 
 const FLATS = inTown('500 E Main Ave');
 
@@ -19,14 +19,14 @@ for (const [kind, test] of BUILDS) {
       await open();
       await check(page, inTown('70 Heron Dr', { postalCode: '58504' }));
       await expect(page.locator('mark')).toHaveText(['Municipality: Pine Hollow']);
-      await expect(page.getByText('Your mail says Marlow Bend')).toBeVisible();
+      await expect(shown(page, 'Your mail says Marlow Bend')).toBeVisible();
     });
 
     test('a number that is not on record is marked, and keeping it is the second choice', async ({ page, open }) => {
       await open();
       await check(page, inTown('220 N 3rd St'));
       await expect(page.locator('mark')).toHaveText(['220', 'North']);
-      await expect(page.getByText('Check the number. Check the direction too: is it North?')).toBeVisible();
+      await expect(shown(page, 'Check the number. Check the direction too: is it North?')).toBeVisible();
       await expect(page.locator('.ea-primary')).toHaveText('Edit address');
       await button(page, 'It’s right, use it anyway').click();
       await expect(heading(page, 'Address kept, but not fully confirmed')).toBeFocused();
@@ -54,8 +54,8 @@ for (const [kind, test] of BUILDS) {
       await open({ lookup: true });
       await check(page, FLATS);
       await button(page, 'I don’t have one').click();
-      await expect(page.getByText('this address names none')).toBeVisible();
-      await expect(page.locator('.ea-official .ea-caption')).toHaveText('Number not confirmed');
+      await expect(shown(page, 'this address names none')).toBeVisible();
+      await expect(page.locator('.ea-official .ea-caption')).toHaveText('Not fully confirmed');
       await button(page, 'Edit address').click();
       await check(page, { unit: 'Apt 9' });
       await expect(page.locator('mark')).toHaveText(['500', 'Apartment 9']);
@@ -76,7 +76,7 @@ for (const [kind, test] of BUILDS) {
       await expect(heading(page, 'Is this number right?')).toBeFocused();
       await page.getByRole('textbox').fill('101');
       await page.keyboard.press('Enter');
-      await expect(page.getByText('This street and number are on record.')).toBeVisible();
+      await expect(shown(page, 'This street and number are on record.')).toBeVisible();
     });
 
     test('several suggestions need a choice, and the message goes once there is one', async ({ page, open }) => {

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { test } from '../support/processes.js';
-import { button, check, expect, heading } from '../support/test.js';
+import { button, check, expect, heading, shown } from '../support/test.js';
 
 const POINTS = '../shared/data/town/points.csv';
 const GRANTS_PASS = { city: 'Grants Pass', region: 'OR', postalCode: '97526' };
@@ -18,7 +18,7 @@ test('real addresses reach Confirmed against the strict server', async ({ page, 
   await button(page, 'Check address').click();
   await button(page, 'Confirm address').click();
   await expect(heading(page, 'Address confirmed')).toBeVisible();
-  await expect(page.getByRole('main').getByText('1165 Northeast Beacon Drive')).toBeVisible();
+  await expect(shown(page.getByRole('main'), '1165 Northeast Beacon Drive')).toBeVisible();
   await expect(page.locator('summary')).toHaveText(['Query 1']);
 
   await button(page, 'Change').click();

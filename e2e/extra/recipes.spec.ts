@@ -7,7 +7,7 @@ import { inTown } from '../../src/demo/examples.js';
 import { run, snippets, usePackedPackage } from '../support/packed.js';
 import { freePort, test } from '../support/processes.js';
 import { QUERY, RECORD } from '../support/states.js';
-import { button, check, expect, fill, heading } from '../support/test.js';
+import { button, check, expect, fill, heading, shown } from '../support/test.js';
 
 const packed = usePackedPackage(test);
 const recipe = (name) => snippets('docs/recipes.md', name)[0];
@@ -115,7 +115,7 @@ test.describe('in one portal', () => {
     await button(page, 'Save').click();
     await button(page, 'Confirm address').click();
     await expect(heading(page, 'Address confirmed')).toBeVisible();
-    await expect(page.getByText('Not saved yet')).toBeVisible();
+    await expect(shown(page, 'Not saved yet')).toBeVisible();
     await button(page, 'Save').click();
     await expect.poll(() => page.evaluate(() => window.saved?.address.address.RD)).toBe('Alder');
     await button(page, 'Start over').click();

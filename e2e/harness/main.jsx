@@ -33,12 +33,13 @@ function OwnScreens(options) {
   );
 }
 
-window.show = ({ copies = 1, ownScreens, ...options }) => {
+window.show = ({ copies = 1, ownScreens, hasOnRestore, ...options }) => {
   const Widget = ownScreens ? OwnScreens : EmergencyAddress;
   const host = {
     actionsRef: window.actions,
     onConfirm: (record) => (window.told.push({ confirmed: record }), window.save?.(record)),
     onWithdraw: () => window.told.push({ withdrawn: true }),
+    onRestore: hasOnRestore && ((record) => window.told.push({ restored: record })),
     onError: ({ code, message }) => window.told.push({ error: code, message }),
   };
   root.render(

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { manySuggestions } from '../../bench/suggestions.mjs';
+import { TOWN } from '../../mocks/town.js';
 import { inTown } from '../../src/demo/examples.js';
 import { writeRequest } from '../../src/lost/request.js';
 import { check, fill, holdAnswers, proceed } from './test.js';
@@ -12,6 +13,9 @@ export const inForm = (html) => `<form method="post" action="/submit">${html}<bu
 const HOUSE = inTown('12 Alder St');
 const FLATS = inTown('500 E Main Ave');
 const SHIRLEY = { street: '98 Shirley St', city: 'Pimpana', region: 'QLD', postalCode: '4209', country: 'AU' };
+export const SOLE_UNIT = [
+  { ...TOWN.find(({ RD, HNO }) => RD === 'Alder' && HNO === '12'), UNIT_PRETYPE: 'Apartment', UNIT_VALUE: 'B' },
+];
 const countries = ['US', 'CA', 'AU'];
 const helpText = 'Call us on (701) 555-0100.';
 const secondary = (page) => page.locator('.ea-secondary').click();
@@ -56,6 +60,20 @@ export const STATES = {
     around: inForm,
     then: (page) => page.click('#next'),
     shows: '.ea-error',
+  },
+  'form-reopened': { options: { record: RECORD }, then: secondary, shows: '.ea-aside' },
+  'form-keep-failed': {
+    options: { record: RECORD },
+    save: () => Promise.reject(new Error('No')),
+    then: async (page) => (await secondary(page), page.locator('.ea-chip').click()),
+    shows: '.ea-error',
+  },
+  'confirm-suffix-added': { typed: inTown('110 Maple Ave'), shows: '.ea-actions .ea-link' },
+  'confirm-unit-refused': {
+    before: (site) => (site.mock = { addresses: SOLE_UNIT }),
+    typed: HOUSE,
+    then: secondary,
+    shows: '.ea-units',
   },
   'confirm-same': { typed: HOUSE, shows: '.ea-official' },
   'confirm-changes': {
@@ -145,6 +163,11 @@ export const STATES = {
     shows: '.ea-note.ea-warning',
   },
   'confirmed-street-only': { options: { record: { ...RECORD, precision: 'street' } }, shows: '.ea-note' },
+  'confirmed-no-unit': {
+    options: { record: { ...RECORD, address: TOWN[0], precision: 'street', unitDoubt: 'missing' } },
+    shows: '.ea-note',
+  },
+  'confirmed-unit-doubted': { options: { record: { ...RECORD, unitDoubt: 'unconfirmed' } }, shows: '.ea-note' },
   'confirmed-stale': { options: { record: { ...RECORD, revalidateAfter: '2020-01-01T00:00:00Z' } }, shows: '.ea-note' },
   'confirmed-unverified': {
     options: { record: { ...RECORD, status: 'unverified' } },

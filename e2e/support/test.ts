@@ -5,6 +5,8 @@ export { expect };
 
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 export const heading = (scope, name) => scope.getByRole('heading', { name });
+/** Text on the screen, and not its echo in the live region. */
+export const shown = (scope, text) => scope.getByText(text).and(scope.locator(':not(.ea-unseen)'));
 export const told = (page) => page.evaluate(() => window.told);
 
 /** Fills the form in any language. */

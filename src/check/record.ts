@@ -10,6 +10,8 @@ export interface AddressRecord {
   typed: TypedAddress;
   /** Absent when unverified. */
   precision?: Precision;
+  /** The building has known units, and the address names none, or one that the server did not confirm. */
+  unitDoubt?: 'missing' | 'unconfirmed';
   mapping?: Mapping;
   revalidateAfter?: string;
   confirmedAt: string;
@@ -56,6 +58,7 @@ const MEMBERS: Record<Exclude<keyof AddressRecord, 'version'>, Check> = {
     country: isText,
   }),
   precision: optional(oneOf('address', 'street', 'area')),
+  unitDoubt: optional(isText),
   mapping: optional(shape({ displayName: optional(isText), serviceNumber: optional(isText), uris: listOf(isText) })),
   revalidateAfter: optional(isTime),
   confirmedAt: isTime,

@@ -62,6 +62,7 @@ const READERS: Record<string, Reader> = {
   fetch: FUNCTION,
   messages: only('an object', isObject),
   onConfirm: FUNCTION,
+  onRestore: FUNCTION,
 };
 
 export const ATTRIBUTES = Object.keys(WITH_ATTRIBUTE).map((option) => option.replace(/[A-Z]/g, '-$&').toLowerCase());

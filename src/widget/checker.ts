@@ -9,6 +9,7 @@ export { errorText } from './flow/field-errors.js';
 export { LookUps } from './flow/look-ups.js';
 export { candidateFrom, countiesFor, problemsOf } from './flow/read-form.js';
 export { fieldsFor } from './flow/suggestions.js';
+export { News } from './parts/news.js';
 export { SuggestionList } from './parts/suggestion-list.js';
 export { Confirm } from './screens/confirm.js';
 export { DidYouMean } from './screens/did-you-mean.js';

@@ -12,6 +12,7 @@ import { checkerIfLoaded } from './flow/load-checker.js';
 import type { Step } from './flow/state.js';
 import { useEmergencyAddress, type EmergencyAddressFlow } from './flow/use-emergency-address.js';
 import type { EmergencyAddressOptions } from './options.js';
+import { CurrentAddress } from './parts/current-address.js';
 import { HostForm } from './parts/host-form.js';
 import { Confirmed } from './screens/confirmed.js';
 import { Form } from './screens/form.js';
@@ -44,19 +45,18 @@ function Screen({ step, ...shared }: ScreenProps<Step['screen']>) {
     case 'similar':
       return code && <code.DidYouMean key={shared.flow.turn} step={step} {...shared} />;
     case 'confirm':
-      return code && <code.Confirm step={step} {...shared} />;
+      // Where the focused control outlives its screen, Orca reads the heading as well as the live region.
+      return code && <code.Confirm key={JSON.stringify(step.address)} step={step} {...shared} />;
     case 'confirmed':
       return <Confirmed step={step} {...shared} />;
     default:
-      return <Form step={step} {...shared} />;
+      return (
+        <>
+          <CurrentAddress {...shared} />
+          <Form step={step} {...shared} />
+        </>
+      );
   }
-}
-
-/** What only a screen reader needs telling, since others see it happen. */
-function typeAheadNews({ typeAhead, isPicked, step, activity, messages }: EmergencyAddressFlow): string {
-  const count = typeAhead?.suggestions.length;
-  if (count) return messages.suggestionCount(count);
-  return isPicked && step.screen === 'form' && !activity ? messages.filledIn : '';
 }
 
 /** The shipped screens. `id` must be unique on the page. */
@@ -81,6 +81,7 @@ export function Screens({
     (first('[data-focus]') ?? first('.ea-title') ?? first('.ea-field-street input'))?.focus();
   }, [turn, rootRef]);
 
+  const code = checkerIfLoaded();
   const progress = { checking: messages.checking, looking: messages.stillLooking, saving: messages.saving };
   return (
     <div className="ea" ref={rootRef} lang={lang} data-theme={theme} onKeyDown={keepEnterFromHost}>
@@ -90,7 +91,7 @@ export function Screens({
       <div className="ea-status" role="status">
         {activity && <span className="ea-spinner" />}
         {activity && progress[activity]}
-        <span className="ea-unseen">{typeAheadNews(flow)}</span>
+        <span className="ea-unseen">{code && <code.News flow={flow} />}</span>
       </div>
       {flow.typeAhead?.runner}
     </div>

@@ -18,6 +18,11 @@ export interface EmergencyAddressOptions extends Omit<CheckOptions, 'signal'> {
   onConfirm?: (record: AddressRecord) => unknown;
   /** The person has reopened a confirmed address, so the last record no longer stands. */
   onWithdraw?: () => void;
+  /**
+   * The person has kept the withdrawn record after all. Without this, a portal that has `onWithdraw` gets the same
+   * record through `onConfirm` again. If it returns a promise, the record stands again once that resolves.
+   */
+  onRestore?: (record: AddressRecord) => unknown;
   onError?: (error: WidgetError) => void;
   /** A stored record, or its JSON text. Opens at Confirmed. */
   record?: AddressRecord | string | null;

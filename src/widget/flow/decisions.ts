@@ -2,8 +2,13 @@ import type { RefObject } from 'react';
 import type { Candidate } from '../../check/outcome.js';
 import type { AddressRecord } from '../../check/record.js';
 import type { EmergencyAddressOptions } from '../options.js';
+import type { Messages } from '../messages/en.js';
+import { UNIT_DOUBTS, doubtOf } from '../screens/doubt.js';
+import { withoutAddition } from './additions.js';
 import type { Subject } from './create-checker.js';
 import { readUnverified, withUnit } from './read-form.js';
+import { roomForUnit } from './replace-unit.js';
+import { handOver } from './save.js';
 import { withUnitDraft, type State, type Step } from './state.js';
 import type { Store } from './store.js';
 import type { Checks } from './use-checks.js';
@@ -12,7 +17,10 @@ import type { Checks } from './use-checks.js';
 export interface Decisions {
   choose(candidate: Candidate): void;
   rejectSuggestions(): void;
-  /** On Confirm: checks the same building again, with this unit. */
+  /** On Confirm: refuses a number's suffix or a unit that the server added. */
+  rejectAddition(): void;
+  setUnitDraft(text: string): void;
+  /** On Confirm: checks the same building again, with this unit in place of any other. */
   addUnit(unit: string): void;
   /** On Confirm: the person has no unit in a building that has several. */
   declineUnit(): void;
@@ -29,13 +37,14 @@ export interface Situation {
   latest: RefObject<EmergencyAddressOptions>;
   isNoticeAccepted: boolean;
   canKeepUnverified: boolean;
+  messages: Messages;
   store: Store;
   checks: Checks;
   moveTo(step: Step): void;
   runCheck(subject: () => Subject): Promise<void>;
 }
 
-async function save({ state, options, latest, isNoticeAccepted, store, checks, moveTo }: Situation) {
+function save({ state, options, latest, isNoticeAccepted, store, checks, moveTo }: Situation) {
   const { step, typed, acceptedNotice } = state;
   const now = store.getState();
   // Only the step that the person was shown may be saved, and only once.
@@ -48,25 +57,17 @@ async function save({ state, options, latest, isNoticeAccepted, store, checks, m
     address: step.address,
     typed,
     precision,
+    unitDoubt: step.outcome && UNIT_DOUBTS[doubtOf(step.outcome)],
     mapping,
     revalidateAfter,
     confirmedAt: new Date().toISOString(),
     notice: options.notice && acceptedNotice,
   } satisfies AddressRecord);
-  const record = JSON.parse(json) as AddressRecord;
-  store.dispatch({ type: 'save-started', record });
-  try {
-    // The portal gets a copy of its own, so nothing it does to it can change what is shown.
-    await options.onConfirm?.(JSON.parse(json) as AddressRecord);
-    store.dispatch({ type: 'save-ended', record });
-  } catch (cause) {
-    store.dispatch({ type: 'save-ended', record, hasFailed: true });
-    latest.current.onError?.({ code: 'save-failed', message: 'onConfirm threw or rejected.', cause });
-  }
+  void handOver(JSON.parse(json) as AddressRecord, options.onConfirm, store, latest);
 }
 
 export function decisionsIn(situation: Situation): Decisions {
-  const { state, canKeepUnverified, store, checks, moveTo, runCheck } = situation;
+  const { state, canKeepUnverified, messages, store, checks, moveTo, runCheck } = situation;
   const { step, typed } = state;
   const { dispatch, getState } = store;
   const isBusy = () => Boolean(getState().saving) || checks.isRunning();
@@ -78,9 +79,11 @@ export function decisionsIn(situation: Situation): Decisions {
     void (outcome ? runCheck(() => withUnit(outcome, now)) : checks.run(() => readUnverified(now), now));
   }
 
+  const draft = (text: string) => dispatch({ type: 'unit-drafted', text, room: roomForUnit(text, typed, messages) });
+
   function addUnit(text: string) {
     if (step.screen !== 'confirm' || isBusy()) return;
-    dispatch({ type: 'unit-drafted', text });
+    draft(text);
     recheck();
   }
 
@@ -89,6 +92,14 @@ export function decisionsIn(situation: Situation): Decisions {
     rejectSuggestions() {
       if (step.screen === 'similar')
         moveTo({ screen: 'not-found', fields: step.outcome.fields, elements: [], missing: [] });
+    },
+    rejectAddition() {
+      const outcome = step.screen === 'confirm' && step.outcome && withoutAddition(step.outcome, Boolean(state.picked));
+      if (outcome) moveTo({ screen: 'confirm', address: outcome.address, outcome });
+    },
+    setUnitDraft(text) {
+      checks.cancel();
+      draft(text);
     },
     addUnit,
     declineUnit() {
@@ -110,7 +121,7 @@ export function decisionsIn(situation: Situation): Decisions {
     confirm() {
       const { unitDraft } = getState();
       if (unitDraft.trim()) addUnit(unitDraft);
-      else void save(situation);
+      else save(situation);
     },
   };
 }

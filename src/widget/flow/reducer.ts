@@ -19,7 +19,7 @@ export type Action =
   | { type: 'record-given'; record: AddressRecord | null }
   | { type: 'waiting-released' }
   | { type: 'edited'; typed: Partial<TypedAddress>; picked?: Picked }
-  | { type: 'unit-drafted'; text: string }
+  | { type: 'unit-drafted'; text: string; room?: Partial<TypedAddress> }
   | { type: 'unit-kept' }
   | { type: 'unit-dropped' }
   | { type: 'reread'; problems: Problem[] }
@@ -60,6 +60,9 @@ function stepAfter(outcome: Finding, { step, typed, countyHint }: State): Step {
         : { screen: 'unavailable', reason: outcome.reason };
   }
 }
+
+const reopened = (state: State): State =>
+  state.step.screen === 'confirmed' ? { ...state, withdrawn: state.step } : state;
 
 function edited(state: State, changes: Partial<TypedAddress>, picked: Picked | undefined): State {
   const typed = { ...withUnitDraft(state), ...changes };
@@ -106,11 +109,17 @@ function moved(state: State, step: Step): State {
 }
 
 function saveEnded(state: State, record: AddressRecord, hasFailed?: boolean): State {
-  const { step } = state;
-  if (state.saving !== record || step.screen !== 'confirm') return state;
+  const { step, withdrawn } = state;
+  if (state.saving !== record) return state;
   const ended = { ...state, saving: undefined };
-  if (hasFailed) return moved(ended, { ...step, error: 'save' });
-  return moved({ ...ended, isEdited: false, unitSource: record }, { screen: 'confirmed', record });
+  const done = { ...ended, isEdited: false, unitSource: record, withdrawn: undefined };
+  if (record === withdrawn?.record) {
+    if (hasFailed) return moved({ ...ended, keepFailedAt: state.turn + 1 }, step);
+    const asBefore = { ...done, typed: fill(record.typed), unitDraft: '', picked: undefined };
+    return moved(asBefore, { ...withdrawn, isKept: true, recheckFailed: undefined });
+  }
+  if (step.screen !== 'confirm') return state;
+  return hasFailed ? moved(ended, { ...step, error: 'save' }) : moved(done, { screen: 'confirmed', record });
 }
 
 export function reducer(state: State, action: Action): State {
@@ -127,9 +136,11 @@ export function reducer(state: State, action: Action): State {
     case 'waiting-released':
       return state.waiting.reduce(recordGiven, { ...state, waiting: [] });
     case 'edited':
-      return edited(state, action.typed, action.picked);
+      return edited(reopened(state), action.typed, action.picked);
     case 'unit-drafted':
-      return state.step.screen === 'confirm' ? { ...state, unitDraft: action.text, isEdited: true } : state;
+      return state.step.screen === 'confirm'
+        ? { ...state, unitDraft: action.text, roomForDraft: action.room, isEdited: true }
+        : state;
     case 'unit-kept':
       return moved({ ...state, unitSource: undefined }, state.step);
     case 'unit-dropped':
@@ -162,6 +173,6 @@ export function reducer(state: State, action: Action): State {
     case 'answered':
       return moved(state, stepAfter(action.outcome, state));
     case 'moved':
-      return moved(state, action.step);
+      return moved(reopened(state), action.step);
   }
 }

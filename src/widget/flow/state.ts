@@ -14,7 +14,8 @@ export type Step =
   | { screen: 'similar'; outcome: Similar }
   /** Without `outcome`, the person is keeping an unverified address. */
   | { screen: 'confirm'; address: CivicAddress; outcome?: Valid; error?: 'notice' | 'save'; hasNoUnit?: boolean }
-  | { screen: 'confirmed'; record: AddressRecord; isRestored?: boolean; recheckFailed?: boolean };
+  /** `isRestored` came from the portal. `isKept` was reopened, and then kept after all. */
+  | { screen: 'confirmed'; record: AddressRecord; isRestored?: boolean; isKept?: boolean; recheckFailed?: boolean };
 
 /** The outcome of a check, or the reading of an address that the person keeps without one. */
 export type Finding = Outcome | { kind: 'unverified'; address: CivicAddress };
@@ -39,6 +40,12 @@ export interface State {
   saving?: AddressRecord;
   /** The text in Confirm's own unit box. It joins the unit field when the person leaves that step. */
   unitDraft: string;
+  /** The form's fields without the unit that the draft replaces. */
+  roomForDraft?: Partial<TypedAddress>;
+  /** The Confirmed step that the person has reopened, and may go back to. */
+  withdrawn?: Extract<Step, { screen: 'confirmed' }>;
+  /** The turn at which the portal failed to take the withdrawn record back. */
+  keepFailedAt?: number;
   /** The last confirmed record, until the person edits its unit or says that it still holds. */
   unitSource?: AddressRecord;
   acceptedNotice?: AddressRecord['notice'];
@@ -87,5 +94,7 @@ export const replaced = ({ prefill, turn, replacements }: State, typed: Partial<
 });
 
 /** A note or floor that is already in the field stays. */
-export const withUnitDraft = ({ typed, unitDraft }: State): State['typed'] =>
-  unitDraft.trim() ? { ...typed, unit: [unitDraft.trim(), typed.unit].filter(Boolean).join(', ') } : typed;
+export function withUnitDraft({ typed, unitDraft, roomForDraft }: State): State['typed'] {
+  const rest = { ...typed, ...roomForDraft };
+  return unitDraft.trim() ? { ...rest, unit: [unitDraft.trim(), rest.unit].filter(Boolean).join(', ') } : typed;
+}

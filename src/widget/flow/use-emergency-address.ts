@@ -9,6 +9,7 @@ import { formFields, type FormField } from './form-fields.js';
 import { checkerIfLoaded, loadChecker, type CheckingCode } from './load-checker.js';
 import type { AllMessages } from '../messages/en.js';
 import type { EmergencyAddressOptions } from '../options.js';
+import { handOver } from './save.js';
 import { EMPTY_FORM, type Activity, type Step } from './state.js';
 import { useChecks } from './use-checks.js';
 import { useFlowState, useHasPassed } from './use-flow-state.js';
@@ -35,6 +36,10 @@ export interface EmergencyAddressFlow extends Decisions {
   isPicked: boolean;
   /** The confirmed record, while there is one. */
   record?: AddressRecord;
+  /** The record that the person has reopened, until they confirm another or keep it. */
+  withdrawnRecord?: AddressRecord;
+  /** The portal threw or rejected at the last `keepCurrent()`. */
+  hasKeepFailed: boolean;
   /** The record's `revalidateAfter` has passed. */
   isStale: boolean;
   notice?: { id: string; text: string };
@@ -50,7 +55,6 @@ export interface EmergencyAddressFlow extends Decisions {
   prepare(): void;
   /** Cancels a check under way, and withdraws a confirmation. */
   setField(field: Field, value: string): void;
-  setUnitDraft(text: string): void;
   /** Spreads a whole address in the street field over the form. Pass the text if it has just been pasted there. */
   spreadStreet(pasted?: string): void;
   /** Brings out the county field. */
@@ -60,6 +64,8 @@ export interface EmergencyAddressFlow extends Decisions {
   setNoticeAccepted(isAccepted: boolean): void;
   /** Back to the form. From Confirmed, this withdraws the confirmation. */
   edit(): void;
+  /** Drops the edit, and goes back to Confirmed with `withdrawnRecord`. */
+  keepCurrent(): void;
   /** Empties the widget. The portal asked for it, so focus stays where it is and `onWithdraw` is not called. */
   clear(): void;
 }
@@ -134,6 +140,7 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
       latest,
       isNoticeAccepted,
       canKeepUnverified,
+      messages,
       store,
       checks,
       moveTo,
@@ -152,6 +159,8 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
     typeAhead,
     isPicked: Boolean(picked),
     record,
+    withdrawnRecord: state.withdrawn?.record,
+    hasKeepFailed: state.keepFailedAt === state.turn,
     isStale: useHasPassed(record?.revalidateAfter),
     notice,
     isNoticeAccepted,
@@ -162,10 +171,7 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
 
     prepare: () => dispatch({ type: 'touched' }),
     setField,
-    setUnitDraft(text) {
-      checks.cancel();
-      dispatch({ type: 'unit-drafted', text });
-    },
+    setUnitDraft: (text) => decisions()?.setUnitDraft(text),
     spreadStreet(pasted) {
       const from = { ...typed, street: pasted?.trim().replace(/\s*[\r\n]+\s*/g, ', ') ?? typed.street };
       if (pasted !== undefined) setField('street', from.street);
@@ -185,6 +191,7 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
     },
     choose: (candidate) => decisions()?.choose(candidate),
     rejectSuggestions: () => decisions()?.rejectSuggestions(),
+    rejectAddition: () => decisions()?.rejectAddition(),
     addUnit: (unit) => decisions()?.addUnit(unit),
     declineUnit: () => decisions()?.declineUnit(),
     settleCarriedUnit: (isKept) => decisions()?.settleCarriedUnit(isKept),
@@ -193,6 +200,15 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
     setNoticeAccepted(isAccepted) {
       const accepted = notice && { id: notice.id, text: notice.text, acceptedAt: new Date().toISOString() };
       dispatch({ type: 'notice-set', notice: isAccepted ? accepted : undefined });
+    },
+    keepCurrent() {
+      const { withdrawn, saving, given } = store.getState();
+      if (!withdrawn || saving) return;
+      checks.cancel();
+      typeAhead?.close();
+      // A portal that never let go of the record has nothing to undo, and would only save it twice.
+      const hasLetGo = options.onWithdraw || given?.isTakenBack;
+      void handOver(withdrawn.record, options.onRestore ?? (hasLetGo ? options.onConfirm : undefined), store, latest);
     },
     clear() {
       checks.cancel();

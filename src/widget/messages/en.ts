@@ -128,6 +128,8 @@ const required = {
 
 const optional = {
   notSavedYet: 'Not saved yet. Finish this form to save your address.',
+  stillStands: 'Until you confirm another, your address is still:',
+  keepCurrent: 'Keep the current address',
   addCounty: 'Add county',
   newStreet:
     'Is your home or street new? It may not be on record yet. Ask your town or county’s address office to add it, and tell your phone provider.',
@@ -146,6 +148,8 @@ const optional = {
 
   // The number is not on record
   doubtedTitle: 'Is this number right?',
+  doubtedStreetTitle: 'Is this address right?',
+  notFullyConfirmed: 'Not fully confirmed',
   checkDirection: (direction: string) => `Check the direction too: is it ${direction}?`,
   editDoubted: 'Edit address',
   confirmDoubted: 'It’s right, use it anyway',
@@ -164,6 +168,11 @@ const optional = {
   numberNeedsUnit:
     'We could not confirm this number. Our list shows apartments or suites here, and this address names none. Check the number, and add yours if you have one.',
   numberAndUnitUnconfirmed: (unit: string) => `We could not confirm ${unit} at this number. Check them both.`,
+  doubtedUnitTitle: 'Is this apartment or suite right?',
+  noUnitTitle: 'No apartment or suite?',
+  otherUnit: 'Is yours another one?',
+  unitMissing: 'We could not confirm this address without an apartment or suite. Help may take longer to find you.',
+  unitUnconfirmed: 'We could not confirm this apartment or suite at this number. Help may take longer to find you.',
   carriedUnit: (unit: string) => `Is “${unit}” still right?`,
   carriedUnitIntro: 'It comes from your last address. Your new address is:',
   dropUnit: 'No, remove it',

@@ -120,6 +120,8 @@ const es: AllMessages = {
   required: 'Verifique y confirme su dirección de emergencia antes de continuar.',
 
   notSavedYet: 'Aún no se ha guardado. Termine este formulario para guardar su dirección.',
+  stillStands: 'Hasta que confirme otra, su dirección sigue siendo:',
+  keepCurrent: 'Conservar la dirección actual',
   addCounty: 'Agregar condado',
   newStreet:
     '¿Su casa o su calle es nueva? Puede que aún no conste. Pida a la oficina de direcciones de su municipio o condado que la agregue, y avise a su proveedor de telefonía.',
@@ -134,6 +136,8 @@ const es: AllMessages = {
   no: 'No',
 
   doubtedTitle: '¿Es correcto este número?',
+  doubtedStreetTitle: '¿Es correcta esta dirección?',
+  notFullyConfirmed: 'Sin confirmar del todo',
   checkDirection: (direction) => `Revise también la orientación: ¿es ${direction}?`,
   editDoubted: 'Editar dirección',
   confirmDoubted: 'Es correcta, usarla igual',
@@ -151,6 +155,12 @@ const es: AllMessages = {
   numberNeedsUnit:
     'No pudimos confirmar este número. Nuestra lista muestra apartamentos u oficinas aquí, y esta dirección no indica ninguno. Revise el número y agregue el suyo si tiene uno.',
   numberAndUnitUnconfirmed: (unit) => `No pudimos confirmar ${unit} en este número. Revise ambos.`,
+  doubtedUnitTitle: '¿Es correcto este apartamento u oficina?',
+  noUnitTitle: '¿Sin apartamento ni oficina?',
+  otherUnit: '¿El suyo es otro?',
+  unitMissing: 'No pudimos confirmar esta dirección sin apartamento ni oficina. La ayuda podría tardar más en llegar.',
+  unitUnconfirmed:
+    'No pudimos confirmar este apartamento u oficina en este número. La ayuda podría tardar más en llegar.',
   carriedUnit: (unit) => `¿“${unit}” sigue siendo correcto?`,
   carriedUnitIntro: 'Viene de su dirección anterior. Su nueva dirección es:',
   dropUnit: 'No, quitarlo',

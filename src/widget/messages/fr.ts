@@ -130,13 +130,15 @@ const fr: AllMessages = {
   required: 'Vérifiez et confirmez votre adresse d’urgence avant de continuer.',
 
   notSavedYet: 'Pas encore enregistrée. Terminez ce formulaire pour enregistrer votre adresse.',
+  stillStands: 'Tant que vous n’en confirmez pas une autre, votre adresse reste\u00a0:',
+  keepCurrent: 'Garder l’adresse actuelle',
   addCounty: 'Ajouter le comté',
   newStreet:
     'Votre maison ou votre rue est neuve? Elle n’est peut-être pas encore au registre. Demandez à votre municipalité de l’ajouter, et avisez votre fournisseur de téléphonie.',
 
   suggestions: 'Adresses suggérées',
   suggestionCount: (count) => `${count} ${count < 2 ? 'suggestion' : 'suggestions'}. Choisissez avec les flèches.`,
-  suggestionDiffers: (words) => `Ce n’est pas ce que vous avez saisi : ${words}.`,
+  suggestionDiffers: (words) => `Ce n’est pas ce que vous avez saisi\u00a0: ${words}.`,
   filledIn: 'Adresse remplie. Ajoutez votre appartement ou bureau, s’il y a lieu, puis vérifiez-la.',
 
   suggested: 'Nous avons trouvé',
@@ -144,6 +146,8 @@ const fr: AllMessages = {
   no: 'Non',
 
   doubtedTitle: 'Ce numéro est-il exact?',
+  doubtedStreetTitle: 'Cette adresse est-elle exacte?',
+  notFullyConfirmed: 'Pas entièrement confirmée',
   checkDirection: (direction) => `Vérifiez aussi le point cardinal${COLON} est-ce bien ${direction}?`,
   editDoubted: 'Modifier l’adresse',
   confirmDoubted: 'Elle est exacte, l’utiliser quand même',
@@ -161,6 +165,13 @@ const fr: AllMessages = {
   numberNeedsUnit:
     'Nous n’avons pas pu confirmer ce numéro. Notre liste montre des appartements ou des bureaux ici, et cette adresse n’en indique aucun. Vérifiez le numéro et ajoutez le vôtre, s’il y a lieu.',
   numberAndUnitUnconfirmed: (unit) => `Nous n’avons pas pu confirmer ${unit} à ce numéro. Vérifiez les deux.`,
+  doubtedUnitTitle: 'Cet appartement ou bureau est-il exact?',
+  noUnitTitle: 'Aucun appartement ni bureau?',
+  otherUnit: 'Le vôtre est-il différent?',
+  unitMissing:
+    'Nous n’avons pas pu confirmer cette adresse sans appartement ni bureau. Les secours pourraient mettre plus de temps à vous trouver.',
+  unitUnconfirmed:
+    'Nous n’avons pas pu confirmer cet appartement ou bureau à ce numéro. Les secours pourraient mettre plus de temps à vous trouver.',
   carriedUnit: (unit) => `«\u00a0${unit}\u00a0» est-il toujours exact?`,
   carriedUnitIntro: 'Cette précision vient de votre ancienne adresse. Voici la nouvelle :',
   dropUnit: 'Non, la retirer',

@@ -21,10 +21,16 @@ function withMarks(line: AddressPart[], stressed: CivicElement[]): ReactNode[] {
   return [...nodes, `${plain} `];
 }
 
-export function AddressLines({ lines, stressed = [] }: { lines: AddressPart[][]; stressed?: CivicElement[] }) {
+interface Props {
+  lines: AddressPart[][];
+  stressed?: CivicElement[];
+  id?: string;
+}
+
+export function AddressLines({ lines, stressed = [], id }: Props) {
   return (
     // A browser's translation would turn a street's name into another street.
-    <span className="ea-address" translate="no">
+    <span className="ea-address" id={id} translate="no">
       {lines.map((line, row) => (
         <span className="ea-line" key={row}>
           {withMarks(line, stressed)}

@@ -1,7 +1,7 @@
 import { INDOOR_ELEMENTS, cityOf, type Change, type CivicAddress, type CivicElement } from '../../civic/address.js';
 import { pick } from '../../civic/subsets.js';
 import { sameValue } from '../../civic/compare.js';
-import { indoorParts, joinParts, streetParts } from '../../civic/format.js';
+import { houseNumber, indoorParts, joinParts, streetParts } from '../../civic/format.js';
 import { tidyCase, tidyValue } from '../../civic/tidy-case.js';
 import { FIELDS } from '../../entry/typed.js';
 import { fieldsOf } from '../../entry/fields-of.js';
@@ -32,6 +32,11 @@ export function changeSentences(changes: Change[], address: CivicAddress, messag
     .map(({ element, kind, from = '', to = '' }) => {
       const label = element === 'POD' && touchesFront ? messages.directionAfter : labelFor(element, address, messages);
       const [before, after] = [tidyValue(element, from), tidyValue(element, to)];
+      // "½" means little without its number.
+      if (element === 'HNS' && kind === 'added' && !changes.some((other) => other.element === 'HNO')) {
+        const [bare, whole] = [houseNumber(pick(address, ['HNP', 'HNO'])), houseNumber(address)];
+        return { element, kind, text: messages.changed(label, bare, whole) };
+      }
       const sentences = {
         changed: () => messages.changed(label, before, after),
         added: () => messages.added(label, after),

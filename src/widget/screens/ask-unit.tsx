@@ -21,11 +21,13 @@ interface Props {
   id: string;
   units?: CivicAddress[];
   /** The buttons, given the action that sends what was typed. */
-  children: (send: () => void) => ReactNode;
+  children?: (send: () => void) => ReactNode;
+  /** The same, but next to the input. */
+  beside?: (send: () => void) => ReactNode;
 }
 
 /** An input for the unit, with those on record to choose from. */
-export function UnitInput({ flow, id, units = [], children }: Props) {
+export function UnitInput({ flow, id, units = [], children, beside }: Props) {
   const { messages, activity, unitDraft: text } = flow;
   const [isRefused, setRefused] = useState(false);
   const names = new Set(units.map((unit) => joinParts(indoorParts(tidyCase(omit(unit, ['FLR'])), messages))));
@@ -59,6 +61,7 @@ export function UnitInput({ flow, id, units = [], children }: Props) {
           onChange={({ currentTarget }) => flow.setUnitDraft(currentTarget.value)}
         />
       </div>
+      {beside?.(send)}
       {matching.length > 0 && (
         <div role="group" aria-labelledby={`${id}-units`}>
           <span className="ea-caption" id={`${id}-units`}>
@@ -76,8 +79,30 @@ export function UnitInput({ flow, id, units = [], children }: Props) {
           )}
         </div>
       )}
-      {children(send)}
+      {children?.(send)}
     </>
+  );
+}
+
+/** On Confirm: a box for adding a unit, or for replacing one with another of `units`. */
+export function UnitAside({ flow, id, units, intro }: Props & { intro: string }) {
+  const { messages, activity } = flow;
+  return (
+    <div className="ea-card ea-aside">
+      <span>{intro}</span>
+      <div className="ea-inline">
+        <UnitInput
+          flow={flow}
+          id={id}
+          units={units}
+          beside={(send) => (
+            <Button kind="chip" isBusy={Boolean(activity)} onPress={send}>
+              {units ? messages.continue : messages.addUnit}
+            </Button>
+          )}
+        />
+      </div>
+    </div>
   );
 }
 
@@ -88,7 +113,7 @@ export function AskUnit({ flow, id, outcome }: { flow: EmergencyAddressFlow; id:
     <>
       <div>
         <Title>{messages.whichUnit}</Title>
-        <div className="ea-intro">{messages.whichUnitIntro}</div>
+        {outcome.units?.length !== 1 && <div className="ea-intro">{messages.whichUnitIntro}</div>}
       </div>
       <div className="ea-card">
         <AddressLines lines={addressLines(outcome.address, messages)} />

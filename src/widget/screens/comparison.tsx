@@ -4,11 +4,11 @@ import { tidyCase } from '../../civic/tidy-case.js';
 import type { EmergencyAddressFlow } from '../flow/use-emergency-address.js';
 import { AddressLines } from '../parts/address-lines.js';
 import { addressLines } from '../parts/address-text.js';
+import { ChangeList } from '../parts/change-list.js';
 import { changeSentences, isNews, otherMunicipalityOf, uncheckedDetails } from '../parts/changes.js';
-import { Icon } from '../parts/icon.js';
 import { Note } from '../parts/note.js';
 import { TypedCard } from '../parts/typed-card.js';
-import { DOUBTED, doubtOf, isSerious } from './doubt.js';
+import { DOUBTED, UNIT_DOUBTS, doubtOf, isSerious } from './doubt.js';
 
 interface Props {
   flow: EmergencyAddressFlow;
@@ -34,7 +34,7 @@ function Facts({ flow: { messages }, outcome: { mapping } }: Props) {
 }
 
 /** The official record, with a mark on whatever needs a look. What was typed stands beside it only if it differs. */
-export function Comparison({ flow, outcome }: Props) {
+export function Comparison({ flow, outcome, addressId }: Props & { addressId: string }) {
   const { messages, fields } = flow;
   const { address, changes } = outcome;
   const shownCounty = fields.find(({ name, isTuckedAway }) => name === 'county' && !isTuckedAway)?.value;
@@ -53,6 +53,8 @@ export function Comparison({ flow, outcome }: Props) {
   ];
   const unchecked = uncheckedDetails(address, outcome.unchecked, messages);
   const isOnRecord = !isSerious(doubt);
+  const doubtedCaption =
+    UNIT_DOUBTS[doubt] || doubt === 'street' ? messages.notFullyConfirmed : messages.partlyOnRecord;
   const direction = tidy.PRD ?? tidy.POD;
   const verdicts = {
     none: messages.checkedAddress,
@@ -69,23 +71,11 @@ export function Comparison({ flow, outcome }: Props) {
       <div className="ea-pair">
         {sentences.length > 0 && <TypedCard flow={flow} />}
         <div className={`ea-card ea-official${isOnRecord ? '' : ' ea-doubted'}`}>
-          <span className="ea-caption">{isOnRecord ? messages.officialRecord : messages.partlyOnRecord} </span>
-          <AddressLines lines={addressLines(address, messages, stressed)} stressed={stressed} />
+          <span className="ea-caption">{isOnRecord ? messages.officialRecord : doubtedCaption} </span>
+          <AddressLines id={addressId} lines={addressLines(address, messages, stressed)} stressed={stressed} />
         </div>
       </div>
-      {sentences.length > 0 && (
-        <div>
-          <span className="ea-caption">{messages.differences(sentences.length)}</span>
-          <ul className="ea-changes">
-            {sentences.map(({ element, kind, text }) => (
-              <li className="ea-change" key={element}>
-                <Icon name={kind} />
-                {text}
-              </li>
-            ))}
-          </ul>
-        </div>
-      )}
+      <ChangeList sentences={sentences} messages={messages} />
       <Note tone={doubt === 'none' ? 'good' : 'warning'}>{verdicts[doubt]}</Note>
       {municipality && <Note tone="info">{messages.otherMunicipality(cityOf(tidy) ?? '', municipality)}</Note>}
       {unchecked && !DOUBTED[doubt].includes('UNIT') && <Note tone="info">{messages.keptUnchecked(unchecked)}</Note>}

@@ -1,15 +1,24 @@
 import { unitValueOf } from '../../civic/address.js';
+import { withoutAddition } from '../flow/additions.js';
 import { AddressLines } from '../parts/address-lines.js';
 import { addressLines } from '../parts/address-text.js';
 import { Button } from '../parts/button.js';
 import { Note } from '../parts/note.js';
 import { Title } from '../parts/title.js';
 import { AskCarriedUnit } from './ask-carried-unit.js';
-import { AskUnit, UnitInput } from './ask-unit.js';
+import { AskUnit, UnitAside } from './ask-unit.js';
 import { Comparison } from './comparison.js';
-import { doubtOf, isSerious, lacksUnit } from './doubt.js';
+import { UNIT_DOUBTS, doubtOf, isSerious, lacksUnit, type Doubt } from './doubt.js';
 import { Notice } from './notice.js';
 import type { ScreenProps } from './props.js';
+
+interface Way {
+  label: string;
+  act: () => void;
+  describedBy?: string;
+}
+
+const WAY_KINDS = ['primary', 'secondary', 'link'] as const;
 
 export function Confirm({ flow, step, id }: ScreenProps<'confirm'>) {
   const { address, outcome, error } = step;
@@ -21,17 +30,29 @@ export function Confirm({ flow, step, id }: ScreenProps<'confirm'>) {
   const isBusy = Boolean(flow.activity);
   const lacksTick = error === 'notice' && !isNoticeAccepted;
   const isDoubted = isSerious(doubt);
+  const addressId = `${id}-address`;
+  const questions: Partial<Record<Doubt, string>> = {
+    unit: messages.doubtedUnitTitle,
+    'number-and-unit': messages.doubtedUnitTitle,
+    'number-and-no-unit': messages.noUnitTitle,
+    street: messages.doubtedStreetTitle,
+  };
   const words = {
     sound: { title: messages.confirmTitle, confirm: messages.confirm, edit: messages.edit },
-    doubted: { title: messages.doubtedTitle, confirm: messages.confirmDoubted, edit: messages.editDoubted },
+    doubted: {
+      title: questions[doubt ?? 'none'] ?? messages.doubtedTitle,
+      confirm: messages.confirmDoubted,
+      edit: messages.editDoubted,
+    },
     unverified: { title: messages.unverifiedTitle, confirm: messages.confirmUnverified, edit: messages.edit },
   };
   const checked = isDoubted ? words.doubted : words.sound;
   const { title, confirm, edit } = outcome ? checked : words.unverified;
-  const ways = [
-    { label: confirm, act: flow.confirm },
-    { label: edit, act: flow.edit },
-  ];
+  const yes = { label: confirm, act: flow.confirm, describedBy: addressId };
+  const back = { label: edit, act: flow.edit };
+  const no =
+    outcome && withoutAddition(outcome, flow.isPicked) ? [{ label: messages.no, act: flow.rejectAddition }] : [];
+  const ways: Way[] = isDoubted ? [back, yes, ...no] : [yes, ...no, back];
   // A server answers alike for an unknown number and for a building with several units. Only a list tells them apart.
   const mayHaveUnits = doubt === 'number' && !unitValueOf(address);
 
@@ -42,28 +63,18 @@ export function Confirm({ flow, step, id }: ScreenProps<'confirm'>) {
         {outcome && <div className="ea-intro">{messages.confirmIntro}</div>}
       </div>
       {outcome ? (
-        <Comparison flow={flow} outcome={outcome} />
+        <Comparison addressId={addressId} flow={flow} outcome={outcome} />
       ) : (
         <>
           <Note tone="warning">{messages.unverifiedWarning}</Note>
           <div className="ea-card">
-            <AddressLines lines={addressLines(address, messages)} />
+            <AddressLines id={addressId} lines={addressLines(address, messages)} />
           </div>
         </>
       )}
-      {mayHaveUnits && !flow.typeAhead && (
-        <div className="ea-card ea-aside">
-          <span>{messages.mayHaveUnits}</span>
-          <div className="ea-inline">
-            <UnitInput flow={flow} id={id}>
-              {(send) => (
-                <Button kind="chip" isBusy={isBusy} onPress={send}>
-                  {messages.addUnit}
-                </Button>
-              )}
-            </UnitInput>
-          </div>
-        </div>
+      {mayHaveUnits && !flow.typeAhead && <UnitAside flow={flow} id={id} intro={messages.mayHaveUnits} />}
+      {doubt && UNIT_DOUBTS[doubt] === 'unconfirmed' && (
+        <UnitAside flow={flow} id={id} units={outcome.units} intro={messages.otherUnit} />
       )}
       {mayHaveUnits && flow.typeAhead && <Note tone="info">{messages.inviteUnit}</Note>}
       {doubt === 'number' && !mayHaveUnits && <Note tone="info">{messages.doubtedUnit}</Note>}
@@ -74,8 +85,8 @@ export function Confirm({ flow, step, id }: ScreenProps<'confirm'>) {
         </Note>
       )}
       <div className="ea-actions">
-        {(isDoubted ? ways.reverse() : ways).map(({ label, act }, index) => (
-          <Button key={label} kind={index ? 'secondary' : 'primary'} isBusy={isBusy} onPress={act}>
+        {ways.map(({ label, act, describedBy }, index) => (
+          <Button key={label} kind={WAY_KINDS[index]} describedBy={describedBy} isBusy={isBusy} onPress={act}>
             {label}
           </Button>
         ))}

@@ -9,10 +9,12 @@ import type { ScreenProps } from './props.js';
 export function Confirmed({ flow, step: { record, recheckFailed }, isUnsent }: ScreenProps<'confirmed'>) {
   const { messages, isStale, activity, turn } = flow;
   const isValidated = record.status === 'validated';
-  const isOnRecord = isValidated && record.precision === 'address';
+  const isOnRecord = isValidated && record.precision === 'address' && !record.unitDoubt;
   const needsCheck = !isValidated || isStale;
   const isSound = isOnRecord && !isStale;
   const validatedTitle = isOnRecord ? messages.confirmed : messages.confirmedDoubted;
+  const unitDoubts = { missing: messages.unitMissing, unconfirmed: messages.unitUnconfirmed };
+  const doubt = (record.unitDoubt && unitDoubts[record.unitDoubt]) ?? messages.numberUnconfirmed;
   return (
     <>
       <div className={`ea-outcome ea-${isSound ? 'good' : 'warning'}`}>
@@ -23,7 +25,7 @@ export function Confirmed({ flow, step: { record, recheckFailed }, isUnsent }: S
       <div className="ea-card">
         <AddressLines lines={addressLines(record.address, messages)} />
       </div>
-      {isValidated && !isOnRecord && <Note tone="warning">{messages.numberUnconfirmed}</Note>}
+      {isValidated && !isOnRecord && <Note tone="warning">{doubt}</Note>}
       {needsCheck && <Note tone="warning">{isValidated ? messages.stale : messages.unverifiedWarning}</Note>}
       {recheckFailed && (
         <Note key={turn} tone="error" takesFocus>

@@ -1,19 +1,23 @@
 import { AddressLines } from '../parts/address-lines.js';
 import { addressLines } from '../parts/address-text.js';
 import { Button } from '../parts/button.js';
+import { ChangeList } from '../parts/change-list.js';
+import { changeSentences, isNews } from '../parts/changes.js';
+import { Note } from '../parts/note.js';
 import { Title } from '../parts/title.js';
 import { TypedCard } from '../parts/typed-card.js';
-import { stressedElements } from './candidates.js';
+import { isOffRecord, stressedElements } from './candidates.js';
 import { Picker } from './picker.js';
 import type { ScreenProps } from './props.js';
 
 /** One suggestion is a question. Several are a list to choose from. */
 export function DidYouMean(props: ScreenProps<'similar'>) {
-  const { flow, step } = props;
+  const { flow, step, id } = props;
   const { messages } = flow;
   const [only, ...others] = step.outcome.candidates;
   if (!only || others.length) return <Picker {...props} />;
   const stressed = stressedElements(only, [], step.outcome.fields);
+  const news = only.changes.filter((change) => isNews(change));
   return (
     <>
       <Title>{messages.didYouMean(1)}</Title>
@@ -21,12 +25,18 @@ export function DidYouMean(props: ScreenProps<'similar'>) {
         <TypedCard flow={flow} />
         <div className="ea-card ea-suggested">
           <span className="ea-caption">{messages.suggested} </span>
-          <AddressLines lines={addressLines(only.address, messages, stressed)} stressed={stressed} />
+          <AddressLines
+            id={`${id}-address`}
+            lines={addressLines(only.address, messages, stressed)}
+            stressed={stressed}
+          />
         </div>
       </div>
+      <ChangeList sentences={changeSentences(news, only.address, messages)} messages={messages} />
+      {isOffRecord(only) && <Note tone="warning">{messages.partlyOnRecord}</Note>}
       {step.outcome.omitted > 0 && <div className="ea-hint">{messages.omitted(step.outcome.omitted)}</div>}
       <div className="ea-actions">
-        <Button isBusy={Boolean(flow.activity)} onPress={() => flow.choose(only)}>
+        <Button describedBy={`${id}-address`} isBusy={Boolean(flow.activity)} onPress={() => flow.choose(only)}>
           {messages.yes}
         </Button>
         <Button kind="secondary" onPress={flow.rejectSuggestions}>

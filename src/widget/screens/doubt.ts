@@ -1,4 +1,5 @@
 import type { Valid } from '../../check/outcome.js';
+import type { AddressRecord } from '../../check/record.js';
 import { NUMBER_ELEMENTS, STREET_ELEMENTS, unitValueOf, type CivicElement } from '../../civic/address.js';
 
 const UNIT: CivicElement[] = ['UNIT', 'UNIT_VALUE'];
@@ -17,6 +18,13 @@ export function doubtOf({ precision, units, address, unchecked }: Valid): Doubt 
   if (!unchecked.some((element) => UNIT.includes(element))) return 'none';
   return hasNumber ? 'unit' : 'number-and-unit';
 }
+
+/** The serious doubts that are first of all about the unit, as the record names them. */
+export const UNIT_DOUBTS: Partial<Record<Doubt, AddressRecord['unitDoubt']>> = {
+  unit: 'unconfirmed',
+  'number-and-unit': 'unconfirmed',
+  'number-and-no-unit': 'missing',
+};
 
 export const lacksUnit = (doubt: Doubt | undefined): boolean => doubt === 'no-unit' || doubt === 'number-and-no-unit';
 

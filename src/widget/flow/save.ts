@@ -1,0 +1,21 @@
+import type { AddressRecord } from '../../check/record.js';
+import type { EmergencyAddressOptions } from '../options.js';
+import type { Store } from './store.js';
+
+/** Hands a record to the portal. It counts as confirmed once `receive` has resolved. */
+export async function handOver(
+  record: AddressRecord,
+  receive: EmergencyAddressOptions['onConfirm'],
+  { dispatch }: Store,
+  latest: { current: EmergencyAddressOptions },
+) {
+  dispatch({ type: 'save-started', record });
+  try {
+    // The portal gets a copy of its own, so nothing it does to it can change what is shown.
+    await receive?.(JSON.parse(JSON.stringify(record)) as AddressRecord);
+    dispatch({ type: 'save-ended', record });
+  } catch (cause) {
+    dispatch({ type: 'save-ended', record, hasFailed: true });
+    latest.current.onError?.({ code: 'save-failed', message: 'onConfirm threw or rejected.', cause });
+  }
+}
