@@ -27,6 +27,12 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
       await expect(street).toHaveAccessibleDescription(/PO box/);
     });
 
+    test('the street and the state say in words that they are required', async ({ page, open }) => {
+      await open({ lookup: true });
+      for (const label of ['Street address', 'State'])
+        await expect(page.getByLabel(label)).toHaveAccessibleDescription('(required)');
+    });
+
     test('after an outage, "Try again" is one Tab away and on a small screen', async ({ page, site, open }) => {
       await page.setViewportSize({ width: 360, height: 480 });
       site.mock = { mode: 'outage' };

@@ -135,6 +135,7 @@ const optional = {
     'Is your home or street new? It may not be on record yet. Ask your town or county’s address office to add it, and tell your phone provider.',
 
   // Type-ahead
+  requiredField: 'required',
   suggestions: 'Suggested addresses',
   suggestionCount: (count: number): string =>
     `${count} ${count === 1 ? 'suggestion' : 'suggestions'}. Use the arrow keys to choose.`,

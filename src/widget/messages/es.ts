@@ -126,6 +126,7 @@ const es: AllMessages = {
   newStreet:
     '¿Su casa o su calle es nueva? Puede que aún no conste. Pida a la oficina de direcciones de su municipio o condado que la agregue, y avise a su proveedor de telefonía.',
 
+  requiredField: 'obligatorio',
   suggestions: 'Direcciones sugeridas',
   suggestionCount: (count) => `${count} ${count === 1 ? 'sugerencia' : 'sugerencias'}. Use las flechas para elegir.`,
   suggestionDiffers: (words) => `No es lo que escribió: ${words}.`,

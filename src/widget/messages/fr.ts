@@ -136,6 +136,7 @@ const fr: AllMessages = {
   newStreet:
     'Votre maison ou votre rue est neuve? Elle n’est peut-être pas encore au registre. Demandez à votre municipalité de l’ajouter, et avisez votre fournisseur de téléphonie.',
 
+  requiredField: 'obligatoire',
   suggestions: 'Adresses suggérées',
   suggestionCount: (count) => `${count} ${count < 2 ? 'suggestion' : 'suggestions'}. Choisissez avec les flèches.`,
   suggestionDiffers: (words) => `Ce n’est pas ce que vous avez saisi\u00a0: ${words}.`,

@@ -25,6 +25,9 @@ export function Field({ field, id, flow }: { field: FormField; id: string; flow:
     if (held !== undefined && held !== value.replace(/[\r\n]/g, '')) flow.setField(name, held);
   });
 
+  // Orca speaks neither `aria-required` nor `required` on a combobox or a select.
+  const hasHint = isOptional || options.length > 0 || (name === 'street' && flow.typeAhead);
+
   // No `name`: inside a portal's form, only the confirmed record is submitted.
   const control: ControlProps = {
     id,
@@ -33,7 +36,7 @@ export function Field({ field, id, flow }: { field: FormField; id: string; flow:
     autoComplete,
     'aria-required': !isOptional,
     'aria-invalid': error ? true : undefined,
-    'aria-describedby': [error && `${id}-error`, isOptional && `${id}-hint`].filter(Boolean).join(' ') || undefined,
+    'aria-describedby': [error && `${id}-error`, hasHint && `${id}-hint`].filter(Boolean).join(' ') || undefined,
     onChange: ({ currentTarget }) => flow.setField(name, currentTarget.value),
   };
   function draw(): ReactNode {
@@ -56,9 +59,9 @@ export function Field({ field, id, flow }: { field: FormField; id: string; flow:
         <label className="ea-label" htmlFor={id}>
           {label}
         </label>{' '}
-        {isOptional && (
-          <span className="ea-hint" id={`${id}-hint`}>
-            ({flow.messages.optional})
+        {hasHint && (
+          <span className="ea-hint" id={`${id}-hint`} hidden={!isOptional}>
+            ({flow.messages[isOptional ? 'optional' : 'requiredField']})
           </span>
         )}
       </div>
