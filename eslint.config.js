@@ -1,4 +1,5 @@
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
@@ -29,6 +30,15 @@ export default defineConfig(
   typescript.configs.strict,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { files: ['src/{widget,element,demo}/**'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['{src,mocks}/**/*.{ts,tsx}'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.tsx', '.js'] } })],
+    },
+    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
+  },
   Object.keys(IN_REACH).map((folder) => ({
     files: [`src/${folder}/**/*.{ts,tsx}`],
     ignores: ['**/*.test.*', '**/testing/**'],

@@ -1,8 +1,8 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './scripts/chromium.mjs';
 
-/** Each needs something that `npm test` does without: the registry, other browsers, redis-server, nginx or ../shared. */
-const EXTRA = ['package', 'recipes', 'browsers', 'redis', 'real-town'];
+/** Each is slow, or needs what `npm test` does without: the registry, other browsers, Orca, Redis, nginx or ../shared. */
+const EXTRA = ['matrix', 'orca', 'package', 'recipes', 'browsers', 'redis', 'real-town'];
 
 export default defineConfig({
   testDir: 'e2e',

@@ -11,10 +11,11 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'model', include: [ALL], exclude: [WITH_SOCKETS], setupFiles: 'tooling/no-real-time.ts' },
+        test: { name: 'model', include: [ALL], exclude: [WITH_SOCKETS], setupFiles: ['tooling/no-real-time.ts'] },
       },
       { extends: true, test: { name: 'node', include: [WITH_SOCKETS] } },
     ],
+    setupFiles: ['tooling/all-habits.ts'],
     reporters: 'dot',
     testTimeout: 20_000,
     hookTimeout: 60_000,

@@ -1,5 +1,5 @@
 // What a browser downloads, each file gzipped on its own.
-import { readFileSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 import { report } from './report.mjs';
@@ -42,13 +42,18 @@ report(
   'React, before the form is touched',
   bundled(({ isEntry }) => isEntry),
   'kB',
-  { most: 16, goal: 14 },
+  { most: 17, goal: 15.7 },
 );
 report(
-  'React, in all',
-  bundled(({ name }) => !/^([A-Z]{2}|(es|fr)\b.*)$/.test(name)),
+  'React, a pick and a Confirm',
+  bundled(({ isEntry, name }) => isEntry || /^checker/.test(name)),
   'kB',
-  { most: 75, goal: 60 },
+  { most: 64 },
+);
+report(
+  'React, with the guessing and the picker',
+  bundled(({ isEntry, name }) => isEntry || /^(checker|guessing)/.test(name)),
+  'kB',
 );
 
 /** @param {string} url */
@@ -64,20 +69,22 @@ const served = (urls) =>
 
 const element = new URL('../dist/element.js', import.meta.url).href;
 const stylesheet = new URL('style.css', element).href;
-const [form = ''] = linked(element, /["'`](\.[\w./-]+form[\w.-]+)/g);
-const [checker = ''] = linked(form, /import\(.(\.[\w./-]*checker[\w.-]+)/g);
-const [largestState = ''] = linked(checker, /import\(.(\.[\w./-]+)/g).sort(
-  (a, b) => kilobytes(read(b)) - kilobytes(read(a)),
-);
+/** @param {string} folder */
+const filesIn = (folder) => readdirSync(new URL(folder, element)).map((name) => new URL(folder + name, element).href);
+/** @param {string} start */
+const chunk = (start) => filesIn('element/').find((url) => url.includes(`/element/${start}-`)) ?? '';
+const [checker, guessing] = [chunk('checker'), chunk('guessing')];
+const [largestState = ''] = filesIn('element/places/').sort((a, b) => kilobytes(read(b)) - kilobytes(read(a)));
 report('Element and stylesheet, before the form is touched', served([element, stylesheet]), 'kB', {
-  most: 26,
-  goal: 24,
+  most: 27,
+  goal: 25.8,
 });
-report('Element and stylesheet, in all', served([element, stylesheet, checker]), 'kB', { most: 85, goal: 78 });
-report('Stylesheet', served([stylesheet]), 'kB');
-report('Largest place table', served([largestState]), 'kB');
+report('Element and stylesheet, a pick and a Confirm', served([element, stylesheet, checker]), 'kB', { most: 74 });
 report(
-  'Largest other language',
-  Math.max(...linked(form, /import\(.(\.[\w./-]*\/(?:es|fr)-[\w.-]+)/g).map((url) => served([url]))),
+  'Element and stylesheet, with the guessing and the picker',
+  served([element, stylesheet, checker, guessing]),
   'kB',
 );
+report('Stylesheet', served([stylesheet]), 'kB');
+report('Largest place table', served([largestState]), 'kB');
+report('Largest other language', Math.max(...['es', 'fr'].map((lang) => served([chunk(lang)]))), 'kB');

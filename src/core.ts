@@ -4,10 +4,10 @@ export { validateAddress, type ValidateOptions } from './check/validate-address.
 export { toPidfLo, type PidfLoOptions } from './civic/pidf-lo.js';
 export { toPostalAddress, type PostalAddress } from './civic/postal.js';
 export { parseStreetLine } from './entry/street-line.js';
-export { lookUpAddresses } from './lookup/client.js';
+export { lookUpAddresses } from './lookup/look-up-addresses.js';
 
 export type { Candidate, Mapping, Outcome, Precision } from './check/outcome.js';
-export type { CheckOptions } from './check/search/search.js';
+export type { CheckOptions } from './check/options.js';
 export type { Change, CivicAddress, CivicElement, Extension } from './civic/address.js';
 export type { Field, Problem, TypedAddress } from './entry/typed.js';
 export type { AddressSource, LookUpOptions } from './lookup/client.js';

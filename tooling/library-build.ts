@@ -54,7 +54,7 @@ export const modules: InlineConfig = {
     rolldownOptions: {
       external: (id) => id.startsWith('node:') || PACKAGES.some((name) => id === name || id.startsWith(`${name}/`)),
       output: {
-        codeSplitting: { groups: [MODEL, { ...FORM, test: /src\/widget\/(?!messages\/(?!en|use))/ }] },
+        codeSplitting: { groups: [MODEL, { ...FORM, test: /src\/widget\/(?!messages\/(?!en\.|use))/ }] },
         chunkFileNames: chunkNames('chunks'),
         banner: ({ isEntry, name }) => (isEntry && BANNERS[name]) || '',
       },

@@ -9,6 +9,7 @@ import { remembering } from '../src/lookup/remember.js';
 import { FORMER_NAMES, GEONAMES_SPELLINGS } from './county-names.js';
 
 const INDEX = 'virtual:place-tables';
+const ZIP_STATES = 'virtual:zip-states';
 export const PLACE_MODULE = '\0places/';
 const CREDIT =
   '/*! ZIP codes and places from GeoNames (geonames.org), CC BY 4.0, and the US Census Bureau. Changed in form. */';
@@ -73,19 +74,34 @@ function tableOf(state: string, rows: ReturnType<typeof readGeoNames>): PlaceTab
   };
 }
 
+/** A prefix goes to the state that has most of its ZIPs. */
+function zipStates(rows: ReturnType<typeof readGeoNames>): [number, string][] {
+  const byPrefix = new Map<number, string[]>();
+  for (const { zip, state } of rows) {
+    const prefix = Math.floor(Number(zip) / 100);
+    byPrefix.set(prefix, [...(byPrefix.get(prefix) ?? []), state]);
+  }
+  const commonest = (all: string[]) => all.sort()[all.length >> 1] ?? '';
+  return [...byPrefix]
+    .sort(([a], [b]) => a - b)
+    .map(([prefix, states]): [number, string] => [prefix, commonest(states)])
+    .filter(([, state], at, all) => state !== all[at - 1]?.[1]);
+}
+
 /** Derives one lazy module for each state, DC and Puerto Rico. */
 export function placeTables(): Plugin {
   let rows: ReturnType<typeof readGeoNames> | undefined;
   return {
     name: 'place-tables',
     resolveId(id) {
-      if (id === INDEX) return `\0${INDEX}`;
+      if (id === INDEX || id === ZIP_STATES) return `\0${id}`;
       return id.startsWith(`${INDEX}/`) ? PLACE_MODULE + id.slice(-2) : undefined;
     },
     load(id) {
       if (id.startsWith(PLACE_MODULE)) {
         return `${CREDIT}\nexport default JSON.parse(${JSON.stringify(JSON.stringify(tableOf(id.slice(-2), (rows ??= readGeoNames()))))});`;
       }
+      if (id === `\0${ZIP_STATES}`) return `export default ${JSON.stringify(zipStates((rows ??= readGeoNames())))};`;
       if (id !== `\0${INDEX}`) return undefined;
       const loaders = Object.keys(census()).map((state) => `${state}: () => import('${INDEX}/${state}')`);
       return `export default { ${loaders.join(', ')} };`;

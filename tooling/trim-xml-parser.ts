@@ -1,6 +1,8 @@
+import { resolve } from 'node:path';
 import type { Plugin } from 'vite';
 
 const PREFIX = '\0unused:';
+const OPTIONS_BUILDER = resolve('node_modules/fast-xml-parser/src/xmlparser/OptionsBuilder.js');
 const UNUSED = "const unused = () => { throw new Error('This part of fast-xml-parser was left out.'); };";
 
 /** The parts that the options in src/lost/xml.ts switch off, and the little that the parser still expects of them. */
@@ -11,10 +13,18 @@ const STAND_INS: Record<string, string> = {
   'path-expression-matcher': `export { unused as Expression }; export class ExpressionSet { size = 0 }
     export class Matcher { readOnly() {} reset() {} push() {} pop() {} getCurrentTag() {} }`,
   strnum: 'export default unused;',
+  './OptionsBuilder.js': `import { defaultOptions } from ${JSON.stringify(OPTIONS_BUILDER)};
+    export const buildOptions = (options) => ({ ...defaultOptions, ...options, unpairedTagsSet: new Set() });`,
   './DocTypeReader.js': 'export default class {}',
   './node2json.js': 'export default unused;',
   '../validator.js': 'export { unused as validate };',
 };
+
+/** The options that src/lost/xml.ts leaves off. Written in as `false`, they let the minifier drop what they guard. */
+const OFF =
+  `attributesGroupName captureMetaData cdataPropName commentPropName htmlEntities ignoreDeclaration ignorePiTags jPath
+  parseAttributeValue parseTagValue removeNSPrefix transformAttributeName transformTagName trimValues`.split(/\s+/);
+const OPTION = new RegExp(`(this\\.)?options\\.(${OFF.join('|')})\\b`, 'g');
 
 /**
  * fast-xml-parser picks its features at run time, so no bundler can drop its number parser, entity expander, DOCTYPE
@@ -28,6 +38,7 @@ export function trimXmlParser(): Plugin {
       const isFromParser = importer?.includes('fast-xml-parser/src/xmlparser/');
       return isFromParser && Object.hasOwn(STAND_INS, id) ? PREFIX + id : undefined;
     },
+    transform: (code, id) => (id.endsWith('/OrderedObjParser.js') ? code.replace(OPTION, 'false') : undefined),
     load: (id) => (id.startsWith(PREFIX) ? `${UNUSED}\n${STAND_INS[id.slice(PREFIX.length)]}` : undefined),
   };
 }

@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import { mockFetch } from '../../mocks/fetch.js';
 import { toPostalAddress } from '../civic/postal.js';
-import { checkPicked } from './check-picked.js';
-import { ENDPOINT, queriesOf, replying } from './testing/helpers.js';
+import { ENDPOINT, checkPicked, queriesOf, replying } from './testing/helpers.js';
 
 const PLACE = { country: 'US', A1: 'ND', A2: 'Burleigh County', PCN: 'Marlow Bend', PC: '58501' };
 const THIRD = { ...PLACE, HNO: '210', PRD: 'North', RD: '3rd', STS: 'Street' };
@@ -78,4 +77,11 @@ test("the form's unit goes with the pick", async () => {
     address: { UNIT_VALUE: '2' },
     units,
   });
+});
+
+test('a pick that the server has needs no guessing code', async () => {
+  const options = { endpoint: ENDPOINT, fetch: mockFetch({ addresses: [MAPLE] }) };
+  const load = () => Promise.reject(new Error('It was asked for.'));
+  const picked = { address: MAPLE, units: [], blank: [] };
+  expect((await checkPicked(toPostalAddress(MAPLE), picked, options, load)).kind).toBe('valid');
 });

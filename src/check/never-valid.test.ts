@@ -3,9 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { mockFetch } from '../../mocks/fetch.js';
 import { writeCivicAddress } from '../civic/civic-xml.js';
 import { inTown } from '../demo/examples.js';
-import { checkAddress, checkChoice } from './check-address.js';
-import { checkPicked } from './check-picked.js';
-import { ENDPOINT, offered, replying, response } from './testing/helpers.js';
+import { checkAddress } from './check-address.js';
+import { checkChoice } from './check-typed.js';
+import { ENDPOINT, checkPicked, offered, replying, response } from './testing/helpers.js';
 import { validateAddress } from './validate-address.js';
 
 const PLACE = { country: 'US', A1: 'ND', A2: 'Burleigh County', PCN: 'Marlow Bend', PC: '58501' };

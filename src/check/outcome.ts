@@ -29,6 +29,12 @@ export interface Incomplete {
   problems: Problem[];
 }
 
+export const incomplete = (problems: Problem[]): Incomplete => ({
+  kind: 'incomplete',
+  fields: problems.map(({ field }) => field),
+  problems,
+});
+
 export interface Valid extends Candidate {
   kind: 'valid';
   precision: Precision;

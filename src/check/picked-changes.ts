@@ -16,20 +16,25 @@ import { countryOf } from '../entry/country.js';
 import { fittingReading } from '../entry/fitting.js';
 import { readPostalCode } from '../entry/postal-code.js';
 import { readRegionField } from '../entry/region.js';
-import { otherSpellings } from '../civic/street/spellings.js';
+import { withNumbers } from '../civic/street/key.js';
+import { cardinalForm, ordinalForms } from '../civic/vocabulary/ordinals.js';
 import type { TypedAddress } from '../entry/typed.js';
 import { readStreetField } from '../entry/whole-address.js';
 import { lastCheck, withChanges } from './last-check/last-check.js';
 
 const ON_THE_STREET = [...NUMBER_ELEMENTS, ...STREET_ELEMENTS];
 const PLACE: CivicElement[] = [...CITY_ELEMENTS, 'A1', 'A2', 'PC'];
+const NUMBER_FORMS = [String, cardinalForm, (number: number) => ordinalForms(number)[1]];
 
 /** The text with the rest of the picked street, if the person had got no further than the start of one of its words. */
 function finished(text: string, picked: CivicAddress): { street: string; isInName: boolean } {
   const [, start = '', last = ''] = /^(.*?)([\p{L}\d']*)$/u.exec(text) ?? [];
   const words = spokenStreet(picked).split(/[ -]/);
   const typedWords = fold(start).split(' ');
-  const isBegun = (word: string) => [word, ...otherSpellings(word)].some((each) => fold(each).startsWith(fold(last)));
+  const isBegun = (word: string) =>
+    [word, ...NUMBER_FORMS.flatMap((write) => withNumbers([word], write))].some((each) =>
+      fold(each).startsWith(fold(last)),
+    );
   const at = words.findIndex((word) => isBegun(word) && !typedWords.includes(fold(word)));
   if (!last || at < 0) return { street: text, isInName: false };
   const isWhole = fold(words[at] ?? '') === fold(last);

@@ -1,8 +1,9 @@
 import type { CivicAddress } from '../civic/address.js';
 import { plainAddress } from '../civic/subsets.js';
+import { addAllHabits } from '../entry/all-habits.js';
 import { LostClient } from '../lost/client.js';
 import type { Options } from '../lost/options.js';
-import { checkChoice } from './check-address.js';
+import { checkChoice } from './check-typed.js';
 import type { Outcome } from './outcome.js';
 import { getVerdict } from './verdict.js';
 
@@ -16,6 +17,7 @@ export interface ValidateOptions extends Options {
 
 /** One civic address, sent as it is. A portal's server calls this to distrust the browser, or to revalidate. */
 export async function validateAddress(address: CivicAddress, options: ValidateOptions): Promise<Outcome> {
+  addAllHabits();
   const filled = plainAddress(address);
   if (options.asConfirmed) return checkChoice({ address: filled, changes: [] }, options);
   return (await getVerdict(new LostClient(options), { address: filled, baseline: filled })).outcome;

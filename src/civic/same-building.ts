@@ -17,6 +17,8 @@ const NOT_OF_THE_PLACE = new Set<CivicElement>([...NUMBER_ELEMENTS, 'MP', ...STR
 const LOCATING: CivicElement[] = [...CITY_ELEMENTS, 'PC'];
 /** A postal city is not among these, since one place may go by several. */
 const SEPARATING: CivicElement[] = ['A2', 'A3', 'PC'];
+/** What can tell two buildings with one number apart. */
+const TELLING: CivicElement[] = ['HNP', 'HNS', ...STREET_ELEMENTS, 'A2', ...LOCATING];
 
 /** Equal for two spellings of these elements. */
 export const keyOfElements = (address: CivicAddress, elements: CivicElement[]): string =>
@@ -49,4 +51,11 @@ export function isSameBuilding(a: CivicAddress, b: CivicAddress): boolean {
     LOCATING.filter(isInBoth).some(agrees) &&
     SEPARATING.filter(isInBoth).every(agrees)
   );
+}
+
+/** What tells a building from the others that its question would match too. */
+export function differencesFromTwins(asked: CivicAddress, own: CivicAddress, all: CivicAddress[]): CivicElement[] {
+  const agree = (other: CivicAddress) => (element: CivicElement) => sameValue(element, own[element], other[element]);
+  const twins = all.filter((other) => elementsOf(asked).every(agree(other)));
+  return TELLING.filter((element) => twins.some((twin) => !agree(twin)(element)));
 }

@@ -3,3 +3,9 @@ declare module 'virtual:place-tables' {
   const tables: Record<string, (() => Promise<{ default: import('./places.js').PlaceTable }>) | undefined>;
   export default tables;
 }
+
+declare module 'virtual:zip-states' {
+  /** Each run of three-digit ZIP prefixes that lie in one state, in order. */
+  const states: [firstPrefix: number, state: string][];
+  export default states;
+}

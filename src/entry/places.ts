@@ -23,6 +23,8 @@ export interface PlaceHints {
   nearCity?: string;
   /** The typed city's counties and ZIPs, if the typed ZIP is not one of them. */
   ofCity?: { counties: string[]; zips: string[] };
+  /** The ZIP is one of the city's. */
+  fitsCity?: boolean;
   /** The ZIP is unknown, or touches none of the city's main counties. */
   doubtsZip?: boolean;
   /** Why the table could not be loaded. */
@@ -99,7 +101,8 @@ export async function hintsFor(address: CivicAddress): Promise<PlaceHints> {
   const inCity = zips.filter((each) => each.city.charAt(0).toLowerCase() === city[0] && cityKey(each.city) === city);
   const zip = zips.find(({ code }) => code === PC);
   const ofCity = { counties: countiesOf(inCity), zips: inCity.map(({ code }) => code) };
-  if (!PC || (zip && inCity.includes(zip))) return { all, counties: zip?.counties ?? ofCity.counties };
+  if (!PC || (zip && inCity.includes(zip)))
+    return { all, counties: zip?.counties ?? ofCity.counties, fitsCity: Boolean(zip) };
 
   const counties = zip?.counties ?? ofCity.counties;
   if (inCity.length)

@@ -84,11 +84,3 @@ export async function lookUpBuildings(
   });
   return buildings.filter(({ address }) => address.HNO && address.RD).slice(0, MOST_BUILDINGS);
 }
-
-/**
- * The listed addresses that a person may be typing, the likeliest first. None of them has been validated.
- * Rejects if the look-up fails, with an error whose `reason` is that of an `unavailable` outcome.
- */
-export async function lookUpAddresses(typed: PartlyTyped, options: LookUpOptions): Promise<CivicAddress[]> {
-  return (await lookUpBuildings(typed, options)).map(({ address }) => address);
-}

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { soundKey } from '../civic/street/distance.js';
 import { LIGHT_WORD_LISTS, filingKeys } from '../civic/street/forms.js';
+import * as french from '../civic/vocabulary/french.js';
 import * as types from '../civic/vocabulary/street-types.js';
 import * as words from '../civic/vocabulary/words.js';
 import { FORMAT_VERSION } from '../list/format.js';
@@ -34,8 +35,8 @@ test('the keys of places, numbers and sounds', () => {
 });
 
 test('no word of a vocabulary that keys are made from has changed', () => {
-  const { DIRECTIONS, FRENCH_DIRECTIONS, POST_MODIFIERS, NAME_WORDS } = words;
-  const lists = [types, DIRECTIONS, FRENCH_DIRECTIONS, POST_MODIFIERS, NAME_WORDS, LIGHT_WORD_LISTS];
+  const { DIRECTIONS, POST_MODIFIERS, NAME_WORDS } = words;
+  const lists = [types, french, DIRECTIONS, POST_MODIFIERS, NAME_WORDS, LIGHT_WORD_LISTS];
   const digest = createHash('sha256').update(JSON.stringify(lists)).digest('hex').slice(0, 12);
   // docs/address-list.md says when a new word needs a new format, and when only this digest changes.
   expect([FORMAT_VERSION, digest]).toEqual([2, '9015a1d15364']);

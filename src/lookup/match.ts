@@ -4,6 +4,7 @@ import { streetDistance } from '../civic/street/distance.js';
 import { formsOf } from '../civic/street/forms.js';
 import { otherEndings } from '../civic/street/spellings.js';
 import { omit } from '../civic/subsets.js';
+import { addAllHabits } from '../entry/all-habits.js';
 import { MOST_BUILDINGS, toBuildings, type Building } from './building.js';
 import { COST, cityCost, numberCost, postalCodeCost } from './costs.js';
 import { numberKey } from './filing.js';
@@ -72,6 +73,7 @@ function matchesOf(store: AddressStore, wanted: Wanted): Match[] {
 
 /** The buildings that a person may mean, the likeliest first. */
 export function findBuildings(store: AddressStore, request: LookUpRequest): Building[] {
+  addAllHabits();
   const matches = readWanted(request)
     .flatMap((wanted) => matchesOf(store, wanted))
     .sort((a, b) => a.cost - b.cost);

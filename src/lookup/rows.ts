@@ -1,4 +1,5 @@
 import { STREET_ELEMENTS, type CivicAddress } from '../civic/address.js';
+import { addAllHabits } from '../entry/all-habits.js';
 import { countryOf } from '../entry/country.js';
 import { MAX_FIELD_LENGTH } from '../entry/typed.js';
 import type { ByRole, Role } from './columns.js';
@@ -29,6 +30,7 @@ export function createRowReader(
   defaults: ByRole<string> = {},
   firstRows: string[][] = [],
 ): (cells: string[]) => Point | SkipCause {
+  addAllHabits();
   /** A file repeats its places, streets and numbers many times over, so each is read once. */
   function part<T>(roles: Role[], read: (values: ByRole<string>, country: string) => T) {
     const present = roles.filter((role) => role in positions);

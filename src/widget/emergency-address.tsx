@@ -8,9 +8,10 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
-import { checkerIfLoaded } from './flow/load-checker.js';
+import type { EmergencyAddressFlow } from './flow/flow.js';
+import { checkerIfLoaded, guessingIfLoaded } from './flow/load-checker.js';
 import type { Step } from './flow/state.js';
-import { useEmergencyAddress, type EmergencyAddressFlow } from './flow/use-emergency-address.js';
+import { useEmergencyAddress } from './flow/use-emergency-address.js';
 import type { EmergencyAddressOptions } from './options.js';
 import { CurrentAddress } from './parts/current-address.js';
 import { HostForm } from './parts/host-form.js';
@@ -41,9 +42,10 @@ function keepEnterFromHost(event: KeyboardEvent) {
 
 function Screen({ step, ...shared }: ScreenProps<Step['screen']>) {
   const code = checkerIfLoaded();
+  const guessing = guessingIfLoaded();
   switch (step.screen) {
     case 'similar':
-      return code && <code.DidYouMean key={shared.flow.turn} step={step} {...shared} />;
+      return guessing && <guessing.DidYouMean key={shared.flow.turn} step={step} {...shared} />;
     case 'confirm':
       // Where the focused control outlives its screen, Orca reads the heading as well as the live region.
       return code && <code.Confirm key={JSON.stringify(step.address)} step={step} {...shared} />;

@@ -1,5 +1,5 @@
 import type { AddressRecord } from '../check/record.js';
-import type { CheckOptions } from '../check/search/search.js';
+import type { CheckOptions } from '../check/options.js';
 import type { TypedAddress } from '../entry/typed.js';
 import type { UnavailableReason } from '../lost/failure.js';
 import type { Messages } from './messages/en.js';

@@ -1,8 +1,7 @@
 // Each part of the address claims the typed words that say it. A part that finds none is in doubt, and so is a word left over.
 import { STREET_ELEMENTS, unitValueOf, type CivicAddress, type CivicElement } from '../../civic/address.js';
 import { houseNumber } from '../../civic/format.js';
-import { ROAD_WORD } from '../../civic/street/routes.js';
-import { GENERAL_UNIT_TYPES } from '../../civic/vocabulary/words.js';
+import { GENERAL_UNIT_TYPES, ROAD_WORD } from '../../civic/vocabulary/words.js';
 import { endOfRun, type Leeway, type Splitter, type Word } from './words.js';
 
 export type Part = 'house' | 'marker' | 'street' | 'unit' | 'floor' | 'building' | 'room' | 'note' | 'place';

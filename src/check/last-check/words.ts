@@ -1,6 +1,6 @@
 // Text as words and whole numbers, and when two runs of them say the same.
 import { fold, squash } from '../../civic/fold.js';
-import { ROAD_WORD } from '../../civic/street/routes.js';
+import { ROAD_WORD } from '../../civic/vocabulary/words.js';
 import { readCardinal, readOrdinal } from '../../civic/vocabulary/ordinals.js';
 import { clean } from '../../entry/clean.js';
 import type { Lexicon } from '../../entry/lexicon.js';

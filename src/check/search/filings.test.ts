@@ -131,6 +131,13 @@ describe('places', () => {
     });
     expect(outcome).toMatchObject({ kind: 'similar', candidates: [{ address: { PCN: 'Grants Pass' } }] });
   });
+  test.each(['WA', 'VT'])('the state %s is pointed at, where the city and ZIP belong together', async (region) => {
+    expect(await outcomeOf(typed({ region, postalCode: '97526' }), HOME)).toEqual({
+      kind: 'invalid',
+      fields: ['region'],
+      elements: ['A1'],
+    });
+  });
   test('a county is found under its former name', async () => {
     const home = { A1: 'SD', A2: 'Shannon County', PCN: 'Pine Ridge', PC: '57770', RD: 'Alder' };
     expect((await outcomeOf(typed({ city: 'Pine Ridge', region: 'SD', postalCode: '57770' }), home)).kind).toBe(

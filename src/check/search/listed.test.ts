@@ -4,7 +4,7 @@ import { TOWN } from '../../../mocks/town.js';
 import { omit } from '../../civic/subsets.js';
 import { inTown } from '../../demo/examples.js';
 import { hintsFor } from '../../entry/places.js';
-import { lookUpAddresses } from '../../lookup/client.js';
+import { lookUpAddresses } from '../../lookup/look-up-addresses.js';
 import { checkAddress } from '../check-address.js';
 import { ENDPOINT, queriesOf, replying, streetOf } from '../testing/helpers.js';
 

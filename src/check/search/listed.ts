@@ -6,7 +6,6 @@ import {
   STREET_ELEMENTS,
   cityElementOf,
   cityOf,
-  elementsOf,
   unitValueOf,
   type CivicAddress,
   type CivicElement,
@@ -17,7 +16,7 @@ import { spokenStreet } from '../../civic/format.js';
 import { plainWords, streetKey } from '../../civic/street/key.js';
 import { diffAddresses } from '../../civic/diff.js';
 import { fold, squash } from '../../civic/fold.js';
-import { isSameBuilding } from '../../civic/same-building.js';
+import { differencesFromTwins, isSameBuilding } from '../../civic/same-building.js';
 import { fittingReading, lostSuffix, mayBeUnit, ownNote } from '../../entry/fitting.js';
 import { withCounty } from '../../entry/places.js';
 import type { Building } from '../../lookup/building.js';
@@ -31,8 +30,6 @@ import { COST as QUERY_COST, type ListedBuilding, type Surroundings } from './qu
 
 const ON_THE_STREET = [...NUMBER_ELEMENTS, ...STREET_ELEMENTS];
 const LOCALITY: CivicElement[] = [...CITY_ELEMENTS, 'PC'];
-/** What can tell two buildings apart. */
-const TELLING: CivicElement[] = ['HNP', 'HNS', ...STREET_ELEMENTS, 'A2', ...LOCALITY];
 
 /** A look-up that runs beside the first query. */
 export interface Consultation {
@@ -92,12 +89,6 @@ async function leanPatch(listed: CivicAddress, typed: CivicAddress): Promise<Civ
     ...(isOtherPostalCode && { PC: listed.PC, PCE: '' }),
     A2: await countyOf(listed, typed),
   };
-}
-
-/** What tells a building from the others that its question would match too. */
-export function differencesFromTwins(asked: CivicAddress, own: CivicAddress, all: CivicAddress[]): CivicElement[] {
-  const twins = all.filter((other) => elementsOf(asked).every((element) => agree(own, other)(element)));
-  return TELLING.filter((element) => twins.some((twin) => !agree(own, twin)(element)));
 }
 
 /** Neither the city nor the postal code is the typed one, so the list may simply not cover the person's town. */

@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { mockFetch } from '../../../mocks/fetch.js';
 import { writeCivicAddress } from '../../civic/civic-xml.js';
 import { inTown } from '../../demo/examples.js';
-import { checkAddress, checkChoice } from '../check-address.js';
+import { checkAddress } from '../check-address.js';
+import { checkChoice } from '../check-typed.js';
 import { ALDER, ENDPOINT, checkAgainst, offered, replying, response, streetOf } from '../testing/helpers.js';
 import { validateAddress } from '../validate-address.js';
 

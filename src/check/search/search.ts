@@ -4,22 +4,17 @@
 // typed in another way, and a *near miss* if it alters it. Only a reading can be valid without the person's choice.
 // *Rivals* are the reader's less likely readings of the street field. A *twin* is another building that the typed words
 // fit just as well, such as 40 West Ferry Road for 40 Ferry Road. A *listed* building comes from the address list.
-import { unitValueOf, type Change, type CivicElement } from '../../civic/address.js';
+import { unitValueOf } from '../../civic/address.js';
 import { sameValue } from '../../civic/compare.js';
-import { diffAddresses } from '../../civic/diff.js';
-import { GENERAL_UNIT_TYPES } from '../../civic/vocabulary/words.js';
-import type { TypedAddress } from '../../entry/typed.js';
 import type { Building } from '../../lookup/building.js';
-import type { LookUpOptions } from '../../lookup/client.js';
-import { LostClient } from '../../lost/client.js';
-import { lastCheck, withChanges } from '../last-check/last-check.js';
+import { extraQueriesOf, type WatchedOptions } from '../options.js';
 import { mapCandidates, type Outcome } from '../outcome.js';
-import { getVerdict, type Question } from '../verdict.js';
+import { ask, type Begun, type Search } from './ask.js';
 import { conclude } from './conclude.js';
 import { readUnitAsRoad } from './guesses.js';
 import { withUnits, type Consultation } from './listed.js';
 import { queriesAfter, queriesFromList } from './next-queries.js';
-import { COST, queryKey, type Query, type NextQuery, type Result, type Surroundings } from './query.js';
+import { COST, queryKey, type Query, type NextQuery, type Result } from './query.js';
 import {
   asksOtherTown,
   hasSuggestions,
@@ -34,55 +29,9 @@ import {
   mayHaveTwin,
 } from './results.js';
 
-export const MAX_EXTRA_QUERIES = 12;
 const AT_A_TIME = 4;
 /** How long the list may lag behind the first answer. After an exact match it can only add the building's units. */
 const PATIENCE_MS = { forBuildings: 1500, forUnits: 200 };
-
-export interface CheckOptions extends LookUpOptions {
-  /** Queries after the first, from 0 (no search) to 12. Default: 12. */
-  maxExtraQueries?: number;
-}
-
-export interface Search extends Surroundings, Omit<Question, 'withheld'> {
-  /** The text that every match is held to. */
-  typed: TypedAddress;
-  /** Differences from it that the person has chosen. */
-  accepted?: Change[];
-  /** For an address that the person has already chosen: only how its unit is sent may change. */
-  isChosen?: boolean;
-  list?: Consultation;
-  /** Called before the first extra query. */
-  onLooking?: () => void;
-}
-
-function openingOf({ address, baseline, blank, hints }: Search): Query {
-  // Servers seldom hold these as people give them, and any detail that a record lacks spoils an exact match.
-  const withheld: CivicElement[] = ['PCE', 'HNC', 'LOC'];
-  if (unitValueOf(address)) withheld.push('FLR');
-  if (GENERAL_UNIT_TYPES.test(address.UNIT_PRETYPE ?? '')) withheld.push('UNIT_PRETYPE');
-  return {
-    address,
-    baseline,
-    blank,
-    withheld,
-    cost: COST.first,
-    altered: [],
-    doubtsZip: hints.ofCity && hints.doubtsZip,
-  };
-}
-
-/** Every answer passes through here, so no match is valid that the last check doubts. */
-function heldToText(result: Result, { typed, accepted = [] }: Search): Result {
-  const { outcome, query } = result;
-  if (outcome.kind !== 'valid') return result;
-  // A near miss is a question already, and all that it changes is marked.
-  const corrections = query.altered.length ? [] : diffAddresses(query.address, outcome.address);
-  const isNew = ({ element, from }: Change) => !accepted.some((each) => each.element === element && each.from === from);
-  const doubts = lastCheck(typed, outcome.address, corrections).filter(isNew);
-  const changes = withChanges(outcome.changes, doubts);
-  return { ...result, outcome: { ...outcome, changes }, isDoubted: doubts.length > 0 };
-}
 
 function endsTheMatter(result: Result, task: Search, results: Result[] = []): boolean {
   const { outcome, query } = result;
@@ -94,8 +43,7 @@ function endsTheMatter(result: Result, task: Search, results: Result[] = []): bo
   return !mayBeLongerRoad && (isExact(result) || (isOnRecord(result) && !unitValueOf(query.address)));
 }
 
-async function awaitList(task: Search, first: Result): Promise<Building[]> {
-  const { list } = task;
+async function awaitList({ task, first }: Begun, list?: Consultation): Promise<Building[]> {
   if (!list || first.outcome.kind === 'unavailable') return [];
   if (!endsTheMatter(first, task)) return list.within(PATIENCE_MS.forBuildings);
   return unitValueOf(first.query.address) ? [] : list.within(PATIENCE_MS.forUnits);
@@ -128,12 +76,12 @@ function isPointless({ parent, guess, cost, listed }: NextQuery, results: Result
   return Object.values(reasons).some(Boolean);
 }
 
-/** Asks the likeliest reading, then whatever the answers call for, the cheapest first. */
-export async function search(task: Search, options: CheckOptions): Promise<Outcome> {
-  const budget = 1 + Math.min(options.maxExtraQueries ?? MAX_EXTRA_QUERIES, MAX_EXTRA_QUERIES);
-  const client = new LostClient(options);
+/** Asks whatever the first answer calls for, and then whatever those answers do, the cheapest first. */
+export async function search(begun: Begun, options: WatchedOptions, list?: Consultation): Promise<Outcome> {
+  const { task, client, first } = begun;
+  const budget = 1 + extraQueriesOf(options);
   const results: Result[] = [];
-  const opening = openingOf(task);
+  const opening = first.query;
   const asked = new Set([queryKey(opening)]);
   let waiting: NextQuery[] = [];
 
@@ -161,10 +109,7 @@ export async function search(task: Search, options: CheckOptions): Promise<Outco
     );
   }
 
-  const ask = async (query: Query): Promise<Result> =>
-    heldToText({ ...(await getVerdict(client, query)), query }, task);
-  const first = await ask(opening);
-  const buildings = await awaitList(task, first);
+  const buildings = await awaitList(begun, list);
   const informed = (result: Result): Result =>
     result.outcome.kind === 'valid' ? { ...result, outcome: withUnits(result.outcome, buildings) } : result;
 
@@ -179,8 +124,10 @@ export async function search(task: Search, options: CheckOptions): Promise<Outco
     const listed = isSecondRound ? await queriesFromList(first, buildings, guessed, task) : [];
     waiting = [...listed, ...waiting, ...guessed].sort((a, b) => a.cost - b.cost);
     round = takeRound();
-    if (round.length && isSecondRound) task.onLooking?.();
-    answers = (await Promise.all(round.map(ask))).filter((result) => !isFruitless(result)).map(informed);
+    if (round.length && isSecondRound) options.onLooking?.();
+    answers = (await Promise.all(round.map((query) => ask(client, query, task))))
+      .filter((result) => !isFruitless(result))
+      .map(informed);
   }
   const outcome = conclude(results, task.hints, isCutShort());
   return mapCandidates(outcome, (candidate) => withUnits(candidate, buildings));

@@ -3,6 +3,7 @@ import { toPostalAddress } from '../../civic/postal.js';
 import { readRequest } from '../../lost/read-request.js';
 import { parseXml } from '../../lost/xml.js';
 import { checkAddress } from '../check-address.js';
+import { checkPicked as checkPickedWith } from '../check-picked.js';
 
 export const ENDPOINT = 'http://127.0.0.1/lost';
 export const ALDER = {
@@ -45,3 +46,6 @@ export async function checkAgainst(mock, typed, options = {}) {
 
 export const streetOf = ({ address }) => toPostalAddress(address).street;
 export const offered = (outcome) => (outcome.kind === 'similar' ? outcome.candidates.map(streetOf) : outcome);
+
+export const checkPicked = (typed, picked, options, load = () => import('../guessing.js')) =>
+  checkPickedWith(typed, picked, options, load);

@@ -1,10 +1,11 @@
 // The forms under which a street is filed and compared. Lists and people put the same words under different elements.
 import type { CivicAddress } from '../address.js';
 import { spokenStreet } from '../format.js';
+import { FRENCH_DIRECTIONS, FRENCH_TYPES } from '../vocabulary/french.js';
 import { glossary, type Glossary } from '../vocabulary/glossary.js';
 import { ordinalForms } from '../vocabulary/ordinals.js';
-import { FRENCH_TYPES, SPANISH_TYPES, streetType } from '../vocabulary/street-types.js';
-import { FRENCH_DIRECTIONS, direction, postModifier } from '../vocabulary/words.js';
+import { SPANISH_TYPES, streetType } from '../vocabulary/street-types.js';
+import { direction, postModifier } from '../vocabulary/words.js';
 import { inFull, plainWords, withNumbers } from './key.js';
 import { readRoute } from './routes.js';
 

@@ -28,7 +28,7 @@ export const inFull = (words: string[]): string[] =>
 /** Each number that `read` knows, written by `write`. "Twenty Third" is one number. */
 export function withNumbers(
   words: string[],
-  write = (number: number) => ordinalForms(number)[0],
+  write: (number: number) => string | undefined = (number) => ordinalForms(number)[0],
   read = (text: string) => readOrdinal(text.replace(/^0+/, '')) ?? readCardinal(text),
 ): string[] {
   const isPair = (at: number) => words[at]?.endsWith('ty') && words[at + 1] && read(`${words[at]} ${words[at + 1]}`);

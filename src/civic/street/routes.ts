@@ -1,11 +1,9 @@
 // Numbered roads: whose a road is, and the ways in which authorities file it.
 import type { CivicAddress } from '../address.js';
 import { glossary } from '../vocabulary/glossary.js';
-import { direction } from '../vocabulary/words.js';
+import { ROAD_WORD, direction } from '../vocabulary/words.js';
 import { plainWords } from './key.js';
 
-/** They say that a road is numbered, and nothing about whose it is. */
-export const ROAD_WORD = /(highway|route|road)$/;
 const ownerWord = glossary('nation us united u,interstate i,county co cr cty,town township twp,farm fm,state sr sh');
 
 /** Types that authorities use for one owner's roads, the commonest first. */

@@ -48,9 +48,5 @@ Triangle,Turn,Uunye,Vale,Villa,Vog,Waddy,Weeg,Woods,Wye,Wynd,Arc,Centre`;
 /** Types that stand before the name, in the US. */
 export const SPANISH_TYPES = `Avenida avda,Calle cll c/,Callejón,Calzada,Camino cam,Carretera carr,Chemin,Círculo,Corso,Corte,Lugar,Paseo pso,
 Placita,Rue,Vereda,Via`;
-/** Canada Post's. */
-export const FRENCH_TYPES = `Allée,Autoroute aut,Avenue av ave,Boulevard boul bd blvd,Carré car,Carrefour carref,Cercle,Chemin ch,Côte,Cour,
-Cours,Croissant crois,Échangeur éch,Île,Impasse imp,Montée,Parc,Passage,Place pl,Promenade prom,Quai,Rang,
-Rond-point rdpt,Route rte,Rue,Ruelle rle,Sentier sent,Terrasse tsse,Voie`;
 
 export const streetType = glossary(`${PLAIN_TYPES},${NAME_LIKE_TYPES}`);

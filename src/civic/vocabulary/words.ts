@@ -4,7 +4,6 @@ export const DIRECTIONS = `
 North n no nth,South s so sth,East e,West w,Northeast ne n_e north_east,Northwest nw n_w north_west,
 Southeast se s_e south_east,Southwest sw s_w south_west`;
 export const direction = glossary(DIRECTIONS);
-export const FRENCH_DIRECTIONS = 'Nord n,Sud s,Est e,Ouest o,Nord-Est ne,Nord-Ouest no,Sud-Est se,Sud-Ouest so';
 
 export const POST_MODIFIERS =
   'Extension ext extn,Extended,Alternate alt,Business bus bsnss,Business_Route bus_rte bsnss_rte,Bypass byp,Spur';
@@ -27,3 +26,6 @@ export const unitName = glossary(UNIT_NAMES);
 /** Words that are abbreviated inside the names of streets and towns. */
 export const NAME_WORDS = 'Saint st,Sainte ste,Mount mt,Fort ft,Doctor dr,Junior jr,Martin_Luther_King mlk,and &';
 export const nameWord = glossary(NAME_WORDS);
+
+/** They say that a road is numbered, and nothing about whose it is. */
+export const ROAD_WORD = /(highway|route|road)$/;

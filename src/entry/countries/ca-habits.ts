@@ -1,5 +1,4 @@
-import { FRENCH_TYPES } from '../../civic/vocabulary/street-types.js';
-import { FRENCH_DIRECTIONS } from '../../civic/vocabulary/words.js';
+import { FRENCH_DIRECTIONS, FRENCH_TYPES } from '../../civic/vocabulary/french.js';
 import type { Habits } from '../reader/grammar.js';
 
 // The types are Canada Post's, where they differ from the USPS's.

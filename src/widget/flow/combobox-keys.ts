@@ -1,5 +1,5 @@
 import type { Suggestion } from './suggestions.js';
-import { COMPOSING, type Key } from './use-type-ahead.js';
+import { COMPOSING, type Key } from '../keyboard.js';
 
 interface Combobox {
   isOpen: boolean;

@@ -1,14 +1,22 @@
-import { checkChoice, checkTyped, type Choice, type WatchedOptions } from '../../check/check-address.js';
 import { checkPicked, type Picked } from '../../check/check-picked.js';
+import type { Choice } from '../../check/check-typed.js';
+import type { WatchedOptions } from '../../check/options.js';
 import type { Outcome } from '../../check/outcome.js';
 import type { TypedAddress } from '../../entry/typed.js';
+import { loadGuessing } from './load-guessing.js';
 import { createQueryClient } from './query-client.js';
 
 /** A form, a suggestion that was chosen, or a form that a pick has filled. */
 export type Subject = TypedAddress | Choice | { typed: TypedAddress; picked: Picked };
 
-function checkAny(subject: Subject, options: WatchedOptions): Promise<Outcome> {
-  if ('picked' in subject) return checkPicked(subject.typed, subject.picked, options);
+async function checkAny(subject: Subject, options: WatchedOptions): Promise<Outcome> {
+  if ('picked' in subject) {
+    const { typed, picked } = subject;
+    // The next screen may ask about the unit.
+    const questions = picked.units.length > 0 && loadGuessing();
+    return (await Promise.all([checkPicked(typed, picked, options, loadGuessing), questions]))[0];
+  }
+  const { checkChoice, checkTyped } = await loadGuessing();
   return 'address' in subject ? checkChoice(subject, options) : checkTyped(subject, options);
 }
 

@@ -1,6 +1,7 @@
 import type { RefObject } from 'react';
 import type { Candidate } from '../../check/outcome.js';
 import type { AddressRecord } from '../../check/record.js';
+import type { TypedAddress } from '../../entry/typed.js';
 import type { EmergencyAddressOptions } from '../options.js';
 import type { Messages } from '../messages/en.js';
 import { UNIT_DOUBTS, doubtOf } from '../screens/doubt.js';
@@ -9,9 +10,8 @@ import type { Subject } from './create-checker.js';
 import { readUnverified, withUnit } from './read-form.js';
 import { roomForUnit } from './replace-unit.js';
 import { handOver } from './save.js';
-import { withUnitDraft, type State, type Step } from './state.js';
+import { withUnitDraft, type Finding, type State, type Step } from './state.js';
 import type { Store } from './store.js';
-import type { Checks } from './use-checks.js';
 
 /** What a person can do about the outcome of a check. Each does nothing on a screen that does not offer it. */
 export interface Decisions {
@@ -39,7 +39,7 @@ export interface Situation {
   canKeepUnverified: boolean;
   messages: Messages;
   store: Store;
-  checks: Checks;
+  checks: { run(work: () => Promise<Finding>, typed: TypedAddress): unknown; cancel(): void; isRunning(): boolean };
   moveTo(step: Step): void;
   runCheck(subject: () => Subject): Promise<void>;
 }

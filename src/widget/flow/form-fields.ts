@@ -1,8 +1,7 @@
 import { countryOf, regionsOf, type Country } from '../../entry/country.js';
 import { FIELDS, type Field } from '../../entry/typed.js';
 import type { Messages } from '../messages/en.js';
-import { checkerIfLoaded } from './load-checker.js';
-import type { State } from './state.js';
+import type { State, Step } from './state.js';
 
 /** One input of the form, ready to draw. */
 export interface FormField {
@@ -41,7 +40,13 @@ function countryName(code: string, lang: string): string {
   }
 }
 
-export function formFields(state: State, countries: string[], messages: Messages, lang: string): FormField[] {
+export function formFields(
+  state: State,
+  countries: string[],
+  messages: Messages,
+  lang: string,
+  errorText?: (field: Field, step: Step, country: Country, messages: Messages) => string | undefined,
+): FormField[] {
   const { typed, step, picked } = state;
   const countyHint = picked?.address.A2 ?? state.countyHint;
   const country = countryOf(typed.country);
@@ -74,6 +79,6 @@ export function formFields(state: State, countries: string[], messages: Messages
     autoComplete: AUTOCOMPLETE[name],
     inputMode: name === 'postalCode' && /^\d+$/.test(country.postalCode?.example ?? '') ? 'numeric' : undefined,
     options: options[name] ?? [],
-    error: checkerIfLoaded()?.errorText(name, step, country, messages),
+    error: errorText?.(name, step, country, messages),
   }));
 }

@@ -6,7 +6,14 @@ export type CheckingCode = Awaited<ReturnType<typeof load>>;
 
 let loaded: CheckingCode | undefined;
 
-export const loadChecker = async (): Promise<CheckingCode> => (loaded = await load());
+/** Resolves once text of this country can be read. */
+export async function loadChecker(country: string): Promise<CheckingCode> {
+  loaded = await load();
+  await loaded.loadHabits(country);
+  return loaded;
+}
 
 /** For drawing. The code is always there by the time that a check has an outcome. */
 export const checkerIfLoaded = (): CheckingCode | undefined => loaded;
+
+export const guessingIfLoaded = (): ReturnType<CheckingCode['guessingIfLoaded']> => loaded?.guessingIfLoaded();

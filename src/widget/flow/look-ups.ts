@@ -1,8 +1,8 @@
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { TypedAddress } from '../../entry/typed.js';
 import { lookUpBuildings, type LookUpOptions } from '../../lookup/client.js';
-import type { LostFailure } from '../../lost/failure.js';
+import { LostFailure } from '../../lost/failure.js';
+import { loadHabits } from './load-habits.js';
 import { createQueryClient } from './query-client.js';
 import { hasSameNumbers, toSuggestions, type Suggestion } from './suggestions.js';
 
@@ -24,6 +24,13 @@ interface Props {
   onFailure: (failure: LostFailure) => void;
 }
 
+async function suggest(typed: TypedAddress, options: LookUpOptions): Promise<Answer> {
+  await loadHabits(typed.country).catch((cause: unknown) => {
+    throw new LostFailure('load-failed', "A country's habits could not be loaded.", { cause });
+  });
+  return { street: typed.street, suggestions: toSuggestions(await lookUpBuildings(typed, options), typed) };
+}
+
 /** Runs the look-ups, and draws nothing. It is a component because hooks cannot be loaded late. */
 export function LookUps({ typed: latest, options, onFound, onFailure }: Props): null {
   const [client] = useState(createQueryClient);
@@ -34,21 +41,28 @@ export function LookUps({ typed: latest, options, onFound, onFailure }: Props): 
   }, [latest]);
 
   const typed = latest && settled;
-  const { data, error } = useQuery<Answer, LostFailure>(
-    {
-      queryKey: [typed, options.endpoint],
-      queryFn: async ({ signal }) => ({
-        street: typed?.street ?? '',
-        suggestions: typed ? toSuggestions(await lookUpBuildings(typed, { ...options, signal }), typed) : NONE,
-      }),
-      placeholderData: keepPreviousData,
-      staleTime: FRESH_MS,
-    },
-    client,
-  );
+  const [data, setData] = useState<Answer>();
+  const given = useRef(options);
+  useEffect(() => void (given.current = options));
+  // `useQuery` would add its observer, 2.4 kB, for focus and polling features that a look-up never uses.
+  useEffect(() => {
+    if (!typed) return () => setData(undefined);
+    let isCurrent = true;
+    client
+      .fetchQuery({
+        queryKey: [typed, given.current.endpoint],
+        queryFn: ({ signal }) => suggest(typed, { ...given.current, signal }),
+        staleTime: FRESH_MS,
+      })
+      .catch((failure: LostFailure) => void (isCurrent && onFailure(failure)))
+      .then((answer) => isCurrent && setData(answer));
+    return () => {
+      isCurrent = false;
+      void client.cancelQueries();
+    };
+  }, [client, typed, onFailure]);
   // The last list stays while the next is fetched, but not for another number: that would be a neighbour's house.
-  const found = latest && data && hasSameNumbers(data.street, latest.street) ? data.suggestions : NONE;
+  const found = typed && latest && data && hasSameNumbers(data.street, latest.street) ? data.suggestions : NONE;
   useEffect(() => onFound(found), [found, onFound]);
-  useEffect(() => void (error && onFailure(error)), [error, onFailure]);
   return null;
 }

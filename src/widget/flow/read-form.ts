@@ -1,5 +1,5 @@
-import { incomplete, type Choice } from '../../check/check-address.js';
-import type { Candidate } from '../../check/outcome.js';
+import type { Choice } from '../../check/check-typed.js';
+import { incomplete, type Candidate } from '../../check/outcome.js';
 import type { AddressRecord } from '../../check/record.js';
 import { INDOOR_ELEMENTS } from '../../civic/address.js';
 import { omit, pick } from '../../civic/subsets.js';
@@ -7,6 +7,7 @@ import { diffAddresses } from '../../civic/diff.js';
 import { hintsFor, withCounty } from '../../entry/places.js';
 import { readTyped } from '../../entry/read-typed.js';
 import type { Problem, TypedAddress } from '../../entry/typed.js';
+import { loadGuessing } from './load-guessing.js';
 import type { Finding } from './state.js';
 
 // What the flow learns from the form's text without a query.
@@ -18,6 +19,8 @@ export const problemsOf = (typed: TypedAddress): Problem[] => readTyped(typed).p
 /** The likeliest reading, for a person who keeps an address unverified. It must still be a whole address. */
 export async function readUnverified(typed: TypedAddress): Promise<Finding> {
   const { address, problems } = readTyped(typed);
+  // The next screen may name a problem, or ask about the unit.
+  await loadGuessing();
   return problems.length ? incomplete(problems) : { kind: 'unverified', address: (await withCounty(address)).address };
 }
 

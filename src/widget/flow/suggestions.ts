@@ -1,5 +1,5 @@
 import type { Picked } from '../../check/check-picked.js';
-import { differencesFromTwins } from '../../check/search/listed.js';
+import { differencesFromTwins } from '../../civic/same-building.js';
 import { CITY_ELEMENTS, cityOf, type CivicAddress } from '../../civic/address.js';
 import { sameValue } from '../../civic/compare.js';
 import { LEAST_TO_MISSPELL, distanceToStart } from '../../civic/distance.js';

@@ -1,6 +1,6 @@
 import { useCallback, useContext, useEffect, useRef } from 'react';
 import type { Outcome } from '../../check/outcome.js';
-import type { WatchedOptions } from '../../check/check-address.js';
+import type { WatchedOptions } from '../../check/options.js';
 import type { TypedAddress } from '../../entry/typed.js';
 import type { Subject } from './create-checker.js';
 import { checkerIfLoaded, loadChecker, type CheckingCode } from './load-checker.js';
@@ -45,7 +45,7 @@ export function useChecks({ dispatch, getState }: Store, replacements: number) {
     show('checking');
     let outcome: Finding;
     try {
-      const code = await loadChecker();
+      const code = await loadChecker(typed.country);
       if (!isCurrent()) return undefined;
       const { check } = (checker.current ??= code.createChecker());
       outcome = await work(code, (subject, options) =>
@@ -62,5 +62,3 @@ export function useChecks({ dispatch, getState }: Store, replacements: number) {
 
   return { run, cancel, isRunning: () => Boolean(running.current) };
 }
-
-export type Checks = ReturnType<typeof useChecks>;

@@ -1,81 +1,26 @@
-import { useCallback, useRef, type RefObject } from 'react';
+import { useCallback, useRef } from 'react';
 import type { Picked } from '../../check/check-picked.js';
-import type { AddressRecord } from '../../check/record.js';
 import type { Field, TypedAddress } from '../../entry/typed.js';
 import type { LostFailure } from '../../lost/failure.js';
 import type { Subject } from './create-checker.js';
-import type { Decisions } from './decisions.js';
-import { formFields, type FormField } from './form-fields.js';
-import { checkerIfLoaded, loadChecker, type CheckingCode } from './load-checker.js';
-import type { AllMessages } from '../messages/en.js';
+import type { EmergencyAddressFlow } from './flow.js';
+import { formFields } from './form-fields.js';
+import { checkerIfLoaded, guessingIfLoaded, loadChecker, type CheckingCode } from './load-checker.js';
 import type { EmergencyAddressOptions } from '../options.js';
 import { handOver } from './save.js';
-import { EMPTY_FORM, type Activity, type Step } from './state.js';
+import { EMPTY_FORM, type Step } from './state.js';
 import { useChecks } from './use-checks.js';
 import { useFlowState, useHasPassed } from './use-flow-state.js';
 import { useMessages } from '../messages/use-messages.js';
 import { useReport } from './use-report.js';
-import { useTypeAhead, type TypeAhead } from './use-type-ahead.js';
-
-export interface EmergencyAddressFlow extends Decisions {
-  step: Step;
-  /** Rises whenever the person's action leads to a new step: the moment to move focus. */
-  turn: number;
-  activity?: Activity;
-  typed: TypedAddress;
-  /** What the person wrote: `typed`, but with the text from before a pick while that pick stands. */
-  entered: TypedAddress;
-  /** On Confirm: a unit that is being typed there. `edit()` and `confirm()` keep it. */
-  unitDraft: string;
-  /** On Confirm: the unit is left over from the last confirmed address, which was another building. */
-  isUnitCarried: boolean;
-  fields: FormField[];
-  /** With `lookup`. */
-  typeAhead?: TypeAhead;
-  /** A suggestion has filled the form, and nothing but the unit has been edited since. */
-  isPicked: boolean;
-  /** The confirmed record, while there is one. */
-  record?: AddressRecord;
-  /** The record that the person has reopened, until they confirm another or keep it. */
-  withdrawnRecord?: AddressRecord;
-  /** The portal threw or rejected at the last `keepCurrent()`. */
-  hasKeepFailed: boolean;
-  /** The record's `revalidateAfter` has passed. */
-  isStale: boolean;
-  notice?: { id: string; text: string };
-  isNoticeAccepted: boolean;
-  canKeepUnverified: boolean;
-  messages: AllMessages;
-  /** The language of `messages`. */
-  lang: string;
-  /** Put it on your outermost element for the nearest `lang` to count, not only the document's. */
-  rootRef: RefObject<HTMLDivElement | null>;
-
-  /** Starts fetching the checking code. Call it when the form gets focus. */
-  prepare(): void;
-  /** Cancels a check under way, and withdraws a confirmation. */
-  setField(field: Field, value: string): void;
-  /** Spreads a whole address in the street field over the form. Pass the text if it has just been pasted there. */
-  spreadStreet(pasted?: string): void;
-  /** Brings out the county field. */
-  showCounty(): void;
-  /** Checks what was typed or, on Confirmed, the confirmed address again. */
-  check(): void;
-  setNoticeAccepted(isAccepted: boolean): void;
-  /** Back to the form. From Confirmed, this withdraws the confirmation. */
-  edit(): void;
-  /** Drops the edit, and goes back to Confirmed with `withdrawnRecord`. */
-  keepCurrent(): void;
-  /** Empties the widget. The portal asked for it, so focus stays where it is and `onWithdraw` is not called. */
-  clear(): void;
-}
+import { useTypeAhead } from './use-type-ahead.js';
 
 /** The whole flow, for a portal that draws its own screens. */
 export function useEmergencyAddress(options: EmergencyAddressOptions): EmergencyAddressFlow {
   const countries = (options.countries?.length ? options.countries : ['US']).map((code) => code.toUpperCase());
   const rootRef = useRef<HTMLDivElement>(null);
   const { latest, reportOnce } = useReport(options);
-  const { messages, lang, wanted } = useMessages(rootRef, options, reportOnce);
+  const { messages, lang, wanted } = useMessages(rootRef, options, reportOnce, checkerIfLoaded()?.laterMessages);
   const { state, store } = useFlowState(options, countries[0] ?? '', reportOnce);
   const { dispatch } = store;
   const { typed, step, acceptedNotice, picked } = state;
@@ -155,7 +100,7 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
     entered: { ...(picked?.before ?? typed), unit: typed.unit },
     unitDraft: state.unitDraft,
     isUnitCarried: step.screen === 'confirm' && Boolean(checkerIfLoaded()?.isUnitCarried(state, step.address)),
-    fields: formFields(state, countries, messages, lang),
+    fields: formFields(state, countries, messages, lang, guessingIfLoaded()?.errorText),
     typeAhead,
     isPicked: Boolean(picked),
     record,
@@ -175,7 +120,7 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
     spreadStreet(pasted) {
       const from = { ...typed, street: pasted?.trim().replace(/\s*[\r\n]+\s*/g, ', ') ?? typed.street };
       if (pasted !== undefined) setField('street', from.street);
-      loadChecker()
+      loadChecker(typed.country)
         .then((code) => {
           // What was just pasted replaces the other fields, in plain sight. Older text does not.
           const whole = pasted && code.readPastedAddress(from, typed.street);

@@ -54,7 +54,7 @@ export function useFlowState(options: EmergencyAddressOptions, firstCountry: str
   useEffect(() => {
     if (!isTouched) return undefined;
     let isCurrent = true;
-    loadChecker()
+    loadChecker(country)
       .then((code) => code.countiesFor({ country, region, postalCode, city, street: '' }))
       .then(({ all, counties, failure: cause }) => {
         if (!isCurrent) return;
@@ -65,6 +65,9 @@ export function useFlowState(options: EmergencyAddressOptions, firstCountry: str
       .catch(() => {});
     return () => void (isCurrent = false);
   }, [isTouched, country, region, postalCode, city, report, dispatch]);
+
+  const hasList = Boolean(options.lookup);
+  useEffect(() => void (state.isTouched && checkerIfLoaded()?.foresee(state, hasList)), [state, hasList]);
 
   const { typed, step } = state;
   const hasProblems = step.screen === 'form' && step.problems.length > 0;

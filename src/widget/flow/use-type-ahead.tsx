@@ -1,34 +1,13 @@
-import { useContext, useState, type ReactNode } from 'react';
+import { useContext, useState } from 'react';
 import type { TypedAddress } from '../../entry/typed.js';
 import type { LostFailure } from '../../lost/failure.js';
 import type { EmergencyAddressOptions } from '../options.js';
+import type { TypeAhead } from './flow.js';
 import { checkerIfLoaded } from './load-checker.js';
 import { Placement } from './on-page.js';
 import type { Suggestion } from './suggestions.js';
 
-export type Key = Pick<KeyboardEvent, 'key' | 'altKey' | 'keyCode' | 'preventDefault' | 'stopPropagation'>;
-
-/** The street field as a combobox. */
-export interface TypeAhead {
-  /** Render it anywhere. It draws nothing, and runs the look-ups. */
-  runner: ReactNode;
-  /** Empty while the list is shut. */
-  suggestions: Suggestion[];
-  /** The one that the arrow keys have reached. None is active at first. */
-  active?: Suggestion;
-  /** Call it with the field's native `input` event. Typing opens the list; autofill and paste shut it. */
-  onInput(event: Event): void;
-  /** Arrows, Enter, Escape and Tab. A key that it uses goes no further, except Tab. */
-  onKeyDown(event: Key): void;
-  /** Fills the form. `check()` then validates that very record, unless the person edits it. */
-  pick(suggestion: Suggestion): void;
-  /** Call it on blur. */
-  close(): void;
-}
-
 const TYPING = /^(insert(Composition)?Text|insertFromComposition|delete)/;
-/** The key code of any key that an input method is using. */
-export const COMPOSING = 229;
 
 export function useTypeAhead(
   typed: TypedAddress,

@@ -1,3 +1,5 @@
+import type later from './en-later.js';
+
 /** The keys that every whole `Messages` object has. A new message goes into `optional`, so that none stops compiling. */
 const required = {
   // Fields
@@ -139,7 +141,6 @@ const optional = {
   suggestions: 'Suggested addresses',
   suggestionCount: (count: number): string =>
     `${count} ${count === 1 ? 'suggestion' : 'suggestions'}. Use the arrow keys to choose.`,
-  suggestionDiffers: (words: string) => `Not what you typed: ${words}.`,
   filledIn: 'Address filled in. Add any apartment or suite, then check it.',
 
   // One suggestion
@@ -149,8 +150,6 @@ const optional = {
 
   // The number is not on record
   doubtedTitle: 'Is this number right?',
-  doubtedStreetTitle: 'Is this address right?',
-  notFullyConfirmed: 'Not fully confirmed',
   checkDirection: (direction: string) => `Check the direction too: is it ${direction}?`,
   editDoubted: 'Edit address',
   confirmDoubted: 'It’s right, use it anyway',
@@ -166,24 +165,14 @@ const optional = {
   addUnit: 'Add',
   keptWithoutUnit: 'This building has several apartments or suites, and this address names none.',
   unitNotOnRecord: (unit: string) => `We found the building, but not ${unit}. Check it.`,
-  numberNeedsUnit:
-    'We could not confirm this number. Our list shows apartments or suites here, and this address names none. Check the number, and add yours if you have one.',
-  numberAndUnitUnconfirmed: (unit: string) => `We could not confirm ${unit} at this number. Check them both.`,
-  doubtedUnitTitle: 'Is this apartment or suite right?',
-  noUnitTitle: 'No apartment or suite?',
-  otherUnit: 'Is yours another one?',
   unitMissing: 'We could not confirm this address without an apartment or suite. Help may take longer to find you.',
   unitUnconfirmed: 'We could not confirm this apartment or suite at this number. Help may take longer to find you.',
-  carriedUnit: (unit: string) => `Is “${unit}” still right?`,
-  carriedUnitIntro: 'It comes from your last address. Your new address is:',
-  dropUnit: 'No, remove it',
-  keepUnit: 'Yes, keep it',
 };
 
 /** Every word that the widget shows. */
-export type AllMessages = typeof required & typeof optional;
+export type AllMessages = typeof required & typeof optional & typeof later;
 /** A language of a portal's own. English stands in for any optional key that it lacks. */
-export type Messages = typeof required & Partial<typeof optional>;
+export type Messages = typeof required & Partial<typeof optional & typeof later>;
 
-const en: AllMessages = { ...required, ...optional };
+const en = { ...required, ...optional };
 export default en;

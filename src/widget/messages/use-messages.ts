@@ -42,6 +42,7 @@ export function useMessages(
   root: RefObject<HTMLElement | null>,
   { lang: chosen, messages: overrides }: EmergencyAddressOptions,
   report: Report,
+  later?: Partial<AllMessages>,
 ) {
   const pageLang = usePageLanguage(root);
   // Some frameworks write es_MX, which is no language tag.
@@ -63,8 +64,8 @@ export function useMessages(
   const { lang, messages } = loaded.lang === language ? loaded : ENGLISH;
   const merged = useMemo(() => {
     const given = Object.entries(overrides ?? {}).filter(([, message]) => message !== undefined);
-    return { ...messages, ...Object.fromEntries(given) } as AllMessages;
-  }, [messages, overrides]);
+    return { ...later, ...messages, ...Object.fromEntries(given) } as AllMessages;
+  }, [later, messages, overrides]);
   // A portal that brings its own language says so with the option.
   const shownLang = lang === language || (chosen && overrides) ? wanted : lang;
   return { wanted, lang: shownLang, messages: merged };

@@ -1,4 +1,4 @@
-import type { EmergencyAddressFlow } from '../flow/use-emergency-address.js';
+import type { EmergencyAddressFlow } from '../flow/flow.js';
 import { AddressLines } from './address-lines.js';
 import { addressLines } from './address-text.js';
 import { Button } from './button.js';

@@ -1,9 +1,10 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { fold } from '../../civic/fold.js';
 import type { FormField } from '../flow/form-fields.js';
-import type { EmergencyAddressFlow } from '../flow/use-emergency-address.js';
+import type { EmergencyAddressFlow } from '../flow/flow.js';
+import { TEXT_INPUT } from '../keyboard.js';
 import { findById } from './find-by-id.js';
-import { StreetInput, TEXT_INPUT, type ControlProps } from './street-input.js';
+import { StreetInput, type ControlProps } from './street-input.js';
 
 /** Text that names no choice, as a prefilled or pasted one may, becomes a choice, so that it stays in sight. */
 function choicesOf({ name, value, options }: FormField): { shown: string; choices: FormField['options'] } {

@@ -1,6 +1,6 @@
 import { useContext, useEffect, useImperativeHandle, useRef, useState, type ReactNode } from 'react';
 import { Placement } from '../flow/on-page.js';
-import type { EmergencyAddressFlow } from '../flow/use-emergency-address.js';
+import type { EmergencyAddressFlow } from '../flow/flow.js';
 import { findById } from './find-by-id.js';
 import { Note } from './note.js';
 

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import { keyOf } from '../flow/given-record.js';
-import type { EmergencyAddressFlow } from '../flow/use-emergency-address.js';
+import type { EmergencyAddressFlow } from '../flow/flow.js';
 
 /** A screen's question, address, changes and warnings. They are read off the page, so what is heard is what is shown. */
 const SPOKEN =

@@ -1,7 +1,8 @@
 import type { AriaAttributes, ClipboardEvent } from 'react';
 import { MAX_FIELD_LENGTH } from '../../entry/typed.js';
 import { checkerIfLoaded } from '../flow/load-checker.js';
-import type { EmergencyAddressFlow } from '../flow/use-emergency-address.js';
+import type { EmergencyAddressFlow } from '../flow/flow.js';
+import { TEXT_INPUT } from '../keyboard.js';
 
 export interface ControlProps extends AriaAttributes {
   id: string;
@@ -10,8 +11,6 @@ export interface ControlProps extends AriaAttributes {
   autoComplete: string;
   onChange: (event: { currentTarget: { value: string } }) => void;
 }
-
-export const TEXT_INPUT = { type: 'text', enterKeyHint: 'go', spellCheck: false } as const;
 
 /** It has several parts, or ends near a postal code. */
 const MAY_BE_WHOLE = /[,\n]|\d{4}.{0,15}$/;

@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { Run, Suggestion } from '../flow/suggestions.js';
-import type { TypeAhead } from '../flow/use-type-ahead.js';
+import type { TypeAhead } from '../flow/flow.js';
 import type { AllMessages } from '../messages/en.js';
 
 /** A press that comes sooner than this after a row appeared was aimed at something else. */

@@ -1,5 +1,5 @@
 import type { TypedAddress } from '../../entry/typed.js';
-import type { EmergencyAddressFlow } from '../flow/use-emergency-address.js';
+import type { EmergencyAddressFlow } from '../flow/flow.js';
 
 function typedLines({ street, unit, city, region, postalCode, county }: TypedAddress): string[] {
   const place = [city, `${region} ${postalCode ?? ''}`].map((text) => text.trim()).filter(Boolean);

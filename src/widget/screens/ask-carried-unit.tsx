@@ -1,6 +1,6 @@
 import { INDOOR_ELEMENTS, type CivicAddress } from '../../civic/address.js';
 import { omit } from '../../civic/subsets.js';
-import type { EmergencyAddressFlow } from '../flow/use-emergency-address.js';
+import type { EmergencyAddressFlow } from '../flow/flow.js';
 import { AddressLines } from '../parts/address-lines.js';
 import { addressLines } from '../parts/address-text.js';
 import { Button } from '../parts/button.js';

@@ -3,7 +3,7 @@ import { elementsOfAny, type CivicElement } from '../../civic/address.js';
 import { fold } from '../../civic/fold.js';
 import { joinParts, type AddressPart } from '../../civic/format.js';
 import type { Field } from '../../entry/typed.js';
-import type { EmergencyAddressFlow } from '../flow/use-emergency-address.js';
+import type { EmergencyAddressFlow } from '../flow/flow.js';
 import { isNews, otherMunicipalityOf } from '../parts/changes.js';
 
 /** The elements that tell the candidates apart. */

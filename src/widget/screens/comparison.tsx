@@ -1,7 +1,7 @@
 import type { Valid } from '../../check/outcome.js';
 import { cityOf } from '../../civic/address.js';
 import { tidyCase } from '../../civic/tidy-case.js';
-import type { EmergencyAddressFlow } from '../flow/use-emergency-address.js';
+import type { EmergencyAddressFlow } from '../flow/flow.js';
 import { AddressLines } from '../parts/address-lines.js';
 import { addressLines } from '../parts/address-text.js';
 import { ChangeList } from '../parts/change-list.js';

@@ -1,4 +1,4 @@
-import { checkerIfLoaded } from '../flow/load-checker.js';
+import { guessingIfLoaded } from '../flow/load-checker.js';
 import { Button } from '../parts/button.js';
 import { Field } from '../parts/field.js';
 import { findById } from '../parts/find-by-id.js';
@@ -13,7 +13,7 @@ export function Form({ step, ...props }: ScreenProps<'form' | 'not-found' | 'una
     flow.showCounty();
     setTimeout(() => findById(flow.rootRef.current, `${id}-county`)?.focus());
   }
-  const code = checkerIfLoaded();
+  const code = guessingIfLoaded();
   return (
     <>
       {/* A new key makes a repeated message a new element, so that it is announced again. */}

@@ -1,4 +1,4 @@
-import type { EmergencyAddressFlow } from '../flow/use-emergency-address.js';
+import type { EmergencyAddressFlow } from '../flow/flow.js';
 import { onEnter } from './props.js';
 
 interface Props {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Step } from '../flow/state.js';
-import type { EmergencyAddressFlow } from '../flow/use-emergency-address.js';
-import { COMPOSING } from '../flow/use-type-ahead.js';
+import type { EmergencyAddressFlow } from '../flow/flow.js';
+import { COMPOSING } from '../keyboard.js';
 
 export interface ScreenProps<Screen extends Step['screen']> {
   flow: EmergencyAddressFlow;

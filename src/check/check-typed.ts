@@ -1,0 +1,44 @@
+import { undoChanges } from '../civic/diff.js';
+import { countryOf } from '../entry/country.js';
+import { withCounty } from '../entry/places.js';
+import { readTyped } from '../entry/read-typed.js';
+import type { TypedAddress } from '../entry/typed.js';
+import { isInOtherState } from '../entry/zip-state.js';
+import type { CheckOptions, WatchedOptions } from './options.js';
+import { incomplete, mapCandidates, type Candidate, type Outcome } from './outcome.js';
+import { begin, searchForChosen } from './search/ask.js';
+import { consultList } from './search/listed.js';
+import { search } from './search/search.js';
+
+export async function checkTyped(typed: TypedAddress, options: WatchedOptions): Promise<Outcome> {
+  options.signal?.throwIfAborted();
+  const { address: read, rivals, shorter, route, problems } = readTyped(typed);
+  if (problems.length) return incomplete(problems);
+  const list = options.lookup ? consultList(typed, options, options.onLookUpFailure) : undefined;
+  try {
+    const { address, hints } = await withCounty(read);
+    // A county that the person did not type is shown to them as added.
+    const baseline = read.A2 ? address : read;
+    const country = countryOf(address.country ?? '');
+    const begun = await begin({ typed, address, baseline, hints, rivals, shorter, route, country }, options);
+    const outcome = await search(begun, options, list);
+    const hasWrongState = outcome.kind === 'invalid' && hints.doubtsZip && (await isInOtherState(address));
+    return hasWrongState ? { kind: 'invalid', fields: ['region'], elements: ['A1'] } : outcome;
+  } finally {
+    list?.cancel();
+  }
+}
+
+/** A suggestion that was chosen. With `typed`, the person has since added the unit that this form has. */
+export type Choice = Candidate & { typed?: TypedAddress };
+
+/** Validates a suggestion in its own right. What was marked on it stays marked. */
+export async function checkChoice({ address, changes, units, typed }: Choice, options: CheckOptions): Promise<Outcome> {
+  const task = searchForChosen({ address, baseline: undoChanges(address, changes) }, typed);
+  const outcome = await search(await begin(task, options), options);
+  return mapCandidates(outcome, (found) => {
+    const kept = changes.filter(({ element }) => found.address[element] === address[element]);
+    const fresh = found.changes.filter(({ element }) => kept.every((change) => change.element !== element));
+    return { changes: [...kept, ...fresh], ...(units && { units }) };
+  });
+}

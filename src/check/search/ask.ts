@@ -1,0 +1,72 @@
+// One query of a search. A visit that picks its address from the list needs no more than this.
+import { INDOOR_ELEMENTS, unitValueOf, type Change, type CivicElement } from '../../civic/address.js';
+import { diffAddresses } from '../../civic/diff.js';
+import { toPostalAddress } from '../../civic/postal.js';
+import { GENERAL_UNIT_TYPES } from '../../civic/vocabulary/words.js';
+import { countryOf } from '../../entry/country.js';
+import { NO_HINTS } from '../../entry/places.js';
+import type { TypedAddress } from '../../entry/typed.js';
+import { LostClient } from '../../lost/client.js';
+import type { Options } from '../../lost/options.js';
+import { lastCheck, withChanges } from '../last-check/last-check.js';
+import { getVerdict, type Question } from '../verdict.js';
+import type { Query, Result, Surroundings } from './query.js';
+
+export interface Search extends Surroundings, Omit<Question, 'withheld'> {
+  /** The text that every match is held to. */
+  typed: TypedAddress;
+  /** Differences from it that the person has chosen. */
+  accepted?: Change[];
+  /** For an address that the person has already chosen: only how its unit is sent may change. */
+  isChosen?: boolean;
+}
+
+/** For an address that the person has chosen. It is held to `form`, but only a difference indoors is news to them. */
+export function searchForChosen(chosen: Question, form?: TypedAddress): Search {
+  const typed = form ?? toPostalAddress(chosen.address);
+  const isSeen = ({ element }: Change) => !form || !INDOOR_ELEMENTS.includes(element);
+  const accepted = lastCheck(typed, chosen.address).filter(isSeen);
+  const country = countryOf(chosen.address.country ?? '');
+  return { ...chosen, typed, accepted, country, hints: NO_HINTS, isChosen: true };
+}
+
+function openingOf({ address, baseline, blank, hints }: Search): Query {
+  // Servers seldom hold these as people give them, and any detail that a record lacks spoils an exact match.
+  const withheld: CivicElement[] = ['PCE', 'HNC', 'LOC'];
+  if (unitValueOf(address)) withheld.push('FLR');
+  if (GENERAL_UNIT_TYPES.test(address.UNIT_PRETYPE ?? '')) withheld.push('UNIT_PRETYPE');
+  return {
+    address,
+    baseline,
+    blank,
+    withheld,
+    cost: 0,
+    altered: [],
+    doubtsZip: hints.ofCity && hints.doubtsZip,
+  };
+}
+
+/** Every answer passes through here, so no match is valid that the last check doubts. */
+export async function ask(client: LostClient, query: Query, { typed, accepted = [] }: Search): Promise<Result> {
+  const result = { ...(await getVerdict(client, query)), query };
+  const { outcome } = result;
+  if (outcome.kind !== 'valid') return result;
+  // A near miss is a question already, and all that it changes is marked.
+  const corrections = query.altered.length ? [] : diffAddresses(query.address, outcome.address);
+  const isNew = ({ element, from }: Change) => !accepted.some((each) => each.element === element && each.from === from);
+  const doubts = lastCheck(typed, outcome.address, corrections).filter(isNew);
+  const changes = withChanges(outcome.changes, doubts);
+  return { ...result, outcome: { ...outcome, changes }, isDoubted: doubts.length > 0 };
+}
+
+/** A search that has had its first answer. */
+export interface Begun {
+  task: Search;
+  client: LostClient;
+  first: Result;
+}
+
+export async function begin(task: Search, options: Options): Promise<Begun> {
+  const client = new LostClient(options);
+  return { task, client, first: await ask(client, openingOf(task), task) };
+}
