@@ -53,11 +53,14 @@ async function startDesktop(launch, home) {
   const busFlags = ['--print-address', `--config-file=${home}/bus.conf`];
   env.DBUS_SESSION_BUS_ADDRESS = (await launch('dbus-daemon', busFlags, { env, ready: /unix:\S+/ })).url;
   const logFile = join(home, 'orca.log');
+  const start = (script, ...args) => launch('sh', ['-c', script, ...args], { env, ready: /started/ });
+  await start(
+    '/usr/libexec/at-spi-bus-launcher --launch-immediately & gdbus wait --session org.a11y.Bus && echo started; wait',
+  );
   // Started here, speech-dispatcher ends with the test. Orca would leave its own running.
-  const script =
-    '/usr/libexec/at-spi-bus-launcher --launch-immediately & gdbus wait --session org.a11y.Bus; ' +
-    'speech-dispatcher --run-single --timeout 0 & echo started; exec orca --debug-file "$0"';
-  const orca = await launch('sh', ['-c', script, logFile], { env, ready: /started/ });
+  await start('echo started; exec speech-dispatcher --run-single --timeout 0');
+  await expect.poll(() => existsSync(join(home, 'speech-dispatcher/speechd.sock')), PATIENCE).toBe(true);
+  const orca = await start('echo started; exec orca --debug-file "$0"', logFile);
   const log = () => (existsSync(logFile) ? readFileSync(logFile, 'utf8') : '');
   // Orca refuses to start while the same user runs another.
   await expect.poll(() => orca.child.exitCode !== null || log().includes('Screen reader on'), PATIENCE).toBe(true);
