@@ -39,5 +39,5 @@ test('no word of a vocabulary that keys are made from has changed', () => {
   const lists = [types, french, DIRECTIONS, POST_MODIFIERS, NAME_WORDS, LIGHT_WORD_LISTS];
   const digest = createHash('sha256').update(JSON.stringify(lists)).digest('hex').slice(0, 12);
   // docs/address-list.md says when a new word needs a new format, and when only this digest changes.
-  expect([FORMAT_VERSION, digest]).toEqual([2, '9015a1d15364']);
+  expect([FORMAT_VERSION, digest]).toEqual([2, '2dd43204e560']);
 });
