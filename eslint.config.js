@@ -15,7 +15,7 @@ const IN_REACH = {
   widget: ['civic', 'entry', 'lost', 'lookup', 'check'],
   element: ['check', 'widget'],
   list: ['civic', 'lookup'],
-  proxy: ['lost', 'lookup', 'list'],
+  proxy: ['civic', 'entry', 'lost', 'lookup', 'list'],
 };
 const NODE_ONLY = ['list', 'proxy'];
 

@@ -1,6 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
-import { createLostProxy } from './src/proxy/index.js';
+import type * as Proxy from './src/proxy/index.js';
 import { placeTables } from './tooling/place-tables.js';
 import { QUIET, element, modules } from './tooling/library-build.js';
 
@@ -23,8 +23,10 @@ export default defineConfig(({ mode, command }) => {
       placeTables(),
       {
         name: 'lost-upstream',
-        configureServer(server) {
+        async configureServer(server) {
           if (!upstream) return;
+          // Through Vite, since the proxy's list of counties comes from the plugin above.
+          const { createLostProxy } = (await server.ssrLoadModule('/src/proxy/index.ts')) as typeof Proxy;
           server.middlewares.use('/lost', createLostProxy({ upstream, addresses }).listener);
         },
       },

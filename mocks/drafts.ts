@@ -1,12 +1,12 @@
 import { CITY_ELEMENTS, STREET_ELEMENTS, cityOf, type CivicAddress, type CivicElement } from '../src/civic/address.js';
 import { sameValue } from '../src/civic/compare.js';
-import type { MockAnswer } from './write-answer.js';
+import type { WrittenAnswer } from '../src/lost/write-answer.js';
 
 /** An example from an Internet-Draft. Its elements and values are the draft's. */
 export interface DraftExchange {
   source: string;
   asked: CivicAddress;
-  answer: MockAnswer;
+  answer: WrittenAnswer;
 }
 
 const centre = (name: string, user: string, number = '911') => ({ name, uri: `sip:${user}@example.com`, number });
@@ -26,7 +26,7 @@ const fifteenth = (A2: string, city: string, more: CivicAddress): CivicAddress =
 });
 
 /** Drafts -10, -17 and -19 tell the same two stories about different towns. */
-const completed = (source: string, county: string, city: string, where: MockAnswer['centre']): DraftExchange => ({
+const completed = (source: string, county: string, city: string, where: WrittenAnswer['centre']): DraftExchange => ({
   source,
   asked: { country: 'US', A1: 'WA', A3: city, RD: '15th', STS: 'Avenue', POD: 'Northwest', HNO: '6000' },
   answer: {
@@ -40,7 +40,7 @@ const lackingDirection = (
   source: string,
   county: string,
   city: string,
-  more: Pick<MockAnswer, 'centre' | 'omitted'>,
+  more: Pick<WrittenAnswer, 'centre' | 'omitted'>,
 ): DraftExchange => ({
   source,
   asked: fifteenth(county, city, { PC: '98106' }),
@@ -110,7 +110,7 @@ export const DRAFT_EXCHANGES: DraftExchange[] = [
 ];
 
 /** The draft's answer to a query for its address, however it is spelled. Most of the drafts' queries have no county. */
-export function replayDraft(query: CivicAddress): MockAnswer | undefined {
+export function replayDraft(query: CivicAddress): WrittenAnswer | undefined {
   const agrees = (element: CivicElement, address: CivicAddress) => sameValue(element, query[element], address[element]);
   return DRAFT_EXCHANGES.find(({ asked, answer: { complete } }) => {
     const known = complete ?? asked;

@@ -4,8 +4,9 @@ import { readRequest, type ValidationRequest } from '../src/lost/read-request.js
 import { parseXml } from '../src/lost/xml.js';
 import { DRAFT_EXCHANGES, replayDraft } from './drafts.js';
 import { similarTo } from './list.js';
+import { answerElsewhere } from './other-areas.js';
 import { TOWN } from './town.js';
-import { writeAnswer, writeError, type MockAnswer } from './write-answer.js';
+import { writeAnswer, writeError, type WrittenAnswer } from '../src/lost/write-answer.js';
 
 export interface ServerRules {
   /** Without suggestions it behaves like the reference server: it wants the county, and names one fault at most. */
@@ -42,7 +43,7 @@ const centres = new Map(
 );
 const KNOWN = [...TOWN, ...centres.keys()];
 
-function centreOf(address: CivicAddress | undefined): MockAnswer['centre'] {
+function centreOf(address: CivicAddress | undefined): WrittenAnswer['centre'] {
   const name = `${address?.A3 ?? address?.A2 ?? 'Marlow Bend'} Emergency Dispatch`;
   return (address && centres.get(address)) ?? { name, uri: 'sip:sos@dispatch.example', number: '911' };
 }
@@ -51,12 +52,12 @@ const hundred = (number = '') => Math.floor(Number(number) / 100);
 const rangeOf = (point: CivicAddress) => omit(point, [...INDOOR_ELEMENTS, 'HNO', 'HNS', 'HNC', 'PCE']);
 
 /** A verdict, or the name of a LoST error. */
-function lookUp({ address: query, blank }: ValidationRequest, rules: ServerRules): MockAnswer | 'notFound' {
+function lookUp({ address: query, blank }: ValidationRequest, rules: ServerRules): WrittenAnswer | 'notFound' {
   const points = rules.addresses ?? KNOWN;
   const asked = [...elementsOf(query), ...blank];
   const holds = (point: CivicAddress, element: CivicElement) =>
     (point[element] ?? '').toLowerCase() === (query[element] ?? '').toLowerCase();
-  const verdict = (near: CivicAddress[], valid: CivicElement[], more: Partial<MockAnswer>): MockAnswer => ({
+  const verdict = (near: CivicAddress[], valid: CivicElement[], more: Partial<WrittenAnswer>): WrittenAnswer => ({
     centre: centreOf(near[0]),
     valid,
     unchecked: asked.filter((element) => !valid.includes(element) && !more.invalid?.includes(element)),
@@ -106,6 +107,8 @@ export function answerRequest(xml: string, rules: ServerRules): string {
   } catch (error) {
     return writeError('badRequest', (error as Error).message);
   }
+  const elsewhere = !rules.addresses && answerElsewhere(request);
+  if (elsewhere) return elsewhere;
   const { address, id, wantsComplete, wantsSimilar } = request;
   const required: CivicElement[] = [
     'country',

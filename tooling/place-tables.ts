@@ -10,6 +10,7 @@ import { FORMER_NAMES, GEONAMES_SPELLINGS } from './county-names.js';
 
 const INDEX = 'virtual:place-tables';
 const ZIP_STATES = 'virtual:zip-states';
+const COUNTIES = 'virtual:counties';
 export const PLACE_MODULE = '\0places/';
 const CREDIT =
   '/*! ZIP codes and places from GeoNames (geonames.org), CC BY 4.0, and the US Census Bureau. Changed in form. */';
@@ -91,17 +92,22 @@ function zipStates(rows: ReturnType<typeof readGeoNames>): [number, string][] {
 /** Derives one lazy module for each state, DC and Puerto Rico. */
 export function placeTables(): Plugin {
   let rows: ReturnType<typeof readGeoNames> | undefined;
+  const tableFor = remembering((state) => tableOf(state, (rows ??= readGeoNames())));
   return {
     name: 'place-tables',
     resolveId(id) {
-      if (id === INDEX || id === ZIP_STATES) return `\0${id}`;
+      if ([INDEX, ZIP_STATES, COUNTIES].includes(id)) return `\0${id}`;
       return id.startsWith(`${INDEX}/`) ? PLACE_MODULE + id.slice(-2) : undefined;
     },
     load(id) {
       if (id.startsWith(PLACE_MODULE)) {
-        return `${CREDIT}\nexport default JSON.parse(${JSON.stringify(JSON.stringify(tableOf(id.slice(-2), (rows ??= readGeoNames()))))});`;
+        return `${CREDIT}\nexport default JSON.parse(${JSON.stringify(JSON.stringify(tableFor(id.slice(-2))))});`;
       }
       if (id === `\0${ZIP_STATES}`) return `export default ${JSON.stringify(zipStates((rows ??= readGeoNames())))};`;
+      if (id === `\0${COUNTIES}`) {
+        const all = Object.keys(census()).map((state) => [state, tableFor(state).counties]);
+        return `export default JSON.parse(${JSON.stringify(JSON.stringify(Object.fromEntries(all)))});`;
+      }
       if (id !== `\0${INDEX}`) return undefined;
       const loaders = Object.keys(census()).map((state) => `${state}: () => import('${INDEX}/${state}')`);
       return `export default { ${loaders.join(', ')} };`;

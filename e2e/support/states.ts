@@ -36,6 +36,11 @@ export const STATES = {
     typed: inTown('PO Box 65', { city: '', region: '', postalCode: '585' }),
     shows: '.ea-field-error',
   },
+  'not-covered': {
+    options: { helpText, allowUnverified: true },
+    typed: inTown('8 Elm St', { city: 'Montpelier', region: 'VT', postalCode: '05602' }),
+    shows: '.ea-summary',
+  },
   'form-suggestions': { options: { lookup: true }, then: suggest, shows: '[aria-selected=true]' },
   'form-at-odds': {
     options: { lookup: true },

@@ -29,7 +29,7 @@ const MOST_EXTRA_FOR_THE_RECORD = 3;
 
 /** The server has this very number in this place, or is out of reach. No other query can add to that. */
 const isConclusive = ({ outcome, accepted, isDoubted }: Result) =>
-  outcome.kind === 'unavailable' ||
+  (outcome.kind === 'unavailable' && !outcome.isNotCovered) ||
   (outcome.kind === 'valid' &&
     outcome.precision === 'address' &&
     !isDoubted &&
@@ -63,7 +63,9 @@ async function checkBuilding(
   if (outcome.kind === 'valid' || (outcome.kind === 'similar' && outcome.candidates[0]?.precision))
     return withUnits(outcome);
   const left = allowed - MOST_EXTRA_FOR_THE_RECORD - 1;
-  if (outcome.kind === 'unavailable' || left < 0) return outcome;
+  const isOutage = outcome.kind === 'unavailable' && !outcome.isNotCovered;
+  // A validator would only be asked the same again.
+  if (isOutage || begun.first.isFromValidator || left < 0) return outcome;
   return checkTyped(typed, { ...options, maxExtraQueries: left });
 }
 

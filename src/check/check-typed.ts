@@ -22,7 +22,8 @@ export async function checkTyped(typed: TypedAddress, options: WatchedOptions): 
     const country = countryOf(address.country ?? '');
     const begun = await begin({ typed, address, baseline, hints, rivals, shorter, route, country }, options);
     const outcome = await search(begun, options, list);
-    const hasWrongState = outcome.kind === 'invalid' && hints.doubtsZip && (await isInOtherState(address));
+    const isUnknown = outcome.kind === 'invalid' || (outcome.kind === 'unavailable' && outcome.isNotCovered);
+    const hasWrongState = isUnknown && hints.doubtsZip && (await isInOtherState(address));
     return hasWrongState ? { kind: 'invalid', fields: ['region'], elements: ['A1'] } : outcome;
   } finally {
     list?.cancel();

@@ -42,6 +42,8 @@ export interface Valid extends Candidate {
   unchecked: CivicElement[];
   warnings: Exception[];
   mapping?: Mapping;
+  /** Who validated it: the LoST answer's source, or the name of the provider's validator. */
+  source?: string;
   /** How long this answer may be reused: a time, `NO-CACHE` or `NO-EXPIRATION`. */
   expires?: string;
   /** When the address should be validated again. */
@@ -66,6 +68,8 @@ export interface Invalid {
 export interface Unavailable {
   kind: 'unavailable';
   reason: UnavailableReason;
+  /** No upstream takes this area, so the address may well be right. The reason is then `no-verdict`. */
+  isNotCovered?: boolean;
   /** A sentence for the developer. It holds no part of the address. */
   detail: string;
   /** The error behind it, if there was one, copied without any word of the address. */

@@ -13,6 +13,8 @@ export interface AddressRecord {
   /** The building has known units, and the address names none, or one that the server did not confirm. */
   unitDoubt?: 'missing' | 'unconfirmed';
   mapping?: Mapping;
+  /** Who validated it. */
+  source?: string;
   revalidateAfter?: string;
   confirmedAt: string;
   /** The provider's notice, if there was one to accept. */
@@ -60,6 +62,7 @@ const MEMBERS: Record<Exclude<keyof AddressRecord, 'version'>, Check> = {
   precision: optional(oneOf('address', 'street', 'area')),
   unitDoubt: optional(isText),
   mapping: optional(shape({ displayName: optional(isText), serviceNumber: optional(isText), uris: listOf(isText) })),
+  source: optional(isText),
   revalidateAfter: optional(isTime),
   confirmedAt: isTime,
   notice: optional(shape({ id: isText, text: isText, acceptedAt: isTime })),

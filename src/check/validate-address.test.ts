@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { DRAFT_EXCHANGES } from '../../mocks/drafts.js';
 import { mockFetch } from '../../mocks/fetch.js';
-import { writeAnswer } from '../../mocks/write-answer.js';
+import { writeAnswer } from '../lost/write-answer.js';
 import { CIVIC_ELEMENTS } from '../civic/address.js';
 import { writeCivicAddress } from '../civic/civic-xml.js';
 import { toPidfLo } from '../civic/pidf-lo.js';

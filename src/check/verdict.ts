@@ -19,6 +19,7 @@ export interface Question {
   /** Left out of the query, but kept in the result. */
   withheld?: CivicElement[];
   blank?: CivicElement[];
+  isGuess?: boolean;
 }
 
 /** What one answer says. */
@@ -27,7 +28,16 @@ export interface Verdict {
   accepted: CivicElement[];
   /** Whether the server sent its own record of the address. */
   isCompleted?: boolean;
+  /** The provider's own validator answered, which is never guessed at. */
+  isFromValidator?: boolean;
 }
+
+const NOT_COVERED: Unavailable = {
+  kind: 'unavailable',
+  reason: 'no-verdict',
+  isNotCovered: true,
+  detail: 'No upstream of the proxy covers this area.',
+};
 
 const invalid = (elements: CivicElement[]): Invalid => ({ kind: 'invalid', fields: fieldsOf(elements), elements });
 
@@ -49,7 +59,9 @@ function toMapping({ displayNames, serviceNumber, uris }: ServiceMapping, wanted
 }
 
 function judge(answer: AddressAnswer, { address, baseline }: Question, sent: CivicAddress, options: Options): Verdict {
-  if (answer.kind === 'errors') return { outcome: invalid(requiredElements(answer.errors, sent)), accepted: [] };
+  if (answer.note === 'notCovered') return { outcome: { ...NOT_COVERED }, accepted: [] };
+  if (answer.kind === 'errors')
+    return { outcome: invalid(answer.note ? [] : requiredElements(answer.errors, sent)), accepted: [] };
   const { validation, warnings, mappings } = answer;
   const warned = (name: string) => warnings.some((warning) => warning.name === name);
   const noVerdict = () => new LostFailure('no-verdict', 'The server answered without validating the address.');
@@ -96,6 +108,7 @@ function judge(answer: AddressAnswer, { address, baseline }: Question, sent: Civ
     unchecked: elementsOf(official).filter((element) => !isVouchedFor(element)),
     warnings,
     ...(mapping && !warned('defaultMappingReturned') && { mapping: toMapping(mapping, options.lang) }),
+    ...(answer.source && { source: answer.source }),
     ...(mapping?.expires && { expires: mapping.expires }),
     ...(validation.revalidateAfter && { revalidateAfter: validation.revalidateAfter }),
   };
@@ -106,7 +119,8 @@ function judge(answer: AddressAnswer, { address, baseline }: Question, sent: Civ
 export async function getVerdict(client: LostClient, question: Question): Promise<Verdict> {
   const sent = omit(question.address, question.withheld);
   try {
-    return judge(await client.ask({ address: sent, blank: question.blank }), question, sent, client.options);
+    const answer = await client.ask({ ...question, address: sent });
+    return { ...judge(answer, question, sent, client.options), isFromValidator: answer.note === 'validator' };
   } catch (error) {
     if (!(error instanceof LostFailure)) throw error;
     const cause = error.cause !== undefined && { cause: causeWithout(question.address, error.cause) };

@@ -33,6 +33,16 @@ export const TOWN_EXAMPLES: Example[] = [
   { title: 'ZIP spans two counties', typed: inTown('7 Quarry Ln', { postalCode: '58579' }), mode: 'no-suggestions' },
   { title: 'Not found', typed: inTown('9 Nowhere Ln'), mode: 'suggestions' },
   { title: 'A PO box', typed: inTown('PO Box 65'), mode: 'suggestions' },
+  {
+    title: 'An area that is not covered',
+    typed: inTown('8 Elm St', { city: 'Montpelier', region: 'VT', postalCode: '05602' }),
+    mode: 'suggestions',
+  },
+  {
+    title: 'Checked by the carrier',
+    typed: inTown('12 Alder St', { city: 'Dayton', region: 'OH', postalCode: '45402' }),
+    mode: 'suggestions',
+  },
   { title: 'Server is down', typed: inTown('12 Alder St'), mode: 'outage' },
   { title: 'Server is slow', typed: inTown('12 Alder St'), mode: 'slow' },
   { title: 'Garbled answer', typed: inTown('12 Alder St'), mode: 'garbled' },

@@ -9,3 +9,9 @@ declare module 'virtual:zip-states' {
   const states: [firstPrefix: number, state: string][];
   export default states;
 }
+
+declare module 'virtual:counties' {
+  /** The Census names, by state. For the proxy, which must know them at once. */
+  const counties: Record<string, string[] | undefined>;
+  export default counties;
+}

@@ -112,7 +112,7 @@ export async function hintsFor(address: CivicAddress): Promise<PlaceHints> {
 }
 
 /** The Census name of a typed county. One that the table lacks stays as typed. */
-function censusName(typed: string, { all, counties }: PlaceHints): string {
+export function censusName(typed: string, { all, counties }: PlaceHints): string {
   const name = typed.replace(/^county of (.*)/i, '$1 County').replace(/^city of (.*)/i, '$1 city');
   const isSame = (county: string) => sameValue('A2', county, name) || squash(county) === squash(`${name} County`);
   const isCity = (county: string) => squash(county) === squash(`${name} city`);

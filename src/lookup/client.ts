@@ -1,5 +1,6 @@
 import type { CivicAddress } from '../civic/address.js';
 import { causeWithout } from '../civic/cause.js';
+import { civicPartOf } from '../civic/subsets.js';
 import { MAX_FIELD_LENGTH, type TypedAddress } from '../entry/typed.js';
 import { withDeadline } from '../lost/deadline.js';
 import { LostFailure } from '../lost/failure.js';
@@ -7,14 +8,7 @@ import type { Options } from '../lost/options.js';
 import { post } from '../lost/transport.js';
 import { MOST_BUILDINGS, toBuildings, type Building } from './building.js';
 import { readWanted } from './wanted.js';
-import {
-  LOOK_UP_FIELDS,
-  LOOK_UP_MEDIA_TYPE,
-  NO_LIST,
-  civicPartOf,
-  readLookUpAnswer,
-  type LookUpRequest,
-} from './wire.js';
+import { LOOK_UP_FIELDS, LOOK_UP_MEDIA_TYPE, NO_LIST, readLookUpAnswer, type LookUpRequest } from './wire.js';
 
 /** Any part of a form. */
 export type PartlyTyped = Partial<TypedAddress> & Pick<TypedAddress, 'street' | 'country'>;

@@ -1,4 +1,4 @@
-import { isCivicElement, type CivicAddress } from '../civic/address.js';
+import { civicPartOf } from '../civic/subsets.js';
 import { MAX_FIELD_LENGTH } from '../entry/typed.js';
 import type { Building } from './building.js';
 
@@ -40,14 +40,6 @@ export function readLookUpRequest(json: string): LookUpRequest {
 }
 
 export const writeLookUpAnswer = (buildings: Building[]): string => JSON.stringify({ buildings });
-
-/** The civic elements of something that came from outside, and nothing else of it. */
-export function civicPartOf(given: unknown): CivicAddress {
-  const entries = Object.entries(isObject(given) ? given : {});
-  const isText = (value: unknown) => (typeof value === 'string' && value.trim() !== '') || Number.isFinite(value);
-  const civic = entries.filter(([name, value]) => isCivicElement(name) && isText(value));
-  return Object.fromEntries(civic.map(([name, value]) => [name, String(value).trim()]));
-}
 
 /** Undefined if the text is no look-up's answer. */
 export function readLookUpAnswer(json: string): Building[] | undefined {

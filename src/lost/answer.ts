@@ -1,7 +1,7 @@
 import { isCivicElement, type CivicAddress } from '../civic/address.js';
 import { isCivicNamespace } from '../civic/namespaces.js';
 import { LostFailure } from './failure.js';
-import { LOST_NAMESPACES, PLANNED_CHANGE, RETURNED_LOCATION } from './namespaces.js';
+import { LOST_NAMESPACES, PLANNED_CHANGE, PROXY, RETURNED_LOCATION } from './namespaces.js';
 import { addressesIn, isCivicAddress, readCivicAddress } from './read-civic.js';
 import { attributeIn, childrenOf, parseXml, splitName, type XmlElement } from './xml.js';
 
@@ -30,9 +30,20 @@ export interface Validation {
   revalidateAfter?: string;
 }
 
+/** From the proxy: no upstream takes the area, or the answer is that of the provider's own validator. */
+export type ProxyNote = 'notCovered' | 'validator';
+
 export type Answer =
-  | { kind: 'response'; mappings: ServiceMapping[]; validation?: Validation; warnings: Exception[]; usedIds: string[] }
-  | { kind: 'errors'; errors: Exception[] }
+  | {
+      kind: 'response';
+      mappings: ServiceMapping[];
+      validation?: Validation;
+      warnings: Exception[];
+      usedIds: string[];
+      source?: string;
+      note?: ProxyNote;
+    }
+  | { kind: 'errors'; errors: Exception[]; note?: ProxyNote }
   | { kind: 'redirect'; target: string; source?: string };
 
 const lost = (parent: XmlElement, name?: string) => childrenOf(parent, LOST_NAMESPACES, name);
@@ -96,6 +107,7 @@ function readValidation(root: XmlElement): Validation | undefined {
 /** Reads an answer in any dialect. Throws a `LostFailure` if it is not one. */
 export function readAnswer(xml: string): Answer {
   const root = parseXml(xml);
+  const note = childrenOf(root, [PROXY])[0]?.name as ProxyNote | undefined;
   switch (LOST_NAMESPACES.includes(root.namespace) && root.name) {
     case 'findServiceResponse':
       return {
@@ -104,9 +116,11 @@ export function readAnswer(xml: string): Answer {
         validation: readValidation(root),
         warnings: lost(root, 'warnings').flatMap((warnings) => lost(warnings).map(readException)),
         usedIds: lost(root, 'locationUsed').map(({ attributes }) => attributes.id ?? ''),
+        source: (lost(root, 'mapping')[0] ?? lost(root, 'path')[0]?.children.at(-1))?.attributes.source,
+        note,
       };
     case 'errors':
-      return { kind: 'errors', errors: lost(root).map(readException) };
+      return { kind: 'errors', errors: lost(root).map(readException), note };
     case 'redirect':
       return { kind: 'redirect', target: root.attributes.target ?? '', source: root.attributes.source };
     default:

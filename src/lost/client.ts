@@ -3,7 +3,7 @@ import { withDeadline } from './deadline.js';
 import { LostFailure } from './failure.js';
 import { LOST_MEDIA_TYPE } from './namespaces.js';
 import type { Options } from './options.js';
-import { extensionAttributes, writeRequest, type Query } from './request.js';
+import { GUESS_MARK, extensionAttributes, writeRequest, type Query } from './request.js';
 import { post } from './transport.js';
 
 const BAD_REQUEST = 400;
@@ -11,7 +11,7 @@ const RETRY_PAUSE_MS = 200;
 export const ADDRESS_ERRORS = ['notFound', 'locationInvalid'];
 const PASSING_ERRORS = ['internalError', 'serverError', 'serverTimeout'];
 
-/** An answer about the address: a response, or errors that all concern the address. */
+/** An answer about the address: a response, or errors that all concern the address or its area. */
 export type AddressAnswer = Exclude<Answer, { kind: 'redirect' }>;
 
 /** The queries of one check. */
@@ -45,7 +45,7 @@ export class LostClient {
   }
 
   private async send(query: Query, signal: AbortSignal, isFirst: boolean): Promise<AddressAnswer> {
-    const id = `q${Math.random().toString(36).slice(2)}`;
+    const id = `${query.isGuess ? GUESS_MARK : 'q'}${Math.random().toString(36).slice(2)}`;
     const request = this.write(query, id);
     this.requests += 1;
     // The base schema allows no foreign attribute, so a strict server may refuse the request for that alone.
@@ -70,6 +70,7 @@ export class LostClient {
     }
 
     const names = answer.errors.map(({ name }) => name);
+    if (answer.note === 'notCovered') return answer;
     if (names.length && names.every((name) => ADDRESS_ERRORS.includes(name))) return answer;
     if (mayAskPlainly && names.includes('badRequest')) return askPlainly();
     const isPassing = names.some((name) => PASSING_ERRORS.includes(name));

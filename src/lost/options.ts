@@ -21,6 +21,8 @@ export interface Options {
   additionalLocation?: AdditionalLocation;
   /** How to ask for them. Default: `similar-location`, the current draft. */
   dialect?: Dialect;
+  /** Validates as of this time, for an address that takes effect later. Default: now. */
+  asOf?: Date | string;
   /** A language tag, sent as `Accept-Language` and preferred for the dispatch centre's name. */
   lang?: string;
 }

@@ -1,12 +1,15 @@
 import { isCivicElement, type CivicAddress, type CivicElement } from '../civic/address.js';
-import { LOST, RETURNED_LOCATION } from './namespaces.js';
+import { LOST, PLANNED_CHANGE, RETURNED_LOCATION } from './namespaces.js';
 import { isCivicAddress, readCivicAddress } from './read-civic.js';
+import { GUESS_MARK } from './request.js';
 import { attributeIn, childrenOf, type XmlElement } from './xml.js';
 
 export interface ValidationRequest {
   id: string;
   address: CivicAddress;
   blank: CivicElement[];
+  isGuess: boolean;
+  asOf?: string;
   wantsComplete: boolean;
   wantsSimilar: boolean;
 }
@@ -35,6 +38,8 @@ export function readRequest(root: XmlElement): ValidationRequest {
     id,
     address: readCivicAddress(civic),
     blank: civic.children.flatMap(({ name, text }) => (!text && isCivicElement(name) ? name : [])),
+    isGuess: id.startsWith(GUESS_MARK),
+    asOf: childrenOf(root, [PLANNED_CHANGE], 'asOf')[0]?.text,
     wantsComplete: wanted === 'any' || wanted === 'complete' || isTrue(root.attributes.requestCompletedLocation),
     wantsSimilar: wanted === 'any' || wanted === 'similar',
   };

@@ -1,16 +1,21 @@
 import type { CivicAddress, CivicElement } from '../civic/address.js';
 import { escapeXml, writeCivicAddress } from '../civic/civic-xml.js';
 import { DIALECTS } from './dialects.js';
-import { LOST } from './namespaces.js';
+import { LOST, PLANNED_CHANGE } from './namespaces.js';
 import { DEFAULT_SERVICE, type Options } from './options.js';
 
 export interface Query {
   address: CivicAddress;
   /** Elements to assert as having no value. */
   blank?: CivicElement[];
+  /** Nobody has put this address forward, so it is not worth one of a carrier's limited calls. */
+  isGuess?: boolean;
 }
 
-type RequestOptions = Pick<Options, 'service' | 'dialect' | 'additionalLocation'>;
+/** Starts the id of a guess. Any server takes an id, whereas a strict one refuses a foreign attribute. */
+export const GUESS_MARK = 'guess';
+
+type RequestOptions = Pick<Options, 'service' | 'dialect' | 'additionalLocation' | 'asOf'>;
 
 /** Empty when the request is plain RFC 5222. */
 export function extensionAttributes({ dialect = 'similar-location', additionalLocation = 'any' }: RequestOptions) {
@@ -21,12 +26,19 @@ export function extensionAttributes({ dialect = 'similar-location', additionalLo
   return DIALECTS[dialect](additionalLocation);
 }
 
+function writeAsOf({ asOf }: RequestOptions): string {
+  if (!asOf) return '';
+  const time = new Date(asOf).toJSON() as string | null;
+  if (!time) throw new TypeError('asOf must be a time, such as 2031-04-01.');
+  return `\n  <asOf xmlns="${PLANNED_CHANGE}">${time}</asOf>`;
+}
+
 export function writeRequest({ address, blank }: Query, id: string, options: RequestOptions = {}): string {
   return `<?xml version="1.0" encoding="UTF-8"?>
 <findService xmlns="${LOST}"${extensionAttributes(options)} validateLocation="true" recursive="true">
   <location id="${id}" profile="civic">
     ${writeCivicAddress(address, blank).replaceAll('\n', '\n    ')}
   </location>
-  <service>${escapeXml(options.service ?? DEFAULT_SERVICE)}</service>
+  <service>${escapeXml(options.service ?? DEFAULT_SERVICE)}</service>${writeAsOf(options)}
 </findService>`;
 }

@@ -1,16 +1,27 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { pathToFileURL } from 'node:url';
 import { writeLog } from './exchange.js';
 import { HELP, readCommand, type Command } from './flags.js';
 import { createLostProxy } from './index.js';
+import type { Validator } from './options.js';
 
 const SENDER_LIMITS = { headersTimeout: 5000, requestTimeout: 15_000, connectionsCheckingInterval: 1000 };
 /** Longer than a load balancer keeps an idle connection, so that we never close one that it is about to use. */
 const KEEP_ALIVE_MS = 65_000;
 
-async function serve({ port, host, options }: Command) {
-  const proxy = createLostProxy(options);
+async function loadValidator(path: string): Promise<Validator> {
+  const loaded = (await import(/* @vite-ignore */ pathToFileURL(path).href).catch((error: Error) => {
+    throw new TypeError(`--validator ${path} cannot be loaded: ${error.message}`);
+  })) as { default?: Validator };
+  if (loaded.default?.validate) return loaded.default;
+  throw new TypeError(`--validator ${path} must export { name, validate, covers } as its default.`);
+}
+
+async function serve({ port, host, options, validators }: Command) {
+  const upstream = [...options.upstream, ...(await Promise.all(validators.map(loadValidator)))];
+  const proxy = createLostProxy({ ...options, upstream });
   let open = 0;
   const closeIfDone = () => !server.listening && !open && server.closeAllConnections();
 

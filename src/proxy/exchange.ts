@@ -2,18 +2,21 @@ import { resolveNaptr } from 'node:dns/promises';
 import { openAddressList } from '../list/address-list.js';
 import { LOST_MEDIA_TYPE } from '../lost/namespaces.js';
 import { readRequest } from '../lost/read-request.js';
+import { writeError, writeNotCovered } from '../lost/write-answer.js';
 import { decodeXml, parseXml, type XmlElement } from '../lost/xml.js';
 import { readAllowList } from './allow-list.js';
+import { readAreas } from './areas.js';
 import { clientOf, readTrustedProxies } from './client-address.js';
 import { createConnections } from './connections.js';
 import { readEgress } from './egress.js';
-import { forward, readServers } from './forward.js';
+import { forward, type Query } from './forward.js';
 import { answerLookUp, isLookUp } from './look-up.js';
 import { wholeNumber, type LogEntry, type ProxyOptions } from './options.js';
 import { corsHeaders, isOwnOrigin, preflightHeaders, readOrigins, type Site } from './origins.js';
 import { createRateLimit } from './rate-limit.js';
 import { MAX_REQUEST_BYTES, Refusal, tooLarge } from './refusal.js';
 import { readTls } from './tls.js';
+import { readUpstreams } from './upstreams.js';
 
 /** A request, from Node or from the Web API. Building a `Request` costs more than the rest of the work, so it is lazy. */
 export interface Incoming extends Site {
@@ -36,16 +39,17 @@ export type Handled = Reply & { log: Omit<LogEntry, 'time' | 'status' | 'ms'> };
 
 const QUERIES_A_MINUTE = 120;
 const LOOK_UPS_A_MINUTE = 300;
+/** Names the proxy in an answer of its own. */
+const SOURCE = 'emergency-address-proxy.invalid';
 const ALWAYS = { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff', vary: 'origin' };
 
 export const writeLog = (entry: LogEntry): void => void process.stdout.write(`${JSON.stringify(entry)}\n`);
 
-function readQuery(bytes: Uint8Array): XmlElement {
+function readQuery(bytes: Uint8Array): Omit<Query, 'language'> {
   let root: XmlElement | undefined;
   try {
     root = parseXml(decodeXml(bytes));
-    readRequest(root);
-    return root;
+    return { bytes, root, request: readRequest(root) };
   } catch (error) {
     throw new Refusal(
       400,
@@ -71,8 +75,9 @@ export function createExchange(options: ProxyOptions) {
   const isTrusted = readTrustedProxies(options.trustProxy ?? []);
   const bodyTimeout = wholeNumber('bodyTimeout', options.bodyTimeout ?? 5000, 1);
   const timeout = wholeNumber('timeout', options.timeout ?? 8000, 1);
+  const areas = readAreas(readUpstreams(options.upstream));
   const route = {
-    servers: readServers(options.upstream),
+    distrustedUntil: new Map(),
     timeout,
     isAllowed: readAllowList(options.allowRedirect ?? []),
     resolveNaptr: options.resolveNaptr ?? resolveNaptr,
@@ -90,6 +95,20 @@ export function createExchange(options: ProxyOptions) {
       host: forwarded('x-forwarded-host') ?? incoming.host,
       isSecure: incoming.isSecure || forwarded('x-forwarded-proto') === 'https',
     };
+  }
+
+  async function answerQuery(query: Query): Promise<Handled> {
+    const reply = { status: 200, headers: { 'content-type': LOST_MEDIA_TYPE } };
+    const { address } = query.request;
+    const upstreams = areas.upstreamsFor(address);
+    if (!upstreams.length) {
+      const body = areas.needsCounty(address)
+        ? writeError('locationInvalid', 'A2 is required here.', SOURCE)
+        : writeNotCovered(SOURCE);
+      return { ...reply, body, log: { outcome: 'not-covered' } };
+    }
+    const { body, upstream, redirects } = await forward(query, upstreams, route);
+    return { ...reply, body, log: { outcome: 'forwarded', upstream, ...(redirects > 0 && { redirects }) } };
   }
 
   async function answer(incoming: Incoming): Promise<Handled> {
@@ -117,14 +136,7 @@ export function createExchange(options: ProxyOptions) {
     const bytes = await incoming.read(bodyTimeout);
     if (kind === 'lookUp') return answerLookUp(bytes, list);
     const language = header('accept-language')?.match(/^[\w\s,;=.*-]{1,200}$/)?.[0];
-    const { body, url, redirects } = await forward({ bytes, root: readQuery(bytes), language }, route);
-    const headers = { 'content-type': LOST_MEDIA_TYPE };
-    return {
-      status: 200,
-      headers,
-      body,
-      log: { outcome: 'forwarded', upstream: url.host, ...(redirects > 0 && { redirects }) },
-    };
+    return answerQuery({ ...readQuery(bytes), language });
   }
 
   return {

@@ -5,6 +5,16 @@ import { wholeNumber, type ProxyOptions, type Upstream } from './options.js';
 /** The value's name, what the flag does, and whether it may be repeated. */
 const FLAGS = {
   upstream: ['URL', 'The LoST server. Repeat it for failover, in order.', true],
+  'upstream-covers': [
+    'AREA',
+    'US, US/VT or "US/OR/Josephine County". With several upstreams, say whose: "2=US/VT".',
+    true,
+  ],
+  'upstreams-file': [
+    'FILE',
+    'JSON: [{ "url": ..., "covers": [...], "headers": {...} }]. They follow those of --upstream.',
+  ],
+  validator: ['FILE', 'A module whose default export is { name, validate, covers }.', true],
   port: ['PORT', 'Default: 8080.'],
   host: ['ADDRESS', 'Default: 127.0.0.1.'],
   'allow-origin': ['ORIGIN', "A browser origin besides the proxy's own.", true],
@@ -43,25 +53,50 @@ ${Object.entries(FLAGS)
 A flag overrides its variable. In a variable, separate values by commas, and headers by line breaks.
 `;
 
-function withHeaders(urls: string[], lines: string[]): Upstream[] {
-  const upstreams = urls.map((url) => ({ url, headers: {} as Record<string, string> }));
-  for (const line of lines) {
-    const [, position, name, value = ''] = /^(?:(\d+)=)?([^\s:]+):(.*)$/.exec(line) ?? [];
+function upstreamsIn(urls: string[], headerLines: string[], areaLines: string[]): Upstream[] {
+  const upstreams = urls.map((url): Upstream & Required<Pick<Upstream, 'headers'>> => ({ url, headers: {} }));
+  /** "2=text" is for the second upstream. */
+  function whose(flag: Flag, line: string) {
+    const [, position, text = ''] = /^(?:(\d+)=)?([^]*)$/.exec(line) ?? [];
+    const upstream = position || urls.length === 1 ? upstreams[Number(position ?? 1) - 1] : undefined;
+    if (upstream) return { upstream, text };
+    throw new TypeError(
+      `--${flag} must say which upstream it is for, from 1 to ${urls.length}: "1=${FLAGS[flag][0].replaceAll('"', '')}".`,
+    );
+  }
+  for (const { upstream, text } of headerLines.map((line) => whose('upstream-header', line))) {
+    const [, name, value = ''] = /^([^\s:]+):(.*)$/.exec(text) ?? [];
     if (!name) throw new TypeError('--upstream-header must look like "Name: value".');
-    const upstream = upstreams[position ? Number(position) - 1 : urls.length === 1 ? 0 : -1];
-    if (!upstream)
-      throw new TypeError(
-        `--upstream-header must say which upstream it is for, from 1 to ${urls.length}: "1=${name}: ...".`,
-      );
     upstream.headers[name] = value.trim();
   }
+  for (const { upstream, text } of areaLines.map((line) => whose('upstream-covers', line)))
+    upstream.covers = [upstream.covers ?? [], text].flat();
   return upstreams;
+}
+
+/** Nothing of the file is quoted, since it may hold secrets. */
+function readUpstreamsFile(bytes: Buffer | undefined): Upstream[] {
+  let given: unknown;
+  try {
+    given = bytes ? JSON.parse(new TextDecoder().decode(bytes)) : [];
+  } catch {
+    throw new TypeError('--upstreams-file is not valid JSON.');
+  }
+  if (!Array.isArray(given)) throw new TypeError('--upstreams-file must hold an array of upstreams.');
+  return given.map((entry: unknown, index) => {
+    const upstream = Object(typeof entry === 'string' ? { url: entry } : entry) as Upstream;
+    // A misspelt "covers" would send the rest of the world to this server.
+    if (Object.keys(upstream).every((key) => /^(url|covers|headers)$/.test(key))) return upstream;
+    throw new TypeError(`--upstreams-file: entry ${index + 1} may only have "url", "covers" and "headers".`);
+  });
 }
 
 export interface Command {
   port: number;
   host: string;
-  options: ProxyOptions;
+  options: ProxyOptions & { upstream: Upstream[] };
+  /** The paths of modules, whose validators follow the other upstreams. */
+  validators: string[];
 }
 
 /** Throws with the cause if anything is amiss. */
@@ -102,12 +137,18 @@ export function readCommand(args: string[], env: NodeJS.ProcessEnv): Command | '
     }
   };
 
-  if (!all('upstream').length) throw new TypeError("--upstream or LOST_UPSTREAM is required: the LoST server's URL.");
+  const upstream = [
+    ...upstreamsIn(all('upstream'), all('upstream-header'), all('upstream-covers')),
+    ...readUpstreamsFile(file('upstreams-file')),
+  ];
+  if (!upstream.length && !all('validator').length)
+    throw new TypeError("--upstream or LOST_UPSTREAM is required: the LoST server's URL.");
   return {
     port: number('port', 0, 65535) ?? 8080,
     host: one('host') || '127.0.0.1',
+    validators: all('validator'),
     options: {
-      upstream: withHeaders(all('upstream'), all('upstream-header')),
+      upstream,
       allowOrigin: all('allow-origin'),
       allowRedirect: all('allow-redirect'),
       trustProxy: all('trust-proxy'),

@@ -1,27 +1,24 @@
-import { validateHeaderName, validateHeaderValue } from 'node:http';
 import { pathOf, withPath } from '../lost/path.js';
+import type { ValidationRequest } from '../lost/read-request.js';
 import type { XmlElement } from '../lost/xml.js';
-import type { Connections, UpstreamAnswer } from './connections.js';
-import { isHttp, parseUrl, type ProxyOptions } from './options.js';
+import type { Connections } from './connections.js';
+import type { Validator } from './options.js';
 import { destinationsOf, redirectIn, type RedirectRules } from './redirects.js';
 import { Refusal, badGateway } from './refusal.js';
 import { decompressed, expectLost } from './upstream-answer.js';
+import type { Server } from './upstreams.js';
+import { askValidator } from './validator.js';
 
 const MAX_REDIRECTS = 5;
 /** Bounds the work when several names each have several URLs. */
 const MAX_REQUESTS_A_SERVER = 12;
 /** How long a server that has failed is tried last. It outlasts a check, whose every query would otherwise wait for it. */
 const DISTRUST_MS = 30_000;
-
-interface Server {
-  url: URL;
-  headers: Record<string, string>;
-  /** On the clock of `performance.now`. */
-  distrustedUntil?: number;
-}
+const PASSED_ON = [400, 429];
 
 export interface Route extends RedirectRules {
-  servers: Server[];
+  /** When each upstream that has failed is trusted again, on the clock of `performance.now`. */
+  distrustedUntil: Map<Server | Validator, number>;
   connections: Connections;
   timeout: number;
 }
@@ -29,38 +26,16 @@ export interface Route extends RedirectRules {
 export interface Query {
   bytes: Uint8Array;
   root: XmlElement;
+  request: ValidationRequest;
   /** The only header of the client's that goes on. */
   language: string | undefined;
 }
 
-export interface Forwarded extends UpstreamAnswer {
-  url: URL;
+export interface Forwarded {
+  body: Uint8Array | string;
+  /** The host or validator that answered. */
+  upstream: string;
   redirects: number;
-}
-
-export function readServers(given: ProxyOptions['upstream']): Server[] {
-  const all = [given ?? []].flat();
-  if (!all.length) throw new TypeError("upstream is required: the LoST server's URL.");
-  return all.map((each, index) => {
-    const { url: text, headers = {} } = typeof each === 'string' ? { url: each } : each;
-    const url = parseUrl(text);
-    // Neither the URL nor a header's value is quoted, since either may hold a secret.
-    if (!isHttp(url)) throw new TypeError(`upstream ${index + 1} is not an http:// or https:// URL.`);
-    if (url.username || url.password)
-      throw new TypeError(`upstream ${index + 1} has a password in its URL. Give it as an Authorization header.`);
-    try {
-      for (const [name, value] of Object.entries(headers)) {
-        validateHeaderName(name);
-        validateHeaderValue(name, value);
-      }
-    } catch {
-      throw new TypeError(`upstream ${index + 1} has a header whose name or value is missing, or not allowed in HTTP.`);
-    }
-    return {
-      url,
-      headers: Object.fromEntries(Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value])),
-    };
-  });
 }
 
 /** The first that succeeds, in order. Each gets an equal share of the time left, so a hung one leaves some. */
@@ -75,7 +50,8 @@ async function firstAnswer<T>(
     try {
       return await ask(choice, now + (end - now) / (choices.length - index));
     } catch (error) {
-      failure = error;
+      // A 400 or 429 tells the client what to do, which a standby's silence does not.
+      if (!(failure instanceof Refusal && PASSED_ON.includes(failure.status))) failure = error;
     }
   }
   throw failure;
@@ -105,7 +81,7 @@ function askServer(server: Server, query: Query, route: Route, end: number): Pro
     const redirect = redirectIn(answer, url);
     if (!redirect) {
       expectLost(answer, url);
-      return { ...answer, url, redirects: visited.length };
+      return { body: answer.body, upstream: url.host, redirects: visited.length };
     }
 
     hasRedirected = true;
@@ -119,23 +95,33 @@ function askServer(server: Server, query: Query, route: Route, end: number): Pro
     return firstAnswer(urls, deadline, (next, share) => ask(next, nextBody, [...visited, url.href], longerPath, share));
   }
 
-  return ask(server.url, query.bytes, [], pathOf(query.root), end).then(
-    (answer) => {
-      server.distrustedUntil = undefined;
-      return answer;
-    },
-    (error: unknown) => {
-      // A server that redirects or refuses one query is up.
-      const isUp = hasRedirected || (error instanceof Refusal && error.status === 400);
-      if (!isUp) server.distrustedUntil = performance.now() + DISTRUST_MS;
-      throw error;
-    },
-  );
+  return ask(server.url, query.bytes, [], pathOf(query.root), end).catch((error: unknown) => {
+    // A server that redirects or refuses one query is up.
+    const isUp = hasRedirected || (error instanceof Refusal && error.status === 400);
+    if (!isUp) route.distrustedUntil.set(server, performance.now() + DISTRUST_MS);
+    throw error;
+  });
 }
 
-export function forward(query: Query, route: Route): Promise<Forwarded> {
+async function askUpstream(upstream: Server | Validator, query: Query, route: Route, end: number): Promise<Forwarded> {
+  if (!('validate' in upstream)) return askServer(upstream, query, route, end);
+  try {
+    const body = await askValidator(upstream, query.request, Math.ceil(end - performance.now()));
+    return { body, upstream: upstream.name, redirects: 0 };
+  } catch (error) {
+    route.distrustedUntil.set(upstream, performance.now() + DISTRUST_MS);
+    throw error;
+  }
+}
+
+/** The upstreams of one area stand in for each other. */
+export function forward(query: Query, upstreams: (Server | Validator)[], route: Route): Promise<Forwarded> {
   const now = performance.now();
-  const lateness = ({ distrustedUntil = 0 }: Server) => (distrustedUntil > now ? distrustedUntil : 0);
-  const servers = [...route.servers].sort((a, b) => lateness(a) - lateness(b));
-  return firstAnswer(servers, now + route.timeout, (server, deadline) => askServer(server, query, route, deadline));
+  const lateness = (upstream: Server | Validator) => Math.max(now, route.distrustedUntil.get(upstream) ?? 0);
+  const inOrder = [...upstreams].sort((a, b) => lateness(a) - lateness(b));
+  return firstAnswer(inOrder, now + route.timeout, async (upstream, deadline) => {
+    const answer = await askUpstream(upstream, query, route, deadline);
+    route.distrustedUntil.delete(upstream);
+    return answer;
+  });
 }

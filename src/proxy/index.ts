@@ -4,7 +4,8 @@ import { fromNode, sendToNode } from './from-node.js';
 import { fromWeb } from './from-web.js';
 import type { ProxyOptions } from './options.js';
 
-export type { LogEntry, ProxyOptions } from './options.js';
+export type { ValidatorVerdict } from '../lost/write-verdict.js';
+export type { LogEntry, ProxyOptions, Validator } from './options.js';
 
 export interface LostProxy {
   /** A `Request` does not say who sent it. Without `remoteAddress` or `clientKey`, all clients share one rate limit. */

@@ -1,4 +1,23 @@
-export interface Upstream {
+import type { CivicAddress } from '../civic/address.js';
+import type { ValidatorVerdict } from '../lost/write-verdict.js';
+
+interface Covering {
+  /** Areas such as `US`, `US/VT` or `US/OR/Josephine County`. Without any, it takes what no other upstream covers. */
+  covers?: string | readonly string[];
+}
+
+/** The provider's own way to validate, typically a call to its 911 carrier. */
+export interface Validator extends Covering {
+  /** Becomes the `source` of what it validates, and names it in the log. */
+  name: string;
+  /** A throw, or anything but a clear verdict, is an outage. `asOf` is there if the check has one. */
+  validate(
+    address: CivicAddress,
+    options: { signal: AbortSignal; asOf?: string },
+  ): ValidatorVerdict | Promise<ValidatorVerdict>;
+}
+
+export interface Upstream extends Covering {
   url: string;
   /** Secret headers for this server alone, such as an API key. */
   headers?: Record<string, string>;
@@ -19,7 +38,7 @@ export interface LogEntry {
   status: number;
   outcome: string;
   ms: number;
-  /** The host that answered, or that failed last. */
+  /** The host or validator that answered, or that failed last. */
   upstream?: string;
   /** What went wrong there, such as `ECONNREFUSED` or `HTTP 503`. */
   cause?: string;
@@ -31,8 +50,8 @@ export interface LogEntry {
 }
 
 export interface ProxyOptions {
-  /** The LoST server. Several are tried in order. */
-  upstream: string | Upstream | (string | Upstream)[];
+  /** LoST servers and validators. Those of the narrowest area that covers a query are tried in order. */
+  upstream: string | Upstream | Validator | (string | Upstream | Validator)[];
   /** Milliseconds for all upstream work on one request. Default: 8,000, which is inside the widget's own limit. */
   timeout?: number;
   /** PEM. `ca` replaces the system's authorities; `cert` and `key` are the client certificate. */

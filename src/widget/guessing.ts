@@ -4,5 +4,6 @@ export { errorText } from './flow/field-errors.js';
 export { AskCarriedUnit } from './screens/ask-carried-unit.js';
 export { AskUnit, UnitAside } from './screens/ask-unit.js';
 export { DidYouMean } from './screens/did-you-mean.js';
+export { NotCovered } from './screens/not-covered.js';
 export { NotFound } from './screens/not-found.js';
 export { Problems } from './screens/problems.js';

@@ -56,7 +56,11 @@ export async function ask(client: LostClient, query: Query, { typed, accepted = 
   const isNew = ({ element, from }: Change) => !accepted.some((each) => each.element === element && each.from === from);
   const doubts = lastCheck(typed, outcome.address, corrections).filter(isNew);
   const changes = withChanges(outcome.changes, doubts);
-  return { ...result, outcome: { ...outcome, changes }, isDoubted: doubts.length > 0 };
+  return {
+    ...result,
+    outcome: { ...outcome, changes }, // A carrier ignores the county, so it cannot settle that the house is in another one.
+    isDoubted: doubts.length > 0 || (result.isFromValidator && query.guess?.isOtherCounty),
+  };
 }
 
 /** A search that has had its first answer. */

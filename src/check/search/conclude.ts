@@ -11,7 +11,9 @@ import {
   hasTwinTown,
   isExact,
   isMatch,
+  isNotCovered,
   isOnRecord,
+  isOutage,
   isPlaceUnchecked,
   isReading,
   mayHaveTwin,
@@ -111,11 +113,11 @@ function refusal(results: Result[], hints: PlaceHints): Invalid {
   );
   if (needsTown) return { kind: 'invalid', fields: ['city'], elements: [] };
   const readings = plain.filter(({ query }) => !query.altered.length);
-  const { outcome, query } = furthestOf(readings.length ? readings : results);
+  const { outcome, query, isFromValidator } = furthestOf(readings.length ? readings : results);
   if (outcome.kind === 'invalid' && outcome.fields.length) return outcome;
   const isCovered = results.some(({ accepted, query }) => accepted.length && !query.listed);
   const { A2, PC } = query.address;
-  const suspects = isCovered ? ['RD', !PC && 'PC'] : ['RD', 'PCN', PC && 'PC', A2 && 'A2'];
+  const suspects = isCovered ? ['RD', !PC && 'PC'] : ['RD', 'PCN', PC && 'PC', A2 && !isFromValidator && 'A2'];
   return { kind: 'invalid', fields: fieldsOf(suspects.map(String)), elements: [] };
 }
 
@@ -156,7 +158,7 @@ function picker(offers: Match[], suggested: Similar | undefined, refused: Invali
 /** One outcome from all the answers of a search. */
 export function conclude(results: Result[], hints: PlaceHints, isCutShort: boolean): Outcome {
   const { offers, readings } = offersOf(results);
-  const outage = results.find(({ outcome }) => outcome.kind === 'unavailable')?.outcome;
+  const outage = results.find(isOutage)?.outcome;
   const suggested = readings.length ? undefined : results.find(hasSuggestions)?.outcome;
   const [best] = offers;
   const isDisputed = (match: Match) =>
@@ -172,6 +174,7 @@ export function conclude(results: Result[], hints: PlaceHints, isCutShort: boole
     foundOthers: best && picker(offers, suggested, refusal(results, hints)),
     serverSuggests: suggested,
     outage,
+    notCovered: results.find(isNotCovered)?.outcome,
   };
   return Object.values(cases).find(Boolean) || refusal(results, hints);
 }

@@ -214,13 +214,15 @@ export const eachCounty: Guesser = ({ A2 = '' }, cost, { hints }) => {
     A2 === shortCounty(A2) && hints.counties.some((county) => county !== A2 && shortCounty(county) === A2);
   const counties = isShort ? hints.counties.map(shortCounty) : hints.counties;
   const alters = !A2 || counties.includes(A2) ? undefined : 'county';
-  return counties.map((county) => ({ patch: { A2: county }, cost, isShown: true, alters }));
+  return counties.map((county) => ({ patch: { A2: county }, cost, isShown: true, alters, isOtherCounty: !alters }));
 };
 
 /** Some data sets omit the last word of every county. */
 export const shortenCounty: Guesser = (address, cost, around) =>
   [{ patch: { A2: address.A2 }, cost }, ...eachCounty(address, cost, around)].flatMap((guess) =>
-    guess.patch?.A2 ? { ...guess, patch: { A2: shortCounty(guess.patch.A2) }, doubtsCoverage: true } : [],
+    guess.patch?.A2
+      ? { ...guess, patch: { A2: shortCounty(guess.patch.A2) }, doubtsCoverage: true, isOtherCounty: false }
+      : [],
   );
 
 /** The city lies in another county than the ZIP, so the ZIP may be the mistake. The server supplies the right one. */

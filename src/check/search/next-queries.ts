@@ -6,7 +6,7 @@ import { joinParts, streetParts } from '../../civic/format.js';
 import { isSameBuilding } from '../../civic/same-building.js';
 import { readTyped } from '../../entry/read-typed.js';
 import type { Building } from '../../lookup/building.js';
-import { cityAsMunicipality } from './guesses.js';
+import { cityAsMunicipality, eachCounty } from './guesses.js';
 import { guessesFromList, wholePlaceOf } from './listed.js';
 import { guessesAfter } from './plans.js';
 import {
@@ -19,7 +19,7 @@ import {
   type Result,
   type Surroundings,
 } from './query.js';
-import { isVague } from './results.js';
+import { hasSuggestions, isNotCovered, isVague } from './results.js';
 
 const MOST_ALTERED_PARTS = 2;
 const MOST_LISTED = 4;
@@ -91,7 +91,14 @@ function afterListed(parent: Result, listed: ListedBuilding, around: Surrounding
   return [...wholePlace, ...refilings].map((guess) => follow(parent, guess, Math.max(query.cost, guess.cost + 1)));
 }
 
+/** Where nothing may be guessed, the house may still lie in another county of its ZIP, under another upstream. */
+const inOtherCounties = (parent: Result, around: Surroundings): NextQuery[] =>
+  (parent.query.parent || hasSuggestions(parent) ? [] : eachCounty(parent.query.address, COST.likely, around))
+    .filter(({ isOtherCounty }) => isOtherCounty)
+    .map((guess) => follow(parent, guess));
+
 export function queriesAfter(parent: Result, around: Surroundings): NextQuery[] {
+  if (parent.isFromValidator || isNotCovered(parent)) return inOtherCounties(parent, around);
   const { listed, cost } = parent.query;
   if (listed) return afterListed(parent, listed, around);
   const progress = progressOf(parent);

@@ -43,6 +43,8 @@ export interface Guess {
   doubtsCoverage?: boolean;
   /** It changes only how the unit is sent, so it is open even to an address that was chosen. */
   isAboutUnit?: boolean;
+  /** It only moves the address to another county that its ZIP touches, which may have another upstream. */
+  isOtherCounty?: boolean;
   /** It looks for another building that the typed words fit just as well. */
   seeksTwin?: boolean;
   listed?: ListedBuilding;
@@ -85,6 +87,7 @@ export function follow(parent: Result, guess: Guess, cost = guess.cost): NextQue
     leftOut: alters ? leftOutNow : leftOut,
     doubtsZip: parent.query.doubtsZip && !('PC' in patch),
     listed: guess.listed ?? parent.query.listed,
+    isGuess: !guess.listed,
     guess,
     parent,
   };

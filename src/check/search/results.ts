@@ -11,6 +11,10 @@ export type Match = Result & { outcome: Valid };
 export const isVague = ({ query: { leftOut }, isCompleted }: Result): boolean =>
   Boolean(leftOut && leftOut !== 'postalCode' && !isCompleted);
 
+export const isNotCovered = ({ outcome }: Result): boolean =>
+  outcome.kind === 'unavailable' && Boolean(outcome.isNotCovered);
+export const isOutage = (result: Result): boolean => result.outcome.kind === 'unavailable' && !isNotCovered(result);
+
 export const isMatch = (result: Result): result is Match => result.outcome.kind === 'valid' && !isVague(result);
 export const isExact = ({ outcome }: Match): boolean => outcome.precision === 'address';
 
@@ -40,8 +44,8 @@ export const isUnitUnchecked = ({ outcome }: Result): boolean =>
 
 /** The unit went as UNIT, and the server had no use for it. The answer is set aside, so that the unit keeps its form. */
 export function isFruitless({ query: { guess, parent }, accepted, outcome }: Result): boolean {
-  const isOutage = outcome.kind === 'unavailable' && outcome.reason !== 'server-error';
-  return Boolean(guess?.patch?.UNIT && parent?.query.address.UNIT_VALUE) && !accepted.includes('UNIT') && !isOutage;
+  const hasFailed = outcome.kind === 'unavailable' && outcome.reason !== 'server-error';
+  return Boolean(guess?.patch?.UNIT && parent?.query.address.UNIT_VALUE) && !accepted.includes('UNIT') && !hasFailed;
 }
 
 /** It says what was typed, in some other way. Any other match is a near miss. */

@@ -22,7 +22,9 @@ import {
   isExact,
   isFruitless,
   isMatch,
+  isNotCovered,
   isOnRecord,
+  isOutage,
   isPlaceUnchecked,
   isReading,
   isUnitUnchecked,
@@ -30,12 +32,13 @@ import {
 } from './results.js';
 
 const AT_A_TIME = 4;
+const MOST_VALIDATOR_CALLS = 2;
 /** How long the list may lag behind the first answer. After an exact match it can only add the building's units. */
 const PATIENCE_MS = { forBuildings: 1500, forUnits: 200 };
 
 function endsTheMatter(result: Result, task: Search, results: Result[] = []): boolean {
   const { outcome, query } = result;
-  if (outcome.kind === 'unavailable') return true;
+  if (isOutage(result) || (result.isFromValidator && outcome.kind === 'valid' && !query.parent)) return true;
   if (!isMatch(result) || !isReading(result) || mayHaveTwin(result) || isPlaceUnchecked(result)) return false;
   if (restsOnTown(result) && !query.listed && !results.some((other) => asksOtherTown(result, other))) return false;
   const mayBeLongerRoad =
@@ -85,6 +88,11 @@ export async function search(begun: Begun, options: WatchedOptions, list?: Consu
   const asked = new Set([queryKey(opening)]);
   let waiting: NextQuery[] = [];
 
+  /** What was typed gets two calls at most, and only where the first county's server does not know the street. */
+  let callsLeft = first.isFromValidator || first.accepted.includes('RD') ? 0 : MOST_VALIDATOR_CALLS;
+  const mayAskValidator = ({ guess, parent }: NextQuery) =>
+    guess.isOtherCounty && parent.query === opening && callsLeft-- > 0;
+
   /** The cheapest queries not yet made, all of one cost. One that is pointless stays so. */
   function takeRound(): Query[] {
     const round: Query[] = [];
@@ -93,7 +101,7 @@ export async function search(begun: Begun, options: WatchedOptions, list?: Consu
       const query = waiting.shift() as NextQuery;
       if (isPointless(query, results, task)) continue;
       const key = queryKey(query);
-      if (!asked.has(key)) round.push(query);
+      if (!asked.has(key)) round.push(mayAskValidator(query) ? { ...query, isGuess: false } : query);
       asked.add(key);
     }
     return round;
@@ -101,7 +109,7 @@ export async function search(begun: Begun, options: WatchedOptions, list?: Consu
 
   /** An outage or the budget left a question unanswered that could have found another building. */
   function isCutShort(): boolean {
-    const failed = results.filter(({ outcome }) => outcome.kind === 'unavailable');
+    const failed = results.filter(isOutage);
     if (failed.some(({ query }) => !query.guess?.isAboutUnit) && !task.isChosen) return true;
     if (!failed.length && results.some((result) => endsTheMatter(result, task, results))) return false;
     return waiting.some(
@@ -126,7 +134,7 @@ export async function search(begun: Begun, options: WatchedOptions, list?: Consu
     round = takeRound();
     if (round.length && isSecondRound) options.onLooking?.();
     answers = (await Promise.all(round.map((query) => ask(client, query, task))))
-      .filter((result) => !isFruitless(result))
+      .filter((result) => !isFruitless(result) && !isNotCovered(result))
       .map(informed);
   }
   const outcome = conclude(results, task.hints, isCutShort());

@@ -32,9 +32,19 @@ export function createChecker() {
   return {
     /** Rejects only when cancelled. */
     check(subject: Subject, options: WatchedOptions): Promise<Outcome> {
-      const { endpoint, service, dialect, additionalLocation, lang, maxExtraQueries, lookup } = options;
+      const { endpoint, service, dialect, additionalLocation, lang, maxExtraQueries, lookup, asOf } = options;
       return client.fetchQuery<Outcome>({
-        queryKey: [subject, endpoint, service, dialect, additionalLocation, lang, maxExtraQueries, Boolean(lookup)],
+        queryKey: [
+          subject,
+          endpoint,
+          service,
+          dialect,
+          additionalLocation,
+          lang,
+          maxExtraQueries,
+          Boolean(lookup),
+          asOf,
+        ],
         queryFn: ({ signal }) => checkAny(subject, { ...options, signal }),
         staleTime: ({ state }) => lifetime(state.data, state.dataUpdatedAt),
       });

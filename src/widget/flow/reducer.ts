@@ -56,8 +56,8 @@ function stepAfter(outcome: Finding, { step, typed, countyHint }: State): Step {
     case 'unavailable':
       // An outage is no reason to take a confirmed address away.
       return step.screen === 'confirmed'
-        ? { ...step, recheckFailed: true }
-        : { screen: 'unavailable', reason: outcome.reason };
+        ? { ...step, recheckFailed: true, isNotCovered: outcome.isNotCovered }
+        : { screen: 'unavailable', reason: outcome.reason, ...(outcome.isNotCovered && { isNotCovered: true }) };
   }
 }
 

@@ -10,12 +10,19 @@ export type Step =
   | { screen: 'form'; problems: Problem[] }
   /** `edited` are the fields that have changed since, and so are no longer known to be wrong. */
   | { screen: 'not-found'; fields: Field[]; elements: CivicElement[]; missing: Field[]; edited?: Field[] }
-  | { screen: 'unavailable'; reason: UnavailableReason }
+  | { screen: 'unavailable'; reason: UnavailableReason; isNotCovered?: boolean }
   | { screen: 'similar'; outcome: Similar }
   /** Without `outcome`, the person is keeping an unverified address. */
   | { screen: 'confirm'; address: CivicAddress; outcome?: Valid; error?: 'notice' | 'save'; hasNoUnit?: boolean }
   /** `isRestored` came from the portal. `isKept` was reopened, and then kept after all. */
-  | { screen: 'confirmed'; record: AddressRecord; isRestored?: boolean; isKept?: boolean; recheckFailed?: boolean };
+  | {
+      screen: 'confirmed';
+      record: AddressRecord;
+      isRestored?: boolean;
+      isKept?: boolean;
+      recheckFailed?: boolean;
+      isNotCovered?: boolean;
+    };
 
 /** The outcome of a check, or the reading of an address that the person keeps without one. */
 export type Finding = Outcome | { kind: 'unverified'; address: CivicAddress };

@@ -1,5 +1,7 @@
 /** Optional messages that no screen shows before the checking code has loaded. They load with it. */
 export default {
+  notCovered: 'We cannot check addresses in this area',
+  notCoveredBody: 'Yours may well be right. If you need help with it, contact your phone provider.',
   suggestionDiffers: (words: string) => `Not what you typed: ${words}.`,
   doubtedStreetTitle: 'Is this address right?',
   notFullyConfirmed: 'Not fully confirmed',

@@ -46,6 +46,9 @@ const es: AllMessages = {
   unavailable: 'No pudimos verificar su dirección',
   unavailableBody: 'El servicio de direcciones no responde. Lo que escribió sigue aquí.',
   rateLimited: 'Hubo demasiadas verificaciones. Espere un minuto y vuelva a intentarlo.',
+  notCovered: 'No podemos comprobar direcciones en esta zona',
+  notCoveredBody:
+    'Es muy posible que la suya sea correcta. Si necesita ayuda, comuníquese con su proveedor de telefonía.',
   tryAgain: 'Reintentar',
 
   didYouMean: (count) => (count === 1 ? '¿Quiso decir esta dirección?' : '¿Quiso decir alguna de estas?'),

@@ -54,6 +54,9 @@ const fr: AllMessages = {
   unavailable: 'Nous n’avons pas pu vérifier votre adresse',
   unavailableBody: 'Le service d’adresses ne répond pas. Ce que vous avez entré est conservé.',
   rateLimited: 'Il y a eu trop de vérifications. Attendez une minute, puis réessayez.',
+  notCovered: 'Nous ne pouvons pas vérifier les adresses de cette région',
+  notCoveredBody:
+    'La vôtre est peut-être exacte. Si vous avez besoin d’aide, communiquez avec votre fournisseur de téléphonie.',
   tryAgain: 'Réessayer',
 
   didYouMean: (count) => (count < 2 ? 'Vouliez-vous dire cette adresse?' : 'Vouliez-vous dire l’une de ces adresses?'),

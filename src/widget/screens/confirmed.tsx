@@ -6,7 +6,7 @@ import { Note } from '../parts/note.js';
 import { Title } from '../parts/title.js';
 import type { ScreenProps } from './props.js';
 
-export function Confirmed({ flow, step: { record, recheckFailed }, isUnsent }: ScreenProps<'confirmed'>) {
+export function Confirmed({ flow, step: { record, recheckFailed, isNotCovered }, isUnsent }: ScreenProps<'confirmed'>) {
   const { messages, isStale, activity, turn } = flow;
   const isValidated = record.status === 'validated';
   const isOnRecord = isValidated && record.precision === 'address' && !record.unitDoubt;
@@ -29,7 +29,7 @@ export function Confirmed({ flow, step: { record, recheckFailed }, isUnsent }: S
       {needsCheck && <Note tone="warning">{isValidated ? messages.stale : messages.unverifiedWarning}</Note>}
       {recheckFailed && (
         <Note key={turn} tone="error" takesFocus>
-          {messages.unavailable}
+          {isNotCovered ? messages.notCovered : messages.unavailable}
         </Note>
       )}
       <div className="ea-actions">

@@ -14,11 +14,12 @@ export function Form({ step, ...props }: ScreenProps<'form' | 'not-found' | 'una
     setTimeout(() => findById(flow.rootRef.current, `${id}-county`)?.focus());
   }
   const code = guessingIfLoaded();
+  const NoVerdict = step.screen === 'unavailable' && step.isNotCovered ? code?.NotCovered : Unavailable;
   return (
     <>
       {/* A new key makes a repeated message a new element, so that it is announced again. */}
       {step.screen === 'not-found' && code && <code.NotFound key={turn} step={step} {...props} />}
-      {step.screen === 'unavailable' && <Unavailable key={turn} step={step} {...props} />}
+      {step.screen === 'unavailable' && NoVerdict && <NoVerdict key={turn} step={step} {...props} />}
       {step.screen === 'form' && code && <code.Problems key={turn} step={step} {...props} />}
       <div className="ea-fields" onFocus={flow.prepare} onKeyDown={onEnter(flow.check)}>
         {fields.map((field) =>
