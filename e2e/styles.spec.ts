@@ -8,7 +8,7 @@ const measure = (page) =>
   page.locator('.ea').evaluate((root) => {
     root.style.cssText = 'width: 600px; --ea-font-family: sans-serif';
     const origin = root.getBoundingClientRect();
-    return [...root.querySelectorAll('[class*=ea-]')].map((part) => {
+    return [...root.querySelectorAll('[class*=ea-]:not([hidden])')].map((part) => {
       const { x, y, width, height } = part.getBoundingClientRect();
       const { color, backgroundColor } = getComputedStyle(part);
       return [
