@@ -1,12 +1,13 @@
 import type { CivicAddress } from '../civic/address.js';
 import type { AddressStore } from '../lookup/store.js';
 import { APPLICATION_ID, FORMAT_VERSION } from './format.js';
-import { jsonQuery, openReadOnly, runReadOnly, type Database } from './sqlite.js';
+import { attachReadOnly, jsonQuery, openDatabase, runReadOnly, type Database } from './sqlite.js';
 
 export interface IndexStore extends AddressStore {
   close(): void;
 }
 
+const SCHEMA = 'list';
 const REBUILD = 'Build it again with emergency-address-index.';
 /** For queries that take key ranges, a country and a region as their first three values. */
 const IN_RANGES = 'key BETWEEN range.value ->> 0 AND range.value ->> 1';
@@ -20,7 +21,7 @@ const CHECK_INTEGRITY = `PRAGMA temp_store = MEMORY;
 class OtherFormat extends Error {}
 
 function formatOf(database: Database): number {
-  const pragma = (name: string) => jsonQuery<number>(database, name, `SELECT * FROM pragma_${name}`)()[0] ?? 0;
+  const pragma = (name: string) => (database.prepare(`PRAGMA ${SCHEMA}.${name}`).raw().all() as [[number]])[0][0];
   if (pragma('application_id') !== APPLICATION_ID) throw new OtherFormat(`is no address index. ${REBUILD}`);
   const version = pragma('user_version');
   if (version > FORMAT_VERSION) {
@@ -31,7 +32,7 @@ function formatOf(database: Database): number {
   return version;
 }
 
-function storeOver(database: Database, format: number): IndexStore {
+function storeOver(database: Database, format: number): AddressStore {
   const placeIds = jsonQuery<number>(
     database,
     'place',
@@ -69,20 +70,25 @@ function storeOver(database: Database, format: number): IndexStore {
       `SELECT streets.id, names.address AS name, places.address AS place FROM json_each(?1)
       CROSS JOIN streets ON streets.id = value JOIN names ON names.id = streets.name JOIN places ON places.id = streets.place`,
     ),
-    close: () => void database.close(),
   };
 }
 
 /** Throws an error that says what is wrong with the file, and what to do. */
 export function openIndex(path: string, { skipsIntegrity = false } = {}): IndexStore {
-  let database: Database | undefined;
+  const database = openDatabase(':memory:');
+  let detach: (() => void) | undefined;
+  function close() {
+    if (!database.open) return;
+    detach?.();
+    database.close();
+  }
   try {
-    database = openReadOnly(path);
+    detach = attachReadOnly(database, path, SCHEMA);
     const format = formatOf(database);
     if (!skipsIntegrity) database.exec(CHECK_INTEGRITY);
-    return storeOver(database, format);
+    return { ...storeOver(database, format), close };
   } catch (cause) {
-    database?.close();
+    close();
     const { message } = cause as Error;
     const fault = cause instanceof OtherFormat ? message : `is damaged or cannot be read (${message}). ${REBUILD}`;
     throw new Error(`The address list ${path} ${fault}`, { cause });

@@ -6,8 +6,21 @@ import type AsyncDriver from 'libsql/promise';
 export type Database = Driver.Database;
 
 /** The driver is native code, and is loaded only by those who use it. */
+function loadDriver(name: 'libsql' | 'libsql/promise'): unknown {
+  try {
+    return createRequire(import.meta.url)(name);
+  } catch (cause) {
+    const [reason] = (cause as Error).message.split('\n');
+    throw new Error(
+      `The SQLite driver libsql cannot be loaded on ${process.platform}-${process.arch} (${reason}). ` +
+        'Install the package on this platform, with its optional dependencies.',
+      { cause },
+    );
+  }
+}
+
 export function openDatabase(location: string): Database {
-  const Database = createRequire(import.meta.url)('libsql') as typeof Driver;
+  const Database = loadDriver('libsql') as typeof Driver;
   return new Database(location);
 }
 
@@ -16,9 +29,18 @@ const readOnly = (path: string) => `${pathToFileURL(path).href}?mode=ro&immutabl
 
 export const openReadOnly = (path: string): Database => openDatabase(readOnly(path));
 
+/**
+ * Adds a file to a connection as `schema`, and returns a function that closes the file at once.
+ * A connection's own file stays open after `close`, until each of its statements has been garbage-collected.
+ */
+export function attachReadOnly(database: Database, path: string, schema: string): () => void {
+  database.exec(`ATTACH ${quoteText(readOnly(path))} AS ${quoteName(schema)}`);
+  return () => void database.exec(`DETACH ${quoteName(schema)}`);
+}
+
 /** Runs statements off the main thread. */
 export async function runReadOnly(path: string, statements: string): Promise<void> {
-  const Database = createRequire(import.meta.url)('libsql/promise') as typeof AsyncDriver;
+  const Database = loadDriver('libsql/promise') as typeof AsyncDriver;
   const database = new Database(readOnly(path), {});
   try {
     await database.exec(statements);

@@ -1,11 +1,21 @@
-import { chmodSync, copyFileSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  copyFileSync,
+  existsSync,
+  readFileSync,
+  readdirSync,
+  readlinkSync,
+  renameSync,
+  writeFileSync,
+} from 'node:fs';
+import Module from 'node:module';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import express from 'express';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { openDatabase } from '../list/sqlite.js';
 import { index, scratch } from '../list/testing/files.js';
-import { lookUpAddresses } from '../lookup/client.js';
+import { lookUpAddresses } from '../lookup/look-up-addresses.js';
 import { createLostProxy } from './index.js';
 import { listen, proxy, upstream } from './testing/servers.js';
 
@@ -76,6 +86,52 @@ test('keeps the old list if the new one is damaged inside, and takes up the next
   await expect.poll(async () => [await namesAt(url), logs.at(-1).listOutdated]).toEqual([['Alder'], true]);
   await listOf('Aldrich', folder);
   await expect.poll(() => namesAt(url)).toEqual(['Aldrich']);
+});
+
+const DESCRIPTORS = '/proc/self/fd';
+function openFiles() {
+  return readdirSync(DESCRIPTORS).flatMap((descriptor) => {
+    try {
+      return readlinkSync(join(DESCRIPTORS, descriptor));
+    } catch {
+      return [];
+    }
+  });
+}
+
+test.runIf(existsSync(DESCRIPTORS))('lets go of a list that is replaced, refused or closed', async () => {
+  const out = join(scratch(), 'served.db');
+  // A copy, since the builder runs in this process too and has descriptors of its own.
+  async function publish(name) {
+    copyFileSync((await listOf(name)).out, `${out}.new`);
+    renameSync(`${out}.new`, out);
+  }
+  await publish('Alder');
+  const { url, handler, logs } = await start({ addresses: out });
+  const held = () => openFiles().filter((file) => file === out || file === `${out} (deleted)`);
+  for (const name of ['Aldrich', 'Alden']) {
+    await publish(name);
+    await expect.poll(() => namesAt(url)).toEqual([name]);
+    expect(held()).toEqual([out]);
+  }
+  writeFileSync(`${out}.new`, readFileSync(out).fill(7, 20_000, 30_000));
+  renameSync(`${out}.new`, out);
+  await expect.poll(async () => (await namesAt(url), logs.at(-1).listOutdated)).toBe(true);
+  expect(held()).toEqual([`${out} (deleted)`]);
+  handler.close();
+  expect(held()).toEqual([]);
+});
+
+test('a missing driver is not blamed on the list', async () => {
+  const { out } = await listOf('Alder');
+  const { require } = Module.prototype;
+  const missing = vi.spyOn(Module.prototype, 'require').mockImplementation(function (name) {
+    return require.call(this, name === 'libsql' ? '@libsql/no-such-platform' : name);
+  });
+  onTestFinished(() => missing.mockRestore());
+  expect(() => createLostProxy({ upstream: 'http://127.0.0.1/lost', addresses: out })).toThrow(
+    /^The SQLite driver libsql cannot be loaded.*no-such-platform/,
+  );
 });
 
 test('several proxies read one file, and write nothing beside it', async () => {
