@@ -1,8 +1,16 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
+import { connect, createServer } from 'node:net';
 import { freePort, test } from '../support/processes.js';
 import { QUERY } from '../support/states.js';
 import { expect } from '../support/test.js';
+
+async function isReportedDown(proxy) {
+  const lines = proxy.output().split('\n').length;
+  expect((await fetch(proxy.url, { method: 'POST', body: QUERY })).status).toBe(200);
+  await expect.poll(() => proxy.output().split('\n').length).toBeGreaterThan(lines);
+  return proxy.output().trim().split('\n').at(-1).includes('"redisDown":true');
+}
 
 test('two replicas share one limit, and count alone while Redis is down', async ({ site, launch, launchProxy }) => {
   const port = String(await freePort());
@@ -47,12 +55,6 @@ test('a Redis that is connected but of no use is reported, until it recovers', a
     `redis://127.0.0.1:${port}`,
   ]);
   const tell = (command) => () => execFileSync('redis-cli', ['-p', port, ...command.split(' ')]);
-  async function isReportedDown() {
-    const lines = proxy.output().split('\n').length;
-    expect((await fetch(proxy.url, { method: 'POST', body: QUERY })).status).toBe(200);
-    await expect.poll(() => proxy.output().split('\n').length).toBeGreaterThan(lines);
-    return proxy.output().trim().split('\n').at(-1).includes('"redisDown":true');
-  }
 
   for (const [spoil, mend] of [
     [() => redis.child.kill('SIGSTOP'), () => redis.child.kill('SIGCONT')],
@@ -60,10 +62,36 @@ test('a Redis that is connected but of no use is reported, until it recovers', a
     [tell(`replicaof 127.0.0.1 ${await freePort()}`), tell('replicaof no one')],
     [tell('acl setuser default -@scripting'), tell('acl setuser default +@all')],
   ]) {
-    await expect.poll(isReportedDown).toBe(false);
+    await expect.poll(() => isReportedDown(proxy)).toBe(false);
     spoil();
-    expect(await isReportedDown()).toBe(true);
+    expect(await isReportedDown(proxy)).toBe(true);
     mend();
   }
-  await expect.poll(isReportedDown).toBe(false);
+  await expect.poll(() => isReportedDown(proxy)).toBe(false);
+});
+
+test('a connection that goes silent is replaced', async ({ site, launch, launchProxy }) => {
+  const port = await freePort();
+  await launch('redis-server', ['--bind', '127.0.0.1', '--port', String(port), '--save', ''], {
+    ready: /Ready to accept/,
+  });
+  const sockets = [];
+  const relay = createServer((near) => {
+    const far = connect(port, '127.0.0.1');
+    for (const socket of [near, far]) sockets.push(socket.on('error', () => {}));
+    near.pipe(far).pipe(near);
+  }).listen(0, '127.0.0.1');
+  await once(relay, 'listening');
+  const redis = `redis://127.0.0.1:${relay.address().port}`;
+  const proxy = await launchProxy(['--upstream', `${site.url}/lost`, '--rate-limit', '1000', '--redis', redis]);
+  try {
+    await expect.poll(() => isReportedDown(proxy)).toBe(false);
+    // As when a firewall forgets a connection: nothing passes, and neither end is told.
+    for (const socket of sockets) socket.unpipe();
+    expect(await isReportedDown(proxy)).toBe(true);
+    await expect.poll(() => isReportedDown(proxy)).toBe(false);
+  } finally {
+    relay.close();
+    for (const socket of sockets) socket.destroy();
+  }
 });

@@ -7,6 +7,8 @@ import { Refusal } from './refusal.js';
 const { RateLimiterMemory, RateLimiterRedis, RateLimiterRes } = flexible;
 /** A Redis that hangs must not hold up a check. */
 const REDIS_PATIENCE_MS = 250;
+/** A connection that owes an answer for this long is replaced. A firewall may have dropped it without a word. */
+const REDIS_SILENCE_MS = 2000;
 
 /** Each has its own count, so that typing never uses up a person's checks. */
 export type RequestKind = 'query' | 'lookUp';
@@ -26,6 +28,7 @@ function connect(url: string): Redis {
   const redis = new Redis(url, {
     enableOfflineQueue: false,
     commandTimeout: REDIS_PATIENCE_MS,
+    socketTimeout: REDIS_SILENCE_MS,
     maxRetriesPerRequest: 0,
   });
   // It keeps reconnecting, and each request's log line says that it is down.
