@@ -3,7 +3,7 @@ import { Agent as SecureAgent } from 'node:https';
 import type { SecureContext } from 'node:tls';
 import { LOST_MEDIA_TYPE } from '../lost/namespaces.js';
 import { MAX_ANSWER_BYTES } from '../lost/read-body.js';
-import { TunnellingAgent, senderFor, type Egress } from './egress.js';
+import { TunnellingAgent, askEgress, senderFor, type Egress } from './egress.js';
 import { answerTooLarge, badGateway, gatewayTimeout, type Refusal } from './refusal.js';
 
 export interface UpstreamAnswer {
@@ -29,12 +29,7 @@ export function createConnections(secureContext: SecureContext, egress: Egress |
     // Egress proxies seldom allow a tunnel to port 80, so plain HTTP is handed to them whole.
     const agent = egress.url.protocol === 'http:' && plain;
     const path = url.origin + url.pathname + url.search;
-    return senderFor(egress.url)(egress.url, {
-      method: 'POST',
-      path,
-      headers: { ...headers, ...egress.headers, host: url.host },
-      agent,
-    });
+    return askEgress(egress, secureContext, url.host, { method: 'POST', path, headers, agent });
   }
 
   /** The whole answer, or a `Refusal`. `deadline` is on the clock of `performance.now`. */

@@ -4,9 +4,11 @@ import { isHttp, parseUrl, type NaptrRecord } from './options.js';
 const MAX_LOOK_UPS = 5;
 /** DNS has answered, and the answer is that there is no record. */
 const NO_RECORD = ['ENODATA', 'ENOTFOUND'];
+/** The best first. RFC 8917 gives servers that validate a tag of their own. */
+const SERVICE_TAGS = ['lost-validation', 'lost'];
 
 export interface Resolved {
-  /** HTTPS first, and then in the records' own order, with a hand-over's URLs in its place. */
+  /** By service tag, then HTTPS first, and then in the records' own order, with a hand-over's URLs in its place. */
   urls: URL[];
   /** How DNS failed, if it did, such as `ESERVFAIL`. */
   failure?: string;
@@ -17,7 +19,7 @@ export async function resolveLostName(
   name: string,
   resolveNaptr: (name: string) => Promise<NaptrRecord[]>,
 ): Promise<Resolved> {
-  const urls: URL[] = [];
+  const found: { url: URL; rank: number }[] = [];
   let failure: string | undefined;
   let lookUps = 0;
 
@@ -30,16 +32,20 @@ export async function resolveLostName(
     });
     const ordered = [...records].sort((a, b) => a.order - b.order || a.preference - b.preference);
     for (const { flags, service, regexp, replacement } of ordered) {
-      const [application, ...named] = service.toLowerCase().split(':');
-      if (application !== 'lost') continue;
+      const [tag = '', ...named] = service.toLowerCase().split(':');
+      const rank = SERVICE_TAGS.indexOf(tag);
+      if (rank < 0) continue;
       const protocols = allowed.filter((protocol) => !named.length || named.includes(protocol));
       if (!flags && replacement && protocols.length) await follow(replacement, protocols);
       // U-NAPTR allows only the pattern that replaces everything, so no server's expression is ever run.
       const url = parseUrl(/^(.)\^?\.\*\$?\1(.+)\1$/.exec(regexp)?.[2] ?? '');
-      if (flags.toLowerCase() === 'u' && isHttp(url) && protocols.includes(url.protocol.slice(0, -1))) urls.push(url);
+      if (flags.toLowerCase() === 'u' && isHttp(url) && protocols.includes(url.protocol.slice(0, -1)))
+        found.push({ url, rank });
     }
   }
 
   await follow(name, ['https', 'http']);
-  return { urls: urls.sort((a, b) => Number(b.protocol === 'https:') - Number(a.protocol === 'https:')), failure };
+  found.sort((a, b) => a.rank - b.rank || Number(b.url.protocol === 'https:') - Number(a.url.protocol === 'https:'));
+  // One server may be listed under both tags.
+  return { urls: [...new Map(found.map(({ url }) => [url.href, url])).values()], failure };
 }

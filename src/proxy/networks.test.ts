@@ -8,7 +8,7 @@ import { resolveLostName } from './naptr.js';
 import { makeCertificates } from './testing/certificates.js';
 import { deadUrl, listen, proxy, redirectTo, upstream } from './testing/servers.js';
 
-const { ca, client, demanding, remove } = makeCertificates();
+const { ca, client, server: certificate, demanding, remove } = makeCertificates();
 afterAll(remove);
 
 const encoded = (encoding, body) => (response) => response.writeHead(200, { 'content-encoding': encoding }).end(body);
@@ -93,6 +93,20 @@ describe('U-NAPTR', () => {
     ]);
   });
 
+  test('prefers servers for validation, and names each once', async () => {
+    const validating = (url, order) => ({ ...terminal(url, order), service: 'LoST-Validation:http' });
+    const zone = {
+      a: [
+        terminal('http://routing/', 1),
+        terminal('http://both/', 2),
+        { ...validating('', 3), flags: '', replacement: 'b' },
+      ],
+      b: [validating('http://validating/', 1), validating('http://both/', 2)],
+    };
+    const { urls } = await resolveLostName('a', async (name) => zone[name]);
+    expect(urls.map(({ host }) => host)).toEqual(['validating', 'both', 'routing']);
+  });
+
   test.each([
     ['ESERVFAIL', 'dns-failed', 'ESERVFAIL for b.example'],
     ['ENODATA', 'redirect-refused', 'b.example has no LoST record in DNS'],
@@ -105,12 +119,12 @@ describe('U-NAPTR', () => {
 
 describe('an egress proxy', () => {
   const CREDENTIALS = `Basic ${btoa('me:p@ss')}`;
-  async function startEgress() {
+  async function startEgress(tls) {
     const seen = [];
     const { server, host } = await listen(({ url, headers }, response) => {
       seen.push([url, headers['proxy-authorization']]);
       response.end(VALID);
-    });
+    }, tls);
     server.on('connect', ({ url, headers }, socket) => {
       seen.push([url, headers['proxy-authorization'], headers['x-key']]);
       if (headers['proxy-authorization'] !== CREDENTIALS) return socket.end('HTTP/1.1 407 Who\r\n\r\n');
@@ -118,7 +132,7 @@ describe('an egress proxy', () => {
       for (const end of [socket, onward]) end.on('error', () => {});
       socket.pipe(onward).pipe(socket);
     });
-    return { seen, host, url: `http://me:p%40ss@${host}` };
+    return { seen, host, url: `${tls ? 'https' : 'http'}://me:p%40ss@${host}` };
   }
 
   test('carries HTTPS in one kept tunnel, with the client certificate', async () => {
@@ -140,6 +154,35 @@ describe('an egress proxy', () => {
     const [egress, url] = [await startEgress(), await deadUrl()];
     expect(await (await (await proxy({ upstream: url, egressProxy: egress.url })).post()).text()).toBe(VALID);
     expect(egress.seen).toEqual([[url, CREDENTIALS]]);
+  });
+
+  test.each(['http', 'https'])('over TLS is verified by its own name and the ca, for %s', async (scheme) => {
+    const names = [];
+    const egress = await startEgress({ ...certificate, SNICallback: (name, done) => (names.push(name), done(null)) });
+    const lost = await upstream(VALID, certificate);
+    const url = lost.url.replace('https://127.0.0.1', `${scheme}://localhost`);
+    const statusWith = async (tls) =>
+      (await (await proxy({ upstream: url, tls, egressProxy: egress.url })).post()).status;
+    expect([await statusWith({}), egress.seen]).toEqual([502, []]);
+    await statusWith({ ca });
+    expect([egress.seen[0]?.[1], names]).toEqual([CREDENTIALS, []]);
+  });
+
+  test('over TLS carries a tunnel', async () => {
+    const [egress, lost] = [await startEgress(certificate), await upstream(VALID, demanding)];
+    const { post } = await proxy({ upstream: lost.url, tls: { ca, ...client }, egressProxy: egress.url });
+    expect(await (await post()).text()).toBe(VALID);
+  });
+
+  test.each([
+    ['100%', '100%'],
+    ['5%off%40', '5%off@'],
+    ['50%ab', '50%ab'],
+    ['%2541', '%41'],
+  ])('takes the password %s', async (written, meant) => {
+    const egress = await startEgress();
+    await (await proxy({ upstream: await deadUrl(), egressProxy: `http://me:${written}@${egress.host}` })).post();
+    expect(egress.seen[0][1]).toBe(`Basic ${btoa(`me:${meant}`)}`);
   });
 
   test('says so in the log when it refuses', async () => {
