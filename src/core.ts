@@ -1,6 +1,7 @@
 export { checkAddress } from './check/check-address.js';
 export { readRecord, type AddressRecord } from './check/record.js';
 export { validateAddress, type ValidateOptions } from './check/validate-address.js';
+export { toCarrierAddress, type CarrierAddress, type CarrierOptions } from './civic/carrier.js';
 export { toPidfLo, type PidfLoOptions } from './civic/pidf-lo.js';
 export { toPostalAddress, type PostalAddress } from './civic/postal.js';
 export { parseStreetLine } from './entry/street-line.js';
