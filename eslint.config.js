@@ -14,10 +14,11 @@ const IN_REACH = {
   check: ['civic', 'entry', 'lost', 'lookup'],
   widget: ['civic', 'entry', 'lost', 'lookup', 'check'],
   element: ['check', 'widget'],
-  list: ['civic', 'lookup'],
+  tables: ['civic', 'entry', 'lookup'],
+  list: ['civic', 'entry', 'lookup', 'tables'],
   proxy: ['civic', 'entry', 'lost', 'lookup', 'list'],
 };
-const NODE_ONLY = ['list', 'proxy'];
+const NODE_ONLY = ['tables', 'list', 'proxy'];
 
 function outOfReach(folder) {
   const others = [...Object.keys(IN_REACH), 'demo'].filter((other) => ![folder, ...IN_REACH[folder]].includes(other));

@@ -1,9 +1,9 @@
 import { parse } from 'csv-parse/browser/esm/sync';
 import type { CivicAddress } from '../civic/address.js';
 import { withCounty } from '../entry/places.js';
-import { holdsAddresses, positionsOf } from '../lookup/columns.js';
-import { findHeader } from '../lookup/header.js';
-import { createRowReader } from '../lookup/rows.js';
+import { holdsAddresses, positionsOf } from '../tables/columns.js';
+import { findHeader } from '../tables/header.js';
+import { createRowReader } from '../tables/rows.js';
 
 const MOST_MEGABYTES = 20;
 const LENIENT = { relax_quotes: true, relax_column_count: true };
@@ -32,7 +32,7 @@ export async function readCsv(file: File): Promise<{ addresses: CivicAddress[]; 
     .slice(index + 1)
     .join('\n');
   const rows = parse(body, { ...LENIENT, delimiter: separator })
-    .map(read)
+    .map((cells) => read({ cells }))
     .filter((row) => row !== 'empty');
   const points = rows.filter((row) => typeof row !== 'string').filter(({ place }) => place.A1);
   if (!points.length) throw new Error('No row has a number, a street and a state.');

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { openDatabase } from './sqlite.js';
+import { openDatabase } from '../tables/sqlite.js';
 import { index, scratch, zipOf } from './testing/files.js';
 
 const HEADER = ['NUMBER', 'STREET', 'UNIT', 'CITY', 'REGION', 'POSTCODE'];

@@ -1,8 +1,8 @@
 import { open, rename } from 'node:fs/promises';
-import { ROLES, holdsAddresses, plainName, positionsOf, type ByRole } from '../lookup/columns.js';
-import { createRowReader, type Point } from '../lookup/rows.js';
-import { ListError, type Batch, type Reading, type Table } from './files/table.js';
-import { tablesOf } from './files/tables.js';
+import { ROLES, holdsAddresses, plainName, positionsOf, type ByRole } from '../tables/columns.js';
+import { createRowReader, type Point } from '../tables/rows.js';
+import { ListError, type Batch, type Reading, type Table } from '../tables/files/table.js';
+import { tablesOf } from '../tables/files/tables.js';
 import { Tally } from './tally.js';
 import { createWriter } from './writer.js';
 
@@ -90,10 +90,11 @@ export async function buildIndex(job: Job, scratchFolder: string, listener: List
           width: columns.length,
         };
       const points: [Point, number][] = [];
-      for (const { line, cells } of rows) {
+      for (const row of rows) {
+        const { line, cells } = row;
         // An unquoted separator has moved the cells after it under the wrong columns.
         const isShifted = cells.length > columns.length && cells.slice(columns.length).some((cell) => cell.trim());
-        const point = isShifted ? 'more cells than the header has' : reader.read(cells);
+        const point = isShifted ? 'more cells than the header has' : reader.read(row);
         if (typeof point === 'string') tally.skip(point, originOf(line));
         else points.push([point, originOf(line)]);
       }

@@ -1,6 +1,6 @@
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { buildIndex, type Job, type Listener } from './build.js';
-import { ListError } from './files/table.js';
+import { ListError } from '../tables/files/table.js';
 import { HELP, readJob } from './flags.js';
 
 const { stderr } = process;

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { ROLES, type ByRole } from '../lookup/columns.js';
+import { ROLES, type ByRole } from '../tables/columns.js';
 import type { Job } from './build.js';
-import { ListError } from './files/table.js';
+import { ListError } from '../tables/files/table.js';
 
 export const HELP = `Usage: emergency-address-index FILE... --out FILE [options]
 

@@ -1,7 +1,7 @@
 import type { CivicAddress } from '../civic/address.js';
 import type { AddressStore } from '../lookup/store.js';
 import { APPLICATION_ID, FORMAT_VERSION } from './format.js';
-import { attachReadOnly, jsonQuery, openDatabase, runReadOnly, type Database } from './sqlite.js';
+import { attachReadOnly, jsonQuery, openDatabase, runReadOnly, type Database } from '../tables/sqlite.js';
 
 export interface IndexStore extends AddressStore {
   close(): void;

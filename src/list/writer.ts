@@ -5,9 +5,9 @@ import { soundKey } from '../civic/street/distance.js';
 import { filingKeys } from '../civic/street/forms.js';
 import { houseOf, numberKey, placeKeys, placeOf } from '../lookup/filing.js';
 import { remembering } from '../lookup/remember.js';
-import type { Point } from '../lookup/rows.js';
+import type { Point } from '../tables/rows.js';
 import { APPLICATION_ID, FORMAT_VERSION, HOUSE_TABLES, STREET_TABLES } from './format.js';
-import { jsonQuery, openDatabase, quoteText } from './sqlite.js';
+import { jsonQuery, openDatabase, quoteText } from '../tables/sqlite.js';
 
 /** Beyond this many, places, names and streets are looked up in the draft, which is slower but takes no memory. */
 const MOST_REMEMBERED = 1_000_000;

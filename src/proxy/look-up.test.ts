@@ -13,7 +13,7 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import express from 'express';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { openDatabase } from '../list/sqlite.js';
+import { openDatabase } from '../tables/sqlite.js';
 import { index, scratch } from '../list/testing/files.js';
 import { lookUpAddresses } from '../lookup/look-up-addresses.js';
 import { createLostProxy } from './index.js';

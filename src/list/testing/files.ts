@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { buildIndex } from '../build.js';
 import { readJob } from '../flags.js';
-import { openReadOnly } from '../sqlite.js';
+import { openReadOnly } from '../../tables/sqlite.js';
 
 export function scratch() {
   const folder = mkdtempSync(join(tmpdir(), 'address-list-'));

@@ -4,6 +4,7 @@ import { ListError, MAX_ROW_SIZE, rowTooLong, type Batch, type Row } from './tab
 const TOKEN = /"[^"\\\n]*(?:\\.[^"\\\n]*)*(?:"|(\\?)$)|[{}\n]/g;
 /** How many features are read before the columns are judged, since a feature may leave out its empty ones. */
 const FIRST_BATCH_ROWS = 1000;
+const MOST_DEPTH = 3;
 
 interface Feature {
   line: number;
@@ -59,6 +60,14 @@ function propertiesOf(name: string, { line, json }: Feature): Record<string, unk
   }
 }
 
+/** Overture has the state in `address_levels`, which becomes the column `address_levels.0.value`. */
+function flatten(value: object, prefix = '', depth = 1): [string, unknown][] {
+  return Object.entries(value).flatMap(([name, each]: [string, unknown]): [string, unknown][] => {
+    if (typeof each !== 'object' || each === null) return [[prefix + name, each]];
+    return depth < MOST_DEPTH ? flatten(each, `${prefix}${name}.`, depth + 1) : [];
+  });
+}
+
 /** A feature collection, or one feature a line. */
 export async function* readGeoJson(name: string, text: AsyncIterable<string>): AsyncGenerator<Batch> {
   const positions = new Map<string, number>();
@@ -68,9 +77,9 @@ export async function* readGeoJson(name: string, text: AsyncIterable<string>): A
       const properties = propertiesOf(name, feature);
       if (!properties) continue;
       const cells: string[] = [];
-      for (const [column, value] of Object.entries(properties)) {
+      for (const [column, value] of flatten(properties)) {
         if (!positions.has(column)) positions.set(column, positions.size);
-        if (typeof value !== 'object') cells[positions.get(column) as number] = String(value);
+        if (value !== null) cells[positions.get(column) as number] = String(value);
       }
       rows.push({ line: feature.line, cells });
     }

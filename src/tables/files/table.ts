@@ -1,9 +1,13 @@
+import type { Position } from '../../civic/position.js';
+
 export const MAX_ROW_SIZE = 1_000_000;
 
 export interface Row {
   /** Its first line or, in a GeoPackage, its row number. */
   line: number;
   cells: string[];
+  /** From its geometry. `unusable` is a point that is damaged, or in a system that the file does not name. */
+  position?: Position | 'unusable';
 }
 
 export interface Batch {

@@ -1,6 +1,6 @@
 import { CsvError, parse, type Options } from 'csv-parse';
 import { parse as parseAtOnce } from 'csv-parse/sync';
-import { findHeader } from '../../lookup/header.js';
+import { findHeader } from '../header.js';
 import { peek } from './peek.js';
 import { ListError, MAX_ROW_SIZE, rowTooLong, type Batch, type Reading, type Row } from './table.js';
 

@@ -3,7 +3,8 @@ import { addAllHabits } from '../entry/all-habits.js';
 import { countryOf } from '../entry/country.js';
 import { MAX_FIELD_LENGTH } from '../entry/typed.js';
 import type { ByRole, Role } from './columns.js';
-import { remembering } from './remember.js';
+import type { Row } from './files/table.js';
+import { remembering } from '../lookup/remember.js';
 import { cleanCell, isExpired, readNumber, readPlace, readStreet, readUnit, splitNumberOff } from './row-values.js';
 
 /** A row's address. Rows that share a part share its object, so it must not be changed. */
@@ -12,6 +13,7 @@ export interface Point {
   street: CivicAddress;
   number: CivicAddress;
   unit: CivicAddress;
+  position?: Row['position'];
 }
 
 export type SkipCause = 'empty' | 'no house number' | 'no street' | 'expired' | 'a value over 200 characters';
@@ -29,7 +31,7 @@ export function createRowReader(
   positions: ByRole<number>,
   defaults: ByRole<string> = {},
   firstRows: string[][] = [],
-): (cells: string[]) => Point | SkipCause {
+): (row: Omit<Row, 'line'>) => Point | SkipCause {
   addAllHabits();
   /** A file repeats its places, streets and numbers many times over, so each is read once. */
   function part<T>(roles: Role[], read: (values: ByRole<string>, country: string) => T) {
@@ -65,7 +67,7 @@ export function createRowReader(
   });
   const used = Object.values(positions);
 
-  return (cells) => {
+  return ({ cells, position }) => {
     if (used.some((column) => (cells[column]?.length ?? 0) > MAX_FIELD_LENGTH)) return 'a value over 200 characters';
     const place = placeIn(cells);
     const { country } = place;
@@ -75,6 +77,6 @@ export function createRowReader(
         : wholeLineIn(cells, country);
     if (!number.HNO) return cells.some((cell) => cell.trim()) ? 'no house number' : 'empty';
     if (!street.RD) return 'no street';
-    return hasExpired(cells) ? 'expired' : { place, street, number, unit };
+    return hasExpired(cells) ? 'expired' : { place, street, number, unit, position };
   };
 }

@@ -1,4 +1,4 @@
-import { STREET_ELEMENTS, type CivicElement } from '../civic/address.js';
+import { STREET_ELEMENTS } from '../civic/address.js';
 
 // Which column of an address file holds what.
 
@@ -33,9 +33,14 @@ const COLUMN_NAMES = {
   street: 'StNam_Full',
   /** The postal city in the US, and the municipality elsewhere. */
   city: '',
+  effective: 'Effective',
+  latitude: 'Lat',
+  longitude: 'Long Lon',
+  /** Both in one cell, in either order. */
+  coordinates: '',
   expires: 'Expire Expired',
   status: 'Lifecycle',
-} satisfies Partial<Record<CivicElement | 'street' | 'city' | 'expires' | 'status', string>>;
+} satisfies Record<string, string>;
 
 export type Role = keyof typeof COLUMN_NAMES;
 export const ROLES = Object.keys(COLUMN_NAMES) as Role[];
