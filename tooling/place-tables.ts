@@ -11,6 +11,7 @@ import { FORMER_NAMES, GEONAMES_SPELLINGS } from './county-names.js';
 const INDEX = 'virtual:place-tables';
 const ZIP_STATES = 'virtual:zip-states';
 const COUNTIES = 'virtual:counties';
+const STATE_BOXES = 'virtual:state-boxes';
 export const PLACE_MODULE = '\0places/';
 const CREDIT =
   '/*! ZIP codes and places from GeoNames (geonames.org), CC BY 4.0, and the US Census Bureau. Changed in form. */';
@@ -23,7 +24,14 @@ function readGeoNames() {
   return readFileSync(file, 'utf8')
     .split('\n')
     .map((line) => line.split('\t'))
-    .map(([, zip = '', city = '', , state = '', county = '']) => ({ zip, city, state, county }))
+    .map(([, zip = '', city = '', , state = '', county = '', , , , latitude, longitude]) => ({
+      zip,
+      city,
+      state,
+      county,
+      latitude: Number(latitude),
+      longitude: Number(longitude),
+    }))
     .filter(({ state, county }) => state && county);
 }
 
@@ -89,6 +97,17 @@ function zipStates(rows: ReturnType<typeof readGeoNames>): [number, string][] {
     .filter(([, state], at, all) => state !== all[at - 1]?.[1]);
 }
 
+/** South, north, west and east of each state's post offices, in whole degrees. */
+function stateBoxes(rows: ReturnType<typeof readGeoNames>): Record<string, number[]> {
+  const extent = (degrees: number[]) => [Math.floor(Math.min(...degrees)), Math.ceil(Math.max(...degrees))];
+  const boxOf = (own: typeof rows) => [
+    ...extent(own.map((row) => row.latitude)),
+    ...extent(own.map((row) => row.longitude)),
+  ];
+  const states = [...new Set(rows.map(({ state }) => state))];
+  return Object.fromEntries(states.map((state) => [state, boxOf(rows.filter((row) => row.state === state))]));
+}
+
 /** Derives one lazy module for each state, DC and Puerto Rico. */
 export function placeTables(): Plugin {
   let rows: ReturnType<typeof readGeoNames> | undefined;
@@ -96,7 +115,7 @@ export function placeTables(): Plugin {
   return {
     name: 'place-tables',
     resolveId(id) {
-      if ([INDEX, ZIP_STATES, COUNTIES].includes(id)) return `\0${id}`;
+      if ([INDEX, ZIP_STATES, COUNTIES, STATE_BOXES].includes(id)) return `\0${id}`;
       return id.startsWith(`${INDEX}/`) ? PLACE_MODULE + id.slice(-2) : undefined;
     },
     load(id) {
@@ -108,6 +127,7 @@ export function placeTables(): Plugin {
         const all = Object.keys(census()).map((state) => [state, tableFor(state).counties]);
         return `export default JSON.parse(${JSON.stringify(JSON.stringify(Object.fromEntries(all)))});`;
       }
+      if (id === `\0${STATE_BOXES}`) return `export default ${JSON.stringify(stateBoxes((rows ??= readGeoNames())))};`;
       if (id !== `\0${INDEX}`) return undefined;
       const loaders = Object.keys(census()).map((state) => `${state}: () => import('${INDEX}/${state}')`);
       return `export default { ${loaders.join(', ')} };`;

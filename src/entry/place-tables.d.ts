@@ -15,3 +15,8 @@ declare module 'virtual:counties' {
   const counties: Record<string, string[] | undefined>;
   export default counties;
 }
+
+declare module 'virtual:state-boxes' {
+  const boxes: Record<string, [south: number, north: number, west: number, east: number]>;
+  export default boxes;
+}

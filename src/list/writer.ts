@@ -6,7 +6,7 @@ import { filingKeys } from '../civic/street/forms.js';
 import { houseOf, numberKey, placeKeys, placeOf } from '../lookup/filing.js';
 import { remembering } from '../lookup/remember.js';
 import type { Point } from '../tables/rows.js';
-import { APPLICATION_ID, FORMAT_VERSION, HOUSE_TABLES, STREET_TABLES } from './format.js';
+import { APPLICATION_ID, FORMAT_VERSION, HOUSE_TABLES, PARTS_OF_A_DEGREE, STREET_TABLES } from './format.js';
 import { jsonQuery, openDatabase, quoteText } from '../tables/sqlite.js';
 
 /** Beyond this many, places, names and streets are looked up in the draft, which is slower but takes no memory. */
@@ -22,7 +22,9 @@ const settings = (folder: string) => `
 const DRAFT_TABLES = `${STREET_TABLES}
   CREATE UNIQUE INDEX known_places ON places (lower(address));
   CREATE UNIQUE INDEX known_names ON names (lower(address));
-  CREATE TABLE points (street INTEGER, number TEXT, address TEXT, origin INTEGER);`;
+  CREATE TABLE points (street INTEGER, number TEXT, address TEXT, origin INTEGER, y INTEGER, x INTEGER);`;
+
+const per = (part: keyof typeof PARTS_OF_A_DEGREE) => PARTS_OF_A_DEGREE.house / PARTS_OF_A_DEGREE[part];
 
 /** Rows are sorted before they go into a table, so the time grows in step with the list however it was ordered. */
 const FILL_INDEX = `
@@ -31,19 +33,27 @@ const FILL_INDEX = `
   INSERT INTO sounds SELECT * FROM draft.sounds;
   INSERT INTO names SELECT * FROM draft.names;
   INSERT INTO streets SELECT * FROM draft.streets;
-  INSERT OR IGNORE INTO houses SELECT street, number, address FROM draft.points ORDER BY 1, 2, 3;
+  INSERT OR IGNORE INTO houses SELECT street, number, address, y, x FROM draft.points ORDER BY 1, 2, 3, y IS NULL;
   INSERT OR IGNORE INTO numbers
-    SELECT houses.number, key.value, streets.id, places.country, places.region
+    SELECT houses.number, key.value, streets.id, places.country, places.region,
+      y / ${per('number')}, x / ${per('number')}
     FROM streets
     CROSS JOIN places ON places.id = streets.place
     CROSS JOIN json_each('["' || replace(streets.keys, ' ', '","') || '"]') AS key
     CROSS JOIN houses ON houses.street = streets.id
     ORDER BY 1, 2, 3;
+  CREATE TEMP TABLE squares AS SELECT street, y / ${per('cell')} AS y, x / ${per('cell')} AS x FROM houses
+    WHERE y IS NOT NULL GROUP BY 1, 2, 3;
+  INSERT INTO cells SELECT y, x, street FROM squares ORDER BY 1, 2, 3;
+  INSERT INTO centres SELECT place, round(avg(y) * ${per('cell')}), round(avg(x) * ${per('cell')})
+    FROM squares CROSS JOIN streets ON streets.id = street GROUP BY place;
   CREATE TABLE draft.totals AS SELECT count(*) AS houses FROM houses;`;
 
 export interface Written {
   path: string;
   addresses: number;
+  /** Rows whose point is in an unknown system, or far outside their state. */
+  withoutPosition: number;
   /** The origin of the first point that repeated an earlier one. */
   firstDuplicate?: number;
 }
@@ -73,7 +83,7 @@ export function createWriter(folder: string) {
   const addPlaceKeys = draft.prepare('INSERT OR IGNORE INTO place_keys SELECT value, ? FROM json_each(?)');
   const addSound = draft.prepare('INSERT OR IGNORE INTO sounds VALUES (?, ?)');
   const addPoints = draft.prepare(
-    'INSERT INTO points SELECT value ->> 0, value ->> 1, value ->> 2, value ->> 3 FROM json_each(?)',
+    'INSERT INTO points SELECT value ->> 0, value ->> 1, value ->> 2, value ->> 3, value ->> 4, value ->> 5 FROM json_each(?)',
   );
 
   const placeIdOfJson = remembering((json) => {
@@ -114,12 +124,23 @@ export function createWriter(folder: string) {
   }
 
   let points = 0;
+  let withoutPosition = 0;
   return {
     /** An origin says where its point came from, and rises through the run. */
     add(batch: [point: Point, origin: number][]): void {
       const rows = batch.map(([point, origin]) => {
         const key = numberKey(point.number);
-        return [streetIdOf([placeIdOf(point.place), nameOf(point.street)].join()), key, houseText(point, key), origin];
+        const { position } = point;
+        if (position === 'unusable') withoutPosition += 1;
+        const degrees = typeof position === 'object' ? [position.latitude, position.longitude] : [];
+        const parts = degrees.map((each) => Math.round(each * PARTS_OF_A_DEGREE.house));
+        return [
+          streetIdOf([placeIdOf(point.place), nameOf(point.street)].join()),
+          key,
+          houseText(point, key),
+          origin,
+          ...parts,
+        ];
       });
       addPoints.run([JSON.stringify(rows)]);
       points += rows.length;
@@ -135,7 +156,12 @@ export function createWriter(folder: string) {
         ${STREET_TABLES} ${HOUSE_TABLES} ATTACH ${quoteText(draftPath)} AS draft; ${FILL_INDEX} DETACH draft;`);
       index.close();
       const [addresses = 0] = jsonQuery<number>(draft, 'houses', 'SELECT houses FROM totals')();
-      return { path, addresses, firstDuplicate: addresses < points ? findFirstDuplicate() : undefined };
+      return {
+        path,
+        addresses,
+        withoutPosition,
+        firstDuplicate: addresses < points ? findFirstDuplicate() : undefined,
+      };
     },
 
     close: () => void draft.close(),

@@ -28,8 +28,11 @@ export const SCOPES = {
   lookUp: { from: 'start', without: [], mayBeUnfinished: true },
   streetLine: { from: 'start', without: ['place'] },
   unitField: { from: 'indoors', without: ['place'] },
-  houseNumber: { from: 'start', without: ['place', 'unitFirst', 'bareUnit', 'indoors', 'note', 'front', 'routeType'] },
-  streetName: { from: 'beforeStreet', without: ['place', 'bareUnit', 'indoors', 'note'] },
+  houseNumber: {
+    from: 'start',
+    without: ['place', 'unitFirst', 'bareUnit', 'indoors', 'note', 'front', 'street', 'routeType', 'numberLast'],
+  },
+  streetName: { from: 'beforeStreet', without: ['place', 'bareUnit', 'note'] },
 } satisfies Record<string, Scope>;
 
 /** A reading that is this much less likely than the best is not worth a query. */

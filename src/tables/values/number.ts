@@ -1,0 +1,43 @@
+import { NUMBER_ELEMENTS, type CivicAddress } from '../../civic/address.js';
+import { omit, pick } from '../../civic/subsets.js';
+import { tidyCase } from '../../civic/tidy-case.js';
+import { FRACTIONS } from '../../civic/vocabulary/ordinals.js';
+import { GENERAL_UNIT_TYPES, unitType } from '../../civic/vocabulary/words.js';
+import type { Country } from '../../entry/country.js';
+import { SCOPES, read } from '../../entry/reader/read.js';
+import { plainNumber, type Values } from './cell.js';
+
+const DECIMALS: Record<string, string | undefined> = { 5: '½', 25: '¼', 75: '¾' };
+/** The number, and a fraction, decimal or word after it. */
+const WITH_SUFFIX = /^(.*?\d)(?:[ -](\d\/\d)|([.,]\d+)|[ -]?(\p{L}{1,5}))$/u;
+
+function suffixOf(text: string): string {
+  const decimals = /^0?[.,](\d+?)0*$/.exec(text)?.[1];
+  return (decimals ? (DECIMALS[decimals] ?? `.${decimals}`) : FRACTIONS[text]) ?? text.replace(/^-/, '');
+}
+
+/** Empty if there is none. Files give 0 to a parcel that has no number yet. */
+export function readNumber({ HNP = '', HNO = '', HNS = '' }: Values, country: Country, isPadded = true): CivicAddress {
+  // The zero of 194-03 is its own, and so is that of Portland's 0250.
+  const keepsZero = HNP || (!isPadded && /^0[1-9]/.test(HNO));
+  const whole = plainNumber(HNO).replace(/^0+(?=\d)/, keepsZero ? '$&' : '');
+  const [, text = whole, ...ends] = WITH_SUFFIX.exec(whole) ?? [];
+  const number = /^\d*$/.test(text)
+    ? { HNO: text }
+    : pick(read(text, country, SCOPES.houseNumber)[0].address, NUMBER_ELEMENTS);
+  if (!number.HNO || /^0+$/.test(number.HNO) || /^\p{L}/u.test(number.HNO)) return {};
+  const suffix = suffixOf(HNS || ends.join(''));
+  const hyphenated = /^\d+-?$/.test(HNP) ? `${HNP.replace('-', '')}-${number.HNO.padStart(2, '0')}` : number.HNC;
+  return tidyCase(omit({ ...number, ...omit({ HNP, HNS: suffix, HNC: hyphenated && hyphenated + suffix }) }));
+}
+
+export function readUnit(values: Values, country: Country): CivicAddress {
+  const { BLD, FLR = '', ROOM, UNIT = '', UNIT_PRETYPE, UNIT_VALUE = '' } = values;
+  const [{ address: found }] = read(plainNumber(UNIT), country, SCOPES.unitField);
+  const unit = found.LOC ? { [country.unitElement]: UNIT } : found;
+  const [type = '', value] = [unitType(UNIT_PRETYPE) ?? UNIT_PRETYPE, plainNumber(UNIT_VALUE)];
+  // Outside the US one element holds both, and "Shop 3" is not unit 3.
+  const inOne = `${GENERAL_UNIT_TYPES.test(type) ? '' : type} ${value || (unit.UNIT ?? '')}`.trim();
+  const split = country.unitElement === 'UNIT' ? { UNIT: inOne } : { UNIT_PRETYPE: type, UNIT_VALUE: value };
+  return tidyCase(omit({ ...unit, ...omit({ BLD, FLR: plainNumber(FLR), ROOM, ...split }) }));
+}

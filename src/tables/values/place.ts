@@ -1,0 +1,85 @@
+import counties from 'virtual:counties';
+import type { CivicAddress } from '../../civic/address.js';
+import type { Position } from '../../civic/position.js';
+import { omit } from '../../civic/subsets.js';
+import { tidyCase } from '../../civic/tidy-case.js';
+import { glossary } from '../../civic/vocabulary/glossary.js';
+import { countryNamed, countryOf, type Country } from '../../entry/country.js';
+import { censusName } from '../../entry/places.js';
+import { readPostalCode } from '../../entry/postal-code.js';
+import { readRegion } from '../../entry/region.js';
+import { stateOfZip } from '../../entry/zip-state.js';
+import { plainNumber, type Values } from './cell.js';
+import { mayLieIn } from './position.js';
+
+const NO_TOWN =
+  /^(un-?inc(orp(orated)?)?\b.*|.* \(?unincorporated\)?|unknown|unassigned|not (stated|applicable|available)|county|\d+)$/i;
+const LIKELIEST_COUNTRIES = ['US', 'CA', 'AU'];
+const PLUS_FOUR = 4;
+/** By Statistics Canada's numbers. */
+const provinceNumbered = glossary('NL 10,PE 11,NS 12,NB 13,QC 24,ON 35,MB 46,SK 47,AB 48,BC 59,YT 60,NT 61,NU 62');
+// prettier-ignore
+const REGIONS_BY_CODE: Record<string, Record<string, RegExp> | undefined> = {
+  CA: {
+    NL: /^A/, NS: /^B/, PE: /^C/, NB: /^E/, QC: /^[GHJ]/, ON: /^[KLMNP]/, MB: /^R/, SK: /^S/, AB: /^T/, BC: /^V/,
+    NU: /^X0[ABC]/, NT: /^X/, YT: /^Y/,
+  },
+  AU: { ACT: /^(260|261[0-8]|29[01]|2920)/, NSW: /^[12]/, VIC: /^[38]/, QLD: /^[49]/, SA: /^5/, WA: /^6/, TAS: /^7/, NT: /^0[89]/ },
+};
+
+export function postalCodeIn(text: string, country: Country): CivicAddress | undefined {
+  const length = country.postalCode?.example.length ?? 0;
+  // Spreadsheets drop the leading zeros, with or without a ZIP+4's end.
+  const pad = (digits: string) => digits.padStart(digits.length > length ? length + PLUS_FOUR : length, '0');
+  return readPostalCode(plainNumber(text).replace(/^\d{3,}/, pad), country);
+}
+
+const regionIn = (text: string, country: Country) =>
+  readRegion(text, country) ?? (country.code === 'CA' ? provinceNumbered(plainNumber(text)) : undefined);
+
+function regionOfCode(code: string, { code: country }: Country): string | undefined {
+  if (country === 'US') return stateOfZip(code);
+  return Object.entries(REGIONS_BY_CODE[country] ?? {}).find(([, start]) => start.test(code))?.[0];
+}
+
+/** WA and NT are each in two countries, so the postal code and the file's coordinates have a say too. */
+function countryIn({ country: named, A1 = '', PC = '' }: Values, somewhere?: Position): Country {
+  if (named) return countryNamed(named);
+  function evidenceFor(country: Country): number {
+    const [region, code] = [A1 && regionIn(A1, country), postalCodeIn(PC, country)?.PC];
+    const isInPlace =
+      somewhere && (region || country.code === 'AU') && mayLieIn({ country: country.code, A1: region }, somewhere);
+    const agrees = code && region && regionOfCode(code, country) === region;
+    // A number alone may be a US state's.
+    return [region && (/\D/.test(A1) || code || isInPlace), code, agrees, isInPlace].filter(Boolean).length;
+  }
+  return LIKELIEST_COUNTRIES.map(countryOf).reduce((best, each) =>
+    evidenceFor(each) > evidenceFor(best) ? each : best,
+  );
+}
+
+/** A code such as TRU or 50023 is left out. The ZIP then gives the county's name. */
+function countyIn(text: string, { country, A1 = '' }: CivicAddress): string {
+  const all = country === 'US' ? counties[A1] : undefined;
+  const isName = all ? all.includes(censusName(text, { all, counties: [] })) : /\p{L}{4}/u.test(text);
+  return isName ? text : '';
+}
+
+/** `somewhere` is a point of the same file. */
+export function readPlace(values: Values, somewhere?: Position): CivicAddress {
+  const country = countryIn(values, somewhere);
+  const { A1 = '', A2 = '', PC = '' } = values;
+  const code = postalCodeIn(PC, country)?.PC;
+  const ofCode = code && regionOfCode(code, country);
+  // Four digits may be a ZIP that lost its zero, or an Australian postcode.
+  const isCodeSure =
+    country.code !== 'US' ||
+    /\d{5}/.test(plainNumber(PC)) ||
+    (somewhere && mayLieIn({ country: 'US', A1: ofCode }, somewhere));
+  const region = (A1 && regionIn(A1, country)) || (isCodeSure && ofCode) || (/\d/.test(A1) ? '' : A1);
+  const place: CivicAddress = { country: country.code, A1: region, PC: code };
+  const town = (text = '') => (NO_TOWN.test(text) ? '' : text);
+  for (const element of ['A3', 'A4', 'A5', 'PCN'] as const) place[element] = town(values[element]);
+  place[country.cityElements[0]] ||= town(values.city);
+  return tidyCase(omit({ ...place, A2: countyIn(A2, place) }));
+}
