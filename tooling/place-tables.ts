@@ -5,7 +5,7 @@ import type { Plugin } from 'vite';
 import { shortCounty } from '../src/civic/compare.js';
 import { squash } from '../src/civic/fold.js';
 import type { PlaceTable } from '../src/entry/places.js';
-import { remembering } from '../src/lookup/remember.js';
+import { remembering } from '../src/civic/remember.js';
 import { FORMER_NAMES, GEONAMES_SPELLINGS } from './county-names.js';
 
 const INDEX = 'virtual:place-tables';

@@ -1,7 +1,7 @@
 // What a pick contradicted of the text that stood in the form before it.
 import {
   CITY_ELEMENTS,
-  NUMBER_ELEMENTS,
+  ON_THE_STREET,
   STREET_ELEMENTS,
   type Change,
   type CivicAddress,
@@ -14,15 +14,13 @@ import { omit, pick } from '../civic/subsets.js';
 import { clean } from '../entry/clean.js';
 import { countryOf } from '../entry/country.js';
 import { fittingReading } from '../entry/fitting.js';
-import { readPostalCode } from '../entry/postal-code.js';
-import { readRegionField } from '../entry/region.js';
+import { readPlaceFields } from '../entry/place-fields.js';
 import { withNumbers } from '../civic/street/key.js';
 import { cardinalForm, ordinalForms } from '../civic/vocabulary/ordinals.js';
 import type { TypedAddress } from '../entry/typed.js';
 import { readStreetField } from '../entry/whole-address.js';
 import { lastCheck, withChanges } from './last-check/last-check.js';
 
-const ON_THE_STREET = [...NUMBER_ELEMENTS, ...STREET_ELEMENTS];
 const PLACE: CivicElement[] = [...CITY_ELEMENTS, 'A1', 'A2', 'PC'];
 const NUMBER_FORMS = [String, cardinalForm, (number: number) => ordinalForms(number)[1]];
 
@@ -44,25 +42,10 @@ function finished(text: string, picked: CivicAddress): { street: string; isInNam
   };
 }
 
-/** The place that was typed, in the street field or in its own. */
-function placeOf(typed: TypedAddress): CivicAddress {
-  const country = countryOf(typed.country);
-  const [region, postalCode] = [clean(typed.region), clean(typed.postalCode)];
-  return {
-    [country.cityElements[0]]: clean(typed.city),
-    A1: readRegionField(region, country) ?? region,
-    A2: clean(typed.county),
-    PC: readPostalCode(postalCode, country)?.PC ?? postalCode,
-  };
-}
-
 export function pickedChanges(before: TypedAddress, picked: CivicAddress): Change[] {
   const { street, isInName } = finished(clean(before.street), picked);
   const reading = fittingReading(readStreetField({ ...before, street }), picked);
-  const place = {
-    ...placeOf(before),
-    ...omit(placeOf({ ...before, city: '', region: '', postalCode: '', ...reading.place })),
-  };
+  const place = readPlaceFields({ ...before, ...reading.place }, countryOf(before.country));
   const typed = omit({ ...pick(reading.address, ON_THE_STREET), ...place });
   const isHalfTyped = ({ element, from, to = '' }: Change) =>
     PLACE.includes(element) && (!from || (squash(to).startsWith(squash(from)) && element !== 'A2'));

@@ -36,6 +36,7 @@ export interface Change {
 export const NUMBER_ELEMENTS: CivicElement[] = ['HNP', 'HNO', 'HNS', 'HNC'];
 /** In spoken order. */
 export const STREET_ELEMENTS: CivicElement[] = ['PRM', 'PRD', 'STP', 'STPS', 'RD', 'STS', 'POD', 'POM'];
+export const ON_THE_STREET = [...NUMBER_ELEMENTS, ...STREET_ELEMENTS];
 /** Where on the premises, from the largest part to the smallest. */
 // prettier-ignore
 export const INDOOR_ELEMENTS: CivicElement[] = [

@@ -36,6 +36,11 @@ function alignUnit(asked: CivicAddress, official: CivicAddress): CivicAddress {
   return isRefiled ? { ...asked, UNIT_VALUE: undefined, UNIT: asked.UNIT_VALUE } : asked;
 }
 
+export function changeOf(element: CivicElement, from?: string, to?: string): Change {
+  if (!from) return { element, kind: 'added', to };
+  return to ? { element, kind: 'changed', from, to } : { element, kind: 'removed', from };
+}
+
 /** What a person would call a difference. The same words, filed under other elements, are none. */
 export function diffAddresses(asked: CivicAddress, official: CivicAddress): Change[] {
   const before = alignUnit(alignRoute(alignCity(asked, official), official), official);
@@ -46,11 +51,7 @@ export function diffAddresses(asked: CivicAddress, official: CivicAddress): Chan
   const isResplit = differing.some(isOfStreet) && streetKey(asked) === streetKey(official);
   return differing
     .filter((element) => !(isResplit && isOfStreet(element)))
-    .map((element): Change => {
-      const [from, to] = [before[element], official[element]];
-      if (!from) return { element, kind: 'added', to };
-      return to ? { element, kind: 'changed', from, to } : { element, kind: 'removed', from };
-    });
+    .map((element) => changeOf(element, before[element], official[element]));
 }
 
 /** The address as it was before `changes`. */

@@ -9,3 +9,6 @@ export const clean = (text: string | undefined): string =>
     .replaceAll('⁄', '/')
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();
+
+/** The same for a field of a form, where a comma at either end means nothing. */
+export const cleanField = (text: string | undefined): string => clean(text).replace(/^[, ]+|[, ]+$/g, '');

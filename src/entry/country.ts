@@ -30,6 +30,8 @@ export interface Country {
   writesUnitFirst?: boolean;
 }
 
+/** How many countries' words and patterns are kept ready. */
+export const MOST_COUNTRIES = 20;
 const COUNTRIES: Country[] = [us, ca, au];
 
 export function countryOf(typedCode: string): Country {

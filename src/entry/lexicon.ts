@@ -1,6 +1,7 @@
 import { fold } from '../civic/fold.js';
+import { remembering } from '../civic/remember.js';
 import { glossaryEntries } from '../civic/vocabulary/glossary.js';
-import { regionsOf, type Country } from './country.js';
+import { MOST_COUNTRIES, countryOf, regionsOf, type Country } from './country.js';
 import { habitsOf } from './habits.js';
 import { WORDS } from './words.js';
 
@@ -27,14 +28,9 @@ function build(country: Country): Lexicon {
   return phrases;
 }
 
-const lexicons = new Map<unknown, Lexicon>();
+const lexiconFor = remembering((code) => build(countryOf(code)), MOST_COUNTRIES);
 
-export function lexiconOf(country: Country): Lexicon {
-  const habits = habitsOf(country);
-  const lexicon = lexicons.get(habits) ?? build(country);
-  lexicons.set(habits, lexicon);
-  return lexicon;
-}
+export const lexiconOf = ({ code }: Country): Lexicon => lexiconFor(code);
 
 /** The standard form of a word under the first of these labels that it has. */
 export function standardForm(word: string, country: Country, ...labels: string[]): string | undefined {

@@ -2,13 +2,12 @@ import { INDOOR_ELEMENTS, unitValueOf, type CivicAddress, type CivicElement } fr
 import { omit, pick } from '../civic/subsets.js';
 import { sameValue } from '../civic/compare.js';
 import { indoorParts, joinParts } from '../civic/format.js';
-import { clean } from './clean.js';
+import { cleanField } from './clean.js';
 import { countryOf, type Country } from './country.js';
 import { standardForm } from './lexicon.js';
-import { readPostalCode } from './postal-code.js';
+import { readPlaceFields } from './place-fields.js';
 import { grammarOf } from './reader/grammar.js';
 import { SCOPES, read, textOfParts, type Reading } from './reader/read.js';
-import { readRegionField } from './region.js';
 import { FIELDS, MAX_FIELD_LENGTH, type Field, type Problem, type TypedAddress } from './typed.js';
 import { spreadWholeAddress } from './whole-address.js';
 import { PLACEHOLDER } from './words.js';
@@ -82,19 +81,11 @@ export function readTyped(given: TypedAddress): TypedReadings {
 
   const spread = spreadWholeAddress(filled);
   if (spread === 'conflict') return refused([{ field: 'street', code: 'conflict' }]);
-  const text = (field: Field) => clean(spread[field]).replace(/^[, ]+|[, ]+$/g, '');
+  const text = (field: Field) => cleanField(spread[field]);
   const country = countryOf(filled.country);
   const [best, ...others] = read(text('street'), country, SCOPES.streetLine);
   const unitField = readUnitField(text('unit'), best, text('city'), country);
-  const region = readRegionField(text('region'), country);
-  const postalCode = text('postalCode') ? readPostalCode(text('postalCode'), country) : {};
-  const place = {
-    country: country.code,
-    A1: region,
-    A2: text('county'),
-    [country.cityElements[0]]: text('city'),
-    ...postalCode,
-  };
+  const place = { country: country.code, ...readPlaceFields(spread, country) };
   const onTheStreet = withUnitField(best.address, unitField.address, country);
 
   const codes: Partial<Record<Field, Problem['code'] | false>> = {
@@ -102,8 +93,8 @@ export function readTyped(given: TypedAddress): TypedReadings {
     street: streetProblem(text('street'), best, country),
     unit: unitField.box ? 'po-box' : !onTheStreet && 'conflict',
     city: !text('city') && 'required',
-    region: region === undefined && (text('region') ? 'unknown' : 'required'),
-    postalCode: !postalCode && 'unknown',
+    region: place.A1 === undefined && (text('region') ? 'unknown' : 'required'),
+    postalCode: text('postalCode') !== '' && !place.PC && 'unknown',
   };
   // A reading that explains the street by moving some of it into the note could pass for a shorter street.
   const hasLongerNote = ({ LOC = '' }: CivicAddress) => LOC.length > (best.address.LOC?.length ?? 0);

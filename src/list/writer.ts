@@ -4,7 +4,7 @@ import type { CivicAddress } from '../civic/address.js';
 import { soundKey } from '../civic/street/distance.js';
 import { filingKeys } from '../civic/street/forms.js';
 import { houseOf, numberKey, placeKeys, placeOf } from '../lookup/filing.js';
-import { remembering } from '../lookup/remember.js';
+import { remembering } from '../civic/remember.js';
 import type { Point } from '../tables/rows.js';
 import { APPLICATION_ID, FORMAT_VERSION, HOUSE_TABLES, PARTS_OF_A_DEGREE, STREET_TABLES } from './format.js';
 import { jsonQuery, openDatabase, quoteText } from '../tables/sqlite.js';

@@ -8,7 +8,7 @@ import { addAllHabits } from '../entry/all-habits.js';
 import { MOST_BUILDINGS, toBuildings, type Building } from './building.js';
 import { COST, cityCost, numberCost, postalCodeCost } from './costs.js';
 import { numberKey } from './filing.js';
-import { remembering } from './remember.js';
+import { remembering } from '../civic/remember.js';
 import { stagesOf, type Shortlist } from './shortlist.js';
 import type { AddressStore } from './store.js';
 import { readWanted, type Wanted } from './wanted.js';

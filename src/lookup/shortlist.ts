@@ -4,7 +4,7 @@ import { initialsOf, type Form } from '../civic/street/forms.js';
 import { cityKey } from '../civic/street/key.js';
 import { COST } from './costs.js';
 import { NAMELESS, numberKey, postalKey } from './filing.js';
-import { remembering } from './remember.js';
+import { remembering } from '../civic/remember.js';
 import { exactly, startingWith, type AddressStore, type KeyRange } from './store.js';
 import type { Wanted } from './wanted.js';
 

@@ -3,9 +3,8 @@ import { spokenStreet } from '../civic/format.js';
 import { pick } from '../civic/subsets.js';
 import { clean } from '../entry/clean.js';
 import { countryOf } from '../entry/country.js';
-import { readPostalCode } from '../entry/postal-code.js';
+import { readPlaceFields } from '../entry/place-fields.js';
 import { SCOPES, textOfParts, type Reading } from '../entry/reader/read.js';
-import { readRegionField } from '../entry/region.js';
 import { readStreetField } from '../entry/whole-address.js';
 import type { Area } from './store.js';
 import type { LookUpRequest } from './wire.js';
@@ -39,7 +38,7 @@ function wantedIn(reading: Reading, all: Reading[], request: LookUpRequest): Wan
   const { address } = reading;
   const street = streetTextOf(reading);
   if (!address.HNO || (street.match(/[\p{L}\d]/gu)?.length ?? 0) < LEAST_STREET_CHARACTERS) return [];
-  const postalCode = clean(typed.postalCode);
+  const { A1 = '', PC = '' } = readPlaceFields(typed, country);
   const wanted: Wanted = {
     number: numberOf(reading),
     isNumberSure: address.HNO === all[0]?.address.HNO,
@@ -48,8 +47,8 @@ function wantedIn(reading: Reading, all: Reading[], request: LookUpRequest): Wan
       ...all.flatMap((each) => (streetTextOf(each) === street ? pick(each.address, STREET_ELEMENTS) : [])),
     ],
     city: clean(typed.city),
-    postalCode: (postalCode && readPostalCode(postalCode, country)?.PC) ?? '',
-    area: { country: country.code, region: (country.regions && readRegionField(clean(typed.region), country)) ?? '' },
+    postalCode: PC,
+    area: { country: country.code, region: country.regions ? A1 : '' },
     isFinished: Boolean(request.isFinished),
   };
   // In "12 Main St Montp", what looks like a note may be the start of the town.

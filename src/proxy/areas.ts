@@ -7,7 +7,7 @@ import { countryNamed } from '../entry/country.js';
 import { addAllHabits } from '../entry/all-habits.js';
 import { censusName } from '../entry/places.js';
 import { readRegion } from '../entry/region.js';
-import { remembering } from '../lookup/remember.js';
+import { remembering } from '../civic/remember.js';
 
 /** The area of an upstream that names none. */
 const THE_REST = '';

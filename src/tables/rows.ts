@@ -6,7 +6,7 @@ import { countryOf } from '../entry/country.js';
 import { MAX_FIELD_LENGTH } from '../entry/typed.js';
 import type { ByRole, Role } from './columns.js';
 import type { Row } from './files/table.js';
-import { remembering } from '../lookup/remember.js';
+import { remembering } from '../civic/remember.js';
 import { cleanCell } from './values/cell.js';
 import { readNumber, readUnit } from './values/number.js';
 import { readPlace } from './values/place.js';

@@ -10,10 +10,10 @@ import {
   type CivicAddress,
   type CivicElement,
 } from '../../civic/address.js';
-import { undoChanges } from '../../civic/diff.js';
+import { changeOf, undoChanges } from '../../civic/diff.js';
 import { squash } from '../../civic/fold.js';
 import { houseNumber, spokenStreet } from '../../civic/format.js';
-import { clean } from '../../entry/clean.js';
+import { clean, cleanField } from '../../entry/clean.js';
 import { countryOf } from '../../entry/country.js';
 import { lexiconOf } from '../../entry/lexicon.js';
 import type { TypedAddress } from '../../entry/typed.js';
@@ -58,8 +58,7 @@ function toChange(part: Part, from: string, address: CivicAddress): Change {
   const isOtherUnitElement = part === 'unit' && !address.UNIT_VALUE && (address.UNIT ?? address.country !== 'US');
   const element = isOtherUnitElement ? 'UNIT' : ELEMENTS_OF[part][0];
   const to = part in whole ? whole[part as keyof typeof whole] : address[element];
-  if (!from) return { element, kind: 'added', to };
-  return to ? { element, kind: 'changed', from, to } : { element, kind: 'removed', from };
+  return changeOf(element, from, to);
 }
 
 /** A place may be added, but the typed city and postal code must be the address's. */
@@ -67,13 +66,9 @@ function placeDifferences(typed: TypedAddress, address: CivicAddress, split: Spl
   const [city, code] = [clean(typed.city), clean(typed.postalCode)];
   const words = split(city);
   const isNamed = CITY_ELEMENTS.some((element) => endOfRun(words, 0, split(address[element] ?? '')) === words.length);
-  const difference = (element: CivicElement, from: string, to?: string): Change =>
-    to ? { element, kind: 'changed', from, to } : { element, kind: 'removed', from };
   return [
-    ...(words.length && !isNamed ? [difference(cityElementOf(address) ?? 'PCN', city, cityOf(address))] : []),
-    ...(squash(code) && !squash(code).startsWith(squash(address.PC ?? '?'))
-      ? [difference('PC', code, address.PC)]
-      : []),
+    ...(words.length && !isNamed ? [changeOf(cityElementOf(address) ?? 'PCN', city, cityOf(address))] : []),
+    ...(squash(code) && !squash(code).startsWith(squash(address.PC ?? '?')) ? [changeOf('PC', code, address.PC)] : []),
   ];
 }
 
@@ -85,7 +80,7 @@ export function lastCheck(typed: TypedAddress, official: CivicAddress, correctio
   const address = undoChanges(official, corrections);
   const country = countryOf(typed.country ?? '');
   const split = splitterFor(lexiconOf(country), official.A1);
-  const unit = clean(typed.unit).replace(/^[, ]+|[, ]+$/g, '');
+  const unit = cleanField(typed.unit);
   const street = clean(String(typed.street ?? '').replace(/[\r\n]+/g, ', '));
   const text = `${street}\n${PLACEHOLDER.test(unit) ? '' : unit}`;
   const words: Claimed[] = split(text);

@@ -2,8 +2,7 @@
 import {
   CITY_ELEMENTS,
   INDOOR_ELEMENTS,
-  NUMBER_ELEMENTS,
-  STREET_ELEMENTS,
+  ON_THE_STREET,
   cityElementOf,
   cityOf,
   unitValueOf,
@@ -28,7 +27,6 @@ import type { Candidate } from '../outcome.js';
 import type { Question } from '../verdict.js';
 import { COST as QUERY_COST, type ListedBuilding, type Surroundings } from './query.js';
 
-const ON_THE_STREET = [...NUMBER_ELEMENTS, ...STREET_ELEMENTS];
 const LOCALITY: CivicElement[] = [...CITY_ELEMENTS, 'PC'];
 
 /** A look-up that runs beside the first query. */

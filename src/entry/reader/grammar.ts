@@ -1,4 +1,5 @@
-import type { Country } from '../country.js';
+import { remembering } from '../../civic/remember.js';
+import { MOST_COUNTRIES, countryOf, type Country } from '../country.js';
 import { habitsOf } from '../habits.js';
 import { lexiconOf, type Lexicon } from '../lexicon.js';
 import { readPostalCode } from '../postal-code.js';
@@ -62,7 +63,8 @@ function readPatterns(tables: Patterns[]): Grammar['patterns'] {
   return patterns;
 }
 
-function build(country: Country, habits: Habits | undefined): Grammar {
+function build(country: Country): Grammar {
+  const habits = habitsOf(country);
   const postalCode = (text: string) =>
     /\d/.test(text) && /^\S{3,}( \S+)?$/.test(text) && readPostalCode(text, country) && text;
   const longPostalCode = (text: string) => text.length >= LEAST_SURE_POSTAL_CODE && postalCode(text);
@@ -78,11 +80,6 @@ function build(country: Country, habits: Habits | undefined): Grammar {
   };
 }
 
-const grammars = new Map<Habits | undefined, Grammar>();
+const grammarFor = remembering((code) => build(countryOf(code)), MOST_COUNTRIES);
 
-export function grammarOf(country: Country): Grammar {
-  const habits = habitsOf(country);
-  const grammar = grammars.get(habits) ?? build(country, habits);
-  grammars.set(habits, grammar);
-  return grammar;
-}
+export const grammarOf = ({ code }: Country): Grammar => grammarFor(code);
