@@ -48,6 +48,8 @@ const OUTCOMES = {
   'ZIP spans two counties': '58579 Burleigh County',
   'Not found': 'We could not find that address',
   'A PO box': 'Help cannot be sent to a PO box',
+  'An area that is not covered': 'We cannot check addresses in this area',
+  'Checked by the carrier': '12 Alder Avenue',
   'Server is down': 'We could not check your address',
   'Server is slow': 'Checking your address',
   'Garbled answer': 'We could not check your address',

@@ -25,6 +25,14 @@ const OFF =
   `attributesGroupName captureMetaData cdataPropName commentPropName htmlEntities ignoreDeclaration ignorePiTags jPath
   parseAttributeValue parseTagValue removeNSPrefix transformAttributeName transformTagName trimValues`.split(/\s+/);
 const OPTION = new RegExp(`(this\\.)?options\\.(${OFF.join('|')})\\b`, 'g');
+/** No stop nodes are set and no entities are expanded, so these methods are never needed. */
+const UNNEEDED: [RegExp, string][] = [
+  [/this\.(isItStopNode|readStopNodeData|replaceEntitiesValue) = \w+;/g, ''],
+  [/this\.isItStopNode\(\)|this\.options\.stopNodes|(?<=if \()this\.isCurrentNodeStopNode/g, 'false'],
+  [/this\.replaceEntitiesValue\((\w+),[^)]*\)/g, '$1'],
+];
+const trimmed = (code: string) =>
+  UNNEEDED.reduce((text, [pattern, instead]) => text.replace(pattern, instead), code.replace(OPTION, 'false'));
 
 /**
  * fast-xml-parser picks its features at run time, so no bundler can drop its number parser, entity expander, DOCTYPE
@@ -38,7 +46,7 @@ export function trimXmlParser(): Plugin {
       const isFromParser = importer?.includes('fast-xml-parser/src/xmlparser/');
       return isFromParser && Object.hasOwn(STAND_INS, id) ? PREFIX + id : undefined;
     },
-    transform: (code, id) => (id.endsWith('/OrderedObjParser.js') ? code.replace(OPTION, 'false') : undefined),
+    transform: (code, id) => (id.endsWith('/OrderedObjParser.js') ? trimmed(code) : undefined),
     load: (id) => (id.startsWith(PREFIX) ? `${UNUSED}\n${STAND_INS[id.slice(PREFIX.length)]}` : undefined),
   };
 }
