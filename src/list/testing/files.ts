@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
 import { onTestFinished } from 'vitest';
 import { buildIndex } from '../build.js';
 import { readJob } from '../flags.js';
@@ -60,7 +61,15 @@ export function zipOf(files, isZip64 = false) {
     const [name, data] = [Buffer.from(path), Buffer.from(content)];
     const extra = isZip64 ? numbers([2, 1], [2, 16], [8, data.length], [8, data.length]) : Buffer.alloc(0);
     const size = isZip64 ? 0xffffffff : data.length;
-    const shared = numbers([2, 45], [12, 0], [4, size], [4, size], [2, name.length], [2, extra.length]);
+    const shared = numbers(
+      [2, 45],
+      [8, 0],
+      [4, crc32(data)],
+      [4, size],
+      [4, size],
+      [2, name.length],
+      [2, extra.length],
+    );
     members.push(Buffer.concat([numbers([4, 0x04034b50]), shared, name, extra, data]));
     directory.push(
       Buffer.concat([numbers([4, 0x02014b50], [2, 45]), shared, numbers([10, 0], [4, offset]), name, extra]),

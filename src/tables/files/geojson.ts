@@ -1,62 +1,60 @@
-import { ListError, MAX_ROW_SIZE, rowTooLong, type Batch, type Row } from './table.js';
+import type { Part, XY } from './centre.js';
+import { MOST_MEGABYTES, objectsOf } from './json-objects.js';
+import { AS_DEGREES, positionOf, projectionOf, unknownSystem, type Projection } from './projection.js';
+import { ListError, type Batch, type Reading, type Row } from './table.js';
 
-/** A whole string, a string that the chunk cuts off, a brace or a line break. */
-const TOKEN = /"[^"\\\n]*(?:\\.[^"\\\n]*)*(?:"|(\\?)$)|[{}\n]/g;
 /** How many features are read before the columns are judged, since a feature may leave out its empty ones. */
 const FIRST_BATCH_ROWS = 1000;
 const MOST_DEPTH = 3;
+const CRS_TYPE = /^(name|link|epsg)$/i;
+
+/** GeoJSON of 2008 could name a system for a collection, a feature or a geometry. */
+interface Crs {
+  properties?: { name?: unknown; code?: unknown } | null;
+}
+
+interface Geometry {
+  type: string;
+  coordinates: unknown[];
+  geometries?: Geometry[];
+  crs?: Crs | null;
+}
 
 interface Feature {
-  line: number;
-  json: string;
+  type?: unknown;
+  properties?: Record<string, unknown> | null;
+  geometry?: Geometry | null;
+  crs?: Crs | null;
 }
 
-/**
- * Cuts text into its features, whether they stand alone or in a collection. Only braces are followed, and `JSON.parse`
- * does the rest: a streaming parser knows no line numbers, and takes several times as long.
- */
-async function* featuresOf(name: string, text: AsyncIterable<string>): AsyncGenerator<Feature[]> {
-  let pending = '';
-  let scanned = 0;
-  let line = 1;
-  let depth = 0;
-  let featureDepth = 0;
-  let open: { at: number; line: number } | undefined;
-  for await (const chunk of text) {
-    pending += chunk;
-    const features: Feature[] = [];
-    const tokens = new RegExp(TOKEN);
-    tokens.lastIndex = scanned;
-    scanned = pending.length;
-    for (let match; (match = tokens.exec(pending));) {
-      const [token, cutOff] = match;
-      if (cutOff !== undefined) scanned = match.index;
-      else if (token === '\n') line += 1;
-      else if (token === '"features"' && depth === 1) [featureDepth, open] = [1, undefined];
-      else if (token === '{' && depth++ === featureDepth) open = { at: match.index, line };
-      else if (token === '}' && --depth === featureDepth && open) {
-        features.push({ line: open.line, json: pending.slice(open.at, match.index + 1) });
-        open = undefined;
-      }
-      if (!depth) featureDepth = 0;
-    }
-    const done = open?.at ?? scanned;
-    pending = pending.slice(done);
-    scanned -= done;
-    if (open) open.at = 0;
-    if (pending.length > MAX_ROW_SIZE) throw rowTooLong(name, open?.line ?? line);
-    yield features;
-  }
-  if (depth) throw new ListError(`${name}, line ${open?.line ?? line}: the file is cut off.`);
+const pointOf = (given: unknown): XY => {
+  const [x, y] = given as unknown[];
+  if (typeof x !== 'number' || typeof y !== 'number') throw new TypeError('Not a point');
+  return [x, y];
+};
+const partOf = (kind: Part['kind']) => (points: unknown) => ({ kind, points: (points as unknown[]).map(pointOf) });
+
+const PARTS: Record<string, (coordinates: unknown[]) => Part[]> = {
+  point: (point) => (point.length ? [partOf('points')([point])] : []),
+  multipoint: (points) => [partOf('points')(points)],
+  linestring: (points) => [partOf('line')(points)],
+  multilinestring: (lines) => lines.map(partOf('line')),
+  polygon: (rings) => rings.map(partOf('ring')),
+  multipolygon: (polygons) => polygons.flat().map(partOf('ring')),
+};
+
+function partsOf({ type, coordinates, geometries }: Geometry): Part[] {
+  if (geometries) return geometries.flatMap(partsOf);
+  const read = PARTS[type.toLowerCase()];
+  if (!read) throw new TypeError(`Unknown geometry type ${type}`);
+  return read(coordinates);
 }
 
-function propertiesOf(name: string, { line, json }: Feature): Record<string, unknown> | undefined {
+function parse(json: string): Feature | undefined {
   try {
-    const { type, properties } = JSON.parse(json) as { type?: unknown; properties?: Record<string, unknown> | null };
-    // A collection's `crs` is an object beside the features.
-    return /feature/i.test(String(type ?? 'Feature').normalize('NFKC')) ? (properties ?? {}) : undefined;
+    return JSON.parse(json) as Feature;
   } catch {
-    throw new ListError(`${name}, line ${line}: the feature is not valid JSON.`);
+    return undefined;
   }
 }
 
@@ -69,23 +67,53 @@ function flatten(value: object, prefix = '', depth = 1): [string, unknown][] {
 }
 
 /** A feature collection, or one feature a line. */
-export async function* readGeoJson(name: string, text: AsyncIterable<string>): AsyncGenerator<Batch> {
-  const positions = new Map<string, number>();
+export async function* readGeoJson(name: string, text: AsyncIterable<string>, reading: Reading): AsyncGenerator<Batch> {
+  const places = new Map<string, number>();
+  const projections = new Map<string, Projection | undefined>();
+  let sharedCrs: Crs | null | undefined;
+
+  function projectionFor(crs: Crs | null | undefined): Projection | undefined {
+    if (!crs) return AS_DEGREES;
+    const system = typeof crs === 'string' ? crs : String(crs.properties?.name ?? `EPSG:${crs.properties?.code}`);
+    if (!projections.has(system)) {
+      projections.set(system, projectionOf(system));
+      if (!projections.get(system)) reading.notice(unknownSystem(name));
+    }
+    return projections.get(system);
+  }
+
+  function rowOf(line: number, { properties, geometry, crs }: Feature): Row {
+    const cells: string[] = [];
+    for (const [column, value] of flatten(properties ?? {})) {
+      if (!places.has(column)) places.set(column, places.size);
+      if (value !== null) cells[places.get(column) as number] = String(value);
+    }
+    if (!geometry) return { line, cells };
+    const projection = projectionFor(geometry.crs ?? crs ?? sharedCrs);
+    return { line, cells, position: positionOf(() => partsOf(geometry), projection) };
+  }
+
   let rows: Row[] = [];
-  for await (const features of featuresOf(name, text)) {
-    for (const feature of features) {
-      const properties = propertiesOf(name, feature);
-      if (!properties) continue;
-      const cells: string[] = [];
-      for (const [column, value] of flatten(properties)) {
-        if (!positions.has(column)) positions.set(column, positions.size);
-        if (value !== null) cells[positions.get(column) as number] = String(value);
+  for await (const objects of objectsOf(name, text)) {
+    for (const { line, json, isHead } of objects) {
+      // A head ends in a key or, where the collection is named "features", in a value.
+      if (isHead) sharedCrs = (parse(`${json}:0}`) ?? parse(`${json}}`))?.crs;
+      else if (!json) rows.push({ line, cells: [], fault: `feature over ${MOST_MEGABYTES} MB` });
+      else {
+        const object = parse(json);
+        if (!object) throw new ListError(`${name}, line ${line}: the feature is not valid JSON.`);
+        const type = String(object.type ?? 'Feature').normalize('NFKC');
+        if (/feature/i.test(type)) rows.push(rowOf(line, object));
+        else if (CRS_TYPE.test(type)) {
+          sharedCrs = object as Crs;
+          if (places.size && projectionFor(sharedCrs) !== AS_DEGREES)
+            reading.notice(`${name} names its "crs" after its features, too late to be used. Move it before them.`);
+        }
       }
-      rows.push({ line: feature.line, cells });
     }
     if (rows.length < FIRST_BATCH_ROWS) continue;
-    yield { columns: [...positions.keys()], rows };
+    yield { columns: [...places.keys()], rows };
     rows = [];
   }
-  yield { columns: [...positions.keys()], rows };
+  yield { columns: [...places.keys()], rows };
 }

@@ -1,19 +1,74 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { jsonQuery, openReadOnly, quoteName, type Database } from '../sqlite.js';
-import { ListError, type Batch, type Table } from './table.js';
+import { openDatabase, openReadOnly, quoteName, type Database } from '../sqlite.js';
+import { positionOf, projectionOf, unknownSystem } from './projection.js';
+import { onDisk, unpack, type Source } from './source.js';
+import { ListError, type Batch, type Reading, type Row, type Table } from './table.js';
+import { guessingDecoder } from './text.js';
+import { partsOfBlob } from './wkb.js';
 
 const BATCH_ROWS = 5000;
+/** SQLite's functions take at most 127 arguments. */
+const CELLS_PER_ARRAY = 100;
+/** Changes that have not reached the main file, and those that must be undone in it. */
+const JOURNALS = ['-wal', '-journal'];
 
-async function* readLayer(database: Database, layer: string, geometry: string | null): AsyncGenerator<Batch> {
-  const columnsOf = jsonQuery<string>(database, 'name', "SELECT name FROM pragma_table_info(?) WHERE type != 'BLOB'");
-  const columns = columnsOf(layer).filter((column) => column !== geometry);
+/** Yields each row's `cells` as text, and its `blob`. All are SQL expressions over `from`. */
+type Select = (cells: string[], from: string, values?: string[], blob?: string) => Generator<[string[], Buffer?]>;
+
+/** The driver aborts the process on text that is not UTF-8, so all text is fetched as bytes. */
+function selectFrom(database: Database, decodeUtf8: (bytes: Buffer) => string): Select {
+  const [[encoding]] = database.prepare('PRAGMA encoding').raw().all([]) as [[string]];
+  const wide = new TextDecoder(encoding);
+  const decode = encoding === 'UTF-8' ? decodeUtf8 : (bytes: Buffer) => wide.decode(bytes);
+  return function* (cells, from, values = [], blob = 'NULL') {
+    const texts = cells.map((cell) => `ifnull(CAST(${cell} AS TEXT), '')`);
+    const arrays: string[] = [];
+    while (texts.length) arrays.push(`json_array(${texts.splice(0, CELLS_PER_ARRAY).join()})`);
+    const fetched = [blob, ...arrays].map((value) => `CAST(${value} AS BLOB)`);
+    for (const row of database.prepare(`SELECT ${fetched.join()} FROM ${from}`).raw().iterate(values)) {
+      const [bytes, ...json] = row as [Buffer | null, ...Buffer[]];
+      const parsed = json.map((each) => JSON.parse(decode(Buffer.from(each))) as string[]);
+      yield [([] as string[]).concat(...parsed), bytes ? Buffer.from(bytes) : undefined];
+    }
+  };
+}
+
+const rowsOf = (found: ReturnType<Select>) => Array.from(found, ([cells]) => cells);
+const hasTable = (select: Select, table: string) =>
+  rowsOf(select(['name'], 'sqlite_master WHERE name = ? COLLATE NOCASE', [table])).length > 0;
+
+/** A layer's geometry column, and the descriptions of its system. */
+function geometryOf(select: Select, layer: string): { column?: string; system: string[] } {
+  if (!hasTable(select, 'gpkg_geometry_columns')) return { system: [] };
+  const ofLayer = 'WHERE table_name = ? COLLATE NOCASE';
+  const column = rowsOf(select(['column_name'], `gpkg_geometry_columns ${ofLayer}`, [layer]))[0]?.[0];
+  if (!hasTable(select, 'gpkg_spatial_ref_sys')) return { column, system: [] };
+  const systems = `gpkg_geometry_columns JOIN gpkg_spatial_ref_sys USING (srs_id) ${ofLayer}`;
+  const code = "organization || ':' || organization_coordsys_id";
+  return { column, system: rowsOf(select(['definition', code], systems, [layer]))[0] ?? [] };
+}
+
+async function* readLayer(name: string, select: Select, layer: string, reading: Reading): AsyncGenerator<Batch> {
+  const { column: geometry, system } = geometryOf(select, layer);
+  // Columns are asked for by their place, since a name that is not UTF-8 cannot be written in a query.
+  const all = rowsOf(select(['name', 'type'], 'pragma_table_xinfo(?) WHERE hidden != 1', [layer])).map(
+    ([column = '', type], at) => ({ column, type, alias: `c${at}` }),
+  );
+  const shape = all.find(({ column }) => column.toLowerCase() === geometry?.toLowerCase());
+  const read = all.filter((each) => each !== shape && each.type !== 'BLOB');
+  const columns = read.map(({ column }) => column);
   yield { columns, rows: [] };
-  const cells = columns.map((column) => `ifnull(CAST(${quoteName(column)} AS TEXT), '')`);
-  const all = database.prepare(`SELECT ${cells.join()} FROM ${quoteName(layer)}`).raw();
-  let rows: Batch['rows'] = [];
+  if (!read.length) return;
+
+  const projection = shape && projectionOf(...system);
+  if (shape && !projection) reading.notice(unknownSystem(name));
+  const aliasesOf = (some: typeof all) => some.map(({ alias }) => alias);
+  const from = `(WITH t(${aliasesOf(all).join()}) AS (SELECT * FROM main.${quoteName(layer)}) SELECT * FROM t)`;
+  let rows: Row[] = [];
   let line = 0;
-  for (const row of all.iterate([])) {
-    if (rows.push({ line: (line += 1), cells: row as string[] }) < BATCH_ROWS) continue;
+  for (const [cells, blob] of select(aliasesOf(read), from, [], shape?.alias)) {
+    const position = blob && positionOf(() => partsOfBlob(blob), projection);
+    if (rows.push({ line: (line += 1), cells, position }) < BATCH_ROWS) continue;
     yield { columns, rows };
     rows = [];
     // Lets progress show, and an interrupt be heard.
@@ -23,22 +78,26 @@ async function* readLayer(database: Database, layer: string, geometry: string | 
 }
 
 /** Each layer. NENA's packages hold roads and boundaries beside the address points. */
-export function* readGeoPackage(name: string, path: string): Generator<Table> {
-  const database = openReadOnly(path);
+function* readLayers(name: string, database: Database, reading: Reading): Generator<Table> {
   try {
-    const has = jsonQuery(database, '1', 'SELECT 1 FROM sqlite_master WHERE name = ?');
-    if (!has('gpkg_contents').length) throw new ListError(`${name} is an SQLite file, but no GeoPackage.`);
-    const geometryOf = has('gpkg_geometry_columns').length
-      ? '(SELECT column_name FROM gpkg_geometry_columns AS g WHERE g.table_name = c.table_name)'
-      : 'NULL';
-    const layers = jsonQuery<[string, string | null]>(
-      database,
-      'json_array(table_name, geometry)',
-      `SELECT table_name, ${geometryOf} AS geometry FROM gpkg_contents AS c WHERE data_type IN ('features', 'attributes')`,
-    );
-    for (const [layer, geometry] of layers())
-      yield { name: `${name}:${layer}`, batches: readLayer(database, layer, geometry) };
+    const select = selectFrom(database, guessingDecoder(name, reading));
+    if (!hasTable(select, 'gpkg_contents')) throw new ListError(`${name} is an SQLite file, but no GeoPackage.`);
+    const layers = select(['table_name'], "gpkg_contents WHERE data_type IN ('features', 'attributes')");
+    for (const layer of rowsOf(layers).flat())
+      yield { name: `${name}:${layer}`, batches: readLayer(`${name}:${layer}`, select, layer, reading) };
   } finally {
     database.close();
   }
+}
+
+/** SQLite writes while it applies a journal, so a package that has one is read from a copy. */
+export function readGeoPackage(source: Source, reading: Reading): AsyncGenerator<Table> {
+  const journals = JOURNALS.flatMap((ending) => {
+    const journal = source.beside?.(ending, 'added');
+    return journal?.size ? [{ ending, journal }] : [];
+  });
+  return onDisk(journals.length ? { ...source, path: undefined } : source, reading, async function* (path) {
+    for (const { ending, journal } of journals) await unpack(journal, path + ending);
+    yield* readLayers(source.name, journals.length ? openDatabase(path) : openReadOnly(path), reading);
+  });
 }

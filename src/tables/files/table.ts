@@ -3,11 +3,13 @@ import type { Position } from '../../civic/position.js';
 export const MAX_ROW_SIZE = 1_000_000;
 
 export interface Row {
-  /** Its first line or, in a GeoPackage, its row number. */
+  /** Its first line or, in a GeoPackage or shapefile, its row number. */
   line: number;
   cells: string[];
   /** From its geometry. `unusable` is a point that is damaged, or in a system that the file does not name. */
   position?: Position | 'unusable';
+  /** Why it could not be read. It then has no cells, and is to be skipped and counted. */
+  fault?: string;
 }
 
 export interface Batch {

@@ -22,18 +22,22 @@ async function* decodeAs(encoding: string, bytes: AsyncIterable<Buffer>): AsyncG
   yield decoder.decode();
 }
 
-/** A file's first accent may come after a million rows, so each word outside ASCII is judged by itself. */
-async function* decodeUnmarked(bytes: AsyncIterable<Buffer>, onWindowsText: () => void): AsyncGenerator<string> {
-  const windows = new TextDecoder('windows-1252');
+/** Reads UTF-8. A file's first accent may come after a million rows, so each word outside ASCII is judged by itself. */
+export function guessingDecoder(name: string, { encoding, notice }: Reading): (raw: Buffer) => string {
+  const fallback = new TextDecoder(encoding ?? 'windows-1252');
+  let isSaid = Boolean(encoding);
   const decodeRun = (run: string) => {
     const raw = Buffer.from(run, 'latin1');
     if (isUtf8(raw)) return raw.toString();
-    onWindowsText();
+    if (!isSaid) notice(`${name} is not UTF-8, and was read as Windows-1252. --encoding names another.`);
+    isSaid = true;
     // Without `stream`, Node 20 reads Windows-1252 as ISO-8859-1.
-    return windows.decode(raw, { stream: true });
+    return fallback.decode(raw, { stream: true }) + fallback.decode();
   };
-  const decode = (raw: Buffer) =>
-    isUtf8(raw) ? raw.toString() : raw.toString('latin1').replace(/[\x80-\xff]+/g, decodeRun);
+  return (raw) => (isUtf8(raw) ? raw.toString() : raw.toString('latin1').replace(/[\x80-\xff]+/g, decodeRun));
+}
+
+async function* decodeUnmarked(bytes: AsyncIterable<Buffer>, decode: (raw: Buffer) => string): AsyncGenerator<string> {
   let held: Buffer = Buffer.alloc(0);
   for await (const chunk of bytes) {
     const all = held.length ? Buffer.concat([held, chunk]) : chunk;
@@ -50,9 +54,10 @@ export async function* readText(name: string, source: AsyncIterable<Buffer>, rea
   const head = Buffer.concat(chunks).subarray(0, SAMPLE_BYTES);
   if (/^(fffe0000|0000feff)/.test(head.toString('hex'))) throw new ListError(`${name} is in UTF-32. Save it as UTF-8.`);
   const encoding = head.toString('hex', 0, 3) === 'efbbbf' ? 'utf-8' : (utf16Of(head) ?? reading.encoding);
-  const guessed = () => reading.notice(`${name} is not UTF-8, and was read as Windows-1252. --encoding names another.`);
   let endedInReturn = false;
-  for await (const text of encoding ? decodeAs(encoding, bytes) : decodeUnmarked(bytes, guessed)) {
+  for await (const text of encoding
+    ? decodeAs(encoding, bytes)
+    : decodeUnmarked(bytes, guessingDecoder(name, reading))) {
     if (!text) continue;
     const rest = endedInReturn && text.startsWith('\n') ? text.slice(1) : text;
     endedInReturn = text.endsWith('\r');

@@ -1,0 +1,62 @@
+export type XY = [x: number, y: number];
+
+/** A geometry is a list of these, in the file's own system. */
+export interface Part {
+  kind: 'points' | 'line' | 'ring';
+  points: XY[];
+}
+
+interface Weighed {
+  centre: XY;
+  size: number;
+}
+
+function meanOf(points: XY[]): XY {
+  const mean = (axis: 0 | 1) => points.reduce((sum, point) => sum + point[axis], 0) / points.length;
+  return [mean(0), mean(1)];
+}
+
+function* edgesOf(points: XY[]): Generator<[XY, XY]> {
+  for (let at = 1; at < points.length; at++) yield [points[at - 1] as XY, points[at] as XY];
+}
+
+function middleOfLine(points: XY[]): Weighed {
+  let size = 0;
+  for (const [[x, y], [toX, toY]] of edgesOf(points)) size += Math.hypot(toX - x, toY - y);
+  let left = size / 2;
+  for (const [[x, y], [toX, toY]] of edgesOf(points)) {
+    const length = Math.hypot(toX - x, toY - y);
+    const share = left / length;
+    if (share <= 1) return { centre: [x + (toX - x) * share, y + (toY - y) * share], size };
+    left -= length;
+  }
+  return { centre: meanOf(points), size: 0 };
+}
+
+/** Sums a fan of triangles from the first corner, which keeps the digits that large coordinates would lose. */
+function centroidOfRing(points: XY[]): Weighed {
+  const CORNERS = 3;
+  const [x, y] = points[0] as XY;
+  let [area, sumX, sumY] = [0, 0, 0];
+  for (const [from, to] of edgesOf(points)) {
+    const triangle = (from[0] - x) * (to[1] - y) - (to[0] - x) * (from[1] - y);
+    area += triangle;
+    sumX += (triangle * (from[0] - x + (to[0] - x))) / CORNERS;
+    sumY += (triangle * (from[1] - y + (to[1] - y))) / CORNERS;
+  }
+  return { centre: area ? [x + sumX / area, y + sumY / area] : meanOf(points), size: Math.abs(area) };
+}
+
+/** The centre of the largest ring, or else of the longest line, or else of the points. An empty geometry has none. */
+export function centreOf(parts: Part[]): XY | undefined {
+  if (parts.length === 1 && parts[0]?.points.length === 1) return parts[0].points[0];
+  const ofKind = (kind: Part['kind']) =>
+    parts.filter((part) => part.kind === kind && part.points.length).map((part) => part.points);
+  const largest = (all: Weighed[]) => all.sort((a, b) => b.size - a.size)[0]?.centre;
+  const points = ofKind('points').flat();
+  return (
+    largest(ofKind('ring').map(centroidOfRing)) ??
+    largest(ofKind('line').map(middleOfLine)) ??
+    (points.length ? meanOf(points) : undefined)
+  );
+}

@@ -1,0 +1,51 @@
+import { text } from 'node:stream/consumers';
+import { readDbf } from './dbf.js';
+import { positionOf, projectionOf, unknownSystem } from './projection.js';
+import { openShapes } from './shp.js';
+import { onDisk, type Source } from './source.js';
+import type { Batch, Reading } from './table.js';
+
+async function textBeside(dbf: Source, ending: string): Promise<string | undefined> {
+  const found = dbf.beside?.(ending);
+  return found && (await text(found.bytes)).trim();
+}
+
+async function* withPositions(
+  dbf: Source,
+  reading: Reading,
+  shpPath?: string,
+  shxPath?: string,
+): AsyncGenerator<Batch> {
+  const batches = readDbf(dbf, await textBeside(dbf, '.cpg'), reading);
+  if (!shpPath) return yield* batches;
+  const projection = projectionOf(await textBeside(dbf, '.prj'));
+  let fault = projection ? undefined : `${unknownSystem(dbf.name)} A .prj file beside it would name one.`;
+  const shapes = openShapes(shpPath, shxPath);
+  try {
+    for await (const { columns, rows, count } of batches) {
+      // A table that was edited without its shapes would give each address another's point.
+      const isPaired = (shapes.count ?? count) === count;
+      if (!isPaired) fault = `${dbf.name} does not have one shape for each record, so its geometry is not used.`;
+      for (const row of rows)
+        row.position = isPaired ? positionOf(() => shapes.partsOf(row.line), projection) : 'unusable';
+      yield { columns, rows };
+    }
+    if (fault) reading.notice(fault);
+  } finally {
+    shapes.close();
+  }
+}
+
+/**
+ * A shapefile, from its table. The `shapefile` package is not used, since it returns deleted records as live ones
+ * and does not read the .shx.
+ */
+export function readShapefile(dbf: Source, reading: Reading): AsyncGenerator<Batch> {
+  const [shp, shx] = [dbf.beside?.('.shp'), dbf.beside?.('.shx')];
+  if (!shp) return withPositions(dbf, reading);
+  return onDisk(shp, reading, (shpPath) =>
+    shx?.size
+      ? onDisk(shx, reading, (shxPath) => withPositions(dbf, reading, shpPath, shxPath))
+      : withPositions(dbf, reading, shpPath),
+  );
+}
