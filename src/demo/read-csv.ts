@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/browser/esm/sync';
 import type { CivicAddress } from '../civic/address.js';
 import { withCounty } from '../entry/places.js';
-import { holdsAddresses, positionsOf } from '../tables/columns.js';
+import { SAMPLE_ROWS, couldBeHeader, findColumns } from '../tables/columns.js';
 import { findHeader } from '../tables/header.js';
 import { createRowReader } from '../tables/rows.js';
 
@@ -23,17 +23,19 @@ export async function readCsv(file: File): Promise<{ addresses: CivicAddress[]; 
     throw new Error(`The demo takes ${MOST_MEGABYTES} MB at most. Try one town’s rows.`);
   const text = decode(new Uint8Array(await file.arrayBuffer())).replace(/\r\n?/g, '\n');
   const split = (line: string, delimiter: string) => parse(line, { ...LENIENT, delimiter })[0];
-  const { index, separator, columns } = findHeader(text, split, holdsAddresses);
-  if (!holdsAddresses(columns)) throw new Error('It needs a header such as NUMBER, STREET, CITY, STATE, ZIP.');
-
-  const read = createRowReader(positionsOf(columns));
+  const { index, separator, columns } = findHeader(text, split, couldBeHeader);
   const body = text
     .split('\n')
     .slice(index + 1)
     .join('\n');
-  const rows = parse(body, { ...LENIENT, delimiter: separator })
-    .map((cells) => read({ cells }))
-    .filter((row) => row !== 'empty');
+  const table = parse(body, { ...LENIENT, delimiter: separator });
+  const sample = table.slice(0, SAMPLE_ROWS);
+  const { positions, hasAddresses, doubts } = findColumns(columns, sample);
+  if (!hasAddresses || doubts.length)
+    throw new Error(`${doubts[0]?.question ?? ''} It needs a header such as NUMBER, STREET, CITY, STATE, ZIP.`.trim());
+
+  const read = createRowReader(positions, {}, sample);
+  const rows = table.map((cells) => read({ cells })).filter((row) => row !== 'empty');
   const points = rows.filter((row) => typeof row !== 'string').filter(({ place }) => place.A1);
   if (!points.length) throw new Error('No row has a number, a street and a state.');
   // The mock is as strict as a real server, which always holds a county.

@@ -89,24 +89,47 @@ test.each(['NA', 'None', '\\N', '<Null>'])(
 );
 
 test('other columns are listed, and then taken from flags', async () => {
-  const files = { 'a.csv': 'Site,Town\n12 Elm St Apt 4,Barre\n' };
-  await expect(index(files)).rejects.toThrow(/has the columns: Site, Town[^]*--column/);
-  const { addresses } = await index(files, ['--column', 'street=site', '--column', 'city=Town', '--set', 'A1=Vermont']);
+  const files = { 'a.csv': 'Alias,Town\n12 Elm St Apt 4,Barre\n' };
+  await expect(index(files)).rejects.toThrow(/has the columns: Alias, Town[^]*--column/);
+  const { addresses } = await index(files, [
+    '--column',
+    'street=alias',
+    '--column',
+    'city=Town',
+    '--set',
+    'A1=Vermont',
+  ]);
   expect(addresses).toMatchObject([{ A1: 'VT', PCN: 'Barre', HNO: '12', RD: 'Elm', STS: 'Street', UNIT_VALUE: '4' }]);
-  await expect(index(files, ['--column', 'street=Site', '--column', 'PC=Zipp'])).rejects.toThrow(
+  await expect(index(files, ['--column', 'street=Alias', '--column', 'PC=Zipp'])).rejects.toThrow(
     'No file has the column Zipp',
   );
 });
 
-test('columns that are left unread are named, and flags join them to the street', async () => {
+test('a direction and a type are joined to the street, and the printed flags repeat that', async () => {
   const files = { 'a.csv': 'Number,Dir,Street,Type\n1,N,Park Hill,Rd\n2,N,North Elm Street,St\n3,N,,St\n' };
-  expect((await index(files)).notices.join()).toContain('not reading Dir, Type.');
-  const { addresses, notices } = await index(files, ['--column', 'PRD=Dir', '--column', 'STS=Type']);
+  const { addresses, notices } = await index(files);
   expect(addresses).toEqual([
     { country: 'US', HNO: '1', PRD: 'North', RD: 'Park Hill', STS: 'Road' },
     { country: 'US', HNO: '2', PRD: 'North', RD: 'Elm', STS: 'Street' },
   ]);
-  expect(notices.join()).not.toContain('not reading');
+  expect(notices[0]).toContain('For example: 1 | PRD=North RD=Park Hill STS=Road');
+  const flags = /To repeat this: (.*)/.exec(notices[0])[1].split(' ');
+  expect((await index(files, flags)).addresses).toEqual(addresses);
+});
+
+test('a direction in doubt stops the build, and each answer settles it', async () => {
+  const files = { 'a.csv': 'HouseNo,St_Name,St_Type,Dir\n1,Elm,St,N\n1,Elm,St,S\n' };
+  await expect(index(files)).rejects.toThrow(/--column PRD=Dir\n.*--column POD=Dir\n.*--column PRD= /);
+  expect((await index(files, ['--column', 'POD=Dir'])).addresses.map(({ POD }) => POD)).toEqual(['North', 'South']);
+  expect((await index(files, ['--column', 'PRD='])).addresses).toHaveLength(1);
+});
+
+test('warns of duplicates that differ, of no state, and of coordinates that are not degrees', async () => {
+  const rows = ['A', 'B', 'C'].map((door, at) => `${at},5,Elm St,${door},2433902.03,575268.36`);
+  const said = (await index({ 'a.csv': ['FID,Number,Street,Door,X,Y', ...rows].join('\n') })).notices.join('\n');
+  expect(said).toContain('a column that was not read: Door (2 rows).');
+  expect(said).toMatch(/no state or province for 3 of its rows.*--set/);
+  expect(said).toContain('Y and X were left out');
 });
 
 test.each([

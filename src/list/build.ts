@@ -1,8 +1,10 @@
 import { open, rename } from 'node:fs/promises';
-import { ROLES, holdsAddresses, plainName, positionsOf, type ByRole } from '../tables/columns.js';
+import { SAMPLE_ROWS, couldBeHeader, findColumns, plainName, type ByRole } from '../tables/columns.js';
 import { createRowReader, type Point } from '../tables/rows.js';
 import { ListError, type Batch, type Reading, type Table } from '../tables/files/table.js';
 import { tablesOf } from '../tables/files/tables.js';
+import { describeColumns, describeDoubts } from './account.js';
+import { watchForMissedColumns } from './missed-columns.js';
 import { Tally } from './tally.js';
 import { createWriter } from './writer.js';
 
@@ -31,8 +33,6 @@ const FILE_FAULTS: Record<string, string> = {
   EACCES: 'permission is denied',
 };
 
-const SAMPLE_ROWS = 500;
-
 /** The first batch is made large enough to show how the table writes its values. */
 async function* withSample(batches: Table['batches']): AsyncGenerator<Batch> {
   let sample: Batch['rows'] | undefined = [];
@@ -58,37 +58,37 @@ async function moveIntoPlace(from: string, to: string): Promise<void> {
 export async function buildIndex(job: Job, scratchFolder: string, listener: Listener): Promise<Tally> {
   const { chosen, defaults, encoding } = job;
   const { notice } = listener;
-  const reading: Reading = { isHeader: (columns) => holdsAddresses(columns, chosen), encoding, scratchFolder, notice };
+  const reading: Reading = { isHeader: (columns) => couldBeHeader(columns, chosen), encoding, scratchFolder, notice };
   const tally = new Tally();
   const writer = createWriter(scratchFolder);
   const seenColumns = new Set<string>();
 
-  function readerFor(name: string, columns: string[], firstRows: string[][]) {
-    const positions = positionsOf(columns, chosen);
-    const used = ROLES.flatMap((role) => (role in positions ? `${role}=${columns[positions[role] ?? 0]?.trim()}` : []));
-    notice(`${name}: reading ${used.join(' ')}`);
-    const taken = Object.values(positions);
-    const unread = columns.map((column) => column.trim()).filter((column, at) => column && !taken.includes(at));
-    if (unread.length) notice(`${name}: not reading ${unread.join(', ')}. Name any part of the address with --column.`);
+  /** Undefined if these are not the columns of addresses. */
+  function readerFor(name: string, columns: string[], sample: string[][]) {
+    const { positions, hasAddresses, doubts, notDegrees } = findColumns(columns, sample, chosen, defaults);
+    if (!hasAddresses) return undefined;
+    if (doubts.length) throw new ListError(describeDoubts(name, doubts));
+    const read = createRowReader(positions, defaults, sample);
+    const points = sample.map((cells) => read({ cells })).filter((point) => typeof point !== 'string');
+    notice(describeColumns(name, columns, positions, chosen, points));
+    if (notDegrees.length) notice(`${name}: ${notDegrees.join(' and ')} were left out, as they do not hold degrees.`);
     for (const column of columns) seenColumns.add(column.trim());
-    return createRowReader(positions, defaults, firstRows);
+    return { read, sample, width: columns.length, missed: watchForMissedColumns(columns, positions, sample) };
   }
 
   /** Resolves to its columns if they are not those of addresses. */
   async function addTable({ name, batches }: Table): Promise<string[] | undefined> {
-    let reader: { read: ReturnType<typeof createRowReader>; width: number } | undefined;
+    let reader: ReturnType<typeof readerFor>;
+    let stateless = 0;
     const originOf = tally.startTable(name);
     for await (const { columns, rows } of withSample(batches)) {
-      if (!reader && !reading.isHeader(columns)) return columns;
-      if (reader?.width !== columns.length)
-        reader = {
-          read: readerFor(
-            name,
-            columns,
-            rows.map(({ cells }) => cells),
-          ),
-          width: columns.length,
-        };
+      if (reader?.width !== columns.length) {
+        // A column that GeoJSON adds late is filled only in the new rows.
+        const newRows = rows.map(({ cells }) => cells).sort((a, b) => (reader ? b.length - a.length : 0));
+        const sample = [...(reader?.sample.slice(0, SAMPLE_ROWS) ?? []), ...newRows.slice(0, SAMPLE_ROWS)];
+        reader = readerFor(name, columns, sample) ?? reader;
+      }
+      if (!reader) return columns;
       const points: [Point, number][] = [];
       for (const row of rows) {
         const { line, cells } = row;
@@ -96,12 +96,22 @@ export async function buildIndex(job: Job, scratchFolder: string, listener: List
         const isShifted = cells.length > columns.length && cells.slice(columns.length).some((cell) => cell.trim());
         const point = isShifted ? 'more cells than the header has' : reader.read(row);
         if (typeof point === 'string') tally.skip(point, originOf(line));
-        else points.push([point, originOf(line)]);
+        else {
+          points.push([point, originOf(line)]);
+          reader.missed.add(cells);
+          if (!point.place.A1) stateless++;
+        }
       }
       writer.add(points);
       tally.taken += points.length;
       listener.progress(`${tally.taken.toLocaleString('en')} rows read`);
     }
+    const missed = reader?.missed.warning();
+    if (missed) notice(`Warning: in ${name}, ${missed}`);
+    if (stateless)
+      notice(
+        `Warning: ${name} gives no state or province for ${stateless.toLocaleString('en')} of its rows. Give it with --set, such as --set A1=VT.`,
+      );
     return undefined;
   }
 
@@ -117,7 +127,7 @@ export async function buildIndex(job: Job, scratchFolder: string, listener: List
       return others.forEach(([name]) => notice(`${name}: left out, as it has no number and street columns`));
     const found = others.map(([name, columns]) => `${name} has the columns: ${columns.join(', ') || '(none)'}\n`);
     throw new ListError(
-      `${path} has no house number and street columns that are known.\n${found.join('')}${FLAGS_TO_ADD}`,
+      `${path} has no house number and street columns that could be found.\n${found.join('')}${FLAGS_TO_ADD}`,
     );
   }
 
@@ -129,7 +139,7 @@ export async function buildIndex(job: Job, scratchFolder: string, listener: List
       });
     }
     const seen = [...seenColumns];
-    const absent = Object.values(chosen).find((column) => !seen.map(plainName).includes(plainName(column)));
+    const absent = Object.values(chosen).find((column) => column && !seen.map(plainName).includes(plainName(column)));
     if (absent) throw new ListError(`No file has the column ${absent}. The columns are: ${seen.join(', ')}`);
     if (!tally.taken) throw new ListError(`No row holds an address.\n${tally.describe()}`);
 

@@ -6,13 +6,14 @@ import { ListError } from '../tables/files/table.js';
 
 export const HELP = `Usage: emergency-address-index FILE... --out FILE [options]
 
-Builds the proxy's address list from CSV, GeoJSON or GeoPackage files, plain or in .gz or .zip.
-It knows the columns of NENA's address points, the National Address Database and OpenAddresses.
+Builds the proxy's address list from CSV, GeoJSON, shapefiles or GeoPackage files, plain or in .gz or .zip.
+It finds the columns from their names and values, and says how it is reading them.
 
   --out FILE
       The index. An old one is replaced only once the new one is whole.
   --column ELEMENT=COLUMN ...
-      The column that holds an element, such as RD=StreetName.
+      The column that holds an element, such as RD=StreetName. The other elements are still found.
+      With no column, as in POD=, the element is not read.
   --set ELEMENT=VALUE ...
       A value for every row that lacks the element, such as A1=CA.
   --encoding NAME
@@ -24,13 +25,14 @@ Elements:
   Street  street (unsplit, with or without the number), or PRM, PRD (direction), STP, STPS, RD (name), STS (type), POD, POM
   Unit    UNIT (such as "Apt 4"), or UNIT_PRETYPE and UNIT_VALUE; BLD, FLR, ROOM
   Place   city, or PCN (postal city) and A3 (municipality); A4, A5, A2 (county), A1 (state), PC (ZIP), country
-  Other   expires (a date), status (such as Retired)
+  Other   effective and expires (dates), status (such as Retired); latitude and longitude, or coordinates (both in one)
 `;
 
 function readPairs(flag: string, pairs: string[] = []): ByRole<string> {
   const entries = pairs.map((pair) => {
-    const [, name = '', value] = /^([^=]+)=(.*\S.*)$/.exec(pair) ?? [];
-    if (!value) throw new ListError(`--${flag} takes an element, "=" and a value, not "${pair}".`);
+    const [, name = '', value] = /^([^=]+)=(.*)$/.exec(pair) ?? [];
+    if (value === undefined || (flag === 'set' && !value.trim()))
+      throw new ListError(`--${flag} takes an element, "=" and a value, not "${pair}".`);
     const role = ROLES.find((each) => each.toLowerCase() === name.trim().toLowerCase());
     if (!role) throw new ListError(`--${flag}: ${name} is no element. They are: ${ROLES.join(', ')}.`);
     return [role, value.trim()];

@@ -1,86 +1,155 @@
-import { STREET_ELEMENTS } from '../civic/address.js';
+import { addAllHabits } from '../entry/all-habits.js';
+import { isUnderstood, readName, scoreName, type Meaning } from './column-names.js';
+import { Column } from './column-profile.js';
+import { MOST, NEARLY_ALL, assignByScore, createScorer, isFree } from './column-scores.js';
+import { hasType, isNumeric, isType } from './column-values.js';
+import { ROLES, plainName, type ByRole, type Role } from './roles.js';
+import { shareWithin, type Assignment } from './spelling.js';
+import { linesIn, settleStreet, type Doubt, type Search } from './street-columns.js';
 
-// Which column of an address file holds what.
+// Which column of a table holds what. It uses no Node API, since the demo runs it in the browser.
 
-/** Each thing that a row can give, and the names that it has in the known layouts beside its own. */
-const COLUMN_NAMES = {
-  country: '',
-  A1: 'State Region Province',
-  A2: 'County',
-  A3: 'Inc_Muni',
-  A4: 'Uninc_Comm',
-  A5: 'Nbrhd_Comm',
-  PCN: 'Post_Comm Post_City',
-  PC: 'Post_Code Zip_Code Zip Postal_Code',
-  PRM: 'St_PreMod StN_PreMod',
-  PRD: 'St_PreDir StN_PreDir',
-  STP: 'St_PreTyp StN_PreTyp',
-  STPS: 'St_PreSep StN_PreSep',
-  RD: 'St_Name StreetName',
-  STS: 'St_PosTyp StN_PosTyp',
-  POD: 'St_PosDir StN_PosDir',
-  POM: 'St_PosMod StN_PosMod',
-  HNP: 'AddNum_Pre',
-  HNO: 'Add_Number Number',
-  HNS: 'AddNum_Suf',
-  BLD: 'Building Structure',
-  FLR: 'Floor',
-  UNIT: '',
-  UNIT_PRETYPE: 'UnitPreTyp',
-  UNIT_VALUE: '',
-  ROOM: '',
-  /** The whole street, with or without its number. */
-  street: 'StNam_Full',
-  /** The postal city in the US, and the municipality elsewhere. */
-  city: '',
-  effective: 'Effective',
-  latitude: 'Lat',
-  longitude: 'Long Lon',
-  /** Both in one cell, in either order. */
-  coordinates: '',
-  expires: 'Expire Expired',
-  status: 'Lifecycle',
-} satisfies Record<string, string>;
+export { ROLES, plainName, type ByRole, type Role } from './roles.js';
+export type { Doubt } from './street-columns.js';
 
-export type Role = keyof typeof COLUMN_NAMES;
-export const ROLES = Object.keys(COLUMN_NAMES) as Role[];
+/** How many of a table's first rows are enough to show what its columns hold. */
+export const SAMPLE_ROWS = 1000;
 
-/** By role: a column's name, a column's position, or a value. */
-export type ByRole<T> = Partial<Record<Role, T>>;
-
-export const plainName = (column: string): string => column.toLowerCase().replace(/[^\p{L}\d]/gu, '');
-
-const KNOWN = ROLES.map(
-  (role) => [role, [role, ...COLUMN_NAMES[role].split(' ')].filter(Boolean).map(plainName)] as const,
-);
-const isStreetPart = (role: Role) => STREET_ELEMENTS.some((element) => element === role);
-
-/** `chosen` names columns outright. It wins over the known names wherever the file has such a column. */
-export function positionsOf(columns: string[], chosen: ByRole<string> = {}): ByRole<number> {
-  const names = columns.map(plainName);
-  const positions: ByRole<number> = {};
-  for (const role of ROLES) {
-    const position = chosen[role] ? names.indexOf(plainName(chosen[role])) : -1;
-    if (position >= 0) positions[role] = position;
-  }
-  const taken = Object.values(positions);
-  const hasChosenStreet = 'street' in positions && !('RD' in positions);
-  for (const [role, known] of KNOWN) {
-    if (role in positions || (hasChosenStreet && isStreetPart(role))) continue;
-    const position = known.map((name) => names.indexOf(name)).find((each) => each >= 0 && !taken.includes(each));
-    if (position !== undefined) positions[role] = position;
-  }
-  // With no type or direction beside it, a "Street Name" is the whole street.
-  const { RD, ...others } = positions;
-  if (RD === undefined) return positions;
-  const isNamedAsElement = Boolean(chosen.RD) || names[RD] === 'rd';
-  const hasOtherStreetColumn = (Object.keys(others) as Role[]).some((role) => role === 'street' || isStreetPart(role));
-  return isNamedAsElement || hasOtherStreetColumn ? positions : { ...others, street: RD };
+export interface Finding {
+  /** With no `HNO`, the `street` holds the number too. */
+  positions: ByRole<number>;
+  hasAddresses: boolean;
+  /** While there is one, `positions` is a guess that must not be used. */
+  doubts: Doubt[];
+  /** Columns that are named as coordinates, and hold numbers that are not degrees. */
+  notDegrees: string[];
 }
 
-/** A column that was chosen as the whole street may hold the number too. */
-export function holdsAddresses(columns: string[], chosen: ByRole<string> = {}): boolean {
-  const positions = positionsOf(columns, chosen);
-  const hasNumber = 'HNO' in positions || (Boolean(chosen.street) && !chosen.HNO);
-  return hasNumber && ('RD' in positions || 'street' in positions);
+const PLACE: Role[] = ['city', 'PCN', 'A1', 'PC'];
+const AXES = ['latitude', 'longitude'] as const;
+const FEWEST_COLUMNS_IF_UNKNOWN = 3;
+const SMALL_SAMPLE = 20;
+
+/** A city, state and ZIP that follow somebody else's address are theirs. */
+function dropForeignPlace(found: Assignment, search: Search): void {
+  const street = found.RD ?? found.street;
+  if (!street) return;
+  const isForeignLine = (line: Column) =>
+    line !== street && street.says('site') && shareWithin(street, line) < NEARLY_ALL;
+  const isPlace = (column?: Column) =>
+    column && !column.says('site') && [...PLACE, 'UNIT' as const].some((role) => column.nameScore(role));
+  for (const line of linesIn(search).filter(isForeignLine)) {
+    const foreign: Column[] = [];
+    for (let at = line.position + 1; isPlace(search.columns[at]); at++) foreign.push(search.columns[at] as Column);
+    const lost = search.open.filter((role) => foreign.some((column) => found[role] === column));
+    for (const role of lost) Reflect.deleteProperty(found, role);
+    const others = search.columns.filter((column) => !foreign.includes(column));
+    Object.assign(found, assignByScore(others, found, lost, search.score));
+  }
+}
+
+/** Leaves a pair of columns in degrees, or neither. Gives the names of those that hold other numbers. */
+function settleCoordinates(found: Assignment, { columns, open }: Search): string[] {
+  const named = AXES.map((axis) =>
+    open.includes(axis) ? columns.find((each) => each.nameScore(axis) > 1) : found[axis],
+  );
+  const [latitude, longitude] = named;
+  const isSwapped = latitude && latitude.fit('latitude') < MOST && latitude.fit('longitude') > MOST;
+  if (isSwapped && longitude && longitude.fit('latitude') > MOST && AXES.every((axis) => open.includes(axis)))
+    Object.assign(found, { latitude: longitude, longitude: latitude });
+  if (found.latitude && found.longitude) {
+    if (open.includes('coordinates')) delete found.coordinates;
+    return [];
+  }
+  for (const axis of AXES) if (open.includes(axis)) Reflect.deleteProperty(found, axis);
+  const hasNumbers = named.every((column) => column && column.share(isNumeric) > MOST);
+  return hasNumbers && !found.coordinates ? named.flatMap((column) => column?.name ?? []) : [];
+}
+
+/** A column of states under an unknown name counts where it stands beside the city or the postal code. */
+function findUnnamedState(found: Assignment, { columns, open }: Search): void {
+  const isBesidePlace = ({ position }: Column) =>
+    PLACE.some((role) => Math.abs((found[role]?.position ?? Infinity) - position) === 1);
+  const state = columns.find(
+    (each) =>
+      isFree(found, each) &&
+      !isUnderstood(each.readings) &&
+      !each.isForeign &&
+      isBesidePlace(each) &&
+      each.fit('A1') === 1 &&
+      each.fit('PRD') < MOST,
+  );
+  if (state && !found.A1 && open.includes('A1')) found.A1 = state;
+}
+
+/** A lone "Name" is the street only if it reads like one, and a loosely named run of 1, 2, 3 is no house number. */
+function dropUnlikely(found: Assignment, open: Role[]): void {
+  const { RD, street, HNO } = found;
+  const isPersonal = (column: Column) => !column.says('street') && column.filled.length && column.share(hasType) < MOST;
+  if (RD && open.includes('RD') && !RD.isStandard('RD') && !found.STS && isPersonal(RD)) delete found.RD;
+  if (street && open.includes('street') && isPersonal(street)) delete found.street;
+  const isRowNumber = HNO?.isCounter && HNO.filled.length >= SMALL_SAMPLE && !HNO.says('house', 'address', 'street');
+  if (isRowNumber && open.includes('HNO') && !/^(number|hno)$/.test(plainName(HNO?.name ?? ''))) delete found.HNO;
+}
+
+/**
+ * Finds the elements in a table from its columns' names and its first rows.
+ * `chosen` names columns outright, wherever the table has them, and `''` says that no column holds that element.
+ * `defaults` are the values that the user gave for every row.
+ */
+export function findColumns(
+  names: string[],
+  sample: string[][],
+  chosen: ByRole<string> = {},
+  defaults: ByRole<string> = {},
+): Finding {
+  addAllHabits();
+  const columns = names.map((name, position) => new Column(name, position, sample));
+  const fixed: Assignment = {};
+  for (const role of ROLES) {
+    const name = chosen[role];
+    const column = name && columns.find((each) => plainName(each.name) === plainName(name));
+    if (column) fixed[role] = column;
+  }
+  const open = ROLES.filter((role) => !fixed[role] && chosen[role] !== '');
+  const search: Search = { columns, open, score: createScorer(columns, defaults), region: defaults.A1 };
+  const sought = open.filter((role) => role !== 'RD' || !fixed.street);
+  const first = assignByScore(columns, fixed, sought, search.score);
+  dropUnlikely(first, open);
+  const [found, doubts] = settleStreet(first, { ...search, open: sought });
+  dropForeignPlace(found, search);
+  findUnnamedState(found, search);
+  const notDegrees = settleCoordinates(found, search);
+
+  const { HNO, RD, street } = found;
+  const hasNumberInStreet =
+    street && (fixed.street ? !chosen.HNO : street.fit('line') > 0 && linesIn(search).includes(street));
+  return {
+    positions: Object.fromEntries(Object.entries(found).map(([role, { position }]) => [role, position])),
+    hasAddresses: Boolean(HNO ? (RD ?? street) : hasNumberInStreet),
+    doubts,
+    notDegrees,
+  };
+}
+
+/** Whether a line could be the header, by its names alone. A title such as "Address points" is not. */
+export function couldBeHeader(names: string[], chosen: ByRole<string> = {}): boolean {
+  addAllHabits();
+  const isWide = names.filter((name) => /\p{L}/u.test(name)).length >= FEWEST_COLUMNS_IF_UNKNOWN;
+  // A row's own "ST" or "RD" must not pass for a column of addresses.
+  const isLineName = (name: string, readings: string[][]) =>
+    (!isType(name.trim()) || /^street$/i.test(name.trim())) && (isWide || isUnderstood(readings));
+  const read = names.map((name) => ({ name, readings: readName(name) }));
+  const named = (...meanings: Meaning[]) =>
+    read.filter(({ name, readings }) =>
+      meanings.some(
+        (meaning) =>
+          (meaning !== 'line' && chosen[meaning] && plainName(chosen[meaning]) === plainName(name)) ||
+          (scoreName(name, readings, meaning) > 1 && (meaning !== 'line' || isLineName(name, readings))),
+      ),
+    );
+  const streets = named('RD', 'street');
+  const hasParts = named('HNO').some((number) => streets.some((street) => street !== number));
+  const hasChosenLine = names.some((name) => chosen.street && plainName(name) === plainName(chosen.street));
+  return hasParts || hasChosenLine || named('line').length > 0;
 }

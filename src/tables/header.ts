@@ -1,5 +1,7 @@
 const USUAL_SEPARATORS = [',', '\t', ';', '|'];
 const HEAD_LINES = 50;
+/** A lone "Address" above a line with this many names is a title. */
+const FEWEST_UNDER_TITLE = 4;
 
 export interface Header {
   /** How many lines stand above it. */
@@ -31,7 +33,16 @@ export function findHeader(
   const isHeader = ({ columns }: Header) => isWanted(columns);
   const filled = ({ columns }: Header) => columns.filter((column) => /\p{L}/u.test(column)).length;
   const widest = (headers: Header[]) => headers.reduce((best, each) => (filled(each) > filled(best) ? each : best));
-  const [first] = usual.filter(isHeader);
-  if (first) return widest(usual.filter((each) => each.index === first.index && isHeader(each)));
-  return headersOf((line) => new Set(line.match(/[^\p{L}\d_"]/gu))).find(isHeader) ?? widest(usual);
+  const [wanted, widestUsual] = [usual.filter(isHeader), widest(usual)];
+  // A title can read like a header, but is far narrower than the real one.
+  const first = wanted.find((each) => filled(each) * 2 >= filled(widest(wanted)));
+  const best = first && widest(wanted.filter((each) => each.index === first.index));
+  if (best && filled(best) > 1) return best;
+  const odd = headersOf((line) => new Set(line.match(/[^\p{L}\d_"]/gu))).filter(isHeader);
+  // "Site Address" alone is one column, and "Number Street" is two.
+  const isSplit = (each: Header) =>
+    !each.columns.some((cell) => /^\d+$/.test(cell)) &&
+    filled(each) > filled(widestUsual) &&
+    (!best || each.separator !== ' ');
+  return odd.find(isSplit) ?? (best && filled(widestUsual) < FEWEST_UNDER_TITLE ? best : widestUsual);
 }

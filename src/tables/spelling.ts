@@ -1,0 +1,66 @@
+import { STREET_ELEMENTS } from '../civic/address.js';
+import type { Column } from './column-profile.js';
+import { isDirection, isType } from './column-values.js';
+import type { ByRole, Role } from './roles.js';
+
+// How well the parts of an address spell the column that holds it whole.
+
+export type Assignment = ByRole<Column>;
+
+export const NUMBER_PARTS: Role[] = ['HNP', 'HNO', 'HNS'];
+export const STREET_PARTS = [...STREET_ELEMENTS] as Role[];
+const AFTER_STREET: Role[] = ['UNIT', 'UNIT_PRETYPE', 'UNIT_VALUE', 'BLD', 'city', 'PCN', 'A3', 'A1'];
+
+const wordsAt = (parts: Assignment, roles: Role[], row: number) =>
+  roles.flatMap((role) => parts[role]?.words[row] ?? []);
+
+const streetAt = (parts: Assignment, row: number) =>
+  wordsAt(
+    parts,
+    STREET_PARTS.map((role) => (role === 'RD' && !parts.RD ? 'street' : role)),
+    row,
+  );
+
+/** The length of their longest common subsequence. */
+function wordsInCommon(a: string[], b: string[]): number {
+  let above: number[] = [];
+  for (const word of a) {
+    const row: number[] = [];
+    b.forEach((other, at) =>
+      row.push(word === other ? (above[at - 1] ?? 0) + 1 : Math.max(above[at] ?? 0, row[at - 1] ?? 0)),
+    );
+    above = row;
+  }
+  return above.at(-1) ?? 0;
+}
+
+/** The words that the parts share with the whole, in order, less those that they add. */
+export function agreement(parts: Assignment, whole: Column): number {
+  return whole.words.reduce((sum, words, row) => {
+    if (!words.length) return sum;
+    const own = [...wordsAt(parts, NUMBER_PARTS, row), ...streetAt(parts, row)];
+    return sum + 2 * wordsInCommon(own, words) - own.length;
+  }, 0);
+}
+
+function shareOfRows(column: Column, test: (words: string[], row: number) => boolean): number {
+  return column.words.filter((words, row) => words.length && test(words, row)).length / (column.filled.length || 1);
+}
+
+/** The share of `part`'s filled cells whose words all stand in `whole`. */
+export const shareWithin = (part: Column, whole: Column): number =>
+  shareOfRows(part, (words, row) => words.every((word) => whole.words[row]?.includes(word)));
+
+/** The share of rows in which the parts give the whole's street, and leave no direction or type beside it. */
+export function shareSpelled(parts: Assignment, whole: Column): number {
+  return shareOfRows(whole, (words, row) => {
+    const street = streetAt(parts, row);
+    const explained = wordsAt(parts, [...NUMBER_PARTS, ...AFTER_STREET], row);
+    const isLost = (word = '') => !explained.includes(word) && (isDirection(word) || isType(word));
+    const standsAt = (start: number) =>
+      street.every((word, at) => words[start + at] === word) &&
+      !isLost(words[start - 1]) &&
+      !isLost(words[start + street.length]);
+    return street.length > 0 && words.some((_, start) => standsAt(start));
+  });
+}
