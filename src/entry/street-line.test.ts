@@ -130,6 +130,7 @@ const CASES = {
     Bsmt-123 Main St | UNIT=Basement | HNO=123 | RD=Main | STS=Street
     PH2-45 King St | UNIT=PH2 | HNO=45 | RD=King | STS=Street
     55 ch de la Gare | HNO=55 | STP=Chemin | STPS=de la | RD=Gare
+    800 Gouin O | HNO=800 | RD=Gouin | POD=Ouest
     10 12e Rue O | HNO=10 | RD=12e | STS=Rue | POD=Ouest
     1204, 999 8 St SW | UNIT=1204 | HNO=999 | RD=8 | STS=Street | POD=Southwest
     53012 Twp Rd 520 | HNO=53012 | STP=Township Road | RD=520

@@ -170,7 +170,7 @@ test.each([
   ['an unclosed quote near the end', `${CSV}3,"Elm St\n`, 'line 4: a quote is never closed'],
   ['GeoJSON that is cut off', JSON.stringify({ features: FEATURES }).slice(0, -9), 'the file is cut off'],
   ['gzip that is cut off', gzipSync(CSV).subarray(0, -9), 'cannot be read'],
-  ['a shapefile', zipOf({ 'points.shp': '', 'points.dbf': '' }), 'ogr2ogr'],
+  ['a shapefile', zipOf({ 'points.shp': '', 'points.dbf': '' }), 'no dBASE table'],
   ['no file', null, 'there is no such file'],
 ])('%s fails with its cause, and leaves the old index whole', async (_, content, message) => {
   const { out, folder } = await index({ 'good.csv': CSV });

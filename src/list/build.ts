@@ -94,7 +94,7 @@ export async function buildIndex(job: Job, scratchFolder: string, listener: List
         const { line, cells } = row;
         // An unquoted separator has moved the cells after it under the wrong columns.
         const isShifted = cells.length > columns.length && cells.slice(columns.length).some((cell) => cell.trim());
-        const point = isShifted ? 'more cells than the header has' : reader.read(row);
+        const point = row.fault ?? (isShifted ? 'more cells than the header has' : reader.read(row));
         if (typeof point === 'string') tally.skip(point, originOf(line));
         else {
           points.push([point, originOf(line)]);
@@ -144,7 +144,11 @@ export async function buildIndex(job: Job, scratchFolder: string, listener: List
     if (!tally.taken) throw new ListError(`No row holds an address.\n${tally.describe()}`);
 
     listener.progress(`Sorting ${tally.taken.toLocaleString('en')} rows`, true);
-    const { path, addresses, firstDuplicate } = await writer.finish();
+    const { path, addresses, withoutPosition, firstDuplicate } = await writer.finish();
+    if (withoutPosition)
+      notice(
+        `${withoutPosition.toLocaleString('en')} rows were kept without their point, which is in an unknown system or far outside their state.`,
+      );
     if (firstDuplicate !== undefined) tally.skip('duplicate', firstDuplicate, tally.taken - addresses);
     tally.taken = addresses;
     await moveIntoPlace(path, job.out);

@@ -34,7 +34,7 @@ export type SkipCause =
 const PLACE: Role[] = ['country', 'A1', 'A2', 'A3', 'A4', 'A5', 'PCN', 'PC', 'city'];
 const STREET = [...STREET_ELEMENTS, 'street'] as Role[];
 const NUMBER: Role[] = ['HNP', 'HNO', 'HNS'];
-const UNIT: Role[] = ['BLD', 'FLR', 'UNIT', 'UNIT_PRETYPE', 'UNIT_VALUE', 'ROOM'];
+const UNIT: Role[] = ['HNS', 'BLD', 'FLR', 'UNIT', 'UNIT_PRETYPE', 'UNIT_VALUE', 'ROOM'];
 /** Stands in for the country where streets are read in French. */
 const QUEBEC = 'CA-QC';
 const MOST_REMEMBERED = 100_000;

@@ -98,6 +98,8 @@ export function claimWords(words: Claimed[], address: CivicAddress, split: Split
       const isBare = !announcer && part === 'unit' && !mustBeAnnounced;
       const isOwnWord = !announcer && announced(wanted.at(-1)) === part && part !== 'unit';
       if (fits || isBare || isOwnWord) claim(part, [start, end], announcer);
+      // "Basement Apt"
+      if (isBare && has(words[end], 'generalUnit') && isApart(words[end + 1])) claim(part, [end, end + 1]);
       // "Apt 2nd Floor" names one thing.
       if (fits && part === 'floor') claimGeneralWordBefore(start);
       return isSaid || fits || isBare || isOwnWord;

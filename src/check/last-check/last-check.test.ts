@@ -37,6 +37,7 @@ test.each([
   ['12 Elm St #bsmt', { ...ELM, UNIT_VALUE: 'Basement' }],
   ['12 Elm St | Apt 4 Floor 3', { ...ELM, UNIT_VALUE: '4', FLR: '3' }],
   ['12 Elm St | Bldg A Apt 204', { ...ELM, UNIT_VALUE: 'A204' }],
+  ['12 Elm St | Basement Apt', { ...ELM, UNIT_PRETYPE: 'Apartment', UNIT_VALUE: 'Basement' }],
   ['12 Elm St | E', { ...ELM, UNIT_VALUE: 'E' }],
   ['204 Olin Hall, 12 Elm St RR 3 | c/o Bo Li', { ...ELM, LOC: '204 Olin Hall, RR 3, c/o Bo Li' }],
 ])('accepts %s', (text, address, country) => expect(differences(text, address, country)).toEqual([]));

@@ -41,6 +41,7 @@ export const COMMON: Patterns = {
     1    TYPE=generalUnit UNIT=numberWord                   :: 12 Elm St Suite Two Hundred
     0.7  TYPE=generalUnit UNIT=unitName UNIT=number         :: 12 Elm St Apt Bsmt 2
     2    TYPE=generalUnit UNIT=plainWord                    :: 12 Elm St Suite Aspen
+    1    UNIT=label|unitName TYPE=generalUnit end           :: 12 Elm St Basement Apt
     0.05 numberSign UNIT=label                              :: 12 Elm St #4
     0.5  # UNIT=unitName                                    :: 12 Elm St #Bsmt
     0.35 # UNIT=splitLabel                                  :: 12 Elm St #4 B
@@ -187,6 +188,7 @@ export const FREE_TEXT: Record<string, { each: number; oddities: Oddity[] }> = {
       ['direction', 'alone', 3],
       ['direction', 'leading', 2.6],
       ['direction', 'last', 0.3],
+      ['frenchDirection', 'last', 0.5],
       ['government', 'last', 2],
       ['owner', 'alone', 0.15],
       ['stateCode', 'last', 1],

@@ -11,6 +11,9 @@ const DECIMALS: Record<string, string | undefined> = { 5: '½', 25: '¼', 75: '�
 /** The number, and a fraction, decimal or word after it. */
 const WITH_SUFFIX = /^(.*?\d)(?:[ -](\d\/\d)|([.,]\d+)|[ -]?(\p{L}{1,5}))$/u;
 
+/** Some files put "BLDG17" or "APT 4" into the column of the number's suffix. */
+const INDOOR_SUFFIX = /^(bldg|apt|unit|ste|lot|trlr)/i;
+
 function suffixOf(text: string): string {
   const decimals = /^0?[.,](\d+?)0*$/.exec(text)?.[1];
   return (decimals ? (DECIMALS[decimals] ?? `.${decimals}`) : FRACTIONS[text]) ?? text.replace(/^-/, '');
@@ -26,13 +29,14 @@ export function readNumber({ HNP = '', HNO = '', HNS = '' }: Values, country: Co
     ? { HNO: text }
     : pick(read(text, country, SCOPES.houseNumber)[0].address, NUMBER_ELEMENTS);
   if (!number.HNO || /^0+$/.test(number.HNO) || /^\p{L}/u.test(number.HNO)) return {};
-  const suffix = suffixOf(HNS || ends.join(''));
+  const suffix = suffixOf((INDOOR_SUFFIX.test(HNS) ? '' : HNS) || ends.join(''));
   const hyphenated = /^\d+-?$/.test(HNP) ? `${HNP.replace('-', '')}-${number.HNO.padStart(2, '0')}` : number.HNC;
   return tidyCase(omit({ ...number, ...omit({ HNP, HNS: suffix, HNC: hyphenated && hyphenated + suffix }) }));
 }
 
 export function readUnit(values: Values, country: Country): CivicAddress {
-  const { BLD, FLR = '', ROOM, UNIT = '', UNIT_PRETYPE, UNIT_VALUE = '' } = values;
+  const { BLD, FLR = '', ROOM, HNS = '', UNIT_PRETYPE, UNIT_VALUE = '' } = values;
+  const UNIT = [INDOOR_SUFFIX.test(HNS) && HNS, values.UNIT].filter(Boolean).join(', ');
   const [{ address: found }] = read(plainNumber(UNIT), country, SCOPES.unitField);
   const unit = found.LOC ? { [country.unitElement]: UNIT } : found;
   const [type = '', value] = [unitType(UNIT_PRETYPE) ?? UNIT_PRETYPE, plainNumber(UNIT_VALUE)];
