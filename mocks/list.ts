@@ -4,11 +4,15 @@ import { findBuildings } from '../src/lookup/match.js';
 import { createMemoryStore } from '../src/lookup/memory-store.js';
 import type { AddressStore } from '../src/lookup/store.js';
 import { readLookUpRequest, writeLookUpAnswer } from '../src/lookup/wire.js';
+import { pointOf } from './points.js';
+import { TOWN } from './town.js';
 
 const stores = new WeakMap<CivicAddress[], AddressStore>();
 
 function storeOf(addresses: CivicAddress[]): AddressStore {
-  const store = stores.get(addresses) ?? createMemoryStore(addresses);
+  const store =
+    stores.get(addresses) ??
+    createMemoryStore(addresses === TOWN ? TOWN.map((each) => ({ ...each, point: pointOf(each) })) : addresses);
   stores.set(addresses, store);
   return store;
 }

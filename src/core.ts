@@ -12,5 +12,6 @@ export type { CheckOptions } from './check/options.js';
 export type { Change, CivicAddress, CivicElement, Extension } from './civic/address.js';
 export type { Field, Problem, TypedAddress } from './entry/typed.js';
 export type { AddressSource, LookUpOptions } from './lookup/client.js';
+export type { Near } from './lookup/near.js';
 export type { UnavailableReason } from './lost/failure.js';
 export type { Options } from './lost/options.js';

@@ -1,4 +1,5 @@
 import { CITY_ELEMENTS, INDOOR_ELEMENTS, cityOf, type CivicAddress, type CivicElement } from '../civic/address.js';
+import type { Position } from '../civic/position.js';
 import { pick } from '../civic/subsets.js';
 import { withCounty } from '../entry/places.js';
 import { countryOf } from '../entry/country.js';
@@ -7,7 +8,7 @@ import type { TypedAddress } from '../entry/typed.js';
 import type * as Guessing from './guessing.js';
 import { withChanges } from './last-check/last-check.js';
 import { extraQueriesOf, type WatchedOptions } from './options.js';
-import { mapCandidates, type Outcome } from './outcome.js';
+import { listedFacts, mapCandidates, type Outcome } from './outcome.js';
 import { pickedChanges } from './picked-changes.js';
 import { begin, searchForChosen } from './search/ask.js';
 import type { Result } from './search/query.js';
@@ -16,6 +17,7 @@ import type { Result } from './search/query.js';
 export interface Picked {
   address: CivicAddress;
   units: CivicAddress[];
+  point?: Position;
   /** The parts that it lacks and a twin has. */
   blank: CivicElement[];
   /** The form as it stood at the moment of the pick. */
@@ -38,7 +40,7 @@ const isConclusive = ({ outcome, accepted, isDoubted }: Result) =>
 /** If the server files the building otherwise than the list, the form is checked as typed. */
 async function checkBuilding(
   typed: TypedAddress,
-  { address: listed, units, blank }: Picked,
+  { address: listed, units, blank, point }: Picked,
   options: WatchedOptions,
   loadGuessing: LoadGuessing,
 ): Promise<Outcome> {
@@ -53,15 +55,16 @@ async function checkBuilding(
   });
   const chosen = { address, baseline: address, blank: blank.length ? blank : undefined };
   const begun = await begin(searchForChosen(chosen, typed), options);
-  const withUnits = (outcome: Outcome) => mapCandidates(outcome, () => (units.length ? { units } : {}));
-  if (isConclusive(begun.first)) return withUnits(begun.first.outcome);
+  const asListed = (outcome: Outcome) =>
+    mapCandidates(outcome, (found) => listedFacts(found, [{ address, units, point }]));
+  if (isConclusive(begun.first)) return asListed(begun.first.outcome);
 
   const { search, checkTyped } = await loadGuessing();
   const allowed = extraQueriesOf(options);
   const outcome = await search(begun, { ...options, maxExtraQueries: Math.min(allowed, MOST_EXTRA_FOR_THE_RECORD) });
   // A candidate with a precision is this building, validated, with a unit that the last check doubts.
   if (outcome.kind === 'valid' || (outcome.kind === 'similar' && outcome.candidates[0]?.precision))
-    return withUnits(outcome);
+    return asListed(outcome);
   const left = allowed - MOST_EXTRA_FOR_THE_RECORD - 1;
   const isOutage = outcome.kind === 'unavailable' && !outcome.isNotCovered;
   // A validator would only be asked the same again.

@@ -5,7 +5,7 @@ import { readTyped } from '../entry/read-typed.js';
 import type { TypedAddress } from '../entry/typed.js';
 import { isInOtherState } from '../entry/zip-state.js';
 import type { CheckOptions, WatchedOptions } from './options.js';
-import { incomplete, mapCandidates, type Candidate, type Outcome } from './outcome.js';
+import { incomplete, listedFacts, mapCandidates, type Candidate, type Outcome } from './outcome.js';
 import { begin, searchForChosen } from './search/ask.js';
 import { consultList } from './search/listed.js';
 import { search } from './search/search.js';
@@ -34,12 +34,15 @@ export async function checkTyped(typed: TypedAddress, options: WatchedOptions): 
 export type Choice = Candidate & { typed?: TypedAddress };
 
 /** Validates a suggestion in its own right. What was marked on it stays marked. */
-export async function checkChoice({ address, changes, units, typed }: Choice, options: CheckOptions): Promise<Outcome> {
+export async function checkChoice(
+  { address, changes, units, point, typed }: Choice,
+  options: CheckOptions,
+): Promise<Outcome> {
   const task = searchForChosen({ address, baseline: undoChanges(address, changes) }, typed);
   const outcome = await search(await begin(task, options), options);
   return mapCandidates(outcome, (found) => {
     const kept = changes.filter(({ element }) => found.address[element] === address[element]);
     const fresh = found.changes.filter(({ element }) => kept.every((change) => change.element !== element));
-    return { changes: [...kept, ...fresh], ...(units && { units }) };
+    return { changes: [...kept, ...fresh], ...listedFacts(found, [{ address, units, point }]) };
   });
 }

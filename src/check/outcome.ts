@@ -1,4 +1,6 @@
 import type { Change, CivicAddress, CivicElement } from '../civic/address.js';
+import type { Position } from '../civic/position.js';
+import { isSameBuilding } from '../civic/same-building.js';
 import type { Field, Problem } from '../entry/typed.js';
 import type { Exception } from '../lost/answer.js';
 import type { UnavailableReason } from '../lost/failure.js';
@@ -20,6 +22,8 @@ export interface Candidate {
   precision?: Precision;
   /** With `lookup`: the indoor elements of each unit that the list has in this building. */
   units?: CivicAddress[];
+  /** With `lookup`: where the list has this building. It is never the device's position. */
+  point?: Position;
 }
 
 /** Refused before any request. */
@@ -83,4 +87,10 @@ export function mapCandidates(outcome: Outcome, patchFor: (found: Candidate) => 
   if (outcome.kind === 'valid') return { ...outcome, ...patchFor(outcome) };
   if (outcome.kind !== 'similar') return outcome;
   return { ...outcome, candidates: outcome.candidates.map((found) => ({ ...found, ...patchFor(found) })) };
+}
+
+/** What the list knows of the candidate's building, if that is among these. */
+export function listedFacts(found: Candidate, buildings: Omit<Candidate, 'changes'>[]): Partial<Candidate> {
+  const { units, point } = buildings.find(({ address }) => isSameBuilding(address, found.address)) ?? {};
+  return { ...(units?.length && { units }), ...(point && { point }) };
 }

@@ -1,4 +1,5 @@
 import type { CivicAddress } from '../civic/address.js';
+import { isPosition, type Position } from '../civic/position.js';
 import { FIELDS, type TypedAddress } from '../entry/typed.js';
 import type { Mapping, Precision } from './outcome.js';
 
@@ -13,6 +14,8 @@ export interface AddressRecord {
   /** The building has known units, and the address names none, or one that the server did not confirm. */
   unitDoubt?: 'missing' | 'unconfirmed';
   mapping?: Mapping;
+  /** Where the address list has this building. It is never the device's position. */
+  point?: Position;
   /** Who validated it. */
   source?: string;
   revalidateAfter?: string;
@@ -62,6 +65,7 @@ const MEMBERS: Record<Exclude<keyof AddressRecord, 'version'>, Check> = {
   precision: optional(oneOf('address', 'street', 'area')),
   unitDoubt: optional(isText),
   mapping: optional(shape({ displayName: optional(isText), serviceNumber: optional(isText), uris: listOf(isText) })),
+  point: optional(isPosition),
   source: optional(isText),
   revalidateAfter: optional(isTime),
   confirmedAt: isTime,

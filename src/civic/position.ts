@@ -12,3 +12,9 @@ export function isPosition(given: unknown): given is Position {
   const isWithin = (degrees: unknown, most: number) => typeof degrees === 'number' && Math.abs(degrees) <= most;
   return isWithin(latitude, MOST_LATITUDE) && isWithin(longitude, MOST_LONGITUDE);
 }
+
+/** The `point` of something that came from outside, to spread into an object. Empty if it has none. */
+export function pointOf(given: unknown): { point?: Position } {
+  const { point } = Object(given) as { point?: unknown };
+  return isPosition(point) ? { point: { latitude: point.latitude, longitude: point.longitude } } : {};
+}

@@ -1,7 +1,7 @@
-import type { CivicAddress } from '../civic/address.js';
 import type { AddressStore } from '../lookup/store.js';
 import { APPLICATION_ID, FORMAT_VERSION } from './format.js';
-import { attachReadOnly, jsonQuery, openDatabase, runReadOnly, type Database } from '../tables/sqlite.js';
+import { storeOver } from './queries.js';
+import { attachReadOnly, openDatabase, runReadOnly, type Database } from '../tables/sqlite.js';
 
 export interface IndexStore extends AddressStore {
   close(): void;
@@ -9,9 +9,6 @@ export interface IndexStore extends AddressStore {
 
 const SCHEMA = 'list';
 const REBUILD = 'Build it again with emergency-address-index.';
-/** For queries that take key ranges, a country and a region as their first three values. */
-const IN_RANGES = 'key BETWEEN range.value ->> 0 AND range.value ->> 1';
-const IN_AREA = "country = ?2 AND (?3 = '' OR region IN (?3, ''))";
 
 /** Reads the whole file, and fails if it is damaged. Statements that run off the main thread can tell nothing else. */
 const CHECK_INTEGRITY = `PRAGMA temp_store = MEMORY;
@@ -30,47 +27,6 @@ function formatOf(database: Database): number {
     );
   }
   return version;
-}
-
-function storeOver(database: Database, format: number): AddressStore {
-  const placeIds = jsonQuery<number>(
-    database,
-    'place',
-    `SELECT DISTINCT place FROM json_each(?1) AS range
-    CROSS JOIN place_keys ON place_keys.${IN_RANGES} CROSS JOIN places ON places.id = place WHERE ${IN_AREA} LIMIT ?4`,
-  );
-  const streetsWithNumber = jsonQuery<number>(
-    database,
-    'street',
-    `SELECT DISTINCT street FROM json_each(?1) AS range
-    CROSS JOIN numbers ON number = ?5 AND numbers.${IN_RANGES} WHERE ${IN_AREA} LIMIT ?4`,
-  );
-  const houses = jsonQuery<[number, CivicAddress]>(
-    database,
-    "json_array(street, iif(address = '', json_object('HNO', number), json(address)))",
-    'SELECT houses.* FROM json_each(?1) CROSS JOIN houses ON street = value AND number = ?2',
-  );
-  return {
-    placeIds: (keys, { country, region }, limit) => placeIds(keys, country, region, limit),
-    streetsWithNumber: (number, keys, { country, region }, limit) =>
-      streetsWithNumber(keys, country, region, limit, number),
-    houses,
-    keysWithSound:
-      format === 1
-        ? () => []
-        : jsonQuery(database, 'key', 'SELECT sounds.key FROM json_each(?1) CROSS JOIN sounds ON sound = value'),
-    streetKeys: jsonQuery(
-      database,
-      'json_array(id, keys)',
-      'SELECT streets.id, keys FROM json_each(?1) CROSS JOIN streets ON place = value LIMIT ?2',
-    ),
-    streets: jsonQuery(
-      database,
-      'json_array(id, json(name), json(place))',
-      `SELECT streets.id, names.address AS name, places.address AS place FROM json_each(?1)
-      CROSS JOIN streets ON streets.id = value JOIN names ON names.id = streets.name JOIN places ON places.id = streets.place`,
-    ),
-  };
 }
 
 /** Throws an error that says what is wrong with the file, and what to do. */

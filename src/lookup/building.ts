@@ -1,4 +1,5 @@
 import { INDOOR_ELEMENTS, unitValueOf, type CivicAddress } from '../civic/address.js';
+import { pointOf, type Position } from '../civic/position.js';
 import { buildingKey } from '../civic/same-building.js';
 import { omit, pick } from '../civic/subsets.js';
 
@@ -11,25 +12,31 @@ export interface Building {
   address: CivicAddress;
   /** The indoor elements of each unit that the list has there. */
   units: CivicAddress[];
+  point?: Position;
   /** The list has the street, but not this number. */
   isUnlisted?: boolean;
 }
+
+/** One address of a list. */
+export type ListedRow = CivicAddress & { point?: Position };
 
 const inNaturalOrder = new Intl.Collator('en', { numeric: true });
 const nameOf = (unit: CivicAddress) => `${unit.BLD ?? ''} ${unitValueOf(unit)}`;
 
 /** Gathers the rows of one building, in the order in which the buildings first appear. */
-export function toBuildings(rows: CivicAddress[]): Building[] {
+export function toBuildings(rows: ListedRow[]): Building[] {
   const buildings = new Map<string, Building>();
   for (const row of rows) {
     const address = omit(row, INDOOR_ELEMENTS);
     const key = buildingKey(address);
-    const building = buildings.get(key) ?? { address, units: [] };
+    const building: Building = buildings.get(key) ?? { address, units: [] };
     buildings.set(key, building);
+    // The building's own point comes before a unit's.
+    if (!building.point || !unitValueOf(row)) Object.assign(building, pointOf(row));
     if (unitValueOf(row)) building.units.push(pick(row, INDOOR_ELEMENTS));
   }
-  return [...buildings.values()].map(({ address, units }) => ({
-    address,
+  return [...buildings.values()].map(({ units, ...rest }) => ({
+    ...rest,
     units: units.sort((a, b) => inNaturalOrder.compare(nameOf(a), nameOf(b))).slice(0, MOST_UNITS),
   }));
 }

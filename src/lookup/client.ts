@@ -1,14 +1,22 @@
-import type { CivicAddress } from '../civic/address.js';
 import { causeWithout } from '../civic/cause.js';
+import { pointOf } from '../civic/position.js';
 import { civicPartOf } from '../civic/subsets.js';
 import { MAX_FIELD_LENGTH, type TypedAddress } from '../entry/typed.js';
 import { withDeadline } from '../lost/deadline.js';
 import { LostFailure } from '../lost/failure.js';
 import type { Options } from '../lost/options.js';
 import { post } from '../lost/transport.js';
-import { MOST_BUILDINGS, toBuildings, type Building } from './building.js';
+import { MOST_BUILDINGS, toBuildings, type Building, type ListedRow } from './building.js';
+import { readNear, type Near } from './near.js';
 import { readWanted } from './wanted.js';
-import { LOOK_UP_FIELDS, LOOK_UP_MEDIA_TYPE, NO_LIST, readLookUpAnswer, type LookUpRequest } from './wire.js';
+import {
+  LOOK_UP_FIELDS,
+  LOOK_UP_MEDIA_TYPE,
+  NO_LIST,
+  isByPosition,
+  readLookUpAnswer,
+  type LookUpRequest,
+} from './wire.js';
 
 /** Any part of a form. */
 export type PartlyTyped = Partial<TypedAddress> & Pick<TypedAddress, 'street' | 'country'>;
@@ -16,12 +24,14 @@ export type PartlyTyped = Partial<TypedAddress> & Pick<TypedAddress, 'street' | 
 /** A portal's own source of addresses, the likeliest first. Rows that differ only in their unit are one building. */
 export type AddressSource = (
   typed: PartlyTyped,
-  options: { signal: AbortSignal },
-) => readonly CivicAddress[] | Promise<readonly CivicAddress[]>;
+  options: { signal: AbortSignal; near?: Near },
+) => readonly ListedRow[] | Promise<readonly ListedRow[]>;
 
 export interface LookUpOptions extends Options {
   /** `true` uses the proxy's address list, and a function another source. Default: off. */
   lookup?: boolean | AddressSource;
+  /** Ranks nearer buildings first. It never filters, and never fills a field. */
+  near?: Near;
 }
 
 /** The unit and the county say nothing about which building it is, so they are not sent. */
@@ -48,10 +58,14 @@ async function askEndpoint(request: LookUpRequest, options: Options, signal: Abo
   return buildings;
 }
 
-async function askSource(source: AddressSource, typed: PartlyTyped, signal: AbortSignal): Promise<Building[]> {
+async function askSource(
+  source: AddressSource,
+  { near, ...typed }: LookUpRequest,
+  signal: AbortSignal,
+): Promise<Building[]> {
   try {
-    const rows = await source(typed, { signal });
-    return toBuildings(rows.map((row) => ({ country: typed.country, ...civicPartOf(row) })));
+    const rows = await source(typed, { signal, ...(near && { near }) });
+    return toBuildings(rows.map((row) => ({ country: typed.country, ...civicPartOf(row), ...pointOf(row) })));
   } catch (cause) {
     throw new LostFailure('bad-options', 'The lookup function threw, or gave no array of addresses.', { cause });
   }
@@ -63,17 +77,18 @@ export async function lookUpBuildings(
   options: LookUpOptions,
   isFinished = false,
 ): Promise<Building[]> {
-  const request = requestFor(typed);
+  const request = { ...requestFor(typed), near: readNear(options.near) };
   if (!request.country) throw new LostFailure('bad-options', 'A look-up needs a country.');
-  if (LOOK_UP_FIELDS.some((field) => request[field].length > MAX_FIELD_LENGTH) || !readWanted(request).length)
-    return [];
+  if (LOOK_UP_FIELDS.some((field) => request[field].length > MAX_FIELD_LENGTH)) return [];
+  if (!isByPosition(request) && !readWanted(request).length) return [];
   const { lookup } = options;
   const buildings = await withDeadline(options, (signal) =>
     typeof lookup === 'function'
       ? askSource(lookup, request, signal)
       : askEndpoint({ ...request, isFinished }, options, signal),
   ).catch((error: unknown) => {
-    if (error instanceof LostFailure && error.cause !== undefined) error.cause = causeWithout(request, error.cause);
+    if (error instanceof LostFailure && error.cause !== undefined)
+      error.cause = causeWithout({ ...request, ...request.near }, error.cause);
     throw error;
   });
   return buildings.filter(({ address }) => address.HNO && address.RD).slice(0, MOST_BUILDINGS);

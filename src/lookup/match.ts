@@ -5,19 +5,23 @@ import { formsOf } from '../civic/street/forms.js';
 import { otherEndings } from '../civic/street/spellings.js';
 import { omit } from '../civic/subsets.js';
 import { addAllHabits } from '../entry/all-habits.js';
-import { MOST_BUILDINGS, toBuildings, type Building } from './building.js';
+import { countryOf } from '../entry/country.js';
+import { MOST_BUILDINGS, toBuildings, type Building, type ListedRow } from './building.js';
 import { COST, cityCost, numberCost, postalCodeCost } from './costs.js';
 import { numberKey } from './filing.js';
 import { remembering } from '../civic/remember.js';
+import { buildingsAround, metresTo, vicinityOf, type Vicinity } from './nearness.js';
 import { stagesOf, type Shortlist } from './shortlist.js';
 import type { AddressStore } from './store.js';
 import { readWanted, type Wanted } from './wanted.js';
-import type { LookUpRequest } from './wire.js';
+import { isByPosition, type LookUpRequest } from './wire.js';
 
 /** A poor match is worse than none. */
 const MOST_COST = 2.7;
 /** How much dearer than the best a building may be, and still be worth showing beside it. */
 const RIVAL_MARGIN = 0.8;
+/** Costs that differ by less were only added up in another order. */
+const TIE = 0.001;
 const MOST_STREETS_REMEMBERED = 5000;
 
 const listedForms = remembering((json) => formsOf(JSON.parse(json) as CivicAddress), MOST_STREETS_REMEMBERED);
@@ -26,7 +30,7 @@ interface Match extends Building {
   cost: number;
 }
 
-function matchesOf(store: AddressStore, wanted: Wanted): Match[] {
+function matchesOf(store: AddressStore, wanted: Wanted, vicinity: Vicinity): Match[] {
   const endings = wanted.streets.flatMap((street) =>
     otherEndings(street).map((patch) => omit({ ...street, ...patch })),
   );
@@ -34,7 +38,7 @@ function matchesOf(store: AddressStore, wanted: Wanted): Match[] {
   const costOfStreet = remembering((json) => streetDistance(typed, listedForms(json), wanted.isFinished));
   const costOfWholeName = remembering((json) => streetDistance(typed, listedForms(json), true));
 
-  function onStreet(street: CivicAddress, place: CivicAddress, houses: CivicAddress[], isClose: boolean): Match[] {
+  function onStreet(street: CivicAddress, place: CivicAddress, houses: ListedRow[], isClose: boolean): Match[] {
     const name = JSON.stringify(street);
     if (costOfStreet(name) > MOST_COST) return [];
     const placeCost = (address: CivicAddress) =>
@@ -54,7 +58,7 @@ function matchesOf(store: AddressStore, wanted: Wanted): Match[] {
   }
 
   function rank({ streetIds, closestIds = [] }: Shortlist): Match[] {
-    const houses = new Map<number, CivicAddress[]>(closestIds.map((id) => [id, []]));
+    const houses = new Map<number, ListedRow[]>(closestIds.map((id) => [id, []]));
     for (const [id, house] of store.houses([...new Set(streetIds)], numberKey(wanted.number))) {
       if (!houses.get(id)?.push(house)) houses.set(id, [house]);
     }
@@ -64,7 +68,7 @@ function matchesOf(store: AddressStore, wanted: Wanted): Match[] {
   }
 
   const matches: Match[] = [];
-  for (const { floor, run } of stagesOf(store, wanted, typed)) {
+  for (const { floor, run } of stagesOf(store, wanted, typed, vicinity)) {
     if (matches.some(({ cost }) => cost < floor)) break;
     matches.push(...rank(run()));
   }
@@ -74,9 +78,14 @@ function matchesOf(store: AddressStore, wanted: Wanted): Match[] {
 /** The buildings that a person may mean, the likeliest first. */
 export function findBuildings(store: AddressStore, request: LookUpRequest): Building[] {
   addAllHabits();
+  const country = countryOf(request.country).code;
+  if (isByPosition(request)) return buildingsAround(store, country, request.near);
+  const vicinity = vicinityOf(store, country, request.near);
+  // Nearness only decides between equals, so anything typed outweighs it.
+  const isTie = (a: Match, b: Match) => Math.abs(a.cost - b.cost) < TIE;
   const matches = readWanted(request)
-    .flatMap((wanted) => matchesOf(store, wanted))
-    .sort((a, b) => a.cost - b.cost);
+    .flatMap((wanted) => matchesOf(store, wanted, vicinity))
+    .sort((a, b) => (isTie(a, b) ? metresTo(a, vicinity) - metresTo(b, vicinity) : a.cost - b.cost));
   const mostCost = Math.min(MOST_COST, (matches[0]?.cost ?? 0) + RIVAL_MARGIN);
   const buildings = new Map<string, Building>();
   for (const { cost, ...building } of matches) {

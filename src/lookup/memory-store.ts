@@ -1,8 +1,11 @@
 import { STREET_ELEMENTS, type CivicAddress } from '../civic/address.js';
+import { pointOf, type Position } from '../civic/position.js';
 import { pick } from '../civic/subsets.js';
 import { soundKey } from '../civic/street/distance.js';
 import { filingKeys } from '../civic/street/forms.js';
+import type { ListedRow } from './building.js';
 import { houseOf, numberKey, placeKeys, placeOf } from './filing.js';
+import { metresBetween } from './nearness.js';
 import type { AddressStore, Area, KeyRange } from './store.js';
 
 interface Place {
@@ -13,7 +16,7 @@ interface Place {
 
 interface Street extends Place {
   place: Place;
-  houses: Map<string, CivicAddress[]>;
+  houses: Map<string, ListedRow[]>;
 }
 
 const isWithin = ({ address: { country, A1 } }: Place, area: Area) =>
@@ -28,7 +31,7 @@ function obtain<T>(map: Map<string, T>, key: string, create: () => T): T {
 }
 
 /** A store for a town's worth of addresses, which it goes through one street at a time. */
-export function createMemoryStore(addresses: CivicAddress[]): AddressStore {
+export function createMemoryStore(addresses: ListedRow[]): AddressStore {
   const placesByText = new Map<string, Place>();
   const streetsByText = new Map<string, Street>();
   for (const each of addresses) {
@@ -45,12 +48,19 @@ export function createMemoryStore(addresses: CivicAddress[]): AddressStore {
       place,
       houses: new Map(),
     }));
-    obtain(street.houses, numberKey(each), () => []).push(houseOf(each));
+    obtain(street.houses, numberKey(each), () => []).push({ ...houseOf(each), ...pointOf(each) });
   }
   const places = [...placesByText.values()];
   const streets = [...streetsByText.values()];
   const idsOf = (found: Place[], limit: number) => found.slice(0, limit).map(({ id }) => id);
   const withIds = (ids: number[]) => ids.flatMap((id) => streets[id] ?? []);
+  const withNumber = (number: string, keys: KeyRange[], area: Area) =>
+    streets.filter((street) => street.houses.has(number) && isWithin(street.place, area) && hasKeyIn(street, keys));
+  const located = streets.flatMap((street) =>
+    [...street.houses].flatMap(([number, [house]]) => (house?.point ? { street, number, point: house.point } : [])),
+  );
+  const byDistance = (position: Position) =>
+    [...located].sort((a, b) => metresBetween(position, a.point) - metresBetween(position, b.point));
 
   return {
     placeIds: (keys, area, limit) =>
@@ -63,15 +73,28 @@ export function createMemoryStore(addresses: CivicAddress[]): AddressStore {
         .filter(({ place }) => placeIds.includes(place.id))
         .slice(0, limit)
         .map(({ id, keys }) => [id, keys.join(' ')]),
-    streetsWithNumber: (number, keys, area, limit) =>
+    streetsWithNumber: (number, keys, area, limit) => idsOf(withNumber(number, keys, area), limit),
+    nearestWithNumber(number, keys, area, limit, position) {
+      const found = new Set(withNumber(number, keys, area));
+      return idsOf(
+        byDistance(position).flatMap((each) => (each.number === number && found.has(each.street) ? each.street : [])),
+        limit,
+      );
+    },
+    inPlacesWithNumber: (number, keys, area, limit, placeIds) =>
       idsOf(
-        streets.filter((street) => street.houses.has(number) && isWithin(street.place, area) && hasKeyIn(street, keys)),
+        withNumber(number, keys, area).filter(({ place }) => placeIds.includes(place.id)),
         limit,
       ),
+    numbersAround: (position, _, limit) =>
+      byDistance(position)
+        .slice(0, limit)
+        .map(({ street, number }) => [street.id, number]),
+    centreOf: (placeIds) => located.find(({ street }) => placeIds.includes(street.place.id))?.point,
     keysWithSound: (sounds) => streets.flatMap(({ keys }) => keys.filter((key) => sounds.includes(soundKey(key)))),
     houses: (ids, number) =>
       withIds(ids).flatMap(({ id, houses }) =>
-        (houses.get(number) ?? []).map((house): [number, CivicAddress] => [id, house]),
+        (houses.get(number) ?? []).map((house): [number, ListedRow] => [id, house]),
       ),
     streets: (ids) => withIds(ids).map(({ id, address, place }) => [id, address, place.address]),
   };

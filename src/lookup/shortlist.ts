@@ -5,6 +5,7 @@ import { cityKey } from '../civic/street/key.js';
 import { COST } from './costs.js';
 import { NAMELESS, numberKey, postalKey } from './filing.js';
 import { remembering } from '../civic/remember.js';
+import type { Vicinity } from './nearness.js';
 import { exactly, startingWith, type AddressStore, type KeyRange } from './store.js';
 import type { Wanted } from './wanted.js';
 
@@ -79,7 +80,7 @@ function streetsInPlaces(store: AddressStore, placeIds: number[], names: string[
 }
 
 /** The postal code's streets, then the city's, then any that have the number. */
-export function stagesOf(store: AddressStore, wanted: Wanted, forms: Form[]): Stage[] {
+export function stagesOf(store: AddressStore, wanted: Wanted, forms: Form[], vicinity: Vicinity): Stage[] {
   const { area, postalCode, isFinished } = wanted;
   const city = cityKey(wanted.city);
   const names = [...new Set(forms.map(({ letters }) => letters))];
@@ -94,8 +95,20 @@ export function stagesOf(store: AddressStore, wanted: Wanted, forms: Form[]): St
     for (const id of unseen) seenPlaces.add(id);
     return streetsInPlaces(store, unseen, names, initials);
   };
-  const withNumber = (keys: KeyRange[]) =>
-    store.streetsWithNumber(numberKey(wanted.number), keys, area, MOST_STREETS_ANYWHERE);
+  /** The nearest are added to those that would be found without a hint, so that a wrong hint hides nothing. */
+  function withNumber(keys: KeyRange[]): number[] {
+    const { position, placeIds = [], region } = vicinity;
+    const query = [numberKey(wanted.number), keys, area, MOST_STREETS_ANYWHERE] as const;
+    const anywhere = store.streetsWithNumber(...query);
+    if (anywhere.length < MOST_STREETS_ANYWHERE) return anywhere;
+    const nearest = position ? store.nearestWithNumber(...query, position) : [];
+    const inPlaces = placeIds.length && !nearest.length ? store.inPlacesWithNumber(...query, placeIds) : [];
+    const inState =
+      region && !area.region && !nearest.length
+        ? store.streetsWithNumber(query[0], keys, { ...area, region }, MOST_STREETS_ANYWHERE)
+        : [];
+    return [...anywhere, ...nearest, ...inPlaces, ...inState];
+  }
   const longestFirst = [...names].sort((a, b) => b.length - a.length);
   const shortest = longestFirst.at(-1) ?? '';
   const unfinished = isFinished ? [] : forms.flatMap(({ isOpen, letters }) => (isOpen ? [startingWith(letters)] : []));

@@ -1,4 +1,6 @@
 import type { CivicAddress } from '../civic/address.js';
+import type { Position } from '../civic/position.js';
+import type { ListedRow } from './building.js';
 
 /** The keys from the first to the second, both included. */
 export type KeyRange = [from: string, to: string];
@@ -21,9 +23,18 @@ export interface AddressStore {
   /** A street's keys are joined by spaces. */
   streetKeys(placeIds: number[], limit: number): [id: number, keys: string][];
   streetsWithNumber(number: string, keys: KeyRange[], area: Area, limit: number): number[];
+  /** The same, the nearest first. Empty if the store has no points. */
+  nearestWithNumber(number: string, keys: KeyRange[], area: Area, limit: number, position: Position): number[];
+  /** The same, in these places only. */
+  inPlacesWithNumber(number: string, keys: KeyRange[], area: Area, limit: number, placeIds: number[]): number[];
+  /** The nearest houses, within `reach` degrees of latitude or a little more. */
+  numbersAround(position: Position, reach: number, limit: number): [streetId: number, number: string][];
+  centreOf(placeIds: number[]): Position | undefined;
+  /** The state of a postal code that the store may lack. */
+  regionOf?(country: string, postalCode: string): string | undefined;
   /** The street keys that have one of these sound keys. */
   keysWithSound(sounds: string[]): string[];
   /** One row for each unit. */
-  houses(streetIds: number[], number: string): [streetId: number, house: CivicAddress][];
+  houses(streetIds: number[], number: string): [streetId: number, house: ListedRow][];
   streets(ids: number[]): [id: number, street: CivicAddress, place: CivicAddress][];
 }

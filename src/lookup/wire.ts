@@ -1,6 +1,8 @@
+import { isPosition, pointOf } from '../civic/position.js';
 import { civicPartOf } from '../civic/subsets.js';
 import { MAX_FIELD_LENGTH } from '../entry/typed.js';
 import type { Building } from './building.js';
+import { readNear, type Near } from './near.js';
 
 // A look-up and its answer are JSON, which is how the proxy tells them from LoST queries.
 
@@ -8,12 +10,13 @@ export const LOOK_UP_MEDIA_TYPE = 'application/json';
 export const LOOK_UP_FIELDS = ['street', 'city', 'region', 'postalCode', 'country'] as const;
 export const NO_LIST = {
   status: 501,
-  message: 'The proxy has no address list. Give it one with addresses or --addresses, or turn lookup off.',
+  message: 'The proxy has no address list, or answers no position. See its options addresses and locate.',
 };
 
 export type LookUpRequest = Record<(typeof LOOK_UP_FIELDS)[number], string> & {
   /** The person has finished typing, so the start of a name is not enough. */
   isFinished?: boolean;
+  near?: Near;
 };
 
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
@@ -36,8 +39,16 @@ export function readLookUpRequest(json: string): LookUpRequest {
     if (typeof text === 'string' && text.length <= MAX_FIELD_LENGTH) return [field, text];
     throw new TypeError(`A look-up's ${field} must be text of ${MAX_FIELD_LENGTH} characters at most.`);
   });
-  return { ...Object.fromEntries(entries), isFinished: given.isFinished === true } as LookUpRequest;
+  const near = readNear(given.near);
+  const { accuracy = 0 } = Object(near) as { accuracy?: unknown };
+  if (((given.near ?? undefined) !== undefined && !near) || typeof accuracy !== 'number' || accuracy < 0)
+    throw new TypeError("A look-up's near must be a postalCode, or a latitude, longitude and accuracy in range.");
+  return { ...Object.fromEntries(entries), near, isFinished: given.isFinished === true } as LookUpRequest;
 }
+
+/** It has no street, and asks for the buildings around its position. */
+export const isByPosition = ({ street, near }: LookUpRequest): boolean =>
+  !street.trim() && isPosition(near) && near.accuracy !== undefined;
 
 export const writeLookUpAnswer = (buildings: Building[]): string => JSON.stringify({ buildings });
 
@@ -45,7 +56,8 @@ export const writeLookUpAnswer = (buildings: Building[]): string => JSON.stringi
 export function readLookUpAnswer(json: string): Building[] | undefined {
   const buildings = parse(json)?.buildings;
   if (!Array.isArray(buildings)) return undefined;
-  return buildings.filter(isObject).map(({ address, units, isUnlisted }) => ({
+  return buildings.filter(isObject).map(({ address, units, isUnlisted, point }) => ({
+    ...pointOf({ point }),
     address: civicPartOf(address),
     units: Array.isArray(units) ? units.map(civicPartOf) : [],
     isUnlisted: isUnlisted === true,

@@ -134,7 +134,7 @@ export function createExchange(options: ProxyOptions) {
 
     if (Number(header('content-length')) > MAX_REQUEST_BYTES) throw tooLarge();
     const bytes = await incoming.read(bodyTimeout);
-    if (kind === 'lookUp') return answerLookUp(bytes, list);
+    if (kind === 'lookUp') return answerLookUp(bytes, list, options.locate === true);
     const language = header('accept-language')?.match(/^[\w\s,;=.*-]{1,200}$/)?.[0];
     return answerQuery({ ...readQuery(bytes), language });
   }

@@ -48,6 +48,8 @@ ${Object.entries(FLAGS)
       `  --${flag} ${value}${repeats ? ' ...' : ''}  [${variableOf(flag)}]\n      ${text}`,
   )
   .join('\n')}
+  --locate  [LOST_LOCATE=true]
+      Answers which buildings are around a position, for "Use my location".
   --help
 
 A flag overrides its variable. In a variable, separate values by commas, and headers by line breaks.
@@ -107,7 +109,7 @@ export function readCommand(args: string[], env: NodeJS.ProcessEnv): Command | '
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
-    options: { ...declared, help: { type: 'boolean', short: 'h' } },
+    options: { ...declared, locate: { type: 'boolean' }, help: { type: 'boolean', short: 'h' } },
   });
   if (values.help) return 'help';
   // It is not quoted: it may be the second half of a secret header.
@@ -154,6 +156,7 @@ export function readCommand(args: string[], env: NodeJS.ProcessEnv): Command | '
       trustProxy: all('trust-proxy'),
       rateLimit: number('rate-limit', 0),
       addresses: one('addresses'),
+      locate: values.locate === true || /^(true|1)$/i.test(env.LOST_LOCATE ?? ''),
       lookupRateLimit: number('lookup-rate-limit', 0),
       timeout: number('timeout', 1),
       egressProxy: one('egress-proxy'),

@@ -2,6 +2,7 @@ import type { AddressList } from '../list/address-list.js';
 import {
   LOOK_UP_MEDIA_TYPE,
   NO_LIST,
+  isByPosition,
   readLookUpRequest,
   writeLookUpAnswer,
   type LookUpRequest,
@@ -20,9 +21,16 @@ function readRequest(bytes: Uint8Array): LookUpRequest {
   }
 }
 
-export async function answerLookUp(bytes: Uint8Array, list: AddressList | undefined): Promise<Handled> {
+export async function answerLookUp(
+  bytes: Uint8Array,
+  list: AddressList | undefined,
+  mayLocate = false,
+): Promise<Handled> {
   if (!list) throw new Refusal(NO_LIST.status, 'no-address-list', NO_LIST.message);
-  const body = writeLookUpAnswer(await list.find(readRequest(bytes)));
+  const request = readRequest(bytes);
+  // A position needs no house number, so it makes the list easier to copy.
+  if (isByPosition(request) && !mayLocate) throw new Refusal(NO_LIST.status, 'no-locate', NO_LIST.message);
+  const body = writeLookUpAnswer(await list.find(request));
   const log = { outcome: 'looked-up', ...(list.isOutdated() && { listOutdated: true as const }) };
   return { status: 200, headers: { 'content-type': LOOK_UP_MEDIA_TYPE }, body, log };
 }

@@ -68,6 +68,8 @@ export interface ProxyOptions {
   rateLimit?: number;
   /** The path of an index from `emergency-address-index`. With it the proxy answers look-ups. */
   addresses?: string;
+  /** Also answers which buildings are around a position, for "Use my location". Default: false. */
+  locate?: boolean;
   /** Look-ups a minute for each client, counted apart from queries. Default: 300, or off if `rateLimit` is 0. */
   lookupRateLimit?: number;
   /** Who a request counts against, such as an account. Default: the client's IP address. */

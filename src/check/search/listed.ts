@@ -15,7 +15,7 @@ import { spokenStreet } from '../../civic/format.js';
 import { plainWords, streetKey } from '../../civic/street/key.js';
 import { diffAddresses } from '../../civic/diff.js';
 import { fold, squash } from '../../civic/fold.js';
-import { differencesFromTwins, isSameBuilding } from '../../civic/same-building.js';
+import { differencesFromTwins } from '../../civic/same-building.js';
 import { fittingReading, lostSuffix, mayBeUnit, ownNote } from '../../entry/fitting.js';
 import { withCounty } from '../../entry/places.js';
 import type { Building } from '../../lookup/building.js';
@@ -23,7 +23,6 @@ import { lookUpBuildings, type LookUpOptions, type PartlyTyped } from '../../loo
 import { COST, cityCost, postalCodeCost } from '../../lookup/costs.js';
 import { withDeadline } from '../../lost/deadline.js';
 import { LostFailure } from '../../lost/failure.js';
-import type { Candidate } from '../outcome.js';
 import type { Question } from '../verdict.js';
 import { COST as QUERY_COST, type ListedBuilding, type Surroundings } from './query.js';
 
@@ -144,9 +143,3 @@ export function guessesFromList(buildings: Building[], { address, baseline }: Qu
 
 /** The rest of the listed place, for a server that needs more of it. */
 export const wholePlaceOf = ({ address }: ListedBuilding): CivicAddress => pick(address, LOCALITY);
-
-/** The candidate, with the units that the list has in its building. */
-export function withUnits<T extends Candidate>(candidate: T, buildings: Building[]): T {
-  const { units } = buildings.find(({ address }) => isSameBuilding(address, candidate.address)) ?? {};
-  return units?.length ? { ...candidate, units } : candidate;
-}

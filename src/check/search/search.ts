@@ -8,11 +8,11 @@ import { unitValueOf } from '../../civic/address.js';
 import { sameValue } from '../../civic/compare.js';
 import type { Building } from '../../lookup/building.js';
 import { extraQueriesOf, type WatchedOptions } from '../options.js';
-import { mapCandidates, type Outcome } from '../outcome.js';
+import { listedFacts, mapCandidates, type Outcome } from '../outcome.js';
 import { ask, type Begun, type Search } from './ask.js';
 import { conclude } from './conclude.js';
 import { readUnitAsRoad } from './guesses.js';
-import { withUnits, type Consultation } from './listed.js';
+import type { Consultation } from './listed.js';
 import { queriesAfter, queriesFromList } from './next-queries.js';
 import { COST, queryKey, type Query, type NextQuery, type Result } from './query.js';
 import {
@@ -33,8 +33,8 @@ import {
 
 const AT_A_TIME = 4;
 const MOST_VALIDATOR_CALLS = 2;
-/** How long the list may lag behind the first answer. After an exact match it can only add the building's units. */
-const PATIENCE_MS = { forBuildings: 1500, forUnits: 200 };
+/** How long the list may lag behind the first answer. After an exact match it can only add the building's units and point. */
+const PATIENCE_MS = { forBuildings: 1500, afterAMatch: 200 };
 
 function endsTheMatter(result: Result, task: Search, results: Result[] = []): boolean {
   const { outcome, query } = result;
@@ -48,8 +48,7 @@ function endsTheMatter(result: Result, task: Search, results: Result[] = []): bo
 
 async function awaitList({ task, first }: Begun, list?: Consultation): Promise<Building[]> {
   if (!list || first.outcome.kind === 'unavailable') return [];
-  if (!endsTheMatter(first, task)) return list.within(PATIENCE_MS.forBuildings);
-  return unitValueOf(first.query.address) ? [] : list.within(PATIENCE_MS.forUnits);
+  return list.within(endsTheMatter(first, task) ? PATIENCE_MS.afterAMatch : PATIENCE_MS.forBuildings);
 }
 
 /** Whether the answers so far leave a waiting query without a point. */
@@ -119,7 +118,9 @@ export async function search(begun: Begun, options: WatchedOptions, list?: Consu
 
   const buildings = await awaitList(begun, list);
   const informed = (result: Result): Result =>
-    result.outcome.kind === 'valid' ? { ...result, outcome: withUnits(result.outcome, buildings) } : result;
+    result.outcome.kind === 'valid'
+      ? { ...result, outcome: { ...result.outcome, ...listedFacts(result.outcome, buildings) } }
+      : result;
 
   let round = [opening];
   let answers = [informed(first)];
@@ -138,5 +139,5 @@ export async function search(begun: Begun, options: WatchedOptions, list?: Consu
       .map(informed);
   }
   const outcome = conclude(results, task.hints, isCutShort());
-  return mapCandidates(outcome, (candidate) => withUnits(candidate, buildings));
+  return mapCandidates(outcome, (candidate) => listedFacts(candidate, buildings));
 }
