@@ -13,7 +13,23 @@ const STATES = 'OH PA NY MI IL IN GA NC VA TN MO WI MN TX'.split(' ');
 const DISTINCT_NAMES = 400_000;
 const STREETS_A_ZIP = 300;
 const FIRST_ZIP = 10_001;
-export const COLUMNS = ['A1', 'A2', 'A3', 'PCN', 'PC', 'PRD', 'RD', 'STS', 'HNO', 'UNIT_VALUE'];
+export const COLUMNS = [
+  'A1',
+  'A2',
+  'A3',
+  'PCN',
+  'PC',
+  'PRD',
+  'RD',
+  'STS',
+  'HNO',
+  'UNIT_VALUE',
+  'latitude',
+  'longitude',
+];
+/** A point inside each of the states. */
+// prettier-ignore
+const CENTRES = [[40, -83], [41, -78], [43, -75], [43, -85], [40, -89], [40, -86], [33, -83], [36, -79], [38, -78], [36, -86], [38, -92], [44, -90], [46, -94], [31, -99]];
 
 /** A seeded generator of numbers from 0 up to 1. @param {number} seed */
 export const randomFrom = (seed) => () => (seed = (Math.imul(seed, 1_664_525) + 1_013_904_223) >>> 0) / 2 ** 32;
@@ -43,6 +59,7 @@ export function* addresses(count) {
       A3: name,
       PCN: name,
     };
+    const [north = 0, east = 0] = CENTRES[(town >> 6) % STATES.length] ?? [];
     const taken = new Set();
     while (taken.size < STREETS_A_ZIP) {
       const rank = zipf(DISTINCT_NAMES);
@@ -58,6 +75,8 @@ export function* addresses(count) {
             PC: String(FIRST_ZIP + zip),
             ...street,
             HNO: String(number),
+            latitude: (north + (zip % 10) / 10 + taken.size / 5000).toFixed(6),
+            longitude: (east + (town % 10) / 10 + number / 200_000).toFixed(6),
             UNIT_VALUE: units > 1 ? String(unit) : '',
           };
         }

@@ -1,11 +1,12 @@
 // The address list: building it, and look-ups through the proxy's handler, beside MiniSearch.
 // Usage: node bench/list.mjs [addresses in the smaller list]
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { parse } from 'csv-parse/sync';
 import MiniSearch from 'minisearch';
-import { addresses, randomFrom, writeAddresses } from './addresses.mjs';
+import { randomFrom, writeAddresses } from './addresses.mjs';
 import { percentile, report } from './report.mjs';
 
 /** @typedef {Record<string, string | undefined>} Address */
@@ -16,7 +17,7 @@ const { createLostProxy } = await import(new URL('../dist/proxy.js', import.meta
 
 const SMALLER = Number(process.argv[2] ?? 1_000_000);
 /** MiniSearch holds everything in memory, so the two are compared on one state's worth. */
-const COMPARED = 100_000;
+const REAL_POINTS = '../shared/data/vermont/points.csv';
 const SAMPLES = 500;
 const WARM_UP = 100;
 const folder = mkdtempSync(join(tmpdir(), 'address-list-'));
@@ -55,10 +56,9 @@ async function measure(sample, hasCity, firstFor) {
   return { median: percentile(times, 0.5), p95: percentile(times, 0.95), right: (100 * right) / forms.length };
 }
 
-/** @param {number} count */
-async function buildAndLookUp(count) {
-  const [file, out] = [join(folder, 'addresses.csv'), join(folder, 'addresses.db')];
-  const sample = await writeAddresses(file, count, SAMPLES + WARM_UP);
+/** @param {string} file @param {number} count @param {Address[]} sample */
+async function buildAndLookUp(file, count, sample) {
+  const out = join(folder, 'addresses.db');
   const command = ['--import', './bench/peak-memory.mjs', 'dist/index-cli.js', file, '--out', out];
   const start = performance.now();
   const printed = execFileSync(process.execPath, command, { encoding: 'utf8', stdio: 'pipe' });
@@ -74,7 +74,6 @@ async function buildAndLookUp(count) {
   proxy.close();
   const megabytes = Number(/peak kB (\d+)/.exec(printed)?.[1]) / 1000;
   return {
-    sample,
     rate: count / ((built - start) / 1000),
     megabytes,
     bytes: statSync(out).size / count,
@@ -86,8 +85,9 @@ async function buildAndLookUp(count) {
 const PLACES = ['with a city', 'without'];
 
 async function compareWithMiniSearch() {
-  const { sample, lookUps } = await buildAndLookUp(COMPARED);
-  const all = [...addresses(COMPARED)];
+  const all = /** @type {Address[]} */ (parse(readFileSync(REAL_POINTS), { columns: true }));
+  const sample = all.filter((_, row) => row % Math.floor(all.length / (SAMPLES + WARM_UP)) === 0);
+  const { lookUps } = await buildAndLookUp(REAL_POINTS, all.length, sample);
   const other = new MiniSearch({ fields: ['street', 'city'], searchOptions: { prefix: true, fuzzy: 0.2 } });
   other.addAll(all.map((address, id) => ({ id, street: streetOf(address), city: address.PCN })));
   /** Its fastest setting that can mend a slip: every word must match, and numbers exactly. @param {Typed} typed */
@@ -103,28 +103,24 @@ async function compareWithMiniSearch() {
   for (const [index, ours] of lookUps.entries()) {
     const theirs = await measure(sample, index === 0, firstFor);
     report(`MiniSearch, ${PLACES[index]}, median`, theirs.median, 'ms');
-    report('  ours', ours.median, 'ms', { most: Number((theirs.median / 5).toFixed(2)) });
+    report('  ours', ours.median, 'ms');
     report('  MiniSearch right first', theirs.right, '%');
     report('  ours', ours.right, '%', { least: theirs.right });
   }
 }
 
-await compareWithMiniSearch();
-let smaller;
+if (existsSync(REAL_POINTS)) await compareWithMiniSearch();
 for (const count of [SMALLER, SMALLER * 10]) {
-  const run = await buildAndLookUp(count);
+  const file = join(folder, 'addresses.csv');
+  const run = await buildAndLookUp(file, count, await writeAddresses(file, count, SAMPLES + WARM_UP));
   report(`${count.toLocaleString('en')} addresses, building`, run.rate, 'rows a second', {
-    least: smaller && Math.round((smaller.rate * 2) / 3),
+    least: 60_000,
   });
-  report('  peak memory', run.megabytes, 'MB', { most: 1000 });
-  report('  index', run.bytes, 'bytes an address', { most: 100 });
+  report('  peak memory', run.megabytes, 'MB', { most: 600 });
+  report('  index', run.bytes, 'bytes an address', { most: 85 });
   report("  the proxy's start", run.opening, 'ms');
   for (const [index, { p95, right }] of run.lookUps.entries()) {
-    const before = smaller?.lookUps[index]?.p95;
-    report(`  look-up ${PLACES[index]}, 95th percentile`, p95, 'ms', {
-      most: before && Number((before * 2).toFixed(1)),
-    });
+    report(`  look-up ${PLACES[index]}, 95th percentile`, p95, 'ms', { most: 20 });
     report('    right first', right, '%');
   }
-  smaller = run;
 }

@@ -1,8 +1,8 @@
-const PLAIN_WORD = /^\w*$/;
+const PLAIN_WORDS = /^\w+( \w+)*$/;
 
 /** The form in which words are compared: no case, accents, dots, apostrophes or hyphens. */
 export function fold(text: string): string {
-  if (PLAIN_WORD.test(text)) return text.toLowerCase();
+  if (PLAIN_WORDS.test(text)) return text.toLowerCase();
   return text
     .normalize('NFKD')
     .toLowerCase()

@@ -113,12 +113,13 @@ function toForm(parts: Parts): Form {
 }
 
 /** The standard spelling, the one that was written, and "5th" as "fifth" for someone who has typed only "fi". */
-const SPELLINGS: ((words: string[]) => string[])[] = [
-  (words) => withNumbers(inFull(words)),
-  inFull,
-  (words) => words,
-  (words) => plainWords(withNumbers(inFull(words), (number) => ordinalForms(number)[1]).join(' ')),
-];
+function spellingsOf(written: string[], isRoute: boolean): string[][] {
+  const full = inFull(written);
+  const standard = isRoute ? full : withNumbers(full);
+  const hasNumber = !isRoute && standard.some((word) => /^\d/.test(word));
+  const inWords = hasNumber ? [plainWords(withNumbers(full, (number) => ordinalForms(number)[1]).join(' '))] : [];
+  return [...new Map([standard, full, written, ...inWords].map((words) => [words.join(), words])).values()];
+}
 
 /** The street in each spelling, as its own elements have it and as its words alone. */
 function startsOf(street: CivicAddress): Parts[] {
@@ -131,11 +132,14 @@ function startsOf(street: CivicAddress): Parts[] {
     isOpen: !(STS || POD || POM),
   };
   const spoken = plainWords(spokenStreet(street));
-  const isRoute = lightened({ ...plain, words: inFull(spoken) }, 'front').some(({ words }) => readRoute(words));
-  return SPELLINGS.slice(Number(isRoute), isRoute ? -1 : undefined).flatMap((spell): Parts[] => [
-    { ...plain, words: spell(spoken) },
-    ...(isRoute || (STP && !anyType(STP)) ? [] : [{ ...filed, words: spell(plainWords(`${PRM} ${RD}`)) }]),
-  ]);
+  const isRoute =
+    spoken.some((word) => /\d/.test(word)) &&
+    lightened({ ...plain, words: inFull(spoken) }, 'front').some(({ words }) => readRoute(words));
+  const name = isRoute || (STP && !anyType(STP)) ? [] : spellingsOf(plainWords(`${PRM} ${RD}`), false);
+  return [
+    ...spellingsOf(spoken, isRoute).map((words) => ({ ...plain, words })),
+    ...name.map((words) => ({ ...filed, words })),
+  ];
 }
 
 /** Every form of a street, given as one or more readings. */
@@ -145,7 +149,9 @@ export function formsOf(...readings: CivicAddress[]): Form[] {
   return distinct(all).map(toForm);
 }
 
-const distinct = (all: Parts[]): Parts[] => [...new Map(all.map((parts) => [JSON.stringify(parts), parts])).values()];
+const keyOf = ({ words, directions, type, modifier, isTrimmed, isOpen }: Parts) =>
+  [words.join(' '), directions, type, modifier, isTrimmed, isOpen].join();
+const distinct = (all: Parts[]): Parts[] => [...new Map(all.map((parts) => [keyOf(parts), parts])).values()];
 
 /** "jfk" for John F Kennedy. */
 export const initialsOf = ({ words, numbers }: Form): string | undefined =>

@@ -2,9 +2,12 @@
 import type { CivicAddress } from '../address.js';
 import { fold } from '../fold.js';
 import { spokenStreet } from '../format.js';
+import { remembering } from '../remember.js';
 import { ordinalForms, readCardinal, readOrdinal } from '../vocabulary/ordinals.js';
 import { streetType } from '../vocabulary/street-types.js';
 import { direction, nameWord, postModifier } from '../vocabulary/words.js';
+
+const MOST_WORDS_REMEMBERED = 20_000;
 
 /** Lower-case words of letters and digits. The point of 23.5 stays. */
 export const plainWords = (text: string): string[] =>
@@ -25,11 +28,17 @@ function wordInFull(word: string, at: number, words: string[]): string | undefin
 export const inFull = (words: string[]): string[] =>
   words.length < 2 ? words : plainWords(words.map((word, at) => wordInFull(word, at, words) ?? word).join(' '));
 
+/** 0 for a word that is no number. An index asks about the same words many times over. */
+const numberIn = remembering(
+  (text) => readOrdinal(text.replace(/^0+/, '')) ?? readCardinal(text) ?? 0,
+  MOST_WORDS_REMEMBERED,
+);
+
 /** Each number that `read` knows, written by `write`. "Twenty Third" is one number. */
 export function withNumbers(
   words: string[],
   write: (number: number) => string | undefined = (number) => ordinalForms(number)[0],
-  read = (text: string) => readOrdinal(text.replace(/^0+/, '')) ?? readCardinal(text),
+  read: (text: string) => number | undefined = numberIn,
 ): string[] {
   const isPair = (at: number) => words[at]?.endsWith('ty') && words[at + 1] && read(`${words[at]} ${words[at + 1]}`);
   return words.flatMap((word, at) => {

@@ -52,17 +52,27 @@ export async function* readDelimited(
   const settled = (start: (done: (error?: Error | null) => void) => void) =>
     new Promise<void>((resolve, reject) => start((error) => (error ? reject(error) : resolve())));
 
+  /** The unfinished last line, for as long as the file has had no quote. Until then, splitting is all it takes. */
+  let unquoted: string | undefined = '';
+  async function splitUntilAQuote(text: string) {
+    const lines = text.includes('"') ? [] : text.split('\n');
+    unquoted = lines.pop();
+    for (const each of lines) parser.push(each.split(separator));
+    if (unquoted === undefined) await settled((done) => parser.write(text, done));
+  }
+
   try {
     let sinceLastRow = 0;
     for await (const chunk of afterLines(index + 1, text)) {
-      await settled((done) => parser.write(chunk, done));
+      if (unquoted === undefined) await settled((done) => parser.write(chunk, done));
+      else await splitUntilAQuote(unquoted + chunk);
       // The parser's own limit does not count separators.
       sinceLastRow = rows.length ? 0 : sinceLastRow + chunk.length;
       if (sinceLastRow > MAX_ROW_SIZE) throw rowTooLong(name, line);
       yield { columns, rows };
       rows = [];
     }
-    await settled((done) => parser.end(done));
+    await settled((done) => parser.end(unquoted ?? '', done));
     yield { columns, rows };
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
