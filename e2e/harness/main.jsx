@@ -8,7 +8,7 @@ window.told = [];
 window.actions = { current: null };
 
 function OwnScreens(options) {
-  const { fields, setField, check, confirm, step, typeAhead } = useEmergencyAddress(options);
+  const { fields, setField, check, confirm, step, typeAhead, locator } = useEmergencyAddress(options);
   return (
     <>
       {fields.map(({ name, label, value }) => (
@@ -25,6 +25,12 @@ function OwnScreens(options) {
       {typeAhead?.runner}
       {typeAhead?.suggestions.map((suggestion, index) => (
         <button key={index} onClick={() => typeAhead.pick(suggestion)}>
+          {suggestion.street.map(({ text }) => text)}
+        </button>
+      ))}
+      {locator && <button onClick={locator.find}>{locator.status ?? 'locate'}</button>}
+      {locator?.suggestions?.map((suggestion) => (
+        <button key={suggestion.key} onClick={() => locator.pick(suggestion)}>
           {suggestion.street.map(({ text }) => text)}
         </button>
       ))}

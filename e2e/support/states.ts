@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { manySuggestions } from '../../bench/suggestions.mjs';
+import { pointOf } from '../../mocks/points.js';
 import { TOWN } from '../../mocks/town.js';
 import { inTown } from '../../src/demo/examples.js';
 import { writeRequest } from '../../src/lost/request.js';
@@ -25,6 +26,11 @@ async function suggest(page) {
   await page.locator('.ea-option').first().waitFor();
   await page.keyboard.press('ArrowDown');
 }
+const locateWithin = (accuracy) => async (page) => {
+  await page.context().grantPermissions(['geolocation']);
+  await page.context().setGeolocation({ ...pointOf(TOWN[0]), accuracy });
+  await secondary(page);
+};
 
 /**
  * Every state of every screen. `typed` is checked, `then` goes on from there, and `shows` appears once it is reached.
@@ -52,6 +58,14 @@ export const STATES = {
     then: async (page) => (await suggest(page), page.keyboard.press('Enter')),
     shows: '.ea-field-city input[value="Marlow Bend"]',
   },
+  'form-locating': {
+    options: { locate: true },
+    before: (site) => holdAnswers(site),
+    then: locateWithin(30),
+    shows: '.ea-locating',
+  },
+  'form-nearby': { options: { locate: true }, then: locateWithin(30), shows: '.ea-nearby' },
+  'form-position-too-wide': { options: { locate: true }, then: locateWithin(2000), shows: '.ea-locate .ea-note' },
   'form-county': { then: (page) => fill(page, { region: 'ND', county: 'Cass County' }), shows: '.ea-field-county' },
   'form-checking': { before: (site) => holdAnswers(site), typed: HOUSE, shows: '.ea-spinner' },
   'form-looking': {

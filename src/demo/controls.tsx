@@ -1,9 +1,11 @@
 import type { MockMode } from '../../mocks/index.js';
 import { DRAFT_EXAMPLES, TOWN_EXAMPLES, type Example } from './examples.js';
+import { POSITIONS, type Pretence } from './pretend-position.js';
 
 export interface Settings {
   mode: MockMode;
   lang: string;
+  position: Pretence;
   isDark: boolean;
   hasNotice: boolean;
   allowUnverified: boolean;
@@ -43,7 +45,7 @@ interface Props {
 }
 
 export function Controls({ settings, isMocked, onChange }: Props) {
-  const select = (label: string, key: 'mode' | 'lang', choices: Record<string, string>) => (
+  const select = (label: string, key: 'mode' | 'lang' | 'position', choices: Record<string, string>) => (
     <label className="setting">
       {label}
       <select value={settings[key]} onChange={({ target }) => onChange({ [key]: target.value })}>
@@ -59,6 +61,7 @@ export function Controls({ settings, isMocked, onChange }: Props) {
     <section>
       <h2>Settings</h2>
       {isMocked && select('Mock server', 'mode', MODES)}
+      {isMocked && select('Position', 'position', POSITIONS)}
       {select('Language', 'lang', LANGUAGES)}
       {(Object.keys(SWITCHES) as (keyof typeof SWITCHES)[]).map((key) => (
         <label className="setting" key={key}>

@@ -5,6 +5,7 @@ import { Controls, Examples, type Settings } from './controls.js';
 import type { Example } from './examples.js';
 import { Exchanges, recording, type Exchange } from './exchanges.js';
 import { OwnAddresses, WhatTheMockKnows, type OwnList } from './known-addresses.js';
+import { pretendPosition } from './pretend-position.js';
 
 const IS_MOCKED = !import.meta.env.HAS_LOST_UPSTREAM;
 const HAS_LIST = IS_MOCKED || Boolean(import.meta.env.HAS_LOST_ADDRESSES);
@@ -18,6 +19,7 @@ export function Portal() {
   const [settings, setSettings] = useState<Settings>({
     mode: 'suggestions',
     lang: 'en',
+    position: IS_MOCKED ? 'precise' : 'real',
     isDark: false,
     hasNotice: false,
     allowUnverified: false,
@@ -42,6 +44,8 @@ export function Portal() {
     setLastError('');
   }
 
+  useEffect(() => pretendPosition(settings.position), [settings.position]);
+
   // The widget never starts a check by itself, so an example presses its button.
   useEffect(() => {
     if (!picked.example) return;
@@ -64,6 +68,7 @@ export function Portal() {
             key={picked.count}
             endpoint="/lost"
             lookup={HAS_LIST}
+            locate={HAS_LIST}
             fetch={recording(send, (exchange) => setExchanges((earlier) => [...earlier, exchange]))}
             countries={['US', 'CA', 'AU']}
             defaultAddress={picked.example?.typed}

@@ -1,3 +1,4 @@
+import { readNear } from '../lookup/near.js';
 import type { EmergencyAddressProps } from '../widget/emergency-address.js';
 
 // Frameworks such as Vue set a template's attributes as properties, so both go through the same readers.
@@ -43,6 +44,8 @@ const WITH_ATTRIBUTE = {
   countries: ['country codes, such as "US CA"', readCountries],
   allowUnverified: FLAG,
   lookup: ['', (given) => (isFunction(given) ? given : FLAG[1](given))],
+  near: ['{ postalCode } or { latitude, longitude }, or its JSON', (given) => readNear(parse(given))],
+  locate: FLAG,
   notice: only('text, or { id, text }', isText, (given) => isText(Object(given).text)),
   noticeId: TEXT,
   helpText: ANY,

@@ -93,7 +93,7 @@ export function Screens({
       <div className="ea-status" role="status">
         {activity && <span className="ea-spinner" />}
         {activity && progress[activity]}
-        <span className="ea-unseen">{code && <code.News flow={flow} />}</span>
+        <span className="ea-unseen">{code ? <code.News flow={flow} /> : flow.locator?.message}</span>
       </div>
       {flow.typeAhead?.runner}
     </div>

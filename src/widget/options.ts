@@ -34,6 +34,8 @@ export interface EmergencyAddressOptions extends Omit<CheckOptions, 'signal'> {
   notice?: { id: string; text: string };
   /** Lets a person keep an address that fails or cannot be checked, after a warning. Default: false. */
   allowUnverified?: boolean;
+  /** Shows "Use my location". The proxy needs `locate` too. Default: false. */
+  locate?: boolean;
   /** Overrides the page's `lang`. */
   lang?: string;
   /** Replaces any of the widget's messages. */

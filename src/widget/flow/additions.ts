@@ -22,6 +22,7 @@ export function withoutAddition(outcome: Valid, isPicked: boolean): Valid | unde
     changes: changes.filter((change) => !isRefused(change)),
     precision: outcome.precision === 'area' ? 'area' : 'street',
     mapping: isOtherHouse ? undefined : outcome.mapping,
+    point: isOtherHouse ? undefined : outcome.point,
     units: isOtherHouse
       ? undefined
       : (outcome.units ?? [

@@ -32,7 +32,7 @@ export function createChecker() {
   return {
     /** Rejects only when cancelled. */
     check(subject: Subject, options: WatchedOptions): Promise<Outcome> {
-      const { endpoint, service, dialect, additionalLocation, lang, maxExtraQueries, lookup, asOf } = options;
+      const { endpoint, service, dialect, additionalLocation, lang, maxExtraQueries, lookup, asOf, near } = options;
       return client.fetchQuery<Outcome>({
         queryKey: [
           subject,
@@ -44,6 +44,7 @@ export function createChecker() {
           maxExtraQueries,
           Boolean(lookup),
           asOf,
+          near,
         ],
         queryFn: ({ signal }) => checkAny(subject, { ...options, signal }),
         staleTime: ({ state }) => lifetime(state.data, state.dataUpdatedAt),

@@ -50,7 +50,7 @@ function save({ state, options, latest, isNoticeAccepted, store, checks, moveTo 
   // Only the step that the person was shown may be saved, and only once.
   if (step.screen !== 'confirm' || step !== now.step || now.saving || checks.isRunning()) return;
   if (options.notice && !isNoticeAccepted) return moveTo({ ...step, error: 'notice' });
-  const { precision, mapping, source, revalidateAfter } = step.outcome ?? {};
+  const { precision, mapping, point, source, revalidateAfter } = step.outcome ?? {};
   const json = JSON.stringify({
     version: 1,
     status: step.outcome ? 'validated' : 'unverified',
@@ -59,6 +59,7 @@ function save({ state, options, latest, isNoticeAccepted, store, checks, moveTo 
     precision,
     unitDoubt: step.outcome && UNIT_DOUBTS[doubtOf(step.outcome)],
     mapping,
+    point,
     source,
     revalidateAfter,
     confirmedAt: new Date().toISOString(),

@@ -27,6 +27,19 @@ export interface TypeAhead {
   close(): void;
 }
 
+/** "Use my location". All but `find` are absent before a press, and again once the person types or moves on. */
+export interface Locator {
+  /** Asks the browser where it is. Call it only when the person presses a button. */
+  find(): void;
+  status?: 'finding' | 'found' | 'too-wide' | 'nothing-near' | 'refused' | 'no-answer' | 'not-offered' | 'failed';
+  /** The status in words, to show and to announce. */
+  message?: string;
+  /** With `found`: the nearest buildings, the nearest first. Preselect none. */
+  suggestions?: Suggestion[];
+  /** Fills the form, as a pick from the type-ahead does. */
+  pick?(suggestion: Suggestion): void;
+}
+
 export interface EmergencyAddressFlow extends Decisions {
   step: Step;
   /** Rises whenever the person's action leads to a new step: the moment to move focus. */
@@ -42,6 +55,8 @@ export interface EmergencyAddressFlow extends Decisions {
   fields: FormField[];
   /** With `lookup`. */
   typeAhead?: TypeAhead;
+  /** With `locate`. */
+  locator?: Locator;
   /** A suggestion has filled the form, and nothing but the unit has been edited since. */
   isPicked: boolean;
   /** The confirmed record, while there is one. */

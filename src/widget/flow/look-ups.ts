@@ -1,10 +1,12 @@
 import { useEffect, useRef, useState } from 'react';
 import type { TypedAddress } from '../../entry/typed.js';
 import { lookUpBuildings, type LookUpOptions } from '../../lookup/client.js';
+import { readNear } from '../../lookup/near.js';
 import { LostFailure } from '../../lost/failure.js';
 import { loadHabits } from './load-habits.js';
 import { createQueryClient } from './query-client.js';
 import { hasSameNumbers, toSuggestions, type Suggestion } from './suggestions.js';
+import type { Report } from './use-report.js';
 
 /** About the gap between two keys of a fast typist. */
 const DEBOUNCE_MS = 120;
@@ -22,6 +24,10 @@ interface Props {
   options: LookUpOptions;
   onFound: (suggestions: Suggestion[]) => void;
   onFailure: (failure: LostFailure) => void;
+}
+
+export function reportBadNear(near: unknown, report: Report): void {
+  if (near && !readNear(near)) report({ code: 'bad-options', message: 'near is unusable, and was ignored.' });
 }
 
 async function suggest(typed: TypedAddress, options: LookUpOptions): Promise<Answer> {
@@ -50,7 +56,7 @@ export function LookUps({ typed: latest, options, onFound, onFailure }: Props): 
     let isCurrent = true;
     client
       .fetchQuery({
-        queryKey: [typed, given.current.endpoint],
+        queryKey: [typed, given.current.endpoint, given.current.near],
         queryFn: ({ signal }) => suggest(typed, { ...given.current, signal }),
         staleTime: FRESH_MS,
       })

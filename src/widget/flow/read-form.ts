@@ -24,19 +24,22 @@ export async function readUnverified(typed: TypedAddress): Promise<Finding> {
   return problems.length ? incomplete(problems) : { kind: 'unverified', address: (await withCounty(address)).address };
 }
 
-export const candidateFrom = ({ typed, address }: AddressRecord): Candidate => ({
+export const candidateFrom = ({ typed, address, point }: AddressRecord): Candidate => ({
   address,
+  // Some databases write null for an absent member.
+  point: point ?? undefined,
   changes: diffAddresses(readTyped(typed).address, address),
 });
 
 /** The same building, with the unit that the form now has. A form with a problem is left for a check to refuse. */
-export function withUnit({ address, changes, units }: Candidate, typed: TypedAddress): Choice | TypedAddress {
+export function withUnit({ address, changes, units, point }: Candidate, typed: TypedAddress): Choice | TypedAddress {
   const read = readTyped(typed);
   if (read.problems.length) return typed;
   return {
     address: { ...omit(address, INDOOR_ELEMENTS), ...pick(read.address, INDOOR_ELEMENTS) },
     changes: changes.filter(({ element }) => !INDOOR_ELEMENTS.includes(element)),
     units,
+    point,
     typed,
   };
 }

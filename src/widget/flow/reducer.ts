@@ -24,6 +24,7 @@ export type Action =
   | { type: 'unit-dropped' }
   | { type: 'reread'; problems: Problem[] }
   | { type: 'county-shown' }
+  | { type: 'located'; found: Pick<State, 'located' | 'near'> }
   | { type: 'cleared'; country: string }
   | { type: 'spread'; from: TypedAddress; typed: Partial<TypedAddress> }
   | { type: 'counties-found'; all: string[]; hint: string }
@@ -80,6 +81,7 @@ function edited(state: State, changes: Partial<TypedAddress>, picked: Picked | u
     showsCounty: state.showsCounty || overrules,
     picked: picked ?? (changed.every((field) => field === 'unit') ? state.picked : undefined),
     step,
+    located: undefined,
     activity: undefined,
     isTouched: true,
     isEdited: true,
@@ -103,6 +105,7 @@ function moved(state: State, step: Step): State {
     unitDraft: '',
     showsCounty: state.showsCounty || (step.screen === 'not-found' && step.fields.includes('county')),
     acceptedNotice: step.screen === 'confirm' && step.error ? state.acceptedNotice : undefined,
+    located: undefined,
     activity: undefined,
     turn: state.turn + 1,
   };
@@ -152,6 +155,8 @@ export function reducer(state: State, action: Action): State {
       return replaced(state, { country: action.country });
     case 'county-shown':
       return { ...state, showsCounty: true, isTouched: true };
+    case 'located':
+      return { ...state, ...action.found, isTouched: true };
     case 'spread':
       return FIELDS.every((field) => state.typed[field] === action.from[field])
         ? { ...state, typed: { ...state.typed, ...action.typed } }

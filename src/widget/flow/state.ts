@@ -3,6 +3,8 @@ import type { Outcome, Similar, Valid } from '../../check/outcome.js';
 import type { AddressRecord } from '../../check/record.js';
 import type { CivicAddress, CivicElement } from '../../civic/address.js';
 import { FIELDS, type Field, type Problem, type TypedAddress } from '../../entry/typed.js';
+import type { Near } from '../../lookup/near.js';
+import type { Locator } from './flow.js';
 import type { UnavailableReason } from '../../lost/failure.js';
 
 /** The screen, and what it shows. */
@@ -41,6 +43,10 @@ export interface State {
   showsCounty?: boolean;
   /** The suggestion that filled the form, until the person edits more than the unit. */
   picked?: Picked;
+  /** What "Use my location" has come to, until the person types or moves on. */
+  located?: Pick<Locator, 'status' | 'suggestions'>;
+  /** The device's position. It ranks look-ups in place of the portal's hint. */
+  near?: Near;
   step: Step;
   activity?: CheckActivity;
   /** The record that `onConfirm` is saving. Only the end of that very save counts. */

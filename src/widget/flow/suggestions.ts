@@ -77,7 +77,7 @@ export function toSuggestions(buildings: Building[], typed: TypedAddress): Sugge
   const readings = readStreetField(typed);
   const typedWords = wordsOf(fold(typed.street));
   const all = buildings.map(({ address }) => address);
-  const rows = buildings.flatMap(({ address, units }) => {
+  const rows = buildings.flatMap(({ address, units, point }) => {
     const { address: read } = fittingReading(readings, address);
     const suffix = lostSuffix(read, address);
     // A pick of 12 would have nowhere to keep the ½ of 12½.
@@ -86,7 +86,14 @@ export function toSuggestions(buildings: Building[], typed: TypedAddress): Sugge
     const town = joinParts(placeParts(tidy));
     const isElsewhere = tidy.A3 && !sameValue('A3', tidy.A3, cityOf(tidy));
     const place = isElsewhere ? `${town} (${tidy.A3})` : town;
-    return { address, units, place, line: joinParts(streetParts(tidy)), atOdds: wordsAtOdds(tidy, read, typedWords) };
+    return {
+      address,
+      units,
+      point,
+      place,
+      line: joinParts(streetParts(tidy)),
+      atOdds: wordsAtOdds(tidy, read, typedWords),
+    };
   });
   return rows.map(({ line, atOdds, ...row }) => {
     const { address, place } = row;

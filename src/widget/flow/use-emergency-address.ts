@@ -1,4 +1,4 @@
-import { useCallback, useRef } from 'react';
+import { useCallback, useEffect, useRef } from 'react';
 import type { Picked } from '../../check/check-picked.js';
 import type { Field, TypedAddress } from '../../entry/typed.js';
 import type { LostFailure } from '../../lost/failure.js';
@@ -6,9 +6,11 @@ import type { Subject } from './create-checker.js';
 import type { EmergencyAddressFlow } from './flow.js';
 import { formFields } from './form-fields.js';
 import { checkerIfLoaded, guessingIfLoaded, loadChecker, type CheckingCode } from './load-checker.js';
+import { locatorIn } from './locator.js';
 import type { EmergencyAddressOptions } from '../options.js';
 import { handOver } from './save.js';
 import { EMPTY_FORM, type Step } from './state.js';
+import type { Suggestion } from './suggestions.js';
 import { useChecks } from './use-checks.js';
 import { useFlowState, useHasPassed } from './use-flow-state.js';
 import { useMessages } from '../messages/use-messages.js';
@@ -27,6 +29,8 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
   const checks = useChecks(store, state.replacements);
 
   const { notice } = options;
+  const hinted = { ...options, near: state.near ?? options.near };
+  useEffect(() => checkerIfLoaded()?.reportBadNear(options.near, reportOnce));
   const record = step.screen === 'confirmed' ? step.record : undefined;
   const isNoticeAccepted = Boolean(notice && acceptedNotice?.id === notice.id && acceptedNotice.text === notice.text);
   const canKeepUnverified =
@@ -40,7 +44,7 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
 
   async function runCheck(choose: (code: CheckingCode) => Subject) {
     const outcome = await checks.run(
-      (code, check) => check(choose(code), { ...options, lang: wanted, onLookUpFailure }),
+      (code, check) => check(choose(code), { ...hinted, lang: wanted, onLookUpFailure }),
       typed,
     );
     if (outcome?.kind === 'unavailable')
@@ -71,11 +75,12 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
       reportOnce({ code, message: `A look-up failed. ${message}`, cause }, 'look-up'),
     [reportOnce],
   );
-  const typeAhead = useTypeAhead(typed, options, onLookUpFailure, (suggestion) => {
+  function pick(suggestion: Suggestion, from = typed) {
     const code = checkerIfLoaded();
-    const before = code?.isUnitCarried(state, suggestion.address) ? { ...typed, unit: '' } : typed;
+    const before = code?.isUnitCarried(state, suggestion.address) ? { ...from, unit: '' } : from;
     change(code?.fieldsFor(suggestion, before) ?? {}, { ...suggestion, before });
-  });
+  }
+  const typeAhead = useTypeAhead(typed, hinted, onLookUpFailure, pick);
 
   // Until the checking code has loaded, there is no outcome to decide on.
   const decisions = () =>
@@ -102,6 +107,7 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
     isUnitCarried: step.screen === 'confirm' && Boolean(checkerIfLoaded()?.isUnitCarried(state, step.address)),
     fields: formFields(state, countries, messages, lang, guessingIfLoaded()?.errorText),
     typeAhead,
+    locator: options.locate ? locatorIn({ state, store, options, messages, report: reportOnce, pick }) : undefined,
     isPicked: Boolean(picked),
     record,
     withdrawnRecord: state.withdrawn?.record,

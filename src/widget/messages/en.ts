@@ -1,4 +1,5 @@
 import type later from './en-later.js';
+import type locating from './en-locating.js';
 
 /** The keys that every whole `Messages` object has. A new message goes into `optional`, so that none stops compiling. */
 const required = {
@@ -132,6 +133,7 @@ const optional = {
   notSavedYet: 'Not saved yet. Finish this form to save your address.',
   stillStands: 'Until you confirm another, your address is still:',
   keepCurrent: 'Keep the current address',
+  useLocation: 'Use my location',
   addCounty: 'Add county',
   newStreet:
     'Is your home or street new? It may not be on record yet. Ask your town or county’s address office to add it, and tell your phone provider.',
@@ -170,9 +172,9 @@ const optional = {
 };
 
 /** Every word that the widget shows. */
-export type AllMessages = typeof required & typeof optional & typeof later;
+export type AllMessages = typeof required & typeof optional & typeof later & Partial<typeof locating>;
 /** A language of a portal's own. English stands in for any optional key that it lacks. */
-export type Messages = typeof required & Partial<typeof optional & typeof later>;
+export type Messages = typeof required & Partial<typeof optional & typeof later & typeof locating>;
 
 const en = { ...required, ...optional };
 export default en;

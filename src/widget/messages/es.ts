@@ -169,6 +169,17 @@ const es: AllMessages = {
   carriedUnitIntro: 'Viene de su dirección anterior. Su nueva dirección es:',
   dropUnit: 'No, quitarlo',
   keepUnit: 'Sí, conservarlo',
+
+  useLocation: 'Usar mi ubicación',
+  locating: 'Buscando su ubicación…',
+  locatedNearby:
+    'Estas direcciones están cerca de usted. Revise el número antes de elegir: la más cercana puede ser la de su vecino. Si la suya no aparece, escríbala abajo.',
+  locationTooWide: 'Su ubicación no es lo bastante exacta para saber el edificio, así que escriba su dirección.',
+  nothingNearby: 'No encontramos ninguna dirección cerca de usted, así que escriba la suya.',
+  locationRefused: 'Su navegador no nos permitió usar su ubicación, así que escriba su dirección.',
+  locationUnknown: 'Su dispositivo no dio su ubicación, así que escriba su dirección.',
+  locationNotOffered: 'Esta página no puede usar su ubicación, así que escriba su dirección.',
+  nearbyFailed: 'No pudimos buscar direcciones cerca de usted, así que inténtelo de nuevo o escriba la suya.',
 };
 
 export default es;

@@ -180,6 +180,17 @@ const fr: AllMessages = {
   carriedUnitIntro: 'Cette précision vient de votre ancienne adresse. Voici la nouvelle :',
   dropUnit: 'Non, la retirer',
   keepUnit: 'Oui, la garder',
+
+  useLocation: 'Utiliser ma position',
+  locating: 'Recherche de votre position…',
+  locatedNearby:
+    'Ces adresses sont près de vous. Vérifiez le numéro avant de choisir\u00a0: la plus proche peut être celle de votre voisin. Si la vôtre n’y est pas, entrez-la ci-dessous.',
+  locationTooWide: 'Votre position n’est pas assez précise pour trouver l’immeuble; veuillez entrer votre adresse.',
+  nothingNearby: 'Nous n’avons trouvé aucune adresse près de vous; veuillez entrer la vôtre.',
+  locationRefused: 'Votre navigateur ne nous a pas permis d’utiliser votre position; veuillez entrer votre adresse.',
+  locationUnknown: 'Votre appareil n’a pas donné sa position; veuillez entrer votre adresse.',
+  locationNotOffered: 'Cette page ne peut pas utiliser votre position; veuillez entrer votre adresse.',
+  nearbyFailed: 'Nous n’avons pas pu chercher les adresses près de vous; réessayez ou entrez la vôtre.',
 };
 
 export default fr;

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import later from './en-later.js';
+import locating from './en-locating.js';
 import first from './en.js';
 import es from './es.js';
 import fr from './fr.js';
 
-const en = { ...first, ...later };
+const en = { ...first, ...later, ...locating };
 
 test.each(Object.entries({ en, es, fr }))('%s uses every argument, and no protocol word', (_, messages) => {
   for (const [key, message] of Object.entries(messages)) {

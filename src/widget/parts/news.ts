@@ -21,7 +21,8 @@ export function News({ flow }: { flow: EmergencyAddressFlow }): string {
   const { turn, step, record, activity, typed, messages, rootRef } = flow;
   const count = flow.typeAhead?.suggestions.length;
   const pick = flow.isPicked && !count && `${typed.street}, ${typed.city}, ${typed.region} ${typed.postalCode}`;
-  const moment = [turn, step.screen, record && keyOf(record), activity, pick, !count].join();
+  const located = flow.locator?.message;
+  const moment = [turn, step.screen, record && keyOf(record), activity, pick, !count, located].join();
   const [news, setNews] = useState({ moment, text: '' });
   // This code may arrive after the first turn, which is then still news.
   const last = useRef({ turn: 0, pick });
@@ -39,5 +40,5 @@ export function News({ flow }: { flow: EmergencyAddressFlow }): string {
   }, [moment]);
 
   if (count) return messages.suggestionCount(count);
-  return news.moment === moment ? news.text : '';
+  return located ?? (news.moment === moment ? news.text : '');
 }

@@ -1,4 +1,5 @@
 import { guessingIfLoaded } from '../flow/load-checker.js';
+import { locatingIfLoaded } from '../flow/locator.js';
 import { Button } from '../parts/button.js';
 import { Field } from '../parts/field.js';
 import { findById } from '../parts/find-by-id.js';
@@ -8,12 +9,13 @@ import { Unavailable } from './unavailable.js';
 /** No `form` element, since the portal may have one around it. */
 export function Form({ step, ...props }: ScreenProps<'form' | 'not-found' | 'unavailable'>) {
   const { flow, id } = props;
-  const { fields, messages, activity, turn } = flow;
+  const { fields, messages, activity, turn, locator } = flow;
   function showCounty() {
     flow.showCounty();
     setTimeout(() => findById(flow.rootRef.current, `${id}-county`)?.focus());
   }
   const code = guessingIfLoaded();
+  const locating = locatingIfLoaded();
   const NoVerdict = step.screen === 'unavailable' && step.isNotCovered ? code?.NotCovered : Unavailable;
   return (
     <>
@@ -21,6 +23,14 @@ export function Form({ step, ...props }: ScreenProps<'form' | 'not-found' | 'una
       {step.screen === 'not-found' && code && <code.NotFound key={turn} step={step} {...props} />}
       {step.screen === 'unavailable' && NoVerdict && <NoVerdict key={turn} step={step} {...props} />}
       {step.screen === 'form' && code && <code.Problems key={turn} step={step} {...props} />}
+      {locator && (
+        <div className="ea-locate">
+          <Button kind="secondary" onPress={locator.find}>
+            {messages.useLocation}
+          </Button>
+          {locating ? <locating.Nearby {...props} /> : locator.message}
+        </div>
+      )}
       <div className="ea-fields" onFocus={flow.prepare} onKeyDown={onEnter(flow.check)}>
         {fields.map((field) =>
           field.isTuckedAway ? (

@@ -1,0 +1,43 @@
+import type { AllMessages } from '../messages/en.js';
+import type { EmergencyAddressOptions } from '../options.js';
+import type { Locator } from './flow.js';
+import { loadChecker, type CheckingCode } from './load-checker.js';
+import type { State } from './state.js';
+import type { Store } from './store.js';
+import type { Suggestion } from './suggestions.js';
+import type { Report } from './use-report.js';
+
+export interface Surroundings {
+  state: State;
+  store: Store;
+  options: EmergencyAddressOptions;
+  messages: AllMessages;
+  report: Report;
+  pick(suggestion: Suggestion, before: State['typed']): void;
+}
+
+let loaded: Awaited<ReturnType<CheckingCode['loadLocating']>> | undefined;
+
+export const locatingIfLoaded = () => loaded;
+
+/** Only what it takes to load the rest of "Use my location", and to say so if that fails. */
+export function locatorIn(around: Surroundings): Locator {
+  const { state, store, messages, report } = around;
+  return {
+    ...state.located,
+    message: state.located?.status === 'failed' ? messages.unavailableBody : undefined,
+    ...loaded?.describe(around),
+    find() {
+      const located = { status: 'finding' } as const;
+      const isCurrent = () => store.getState().located === located;
+      store.dispatch({ type: 'located', found: { located } });
+      loadChecker(state.typed.country)
+        .then((code) => code.loadLocating())
+        .then((code) => (loaded = code).locate(around, isCurrent))
+        .catch((cause: unknown) => {
+          if (isCurrent()) store.dispatch({ type: 'located', found: { located: { status: 'failed' } } });
+          report({ code: 'load-failed', message: 'The locating code could not be loaded.', cause });
+        });
+    },
+  };
+}
