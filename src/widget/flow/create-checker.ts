@@ -1,23 +1,28 @@
 import { checkPicked, type Picked } from '../../check/check-picked.js';
 import type { Choice } from '../../check/check-typed.js';
 import type { WatchedOptions } from '../../check/options.js';
-import type { Outcome } from '../../check/outcome.js';
+import type { Candidate, Outcome } from '../../check/outcome.js';
+import type { AddressRecord } from '../../check/record.js';
 import type { TypedAddress } from '../../entry/typed.js';
 import { loadGuessing } from './load-guessing.js';
 import { createQueryClient } from './query-client.js';
 
-/** A form, a suggestion that was chosen, or a form that a pick has filled. */
-export type Subject = TypedAddress | Choice | { typed: TypedAddress; picked: Picked };
+/** A form, a suggestion that was chosen, a form that a pick has filled, a building with a new unit, or a record. */
+export type Subject =
+  | TypedAddress
+  | Choice
+  | { typed: TypedAddress; picked: Picked }
+  | { typed: TypedAddress; building: Candidate }
+  | { record: AddressRecord };
 
 async function checkAny(subject: Subject, options: WatchedOptions): Promise<Outcome> {
   if ('picked' in subject) {
     const { typed, picked } = subject;
-    // The next screen may ask about the unit.
-    const questions = picked.units.length > 0 && loadGuessing();
+    // The next screen may ask about the unit, or replace it.
+    const questions = (typed.unit || picked.units.length > 0) && loadGuessing();
     return (await Promise.all([checkPicked(typed, picked, options, loadGuessing), questions]))[0];
   }
-  const { checkChoice, checkTyped } = await loadGuessing();
-  return 'address' in subject ? checkChoice(subject, options) : checkTyped(subject, options);
+  return (await loadGuessing()).checkUnpicked(subject, options);
 }
 
 /** Only a valid answer is reused, and no longer than the server allows. */

@@ -48,7 +48,7 @@ test('a drafted unit is checked before anything is saved', () => {
   store.dispatch({ type: 'unit-drafted', text: 'Apt 4' });
   confirm();
   expect(onConfirm).not.toHaveBeenCalled();
-  expect(runCheck.mock.calls[0][0]().address.UNIT_VALUE).toBe('4');
+  expect(runCheck.mock.calls[0][0]()).toMatchObject({ building: VALID, typed: { unit: 'Apt 4' } });
 });
 
 test('declining a unit leaves none in the form', () => {

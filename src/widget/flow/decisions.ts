@@ -7,8 +7,7 @@ import type { Messages } from '../messages/en.js';
 import { UNIT_DOUBTS, doubtOf } from '../screens/doubt.js';
 import { withoutAddition } from './additions.js';
 import type { Subject } from './create-checker.js';
-import { readUnverified, withUnit } from './read-form.js';
-import { roomForUnit } from './replace-unit.js';
+import { guessingIfLoaded, loadGuessing } from './load-guessing.js';
 import { handOver } from './save.js';
 import { withUnitDraft, type Finding, type State, type Step } from './state.js';
 import type { Store } from './store.js';
@@ -73,15 +72,19 @@ export function decisionsIn(situation: Situation): Decisions {
   const { step, typed } = state;
   const { dispatch, getState } = store;
   const isBusy = () => Boolean(getState().saving) || checks.isRunning();
+  const readUnverified = (form: TypedAddress) =>
+    checks.run(async () => (await loadGuessing()).readUnverified(form), form);
 
   /** The same building again, with the unit that the form now has. */
   function recheck() {
     const now = withUnitDraft(getState());
     const outcome = step.screen === 'confirm' && step.outcome;
-    void (outcome ? runCheck(() => withUnit(outcome, now)) : checks.run(() => readUnverified(now), now));
+    void (outcome ? runCheck(() => ({ building: outcome, typed: now })) : readUnverified(now));
   }
 
-  const draft = (text: string) => dispatch({ type: 'unit-drafted', text, room: roomForUnit(text, typed, messages) });
+  // The guessing has loaded by now if the form has a unit to replace.
+  const draft = (text: string) =>
+    dispatch({ type: 'unit-drafted', text, room: guessingIfLoaded()?.roomForUnit(text, typed, messages) });
 
   function addUnit(text: string) {
     if (step.screen !== 'confirm' || isBusy()) return;
@@ -118,7 +121,7 @@ export function decisionsIn(situation: Situation): Decisions {
     keepUnverified() {
       if (!canKeepUnverified) return;
       checks.cancel();
-      void checks.run(() => readUnverified(typed), typed);
+      void readUnverified(typed);
     },
     confirm() {
       const { unitDraft } = getState();

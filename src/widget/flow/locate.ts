@@ -1,12 +1,11 @@
-import { lookUpBuildings } from '../../lookup/client.js';
 import { MOST_ACCURACY_M } from '../../lookup/near.js';
 import type { LostFailure } from '../../lost/failure.js';
 import english from '../messages/en-locating.js';
 import { askForPosition, mayAskForPosition, type DevicePosition } from './device-position.js';
 import type { Locator } from './flow.js';
+import type { CheckingCode } from './load-checker.js';
 import type { Surroundings } from './locator.js';
 import type { State } from './state.js';
-import { toSuggestions } from './suggestions.js';
 
 const WORDS = {
   finding: 'locating',
@@ -24,11 +23,19 @@ const NOT_ALLOWED = 'locate needs HTTPS, a Permissions-Policy that allows it, an
 export function describe({ state: { located, typed }, messages, pick }: Surroundings): Partial<Locator> {
   if (!located?.status) return {};
   const key = WORDS[located.status];
-  // The choice does not complete what is in the street field, so it is not compared with that.
-  return { message: messages[key] ?? english[key], pick: (suggestion) => pick(suggestion, { ...typed, street: '' }) };
+  return {
+    message: messages[key] ?? english[key],
+    // The choice replaces the street field's text, so only the typed place can be at odds with it.
+    pick: (suggestion) => pick(suggestion, { ...typed, street: suggestion.street.map(({ text }) => text).join('') }),
+  };
 }
 
-async function buildingsAt(near: DevicePosition, { state, options, report }: Surroundings): Promise<State['located']> {
+/** The checking code is handed in. Importing from it would cut its chunk in two, at 1.3 kB more for every visit. */
+async function buildingsAt(
+  near: DevicePosition,
+  { state, options, report }: Surroundings,
+  { lookUpBuildings, toSuggestions }: CheckingCode,
+): Promise<State['located']> {
   const blank = { street: '', city: '', region: '', country: state.typed.country };
   try {
     const suggestions = toSuggestions(await lookUpBuildings(blank, { ...options, near }), blank).map((each) => ({
@@ -46,7 +53,7 @@ async function buildingsAt(near: DevicePosition, { state, options, report }: Sur
 }
 
 /** `isCurrent` turns false once the person types, moves on or presses again. Nothing is then asked, sent or shown. */
-export async function locate(around: Surroundings, isCurrent: () => boolean): Promise<void> {
+export async function locate(around: Surroundings, checker: CheckingCode, isCurrent: () => boolean): Promise<void> {
   const tell = (found: Pick<State, 'located' | 'near'>) =>
     void (isCurrent() && around.store.dispatch({ type: 'located', found }));
   if (!isCurrent()) return;
@@ -59,5 +66,5 @@ export async function locate(around: Surroundings, isCurrent: () => boolean): Pr
   const near = await askForPosition();
   if (typeof near === 'string') tell({ located: { status: near } });
   else if (near.accuracy > MOST_ACCURACY_M) tell({ near, located: { status: 'too-wide' } });
-  else if (isCurrent()) tell({ near, located: await buildingsAt(near, around) });
+  else if (isCurrent()) tell({ near, located: await buildingsAt(near, around, checker) });
 }

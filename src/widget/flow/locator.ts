@@ -1,7 +1,8 @@
+import { lazy } from '../lazy.js';
 import type { AllMessages } from '../messages/en.js';
 import type { EmergencyAddressOptions } from '../options.js';
 import type { Locator } from './flow.js';
-import { loadChecker, type CheckingCode } from './load-checker.js';
+import { loadChecker } from './load-checker.js';
 import type { State } from './state.js';
 import type { Store } from './store.js';
 import type { Suggestion } from './suggestions.js';
@@ -16,7 +17,9 @@ export interface Surroundings {
   pick(suggestion: Suggestion, before: State['typed']): void;
 }
 
-let loaded: Awaited<ReturnType<CheckingCode['loadLocating']>> | undefined;
+const load = lazy(() => import('../locating.js'));
+
+let loaded: Awaited<ReturnType<typeof load>> | undefined;
 
 export const locatingIfLoaded = () => loaded;
 
@@ -31,9 +34,8 @@ export function locatorIn(around: Surroundings): Locator {
       const located = { status: 'finding' } as const;
       const isCurrent = () => store.getState().located === located;
       store.dispatch({ type: 'located', found: { located } });
-      loadChecker(state.typed.country)
-        .then((code) => code.loadLocating())
-        .then((code) => (loaded = code).locate(around, isCurrent))
+      Promise.all([load(), loadChecker(state.typed.country)])
+        .then(([code, checker]) => (loaded = code).locate(around, checker, isCurrent))
         .catch((cause: unknown) => {
           if (isCurrent()) store.dispatch({ type: 'located', found: { located: { status: 'failed' } } });
           report({ code: 'load-failed', message: 'The locating code could not be loaded.', cause });

@@ -60,7 +60,7 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
   }
 
   function subjectOf(code: CheckingCode): Subject {
-    if (record) return code.candidateFrom(record);
+    if (record) return { record };
     return picked ? { typed, picked } : spreadOver(typed, code);
   }
 
