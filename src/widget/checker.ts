@@ -9,7 +9,7 @@ export { decisionsIn } from './flow/decisions.js';
 export { foresee, guessingIfLoaded } from './flow/load-guessing.js';
 export { loadHabits } from './flow/load-habits.js';
 export { LookUps, reportBadNear } from './flow/look-ups.js';
-export { countiesFor, problemsOf } from './flow/read-form.js';
+export { countiesFor } from './flow/read-form.js';
 export { fieldsFor, toSuggestions } from './flow/suggestions.js';
 export { default as laterMessages } from './messages/en-later.js';
 export { News } from './parts/news.js';

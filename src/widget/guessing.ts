@@ -2,7 +2,7 @@
 export * from '../check/guessing.js';
 export { errorText } from './flow/field-errors.js';
 export { roomForUnit } from './flow/replace-unit.js';
-export { checkUnpicked, readUnverified } from './flow/unpicked.js';
+export { checkUnpicked, problemsOf, readUnverified } from './flow/unpicked.js';
 export { AskCarriedUnit } from './screens/ask-carried-unit.js';
 export { AskUnit, UnitAside } from './screens/ask-unit.js';
 export { DidYouMean } from './screens/did-you-mean.js';

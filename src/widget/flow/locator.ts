@@ -28,7 +28,6 @@ export function locatorIn(around: Surroundings): Locator {
   const { state, store, messages, report } = around;
   return {
     ...state.located,
-    message: state.located?.status === 'failed' ? messages.unavailableBody : undefined,
     ...loaded?.describe(around),
     find() {
       const located = { status: 'finding' } as const;
@@ -37,8 +36,8 @@ export function locatorIn(around: Surroundings): Locator {
       Promise.all([load(), loadChecker(state.typed.country)])
         .then(([code, checker]) => (loaded = code).locate(around, checker, isCurrent))
         .catch((cause: unknown) => {
-          if (isCurrent()) store.dispatch({ type: 'located', found: { located: { status: 'failed' } } });
-          report({ code: 'load-failed', message: 'The locating code could not be loaded.', cause });
+          if (isCurrent()) store.dispatch({ type: 'located', found: { located: { status: 'failed', message: messages.unavailableBody } } });
+          report({ code: 'load-failed', message: 'The code for locate could not be loaded.', cause });
         });
     },
   };

@@ -27,7 +27,7 @@ interface Props {
 }
 
 export function reportBadNear(near: unknown, report: Report): void {
-  if (near && !readNear(near)) report({ code: 'bad-options', message: 'near is unusable, and was ignored.' });
+  if (near && !readNear(near)) report({ code: 'bad-options', message: 'near could not be read.' });
 }
 
 async function suggest(typed: TypedAddress, options: LookUpOptions): Promise<Answer> {

@@ -1,9 +1,7 @@
 import { hintsFor } from '../../entry/places.js';
 import { readTyped } from '../../entry/read-typed.js';
-import type { Problem, TypedAddress } from '../../entry/typed.js';
+import type { TypedAddress } from '../../entry/typed.js';
 
 // What the flow learns from the form's text without a query.
 
 export const countiesFor = (typed: TypedAddress) => hintsFor(readTyped(typed).address);
-
-export const problemsOf = (typed: TypedAddress): Problem[] => readTyped(typed).problems;

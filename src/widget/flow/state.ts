@@ -44,7 +44,7 @@ export interface State {
   /** The suggestion that filled the form, until the person edits more than the unit. */
   picked?: Picked;
   /** What "Use my location" has come to, until the person types or moves on. */
-  located?: Pick<Locator, 'status' | 'suggestions'>;
+  located?: Pick<Locator, 'status' | 'message' | 'suggestions'>;
   /** The device's position. It ranks look-ups in place of the portal's hint. */
   near?: Near;
   step: Step;

@@ -7,11 +7,13 @@ import { omit, pick } from '../../civic/subsets.js';
 import { diffAddresses } from '../../civic/diff.js';
 import { withCounty } from '../../entry/places.js';
 import { readTyped } from '../../entry/read-typed.js';
-import type { TypedAddress } from '../../entry/typed.js';
+import type { Problem, TypedAddress } from '../../entry/typed.js';
 import type { Subject } from './create-checker.js';
 import type { Finding } from './state.js';
 
 // Every way to an outcome but a pick. They load with the guessing, which they or their next screen need.
+
+export const problemsOf = (typed: TypedAddress): Problem[] => readTyped(typed).problems;
 
 /** The likeliest reading, for a person who keeps an address unverified. It must still be a whole address. */
 export async function readUnverified(typed: TypedAddress): Promise<Finding> {

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from 'react';
 import { readRecord, type AddressRecord } from '../../check/record.js';
-import { checkerIfLoaded, loadChecker } from './load-checker.js';
+import { checkerIfLoaded, guessingIfLoaded, loadChecker } from './load-checker.js';
 import type { EmergencyAddressOptions } from '../options.js';
 import { recordGiven } from './given-record.js';
 import { initialState } from './state.js';
@@ -72,7 +72,7 @@ export function useFlowState(options: EmergencyAddressOptions, firstCountry: str
   const { typed, step } = state;
   const hasProblems = step.screen === 'form' && step.problems.length > 0;
   useEffect(() => {
-    const code = checkerIfLoaded();
+    const code = guessingIfLoaded();
     if (hasProblems && code) dispatch({ type: 'reread', problems: code.problemsOf(typed) });
   }, [hasProblems, typed, dispatch]);
 
