@@ -1,4 +1,4 @@
-import { readNear } from '../lookup/near.js';
+import { readNear } from '../widget/options.js';
 import type { EmergencyAddressProps } from '../widget/emergency-address.js';
 
 // Frameworks such as Vue set a template's attributes as properties, so both go through the same readers.

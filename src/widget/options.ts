@@ -4,6 +4,8 @@ import type { TypedAddress } from '../entry/typed.js';
 import type { UnavailableReason } from '../lost/failure.js';
 import type { Messages } from './messages/en.js';
 
+export { readNear } from '../lookup/near.js';
+
 /** Something that the portal's developer should know of. The person has already been told what concerns them. */
 export interface WidgetError {
   code: UnavailableReason | 'bad-record' | 'save-failed';

@@ -36,7 +36,11 @@ export function locatorIn(around: Surroundings): Locator {
       Promise.all([load(), loadChecker(state.typed.country)])
         .then(([code, checker]) => (loaded = code).locate(around, checker, isCurrent))
         .catch((cause: unknown) => {
-          if (isCurrent()) store.dispatch({ type: 'located', found: { located: { status: 'failed', message: messages.unavailableBody } } });
+          if (isCurrent())
+            store.dispatch({
+              type: 'located',
+              found: { located: { status: 'failed', message: messages.unavailableBody } },
+            });
           report({ code: 'load-failed', message: 'The code for locate could not be loaded.', cause });
         });
     },
