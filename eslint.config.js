@@ -16,9 +16,10 @@ const IN_REACH = {
   element: ['check', 'widget'],
   tables: ['civic', 'entry', 'lookup'],
   list: ['civic', 'entry', 'lookup', 'tables'],
+  bulk: ['civic', 'entry', 'lost', 'lookup', 'check', 'tables'],
   proxy: ['civic', 'entry', 'lost', 'lookup', 'list'],
 };
-const NODE_ONLY = ['tables', 'list', 'proxy'];
+const NODE_ONLY = ['tables', 'list', 'bulk', 'proxy'];
 
 function outOfReach(folder) {
   const others = [...Object.keys(IN_REACH), 'demo'].filter((other) => ![folder, ...IN_REACH[folder]].includes(other));

@@ -3,7 +3,7 @@ import { placeTables } from './tooling/place-tables.js';
 import { trimXmlParser } from './tooling/trim-xml-parser.js';
 
 const ALL = '{src,mocks}/**/*.test.{ts,tsx}';
-const WITH_SOCKETS = 'src/{proxy,list,tables}/**/*.test.ts';
+const WITH_SOCKETS = 'src/{proxy,list,tables,bulk}/**/*.test.ts';
 
 export default defineConfig({
   plugins: [placeTables(), trimXmlParser()],

@@ -1,3 +1,4 @@
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:https';
@@ -21,6 +22,31 @@ test('an interrupted index command leaves the old index, and nothing else', asyn
   await once(child, 'close');
   expect(readdirSync(outputDir)).toEqual(['addresses.db', 'points.csv']);
   expect(readFileSync(out, 'utf8')).toBe('the old index');
+});
+
+test('a killed check command goes on where it stopped, and says how it ended', async ({ site }, { outputDir }) => {
+  mkdirSync(outputDir, { recursive: true });
+  const [sheet, out] = [join(outputDir, 'sheet.csv'), join(outputDir, 'checked.csv')];
+  const rows = Array.from({ length: 20 }, (_, at) => `${100 + at} Market St,Marlow Bend,ND,58501`);
+  writeFileSync(sheet, ['Address,City,State,ZIP', ...rows].join('\n'));
+  const start = () =>
+    spawn('node', ['dist/check-cli.js', sheet, '--endpoint', `${site.url}/lost`, '--out', out, '--rate', '0']);
+  let queries = 0;
+  const first = start();
+  site.intercept = () => void (++queries === 15 && first.kill('SIGKILL'));
+  await once(first, 'close');
+  expect(readdirSync(outputDir)).toEqual(['checked.csv.progress', 'sheet.csv']);
+
+  const second = start();
+  const [printed, said, [status]] = await Promise.all([
+    text(second.stdout),
+    text(second.stderr),
+    once(second, 'close'),
+  ]);
+  expect([status, printed]).toEqual([0, expect.stringMatching(/Wrote 20 rows[^]*valid: 20/)]);
+  expect(said).toMatch(/Going on after 1\d addresses/);
+  expect(queries).toBeLessThanOrEqual(24);
+  expect(readdirSync(outputDir)).toEqual(['checked.csv', 'sheet.csv']);
 });
 
 test('from a page on another origin, through the command, to a server that demands a client certificate', async ({

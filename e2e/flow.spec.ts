@@ -62,6 +62,7 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
           serviceNumber: '911',
           uris: ['sip:sos@dispatch.example'],
         },
+        source: 'authoritative.example',
         confirmedAt: expect.stringMatching(/^\d{4}-.*Z$/),
       };
       expect(await told(page)).toEqual([{ confirmed }, { withdrawn: true }]);

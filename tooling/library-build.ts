@@ -29,7 +29,12 @@ const MODEL = {
 };
 
 const SHEBANG = '#!/usr/bin/env node';
-const BANNERS: Record<string, string> = { index: "'use client';", cli: SHEBANG, 'index-cli': SHEBANG };
+const BANNERS: Record<string, string> = {
+  index: "'use client';",
+  cli: SHEBANG,
+  'index-cli': SHEBANG,
+  'check-cli': SHEBANG,
+};
 
 /** What a bundler or Node imports. */
 export const modules: InlineConfig = {
@@ -49,6 +54,7 @@ export const modules: InlineConfig = {
         proxy: 'src/proxy/index.ts',
         cli: 'src/proxy/cli.ts',
         'index-cli': 'src/list/cli.ts',
+        'check-cli': 'src/bulk/cli.ts',
       },
     },
     rolldownOptions: {

@@ -64,7 +64,10 @@ test('a plain HTML portal, whose server revalidates the record', async ({ page, 
   expect((await page.request.post(`${url}address`, { form: { address: forged } })).status()).toBe(422);
 });
 
-test('the installed commands take a downloaded file to suggestions', async ({ site, launch }) => {
+test('the installed commands take a downloaded file to suggestions, and check a sheet against it', async ({
+  site,
+  launch,
+}) => {
   const cwd = install('html-portal', `${packed.tarball} --ignore-scripts`);
   writeFileSync(join(cwd, 'points.csv'), 'NUMBER,STREET,CITY,REGION,POSTCODE\n101,MAPLE AVE,MARLOW BEND,ND,58501\n');
   expect(run('npx emergency-address-index points.csv --out addresses.db', cwd)).toContain('Took 1 row');
@@ -73,6 +76,13 @@ test('the installed commands take a downloaded file to suggestions', async ({ si
   const body = JSON.stringify({ street: '101 Mapel', country: 'US' });
   const answer = await fetch(url, { method: 'POST', headers: { 'content-type': 'application/json' }, body });
   expect((await answer.json()).buildings).toMatchObject([{ address: { RD: 'Maple', STS: 'Avenue' } }]);
+
+  writeFileSync(join(cwd, 'sheet.csv'), 'Phone,Address\n1,"101 Mapel Ave, Marlow Bend, ND 58501"\n');
+  await launch('npx', ['emergency-address-check', 'sheet.csv', '--endpoint', url, '--lookup', '--out', 'checked.csv'], {
+    cwd,
+    ready: /similar: 1/,
+  });
+  expect(readFileSync(join(cwd, 'checked.csv'), 'utf8')).toContain('"101 Maple Avenue, Marlow Bend, ND 58501"');
 });
 
 test('from a git URL, with its command, its mocks and its types', async () => {

@@ -1,57 +1,26 @@
-import { open, rename } from 'node:fs/promises';
-import { SAMPLE_ROWS, couldBeHeader, findColumns, plainName, type ByRole } from '../tables/columns.js';
-import { createRowReader, type Point } from '../tables/rows.js';
-import { ListError, type Batch, type Reading, type Table } from '../tables/files/table.js';
+import { SAMPLE_ROWS, couldBeHeader, findColumns } from '../tables/columns.js';
+import {
+  checkChosenColumns,
+  describeColumns,
+  describeDoubts,
+  noAddresses,
+  unreadable,
+} from '../tables/command/account.js';
+import type { ColumnChoices } from '../tables/command/flags.js';
+import { moveIntoPlace } from '../tables/command/move-into-place.js';
+import { withSample } from '../tables/command/sample.js';
+import type { Listener } from '../tables/command/terminal.js';
+import { ListError, type Reading, type Table } from '../tables/files/table.js';
 import { tablesOf } from '../tables/files/tables.js';
-import { describeColumns, describeDoubts } from './account.js';
+import { createRowReader, type Point } from '../tables/rows.js';
+import { describeExamples } from './examples.js';
 import { watchForMissedColumns } from './missed-columns.js';
 import { Tally } from './tally.js';
 import { createWriter } from './writer.js';
 
-export interface Job {
+export interface Job extends ColumnChoices {
   files: string[];
   out: string;
-  /** From `--column` and `--set`. */
-  chosen: ByRole<string>;
-  defaults: ByRole<string>;
-  encoding?: string;
-}
-
-export interface Listener {
-  notice(text: string): void;
-  progress(text: string, isNewStage?: boolean): void;
-}
-
-const FLAGS_TO_ADD = `Name them, for example:
-  --column HNO=<the number's column> --column street=<the whole street's column>
-  --column city=<...> --column A2=<the county's> --column A1=<the state's> --column PC=<the ZIP's>
-For a value that no column has: --set A1=VT. See --help for the other elements.`;
-
-const FILE_FAULTS: Record<string, string> = {
-  ENOENT: 'there is no such file',
-  EISDIR: 'it is a folder. Name the files in it',
-  EACCES: 'permission is denied',
-};
-
-/** The first batch is made large enough to show how the table writes its values. */
-async function* withSample(batches: Table['batches']): AsyncGenerator<Batch> {
-  let sample: Batch['rows'] | undefined = [];
-  let last: Batch | undefined;
-  for await (last of batches) {
-    if (!sample) yield last;
-    else if (sample.push(...last.rows) >= SAMPLE_ROWS) {
-      yield { ...last, rows: sample };
-      sample = undefined;
-    }
-  }
-  if (last && sample) yield { ...last, rows: sample };
-}
-
-/** Makes the rename survive a power cut with the data behind it. */
-async function moveIntoPlace(from: string, to: string): Promise<void> {
-  const file = await open(from, 'r+');
-  await file.sync().finally(() => file.close());
-  await rename(from, to);
 }
 
 /** Builds the index in `scratchFolder`, which must be on the disk of `out`, and moves it there once it is whole. */
@@ -70,7 +39,7 @@ export async function buildIndex(job: Job, scratchFolder: string, listener: List
     if (doubts.length) throw new ListError(describeDoubts(name, doubts));
     const read = createRowReader(positions, defaults, sample);
     const points = sample.map((cells) => read({ cells })).filter((point) => typeof point !== 'string');
-    notice(describeColumns(name, columns, positions, chosen, points));
+    notice(describeColumns(name, columns, positions, chosen, describeExamples(points)));
     if (notDegrees.length) notice(`${name}: ${notDegrees.join(' and ')} were left out, as they do not hold degrees.`);
     for (const column of columns) seenColumns.add(column.trim());
     return { read, sample, width: columns.length, missed: watchForMissedColumns(columns, positions, sample) };
@@ -125,22 +94,16 @@ export async function buildIndex(job: Job, scratchFolder: string, listener: List
     }
     if (hasAddresses)
       return others.forEach(([name]) => notice(`${name}: left out, as it has no number and street columns`));
-    const found = others.map(([name, columns]) => `${name} has the columns: ${columns.join(', ') || '(none)'}\n`);
-    throw new ListError(
-      `${path} has no house number and street columns that could be found.\n${found.join('')}${FLAGS_TO_ADD}`,
-    );
+    throw noAddresses(path, others);
   }
 
   try {
     for (const path of job.files) {
       await addFile(path).catch((cause: NodeJS.ErrnoException) => {
-        if (cause instanceof ListError) throw cause;
-        throw new ListError(`${path} cannot be read: ${FILE_FAULTS[cause.code ?? ''] ?? cause.message}.`, { cause });
+        throw unreadable(path, cause);
       });
     }
-    const seen = [...seenColumns];
-    const absent = Object.values(chosen).find((column) => column && !seen.map(plainName).includes(plainName(column)));
-    if (absent) throw new ListError(`No file has the column ${absent}. The columns are: ${seen.join(', ')}`);
+    checkChosenColumns(chosen, [...seenColumns]);
     if (!tally.taken) throw new ListError(`No row holds an address.\n${tally.describe()}`);
 
     listener.progress(`Sorting ${tally.taken.toLocaleString('en')} rows`, true);

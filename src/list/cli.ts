@@ -1,28 +1,8 @@
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
-import { buildIndex, type Job, type Listener } from './build.js';
+import { createListener } from '../tables/command/terminal.js';
 import { ListError } from '../tables/files/table.js';
+import { buildIndex, type Job } from './build.js';
 import { HELP, readJob } from './flags.js';
-
-const { stderr } = process;
-/** A log gets a line now and then, and a terminal one that keeps changing. */
-const PROGRESS_EVERY_MS = stderr.isTTY ? 200 : 5000;
-const ERASE_LINE = stderr.isTTY ? '\r\x1b[K' : '';
-
-function createListener(): Listener {
-  const said = new Set<string>();
-  let shownAt = performance.now();
-  return {
-    notice(text) {
-      if (!said.has(text)) stderr.write(`${ERASE_LINE}${text}\n`);
-      said.add(text);
-    },
-    progress(text, isNewStage) {
-      if (!isNewStage && performance.now() - shownAt < PROGRESS_EVERY_MS) return;
-      shownAt = performance.now();
-      stderr.write(`${ERASE_LINE}${text}${stderr.isTTY ? '' : '\n'}`);
-    },
-  };
-}
 
 /** Beside the index, since only a rename within one disk is all or nothing. */
 function makeScratchFolder(out: string): string {
@@ -51,7 +31,8 @@ async function run(job: Job): Promise<void> {
     });
   }
   try {
-    const tally = await buildIndex(job, folder, createListener()).finally(() => stderr.write(ERASE_LINE));
+    const listener = createListener();
+    const tally = await buildIndex(job, folder, listener).finally(listener.finish);
     console.log(`${tally.describe()}\nWrote ${job.out}.`);
   } finally {
     cleanUp();

@@ -66,14 +66,14 @@ function settleCoordinates(found: Assignment, { columns, open }: Search): string
   return hasNumbers && !found.coordinates ? named.flatMap((column) => column?.name ?? []) : [];
 }
 
-/** A column of states under an unknown name counts where it stands beside the city or the postal code. */
+/** A column of states under an unknown name, or under "ST", counts where it stands beside the city or the postal code. */
 function findUnnamedState(found: Assignment, { columns, open }: Search): void {
   const isBesidePlace = ({ position }: Column) =>
     PLACE.some((role) => Math.abs((found[role]?.position ?? Infinity) - position) === 1);
   const state = columns.find(
     (each) =>
       isFree(found, each) &&
-      !isUnderstood(each.readings) &&
+      (!isUnderstood(each.readings) || each.nameScore('A1')) &&
       !each.isForeign &&
       isBesidePlace(each) &&
       each.fit('A1') === 1 &&

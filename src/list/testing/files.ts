@@ -33,7 +33,7 @@ export async function index(files, flags = [], folder = scratch()) {
   const out = join(folder, 'addresses.db');
   const job = readJob([...Object.keys(files).map((name) => join(folder, name)), '--out', out, ...flags]);
   const notices = [];
-  const tally = await buildIndex(job, scratch(), { notice: (text) => notices.push(text), progress() {} });
+  const tally = await buildIndex(job, scratch(), { notice: (text) => notices.push(text), progress() {}, finish() {} });
   return { out, folder, notices, summary: tally.describe().replaceAll(`${folder}/`, ''), addresses: addressesIn(out) };
 }
 

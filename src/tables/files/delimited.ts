@@ -2,6 +2,7 @@ import { CsvError, parse, type Options } from 'csv-parse';
 import { parse as parseAtOnce } from 'csv-parse/sync';
 import { findHeader } from '../header.js';
 import { peek } from './peek.js';
+import { withoutStrayQuotes } from './stray-quotes.js';
 import { ListError, MAX_ROW_SIZE, rowTooLong, type Batch, type Reading, type Row } from './table.js';
 
 const HEAD_CHARACTERS = 65_536;
@@ -39,11 +40,14 @@ export async function* readDelimited(
 
   let line = index + 2;
   let rows: Row[] = [];
+  const spoiled = new Set<number>();
+  const body = afterLines(index + 1, text);
+  const chunks = reading.keepsBadRows ? withoutStrayQuotes(body, separator, line, spoiled) : body;
   const parser = parse({ ...LENIENT, delimiter: separator, max_record_size: MAX_ROW_SIZE });
   // Taken as they are parsed, so that `line` is right when a later row of the chunk fails.
   parser.push = (cells: string[] | null) => {
     if (!cells) return false;
-    rows.push({ line, cells });
+    rows.push(spoiled.has(line) ? { line, cells, fault: 'a quote that is never closed' } : { line, cells });
     line += 1 + lineBreaksIn(cells);
     return true;
   };
@@ -63,7 +67,7 @@ export async function* readDelimited(
 
   try {
     let sinceLastRow = 0;
-    for await (const chunk of afterLines(index + 1, text)) {
+    for await (const chunk of chunks) {
       if (unquoted === undefined) await settled((done) => parser.write(chunk, done));
       else await splitUntilAQuote(unquoted + chunk);
       // The parser's own limit does not count separators.

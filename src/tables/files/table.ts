@@ -8,7 +8,7 @@ export interface Row {
   cells: string[];
   /** From its geometry. `unusable` is a point that is damaged, or in a system that the file does not name. */
   position?: Position | 'unusable';
-  /** Why it could not be read. It then has no cells, and is to be skipped and counted. */
+  /** Why it could not be read. Any cells that it has must not be taken for an address. */
   fault?: string;
 }
 
@@ -29,6 +29,8 @@ export interface Reading {
   isHeader(columns: string[]): boolean;
   /** For text that has no byte-order mark. */
   encoding?: string;
+  /** A quote that is never closed spoils its own row, and not the file. */
+  keepsBadRows?: boolean;
   /** For files that must be unpacked before they can be read. */
   scratchFolder: string;
   notice(text: string): void;

@@ -1,0 +1,76 @@
+import type { Outcome, Precision, Similar, Unavailable, Valid } from '../check/outcome.js';
+import { unitValueOf } from '../civic/address.js';
+import { MAX_FIELD_LENGTH, type Field, type Problem } from '../entry/typed.js';
+
+// Why a row has its result, for somebody who reads the sheet and has never seen the API.
+
+export const FIELD_WORDS: Record<Field, string> = {
+  country: 'country',
+  street: 'street address',
+  unit: 'unit',
+  city: 'city',
+  region: 'state or province',
+  postalCode: 'postal code',
+  county: 'county',
+};
+
+const PROBLEMS: Record<Problem['code'], (field: string) => string> = {
+  required: (field) => `The ${field} is missing.`,
+  'too-long': (field) => `The ${field} is longer than ${MAX_FIELD_LENGTH} characters.`,
+  'po-box': () => 'Help cannot be sent to a PO box.',
+  'rural-box': () => 'Help cannot be sent to a rural route box.',
+  'no-number': () => 'The house number is missing.',
+  'no-street': () => 'The name of the street is missing.',
+  unknown: (field) => `The ${field} is not recognised.`,
+  conflict: (field) => `The ${field} contradicts another column.`,
+};
+
+const LESSER_PRECISIONS: Partial<Record<Precision, string>> = {
+  street: 'The server knows the street, but did not confirm the house number.',
+  area: 'The server knows the area, but confirmed neither the street nor the house number.',
+};
+
+const listOf = (fields: Field[]) =>
+  new Intl.ListFormat('en').format(fields.map((field) => `the ${FIELD_WORDS[field]}`));
+
+function doubtsAbout({ address, precision, unchecked, units }: Valid): (string | false | undefined)[] {
+  return [
+    LESSER_PRECISIONS[precision],
+    unchecked.some((element) => element === 'UNIT' || element === 'UNIT_VALUE') &&
+      'The server did not confirm the unit.',
+    units && !unitValueOf(address) && 'The building has units, and the row names none.',
+  ];
+}
+
+function whySimilar({ candidates, omitted, fields }: Similar): (string | false)[] {
+  return [
+    fields.length ? `The official record differs in ${listOf(fields)}.` : 'The official record may be another address.',
+    `Ask the subscriber ${candidates.length > 1 ? 'which suggestion is theirs, if any' : 'whether the suggestion is theirs'}.`,
+    omitted > 0 && `The server left out at least ${omitted} more.`,
+  ];
+}
+
+function whyUnavailable({ isNotCovered, reason, detail, cause }: Unavailable): string {
+  if (isNotCovered) return 'No server covers this area, so the address may well be right.';
+  if (reason !== 'network') return detail;
+  // The library's sentence is for browsers. Node keeps the system's own error one level down.
+  const { code, message } = (cause?.cause ?? cause ?? {}) as Partial<NodeJS.ErrnoException>;
+  return `The endpoint could not be reached (${code ?? message}).`;
+}
+
+function sentencesFor(outcome: Outcome): (string | false | undefined)[] {
+  switch (outcome.kind) {
+    case 'valid':
+      return doubtsAbout(outcome);
+    case 'similar':
+      return whySimilar(outcome);
+    case 'invalid':
+      return ['The address was not found.', outcome.fields.length > 0 && `Check ${listOf(outcome.fields)}.`];
+    case 'incomplete':
+      return outcome.problems.map(({ code, field }) => PROBLEMS[code](FIELD_WORDS[field]));
+    case 'unavailable':
+      return [whyUnavailable(outcome)];
+  }
+}
+
+export const causeOf = (outcome: Outcome): string => sentencesFor(outcome).filter(Boolean).join(' ');

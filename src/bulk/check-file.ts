@@ -1,0 +1,129 @@
+import { createHash } from 'node:crypto';
+import { createWriteStream, statSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { pipeline } from 'node:stream/promises';
+import { unreadable } from '../tables/command/account.js';
+import { moveIntoPlace } from '../tables/command/move-into-place.js';
+import type { Listener } from '../tables/command/terminal.js';
+import { fileAt } from '../tables/files/source.js';
+import { ListError } from '../tables/files/table.js';
+import { askAll, isFailure } from './ask-all.js';
+import { createAsk } from './ask.js';
+import { causeOf } from './causes.js';
+import { headerLine, rowLine } from './csv.js';
+import type { Job } from './flags.js';
+import { openJournal, type Journal } from './journal.js';
+import { counted, trackProgress } from './progress.js';
+import { readInput } from './read-input.js';
+import { resultOf, type Result } from './result.js';
+import { isResult, keyOf, type Question } from './subscriber.js';
+
+// The input is read twice: once for its distinct addresses, and once to be written back. Only the addresses stay in memory.
+
+export interface Summary {
+  /** How many rows have each result. */
+  counts: Record<Result['result'], number>;
+  /** Why the server was given up, if it was. */
+  outage?: string;
+}
+
+const journalPath = ({ out }: Job) => `${out}.progress`;
+const draftPath = ({ out }: Job) => `${out}.writing`;
+
+/** Paths are not compared, since a link or a change of case gives one file several. */
+function checkPaths(job: Job): void {
+  const [input, ...written] = [job.file, job.out, journalPath(job), draftPath(job)].map((path) =>
+    statSync(path, { throwIfNoEntry: false, bigint: true }),
+  );
+  if (input && written.some((each) => each?.dev === input.dev && each.ino === input.ino))
+    throw new ListError(`--out ${job.out} would replace ${job.file}. Name another file.`);
+  if (written[0]?.isFile() === false) throw new ListError(`--out ${job.out} is a folder or a device. Name a file.`);
+}
+
+async function fingerprintOf({ file, endpoint, lookup, asOf, chosen, defaults, encoding }: Job): Promise<string> {
+  const hash = createHash('sha256').update(JSON.stringify([endpoint, lookup, asOf, chosen, defaults, encoding]));
+  try {
+    for await (const chunk of fileAt(file).bytes) hash.update(chunk);
+  } catch (cause) {
+    throw unreadable(file, cause as Error);
+  }
+  return hash.digest('hex');
+}
+
+/** Each question is kept as JSON, which takes a fraction of its objects' memory. */
+async function gatherQuestions(job: Job, { notice, progress }: Listener) {
+  const questions = new Map<string, string>();
+  let columns: string[] | undefined;
+  let rows = 0;
+  for await (const subscriber of readInput(job, notice)) {
+    const { task } = subscriber;
+    if (!isResult(task)) questions.set(keyOf(task), JSON.stringify(task));
+    columns = subscriber.columns;
+    progress(`${counted(++rows, 'row')} read`);
+  }
+  if (!columns) throw new ListError(`${job.file} has no rows under its header.`);
+  return { questions, columns };
+}
+
+/** Resolves to every result so far, and to the cause if the server was given up. */
+async function answer(questions: Map<string, string>, journal: Journal, job: Job, listener: Listener) {
+  const results = journal.verdicts;
+  const open = [...questions.keys()].filter((key) => !results.has(key));
+  const done = questions.size - open.length;
+  if (journal.isReplaced)
+    listener.notice('The file or the options have changed since the last run, so it starts afresh.');
+  if (done)
+    listener.notice(
+      `Going on after ${counted(done, 'address', 'addresses')}. To start afresh, delete ${journalPath(job)}.`,
+    );
+  const ask = createAsk(job, listener);
+  const advance = trackProgress(questions.size, done);
+  const failure = await askAll(open, async (key) => {
+    const outcome = await ask(JSON.parse(questions.get(key) as string) as Question);
+    const result = resultOf(outcome);
+    results.set(key, result);
+    if (outcome.kind !== 'unavailable') journal.add(key, result);
+    listener.progress(isFailure(outcome) ? `Trying again soon. ${result.cause}` : advance());
+    return outcome;
+  });
+  return { results, outage: failure && causeOf(failure) };
+}
+
+async function writeDraft(job: Job, columns: string[], resultFor: (question: Question) => Result) {
+  const counts: Summary['counts'] = { valid: 0, similar: 0, invalid: 0, incomplete: 0, unavailable: 0, skipped: 0 };
+  async function* lines() {
+    yield headerLine(columns);
+    for await (const { cells, task } of readInput(job, () => {})) {
+      const result = isResult(task) ? task : resultFor(task);
+      counts[result.result] += 1;
+      yield rowLine(cells, columns.length, result);
+    }
+  }
+  await pipeline(lines, createWriteStream(draftPath(job)));
+  return counts;
+}
+
+/** Checks every row, and replaces `out` only once the new one is whole. */
+export async function checkFile(job: Job, listener: Listener): Promise<Summary> {
+  checkPaths(job);
+  const { questions, columns } = await gatherQuestions(job, listener);
+  const fingerprint = await fingerprintOf(job);
+  const journal = await openJournal(journalPath(job), fingerprint).catch((cause: unknown) => {
+    throw new ListError(`--out ${job.out} is not in a folder that exists and can be written to.`, { cause });
+  });
+  const { results, outage } = await answer(questions, journal, job, listener).finally(journal.close);
+  const notAsked: Result = {
+    result: 'unavailable',
+    cause: `It was not checked, as the server kept failing. ${outage}`,
+  };
+  try {
+    const counts = await writeDraft(job, columns, (question) => results.get(keyOf(question)) ?? notAsked);
+    if ((await fingerprintOf(job)) !== fingerprint)
+      throw new ListError(`${job.file} was changed while it was being checked. Run the command again.`);
+    await moveIntoPlace(draftPath(job), job.out);
+    if (!counts.unavailable) journal.remove();
+    return { counts, outage };
+  } finally {
+    await rm(draftPath(job), { force: true });
+  }
+}

@@ -1,0 +1,28 @@
+import { createListener } from '../tables/command/terminal.js';
+import { checkFile } from './check-file.js';
+import { HELP, readJob, type Job } from './flags.js';
+import { counted } from './progress.js';
+
+const EXIT_CODES = { cannotRun: 1, lacksVerdicts: 2 };
+
+async function run(job: Job): Promise<void> {
+  const listener = createListener();
+  const { counts, outage } = await checkFile(job, listener).finally(listener.finish);
+  const shown = Object.entries(counts).filter(([result, count]) => count || result !== 'skipped');
+  const total = shown.reduce((sum, [, count]) => sum + count, 0);
+  console.log(`Wrote ${counted(total, 'row')} to ${job.out}.`);
+  for (const [result, count] of shown) console.log(`  ${result}: ${count.toLocaleString('en')}`);
+  if (!counts.unavailable) return;
+  console.error(outage ? `The server kept failing, so the check gave up. ${outage}` : 'Some areas are not covered.');
+  console.error(`There is no verdict for ${counted(counts.unavailable, 'row')}. Run the same command to ask again.`);
+  process.exitCode = EXIT_CODES.lacksVerdicts;
+}
+
+try {
+  const job = readJob(process.argv.slice(2), process.env);
+  if (job === 'help') process.stdout.write(HELP);
+  else await run(job);
+} catch (error) {
+  console.error(`emergency-address-check: ${(error as Error).message}`);
+  process.exitCode = EXIT_CODES.cannotRun;
+}

@@ -1,0 +1,55 @@
+import { STREET_ELEMENTS } from '../civic/address.js';
+import { houseNumber, postalCodeOf } from '../civic/format.js';
+import { countryOf } from '../entry/country.js';
+import { readTyped } from '../entry/read-typed.js';
+import type { TypedAddress } from '../entry/typed.js';
+import { KNOWN_COUNTRIES } from '../tables/column-values.js';
+import type { ByRole, Role } from '../tables/columns.js';
+import { cleanCell, plainNumber, type Values } from '../tables/values/cell.js';
+import { postalCodeIn, readPlace } from '../tables/values/place.js';
+
+// A row as its subscriber would have typed it. No cell is corrected or dropped here, so the check sees every mistake.
+
+const joined = (parts: (string | undefined)[], separator = ' ') => parts.filter(Boolean).join(separator);
+
+function streetOf(values: Values): string {
+  const { HNP, HNO = '', HNS, RD, street } = values;
+  const parts: Values = { ...values, RD: RD ?? street };
+  return joined([
+    houseNumber({ HNP, HNO: plainNumber(HNO), HNS }),
+    ...STREET_ELEMENTS.map((element) => parts[element as Role]),
+  ]);
+}
+
+function unitOf({ BLD, FLR, UNIT_PRETYPE, UNIT_VALUE, UNIT, ROOM }: Values): string {
+  // "2" needs its column's word, and "Fl 2" has its own.
+  const labelled = (word: string, value = '') => (/^\S+$/.test(value) ? `${word} ${value}` : value);
+  const unit = joined([UNIT_PRETYPE, ...new Set([UNIT_VALUE, UNIT])]);
+  return joined([labelled('Building', BLD), labelled('Floor', FLR), unit, labelled('Room', ROOM)], ', ');
+}
+
+/** Where the whole address is in one cell, only that cell can tell the country. */
+function withLikeliestCountry(form: TypedAddress): TypedAddress {
+  const forms = KNOWN_COUNTRIES.map(({ code }) => ({ ...form, country: code }));
+  return forms.find((each) => !readTyped(each).problems.length) ?? form;
+}
+
+/** `defaults` are for the cells that the row leaves empty, or the sheet lacks. */
+export function formOfRow(cells: string[], positions: ByRole<number>, defaults: ByRole<string>): TypedAddress {
+  const filled = Object.entries(positions)
+    .map(([role, position]) => [role, cleanCell(cells[position] ?? '', role === 'RD')])
+    .filter(([, text]) => text);
+  const values: Values = { ...defaults, ...Object.fromEntries(filled) };
+  const { country = '', A1: regionOfCode, A2: county } = readPlace(values);
+  const { PC = '' } = values;
+  const form = {
+    street: streetOf(values),
+    unit: unitOf(values),
+    city: values.PCN ?? values.city ?? values.A3 ?? values.A4 ?? '',
+    region: values.A1 ?? regionOfCode ?? '',
+    postalCode: postalCodeOf(postalCodeIn(PC, countryOf(country)) ?? { PC }),
+    county,
+    country,
+  };
+  return values.country || form.region || PC ? form : withLikeliestCountry(form);
+}

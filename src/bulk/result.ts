@@ -1,0 +1,104 @@
+import type { Candidate, Outcome, Precision, Similar, Valid } from '../check/outcome.js';
+import {
+  INDOOR_ELEMENTS,
+  ON_THE_STREET,
+  unitValueOf,
+  type Change,
+  type CivicAddress,
+  type CivicElement,
+} from '../civic/address.js';
+import { undoChanges } from '../civic/diff.js';
+import { toPostalAddress } from '../civic/postal.js';
+import { fieldsOf } from '../entry/fields-of.js';
+import { FIELDS, type Field } from '../entry/typed.js';
+import { FIELD_WORDS, causeOf } from './causes.js';
+
+/** The columns that are added to a row. */
+export interface Result {
+  /** `skipped` is a record that `--due` passed over. */
+  result: Outcome['kind'] | 'skipped';
+  precision?: Precision;
+  official?: string;
+  suggestions?: string;
+  changes?: string;
+  source?: string;
+  cause?: string;
+}
+
+// prettier-ignore
+export const RESULT_COLUMNS: (keyof Result)[] = [
+  'result', 'precision', 'official', 'suggestions', 'changes', 'source', 'cause',
+];
+const BETWEEN_SUGGESTIONS = ' | ';
+
+export const badRow = (cause: string): Result => ({ result: 'incomplete', cause });
+
+export const oneLine = (address: CivicAddress): string => toPostalAddress(address).lines.join(', ');
+
+/** Filled in by the server, these say nothing new. */
+const COMPLETING = /^(A[2-5]|UNIT_PRETYPE|HNC)$/;
+
+const isWorthSaying = ({ element, kind }: Change) => kind !== 'added' || !COMPLETING.test(element);
+
+/** The floor of a unit that is on record does not make it another unit. */
+function movesTheDoor(change: Change, address: CivicAddress): boolean {
+  const { element, kind } = change;
+  const isUnitsFloor = element === 'FLR' && kind === 'added' && unitValueOf(address);
+  return [...ON_THE_STREET, ...INDOOR_ELEMENTS].includes(element) && isWorthSaying(change) && !isUnitsFloor;
+}
+
+/** A street, a unit and a postal code are quoted whole. Of the other fields, only the changed element is. */
+function textOf(address: CivicAddress, field: Field, element: CivicElement): string | undefined {
+  const { street, unit, postalCode } = toPostalAddress(address);
+  const wholes: Partial<Record<Field, string>> = { street, unit, postalCode };
+  return wholes[field] ?? address[element];
+}
+
+function describeChanges({ address, changes }: Candidate): string {
+  const said = changes.filter(isWorthSaying);
+  const sentences = FIELDS.flatMap((field) => {
+    const change = said.find(({ element }) => fieldsOf([element]).includes(field));
+    if (!change) return [];
+    const [before, after] = [undoChanges(address, said), address].map((each) => textOf(each, field, change.element));
+    if (!before) return `The ${FIELD_WORDS[field]} "${after}" was added.`;
+    return `The ${FIELD_WORDS[field]} "${before}" ${after ? `became "${after}"` : 'was dropped'}.`;
+  });
+  return sentences.join(' ');
+}
+
+/** Two suggestions may differ only in what an envelope leaves out. */
+function describeSuggestions({ candidates }: Similar): string {
+  const lines = candidates.map(({ address }) => oneLine(address));
+  return candidates
+    .map(({ address }, at) => {
+      const line = lines[at] ?? '';
+      const hasTwin = lines.indexOf(line) !== lines.lastIndexOf(line);
+      return hasTwin ? `${line} (${[address.A3, address.A2].filter(Boolean).join(', ')})` : line;
+    })
+    .join(BETWEEN_SUGGESTIONS);
+}
+
+function ofSimilar(outcome: Similar): Result {
+  const changes = outcome.candidates.map(describeChanges);
+  return {
+    result: 'similar',
+    suggestions: describeSuggestions(outcome),
+    changes: changes.some(Boolean) ? changes.join(BETWEEN_SUGGESTIONS) : '',
+    cause: causeOf(outcome),
+  };
+}
+
+/** In the widget a person confirms what the server changed. Here nobody does, so it stays a suggestion. */
+function ofValid(outcome: Valid): Result {
+  const { address, precision, source } = outcome;
+  const moved = outcome.changes.filter((change) => movesTheDoor(change, address)).map(({ element }) => element);
+  if (moved.length)
+    return { ...ofSimilar({ kind: 'similar', candidates: [outcome], omitted: 0, fields: fieldsOf(moved) }), source };
+  const changes = describeChanges(outcome);
+  return { result: 'valid', precision, official: oneLine(address), changes, source, cause: causeOf(outcome) };
+}
+
+export function resultOf(outcome: Outcome): Result {
+  if (outcome.kind === 'valid') return ofValid(outcome);
+  return outcome.kind === 'similar' ? ofSimilar(outcome) : { result: outcome.kind, cause: causeOf(outcome) };
+}

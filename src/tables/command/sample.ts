@@ -1,0 +1,16 @@
+import { SAMPLE_ROWS } from '../columns.js';
+import type { Batch, Table } from '../files/table.js';
+
+/** The first batch is made large enough to show how the table writes its values. */
+export async function* withSample(batches: Table['batches']): AsyncGenerator<Batch> {
+  let sample: Batch['rows'] | undefined = [];
+  let last: Batch | undefined;
+  for await (last of batches) {
+    if (!sample) yield last;
+    else if (sample.push(...last.rows) >= SAMPLE_ROWS) {
+      yield { ...last, rows: sample };
+      sample = undefined;
+    }
+  }
+  if (last && sample) yield { ...last, rows: sample };
+}

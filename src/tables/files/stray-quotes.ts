@@ -1,0 +1,53 @@
+import { linesOf } from './lines.js';
+
+/** How far a cell with line breaks in it may run before its quote is taken for a stray one. */
+const MOST_LINES_A_ROW = 200;
+const QUOTED = '"[^"]*(?:""[^"]*)*"(?!")';
+
+export const quoteCell = (cell: string): string => `"${cell.replaceAll('"', '""')}"`;
+
+/**
+ * CSV in which every row ends. A line whose open quote would swallow the rows after it is split at each separator instead,
+ * and its number is added to `spoiled`.
+ */
+export async function* withoutStrayQuotes(
+  text: AsyncIterable<string>,
+  separator: string,
+  firstLine: number,
+  spoiled: Set<number>,
+): AsyncGenerator<string> {
+  const between = `\\u{${separator.codePointAt(0)?.toString(16)}}`;
+  const rowOf = (cell: string) => new RegExp(`^(?:${cell})(?:${between}(?:${cell}))*$`, 'u');
+  const closed = rowOf(`(?:${QUOTED}|(?!"))[^${between}]*`);
+  const wellFormed = rowOf(`${QUOTED}|[^"\\n${between}]*`);
+  let held: string[] = [];
+  let line = firstLine;
+
+  /** How many lines the row at `start` takes, or 0 if it never ends. */
+  function lengthOfRow(start: number): number {
+    if (closed.test(held[start] ?? '')) return 1;
+    const lines = held.slice(start, start + MOST_LINES_A_ROW);
+    return 1 + lines.findIndex((last, at) => last.includes('"') && wellFormed.test(lines.slice(0, at + 1).join('\n')));
+  }
+
+  function release(linesToHold: number): string {
+    const rows: string[] = [];
+    let start = 0;
+    while (start < held.length - linesToHold) {
+      const length = lengthOfRow(start);
+      const row = held.slice(start, start + (length || 1)).join('\n');
+      if (!length) spoiled.add(line + start);
+      rows.push(`${length ? row : row.split(separator).map(quoteCell).join(separator)}\n`);
+      start += length || 1;
+    }
+    held = held.slice(start);
+    line += start;
+    return rows.join('');
+  }
+
+  for await (const lines of linesOf(text)) {
+    held = held.concat(lines);
+    yield release(MOST_LINES_A_ROW);
+  }
+  yield release(0);
+}
