@@ -132,7 +132,9 @@ describe('sheets', () => {
 
   test('--column and --set say what cannot be found', async () => {
     const content = 'a,b\n12 Alder St,Marlow Bend';
-    await expect(check(content)).rejects.toThrow(/has the columns: a, b[^]*--column/);
+    const unaided = await check(content);
+    expect([results(unaided), unaided.said]).toEqual(['incomplete', expect.stringMatching(/not reading b.*--column/)]);
+    await expect(check('a,b\nyes,no')).rejects.toThrow(/has the columns: a, b[^]*--column/);
     const run = await check(content, { flags: ['--column', 'street=a', '--column', 'city=b', '--set', 'A1=ND'] });
     expect([results(run), run.said]).toEqual(['valid', expect.stringContaining('reading street=a city=b')]);
   });
