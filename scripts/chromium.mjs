@@ -19,9 +19,27 @@ export function findChromium() {
   );
 }
 
+// Chromium keeps only the last --disable-features, so this list replaces Playwright's own.
+const DISABLED_FEATURES = [
+  // Every test opens a window, and with these each window starts renderers that no test uses.
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,SpareRendererForSitePerProcess,InitialWebUI,WebUIReloadButton',
+  // These reach the network.
+  'MediaRouter,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch,LensOverlay',
+  // Playwright needs these off to follow a page reliably.
+  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,PaintHolding,AvoidCorsURLLoaderRestartOnRedirect',
+  'HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,ThirdPartyStoragePartitioning',
+];
+
 export const launchOptions = () => ({
   executablePath: findChromium(),
-  args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
+  args: [
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-quic',
+    '--disable-gpu',
+    '--disable-software-rasterizer',
+    `--disable-features=${DISABLED_FEATURES.join()}`,
+  ],
 });
 
 function obtainChromium() {
