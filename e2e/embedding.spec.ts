@@ -133,8 +133,9 @@ test.describe('the element', () => {
   test('takes properties that were set before its script ran', async ({ page, site, openElement }) => {
     await page.addInitScript(() =>
       document.addEventListener('readystatechange', () => {
-        if (document.readyState === 'interactive')
-          document.querySelector('emergency-address').headers = async () => ({ 'x-token': 't' });
+        if (document.readyState !== 'interactive') return;
+        const properties = { headers: async () => ({ 'x-token': 't' }), asOf: new Date('2031-04-01') };
+        Object.assign(document.querySelector('emergency-address'), properties);
       }),
     );
     await openElement({ service: 'urn:service:sos.fire', 'default-address': HOUSE });
@@ -142,6 +143,7 @@ test.describe('the element', () => {
     await expect
       .poll(() => site.queries)
       .toMatchObject([{ headers: { 'x-token': 't' }, body: expect.stringContaining('sos.fire') }]);
+    expect(site.queries[0].body).toContain('2031-04-01');
   });
 
   test('may have its form submitted from address-confirmed', async ({ page, site, openElement }) => {

@@ -29,6 +29,7 @@ app.post('/address', express.urlencoded(), async (request, response) => {
     endpoint: upstream,
     asConfirmed: true,
     fetch: (url, init) => proxy(new Request(url, init), { remoteAddress: request.ip }),
+    headers: { cookie: request.headers.cookie ?? '' }, // for the proxy's `authorize`, if you add one
   });
   if (outcome.kind === 'unavailable') return response.status(503).send('The address could not be checked. Try again.');
   if (outcome.kind !== 'valid') return response.status(422).send('That address is not valid.');

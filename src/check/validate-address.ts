@@ -10,7 +10,8 @@ import { getVerdict } from './verdict.js';
 export interface ValidateOptions extends Options {
   /**
    * The address is from a record, so ask as the widget did: without details that the server does not hold, and saying
-   * which parts it lacks if several streets match. That may take a few queries, but never alters it. Default: false.
+   * which parts it lacks if several streets match. That may take a few queries, but no other address is guessed at.
+   * What the server itself adds or corrects is in `changes`. Default: false.
    */
   asConfirmed?: boolean;
 }

@@ -63,6 +63,7 @@ const READERS: Record<string, Reader> = {
   ...WITH_ATTRIBUTE,
   headers: only('headers or a function', (given) => typeof given === 'object', isFunction),
   fetch: FUNCTION,
+  asOf: only('a Date or text', isText, (given) => given instanceof Date),
   messages: only('an object', isObject),
   onConfirm: FUNCTION,
   onRestore: FUNCTION,

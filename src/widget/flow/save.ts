@@ -16,6 +16,6 @@ export async function handOver(
     dispatch({ type: 'save-ended', record });
   } catch (cause) {
     dispatch({ type: 'save-ended', record, hasFailed: true });
-    latest.current.onError?.({ code: 'save-failed', message: 'onConfirm threw or rejected.', cause });
+    latest.current.onError?.({ code: 'save-failed', message: 'onConfirm or onRestore threw or rejected.', cause });
   }
 }
