@@ -21,7 +21,7 @@ const server = createServer(async (request, response) => {
   response.end(`<findServiceResponse xmlns="urn:ietf:params:xml:ns:lost1" xmlns:rli="urn:ietf:params:xml:ns:lost-rli1">
     <locationValidation><valid>country A1 A2 PCN PC PRD RD STS HNO UNIT_VALUE</valid>
       <rli:completeLocation profile="civic">${address}</rli:completeLocation>
-    </locationValidation><path><via source="lvf.example"/></path><locationUsed id="${id}"/></findServiceResponse>`);
+    </locationValidation><path><via source="validation.county.example"/></path><locationUsed id="${id}"/></findServiceResponse>`);
 }).listen(0, '127.0.0.1');
 await once(server, 'listening');
 const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());

@@ -81,8 +81,12 @@ async function answer(questions: Map<string, string>, journal: Journal, job: Job
   const failure = await askAll(open, async (key) => {
     const outcome = await ask(JSON.parse(questions.get(key) as string) as Question);
     const result = resultOf(outcome);
-    results.set(key, result);
-    if (outcome.kind !== 'unavailable') journal.add(key, result);
+    // A string that was cut from an answer would keep the whole answer in memory, and its copy does not.
+    results.set(key, structuredClone(result));
+    if (outcome.kind !== 'unavailable') {
+      journal.add(key, result);
+      questions.delete(key);
+    }
     listener.progress(isFailure(outcome) ? `Trying again soon. ${result.cause}` : advance());
     return outcome;
   });

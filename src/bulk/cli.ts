@@ -1,9 +1,13 @@
+import { setFlagsFromString } from 'node:v8';
 import { createListener } from '../tables/command/terminal.js';
 import { checkFile } from './check-file.js';
 import { HELP, readJob, type Job } from './flags.js';
 import { counted } from './progress.js';
 
 const EXIT_CODES = { cannotRun: 1, lacksVerdicts: 2 };
+
+// On a machine with memory to spare, V8 otherwise lets garbage grow to three times what is in use before it collects.
+setFlagsFromString('--heap-growing-percent=50');
 
 async function run(job: Job): Promise<void> {
   const listener = createListener();
