@@ -46,7 +46,7 @@ test('Next.js', async ({ page, site, launch }) => {
       .press('Enter', { timeout: 1000 })
       .catch(() => {});
     await expect(button(page, 'Sí, usar esta dirección')).toBeVisible({ timeout: 2000 });
-  }).toPass();
+  }).toPass({ timeout: 60_000 });
   await button(page, 'Sí, usar esta dirección').click();
   await button(page, 'Confirmar dirección').click();
   await expect(page.locator('pre')).toContainText('"RD": "Alder"');
@@ -77,10 +77,9 @@ test.describe('in one portal', () => {
         export default { ...recipe, plugins: [${/`(vue\(.*\))`/.exec(readFileSync('docs/recipes.md', 'utf8'))[1]}] };`,
       'main.jsx': main,
     });
-    await page.goto(
-      (await launch('npx', ['vite', '--force', '--host', '127.0.0.1', '--port', String(await freePort())], { cwd }))
-        .url,
-    );
+    // The last test's server may not have gone yet, and would still hold the project's lock.
+    const flags = ['--force', '--bypass-lock', '--host', '127.0.0.1', '--port', String(await freePort())];
+    await page.goto((await launch('npx', ['vite', ...flags], { cwd })).url);
   }
 
   test("Vue, through Vite's dev server", async ({ page, site, launch, launchProxy }) => {

@@ -5,10 +5,13 @@ import type AsyncDriver from 'libsql/promise';
 
 export type Database = Driver.Database;
 
-/** The driver is native code, and is loaded only by those who use it. */
-function loadDriver(name: 'libsql' | 'libsql/promise'): unknown {
+/**
+ * The driver is native code, and is loaded only by those who use it.
+ * `load` must name it in a literal, or a portal's bundler, such as that of Next.js, cannot find it.
+ */
+function loadDriver(load: () => unknown): unknown {
   try {
-    return createRequire(import.meta.url)(name);
+    return load();
   } catch (cause) {
     const [reason] = (cause as Error).message.split('\n');
     throw new Error(
@@ -20,7 +23,7 @@ function loadDriver(name: 'libsql' | 'libsql/promise'): unknown {
 }
 
 export function openDatabase(location: string): Database {
-  const Database = loadDriver('libsql') as typeof Driver;
+  const Database = loadDriver(() => createRequire(import.meta.url)('libsql')) as typeof Driver;
   return new Database(location);
 }
 
@@ -40,7 +43,7 @@ export function attachReadOnly(database: Database, path: string, schema: string)
 
 /** Runs statements off the main thread. */
 export async function runReadOnly(path: string, statements: string): Promise<void> {
-  const Database = loadDriver('libsql/promise') as typeof AsyncDriver;
+  const Database = loadDriver(() => createRequire(import.meta.url)('libsql/promise')) as typeof AsyncDriver;
   const database = new Database(readOnly(path), {});
   try {
     await database.exec(statements);
