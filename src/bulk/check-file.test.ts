@@ -123,6 +123,13 @@ describe('sheets', () => {
     expect([rows[0].ZIP, asked[0].body]).toEqual(['5602', expect.stringContaining('<PC>05602</PC>')]);
   });
 
+  test('in one column too, if the state bears the ZIP out', async () => {
+    const places = ['Montpelier, VT 5602', 'Holtsville NY 501-1234', 'Perth WA 6000', 'Marlow Bend, ND 5850'];
+    const { rows, asked } = await check(['Address', ...places.map((place) => `"12 Elm St, ${place}"`)].join('\n'));
+    const sent = asked.flatMap(({ body }) => /<PC>(\d+)/.exec(body)?.[1] ?? []);
+    expect([new Set(sent), rows[3].result]).toEqual([new Set(['05602', '00501', '6000']), 'incomplete']);
+  });
+
   test('a column is read by its name even if every value in it is wrong or long', async () => {
     const { rows } = await check(sheetOf('1,PO Box 4,,Marlow Bend,Dakota,none yet'));
     expect(rows[0].cause).toMatch(/PO box.*state or province is not recognised.*postal code is not recognised/);

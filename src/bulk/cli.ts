@@ -17,8 +17,12 @@ async function run(job: Job): Promise<void> {
   console.log(`Wrote ${counted(total, 'row')} to ${job.out}.`);
   for (const [result, count] of shown) console.log(`  ${result}: ${count.toLocaleString('en')}`);
   if (!counts.unavailable) return;
-  console.error(outage ? `The server kept failing, so the check gave up. ${outage}` : 'Some areas are not covered.');
-  console.error(`There is no verdict for ${counted(counts.unavailable, 'row')}. Run the same command to ask again.`);
+  const lacking = `There is no verdict for ${counted(counts.unavailable, 'row')}`;
+  console.error(
+    outage
+      ? `The server kept failing, so the check gave up. ${outage}\n${lacking}. Run the same command to ask again.`
+      : `${lacking}, in areas that no server covers. Add an upstream for them to the proxy, and run the command again.`,
+  );
   process.exitCode = EXIT_CODES.lacksVerdicts;
 }
 

@@ -3,6 +3,7 @@ import { houseNumber, postalCodeOf } from '../civic/format.js';
 import { countryOf } from '../entry/country.js';
 import { readTyped } from '../entry/read-typed.js';
 import type { TypedAddress } from '../entry/typed.js';
+import { stateOfZip } from '../entry/zip-state.js';
 import { KNOWN_COUNTRIES } from '../tables/column-values.js';
 import type { ByRole, Role } from '../tables/columns.js';
 import { cleanCell, plainNumber, type Values } from '../tables/values/cell.js';
@@ -28,10 +29,20 @@ function unitOf({ BLD, FLR, UNIT_PRETYPE, UNIT_VALUE, UNIT, ROOM }: Values): str
   return joined([labelled('Building', BLD), labelled('Floor', FLR), unit, labelled('Room', ROOM)], ', ');
 }
 
+const SHORT_ZIP_AT_END = /(?<= )\d{3,4}(-\d{4})?$/;
+
+/** A formula that joins cells keeps a ZIP without its leading zeros. They are put back if the state bears them out. */
+function withWholeZip(form: TypedAddress): TypedAddress | undefined {
+  const padded = (zip: string) => postalCodeOf(postalCodeIn(zip, countryOf('US')) ?? { PC: zip });
+  const whole = { ...form, street: form.street.replace(SHORT_ZIP_AT_END, padded), country: 'US' };
+  const { address, problems } = readTyped(whole);
+  return !problems.length && address.PC && stateOfZip(address.PC) === address.A1 ? whole : undefined;
+}
+
 /** Where the whole address is in one cell, only that cell can tell the country. */
 function withLikeliestCountry(form: TypedAddress): TypedAddress {
   const forms = KNOWN_COUNTRIES.map(({ code }) => ({ ...form, country: code }));
-  return forms.find((each) => !readTyped(each).problems.length) ?? form;
+  return forms.find((each) => !readTyped(each).problems.length) ?? withWholeZip(form) ?? form;
 }
 
 /** `defaults` are for the cells that the row leaves empty, or the sheet lacks. */
