@@ -33,7 +33,7 @@ const SHORT_ZIP_AT_END = /(?<= )\d{3,4}(-\d{4})?$/;
 
 /** A formula that joins cells keeps a ZIP without its leading zeros. They are put back if the state bears them out. */
 function withWholeZip(form: TypedAddress): TypedAddress | undefined {
-  const padded = (zip: string) => postalCodeOf(postalCodeIn(zip, countryOf('US')) ?? { PC: zip });
+  const padded = (zip: string) => postalCodeOf(postalCodeIn(zip, countryOf('US')) ?? {}) ?? zip;
   const whole = { ...form, street: form.street.replace(SHORT_ZIP_AT_END, padded), country: 'US' };
   const { address, problems } = readTyped(whole);
   return !problems.length && address.PC && stateOfZip(address.PC) === address.A1 ? whole : undefined;
