@@ -51,12 +51,12 @@ export function otherSpellings(name: string, isRoute = false): string[] {
 }
 
 /** Patches for 700 West as 700W and back, for 2nd East as 200 East, and for the other word for an extension. */
-export function otherEndings({ RD = '', STS, POD, POM }: CivicAddress): CivicAddress[] {
+export function otherEndings({ STP, RD = '', STS, POD, POM }: CivicAddress): CivicAddress[] {
   const [inHundreds] = withNumbers([RD], (number) => (number < BLOCK ? String(number * BLOCK) : RD));
   return [
     !POD && /^\d+[nsew]$/i.test(RD) && { RD: RD.slice(0, -1), POD: direction(RD.slice(-1)) },
     POD && !STS && /^\d+$/.test(RD) && { RD: RD + POD.charAt(0), POD: '' },
-    POD && !STS && inHundreds !== RD && { RD: inHundreds },
+    POD && !STS && !STP && inHundreds !== RD && { RD: inHundreds },
     POM === 'Extension' && { POM: 'Extended' },
   ].flatMap((patch) => patch || []);
 }
