@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { doubtOf, isSerious } from './doubt.js';
+import { UNIT_DOUBTS, doubtOf, isSerious, lacksUnit } from './doubt.js';
 
 const units = [{ UNIT_VALUE: '1' }];
 const unit = { UNIT_VALUE: '1' };
@@ -17,4 +17,15 @@ test.each([
 ])('%j has the doubt %s', (outcome, expected, isExpectedSerious) => {
   const doubt = doubtOf({ address: {}, unchecked: [], ...outcome });
   expect([doubt, isSerious(doubt)]).toEqual([expected, isExpectedSerious]);
+});
+
+test.each([
+  ['none', false, undefined],
+  ['number', false, undefined],
+  ['no-unit', true, undefined],
+  ['number-and-no-unit', true, 'missing'],
+  ['unit', false, 'unconfirmed'],
+  ['number-and-unit', false, 'unconfirmed'],
+])('with the doubt %s, a unit is asked for: %s, and the record says %s', (doubt, isAsked, recorded) => {
+  expect([lacksUnit(doubt), UNIT_DOUBTS[doubt]]).toEqual([isAsked, recorded]);
 });
