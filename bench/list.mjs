@@ -104,12 +104,11 @@ async function compareWithMiniSearch() {
   const other = new MiniSearch({ fields: ['street', 'city'], searchOptions });
   other.addAll(all.map((address, id) => ({ id, street: streetOf(address), city: address.PCN })));
   const theirs = await measure(forms, async ({ street, city = '' }) => all[other.search(`${street} ${city}`)[0]?.id]);
-  for (const ours of lookUps) {
-    report(`MiniSearch on ${forms.length - WARM_UP} typed slips, median`, theirs.median, 'ms');
-    report('  ours', ours.median, 'ms');
-    report('  MiniSearch right first', theirs.right, '%');
-    report('  ours', ours.right, '%', { least: theirs.right });
-  }
+  const ours = /** @type {typeof theirs} */ (lookUps[0]);
+  report(`MiniSearch on ${forms.length - WARM_UP} typed slips, median`, theirs.median, 'ms');
+  report('  ours', ours.median, 'ms');
+  report('  MiniSearch right first', theirs.right, '%');
+  report('  ours', ours.right, '%', { least: theirs.right });
 }
 
 if (existsSync(REAL_POINTS)) await compareWithMiniSearch();

@@ -1,8 +1,8 @@
 import { setFlagsFromString } from 'node:v8';
+import { counted } from '../tables/command/counted.js';
 import { createListener } from '../tables/command/terminal.js';
 import { checkFile } from './check-file.js';
 import { HELP, readJob, type Job } from './flags.js';
-import { counted } from './progress.js';
 
 const EXIT_CODES = { cannotRun: 1, lacksVerdicts: 2 };
 

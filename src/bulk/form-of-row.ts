@@ -1,25 +1,20 @@
-import { STREET_ELEMENTS } from '../civic/address.js';
-import { houseNumber, postalCodeOf } from '../civic/format.js';
+import { houseNumber, postalCodeOf, spokenStreet } from '../civic/format.js';
 import { countryOf } from '../entry/country.js';
 import { readTyped } from '../entry/read-typed.js';
 import type { TypedAddress } from '../entry/typed.js';
 import { stateOfZip } from '../entry/zip-state.js';
 import { KNOWN_COUNTRIES } from '../tables/column-values.js';
-import type { ByRole, Role } from '../tables/columns.js';
+import type { ByRole } from '../tables/columns.js';
 import { cleanCell, plainNumber, type Values } from '../tables/values/cell.js';
 import { postalCodeIn, readPlace } from '../tables/values/place.js';
 
-// A row as its subscriber would have typed it. No cell is corrected or dropped here, so the check sees every mistake.
+// A row as its subscriber would have typed it. Only a spreadsheet's damage is undone, so the check sees every mistake.
 
 const joined = (parts: (string | undefined)[], separator = ' ') => parts.filter(Boolean).join(separator);
 
 function streetOf(values: Values): string {
   const { HNP, HNO = '', HNS, RD, street } = values;
-  const parts: Values = { ...values, RD: RD ?? street };
-  return joined([
-    houseNumber({ HNP, HNO: plainNumber(HNO), HNS }),
-    ...STREET_ELEMENTS.map((element) => parts[element as Role]),
-  ]);
+  return joined([houseNumber({ HNP, HNO: plainNumber(HNO), HNS }), spokenStreet({ ...values, RD: RD ?? street })]);
 }
 
 function unitOf({ BLD, FLR, UNIT_PRETYPE, UNIT_VALUE, UNIT, ROOM }: Values): string {

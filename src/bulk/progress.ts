@@ -1,9 +1,8 @@
+import { counted } from '../tables/command/counted.js';
+
 const UNITS_MS = { hour: 3_600_000, minute: 60_000, second: 1000 };
 /** "90 minutes" says more than "2 hours". */
 const FEWEST_OF_A_UNIT = 2;
-
-export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
 
 export function describeDuration(milliseconds: number): string {
   const fitting = Object.entries(UNITS_MS).find(([, length]) => milliseconds >= FEWEST_OF_A_UNIT * length);

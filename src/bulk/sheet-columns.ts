@@ -31,7 +31,9 @@ export function findSheetColumns(names: string[], sample: string[][], { chosen, 
     );
     return column ? [[role, column.name] as const] : [];
   });
-  const found = findColumns(names, sample, { ...Object.fromEntries(named), ...chosen }, defaults);
+  const found = named.length
+    ? findColumns(names, sample, { ...Object.fromEntries(named), ...chosen }, defaults)
+    : first;
   const positions = Object.entries(found.positions).filter(([role]) => !NOT_OF_THE_ADDRESS.includes(role));
   return { ...found, positions: Object.fromEntries(positions) };
 }

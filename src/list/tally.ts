@@ -1,7 +1,7 @@
+import { counted } from '../tables/command/counted.js';
+
 /** An origin is a table's place in the run and a line of it, as one number. */
 const LINES_A_TABLE = 2 ** 32;
-
-const rows = (count: number) => `${count.toLocaleString('en')} ${count === 1 ? 'row' : 'rows'}`;
 
 /** How many rows were taken, and why the others were not. */
 export class Tally {
@@ -26,8 +26,8 @@ export class Tally {
     const total = causes.reduce((sum, [, { count }]) => sum + count, 0);
     const lines = causes.map(([cause, { count, firstOrigin }]) => {
       const table = this.tables[Math.floor(firstOrigin / LINES_A_TABLE)];
-      return `  ${cause}: ${rows(count)}, first at line ${firstOrigin % LINES_A_TABLE} of ${table}`;
+      return `  ${cause}: ${counted(count, 'row')}, first at line ${firstOrigin % LINES_A_TABLE} of ${table}`;
     });
-    return [`Took ${rows(this.taken)} and skipped ${total.toLocaleString('en')}.`, ...lines].join('\n');
+    return [`Took ${counted(this.taken, 'row')} and skipped ${total.toLocaleString('en')}.`, ...lines].join('\n');
   }
 }
