@@ -103,5 +103,9 @@ test('npm start serves the demo, with mocks or with LOST_UPSTREAM', async ({ pag
     await check(page.getByRole('main'), inTown('12 Alder St'));
     await expect(shown(page, '12 Alder Street')).toBeVisible();
     expect(site.queries).toHaveLength(queries);
+    if (env.LOST_UPSTREAM) continue;
+    // Only here does the demo run under StrictMode's second mount.
+    await button(page, 'A misspelt street').click();
+    await expect(button(page, 'Yes, use this address')).toBeVisible();
   }
 });

@@ -50,7 +50,9 @@ export function Portal() {
   useEffect(() => {
     if (!picked.example) return;
     card.current?.scrollIntoView({ block: 'nearest' });
-    card.current?.querySelector<HTMLElement>('.ea-primary')?.click();
+    // Not at once, since StrictMode is about to mount the new widget again, and that would cancel the check.
+    const press = setTimeout(() => card.current?.querySelector<HTMLElement>('.ea-primary')?.click());
+    return () => clearTimeout(press);
   }, [picked]);
 
   return (
