@@ -44,7 +44,8 @@ export const test = base.extend({
   npmStart: ({ launch }, use) =>
     use(async (env) =>
       launch('npm', ['start', '--', '--bypass-lock', '--host', '127.0.0.1', '--port', String(await freePort())], {
-        env,
+        // Building the harness sets this, and a developer's shell does not.
+        env: { NODE_ENV: undefined, ...env },
       }),
     ),
 });
