@@ -112,12 +112,13 @@ test.runIf(existsSync(DESCRIPTORS))('lets go of a list that is replaced, refused
   for (const name of ['Aldrich', 'Alden']) {
     await publish(name);
     await expect.poll(() => namesAt(url)).toEqual([name]);
-    expect(held()).toEqual([out]);
+    // The driver's thread that checked the file may let go of it just after it has answered.
+    await expect.poll(held).toEqual([out]);
   }
   writeFileSync(`${out}.new`, readFileSync(out).fill(7, 20_000, 30_000));
   renameSync(`${out}.new`, out);
   await expect.poll(async () => (await namesAt(url), logs.at(-1).listOutdated)).toBe(true);
-  expect(held()).toEqual([`${out} (deleted)`]);
+  await expect.poll(held).toEqual([`${out} (deleted)`]);
   handler.close();
   expect(held()).toEqual([]);
 });
