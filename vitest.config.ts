@@ -15,7 +15,6 @@ export default defineConfig({
       },
       { extends: true, test: { name: 'node', include: [WITH_SOCKETS] } },
     ],
-    setupFiles: ['tooling/all-habits.ts'],
     reporters: 'dot',
     testTimeout: 20_000,
     hookTimeout: 60_000,

@@ -1,4 +1,3 @@
-import { addAllHabits } from '../entry/all-habits.js';
 import type { TypedAddress } from '../entry/typed.js';
 import { checkTyped } from './check-typed.js';
 import type { CheckOptions } from './options.js';
@@ -6,6 +5,5 @@ import type { Outcome } from './outcome.js';
 
 /** What a person typed: read it, validate it, and look for what they meant. */
 export function checkAddress(typed: TypedAddress, options: CheckOptions): Promise<Outcome> {
-  addAllHabits();
   return checkTyped(typed, options);
 }

@@ -1,6 +1,5 @@
 import type { CivicAddress } from '../civic/address.js';
 import { plainAddress } from '../civic/subsets.js';
-import { addAllHabits } from '../entry/all-habits.js';
 import { LostClient } from '../lost/client.js';
 import type { Options } from '../lost/options.js';
 import { checkChoice } from './check-typed.js';
@@ -18,7 +17,6 @@ export interface ValidateOptions extends Options {
 
 /** One civic address, sent as it is. A portal's server calls this to distrust the browser, or to revalidate. */
 export async function validateAddress(address: CivicAddress, options: ValidateOptions): Promise<Outcome> {
-  addAllHabits();
   const filled = plainAddress(address);
   if (options.asConfirmed) return checkChoice({ address: filled, changes: [] }, options);
   return (await getVerdict(new LostClient(options), { address: filled, baseline: filled })).outcome;

@@ -1,5 +1,4 @@
 import type { CivicAddress } from '../civic/address.js';
-import { addAllHabits } from '../entry/all-habits.js';
 import { lookUpBuildings, type LookUpOptions, type PartlyTyped } from './client.js';
 
 /**
@@ -7,6 +6,5 @@ import { lookUpBuildings, type LookUpOptions, type PartlyTyped } from './client.
  * Rejects if the look-up fails, with an error whose `reason` is that of an `unavailable` outcome.
  */
 export async function lookUpAddresses(typed: PartlyTyped, options: LookUpOptions): Promise<CivicAddress[]> {
-  addAllHabits();
   return (await lookUpBuildings(typed, options)).map(({ address }) => address);
 }

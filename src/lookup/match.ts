@@ -4,7 +4,6 @@ import { streetDistance } from '../civic/street/distance.js';
 import { formsOf } from '../civic/street/forms.js';
 import { otherEndings } from '../civic/street/spellings.js';
 import { omit } from '../civic/subsets.js';
-import { addAllHabits } from '../entry/all-habits.js';
 import { countryOf } from '../entry/country.js';
 import { MOST_BUILDINGS, toBuildings, type Building, type ListedRow } from './building.js';
 import { COST, cityCost, numberCost, postalCodeCost } from './costs.js';
@@ -77,7 +76,6 @@ function matchesOf(store: AddressStore, wanted: Wanted, vicinity: Vicinity): Mat
 
 /** The buildings that a person may mean, the likeliest first. */
 export function findBuildings(store: AddressStore, request: LookUpRequest): Building[] {
-  addAllHabits();
   const country = countryOf(request.country).code;
   if (isByPosition(request)) return buildingsAround(store, country, request.near);
   const vicinity = vicinityOf(store, country, request.near);

@@ -4,7 +4,6 @@ import type { CivicAddress } from '../civic/address.js';
 import { valueKey } from '../civic/compare.js';
 import { distance } from '../civic/distance.js';
 import { countryNamed } from '../entry/country.js';
-import { addAllHabits } from '../entry/all-habits.js';
 import { censusName } from '../entry/places.js';
 import { readRegion } from '../entry/region.js';
 import { remembering } from '../civic/remember.js';
@@ -60,7 +59,6 @@ export interface Areas<T> {
 
 /** Throws if an area is misspelt. */
 export function readAreas<T extends { covers?: unknown }>(upstreams: T[]): Areas<T> {
-  addAllHabits();
   const byArea = new Map<string, T[]>();
   for (const [index, upstream] of upstreams.entries()) {
     const keys = [upstream.covers ?? []].flat().map((text) => keyOfCovered(text, `upstream ${index + 1}`));

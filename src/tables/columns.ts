@@ -1,4 +1,3 @@
-import { addAllHabits } from '../entry/all-habits.js';
 import { isUnderstood, readName, scoreName, type Meaning } from './column-names.js';
 import { Column } from './column-profile.js';
 import { MOST, NEARLY_ALL, assignByScore, createScorer, isFree } from './column-scores.js';
@@ -103,7 +102,6 @@ export function findColumns(
   chosen: ByRole<string> = {},
   defaults: ByRole<string> = {},
 ): Finding {
-  addAllHabits();
   const columns = names.map((name, position) => new Column(name, position, sample));
   const fixed: Assignment = {};
   for (const role of ROLES) {
@@ -134,7 +132,6 @@ export function findColumns(
 
 /** Whether a line could be the header, by its names alone. A title such as "Address points" is not. */
 export function couldBeHeader(names: string[], chosen: ByRole<string> = {}): boolean {
-  addAllHabits();
   const isWide = names.filter((name) => /\p{L}/u.test(name)).length >= FEWEST_COLUMNS_IF_UNKNOWN;
   // A row's own "ST" or "RD" must not pass for a column of addresses.
   const isLineName = (name: string, readings: string[][]) =>

@@ -1,7 +1,6 @@
 import { INDOOR_ELEMENTS, STREET_ELEMENTS, type CivicAddress } from '../civic/address.js';
 import { isPosition, type Position } from '../civic/position.js';
 import { omit, pick } from '../civic/subsets.js';
-import { addAllHabits } from '../entry/all-habits.js';
 import { countryOf } from '../entry/country.js';
 import { MAX_FIELD_LENGTH } from '../entry/typed.js';
 import type { ByRole, Role } from './columns.js';
@@ -47,7 +46,6 @@ export function createRowReader(
   defaults: ByRole<string> = {},
   firstRows: string[][] = [],
 ): (row: Omit<Row, 'line'>) => Point | SkipCause {
-  addAllHabits();
   /** A file repeats its places, streets and numbers many times over, so each is read once. */
   function part<T>(roles: Role[], read: (values: ByRole<string>, country: string) => T) {
     const present = roles.filter((role) => role in positions);

@@ -7,7 +7,6 @@ export { createChecker } from './flow/create-checker.js';
 export { pressKey } from './flow/combobox-keys.js';
 export { decisionsIn } from './flow/decisions.js';
 export { foresee, guessingIfLoaded } from './flow/load-guessing.js';
-export { loadHabits } from './flow/load-habits.js';
 export { LookUps, reportBadNear } from './flow/look-ups.js';
 export { countiesFor } from './flow/read-form.js';
 export { fieldsFor, toSuggestions } from './flow/suggestions.js';

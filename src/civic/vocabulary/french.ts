@@ -1,5 +1,3 @@
-// Apart from the other lists, so that only a visit from Canada downloads them.
-
 /** Canada Post's. */
 export const FRENCH_TYPES = `Allée,Autoroute aut,Avenue av ave,Boulevard boul bd blvd,Carré car,Carrefour carref,Cercle,Chemin ch,Côte,Cour,
 Cours,Croissant crois,Échangeur éch,Île,Impasse imp,Montée,Parc,Passage,Place pl,Promenade prom,Quai,Rang,

@@ -1,4 +1,4 @@
-import type { Habits } from '../reader/grammar.js';
+import type { Habits } from '../reader/habits.js';
 
 // The types are those of AS 4590 and Australia Post, where they differ from the USPS's.
 export default {

@@ -1,5 +1,5 @@
 import { FRENCH_DIRECTIONS, FRENCH_TYPES } from '../../civic/vocabulary/french.js';
-import type { Habits } from '../reader/grammar.js';
+import type { Habits } from '../reader/habits.js';
 
 // The types are Canada Post's, where they differ from the USPS's.
 export default {

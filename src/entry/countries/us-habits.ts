@@ -1,7 +1,7 @@
 import { SPANISH_TYPES } from '../../civic/vocabulary/street-types.js';
 import { direction } from '../../civic/vocabulary/words.js';
 import { regionsOf } from '../country.js';
-import type { Habits } from '../reader/grammar.js';
+import type { Habits } from '../reader/habits.js';
 import us from './us.js';
 
 const STATE_CODES = regionsOf(us).map(({ code }) => code);

@@ -3,16 +3,8 @@ import { MOST_COUNTRIES, countryOf, type Country } from '../country.js';
 import { habitsOf } from '../habits.js';
 import { lexiconOf, type Lexicon } from '../lexicon.js';
 import { readPostalCode } from '../postal-code.js';
-import type { Words } from '../words.js';
 import { COMMON, PLAIN, STREETS, WORD_SHAPES, type Part, type Patterns } from './patterns.js';
 import { SHAPES, type Shapes } from './shapes.js';
-
-/** What a country adds. Its words win over the common ones of the same label. */
-export interface Habits {
-  words: Words;
-  shapes?: Shapes;
-  patterns: Patterns;
-}
 
 export interface Term {
   /** Any of these. */

@@ -7,9 +7,8 @@ export type CheckingCode = Awaited<ReturnType<typeof load>>;
 let loaded: CheckingCode | undefined;
 
 /** Resolves once text of this country can be read. */
-export async function loadChecker(country: string): Promise<CheckingCode> {
+export async function loadChecker(): Promise<CheckingCode> {
   loaded = await load();
-  await loaded.loadHabits(country);
   return loaded;
 }
 

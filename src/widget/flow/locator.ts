@@ -33,7 +33,7 @@ export function locatorIn(around: Surroundings): Locator {
       const located = { status: 'finding' } as const;
       const isCurrent = () => store.getState().located === located;
       store.dispatch({ type: 'located', found: { located } });
-      Promise.all([load(), loadChecker(state.typed.country)])
+      Promise.all([load(), loadChecker()])
         .then(([code, checker]) => (loaded = code).locate(around, checker, isCurrent))
         .catch((cause: unknown) => {
           if (isCurrent())

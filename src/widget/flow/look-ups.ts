@@ -3,7 +3,6 @@ import type { TypedAddress } from '../../entry/typed.js';
 import { lookUpBuildings, type LookUpOptions } from '../../lookup/client.js';
 import { readNear } from '../../lookup/near.js';
 import { LostFailure } from '../../lost/failure.js';
-import { loadHabits } from './load-habits.js';
 import { createQueryClient } from './query-client.js';
 import { hasSameNumbers, toSuggestions, type Suggestion } from './suggestions.js';
 import type { Report } from './use-report.js';
@@ -31,9 +30,6 @@ export function reportBadNear(near: unknown, report: Report): void {
 }
 
 async function suggest(typed: TypedAddress, options: LookUpOptions): Promise<Answer> {
-  await loadHabits(typed.country).catch((cause: unknown) => {
-    throw new LostFailure('load-failed', "A country's habits could not be loaded.", { cause });
-  });
   return { street: typed.street, suggestions: toSuggestions(await lookUpBuildings(typed, options), typed) };
 }
 

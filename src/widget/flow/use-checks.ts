@@ -45,7 +45,7 @@ export function useChecks({ dispatch, getState }: Store, replacements: number) {
     show('checking');
     let outcome: Finding;
     try {
-      const code = await loadChecker(typed.country);
+      const code = await loadChecker();
       if (!isCurrent()) return undefined;
       const { check } = (checker.current ??= code.createChecker());
       outcome = await work(code, (subject, options) =>

@@ -126,7 +126,7 @@ export function useEmergencyAddress(options: EmergencyAddressOptions): Emergency
     spreadStreet(pasted) {
       const from = { ...typed, street: pasted?.trim().replace(/\s*[\r\n]+\s*/g, ', ') ?? typed.street };
       if (pasted !== undefined) setField('street', from.street);
-      loadChecker(typed.country)
+      loadChecker()
         .then((code) => {
           // What was just pasted replaces the other fields, in plain sight. Older text does not.
           const whole = pasted && code.readPastedAddress(from, typed.street);

@@ -54,7 +54,7 @@ export function useFlowState(options: EmergencyAddressOptions, firstCountry: str
   useEffect(() => {
     if (!isTouched) return undefined;
     let isCurrent = true;
-    loadChecker(country)
+    loadChecker()
       .then((code) => code.countiesFor({ country, region, postalCode, city, street: '' }))
       .then(({ all, counties, failure: cause }) => {
         if (!isCurrent) return;
