@@ -12,6 +12,9 @@ const COUNTRYSIDE = { ...MAIL, PC: '58579' };
 const street = (place: CivicAddress, name: CivicAddress, numbers: number[]): CivicAddress[] =>
   numbers.map((number) => ({ ...place, ...name, HNO: String(number) }));
 
+const units = (building: CivicAddress, UNIT_PRETYPE: string, values: string[]): CivicAddress[] =>
+  values.map((UNIT_VALUE) => ({ ...building, UNIT_PRETYPE, UNIT_VALUE }));
+
 /** `count` houses, on both sides of the street. */
 const block = (first: number, count: number) => Array.from({ length: count }, (_, index) => first + index);
 
@@ -38,6 +41,7 @@ export const TOWN: CivicAddress[] = [
   ...street(IN_TOWN, { RD: 'Maple', STS: 'Avenue' }, [100, 101, 102, 104, 108, 120]),
   ...street(IN_TOWN, { RD: 'Maple', STS: 'Avenue', HNS: '½' }, [110]),
   ...street(IN_TOWN, { RD: 'Alder', STS: 'Street' }, [10, 12, 14, 25]),
+  ...street(IN_TOWN, { RD: 'Alder', STS: 'Street', HNS: 'A' }, [25]),
   ...street(IN_TOWN, { PRD: 'North', RD: '3rd', STS: 'Street' }, [200, 210, 214]),
   ...street(IN_TOWN, { PRD: 'South', RD: '3rd', STS: 'Street' }, [200, 305]),
   ...street(IN_TOWN, { RD: 'South Hill', STS: 'Road' }, [8, 16]),
@@ -58,6 +62,10 @@ export const TOWN: CivicAddress[] = [
   ...street({ ...COUNTRYSIDE, A2: 'McLean County' }, { RD: 'Boundary', STS: 'Road' }, [50]),
   ...street({ ...COUNTRYSIDE, A2: 'Burleigh County' }, { RD: 'Quarry', STS: 'Lane' }, [7]),
   ...QUIET_STREETS.flatMap(([place, name, first]) => street(place, name, block(first, HOUSES_A_STREET))),
+  ...street(IN_TOWN, { RD: 'Depot', STS: 'Street' }, [60]),
+  ...units({ ...IN_TOWN, RD: 'Depot', STS: 'Street', HNO: '60' }, 'Suite', ['1', '2']),
+  ...street(IN_TOWN, { RD: 'Lee Road 240' }, [12]),
+  ...units({ ...IN_TOWN, RD: 'Lee Road 240', HNO: '14' }, 'Lot', ['4', '5']),
   ...street({ country: 'CA', A1: 'ON', A3: 'Marlow Bend', PC: 'K1A 0B1' }, { RD: 'Alder', STS: 'Street' }, [345]),
   ...street(
     { country: 'CA', A1: 'QC', A3: 'Val-Marlow', PC: 'H3G 1P1' },

@@ -11,6 +11,7 @@ import { extraQueriesOf, type WatchedOptions } from './options.js';
 import { listedFacts, mapCandidates, type Outcome } from './outcome.js';
 import { pickedChanges } from './picked-changes.js';
 import { begin, searchForChosen } from './search/ask.js';
+import { lackingParts } from './search/exact.js';
 import type { Result } from './search/query.js';
 
 /** A building that the person chose from the list while typing. */
@@ -54,7 +55,7 @@ async function checkBuilding(
     ...listed,
   });
   const chosen = { address, baseline: address, blank: blank.length ? blank : undefined };
-  const begun = await begin(searchForChosen(chosen, typed), options);
+  const begun = await begin(searchForChosen({ ...chosen, lacking: lackingParts(address) }, typed.unit ?? ''), options);
   const asListed = (outcome: Outcome) =>
     mapCandidates(outcome, (found) => listedFacts(found, [{ address, units, point }]));
   if (isConclusive(begun.first)) return asListed(begun.first.outcome);

@@ -1,12 +1,12 @@
-import { undoChanges } from '../civic/diff.js';
 import { countryOf } from '../entry/country.js';
 import { withCounty } from '../entry/places.js';
 import { readTyped } from '../entry/read-typed.js';
 import type { TypedAddress } from '../entry/typed.js';
 import { isInOtherState } from '../entry/zip-state.js';
+import { checkSettled } from './check-settled.js';
 import type { CheckOptions, WatchedOptions } from './options.js';
-import { incomplete, listedFacts, mapCandidates, type Candidate, type Outcome } from './outcome.js';
-import { begin, searchForChosen } from './search/ask.js';
+import { incomplete, type Candidate, type Outcome } from './outcome.js';
+import { begin } from './search/ask.js';
 import { consultList } from './search/listed.js';
 import { search } from './search/search.js';
 
@@ -34,15 +34,5 @@ export async function checkTyped(typed: TypedAddress, options: WatchedOptions): 
 export type Choice = Candidate & { typed?: TypedAddress };
 
 /** Validates a suggestion in its own right. What was marked on it stays marked. */
-export async function checkChoice(
-  { address, changes, units, point, typed }: Choice,
-  options: CheckOptions,
-): Promise<Outcome> {
-  const task = searchForChosen({ address, baseline: undoChanges(address, changes) }, typed);
-  const outcome = await search(await begin(task, options), options);
-  return mapCandidates(outcome, (found) => {
-    const kept = changes.filter(({ element }) => found.address[element] === address[element]);
-    const fresh = found.changes.filter(({ element }) => kept.every((change) => change.element !== element));
-    return { changes: [...kept, ...fresh], ...listedFacts(found, [{ address, units, point }]) };
-  });
-}
+export const checkChoice = ({ typed, ...chosen }: Choice, options: CheckOptions): Promise<Outcome> =>
+  checkSettled({ ...chosen, indoorWords: typed && (typed.unit ?? '') }, options);

@@ -4,7 +4,7 @@ import { mockFetch } from '../../mocks/fetch.js';
 import { writeCivicAddress } from '../civic/civic-xml.js';
 import { inTown } from '../demo/examples.js';
 import { checkAddress } from './check-address.js';
-import { checkChoice } from './check-typed.js';
+import { checkSettled } from './check-settled.js';
 import { ENDPOINT, checkPicked, offered, replying, response } from './testing/helpers.js';
 import { validateAddress } from './validate-address.js';
 
@@ -22,15 +22,16 @@ describe('with Apartment 12A on record, and 1-2A typed', () => {
     Object.entries({
       'a typed check': () => checkAddress(typed, server),
       'a pick': () => checkPicked(typed, building, server),
-      'a chosen suggestion': () => checkChoice({ ...building, address: flat }, server),
-      'an added unit': () => checkChoice({ ...building, address: { ...flat, UNIT_VALUE: '12A' }, typed }, server),
+      'a chosen suggestion': () => checkSettled({ ...building, address: flat }, server),
+      'an added unit': () =>
+        checkSettled({ ...building, address: { ...flat, UNIT_VALUE: '12A' }, indoorWords: typed.unit }, server),
       asConfirmed: () => validateAddress(flat, { ...server, asConfirmed: true }),
     }),
   )('%s asks, and the answer stays marked', async (_, check) => {
     const { kind, candidates } = await check();
     const mark = expect.objectContaining({ element: 'UNIT_VALUE', from: expect.stringContaining('1-2A'), to: '12A' });
     expect([kind, candidates[0].changes]).toEqual(['similar', expect.arrayContaining([mark])]);
-    expect(await checkChoice(candidates[0], server)).toMatchObject({
+    expect(await checkSettled(candidates[0], server)).toMatchObject({
       kind: 'valid',
       address: { UNIT_VALUE: '12A' },
       changes: expect.arrayContaining([mark]),
@@ -40,7 +41,7 @@ describe('with Apartment 12A on record, and 1-2A typed', () => {
 
 test('a fragment that the person has accepted is not asked about again', async () => {
   const { candidates } = await checkAddress(inTown('12 Elm St Apt'), serverOf(ELM));
-  expect((await checkChoice(candidates[0], serverOf(ELM))).kind).toBe('valid');
+  expect((await checkSettled(candidates[0], serverOf(ELM))).kind).toBe('valid');
 });
 
 test.each(['Apt BSMT', '#BSMT', 'basement'])('%s is the unit BSMT', async (unit) => {

@@ -67,6 +67,8 @@ export interface Invalid {
   fields: Field[];
   /** What the server rejected or required. Empty where it did not say, and `fields` is then a guess. */
   elements: CivicElement[];
+  /** The server cannot tell the chosen address from another, so asking again would not help. */
+  isAmbiguous?: true;
 }
 
 export interface Unavailable {

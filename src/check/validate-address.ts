@@ -2,14 +2,14 @@ import type { CivicAddress } from '../civic/address.js';
 import { plainAddress } from '../civic/subsets.js';
 import { LostClient } from '../lost/client.js';
 import type { Options } from '../lost/options.js';
-import { checkChoice } from './check-typed.js';
+import { checkSettled } from './check-settled.js';
 import type { Outcome } from './outcome.js';
 import { getVerdict } from './verdict.js';
 
 export interface ValidateOptions extends Options {
   /**
    * The address is from a record, so ask as the widget did: without details that the server does not hold, and saying
-   * which parts it lacks if several streets match. That may take a few queries, but no other address is guessed at.
+   * which parts it lacks. That may take a few queries, but no other address is guessed at.
    * What the server itself adds or corrects is in `changes`. Default: false.
    */
   asConfirmed?: boolean;
@@ -18,6 +18,10 @@ export interface ValidateOptions extends Options {
 /** One civic address, sent as it is. A portal's server calls this to distrust the browser, or to revalidate. */
 export async function validateAddress(address: CivicAddress, options: ValidateOptions): Promise<Outcome> {
   const filled = plainAddress(address);
-  if (options.asConfirmed) return checkChoice({ address: filled, changes: [] }, options);
-  return (await getVerdict(new LostClient(options), { address: filled, baseline: filled })).outcome;
+  if (!options.asConfirmed)
+    return (await getVerdict(new LostClient(options), { address: filled, baseline: filled })).outcome;
+  const outcome = await checkSettled({ address: filled, changes: [] }, { ...options, lookup: false });
+  // The server did not put this address forward, so "not found" may mean just that.
+  if (outcome.kind === 'invalid') delete outcome.isAmbiguous;
+  return outcome;
 }

@@ -18,7 +18,10 @@ export interface Question {
   baseline: CivicAddress;
   /** Left out of the query, but kept in the result. */
   withheld?: CivicElement[];
+  /** Sent as empty, to look for a twin. */
   blank?: CivicElement[];
+  /** Sent as empty, since the building is known to lack them. */
+  lacking?: CivicElement[];
   isGuess?: boolean;
 }
 
@@ -30,6 +33,8 @@ export interface Verdict {
   isCompleted?: boolean;
   /** The provider's own validator answered, which is never guessed at. */
   isFromValidator?: boolean;
+  /** There is no verdict, and the form of the query may be to blame. */
+  mayBeRefusal?: boolean;
 }
 
 const NOT_COVERED: Unavailable = {
@@ -64,7 +69,8 @@ function judge(answer: AddressAnswer, { address, baseline }: Question, sent: Civ
     return { outcome: invalid(answer.note ? [] : requiredElements(answer.errors, sent)), accepted: [] };
   const { validation, warnings, mappings } = answer;
   const warned = (name: string) => warnings.some((warning) => warning.name === name);
-  const noVerdict = () => new LostFailure('no-verdict', 'The server answered without validating the address.');
+  const noVerdict = () =>
+    new LostFailure('no-verdict', 'The server answered without validating the address.', { mayBeRefusal: true });
   const isRefused = warnings.some(({ name }) => ADDRESS_ERRORS.includes(name));
   if (!validation && isRefused) return { outcome: invalid(requiredElements(warnings, sent)), accepted: [] };
   if (!validation || warned('locationValidationUnavailable')) throw noVerdict();
@@ -119,11 +125,13 @@ function judge(answer: AddressAnswer, { address, baseline }: Question, sent: Civ
 export async function getVerdict(client: LostClient, question: Question): Promise<Verdict> {
   const sent = omit(question.address, question.withheld);
   try {
-    const answer = await client.ask({ ...question, address: sent });
+    const { blank = [], lacking = [], isGuess } = question;
+    const answer = await client.ask({ address: sent, blank: [...blank, ...lacking], isGuess });
     return { ...judge(answer, question, sent, client.options), isFromValidator: answer.note === 'validator' };
   } catch (error) {
     if (!(error instanceof LostFailure)) throw error;
     const cause = error.cause !== undefined && { cause: causeWithout(question.address, error.cause) };
-    return { outcome: { kind: 'unavailable', reason: error.reason, detail: error.message, ...cause }, accepted: [] };
+    const outcome: Unavailable = { kind: 'unavailable', reason: error.reason, detail: error.message, ...cause };
+    return { outcome, accepted: [], mayBeRefusal: error.mayBeRefusal };
   }
 }

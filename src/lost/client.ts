@@ -76,6 +76,7 @@ export class LostClient {
     const isPassing = names.some((name) => PASSING_ERRORS.includes(name));
     throw new LostFailure('server-error', `The server answered with the LoST error: ${names.join(', ')}.`, {
       isPassing,
+      mayBeRefusal: !names.includes('serverTimeout'),
     });
   }
 }

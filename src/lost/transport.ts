@@ -3,6 +3,9 @@ import type { Options } from './options.js';
 import { MAX_ANSWER_BYTES, readBody } from './read-body.js';
 import { decodeXml } from './xml.js';
 
+/** What servers answer to a request that they cannot digest. */
+const REFUSING_STATUSES = [400, 422, 500];
+
 async function headersFor({ headers: given, lang }: Options, mediaType: string): Promise<Headers> {
   try {
     const headers = new Headers(typeof given === 'function' ? await given() : given);
@@ -22,7 +25,11 @@ function statusFailure(status: number): LostFailure {
   // A browser hides a redirect's status behind 0.
   if (status < 400) return new LostFailure('redirect', 'The endpoint answered with an HTTP redirect. Is sign-in due?');
   const isPassing = status >= 500 || status === 408;
-  return new LostFailure('http-status', `The endpoint answered HTTP ${status}.`, { isPassing, status });
+  return new LostFailure('http-status', `The endpoint answered HTTP ${status}.`, {
+    isPassing,
+    status,
+    mayBeRefusal: REFUSING_STATUSES.includes(status),
+  });
 }
 
 /** Posts one request and returns the answer's text. Throws a `LostFailure`. */

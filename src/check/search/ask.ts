@@ -1,4 +1,4 @@
-// One query of a search. A visit that picks its address from the list needs no more than this.
+// One query of a search.
 import { INDOOR_ELEMENTS, unitValueOf, type Change, type CivicElement } from '../../civic/address.js';
 import { diffAddresses } from '../../civic/diff.js';
 import { toPostalAddress } from '../../civic/postal.js';
@@ -21,16 +21,17 @@ export interface Search extends Surroundings, Omit<Question, 'withheld'> {
   isChosen?: boolean;
 }
 
-/** For an address that the person has chosen. It is held to `form`, but only a difference indoors is news to them. */
-export function searchForChosen(chosen: Question, form?: TypedAddress): Search {
-  const typed = form ?? toPostalAddress(chosen.address);
-  const isSeen = ({ element }: Change) => !form || !INDOOR_ELEMENTS.includes(element);
+/** For an address that the person has chosen. Only a difference from their `indoorWords` is news to them. */
+export function searchForChosen(chosen: Question, indoorWords?: string): Search {
+  const postal = toPostalAddress(chosen.address);
+  const typed = { ...postal, unit: indoorWords ?? postal.unit };
+  const isSeen = ({ element }: Change) => indoorWords === undefined || !INDOOR_ELEMENTS.includes(element);
   const accepted = lastCheck(typed, chosen.address).filter(isSeen);
   const country = countryOf(chosen.address.country ?? '');
   return { ...chosen, typed, accepted, country, hints: NO_HINTS, isChosen: true };
 }
 
-function openingOf({ address, baseline, blank, hints }: Search): Query {
+function openingOf({ address, baseline, blank, lacking, hints }: Search): Query {
   // Servers seldom hold these as people give them, and any detail that a record lacks spoils an exact match.
   const withheld: CivicElement[] = ['PCE', 'HNC', 'LOC'];
   if (unitValueOf(address)) withheld.push('FLR');
@@ -39,6 +40,7 @@ function openingOf({ address, baseline, blank, hints }: Search): Query {
     address,
     baseline,
     blank,
+    lacking,
     withheld,
     cost: 0,
     altered: [],

@@ -28,6 +28,9 @@ import { COST as QUERY_COST, type ListedBuilding, type Surroundings } from './qu
 
 const LOCALITY: CivicElement[] = [...CITY_ELEMENTS, 'PC'];
 
+/** How long the list may lag behind the first answer. After an exact match it can only add the building's units and point. */
+export const LIST_PATIENCE_MS = { forBuildings: 1500, afterAMatch: 200 };
+
 /** A look-up that runs beside the first query. */
 export interface Consultation {
   /** What it has found within `patience` milliseconds from now. One that is slow or fails has found nothing. */

@@ -73,7 +73,7 @@ export interface Result extends Verdict {
 export type NextQuery = Query & { guess: Guess; parent: Result };
 
 export function follow(parent: Result, guess: Guess, cost = guess.cost): NextQuery {
-  const { address, baseline, withheld = [], altered, leftOut, blank } = parent.query;
+  const { address, baseline, withheld = [], altered, leftOut, blank, lacking } = parent.query;
   const { patch = {}, alters, isShown, withhold = [], release = [] } = guess;
   const onlyRemoves = !guess.blank && Object.values(patch).every((value) => !value);
   const leftOutNow = onlyRemoves ? alters : undefined;
@@ -82,6 +82,7 @@ export function follow(parent: Result, guess: Guess, cost = guess.cost): NextQue
     baseline: alters || isShown ? baseline : omit({ ...baseline, ...patch }),
     withheld: [...withheld, ...withhold].filter((element) => !release.includes(element)),
     blank: guess.blank ?? (alters ? undefined : blank),
+    lacking,
     cost,
     altered: alters && !altered.includes(alters) ? [...altered, alters] : altered,
     leftOut: alters ? leftOutNow : leftOut,

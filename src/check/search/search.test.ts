@@ -3,7 +3,7 @@ import { mockFetch } from '../../../mocks/fetch.js';
 import { writeCivicAddress } from '../../civic/civic-xml.js';
 import { inTown } from '../../demo/examples.js';
 import { checkAddress } from '../check-address.js';
-import { checkChoice } from '../check-typed.js';
+import { checkSettled } from '../check-settled.js';
 import { ALDER, ENDPOINT, checkAgainst, offered, replying, response, streetOf } from '../testing/helpers.js';
 import { validateAddress } from '../validate-address.js';
 
@@ -129,7 +129,7 @@ describe('a near miss is only ever a candidate', () => {
     expect(offered(outcome)).toEqual(streets);
     expect(outcome.fields).toContain(field);
     for (const candidate of outcome.candidates) {
-      const chosen = await checkChoice(candidate, { endpoint: ENDPOINT, fetch: mockFetch(STRICT) });
+      const chosen = await checkSettled(candidate, { endpoint: ENDPOINT, fetch: mockFetch(STRICT) });
       expect(chosen).toMatchObject({
         kind: 'valid',
         precision: 'address',
@@ -213,7 +213,7 @@ describe('a near miss is only ever a candidate', () => {
       const town = townOf({ ...alder, A3: undefined }, alder);
       const { candidates } = (await checkAgainst(town, inTown('12 Alder St'))).outcome;
       const chosen = await Promise.all(
-        candidates.map((each) => checkChoice(each, { endpoint: ENDPOINT, fetch: mockFetch(town) })),
+        candidates.map((each) => checkSettled(each, { endpoint: ENDPOINT, fetch: mockFetch(town) })),
       );
       expect(chosen.map(({ precision, address }) => [precision, address.A3])).toEqual([
         ['address', undefined],

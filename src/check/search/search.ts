@@ -12,7 +12,7 @@ import { listedFacts, mapCandidates, type Outcome } from '../outcome.js';
 import { ask, type Begun, type Search } from './ask.js';
 import { conclude } from './conclude.js';
 import { readUnitAsRoad } from './guesses.js';
-import type { Consultation } from './listed.js';
+import { LIST_PATIENCE_MS, type Consultation } from './listed.js';
 import { queriesAfter, queriesFromList } from './next-queries.js';
 import { COST, queryKey, type Query, type NextQuery, type Result } from './query.js';
 import {
@@ -33,8 +33,6 @@ import {
 
 const AT_A_TIME = 4;
 const MOST_VALIDATOR_CALLS = 2;
-/** How long the list may lag behind the first answer. After an exact match it can only add the building's units and point. */
-const PATIENCE_MS = { forBuildings: 1500, afterAMatch: 200 };
 
 function endsTheMatter(result: Result, task: Search, results: Result[] = []): boolean {
   const { outcome, query } = result;
@@ -48,7 +46,7 @@ function endsTheMatter(result: Result, task: Search, results: Result[] = []): bo
 
 async function awaitList({ task, first }: Begun, list?: Consultation): Promise<Building[]> {
   if (!list || first.outcome.kind === 'unavailable') return [];
-  return list.within(endsTheMatter(first, task) ? PATIENCE_MS.afterAMatch : PATIENCE_MS.forBuildings);
+  return list.within(endsTheMatter(first, task) ? LIST_PATIENCE_MS.afterAMatch : LIST_PATIENCE_MS.forBuildings);
 }
 
 /** Whether the answers so far leave a waiting query without a point. */
@@ -60,7 +58,7 @@ function isPointless({ parent, guess, cost, listed }: NextQuery, results: Result
   const isOwnGuess = !listed && !guess.isAboutUnit;
   const isLikelyReading = !guess.alters && cost <= COST.possible && !parent.query.parent;
   const reasons = {
-    altersAChoice: task.isChosen && guess.patch && !guess.isAboutUnit,
+    altersAChoice: task.isChosen && !guess.isAboutUnit,
     isInAnotherTown: listed?.isFar && matches.length,
     // Once a range has matched, suggestions answer only our own guesses.
     serverHasSuggested: !listed && results.some(hasSuggestions) && near.length === fromList.length,
