@@ -217,13 +217,13 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
 
     test('the checking code loads at first touch, and again after failing', async ({ page, open }) => {
       let requests = 0;
-      await page.route(/checker/, (route) => ((requests += 1), route.abort()));
+      await page.route(/late-/, (route) => ((requests += 1), route.abort()));
       await open();
       await expect(page.getByLabel('City')).toBeVisible();
       expect(requests).toBe(0);
       await check(page, HOUSE);
       await expect(heading(page, 'We could not check your address')).toBeVisible();
-      await page.unroute(/checker/);
+      await page.unroute(/late-/);
       await button(page, 'Try again').click();
       await expect(heading(page, CONFIRM)).toBeVisible();
     });

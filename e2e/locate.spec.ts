@@ -105,7 +105,7 @@ const FAILURES = {
   'cannot use your location': (page) =>
     page.evaluate(() => void Object.defineProperty(window, 'isSecureContext', { value: false })),
   'could not look': (_, site) => (site.intercept = () => new Response('', { status: 500 })),
-  'not responding': (page) => page.route('**/locating-*', (route) => route.abort()),
+  'not responding': (page) => page.route('**/late-*', (route) => route.abort()),
 };
 for (const [words, arrange] of Object.entries(FAILURES)) {
   test(`"${words}" is shown and spoken, and the form works on`, async ({ page, site, openElement }) => {

@@ -1,7 +1,7 @@
 import { useLayoutEffect } from 'react';
 import type { AddressRecord } from '../check/record.js';
 import { Screens, type EmergencyAddressProps } from '../widget/emergency-address.js';
-import { useEmergencyAddress } from '../widget/flow/use-emergency-address.js';
+import { useVisit } from '../widget/flow/use-emergency-address.js';
 
 interface Props {
   options: EmergencyAddressProps;
@@ -11,12 +11,12 @@ interface Props {
 }
 
 export function App({ options, id, onConfirmed }: Props) {
-  const flow = useEmergencyAddress(options);
+  const { flow, late } = useVisit(options);
   const { step } = flow;
   const isNews = step.screen === 'confirmed' && (step.isKept ? !options.onRestore : !step.isRestored);
   const fresh = isNews ? JSON.stringify(step.record) : '';
   useLayoutEffect(() => {
     if (fresh) onConfirmed(JSON.parse(fresh) as AddressRecord);
   }, [fresh, onConfirmed]);
-  return <Screens {...options} flow={flow} id={id} />;
+  return <Screens {...options} flow={flow} late={late} id={id} />;
 }

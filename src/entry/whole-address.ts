@@ -4,7 +4,7 @@ import { countryOf } from './country.js';
 import { readPostalCode } from './postal-code.js';
 import type { Part } from './reader/patterns.js';
 import type { Scope } from './reader/rank.js';
-import { SCOPES, read, type Reading } from './reader/read.js';
+import { SCOPES, read, withoutPieces, type Reading } from './reader/read.js';
 import { readRegionField } from './region.js';
 import { MAX_FIELD_LENGTH, type TypedAddress } from './typed.js';
 
@@ -19,15 +19,6 @@ export const streetFieldOf = ({ street }: Pick<TypedAddress, 'street'>): string 
 export const readStreetField = (typed: TypedAddress, scope: Scope = SCOPES.form): [Reading, ...Reading[]] =>
   read(streetFieldOf(typed).slice(0, MAX_FIELD_LENGTH), countryOf(typed.country), scope, clean(typed.city));
 
-/** The text of the street field without these pieces of it. */
-function without(line: string, pieces: Reading['pieces']): string {
-  const rest = pieces.reduceRight(
-    (text, { from, text: taken }) => text.slice(0, from) + text.slice(from + taken.length),
-    line,
-  );
-  return rest.replace(/ ?,[, ]*/g, ', ').replace(/^[, ]+|[, ]+$/g, '');
-}
-
 function split(typed: TypedAddress, movesUnits: boolean): WholeAddress | undefined {
   const [{ place, pieces }] = readStreetField(typed);
   if (typed.street.length > MAX_FIELD_LENGTH || !(place.city ?? place.postalCode)) return undefined;
@@ -36,7 +27,7 @@ function split(typed: TypedAddress, movesUnits: boolean): WholeAddress | undefin
   const units = pieces.filter(
     ({ part }, index) => movesUnits && place.city && UNIT_PARTS.includes(part) && isApart(index),
   );
-  const street = without(
+  const street = withoutPieces(
     streetFieldOf(typed),
     pieces.filter((piece) => piece.part === 'place' || units.includes(piece)),
   );
@@ -62,12 +53,8 @@ export function spreadWholeAddress(typed: TypedAddress): TypedAddress | 'conflic
   return conflicts ? 'conflict' : { ...typed, ...whole, postalCode };
 }
 
-/**
- * Every field for a pasted address. It replaces the whole of an earlier one, so that no old unit or county lingers. A unit
- * that was typed before any street is meant for this one.
- */
-export function readPastedAddress(typed: TypedAddress, earlierStreet: string): WholeAddress | undefined {
+/** Every field for a pasted address. It replaces the whole of an earlier place, so that no old county lingers. */
+export function readPastedAddress(typed: TypedAddress): WholeAddress | undefined {
   const whole = split(typed, true);
-  if (!whole?.city) return whole;
-  return { postalCode: '', county: '', ...whole, unit: whole.unit || (earlierStreet.trim() ? '' : typed.unit) };
+  return whole?.city ? { postalCode: '', county: '', ...whole } : whole;
 }

@@ -9,14 +9,14 @@ import {
   type Ref,
 } from 'react';
 import type { EmergencyAddressFlow } from './flow/flow.js';
-import { checkerIfLoaded, guessingIfLoaded } from './flow/load-checker.js';
-import type { Step } from './flow/state.js';
-import { useEmergencyAddress } from './flow/use-emergency-address.js';
+import type { Step } from './flow/step.js';
+import { useVisit } from './flow/use-emergency-address.js';
+import type { LatePart } from './late.js';
 import type { EmergencyAddressOptions } from './options.js';
 import { CurrentAddress } from './parts/current-address.js';
 import { HostForm } from './parts/host-form.js';
 import { Confirmed } from './screens/confirmed.js';
-import { Form } from './screens/form.js';
+import { AddressForm } from './screens/form.js';
 import type { ScreenProps } from './screens/props.js';
 
 export interface EmergencyAddressProps extends EmergencyAddressOptions {
@@ -40,22 +40,20 @@ function keepEnterFromHost(event: KeyboardEvent) {
     event.preventDefault();
 }
 
-function Screen({ step, ...shared }: ScreenProps<Step['screen']>) {
-  const code = checkerIfLoaded();
-  const guessing = guessingIfLoaded();
+function Screen({ step, late, ...shared }: ScreenProps<Step['screen']> & { late?: LatePart }) {
   switch (step.screen) {
     case 'similar':
-      return guessing && <guessing.DidYouMean key={shared.flow.turn} step={step} {...shared} />;
+      return late && <late.DidYouMean key={shared.flow.turn} step={step} {...shared} />;
     case 'confirm':
       // Where the focused control outlives its screen, Orca reads the heading as well as the live region.
-      return code && <code.Confirm key={JSON.stringify(step.address)} step={step} {...shared} />;
+      return late && <late.Confirm key={JSON.stringify(step.address)} step={step} {...shared} />;
     case 'confirmed':
       return <Confirmed step={step} {...shared} />;
     default:
       return (
         <>
           <CurrentAddress {...shared} />
-          <Form step={step} {...shared} />
+          <AddressForm step={step} late={late} {...shared} />
         </>
       );
   }
@@ -64,13 +62,14 @@ function Screen({ step, ...shared }: ScreenProps<Step['screen']>) {
 /** The shipped screens. `id` must be unique on the page. */
 export function Screens({
   flow,
+  late,
   id,
   name,
   required,
   helpText,
   theme,
   actionsRef,
-}: EmergencyAddressProps & { flow: EmergencyAddressFlow; id: string }) {
+}: EmergencyAddressProps & { flow: EmergencyAddressFlow; late?: LatePart; id: string }) {
   const { step, turn, activity, messages, lang, rootRef } = flow;
 
   useImperativeHandle(actionsRef, () => ({ clear: flow.clear }));
@@ -83,17 +82,16 @@ export function Screens({
     (first('[data-focus]') ?? first('.ea-title') ?? first('.ea-field-street input'))?.focus();
   }, [turn, rootRef]);
 
-  const code = checkerIfLoaded();
   const progress = { checking: messages.checking, looking: messages.stillLooking, saving: messages.saving };
   return (
     <div className="ea" ref={rootRef} lang={lang} data-theme={theme} onKeyDown={keepEnterFromHost}>
       <HostForm flow={flow} id={`${id}-required`} name={name} required={required}>
-        {(isUnsent) => <Screen step={step} flow={flow} id={id} helpText={helpText} isUnsent={isUnsent} />}
+        {(isUnsent) => <Screen step={step} flow={flow} late={late} id={id} helpText={helpText} isUnsent={isUnsent} />}
       </HostForm>
       <div className="ea-status" role="status">
         {activity && <span className="ea-spinner" />}
         {activity && progress[activity]}
-        <span className="ea-unseen">{code ? <code.News flow={flow} /> : flow.locator?.message}</span>
+        <span className="ea-unseen">{late ? <late.News flow={flow} /> : flow.locator?.message}</span>
       </div>
       {flow.typeAhead?.runner}
     </div>
@@ -102,5 +100,5 @@ export function Screens({
 
 /** The emergency-address form: `<EmergencyAddress endpoint="/lost" onConfirm={save} />`. */
 export function EmergencyAddress(props: EmergencyAddressProps): ReactElement {
-  return <Screens {...props} flow={useEmergencyAddress(props)} id={useId()} />;
+  return <Screens {...props} {...useVisit(props)} id={useId()} />;
 }

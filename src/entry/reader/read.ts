@@ -96,3 +96,12 @@ export function textOfParts({ pieces }: Reading, parts: Part[]): string {
     })
     .join('');
 }
+
+/** The text that was read, without these pieces of it. */
+export function withoutPieces(line: string, pieces: Reading['pieces']): string {
+  const rest = pieces.reduceRight(
+    (text, { from, text: taken }) => text.slice(0, from) + text.slice(from + taken.length),
+    line,
+  );
+  return rest.replace(/ ?,[, ]*/g, ', ').replace(/^[, ]+|[, ]+$/g, '');
+}

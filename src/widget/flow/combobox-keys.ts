@@ -1,20 +1,19 @@
-import type { Suggestion } from './suggestions.js';
 import { COMPOSING, type Key } from '../keyboard.js';
-
-interface Combobox {
-  isOpen: boolean;
-  suggestions: Suggestion[];
-  active?: Suggestion;
-  show(isShown: boolean): void;
-  reach(suggestion: Suggestion | undefined): void;
-  pick(suggestion: Suggestion): void;
-}
+import type { Store } from './store.js';
+import type { Suggestion } from './suggestion.js';
 
 /** These return to the text. So does typing, through the `input` event. */
 const MOVES_CARET = /^(Arrow|Home|End)/;
 
 /** The keys of a combobox in the ARIA Authoring Practices. */
-export function pressKey(event: Key, { isOpen, suggestions, active, show, reach, pick }: Combobox): void {
+export function pressKey(event: Key, { dispatch, getState }: Store, pick: (suggestion: Suggestion) => void): void {
+  const { list } = getState();
+  const isOpen = Boolean(list);
+  const suggestions = list?.suggestions ?? [];
+  const active = suggestions.find(({ key }) => key === list?.reached);
+  const show = (isShown: boolean) => dispatch({ type: 'list-shown', isShown });
+  const reach = (suggestion?: Suggestion) => dispatch({ type: 'list-changed', list: { reached: suggestion?.key } });
+
   if (event.keyCode === COMPOSING) return;
   if (event.key === 'Tab') return active && pick(active);
   const position = active ? suggestions.indexOf(active) : -1;
@@ -27,7 +26,7 @@ export function pressKey(event: Key, { isOpen, suggestions, active, show, reach,
   const action = actions[event.key];
   if (!action) {
     if (event.key === 'Enter') show(false);
-    if (MOVES_CARET.test(event.key)) reach(undefined);
+    if (MOVES_CARET.test(event.key)) reach();
     return;
   }
   action();

@@ -1,132 +1,120 @@
-import type { RefObject } from 'react';
-import type { Candidate } from '../../check/outcome.js';
 import type { AddressRecord } from '../../check/record.js';
-import type { TypedAddress } from '../../entry/typed.js';
-import type { EmergencyAddressOptions } from '../options.js';
-import type { Messages } from '../messages/en.js';
+import { joinPhrases, withNewerWords } from '../../entry/indoors.js';
 import { UNIT_DOUBTS, doubtOf } from '../screens/doubt.js';
 import { withoutAddition } from './additions.js';
-import type { Subject } from './create-checker.js';
-import { guessingIfLoaded, loadGuessing } from './load-guessing.js';
+import { withoutCarriedUnit } from './carried-unit.js';
+import type { Checks } from './checks.js';
+import type { Decisions } from './flow.js';
 import { handOver } from './save.js';
-import { withUnitDraft, type Finding, type State, type Step } from './state.js';
-import type { Store } from './store.js';
+import { withChosen, withFound, withIndoorWords } from './settling.js';
+import { entryOf, isNoticeAccepted, mayKeepUnverified, withDraft, type State } from './state.js';
+import type { Step } from './step.js';
+import type { Visit } from './visit.js';
 
-/** What a person can do about the outcome of a check. Each does nothing on a screen that does not offer it. */
-export interface Decisions {
-  choose(candidate: Candidate): void;
-  rejectSuggestions(): void;
-  /** On Confirm: refuses a number's suffix or a unit that the server added. */
-  rejectAddition(): void;
-  setUnitDraft(text: string): void;
-  /** On Confirm: checks the same building again, with this unit in place of any other. */
-  addUnit(unit: string): void;
-  /** On Confirm: the person has no unit in a building that has several. */
-  declineUnit(): void;
-  /** On Confirm, while `isUnitCarried`: keeps the last address's unit, or checks this building without it. */
-  settleCarriedUnit(isKept: boolean): void;
-  keepUnverified(): void;
-  /** With text in `unitDraft`, this adds the unit instead, so that the person sees it before it is saved. */
-  confirm(): void;
-}
+type ConfirmStep = Extract<Step, { screen: 'confirm' }>;
 
-export interface Situation {
-  state: State;
-  options: EmergencyAddressOptions;
-  latest: RefObject<EmergencyAddressOptions>;
-  isNoticeAccepted: boolean;
-  canKeepUnverified: boolean;
-  messages: Messages;
-  store: Store;
-  checks: { run(work: () => Promise<Finding>, typed: TypedAddress): unknown; cancel(): void; isRunning(): boolean };
-  moveTo(step: Step): void;
-  runCheck(subject: () => Subject): Promise<void>;
-}
-
-function save({ state, options, latest, isNoticeAccepted, store, checks, moveTo }: Situation) {
-  const { step, typed, acceptedNotice } = state;
-  const now = store.getState();
-  // Only the step that the person was shown may be saved, and only once.
-  if (step.screen !== 'confirm' || step !== now.step || now.saving || checks.isRunning()) return;
-  if (options.notice && !isNoticeAccepted) return moveTo({ ...step, error: 'notice' });
-  const { precision, mapping, point, source, revalidateAfter } = step.outcome ?? {};
-  const json = JSON.stringify({
+function recordOf({ address, outcome }: ConfirmStep, { typed }: State, notice: AddressRecord['notice']): AddressRecord {
+  const { precision, mapping, point, source, revalidateAfter } = outcome ?? {};
+  const record: AddressRecord = {
     version: 1,
-    status: step.outcome ? 'validated' : 'unverified',
-    address: step.address,
+    status: outcome ? 'validated' : 'unverified',
+    address,
     typed,
     precision,
-    unitDoubt: step.outcome && UNIT_DOUBTS[doubtOf(step.outcome)],
+    unitDoubt: outcome && UNIT_DOUBTS[doubtOf(outcome)],
     mapping,
     point,
     source,
     revalidateAfter,
     confirmedAt: new Date().toISOString(),
-    notice: options.notice && acceptedNotice,
-  } satisfies AddressRecord);
-  void handOver(JSON.parse(json) as AddressRecord, options.onConfirm, store, latest);
+    notice,
+  };
+  // A record has no undefined members, so that it is the same once it has been stored.
+  return JSON.parse(JSON.stringify(record)) as AddressRecord;
 }
 
-export function decisionsIn(situation: Situation): Decisions {
-  const { state, canKeepUnverified, messages, store, checks, moveTo, runCheck } = situation;
-  const { step, typed } = state;
-  const { dispatch, getState } = store;
-  const isBusy = () => Boolean(getState().saving) || checks.isRunning();
-  const readUnverified = (form: TypedAddress) =>
-    checks.run(async () => (await loadGuessing()).readUnverified(form), form);
+export function createDecisions(visit: Visit, { checkEntry, keepEntry }: Checks): Decisions {
+  const { dispatch, getState, rendered } = visit;
+  const moveTo = (step: Step) => dispatch({ type: 'moved', step });
 
-  /** The same building again, with the unit that the form now has. */
-  function recheck() {
-    const now = withUnitDraft(getState());
-    const outcome = step.screen === 'confirm' && step.outcome;
-    void (outcome ? runCheck(() => ({ building: outcome, typed: now })) : readUnverified(now));
+  /** The Confirm step, unless a check or a save is under way. */
+  function idleConfirmStep(): ConfirmStep | undefined {
+    const { step, check, saving } = getState();
+    return step.screen === 'confirm' && !check && !saving ? step : undefined;
   }
 
-  // The guessing has loaded by now if the form has a unit to replace.
-  const draft = (text: string) =>
-    dispatch({ type: 'unit-drafted', text, room: guessingIfLoaded()?.roomForUnit(text, typed, messages) });
+  /** The same building again, with the unit that the form now has. */
+  const recheck = ({ outcome }: ConfirmStep) => (outcome ? checkEntry : keepEntry)(entryOf(withDraft(getState())));
+
+  function setUnitDraft(text: string) {
+    const state = getState();
+    const { step, typed } = state;
+    if (step.screen !== 'confirm') return;
+    const rewrite = (inStreet: string) => withNewerWords(joinPhrases(inStreet, typed.unit), text, typed.country);
+    const entry = text.trim() ? withIndoorWords(state, step.address, rewrite) : entryOf(state);
+    dispatch({ type: 'unit-drafted', draft: { text, entry } });
+  }
 
   function addUnit(text: string) {
-    if (step.screen !== 'confirm' || isBusy()) return;
-    draft(text);
-    recheck();
+    const step = idleConfirmStep();
+    if (!step) return;
+    setUnitDraft(text);
+    recheck(step);
+  }
+
+  function save(step: ConfirmStep) {
+    const state = getState();
+    const { options, step: drawn } = rendered();
+    // Only an address that the person was shown may be saved.
+    if (drawn.screen !== 'confirm' || drawn.address !== step.address) return;
+    if (options.notice && !isNoticeAccepted(state, options.notice)) return moveTo({ ...step, error: 'notice' });
+    void handOver(visit, recordOf(step, state, options.notice && state.acceptedNotice), options.onConfirm);
   }
 
   return {
-    choose: (candidate) => void (step.screen === 'similar' && runCheck(() => candidate)),
+    choose(candidate) {
+      const state = getState();
+      if (state.step.screen !== 'similar') return;
+      const answered = [...state.answered, ...state.step.outcome.candidates];
+      checkEntry(withChosen(state, candidate, rendered().messages), answered);
+    },
     rejectSuggestions() {
+      const { step } = getState();
       if (step.screen === 'similar')
         moveTo({ screen: 'not-found', fields: step.outcome.fields, elements: [], missing: [] });
     },
     rejectAddition() {
-      const outcome = step.screen === 'confirm' && step.outcome && withoutAddition(step.outcome, Boolean(state.picked));
-      if (outcome) moveTo({ screen: 'confirm', address: outcome.address, outcome });
+      const state = getState();
+      const found = idleConfirmStep()?.outcome;
+      const outcome = found && withoutAddition(found, Boolean(state.building?.entered));
+      if (!outcome) return;
+      const entry = { ...withFound(withDraft(state), outcome), indoors: undefined };
+      dispatch({ type: 'check-ended', outcome, entry, carriedUnit: state.carriedUnit });
     },
-    setUnitDraft(text) {
-      checks.cancel();
-      draft(text);
-    },
+    setUnitDraft,
     addUnit,
     declineUnit() {
+      const { step } = getState();
       if (step.screen !== 'confirm') return;
-      dispatch({ type: 'unit-drafted', text: '' });
+      dispatch({ type: 'unit-drafted', draft: undefined });
       moveTo({ ...step, hasNoUnit: true });
     },
     settleCarriedUnit(isKept) {
-      if (step.screen !== 'confirm' || isBusy()) return;
+      const step = idleConfirmStep();
+      if (!step) return;
       if (isKept) return dispatch({ type: 'unit-kept' });
-      dispatch({ type: 'unit-dropped' });
-      recheck();
+      dispatch({ type: 'unit-dropped', entry: withoutCarriedUnit(getState(), step.address) });
+      recheck(step);
     },
     keepUnverified() {
-      if (!canKeepUnverified) return;
-      checks.cancel();
-      void readUnverified(typed);
+      if (!mayKeepUnverified(getState(), rendered().options.allowUnverified)) return;
+      dispatch({ type: 'check-cancelled' });
+      keepEntry(entryOf(getState()));
     },
     confirm() {
-      const { unitDraft } = getState();
-      if (unitDraft.trim()) addUnit(unitDraft);
-      else save(situation);
+      const step = idleConfirmStep();
+      if (step && getState().draft?.text.trim()) recheck(step);
+      else if (step) save(step);
     },
   };
 }

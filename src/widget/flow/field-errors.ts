@@ -2,7 +2,7 @@ import { regionsOf, type Country } from '../../entry/country.js';
 import { MAX_FIELD_LENGTH, type Field, type Problem } from '../../entry/typed.js';
 import type { Messages } from '../messages/en.js';
 import { labelOf } from './form-fields.js';
-import type { Step } from './state.js';
+import type { Step } from './step.js';
 
 function problemText({ field, code }: Problem, country: Country, messages: Messages): string {
   const label = labelOf(field, country, messages);
@@ -31,7 +31,7 @@ export function errorText(field: Field, step: Step, country: Country, messages: 
   if (step.screen !== 'not-found' || !step.fields.includes(field)) return undefined;
   // Where the server named nothing, no field is known to be wrong, unless the ZIP does not fit the city.
   if (!step.elements.length && step.fields.join() !== 'postalCode') return undefined;
-  // A ZIP gives the county.
+  // The county comes from the ZIP, so a new ZIP may have mended it.
   if (step.edited?.some((each) => each === field || (field === 'county' && each === 'postalCode'))) return undefined;
   const label = labelOf(field, country, messages);
   const texts: Partial<Record<Field, string>> = step.missing.includes(field)

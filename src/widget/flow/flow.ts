@@ -1,13 +1,14 @@
 // What the hook gives to screens, ours and a portal's own.
 import type { ReactNode, RefObject } from 'react';
+import type { Candidate } from '../../check/outcome.js';
 import type { AddressRecord } from '../../check/record.js';
 import type { Field, TypedAddress } from '../../entry/typed.js';
 import type { Key } from '../keyboard.js';
 import type { AllMessages } from '../messages/en.js';
-import type { Decisions } from './decisions.js';
 import type { FormField } from './form-fields.js';
-import type { Activity, Step } from './state.js';
-import type { Suggestion } from './suggestions.js';
+import type { Located } from './state.js';
+import type { Activity, Step } from './step.js';
+import type { Suggestion } from './suggestion.js';
 
 /** The street field as a combobox. */
 export interface TypeAhead {
@@ -28,16 +29,31 @@ export interface TypeAhead {
 }
 
 /** "Use my location". All but `find` are absent before a press, and again once the person types or moves on. */
-export interface Locator {
+export interface Locator extends Located {
   /** Asks the browser where it is. Call it only when the person presses a button. */
   find(): void;
-  status?: 'finding' | 'found' | 'too-wide' | 'nothing-near' | 'refused' | 'no-answer' | 'not-offered' | 'failed';
   /** The status in words, to show and to announce. */
   message?: string;
-  /** With `found`: the nearest buildings, the nearest first. Preselect none. */
-  suggestions?: Suggestion[];
   /** Fills the form, as a pick from the type-ahead does. */
   pick?(suggestion: Suggestion): void;
+}
+
+/** What a person can do about the outcome of a check. Each does nothing on a screen that does not offer it. */
+export interface Decisions {
+  choose(candidate: Candidate): void;
+  rejectSuggestions(): void;
+  /** On Confirm: refuses a number's suffix or a unit that the server added. */
+  rejectAddition(): void;
+  setUnitDraft(text: string): void;
+  /** On Confirm: checks the same building again, with this unit, floor or room in place of any other. */
+  addUnit(unit: string): void;
+  /** On Confirm: the person has no unit in a building that has several. */
+  declineUnit(): void;
+  /** On Confirm, while `isUnitCarried`: keeps the last address's unit, or checks this building without it. */
+  settleCarriedUnit(isKept: boolean): void;
+  keepUnverified(): void;
+  /** With text in `unitDraft`, this adds the unit instead, so that the person sees it before it is saved. */
+  confirm(): void;
 }
 
 export interface EmergencyAddressFlow extends Decisions {
@@ -46,18 +62,20 @@ export interface EmergencyAddressFlow extends Decisions {
   turn: number;
   activity?: Activity;
   typed: TypedAddress;
-  /** What the person wrote: `typed`, but with the text from before a pick while that pick stands. */
+  /** What the person wrote: `typed`, but with the text from before a pick or a choice while that stands. */
   entered: TypedAddress;
   /** On Confirm: a unit that is being typed there. `edit()` and `confirm()` keep it. */
   unitDraft: string;
   /** On Confirm: the unit is left over from the last confirmed address, which was another building. */
   isUnitCarried: boolean;
+  /** While `isUnitCarried`: the words that are left over, from whichever field holds them. */
+  carriedUnit?: string;
   fields: FormField[];
   /** With `lookup`. */
   typeAhead?: TypeAhead;
   /** With `locate`. */
   locator?: Locator;
-  /** A suggestion has filled the form, and nothing but the unit has been edited since. */
+  /** A suggestion that was picked or chosen has filled the form, and nothing but the unit has been edited since. */
   isPicked: boolean;
   /** The confirmed record, while there is one. */
   record?: AddressRecord;

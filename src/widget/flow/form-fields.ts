@@ -1,7 +1,8 @@
 import { countryOf, regionsOf, type Country } from '../../entry/country.js';
 import { FIELDS, type Field } from '../../entry/typed.js';
 import type { Messages } from '../messages/en.js';
-import type { State, Step } from './state.js';
+import type { State } from './state.js';
+import type { Step } from './step.js';
 
 /** One input of the form, ready to draw. */
 export interface FormField {
@@ -47,8 +48,8 @@ export function formFields(
   lang: string,
   errorText?: (field: Field, step: Step, country: Country, messages: Messages) => string | undefined,
 ): FormField[] {
-  const { typed, step, picked } = state;
-  const countyHint = picked?.address.A2 ?? state.countyHint;
+  const { typed, step, building } = state;
+  const countyHint = (building?.entered && building.address.A2) ?? state.countyHint;
   const country = countryOf(typed.country);
   const codes = [...new Set([...countries, typed.country])];
   const options: Partial<Record<Field, FormField['options']>> = {

@@ -1,9 +1,9 @@
 // What the portal's `record` option does to the flow.
 import type { AddressRecord } from '../../check/record.js';
-import { fill, replaced, type State } from './state.js';
+import { INHERITED_FROM_A_RECORD, fill, replaced, type State } from './state.js';
 
 /** The same for a record that has been through a database, which may reorder members and add nulls. */
-export function keyOf({ confirmedAt, address }: AddressRecord): string {
+export function recordKey({ confirmedAt, address }: AddressRecord): string {
   const values = Object.values(address).filter((value) => typeof value === 'string');
   return [Date.parse(confirmedAt), ...values.sort()].join();
 }
@@ -28,15 +28,16 @@ export function recordGiven(state: State, record: AddressRecord | null): State {
   if (state.saving) return { ...state, waiting: [...state.waiting, record] };
   if (!record) return recordTakenBack(state);
   const { step } = state;
-  const key = keyOf(record);
+  const key = recordKey(record);
   const noted = { ...state, given: { key }, knownKeys: [...new Set([...state.knownKeys, key])] };
-  if (step.screen === 'confirmed' && keyOf(step.record) === key)
+  if (step.screen === 'confirmed' && recordKey(step.record) === key)
     return { ...noted, typed: fill(record.typed), step: { ...step, record } };
   if (isLate(state, key)) return noted;
   return {
     ...replaced(state, record.typed),
     step: { screen: 'confirmed', record, isRestored: true },
-    unitSource: record,
+    lastRecord: record,
+    inherited: INHERITED_FROM_A_RECORD,
     given: { key },
     knownKeys: [key],
   };

@@ -1,70 +1,65 @@
-import { useEffect, useRef, useState } from 'react';
+import { keepPreviousData, skipToken, useQuery, type QueryClient } from '@tanstack/react-query';
+import { useEffect, useMemo, useState } from 'react';
 import type { TypedAddress } from '../../entry/typed.js';
-import { lookUpBuildings, type LookUpOptions } from '../../lookup/client.js';
-import { readNear } from '../../lookup/near.js';
-import { LostFailure } from '../../lost/failure.js';
-import { createQueryClient } from './query-client.js';
-import { hasSameNumbers, toSuggestions, type Suggestion } from './suggestions.js';
-import type { Report } from './use-report.js';
+import { lookUpBuildings } from '../../lookup/client.js';
+import type { LostFailure } from '../../lost/failure.js';
+import type { EmergencyAddressOptions } from '../options.js';
+import { ownText } from './settling.js';
+import type { State } from './state.js';
+import type { Suggestion } from './suggestion.js';
+import { hasSameNumbers, toSuggestions } from './suggestions.js';
+import type { Report, Visit } from './visit.js';
 
 /** About the gap between two keys of a fast typist. */
 const DEBOUNCE_MS = 120;
 const FRESH_MS = 60_000;
 const NONE: Suggestion[] = [];
 
-interface Answer {
-  street: string;
-  suggestions: Suggestion[];
-}
-
 interface Props {
-  /** Undefined while no suggestions are wanted, which also cancels a look-up under way. */
-  typed: TypedAddress | undefined;
-  options: LookUpOptions;
-  onFound: (suggestions: Suggestion[]) => void;
-  onFailure: (failure: LostFailure) => void;
+  visit: Visit;
+  state: State;
+  options: EmergencyAddressOptions;
+  client: QueryClient;
 }
 
-export function reportBadNear(near: unknown, report: Report): void {
-  if (near && !readNear(near)) report({ code: 'bad-options', message: 'near could not be read.' });
-}
+export const reportLookUpFailure = ({ reason: code, message, cause }: LostFailure, report: Report): void =>
+  report({ code, message: `A look-up failed. ${message}`, cause }, 'look-up');
 
-async function suggest(typed: TypedAddress, options: LookUpOptions): Promise<Answer> {
-  return { street: typed.street, suggestions: toSuggestions(await lookUpBuildings(typed, options), typed) };
-}
-
-/** Runs the look-ups, and draws nothing. It is a component because hooks cannot be loaded late. */
-export function LookUps({ typed: latest, options, onFound, onFailure }: Props): null {
-  const [client] = useState(createQueryClient);
-  const [settled, setSettled] = useState<TypedAddress>();
+/** The text as it was at the last pause. */
+function usePaused(typed: TypedAddress): TypedAddress | undefined {
+  const [paused, setPaused] = useState<TypedAddress>();
   useEffect(() => {
-    const timer = setTimeout(() => setSettled(latest), latest ? DEBOUNCE_MS : 0);
+    const timer = setTimeout(() => setPaused(typed), DEBOUNCE_MS);
     return () => clearTimeout(timer);
-  }, [latest]);
+  }, [typed]);
+  return paused;
+}
 
-  const typed = latest && settled;
-  const [data, setData] = useState<Answer>();
-  const given = useRef(options);
-  useEffect(() => void (given.current = options));
-  // `useQuery` would add its observer, 2.4 kB, for focus and polling features that a look-up never uses.
-  useEffect(() => {
-    if (!typed) return () => setData(undefined);
-    let isCurrent = true;
-    client
-      .fetchQuery({
-        queryKey: [typed, given.current.endpoint, given.current.near],
-        queryFn: ({ signal }) => suggest(typed, { ...given.current, signal }),
-        staleTime: FRESH_MS,
-      })
-      .catch((failure: LostFailure) => void (isCurrent && onFailure(failure)))
-      .then((answer) => isCurrent && setData(answer));
-    return () => {
-      isCurrent = false;
-      void client.cancelQueries();
-    };
-  }, [client, typed, onFailure]);
+/** Runs the look-ups while the list is open, and draws nothing. It is a component because hooks cannot be loaded late. */
+export function LookUps({ visit: { dispatch, report }, state, options, client }: Props): null {
+  const { typed, inherited } = state;
+  const wanted = usePaused(useMemo(() => ownText({ typed, inherited }), [typed, inherited]));
+  // The ZIP of an earlier pick or record would hide every other place, so it only ranks.
+  const earlier = inherited.includes('postalCode') && typed.postalCode ? { postalCode: typed.postalCode } : undefined;
+  const near = state.near ?? earlier ?? options.near;
+
+  const suggest = async (text: TypedAddress, signal: AbortSignal) => ({
+    street: text.street,
+    suggestions: toSuggestions(await lookUpBuildings(text, { ...options, near, signal }), text),
+  });
+  const { data, error } = useQuery(
+    {
+      queryKey: ['look-up', wanted, options.endpoint, near],
+      queryFn: wanted ? ({ signal }) => suggest(wanted, signal) : skipToken,
+      staleTime: FRESH_MS,
+      placeholderData: keepPreviousData,
+    },
+    client,
+  );
+
+  useEffect(() => void (error && reportLookUpFailure(error as LostFailure, report)), [error, report]);
   // The last list stays while the next is fetched, but not for another number: that would be a neighbour's house.
-  const found = typed && latest && data && hasSameNumbers(data.street, latest.street) ? data.suggestions : NONE;
-  useEffect(() => onFound(found), [found, onFound]);
+  const suggestions = data && hasSameNumbers(data.street, typed.street) ? data.suggestions : NONE;
+  useEffect(() => dispatch({ type: 'list-changed', list: { suggestions } }), [suggestions, dispatch]);
   return null;
 }

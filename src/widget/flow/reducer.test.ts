@@ -1,20 +1,21 @@
 import { describe, expect, test } from 'vitest';
 import stored from '../../check/testing/record-v1.json';
-import { isUnitCarried } from './carried-unit.js';
 import { reducer } from './reducer.js';
-import { EMPTY_FORM, initialState } from './state.js';
+import { initialState, plainEntry } from './state.js';
+import { EMPTY_FORM } from './step.js';
 
 const OTHER = { ...stored, address: { ...stored.address, HNO: '7' }, typed: { ...stored.typed, street: '7 E Main' } };
 const SAVED = { ...stored, confirmedAt: '2027-01-01T00:00:00.000Z' };
 const NOTICE = { id: 'n', text: 'Limits', acceptedAt: SAVED.confirmedAt };
 
 const give = (record) => ({ type: 'record-given', record });
-const type = (typed, picked?) => ({ type: 'edited', typed, picked });
+const type = (typed) => ({ type: 'edited', field: Object.keys(typed)[0], value: Object.values(typed)[0] });
+const draft = { type: 'unit-drafted', draft: { text: '4', entry: plainEntry({ unit: '4, rear', country: 'US' }) } };
 const start = (record) => ({ type: 'save-started', record });
 const end = (record, hasFailed?) => ({ type: 'save-ended', record, hasFailed });
 const change = { type: 'moved', step: EMPTY_FORM };
 const edit = type({ street: '14 Alder St' });
-const valid = { type: 'answered', outcome: { kind: 'valid', address: stored.address } };
+const valid = { type: 'check-ended', outcome: { kind: 'valid', address: stored.address } };
 const release = { type: 'waiting-released' };
 const clear = { type: 'cleared', country: 'US' };
 const saved = [valid, start(SAVED), end(SAVED)];
@@ -78,7 +79,7 @@ describe("the portal's record", () => {
       old,
     ],
     ['a save ends the edit', [edit, ...saved, change, give(OTHER)], 'confirmed', '7 E Main'],
-    ['a drafted unit is an edit', [valid, { type: 'unit-drafted', text: '4' }, give(stored)], 'confirm', ''],
+    ['a drafted unit is an edit', [valid, draft, give(stored)], 'confirm', ''],
     ['a record opens again after clear()', [give(stored), edit, clear, give(stored)], 'confirmed', old],
   ])('%s', (_, actions, screen, street) => {
     expect(after(...actions)).toMatchObject({ step: { screen }, typed: { street } });
@@ -101,13 +102,10 @@ describe('a save', () => {
     expect(reducer(state, end(SAVED)).step).toEqual({ screen: 'confirmed', record: SAVED });
   });
 
-  test.each([edit, change, valid, start(OTHER), { type: 'unit-drafted', text: '4' }, { type: 'notice-set' }])(
-    'bars $type',
-    (action) => {
-      const state = after(valid, start(SAVED));
-      expect(reducer(state, action)).toBe(state);
-    },
-  );
+  test.each([edit, change, valid, start(OTHER), draft, { type: 'notice-set' }])('bars $type', (action) => {
+    const state = after(valid, start(SAVED));
+    expect(reducer(state, action)).toBe(state);
+  });
 
   test('that fails keeps the tick, which no other address inherits', () => {
     const failed = after(valid, { type: 'notice-set', notice: NOTICE }, start(SAVED), end(SAVED, true));
@@ -118,15 +116,15 @@ describe('a save', () => {
 
 describe('the form', () => {
   test.each([change, valid, type({ city: 'Fargo' })])('gets a drafted unit once, on $type', (action) => {
-    const state = after(type({ unit: 'rear' }), valid, { type: 'unit-drafted', text: ' Apt 4 ' }, action);
-    expect(state).toMatchObject({ typed: { unit: 'Apt 4, rear' }, unitDraft: '' });
+    const state = after(type({ unit: 'rear' }), valid, draft, action);
+    expect(state).toMatchObject({ typed: { unit: '4, rear' }, draft: undefined });
   });
 
   test('keeps a pick only while nothing but the unit is edited', () => {
-    const pick = type({ street: '12 Alder Street' }, { address: stored.address });
-    expect(after(pick, type({ unit: '4' })).picked).toBeDefined();
-    expect(after(pick, type({ city: 'Fargo' })).picked).toBeUndefined();
-    expect(after(give(stored), change, pick, give(OTHER)).picked).toBeUndefined();
+    const pick = { type: 'picked', entry: { ...plainEntry({}), building: { address: stored.address } } };
+    expect(after(pick, type({ unit: '4' })).building).toBeDefined();
+    expect(after(pick, type({ city: 'Fargo' })).building).toBeUndefined();
+    expect(after(give(stored), change, pick, give(OTHER)).building).toBeUndefined();
   });
 
   test('takes the place of a checked or confirmed address once it is edited', () => {
@@ -138,7 +136,7 @@ describe('the form', () => {
   });
 
   test('leaves no address with a dropped unit to confirm', () => {
-    expect(after(give(stored), edit, valid, { type: 'unit-dropped' })).toMatchObject({
+    expect(after(give(stored), edit, valid, { type: 'unit-dropped', entry: plainEntry({}) })).toMatchObject({
       step: EMPTY_FORM,
       typed: { unit: '' },
     });
@@ -147,22 +145,14 @@ describe('the form', () => {
   test('is not overwritten by late defaults or a late spread', () => {
     const typed = { street: '1 Elm St' };
     expect(after(edit, { type: 'prefilled', typed }).typed.street).toBe('14 Alder St');
-    expect(after(edit, { type: 'spread', from: after().typed, typed }).typed.street).toBe('14 Alder St');
+    expect(after(edit, { type: 'refilled', from: after().typed, entry: plainEntry(typed) }).typed.street).toBe(
+      '14 Alder St',
+    );
   });
 
   test('shows an outage, but a confirmed address outlasts one', () => {
-    const outage = { type: 'answered', outcome: { kind: 'unavailable', reason: 'timeout' } };
+    const outage = { type: 'check-ended', outcome: { kind: 'unavailable', reason: 'timeout' } };
     expect(after(outage).step.screen).toBe('unavailable');
     expect(after(give(stored), outage).step).toMatchObject({ screen: 'confirmed', recheckFailed: true });
   });
-});
-
-test.each([
-  ['another building', [give(stored), change, edit], OTHER, true],
-  ['another building, after a save', [type(stored.typed), ...saved, change, edit], OTHER, true],
-  ['the same building', [give(stored), change, edit], stored, false],
-  ['a unit typed afresh', [give(stored), type({ unit: '' }), type({ unit: stored.typed.unit })], OTHER, false],
-  ['a unit that the person kept', [give(stored), edit, valid, { type: 'unit-kept' }], OTHER, false],
-])('whether the old unit is carried: %s', (_, actions, { address }, expected) => {
-  expect(isUnitCarried(after(...actions), address)).toBe(expected);
 });

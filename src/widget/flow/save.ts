@@ -1,13 +1,12 @@
 import type { AddressRecord } from '../../check/record.js';
 import type { EmergencyAddressOptions } from '../options.js';
-import type { Store } from './store.js';
+import type { Visit } from './visit.js';
 
 /** Hands a record to the portal. It counts as confirmed once `receive` has resolved. */
 export async function handOver(
+  { dispatch, rendered }: Visit,
   record: AddressRecord,
   receive: EmergencyAddressOptions['onConfirm'],
-  { dispatch }: Store,
-  latest: { current: EmergencyAddressOptions },
 ) {
   dispatch({ type: 'save-started', record });
   try {
@@ -16,6 +15,6 @@ export async function handOver(
     dispatch({ type: 'save-ended', record });
   } catch (cause) {
     dispatch({ type: 'save-ended', record, hasFailed: true });
-    latest.current.onError?.({ code: 'save-failed', message: 'onConfirm or onRestore threw or rejected.', cause });
+    rendered().options.onError?.({ code: 'save-failed', message: 'onConfirm or onRestore threw or rejected.', cause });
   }
 }

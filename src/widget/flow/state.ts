@@ -1,39 +1,48 @@
-import type { Picked } from '../../check/check-picked.js';
-import type { Outcome, Similar, Valid } from '../../check/outcome.js';
+import type { Candidate } from '../../check/outcome.js';
 import type { AddressRecord } from '../../check/record.js';
-import type { CivicAddress, CivicElement } from '../../civic/address.js';
-import { FIELDS, type Field, type Problem, type TypedAddress } from '../../entry/typed.js';
+import { FIELDS, type Field, type TypedAddress } from '../../entry/typed.js';
 import type { Near } from '../../lookup/near.js';
-import type { Locator } from './flow.js';
-import type { UnavailableReason } from '../../lost/failure.js';
+import { EMPTY_FORM, type CheckActivity, type Step } from './step.js';
+import type { Suggestion } from './suggestion.js';
 
-/** The screen, and what it shows. */
-export type Step =
-  | { screen: 'form'; problems: Problem[] }
-  /** `edited` are the fields that have changed since, and so are no longer known to be wrong. */
-  | { screen: 'not-found'; fields: Field[]; elements: CivicElement[]; missing: Field[]; edited?: Field[] }
-  | { screen: 'unavailable'; reason: UnavailableReason; isNotCovered?: boolean }
-  | { screen: 'similar'; outcome: Similar }
-  /** Without `outcome`, the person is keeping an unverified address. */
-  | { screen: 'confirm'; address: CivicAddress; outcome?: Valid; error?: 'notice' | 'save'; hasNoUnit?: boolean }
-  /** `isRestored` came from the portal. `isKept` was reopened, and then kept after all. */
-  | {
-      screen: 'confirmed';
-      record: AddressRecord;
-      isRestored?: boolean;
-      isKept?: boolean;
-      recheckFailed?: boolean;
-      isNotCovered?: boolean;
-    };
+/** The place, street and number that the form stands for. Only an edit of the street or the place unsettles it. */
+export interface SettledBuilding extends Omit<Candidate, 'precision'> {
+  /** It comes from the list or a stored record, and no server has had its say yet. */
+  mayBeFiledOtherwise?: boolean;
+  /** The person's own unit, floor or note, where the street field holds them. */
+  wordsInStreet: string;
+  /** If a pick or a choice filled the form: what the person had written until then. */
+  entered?: TypedAddress;
+}
 
-/** The outcome of a check, or the reading of an address that the person keeps without one. */
-export type Finding = Outcome | { kind: 'unverified'; address: CivicAddress };
+/** The person's own unit, floor, room and note as elements, with what is marked on them. */
+export type SettledIndoors = Pick<Candidate, 'address' | 'changes'>;
 
-export type CheckActivity = 'checking' | 'looking';
-export type Activity = CheckActivity | 'saving';
-
-export interface State {
+/** The form's text, and what has been settled about it. */
+export interface Entry {
   typed: Required<TypedAddress>;
+  building: SettledBuilding | undefined;
+  /** What the person has accepted with a suggestion or a record. Otherwise their words are read at the check. */
+  indoors: SettledIndoors | undefined;
+  /** The fields whose text came with a record, a pick or a paste, and that the person has not edited since. */
+  inherited: Field[];
+}
+
+/** What "Use my location" has come to. */
+export interface Located {
+  status?: 'finding' | 'found' | 'too-wide' | 'nothing-near' | 'refused' | 'no-answer' | 'not-offered' | 'failed';
+  /** With `found`: the nearest buildings, the nearest first. Preselect none. */
+  suggestions?: Suggestion[];
+}
+
+/** The type-ahead's list, while it is open. */
+export interface OpenList {
+  suggestions: Suggestion[];
+  /** The key of the row that the arrow keys have reached. */
+  reached?: string;
+}
+
+export interface State extends Entry {
   /** The county of the ZIP or city. It is shown in the empty field, but is not the person's word, so other counties are tried too. */
   countyHint: string;
   /** The state and ZIP for which the person has overruled the hint. */
@@ -41,26 +50,29 @@ export interface State {
   counties: string[];
   /** The person has asked for the county field, or a check has needed it. */
   showsCounty?: boolean;
-  /** The suggestion that filled the form, until the person edits more than the unit. */
-  picked?: Picked;
-  /** What "Use my location" has come to, until the person types or moves on. */
-  located?: Pick<Locator, 'status' | 'message' | 'suggestions'>;
+  list?: OpenList;
+  /** It goes once the person types or moves on. */
+  located?: Located;
   /** The device's position. It ranks look-ups in place of the portal's hint. */
   near?: Near;
   step: Step;
+  /** The check under way. The store aborts it as soon as the state no longer holds it. */
+  check?: AbortController;
   activity?: CheckActivity;
+  /** The suggestions that the person has already answered on the way to this step. */
+  answered: Candidate[];
   /** The record that `onConfirm` is saving. Only the end of that very save counts. */
   saving?: AddressRecord;
-  /** The text in Confirm's own unit box. It joins the unit field when the person leaves that step. */
-  unitDraft: string;
-  /** The form's fields without the unit that the draft replaces. */
-  roomForDraft?: Partial<TypedAddress>;
+  /** The text in Confirm's own unit box, and the entry that it makes once the person leaves that step. */
+  draft?: { text: string; entry: Entry };
   /** The Confirmed step that the person has reopened, and may go back to. */
   withdrawn?: Extract<Step, { screen: 'confirmed' }>;
   /** The turn at which the portal failed to take the withdrawn record back. */
   keepFailedAt?: number;
-  /** The last confirmed record, until the person edits its unit or says that it still holds. */
-  unitSource?: AddressRecord;
+  /** The last confirmed record, until the person says that its unit holds at their new address too. */
+  lastRecord?: AddressRecord;
+  /** On Confirm: the words that are left over from that record, if it was another building's. */
+  carriedUnit?: string;
   acceptedNotice?: AddressRecord['notice'];
   isTouched: boolean;
   /** The person has typed since a record was last opened or confirmed. */
@@ -73,41 +85,55 @@ export interface State {
   knownKeys: string[];
   /** What the portal has given during a save, in order. */
   waiting: (AddressRecord | null)[];
-  /** Counts the times that the portal replaced the contents. A check from before then is void. */
-  replacements: number;
   /** Counts the steps that the person brought about. Focus moves when it changes, and so never on load. */
   turn: number;
 }
 
-export const EMPTY_FORM: Step = { screen: 'form', problems: [] };
+export const INHERITED_FROM_A_RECORD: Field[] = ['unit', 'city', 'region', 'postalCode', 'county'];
 
 export const fill = (typed: Partial<TypedAddress>) =>
   Object.fromEntries(FIELDS.map((field) => [field, String(typed[field] ?? '')])) as Required<TypedAddress>;
 
+export const entryOf = ({ typed, building, indoors, inherited }: Entry): Entry => ({
+  typed,
+  building,
+  indoors,
+  inherited,
+});
+
+/** Text of which nothing is settled yet. */
+export const plainEntry = (typed: Partial<TypedAddress>): Entry => ({
+  typed: fill(typed),
+  building: undefined,
+  indoors: undefined,
+  inherited: [],
+});
+
 export const initialState = (prefill: Partial<TypedAddress>): State => ({
-  typed: fill(prefill),
+  ...plainEntry(prefill),
   prefill,
   countyHint: '',
   counties: [],
   step: EMPTY_FORM,
-  unitDraft: '',
+  answered: [],
   knownKeys: [],
   waiting: [],
   isTouched: false,
-  replacements: 0,
   turn: 0,
 });
 
 /** Starts afresh at the portal's word, so focus stays where it is. */
-export const replaced = ({ prefill, turn, replacements }: State, typed: Partial<TypedAddress>): State => ({
+export const replaced = ({ prefill, turn }: State, typed: Partial<TypedAddress>): State => ({
   ...initialState(typed),
   prefill,
   turn,
-  replacements: replacements + 1,
 });
 
-/** A note or floor that is already in the field stays. */
-export function withUnitDraft({ typed, unitDraft, roomForDraft }: State): State['typed'] {
-  const rest = { ...typed, ...roomForDraft };
-  return unitDraft.trim() ? { ...rest, unit: [unitDraft.trim(), rest.unit].filter(Boolean).join(', ') } : typed;
-}
+export const withDraft = (state: State): State => ({ ...state, ...state.draft?.entry, draft: undefined });
+
+export const isNoticeAccepted = ({ acceptedNotice }: State, notice?: { id: string; text: string }): boolean =>
+  Boolean(notice && acceptedNotice?.id === notice.id && acceptedNotice.text === notice.text);
+
+/** Without the late part, an address cannot even be read. */
+export const mayKeepUnverified = ({ step }: State, isAllowed = false): boolean =>
+  isAllowed && (step.screen === 'not-found' || (step.screen === 'unavailable' && step.reason !== 'load-failed'));

@@ -2,12 +2,20 @@ import { reducer, type Action } from './reducer.js';
 import type { State } from './state.js';
 
 export interface Store {
-  /** Up to date even before the next render, so that a second press sees what the first began. */
+  /** Up to date even before the next render, so that a second action sees what the first did. */
   getState(): State;
   dispatch(action: Action): void;
 }
 
 export function createStore(initial: State, onChange: (state: State) => void): Store {
   let state = initial;
-  return { getState: () => state, dispatch: (action) => onChange((state = reducer(state, action))) };
+  return {
+    getState: () => state,
+    dispatch(action) {
+      const { check } = state;
+      state = reducer(state, action);
+      if (check !== state.check) check?.abort();
+      onChange(state);
+    },
+  };
 }

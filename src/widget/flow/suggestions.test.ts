@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { fieldsFor, hasSameNumbers, toSuggestions } from './suggestions.js';
+import { withPicked } from './settling.js';
+import { plainEntry } from './state.js';
+import { hasSameNumbers, toSuggestions } from './suggestions.js';
 
 const PLACE = { country: 'US', A1: 'ND', PCN: 'Marlow Bend', PC: '58501', HNO: '12' };
 const ALDER = { RD: 'Alder', STS: 'Street' };
@@ -27,7 +29,10 @@ test.each([
   ['12 county rd 9 a', { STP: 'County Road', RD: '9A' }, '12 County Road 9A', ''],
   ['12 county rd 9 a', { STP: 'County Road', RD: '9' }, '12 County Road 9', 'a'],
 ])('a pick for "%s" of %j gives "%s" and the unit "%s"', (text, listed, street, unit) => {
-  expect(fieldsFor(suggest(form(text), listed)[0], form(text))).toMatchObject({ street, unit });
+  expect(withPicked(plainEntry(form(text)), suggest(form(text), listed)[0], form(text)).typed).toMatchObject({
+    street,
+    unit,
+  });
 });
 
 test('12 is not suggested for 12½, and 12½ is marked for 12', () => {

@@ -1,38 +1,15 @@
-import type { Picked } from '../../check/check-picked.js';
-import { differencesFromTwins } from '../../civic/same-building.js';
-import { CITY_ELEMENTS, cityOf, type CivicAddress } from '../../civic/address.js';
+import { cityOf, type CivicAddress } from '../../civic/address.js';
 import { sameValue } from '../../civic/compare.js';
 import { LEAST_TO_MISSPELL, distanceToStart } from '../../civic/distance.js';
-import { fold, squash } from '../../civic/fold.js';
+import { fold } from '../../civic/fold.js';
 import { joinParts, placeParts, streetParts } from '../../civic/format.js';
-import { buildingKey } from '../../civic/same-building.js';
+import { buildingKey, differencesFromTwins } from '../../civic/same-building.js';
 import { tidyCase } from '../../civic/tidy-case.js';
-import { fittingReading, lostSuffix, mayBeUnit, ownNote } from '../../entry/fitting.js';
+import { fittingReading, lostSuffix, mayBeUnit } from '../../entry/fitting.js';
 import type { TypedAddress } from '../../entry/typed.js';
-import { UNIT_PARTS, readStreetField } from '../../entry/whole-address.js';
+import { readStreetField } from '../../entry/whole-address.js';
 import type { Building } from '../../lookup/building.js';
-
-export interface Run {
-  text: string;
-  /** It was typed. In a place: it needs no attention. */
-  isMatch: boolean;
-  /** A direction, street type or number suffix that contradicts what was typed. */
-  isAtOdds?: boolean;
-  /** It tells this suggestion from another on a street of the same name. */
-  isDistinct?: boolean;
-}
-
-/** An address from the list, ready to draw. It has not been validated. */
-export interface Suggestion extends Picked {
-  /** The same for one building in every answer. */
-  key?: string;
-  /** The number and street, in runs of text. */
-  street: Run[];
-  /** The city, state and postal code, and the municipality where that is another. */
-  place: string;
-  /** `place` in runs of text. */
-  placeRuns?: Run[];
-}
+import type { Run, Suggestion } from './suggestion.js';
 
 /** How many of the word's first characters the typed word stands for. */
 function matchedLength(word: string, typed: string): number {
@@ -114,40 +91,3 @@ export function toSuggestions(buildings: Building[], typed: TypedAddress): Sugge
 const NUMBERS = /^\s*\d+\p{L}|\p{N}+/gu;
 
 export const hasSameNumbers = (a: string, b: string): boolean => String(a.match(NUMBERS)) === String(b.match(NUMBERS));
-
-/** The form after a pick. A unit or note in the street field moves to the unit's, and what the list lacks stays. */
-export function fieldsFor({ address }: Suggestion, typed: Required<TypedAddress>): Partial<TypedAddress> {
-  const tidy = tidyCase(address);
-  const placeNames = [...CITY_ELEMENTS, 'A1', 'PC'] as const;
-  const isOfPlace = (text: string) =>
-    placeNames.some(
-      (element) => distanceToStart(squash(text), squash(`${tidy[element] ?? '-'}${tidy.A1}${tidy.PC}`), 1) <= 1,
-    );
-  const reading = fittingReading(readStreetField(typed), address);
-  const indoors = reading.pieces.filter(({ part, text }) =>
-    part === 'note' ? !isOfPlace(text) : UNIT_PARTS.includes(part),
-  );
-  // In "18/2 Elm St" and "12 Rear Elm St", the unit is written with the number.
-  const withNumber = reading.pieces
-    .filter(({ part }) => !UNIT_PARTS.includes(part))
-    .flatMap(({ match }) => match.taken.flatMap(({ term, span }) => (term.slot === 'UNIT' ? span.text : [])));
-  const own = [
-    lostSuffix(reading.address, address),
-    ...withNumber,
-    ...indoors.map(({ part, text }) =>
-      (part === 'note' ? ownNote(text, reading.address, address) : text).replace(/ ?[,/-]$/, ''),
-    ),
-  ];
-  const moved = own.filter(Boolean).join(', ');
-  const line = joinParts(streetParts(tidy));
-  const keepsPostalCode = !tidy.PC || typed.postalCode.startsWith(tidy.PC);
-  return {
-    // With a unit in both fields, the check decides whether they agree.
-    street: moved && typed.unit ? `${line}, ${moved}` : line,
-    unit: typed.unit || moved,
-    city: cityOf(tidy) ?? typed.city,
-    region: tidy.A1 ?? typed.region,
-    postalCode: keepsPostalCode ? typed.postalCode : tidy.PC,
-    county: '',
-  };
-}

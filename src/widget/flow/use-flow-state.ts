@@ -1,11 +1,10 @@
 import { useEffect, useMemo, useState } from 'react';
 import { readRecord, type AddressRecord } from '../../check/record.js';
-import { checkerIfLoaded, guessingIfLoaded, loadChecker } from './load-checker.js';
 import type { EmergencyAddressOptions } from '../options.js';
 import { recordGiven } from './given-record.js';
 import { initialState } from './state.js';
 import { createStore } from './store.js';
-import type { Report } from './use-report.js';
+import type { Report } from './visit.js';
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
@@ -22,7 +21,7 @@ function openRecord(json: string | null | undefined): { record?: AddressRecord |
   }
 }
 
-/** The reducer, kept in step with the portal's options and with the county table. */
+/** The reducer, kept in step with the portal's options. */
 export function useFlowState(options: EmergencyAddressOptions, firstCountry: string, report: Report) {
   // Compared as text, so that an inline object is not news at every render.
   const recordJson = jsonOf(options.record);
@@ -48,33 +47,6 @@ export function useFlowState(options: EmergencyAddressOptions, firstCountry: str
     () => void (damage && report({ code: 'bad-record', message: damage }, String(recordJson))),
     [damage, recordJson, report],
   );
-
-  const { country, region, postalCode, city } = state.typed;
-  const { isTouched } = state;
-  useEffect(() => {
-    if (!isTouched) return undefined;
-    let isCurrent = true;
-    loadChecker()
-      .then((code) => code.countiesFor({ country, region, postalCode, city, street: '' }))
-      .then(({ all, counties, failure: cause }) => {
-        if (!isCurrent) return;
-        dispatch({ type: 'counties-found', all, hint: counties[0] ?? '' });
-        if (cause) report({ code: 'load-failed', message: 'A table of counties could not be loaded.', cause });
-      })
-      // The check will say so if the code still cannot be loaded.
-      .catch(() => {});
-    return () => void (isCurrent = false);
-  }, [isTouched, country, region, postalCode, city, report, dispatch]);
-
-  const hasList = Boolean(options.lookup);
-  useEffect(() => void (state.isTouched && checkerIfLoaded()?.foresee(state, hasList)), [state, hasList]);
-
-  const { typed, step } = state;
-  const hasProblems = step.screen === 'form' && step.problems.length > 0;
-  useEffect(() => {
-    const code = guessingIfLoaded();
-    if (hasProblems && code) dispatch({ type: 'reread', problems: code.problemsOf(typed) });
-  }, [hasProblems, typed, dispatch]);
 
   return { state, store };
 }

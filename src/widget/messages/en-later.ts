@@ -1,4 +1,4 @@
-/** Optional messages that no screen shows before the checking code has loaded. They load with it. */
+/** Optional messages that no screen shows before the late part has loaded. They load with it. */
 export default {
   notCovered: 'We cannot check addresses in this area',
   notCoveredBody: 'Yours may well be right. If you need help with it, contact your phone provider.',
@@ -15,4 +15,18 @@ export default {
   carriedUnitIntro: 'It comes from your last address. Your new address is:',
   dropUnit: 'No, remove it',
   keepUnit: 'Yes, keep it',
+  ambiguous: 'We could not verify that address',
+  ambiguousBody:
+    'The address service cannot tell it from a similar one. Yours may well be right, so please tell your phone provider.',
+
+  // Use my location
+  locating: 'Finding your location…',
+  locatedNearby:
+    'These addresses are near you. Check the number before you choose: the nearest may be your neighbor’s. If yours is not here, type it below.',
+  locationTooWide: 'Your location is not exact enough to tell the building, so please type your address.',
+  nothingNearby: 'We found no address near you, so please type yours.',
+  locationRefused: 'Your browser did not allow us to use your location, so please type your address.',
+  locationUnknown: 'Your device did not give its location, so please type your address.',
+  locationNotOffered: 'This page cannot use your location, so please type your address.',
+  nearbyFailed: 'We could not look for addresses near you, so please try again or type yours.',
 };

@@ -1,5 +1,4 @@
 import type later from './en-later.js';
-import type locating from './en-locating.js';
 
 /** The keys that every whole `Messages` object has. A new message goes into `optional`, so that none stops compiling. */
 const required = {
@@ -172,9 +171,9 @@ const optional = {
 };
 
 /** Every word that the widget shows. */
-export type AllMessages = typeof required & typeof optional & typeof later & Partial<typeof locating>;
+export type AllMessages = typeof required & typeof optional & typeof later;
 /** A language of a portal's own. English stands in for any optional key that it lacks. */
-export type Messages = typeof required & Partial<typeof optional & typeof later & typeof locating>;
+export type Messages = typeof required & Partial<typeof optional & typeof later>;
 
 const en = { ...required, ...optional };
 export default en;

@@ -168,6 +168,9 @@ const es: AllMessages = {
   carriedUnit: (unit) => `¿“${unit}” sigue siendo correcto?`,
   carriedUnitIntro: 'Viene de su dirección anterior. Su nueva dirección es:',
   dropUnit: 'No, quitarlo',
+  ambiguous: 'No pudimos verificar esa dirección',
+  ambiguousBody:
+    'El servicio de direcciones no la distingue de otra parecida. Es muy posible que la suya sea correcta, así que avise a su proveedor de telefonía.',
   keepUnit: 'Sí, conservarlo',
 
   useLocation: 'Usar mi ubicación',

@@ -179,6 +179,9 @@ const fr: AllMessages = {
   carriedUnit: (unit) => `«\u00a0${unit}\u00a0» est-il toujours exact?`,
   carriedUnitIntro: 'Cette précision vient de votre ancienne adresse. Voici la nouvelle :',
   dropUnit: 'Non, la retirer',
+  ambiguous: 'Nous n’avons pas pu vérifier cette adresse',
+  ambiguousBody:
+    'Le service d’adresses ne la distingue pas d’une adresse semblable. La vôtre est peut-être exacte, alors veuillez en informer votre fournisseur de téléphonie.',
   keepUnit: 'Oui, la garder',
 
   useLocation: 'Utiliser ma position',

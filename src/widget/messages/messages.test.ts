@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
 import later from './en-later.js';
-import locating from './en-locating.js';
 import first from './en.js';
 import es from './es.js';
 import fr from './fr.js';
 
-const en = { ...first, ...later, ...locating };
+const en = { ...first, ...later };
 
 test.each(Object.entries({ en, es, fr }))('%s uses every argument, and no protocol word', (_, messages) => {
   for (const [key, message] of Object.entries(messages)) {

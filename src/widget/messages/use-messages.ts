@@ -1,5 +1,5 @@
 import { useContext, useEffect, useMemo, useState, type RefObject } from 'react';
-import type { Report } from '../flow/use-report.js';
+import type { Report } from '../flow/visit.js';
 import type { EmergencyAddressOptions } from '../options.js';
 import { lazy } from '../lazy.js';
 import en, { type AllMessages } from './en.js';

@@ -1,10 +1,9 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { fold } from '../../civic/fold.js';
 import type { FormField } from '../flow/form-fields.js';
-import type { EmergencyAddressFlow } from '../flow/flow.js';
 import { TEXT_INPUT } from '../keyboard.js';
 import { findById } from './find-by-id.js';
-import { StreetInput, type ControlProps } from './street-input.js';
+import { StreetInput, type ControlProps, type StreetInputProps } from './street-input.js';
 
 /** Text that names no choice, as a prefilled or pasted one may, becomes a choice, so that it stays in sight. */
 function choicesOf({ name, value, options }: FormField): { shown: string; choices: FormField['options'] } {
@@ -14,7 +13,12 @@ function choicesOf({ name, value, options }: FormField): { shown: string; choice
   return { shown: chosen?.value ?? value, choices: [...[...extra].map((each) => ({ value: each })), ...options] };
 }
 
-export function Field({ field, id, flow }: { field: FormField; id: string; flow: EmergencyAddressFlow }) {
+interface Props extends Omit<StreetInputProps, 'control'> {
+  field: FormField;
+  id: string;
+}
+
+export function LabelledField({ field, id, flow, List }: Props) {
   const { name, label, isOptional, autoComplete, inputMode, options, error } = field;
   const { shown: value, choices } = choicesOf(field);
 
@@ -41,7 +45,7 @@ export function Field({ field, id, flow }: { field: FormField; id: string; flow:
     onChange: ({ currentTarget }) => flow.setField(name, currentTarget.value),
   };
   function draw(): ReactNode {
-    if (name === 'street') return <StreetInput control={control} flow={flow} />;
+    if (name === 'street') return <StreetInput control={control} flow={flow} List={List} />;
     if (!options.length) return <input {...control} {...TEXT_INPUT} inputMode={inputMode} />;
     return (
       <select {...control}>

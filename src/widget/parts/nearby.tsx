@@ -1,4 +1,4 @@
-import type { Suggestion } from '../flow/suggestions.js';
+import type { Suggestion } from '../flow/suggestion.js';
 import type { ScreenProps } from '../screens/props.js';
 import { Button } from './button.js';
 import { findById } from './find-by-id.js';

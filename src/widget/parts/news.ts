@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import { keyOf } from '../flow/given-record.js';
+import { recordKey } from '../flow/given-record.js';
 import type { EmergencyAddressFlow } from '../flow/flow.js';
 
 /** A screen's question, address, changes and warnings. They are read off the page, so what is heard is what is shown. */
@@ -20,9 +20,10 @@ function screenText(root: HTMLElement | null): string {
 export function News({ flow }: { flow: EmergencyAddressFlow }): string {
   const { turn, step, record, activity, typed, messages, rootRef } = flow;
   const count = flow.typeAhead?.suggestions.length;
-  const pick = flow.isPicked && !count && `${typed.street}, ${typed.city}, ${typed.region} ${typed.postalCode}`;
+  const isFilledIn = flow.isPicked && step.screen === 'form' && !count;
+  const pick = isFilledIn && `${typed.street}, ${typed.city}, ${typed.region} ${typed.postalCode}`;
   const located = flow.locator?.message;
-  const moment = [turn, step.screen, record && keyOf(record), activity, pick, !count, located].join();
+  const moment = [turn, step.screen, record && recordKey(record), activity, pick, !count, located].join();
   const [news, setNews] = useState({ moment, text: '' });
   // This code may arrive after the first turn, which is then still news.
   const last = useRef({ turn: 0, pick });

@@ -1,8 +1,8 @@
 import type { AriaAttributes, ClipboardEvent } from 'react';
 import { MAX_FIELD_LENGTH } from '../../entry/typed.js';
-import { checkerIfLoaded } from '../flow/load-checker.js';
 import type { EmergencyAddressFlow } from '../flow/flow.js';
 import { TEXT_INPUT } from '../keyboard.js';
+import type { SuggestionList } from './suggestion-list.js';
 
 export interface ControlProps extends AriaAttributes {
   id: string;
@@ -12,14 +12,21 @@ export interface ControlProps extends AriaAttributes {
   onChange: (event: { currentTarget: { value: string } }) => void;
 }
 
+export interface StreetInputProps {
+  control: ControlProps;
+  flow: EmergencyAddressFlow;
+  /** It comes with the late part, as suggestions do. */
+  List?: typeof SuggestionList;
+}
+
 /** It has several parts, or ends near a postal code. */
 const MAY_BE_WHOLE = /[,\n]|\d{4}.{0,15}$/;
 
 /** With `lookup`, a combobox as in the ARIA Authoring Practices. */
-export function StreetInput({ control, flow }: { control: ControlProps; flow: EmergencyAddressFlow }) {
+export function StreetInput({ control, flow, List }: StreetInputProps) {
   const { typeAhead } = flow;
   const listId = `${control.id}-list`;
-  const code = typeAhead?.suggestions.length ? checkerIfLoaded() : undefined;
+  const isExpanded = Boolean(typeAhead?.suggestions.length);
 
   function paste(event: ClipboardEvent<HTMLInputElement>) {
     const { selectionStart, selectionEnd, value } = event.currentTarget;
@@ -39,8 +46,8 @@ export function StreetInput({ control, flow }: { control: ControlProps; flow: Em
         {...(typeAhead && {
           role: 'combobox',
           'aria-autocomplete': 'list',
-          'aria-expanded': Boolean(code),
-          'aria-controls': code && listId,
+          'aria-expanded': isExpanded,
+          'aria-controls': isExpanded ? listId : undefined,
           'aria-activedescendant': typeAhead.active && `${listId}-${typeAhead.suggestions.indexOf(typeAhead.active)}`,
           onKeyDown: typeAhead.onKeyDown,
         })}
@@ -54,7 +61,7 @@ export function StreetInput({ control, flow }: { control: ControlProps; flow: Em
           flow.spreadStreet();
         }}
       />
-      {typeAhead && code && <code.SuggestionList typeAhead={typeAhead} id={listId} messages={flow.messages} />}
+      {typeAhead && isExpanded && List && <List typeAhead={typeAhead} id={listId} messages={flow.messages} />}
     </>
   );
 }

@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
-import type { Run, Suggestion } from '../flow/suggestions.js';
+import type { Run, Suggestion } from '../flow/suggestion.js';
 import type { TypeAhead } from '../flow/flow.js';
 import type { AllMessages } from '../messages/en.js';
 

@@ -6,13 +6,13 @@ import { addressLines } from '../parts/address-text.js';
 import { Button } from '../parts/button.js';
 import { Title } from '../parts/title.js';
 
-/** Comes before Confirm, when a person has typed another building and left the old unit in its field. */
+/** Comes before Confirm, when a person has typed another building and left the old unit in the form. */
 export function AskCarriedUnit({ flow, address }: { flow: EmergencyAddressFlow; address: CivicAddress }) {
-  const { messages, typed } = flow;
+  const { messages, carriedUnit = '' } = flow;
   return (
     <>
       <div>
-        <Title>{messages.carriedUnit(typed.unit ?? '')}</Title>
+        <Title>{messages.carriedUnit(carriedUnit)}</Title>
         <div className="ea-intro">{messages.carriedUnitIntro}</div>
       </div>
       <div className="ea-card">

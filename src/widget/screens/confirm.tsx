@@ -1,11 +1,12 @@
 import { unitValueOf } from '../../civic/address.js';
 import { withoutAddition } from '../flow/additions.js';
-import { guessingIfLoaded } from '../flow/load-guessing.js';
 import { AddressLines } from '../parts/address-lines.js';
 import { addressLines } from '../parts/address-text.js';
 import { Button } from '../parts/button.js';
 import { Note } from '../parts/note.js';
 import { Title } from '../parts/title.js';
+import { AskCarriedUnit } from './ask-carried-unit.js';
+import { AskUnit, UnitAside } from './ask-unit.js';
 import { Comparison } from './comparison.js';
 import { UNIT_DOUBTS, doubtOf, isSerious, lacksUnit, type Doubt } from './doubt.js';
 import { Notice } from './notice.js';
@@ -23,11 +24,8 @@ export function Confirm({ flow, step, id }: ScreenProps<'confirm'>) {
   const { address, outcome, error } = step;
   const { messages, isNoticeAccepted, turn } = flow;
   const doubt = outcome && doubtOf(outcome);
-  // Only an exact pick of a building without units gets here before the questions about units have loaded.
-  const units = guessingIfLoaded();
-  if (units && flow.isUnitCarried) return <units.AskCarriedUnit flow={flow} address={address} />;
-  if (units && outcome && lacksUnit(doubt) && !step.hasNoUnit)
-    return <units.AskUnit flow={flow} id={id} outcome={outcome} />;
+  if (flow.isUnitCarried) return <AskCarriedUnit flow={flow} address={address} />;
+  if (outcome && lacksUnit(doubt) && !step.hasNoUnit) return <AskUnit flow={flow} id={id} outcome={outcome} />;
 
   const isBusy = Boolean(flow.activity);
   const lacksTick = error === 'notice' && !isNoticeAccepted;
@@ -74,11 +72,9 @@ export function Confirm({ flow, step, id }: ScreenProps<'confirm'>) {
           </div>
         </>
       )}
-      {units && mayHaveUnits && !flow.typeAhead && (
-        <units.UnitAside flow={flow} id={id} intro={messages.mayHaveUnits} />
-      )}
-      {units && doubt && UNIT_DOUBTS[doubt] === 'unconfirmed' && (
-        <units.UnitAside flow={flow} id={id} units={outcome.units} intro={messages.otherUnit} />
+      {mayHaveUnits && !flow.typeAhead && <UnitAside flow={flow} id={id} intro={messages.mayHaveUnits} />}
+      {doubt && UNIT_DOUBTS[doubt] === 'unconfirmed' && (
+        <UnitAside flow={flow} id={id} units={outcome.units} intro={messages.otherUnit} />
       )}
       {mayHaveUnits && flow.typeAhead && <Note tone="info">{messages.inviteUnit}</Note>}
       {doubt === 'number' && !mayHaveUnits && <Note tone="info">{messages.doubtedUnit}</Note>}

@@ -9,7 +9,8 @@ import type { ScreenProps } from './props.js';
 export function Confirmed({ flow, step: { record, recheckFailed, isNotCovered }, isUnsent }: ScreenProps<'confirmed'>) {
   const { messages, isStale, activity, turn } = flow;
   const isValidated = record.status === 'validated';
-  const isOnRecord = isValidated && record.precision === 'address' && !record.unitDoubt;
+  // A building may have a record of its own, beside those of its units.
+  const isOnRecord = isValidated && record.precision === 'address' && record.unitDoubt !== 'unconfirmed';
   const needsCheck = !isValidated || isStale;
   const isSound = isOnRecord && !isStale;
   const validatedTitle = isOnRecord ? messages.confirmed : messages.confirmedDoubted;
@@ -26,6 +27,7 @@ export function Confirmed({ flow, step: { record, recheckFailed, isNotCovered },
         <AddressLines lines={addressLines(record.address, messages)} />
       </div>
       {isValidated && !isOnRecord && <Note tone="warning">{doubt}</Note>}
+      {isOnRecord && record.unitDoubt === 'missing' && <Note tone="info">{messages.keptWithoutUnit}</Note>}
       {needsCheck && <Note tone="warning">{isValidated ? messages.stale : messages.unverifiedWarning}</Note>}
       {recheckFailed && (
         <Note key={turn} tone="error" takesFocus>

@@ -22,7 +22,7 @@ test.each([
 test.each([
   ['none', false, undefined],
   ['number', false, undefined],
-  ['no-unit', true, undefined],
+  ['no-unit', true, 'missing'],
   ['number-and-no-unit', true, 'missing'],
   ['unit', false, 'unconfirmed'],
   ['number-and-unit', false, 'unconfirmed'],

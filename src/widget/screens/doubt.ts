@@ -19,8 +19,9 @@ export function doubtOf({ precision, units, address, unchecked }: Valid): Doubt 
   return hasNumber ? 'unit' : 'number-and-unit';
 }
 
-/** The serious doubts that are first of all about the unit, as the record names them. */
+/** The doubts that are first of all about the unit, as the record names them. */
 export const UNIT_DOUBTS: Partial<Record<Doubt, AddressRecord['unitDoubt']>> = {
+  'no-unit': 'missing',
   unit: 'unconfirmed',
   'number-and-unit': 'unconfirmed',
   'number-and-no-unit': 'missing',

@@ -1,34 +1,33 @@
-import { guessingIfLoaded } from '../flow/load-checker.js';
-import { locatingIfLoaded } from '../flow/locator.js';
+import type { LatePart } from '../late.js';
 import { Button } from '../parts/button.js';
-import { Field } from '../parts/field.js';
+import { LabelledField } from '../parts/field.js';
 import { findById } from '../parts/find-by-id.js';
 import { onEnter, type ScreenProps } from './props.js';
-import { Unavailable } from './unavailable.js';
+import { ServiceUnavailable } from './unavailable.js';
+
+type Props = ScreenProps<'form' | 'not-found' | 'unavailable'> & { late?: LatePart };
 
 /** No `form` element, since the portal may have one around it. */
-export function Form({ step, ...props }: ScreenProps<'form' | 'not-found' | 'unavailable'>) {
+export function AddressForm({ step, late, ...props }: Props) {
   const { flow, id } = props;
   const { fields, messages, activity, turn, locator } = flow;
   function showCounty() {
     flow.showCounty();
     setTimeout(() => findById(flow.rootRef.current, `${id}-county`)?.focus());
   }
-  const code = guessingIfLoaded();
-  const locating = locatingIfLoaded();
-  const NoVerdict = step.screen === 'unavailable' && step.isNotCovered ? code?.NotCovered : Unavailable;
+  const NoVerdict = step.screen === 'unavailable' && step.isNotCovered ? late?.NotCovered : ServiceUnavailable;
   return (
     <>
       {/* A new key makes a repeated message a new element, so that it is announced again. */}
-      {step.screen === 'not-found' && code && <code.NotFound key={turn} step={step} {...props} />}
+      {step.screen === 'not-found' && late && <late.NotFound key={turn} step={step} {...props} />}
       {step.screen === 'unavailable' && NoVerdict && <NoVerdict key={turn} step={step} {...props} />}
-      {step.screen === 'form' && code && <code.Problems key={turn} step={step} {...props} />}
+      {step.screen === 'form' && late && <late.Problems key={turn} step={step} {...props} />}
       {locator && (
         <div className="ea-locate">
           <Button kind="secondary" onPress={locator.find}>
             {messages.useLocation}
           </Button>
-          {locating ? <locating.Nearby {...props} /> : locator.message}
+          {late ? <late.Nearby {...props} /> : locator.message}
         </div>
       )}
       <div className="ea-fields" onFocus={flow.prepare} onKeyDown={onEnter(flow.check)}>
@@ -38,7 +37,13 @@ export function Form({ step, ...props }: ScreenProps<'form' | 'not-found' | 'una
               {messages.addCounty}
             </Button>
           ) : (
-            <Field key={field.name} field={field} id={`${id}-${field.name}`} flow={flow} />
+            <LabelledField
+              key={field.name}
+              field={field}
+              id={`${id}-${field.name}`}
+              flow={flow}
+              List={late?.SuggestionList}
+            />
           ),
         )}
       </div>

@@ -4,6 +4,13 @@ import type { ScreenProps } from './props.js';
 
 /** Stands above the form, until what it points at has been changed. */
 export function NotFound({ flow: { fields, messages }, step, id, helpText }: ScreenProps<'not-found'>) {
+  if (step.isAmbiguous && !step.edited?.length)
+    return (
+      <Summary id={id} tone="warning" title={messages.ambiguous}>
+        {messages.ambiguousBody}
+        {helpText && <div className="ea-help">{helpText}</div>}
+      </Summary>
+    );
   const named = linksTo(fields, id);
   if (!named.length && step.edited?.length) return null;
   const onlyAsks = named.length > 0 && step.missing.length === step.fields.length;

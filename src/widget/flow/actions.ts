@@ -1,0 +1,130 @@
+// The hook's actions. Each reads the state as it is at that moment, so several may follow each other in one handler.
+import type { Field } from '../../entry/typed.js';
+import type { EmergencyAddressOptions } from '../options.js';
+import type { Decisions, EmergencyAddressFlow, Locator, TypeAhead } from './flow.js';
+import type { WithLate } from './late-loader.js';
+import type { Action } from './reducer.js';
+import { handOver } from './save.js';
+import { EMPTY_FORM } from './step.js';
+import { startCheck, type Visit } from './visit.js';
+
+type FormActions = Pick<
+  EmergencyAddressFlow,
+  | 'prepare'
+  | 'setField'
+  | 'spreadStreet'
+  | 'showCounty'
+  | 'check'
+  | 'setNoticeAccepted'
+  | 'edit'
+  | 'keepCurrent'
+  | 'clear'
+>;
+
+interface Actions {
+  flow: FormActions & Decisions;
+  typeAhead: Pick<TypeAhead, 'onInput' | 'onKeyDown' | 'pick' | 'close'>;
+  locator: Required<Pick<Locator, 'find' | 'pick'>>;
+}
+
+const TYPING = /^(insert(Composition)?Text|insertFromComposition|delete)/;
+
+export const countriesOf = ({ countries }: EmergencyAddressOptions): string[] =>
+  (countries?.length ? countries : ['US']).map((code) => code.toUpperCase());
+
+function formActions(visit: Visit, withLate: WithLate): FormActions {
+  const { dispatch, getState, rendered } = visit;
+
+  /** From Confirmed, the action withdraws the record. */
+  function reopenWith(action: Action) {
+    const wasConfirmed = getState().step.screen === 'confirmed';
+    dispatch(action);
+    if (wasConfirmed) rendered().options.onWithdraw?.();
+  }
+  const setField = (field: Field, value: string) => reopenWith({ type: 'edited', field, value });
+
+  function failToLoad(check: AbortController, cause: unknown) {
+    if (getState().check !== check) return;
+    const message = `The widget's checking code could not be loaded. ${String(cause)}`;
+    dispatch({ type: 'check-ended', check, outcome: { kind: 'unavailable', reason: 'load-failed', detail: message } });
+    rendered().options.onError?.({ code: 'load-failed', message, cause });
+  }
+
+  return {
+    prepare: () => dispatch({ type: 'touched' }),
+    setField,
+    spreadStreet(pasted) {
+      if (pasted !== undefined) setField('street', pasted.trim().replace(/\s*[\r\n]+\s*/g, ', '));
+      const from = getState().typed;
+      withLate((late) => late.spreadStreet(from, Boolean(pasted)));
+    },
+    showCounty: () => dispatch({ type: 'county-shown' }),
+    check() {
+      const check = startCheck(visit);
+      if (check)
+        withLate(
+          (late) => late.checkForm(check),
+          (cause) => failToLoad(check, cause),
+        );
+    },
+    setNoticeAccepted(isAccepted) {
+      const { notice } = rendered().options;
+      const accepted = notice && { id: notice.id, text: notice.text, acceptedAt: new Date().toISOString() };
+      dispatch({ type: 'notice-set', notice: isAccepted ? accepted : undefined });
+    },
+    edit() {
+      reopenWith({ type: 'moved', step: EMPTY_FORM });
+      withLate((late) => late.settleRecord());
+    },
+    keepCurrent() {
+      const { withdrawn, saving, given } = getState();
+      const { onWithdraw, onRestore, onConfirm } = rendered().options;
+      if (!withdrawn || saving) return;
+      // A portal that never let go of the record has nothing to undo, and would only save it twice.
+      const hasLetGo = onWithdraw || given?.isTakenBack;
+      void handOver(visit, withdrawn.record, onRestore ?? (hasLetGo ? onConfirm : undefined));
+    },
+    clear: () => dispatch({ type: 'cleared', country: countriesOf(rendered().options)[0] ?? '' }),
+  };
+}
+
+const decisions = (withLate: WithLate): Decisions => ({
+  choose: (candidate) => withLate((late) => late.decisions.choose(candidate)),
+  rejectSuggestions: () => withLate((late) => late.decisions.rejectSuggestions()),
+  rejectAddition: () => withLate((late) => late.decisions.rejectAddition()),
+  setUnitDraft: (text) => withLate((late) => late.decisions.setUnitDraft(text)),
+  addUnit: (text) => withLate((late) => late.decisions.addUnit(text)),
+  declineUnit: () => withLate((late) => late.decisions.declineUnit()),
+  settleCarriedUnit: (isKept) => withLate((late) => late.decisions.settleCarriedUnit(isKept)),
+  keepUnverified: () => withLate((late) => late.decisions.keepUnverified()),
+  confirm: () => withLate((late) => late.decisions.confirm()),
+});
+
+export function createActions(visit: Visit, withLate: WithLate): Actions {
+  const { dispatch, getState, report } = visit;
+  const showList = (isShown: boolean) => dispatch({ type: 'list-shown', isShown });
+
+  function find() {
+    const located = { status: 'finding' } as const;
+    const isCurrent = () => getState().located === located;
+    dispatch({ type: 'located', found: { located } });
+    withLate(
+      (late) => late.locate(isCurrent),
+      (cause) => {
+        if (isCurrent()) dispatch({ type: 'located', found: { located: { status: 'failed' } } });
+        report({ code: 'load-failed', message: 'The code for locate could not be loaded.', cause });
+      },
+    );
+  }
+
+  return {
+    flow: { ...formActions(visit, withLate), ...decisions(withLate) },
+    typeAhead: {
+      onInput: (event) => showList(TYPING.test((event as InputEvent).inputType ?? '')),
+      onKeyDown: (event) => withLate((late) => late.pressKey(event)),
+      pick: (suggestion) => withLate((late) => late.pick(suggestion)),
+      close: () => showList(false),
+    },
+    locator: { find, pick: (suggestion) => withLate((late) => late.pickNearby(suggestion)) },
+  };
+}

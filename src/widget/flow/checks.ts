@@ -1,0 +1,120 @@
+import type { QueryClient } from '@tanstack/react-query';
+import { checkSettled, type Settled } from '../../check/check-settled.js';
+import { checkTyped } from '../../check/check-typed.js';
+import type { WatchedOptions } from '../../check/options.js';
+import type { Candidate, Outcome } from '../../check/outcome.js';
+import { INDOOR_ELEMENTS } from '../../civic/address.js';
+import { causeWithout } from '../../civic/cause.js';
+import { isSameBuilding, keyOfElements } from '../../civic/same-building.js';
+import type { TypedAddress } from '../../entry/typed.js';
+import { carriedUnitOf } from './carried-unit.js';
+import { spread, withLastRecord } from './filling.js';
+import { reportLookUpFailure } from './look-ups.js';
+import { withFound } from './settling.js';
+import { withDraft, type Entry } from './state.js';
+import type { CheckResult } from './step.js';
+import { readUnverified, settledOf } from './subject.js';
+import { startCheck, type Visit } from './visit.js';
+
+/** The options that can change an outcome. */
+const DECIDING = [
+  'endpoint',
+  'service',
+  'dialect',
+  'additionalLocation',
+  'lang',
+  'maxExtraQueries',
+  'asOf',
+  'near',
+] as const;
+
+/** Only a valid answer is reused, and no longer than the server allows. */
+function lifetime(outcome: Outcome | undefined, answeredAt: number): number {
+  if (outcome?.kind !== 'valid') return 0;
+  const until = outcome.expires === 'NO-EXPIRATION' ? Infinity : Date.parse(outcome.expires ?? '') || 0;
+  return Math.max(0, Math.min(until, Date.parse(outcome.revalidateAfter ?? '') || Infinity) - answeredAt);
+}
+
+const isSameOffer = ({ address: a }: Candidate, { address: b }: Candidate) =>
+  JSON.stringify(a) === JSON.stringify(b) ||
+  (isSameBuilding(a, b) && keyOfElements(a, INDOOR_ELEMENTS) === keyOfElements(b, INDOOR_ELEMENTS));
+
+/** No question is put twice, whatever the server answers. */
+function withoutRepeats(outcome: Outcome, answered: Candidate[]): Outcome {
+  if (outcome.kind !== 'similar') return outcome;
+  const candidates = outcome.candidates.filter((each) => !answered.some((earlier) => isSameOffer(earlier, each)));
+  if (candidates.length) return { ...outcome, candidates };
+  return { kind: 'invalid', fields: outcome.fields, elements: [], isAmbiguous: true };
+}
+
+function brokenBy(error: unknown, typed: TypedAddress): Outcome {
+  const cause = causeWithout(typed, error);
+  return { kind: 'unavailable', reason: 'load-failed', detail: `The widget's checking code failed. ${cause}`, cause };
+}
+
+export function createChecks(visit: Visit, client: QueryClient) {
+  const { dispatch, getState, rendered, report } = visit;
+
+  function fetchOutcome(subject: TypedAddress | Settled, check: AbortController): Promise<Outcome> {
+    const { options: given, lang } = rendered();
+    const options: WatchedOptions = {
+      ...given,
+      lang,
+      near: getState().near ?? given.near,
+      onLooking: () => dispatch({ type: 'still-looking', check }),
+      onLookUpFailure: (failure) => reportLookUpFailure(failure, report),
+    };
+    const queryKey = [subject, Boolean(options.lookup), ...DECIDING.map((name) => options[name])];
+    check.signal.addEventListener('abort', () => void client.cancelQueries({ queryKey }, { revert: false }));
+    return client.fetchQuery<Outcome>({
+      queryKey,
+      queryFn: ({ signal }) =>
+        'address' in subject
+          ? checkSettled(subject, { ...options, signal })
+          : checkTyped(subject, { ...options, signal }),
+      staleTime: ({ state }) => lifetime(state.data, state.dataUpdatedAt),
+    });
+  }
+
+  async function outcomeOf(entry: Entry, check: AbortController): Promise<Outcome> {
+    const subject = entry.building ? settledOf(entry, entry.building) : entry.typed;
+    return 'kind' in subject ? subject : fetchOutcome(subject, check);
+  }
+
+  /** Takes a check to its step. One that has been cancelled is never heard from. */
+  async function finish(check: AbortController, checked: Entry, work: Promise<CheckResult>, answered?: Candidate[]) {
+    const outcome = await work.catch((error: unknown) => brokenBy(error, checked.typed));
+    const { check: current, step, lastRecord } = getState();
+    if (current !== check) return;
+    const entry = outcome.kind === 'valid' ? withFound(checked, outcome) : checked;
+    const carriedUnit = 'address' in outcome ? carriedUnitOf({ ...entry, lastRecord }, outcome.address) : undefined;
+    dispatch({ type: 'check-ended', check, outcome, entry, carriedUnit, answered });
+    const { onError, onWithdraw } = rendered().options;
+    if (outcome.kind === 'unavailable')
+      onError?.({ code: outcome.reason, message: outcome.detail, cause: outcome.cause });
+    else if (step.screen === 'confirmed') onWithdraw?.();
+  }
+
+  return {
+    /** Goes on with a check of the form or, on Confirmed, of the record. */
+    checkForm(check: AbortController) {
+      const state = withDraft(getState());
+      if (state.check !== check) return;
+      const entry = spread(withLastRecord(state, visit));
+      dispatch({ type: 'refilled', from: state.typed, entry });
+      void finish(check, entry, outcomeOf(entry, check));
+    },
+    /** The entry takes the form's place when the answer comes. `answered` are the suggestions that led to it. */
+    checkEntry(entry: Entry, answered: Candidate[] = []) {
+      const check = startCheck(visit);
+      const work = check && outcomeOf(entry, check).then((outcome) => withoutRepeats(outcome, answered));
+      if (check && work) void finish(check, entry, work, answered);
+    },
+    keepEntry(entry: Entry) {
+      const check = startCheck(visit);
+      if (check) void finish(check, entry, readUnverified(entry));
+    },
+  };
+}
+
+export type Checks = ReturnType<typeof createChecks>;

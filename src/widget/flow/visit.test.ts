@@ -1,0 +1,180 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { replying } from '../../check/testing/helpers.js';
+import stored from '../../check/testing/record-v1.json';
+import { readRequest } from '../../lost/read-request.js';
+import { writeAnswer, writeError } from '../../lost/write-answer.js';
+import { parseXml } from '../../lost/xml.js';
+import { startVisit } from './testing/visit.js';
+
+const TOWN = { city: 'Marlow Bend', region: 'ND', postalCode: '58501' };
+const PLACE = { country: 'US', A1: 'ND', A2: 'Burleigh County', A3: 'Marlow Bend', PCN: 'Marlow Bend', PC: '58501' };
+const ALDER = { ...PLACE, HNO: '12', RD: 'Alder', STS: 'Street' };
+
+async function checked(typed, options = {}, mock = {}) {
+  const visit = startVisit(options, mock);
+  visit.type({ ...TOWN, ...typed });
+  visit.check();
+  await visit.idle();
+  return visit;
+}
+
+describe('actions read the current state', () => {
+  test('a tick and two presses in one handler save once', async () => {
+    const visit = await checked({ street: '12 Alder St' }, { notice: { id: 'n', text: 'Limits' } });
+    visit.confirm();
+    expect([visit.saved, visit.getState().step.error]).toEqual([[], 'notice']);
+    visit.setNoticeAccepted(true);
+    visit.confirm();
+    visit.confirm();
+    expect(visit.saved).toMatchObject([{ status: 'validated', address: { HNO: '12' }, notice: { id: 'n' } }]);
+  });
+
+  test('a drafted unit is checked before anything is saved, and nothing is saved meanwhile', async () => {
+    const visit = await checked({ street: '12 Alder St' });
+    visit.setUnitDraft('Apt 4');
+    visit.confirm();
+    visit.confirm();
+    expect(await visit.idle()).toMatchObject({ step: { address: { UNIT_VALUE: '4' } }, typed: { unit: 'Apt 4' } });
+    expect(visit.saved).toEqual([]);
+  });
+
+  test('declining a unit leaves none in the form', async () => {
+    const visit = await checked({ street: '500 E Main Ave' }, { lookup: true });
+    visit.setUnitDraft('20');
+    visit.declineUnit();
+    expect(visit.getState()).toMatchObject({ step: { hasNoUnit: true }, typed: { unit: '' }, draft: undefined });
+  });
+
+  test.each([
+    [false, []],
+    [true, ['unverified']],
+  ])('with allowUnverified %s, keeping an address saves %j', async (allowUnverified, statuses) => {
+    const visit = await checked({ street: '9 Nowhere St' }, { allowUnverified });
+    visit.keepUnverified();
+    await visit.idle();
+    visit.confirm();
+    expect(visit.saved.map(({ status }) => status)).toEqual(statuses);
+  });
+});
+
+describe('indoors', () => {
+  test.each([
+    [{ unit: 'Floor 1, blue door' }, 'Floor 2', 'Floor 2, blue door'],
+    [{ unit: 'ground floor' }, '2nd floor', '2nd floor'],
+    [{ unit: 'Apt 4, Rm 2' }, 'Room 3', 'Room 3, Apt 4'],
+    [{ unit: 'Apt 4' }, 'ring twice', 'ring twice, Apt 4'],
+    [{ unit: 'none' }, 'Apt 4', 'Apt 4'],
+    [{ street: '12 Alder St Apt 4, blue door' }, '5', '5, blue door'],
+  ])('%j, and then "%s", leaves "%s"', async (typed, added, unit) => {
+    const visit = await checked({ street: '12 Alder St', ...typed });
+    visit.addUnit(added);
+    expect((await visit.idle()).typed).toMatchObject({ street: expect.stringMatching(/^12 Alder St(reet)?$/), unit });
+  });
+
+  test.each(['Lee Road 240', 'Lake East 1'])('a pick on %s gains no unit, and takes a lot', async (RD) => {
+    const house = { ...PLACE, HNO: '12', RD };
+    const visit = startVisit({}, { addresses: [house] });
+    visit.type({ street: `12 ${RD}` });
+    visit.pick(house);
+    visit.check();
+    expect((await visit.idle()).step.address).toEqual(house);
+    visit.addUnit('Lot 4');
+    expect(await visit.idle()).toMatchObject({
+      step: { address: { RD, UNIT_VALUE: '4' } },
+      typed: { street: `12 ${RD}` },
+    });
+  });
+});
+
+describe('a move', () => {
+  const inStreet = { ...stored, typed: { ...stored.typed, street: '500 E Main Ave Apt 201', unit: '' } };
+
+  test.each([
+    ['another building', stored, [{ street: '12 Alder St' }], 'Apt 201, rear door'],
+    ['the same building', stored, [{ street: '500 East Main Ave' }], undefined],
+    ['a unit typed afresh', stored, [{ street: '12 Alder St', unit: '' }, { unit: stored.typed.unit }], undefined],
+    ['a unit in the street field', inStreet, [{ street: '12 Alder St Apt 201', unit: 'blue door' }], 'Apt 201'],
+    ['a new unit in the street field', inStreet, [{ street: '12 Alder St Apt 7' }], undefined],
+  ])('to %s', async (_, record, edits, carriedUnit) => {
+    const visit = startVisit({ record });
+    edits.forEach(visit.type);
+    visit.check();
+    expect(await visit.idle()).toMatchObject({ step: { screen: 'confirm' }, carriedUnit });
+  });
+
+  test('drops only the words that were carried', async () => {
+    const visit = await checked({ street: '12 Alder St Apt 201', unit: 'blue door' }, { record: inStreet });
+    visit.settleCarriedUnit(false);
+    expect((await visit.idle()).step.address).toEqual({ ...ALDER, LOC: 'blue door' });
+  });
+
+  test.each([{ region: 'VT' }, { city: 'Fargo' }, { postalCode: '58102' }])('%j leaves the old county', (typed) => {
+    const visit = startVisit({ record: { ...stored, typed: { ...stored.typed, county: 'Burleigh County' } } });
+    visit.type(typed);
+    expect(visit.getState().typed.county).toBe('');
+  });
+
+  test("leaves the old ZIP's last four digits", () => {
+    const visit = startVisit({ record: stored });
+    visit.type({ street: '12 Alder St' });
+    expect(visit.getState().typed.postalCode).toBe('58501');
+  });
+
+  test.each([
+    ['7 Quarry Ln Apt 4', 'Apt 4'],
+    ['7B Quarry Ln', ''],
+  ])('a nearby pick after "%s" has the unit "%s"', (street, unit) => {
+    const visit = startVisit();
+    visit.type({ street });
+    visit.pickNearby(ALDER);
+    expect(visit.getState().typed).toMatchObject({ street: '12 Alder Street', unit });
+  });
+
+  test("a paste keeps the person's unit, but not an earlier paste's", () => {
+    const visit = startVisit();
+    const unitAfter = (text) => (visit.spreadStreet(text), visit.getState().typed.unit);
+    expect(unitAfter('1 Elm St, Apt 9, Fargo, ND 58102')).toBe('Apt 9');
+    expect(unitAfter('2 Oak St, Fargo, ND 58102')).toBe('');
+    visit.type({ unit: 'Apt 4' });
+    expect(unitAfter('3 Ash St, Fargo, ND 58102')).toBe('Apt 4');
+  });
+
+  test('Change shows the address of a record whose text was corrected', () => {
+    const visit = startVisit({ record: { ...stored, typed: { ...stored.typed, street: '500 E Mian Ave' } } });
+    visit.edit();
+    expect(visit.getState().typed).toMatchObject({ street: '500 East Main Avenue', unit: stored.typed.unit });
+  });
+});
+
+test('no suggestion is offered twice, whatever the server answers', async () => {
+  const known = [ALDER, { ...ALDER, PRD: 'West' }, { ...ALDER, HNS: 'A' }, { ...ALDER, UNIT_VALUE: '4' }];
+  const centre = { name: 'Dispatch', uri: 'sip:sos@dispatch.example', number: '911' };
+  const habit = fc.oneof(
+    fc.constantFrom('notFound', 'badRequest', 'locationInvalid'),
+    fc.record({ invalid: fc.constantFrom(['RD'], ['PRD'], ['HNS'], ['UNIT_VALUE']), similar: fc.subarray(known) }),
+    fc.record({ valid: fc.constantFrom(['RD'], ['RD', 'HNO', 'PC']), complete: fc.constantFrom(...known) }),
+  );
+  const property = fc.asyncProperty(
+    fc.array(habit, { minLength: 1, maxLength: 3 }),
+    fc.constantFrom('', 'Apt 4', '201 202'),
+    fc.nat(),
+    async (habits, unit, choice) => {
+      const fetch = replying(({ body }) => {
+        const next = habits[fetch.requests.length % habits.length];
+        const { id } = readRequest(parseXml(body));
+        return typeof next === 'string' ? writeError(next, 'No.') : writeAnswer({ centre, valid: ['A1'], ...next }, id);
+      });
+      const visit = await checked({ street: '12 Alder St', unit }, { fetch });
+      const offered = [];
+      for (let { step } = visit.getState(); step.screen === 'similar'; { step } = await visit.idle()) {
+        const { candidates } = step.outcome;
+        for (const { address } of candidates) expect(offered).not.toContainEqual(address);
+        offered.push(...candidates.map(({ address }) => address));
+        visit.choose(candidates[choice % candidates.length]);
+      }
+      expect(['confirm', 'not-found', 'unavailable']).toContain(visit.getState().step.screen);
+    },
+  );
+  await fc.assert(property, { seed: 28, numRuns: 150 });
+});

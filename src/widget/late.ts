@@ -1,0 +1,54 @@
+// All that the empty form does not need. It is one download, which starts when the form is first touched.
+import { hintsFor } from '../entry/places.js';
+import { countryOf } from '../entry/country.js';
+import { readPlaceFields } from '../entry/place-fields.js';
+import type { TypedAddress } from '../entry/typed.js';
+import { createChecks } from './flow/checks.js';
+import { pressKey } from './flow/combobox-keys.js';
+import { createDecisions } from './flow/decisions.js';
+import { errorText } from './flow/field-errors.js';
+import { createFilling } from './flow/filling.js';
+import { LOCATOR_MESSAGES, locate } from './flow/locate.js';
+import { LookUps } from './flow/look-ups.js';
+import { createQueryClient } from './flow/query-client.js';
+import { problemsOf } from './flow/subject.js';
+import type { Visit } from './flow/visit.js';
+import type { Key } from './keyboard.js';
+import messages from './messages/en-later.js';
+import { Nearby } from './parts/nearby.js';
+import { News } from './parts/news.js';
+import { SuggestionList } from './parts/suggestion-list.js';
+import { Confirm } from './screens/confirm.js';
+import { DidYouMean } from './screens/did-you-mean.js';
+import { NotCovered } from './screens/not-covered.js';
+import { NotFound } from './screens/not-found.js';
+import { Problems } from './screens/problems.js';
+
+const COMPONENTS = { Confirm, DidYouMean, LookUps, Nearby, News, NotCovered, NotFound, Problems, SuggestionList };
+
+function countiesFor(place: Omit<TypedAddress, 'street'>) {
+  const country = countryOf(place.country);
+  return hintsFor({ country: country.code, ...readPlaceFields(place, country) });
+}
+
+export function createLatePart(visit: Visit) {
+  const client = createQueryClient();
+  const filling = createFilling(visit);
+  const checks = createChecks(visit, client);
+  return {
+    ...COMPONENTS,
+    ...filling,
+    LOCATOR_MESSAGES,
+    messages,
+    errorText,
+    problemsOf,
+    countiesFor,
+    client,
+    decisions: createDecisions(visit, checks),
+    checkForm: checks.checkForm,
+    pressKey: (event: Key) => pressKey(event, visit, filling.pick),
+    locate: (isCurrent: () => boolean) => locate(visit, isCurrent),
+  };
+}
+
+export type LatePart = ReturnType<typeof createLatePart>;
