@@ -7,6 +7,8 @@ import { postalAreaOf } from './filing.js';
 
 /** What each difference from the typed number and place costs. A wrong letter in the street's name costs 1. */
 export const COST = {
+  /** A slip in a word such as Route or County. */
+  routeWord: 0.5,
   leadingZero: 0.9,
   suffix: { notTyped: 0.5, notListed: 0.4, other: Infinity },
   city: { roughly: 0.15, other: 0.7 },

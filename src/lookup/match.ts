@@ -2,6 +2,7 @@ import type { CivicAddress } from '../civic/address.js';
 import { buildingKey } from '../civic/same-building.js';
 import { streetDistance } from '../civic/street/distance.js';
 import { formsOf } from '../civic/street/forms.js';
+import { mendRouteWords } from '../civic/street/route-slips.js';
 import { otherEndings } from '../civic/street/spellings.js';
 import { omit } from '../civic/subsets.js';
 import { countryOf } from '../entry/country.js';
@@ -81,9 +82,14 @@ export function findBuildings(store: AddressStore, request: LookUpRequest): Buil
   const vicinity = vicinityOf(store, country, request.near);
   // Nearness only decides between equals, so anything typed outweighs it.
   const isTie = (a: Match, b: Match) => Math.abs(a.cost - b.cost) < TIE;
-  const matches = readWanted(request)
-    .flatMap((wanted) => matchesOf(store, wanted, vicinity))
-    .sort((a, b) => (isTie(a, b) ? metresTo(a, vicinity) - metresTo(b, vicinity) : a.cost - b.cost));
+  const matchesFor = (street: string) =>
+    readWanted({ ...request, street }).flatMap((wanted) => matchesOf(store, wanted, vicinity));
+  const mended = mendRouteWords(request.street);
+  const onRoutes = mended === request.street ? [] : matchesFor(mended);
+  const matches = [
+    ...matchesFor(request.street),
+    ...onRoutes.map((match) => ({ ...match, cost: match.cost + COST.routeWord })),
+  ].sort((a, b) => (isTie(a, b) ? metresTo(a, vicinity) - metresTo(b, vicinity) : a.cost - b.cost));
   const mostCost = Math.min(MOST_COST, (matches[0]?.cost ?? 0) + RIVAL_MARGIN);
   const buildings = new Map<string, Building>();
   for (const { cost, ...building } of matches) {

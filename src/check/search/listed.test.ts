@@ -81,7 +81,7 @@ test('where only a range matched, the building on record comes first', async () 
 test('tells a building with several units from an unknown number', async () => {
   const { outcome, queries } = await check(inTown('500 E Main Ave'));
   expect(outcome.units.map(({ UNIT_VALUE }) => UNIT_VALUE)).toEqual(['101', '102', '201', '202']);
-  expect([outcome.precision, queries]).toEqual(['street', 1]);
+  expect([outcome.precision, queries]).toEqual(['street', 2]);
   expect((await check(inTown('502 E Main Ave'))).outcome).not.toHaveProperty('units');
 });
 

@@ -108,12 +108,19 @@ function isAsTyped(address: CivicAddress, baseline: CivicAddress): boolean {
   return changes.every(({ kind, element }) => kind === 'added' && !ON_THE_STREET.includes(element));
 }
 
+/** The reader takes the 83 of "US Hyw 83" for a unit, since it does not know the word before it. */
+function isRoadNumber(typed: CivicAddress, listed: CivicAddress): boolean {
+  const unit = fold(unitValueOf(typed) ?? '');
+  const isIn = (street: CivicAddress) => plainWords(spokenStreet(street)).includes(unit);
+  return /^\d/.test(unit) && !typed.UNIT_PRETYPE && isIn(listed) && !isIn(typed);
+}
+
 /** The person's unit, note and suffix, as they read once the street is known to be the listed one. */
 function ownDetails(listed: CivicAddress, typed: CivicAddress, { rivals = [], shorter = [], country }: Surroundings) {
   const { address } = fittingReading([{ address: typed, doubt: 0 }, ...rivals, ...shorter], listed);
   const details = {
     ...cleared(INDOOR_ELEMENTS),
-    ...pick(address, INDOOR_ELEMENTS),
+    ...omit(pick(address, INDOOR_ELEMENTS), isRoadNumber(address, listed) ? [country.unitElement] : []),
     LOC: ownNote(address.LOC ?? '', address, listed),
   };
   const suffix = lostSuffix(address, listed);

@@ -11,6 +11,7 @@ import { extraQueriesOf, type WatchedOptions } from '../options.js';
 import { listedFacts, mapCandidates, type Outcome } from '../outcome.js';
 import { ask, type Begun, type Search } from './ask.js';
 import { conclude } from './conclude.js';
+import { lackingAfter } from './exact.js';
 import { readUnitAsRoad } from './guesses.js';
 import { LIST_PATIENCE_MS, type Consultation } from './listed.js';
 import { queriesAfter, queriesFromList } from './next-queries.js';
@@ -120,8 +121,16 @@ export async function search(begun: Begun, options: WatchedOptions, list?: Consu
       ? { ...result, outcome: { ...result.outcome, ...listedFacts(result.outcome, buildings) } }
       : result;
 
+  /** 12 matches only the range while 12A fits the query too, and so does a building's own record beside its units. */
+  async function sharpened(result: Result): Promise<Result> {
+    const lacking = task.isChosen ? [] : lackingAfter(result, buildings);
+    if (!lacking.length || client.requests >= budget) return result;
+    const exact = informed(await ask(client, { ...result.query, lacking }, task));
+    return isMatch(exact) && isExact(exact) ? { ...exact, query: result.query } : result;
+  }
+
   let round = [opening];
-  let answers = [informed(first)];
+  let answers = [await sharpened(informed(first))];
   while (round.length) {
     results.push(...answers);
     if (results.some((result) => endsTheMatter(result, task, results))) break;
@@ -135,6 +144,7 @@ export async function search(begun: Begun, options: WatchedOptions, list?: Consu
     answers = (await Promise.all(round.map((query) => ask(client, query, task))))
       .filter((result) => !isFruitless(result) && !isNotCovered(result))
       .map(informed);
+    answers = await Promise.all(answers.map(sharpened));
   }
   const outcome = conclude(results, task.hints, isCutShort());
   return mapCandidates(outcome, (candidate) => listedFacts(candidate, buildings));
