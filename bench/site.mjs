@@ -1,14 +1,15 @@
-// Serves the two builds of the widget, and stands in for the proxy.
+// Serves the two builds of the widget gzipped, and stands in for the proxy.
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
 import { getResponse } from 'msw';
 import { build } from 'vite';
 
-/** About a phone's round trip. */
+/** About a phone's round trip. Chromium's emulated latency is a minimum, so the two do not add up. */
 const SERVER_MS = 150;
 
 export const BUILDS = ['React', 'element'];
@@ -53,8 +54,9 @@ export async function startSite() {
   await buildReactPage();
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url ?? '', 'http://127.0.0.1');
-    /** @param {string} type @param {string | undefined} body */
-    const send = (type, body) => response.setHeader('content-type', type).end(body);
+    /** @param {string} type @param {string} [body] */
+    const send = (type, body = '') =>
+      response.writeHead(200, { 'content-type': type, 'content-encoding': 'gzip' }).end(gzipSync(body));
     if (pathname === '/lost')
       return send('application/lost+xml', await sleep(SERVER_MS, await answer(await text(request))));
     if (PAGES[pathname]) return send('text/html', PAGES[pathname]);

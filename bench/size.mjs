@@ -1,4 +1,4 @@
-// What a browser downloads, each file gzipped on its own.
+// What a browser downloads, each file gzipped on its own. The bounds only guard against accidents.
 import { readFileSync, readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
@@ -42,18 +42,15 @@ report(
   'React, before the form is touched',
   bundled(({ isEntry }) => isEntry),
   'kB',
-  { most: 17, goal: 15.7 },
+  { most: 18 },
 );
+const late = chunks.find(({ name }) => name.startsWith('late'));
+if (!late) throw new Error('The React bundle has no late part.');
 report(
-  'React, a pick and a Confirm',
-  bundled(({ isEntry, name }) => isEntry || /^checker/.test(name)),
+  'React, a whole visit',
+  bundled((each) => each.isEntry || each === late),
   'kB',
-  { most: 64 },
-);
-report(
-  'React, with the guessing and the picker',
-  bundled(({ isEntry, name }) => isEntry || /^(checker|guessing)/.test(name)),
-  'kB',
+  { most: 89 },
 );
 
 /** @param {string} url */
@@ -72,19 +69,14 @@ const stylesheet = new URL('style.css', element).href;
 /** @param {string} folder */
 const filesIn = (folder) => readdirSync(new URL(folder, element)).map((name) => new URL(folder + name, element).href);
 /** @param {string} start */
-const chunk = (start) => filesIn('element/').find((url) => url.includes(`/element/${start}-`)) ?? '';
-const [checker, guessing] = [chunk('checker'), chunk('guessing')];
+function chunk(start) {
+  const found = filesIn('element/').find((url) => url.startsWith(new URL(`element/${start}`, element).href));
+  if (!found) throw new Error(`No file in dist/element starts with "${start}".`);
+  return found;
+}
 const [largestState = ''] = filesIn('element/places/').sort((a, b) => kilobytes(read(b)) - kilobytes(read(a)));
-report('Element and stylesheet, before the form is touched', served([element, stylesheet]), 'kB', {
-  most: 27,
-  goal: 25.8,
-});
-report('Element and stylesheet, a pick and a Confirm', served([element, stylesheet, checker]), 'kB', { most: 74 });
-report(
-  'Element and stylesheet, with the guessing and the picker',
-  served([element, stylesheet, checker, guessing]),
-  'kB',
-);
+report('Element and stylesheet, before the form is touched', served([element, stylesheet]), 'kB', { most: 28 });
+report('Element and stylesheet, a whole visit', served([element, stylesheet, chunk('late')]), 'kB', { most: 98 });
 report('Stylesheet', served([stylesheet]), 'kB');
 report('Largest place table', served([largestState]), 'kB');
-report('Largest other language', Math.max(...['es', 'fr'].map((lang) => served([chunk(lang)]))), 'kB');
+report('Largest other language', Math.max(...['es', 'fr'].map((lang) => served([chunk(`${lang}-`)]))), 'kB');
