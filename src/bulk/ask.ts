@@ -4,12 +4,12 @@ import type { Outcome } from '../check/outcome.js';
 import { validateAddress } from '../check/validate-address.js';
 import { LOOK_UP_MEDIA_TYPE } from '../lookup/wire.js';
 import type { Listener } from '../tables/command/terminal.js';
-import type { Job } from './flags.js';
+import type { CheckJob } from './flags.js';
 import { createGentleFetch } from './gentle-fetch.js';
 import { describeDuration } from './progress.js';
-import type { Question } from './subscriber.js';
+import type { SubscriberQuestion } from './subscriber.js';
 
-export type Ask = (question: Question) => Promise<Outcome>;
+export type Ask = (question: SubscriberQuestion) => Promise<Outcome>;
 
 /** A check waits only a moment for the list, as suits a person. Here its answer comes first, however long it was held up. */
 function withListFirst(send: typeof fetch): typeof fetch {
@@ -23,7 +23,7 @@ function withListFirst(send: typeof fetch): typeof fetch {
   };
 }
 
-export function createAsk({ endpoint, rate, headers, lookup, asOf }: Job, { notice, progress }: Listener): Ask {
+export function createAsk({ endpoint, rate, headers, lookup, asOf }: CheckJob, { notice, progress }: Listener): Ask {
   const gentleFetch = createGentleFetch(rate, (pause) => {
     notice('The server is limiting queries (HTTP 429), so the check waits for it now and then.');
     progress(`Waiting ${describeDuration(pause)} for the server's rate limit`);

@@ -4,11 +4,11 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { scratch } from '../list/testing/files.js';
 import { createLostProxy } from '../proxy/index.js';
 import { listen } from '../proxy/testing/servers.js';
-import { check, houses, inTown, results, sheetOf, town } from './testing/run.js';
+import { check, houses, rowInTown, results, sheetOf, town } from './testing/run.js';
 
 describe('asking', () => {
   test('an address that many rows share is asked about once, in capitals or not', async () => {
-    const { asked, rows } = await check(sheetOf(...Array(50).fill(inTown('12 Alder St')), inTown('12 ALDER ST')));
+    const { asked, rows } = await check(sheetOf(...Array(50).fill(rowInTown('12 Alder St')), rowInTown('12 ALDER ST')));
     expect([asked.length, rows.length]).toEqual([1, 51]);
   });
 
@@ -23,7 +23,7 @@ describe('asking', () => {
     const server = await town({ mode: 'no-suggestions' });
     server.intercept = () =>
       server.asked.length === 1 ? new Response('', { status: 429, headers: { 'retry-after': '2' } }) : undefined;
-    const run = await check(sheetOf(inTown('101 Mapel Ave')), { server, flags: ['--lookup'] });
+    const run = await check(sheetOf(rowInTown('101 Mapel Ave')), { server, flags: ['--lookup'] });
     expect(run.rows[0].suggestions).toContain('101 Maple Avenue');
     expect(run.asked.slice(0, 3).map(({ body }) => body[0])).toEqual(['{', '{', '<']);
     expect(run.said).toContain('429');

@@ -12,27 +12,27 @@ import { askAll, isFailure } from './ask-all.js';
 import { createAsk } from './ask.js';
 import { causeOf } from './causes.js';
 import { headerLine, rowLine } from './csv.js';
-import type { Job } from './flags.js';
+import type { CheckJob } from './flags.js';
 import { openJournal, type Journal } from './journal.js';
 import { trackProgress } from './progress.js';
 import { readInput } from './read-input.js';
-import { resultOf, type Result } from './result.js';
-import { isResult, keyOf, type Question } from './subscriber.js';
+import { resultOf, type RowResult } from './result.js';
+import { isResult, keyOfQuestion, type SubscriberQuestion } from './subscriber.js';
 
 // The input is read twice: once for its distinct addresses, and once to be written back. Only the addresses stay in memory.
 
-export interface Summary {
+export interface RunSummary {
   /** How many rows have each result. */
-  counts: Record<Result['result'], number>;
+  counts: Record<RowResult['result'], number>;
   /** Why the server was given up, if it was. */
   outage?: string;
 }
 
-const journalPath = ({ out }: Job) => `${out}.progress`;
-const draftPath = ({ out }: Job) => `${out}.writing`;
+const journalPath = ({ out }: CheckJob) => `${out}.progress`;
+const draftPath = ({ out }: CheckJob) => `${out}.writing`;
 
 /** Paths are not compared, since a link or a change of case gives one file several. */
-function checkPaths(job: Job): void {
+function checkPaths(job: CheckJob): void {
   const [input, ...written] = [job.file, job.out, journalPath(job), draftPath(job)].map((path) =>
     statSync(path, { throwIfNoEntry: false, bigint: true }),
   );
@@ -41,7 +41,7 @@ function checkPaths(job: Job): void {
   if (written[0]?.isFile() === false) throw new ListError(`--out ${job.out} is a folder or a device. Name a file.`);
 }
 
-async function fingerprintOf({ file, endpoint, lookup, asOf, chosen, defaults, encoding }: Job): Promise<string> {
+async function fingerprintOf({ file, endpoint, lookup, asOf, chosen, defaults, encoding }: CheckJob): Promise<string> {
   const hash = createHash('sha256').update(JSON.stringify([endpoint, lookup, asOf, chosen, defaults, encoding]));
   try {
     for await (const chunk of fileAt(file).bytes) hash.update(chunk);
@@ -52,13 +52,13 @@ async function fingerprintOf({ file, endpoint, lookup, asOf, chosen, defaults, e
 }
 
 /** Each question is kept as JSON, which takes a fraction of its objects' memory. */
-async function gatherQuestions(job: Job, { notice, progress }: Listener) {
+async function gatherQuestions(job: CheckJob, { notice, progress }: Listener) {
   const questions = new Map<string, string>();
   let columns: string[] | undefined;
   let rows = 0;
   for await (const subscriber of readInput(job, notice)) {
     const { task } = subscriber;
-    if (!isResult(task)) questions.set(keyOf(task), JSON.stringify(task));
+    if (!isResult(task)) questions.set(keyOfQuestion(task), JSON.stringify(task));
     columns = subscriber.columns;
     progress(`${counted(++rows, 'row')} read`);
   }
@@ -67,7 +67,7 @@ async function gatherQuestions(job: Job, { notice, progress }: Listener) {
 }
 
 /** Resolves to every result so far, and to the cause if the server was given up. */
-async function answer(questions: Map<string, string>, journal: Journal, job: Job, listener: Listener) {
+async function answer(questions: Map<string, string>, journal: Journal, job: CheckJob, listener: Listener) {
   const results = journal.verdicts;
   const open = [...questions.keys()].filter((key) => !results.has(key));
   const done = questions.size - open.length;
@@ -80,7 +80,7 @@ async function answer(questions: Map<string, string>, journal: Journal, job: Job
   const ask = createAsk(job, listener);
   const advance = trackProgress(questions.size, done);
   const failure = await askAll(open, async (key) => {
-    const outcome = await ask(JSON.parse(questions.get(key) as string) as Question);
+    const outcome = await ask(JSON.parse(questions.get(key) as string) as SubscriberQuestion);
     const result = resultOf(outcome);
     // A string that was cut from an answer would keep the whole answer in memory, and its copy does not.
     results.set(key, structuredClone(result));
@@ -94,8 +94,8 @@ async function answer(questions: Map<string, string>, journal: Journal, job: Job
   return { results, outage: failure && causeOf(failure) };
 }
 
-async function writeDraft(job: Job, columns: string[], resultFor: (question: Question) => Result) {
-  const counts: Summary['counts'] = { valid: 0, similar: 0, invalid: 0, incomplete: 0, unavailable: 0, skipped: 0 };
+async function writeDraft(job: CheckJob, columns: string[], resultFor: (question: SubscriberQuestion) => RowResult) {
+  const counts: RunSummary['counts'] = { valid: 0, similar: 0, invalid: 0, incomplete: 0, unavailable: 0, skipped: 0 };
   async function* lines() {
     yield headerLine(columns);
     for await (const { cells, task } of readInput(job, () => {})) {
@@ -109,7 +109,7 @@ async function writeDraft(job: Job, columns: string[], resultFor: (question: Que
 }
 
 /** Checks every row, and replaces `out` only once the new one is whole. */
-export async function checkFile(job: Job, listener: Listener): Promise<Summary> {
+export async function checkFile(job: CheckJob, listener: Listener): Promise<RunSummary> {
   checkPaths(job);
   const { questions, columns } = await gatherQuestions(job, listener);
   const fingerprint = await fingerprintOf(job);
@@ -117,12 +117,12 @@ export async function checkFile(job: Job, listener: Listener): Promise<Summary> 
     throw new ListError(`--out ${job.out} is not in a folder that exists and can be written to.`, { cause });
   });
   const { results, outage } = await answer(questions, journal, job, listener).finally(journal.close);
-  const notAsked: Result = {
+  const notAsked: RowResult = {
     result: 'unavailable',
     cause: `It was not checked, as the server kept failing. ${outage}`,
   };
   try {
-    const counts = await writeDraft(job, columns, (question) => results.get(keyOf(question)) ?? notAsked);
+    const counts = await writeDraft(job, columns, (question) => results.get(keyOfQuestion(question)) ?? notAsked);
     if ((await fingerprintOf(job)) !== fingerprint)
       throw new ListError(`${job.file} was changed while it was being checked. Run the command again.`);
     await moveIntoPlace(draftPath(job), job.out);

@@ -2,14 +2,14 @@ import { setFlagsFromString } from 'node:v8';
 import { counted } from '../tables/command/counted.js';
 import { createListener } from '../tables/command/terminal.js';
 import { checkFile } from './check-file.js';
-import { HELP, readJob, type Job } from './flags.js';
+import { CHECK_HELP, readCheckJob, type CheckJob } from './flags.js';
 
 const EXIT_CODES = { cannotRun: 1, lacksVerdicts: 2 };
 
 // On a machine with memory to spare, V8 otherwise lets garbage grow to three times what is in use before it collects.
 setFlagsFromString('--heap-growing-percent=50');
 
-async function run(job: Job): Promise<void> {
+async function run(job: CheckJob): Promise<void> {
   const listener = createListener();
   const { counts, outage } = await checkFile(job, listener).finally(listener.finish);
   const shown = Object.entries(counts).filter(([result, count]) => count || result !== 'skipped');
@@ -27,8 +27,8 @@ async function run(job: Job): Promise<void> {
 }
 
 try {
-  const job = readJob(process.argv.slice(2), process.env);
-  if (job === 'help') process.stdout.write(HELP);
+  const job = readCheckJob(process.argv.slice(2), process.env);
+  if (job === 'help') process.stdout.write(CHECK_HELP);
   else await run(job);
 } catch (error) {
   console.error(`emergency-address-check: ${(error as Error).message}`);

@@ -1,5 +1,5 @@
 import { quoteCell } from '../tables/files/stray-quotes.js';
-import { RESULT_COLUMNS, type Result } from './result.js';
+import { RESULT_COLUMNS, type RowResult } from './result.js';
 
 /** Without it, Excel reads UTF-8 as the system's own encoding. */
 const BYTE_ORDER_MARK = '\ufeff';
@@ -20,7 +20,7 @@ export function headerLine(columns: string[]): string {
 }
 
 /** Cells beyond the header's `width` go into its last column, so that the result stands under its own heading. */
-export function rowLine(cells: string[], width: number, result: Result): string {
+export function rowLine(cells: string[], width: number, result: RowResult): string {
   const own = Array.from({ length: width }, (_, at) => cells[at] ?? '');
   const beyond = cells.slice(width).filter((cell) => cell.trim());
   if (beyond.length) own.push([own.pop(), ...beyond].join());

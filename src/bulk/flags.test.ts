@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readJob } from './flags.js';
+import { readCheckJob } from './flags.js';
 
 test.each([
   [['--rate', 'fast'], /--rate must be a number/],
@@ -8,5 +8,7 @@ test.each([
   [['--header', 'secret'], /^--header and LOST_HEADER must look like "Name: value".$/],
   [['--header', 'Authorization:', 'secret'], /^Give only one file, and quote values that hold spaces.$/],
 ])('%j is refused', (flags, cause) => {
-  expect(() => readJob(['in.csv', '--endpoint', 'http://127.0.0.1/lost', '--out', 'o', ...flags], {})).toThrow(cause);
+  expect(() => readCheckJob(['in.csv', '--endpoint', 'http://127.0.0.1/lost', '--out', 'o', ...flags], {})).toThrow(
+    cause,
+  );
 });

@@ -10,7 +10,7 @@ import { ListError } from '../tables/files/table.js';
 
 const DEFAULT_RATE = 10;
 
-export interface Job extends ColumnChoices {
+export interface CheckJob extends ColumnChoices {
   file: string;
   out: string;
   endpoint: string;
@@ -23,7 +23,7 @@ export interface Job extends ColumnChoices {
   dueBy?: number;
 }
 
-export const HELP = `Usage: emergency-address-check FILE --endpoint URL --out FILE [options]
+export const CHECK_HELP = `Usage: emergency-address-check FILE --endpoint URL --out FILE [options]
 
 Checks every address in a sheet of subscribers (CSV), or in a file of stored records (one JSON record on each line).
 It writes each row back with its result, and never applies a suggestion. If it is stopped, run it again to go on.
@@ -85,7 +85,7 @@ function readTime(text: string): Date {
 }
 
 /** Throws with the cause if anything is amiss. */
-export function readJob(args: string[], env: NodeJS.ProcessEnv): Job | 'help' {
+export function readCheckJob(args: string[], env: NodeJS.ProcessEnv): CheckJob | 'help' {
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,

@@ -1,6 +1,6 @@
 import { appendFileSync, closeSync, createReadStream, existsSync, openSync, rmSync } from 'node:fs';
 import { linesOf } from '../tables/files/lines.js';
-import type { Result } from './result.js';
+import type { RowResult } from './result.js';
 
 // The verdicts so far, one JSON line each, so that a run that was stopped can go on. The first line says whose they are.
 
@@ -10,14 +10,14 @@ const DAY_MS = 86_400_000;
 /** It holds subscribers' addresses. */
 const OWNER_ONLY = 0o600;
 
-type Entry = [key: string, time: number, result: Result];
+type Entry = [key: string, time: number, result: RowResult];
 
 export interface Journal {
   /** By the key of their question. */
-  verdicts: Map<string, Result>;
+  verdicts: Map<string, RowResult>;
   /** Whether there was one of another input, or of other options. */
   isReplaced: boolean;
-  add(key: string, result: Result): void;
+  add(key: string, result: RowResult): void;
   close(): void;
   remove(): void;
 }
@@ -32,9 +32,9 @@ function readEntry(line: string): Entry | undefined {
 }
 
 /** Undefined if the journal is another run's. */
-async function readVerdicts(path: string, heading: string): Promise<Map<string, Result> | undefined> {
+async function readVerdicts(path: string, heading: string): Promise<Map<string, RowResult> | undefined> {
   const oldest = Date.now() - DAYS_KEPT * DAY_MS;
-  let verdicts: Map<string, Result> | undefined;
+  let verdicts: Map<string, RowResult> | undefined;
   for await (const lines of linesOf(createReadStream(path, 'utf8'))) {
     for (const line of lines) {
       if (!verdicts && line !== heading) return undefined;

@@ -5,10 +5,10 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import RECORD from '../check/testing/record-v1.json';
 import { scratch, zipOf } from '../list/testing/files.js';
-import { HEADER, check, inTown, results, sheetOf } from './testing/run.js';
+import { HEADER, check, rowInTown, results, sheetOf } from './testing/run.js';
 
 describe('sheets', () => {
-  const PLAIN = sheetOf(inTown('12 Alder St'));
+  const PLAIN = sheetOf(rowInTown('12 Alder St'));
   test.each([
     ['UTF-16 with tabs and a title', Buffer.from(`\ufeffOur lines\r\n\r\n${PLAIN.replaceAll(',', '\t')}`, 'utf16le')],
     ['gzip', gzipSync(PLAIN)],
@@ -19,7 +19,7 @@ describe('sheets', () => {
     ['parts', 'House Number,Pre Dir,Street Name,Street Type,City,Zip\n210.0,N,3rd,St,Marlow Bend,58501'],
     ['joined names', 'Street,City/Town,State/Province,Zip/Postal Code\n12 Alder St,Marlow Bend,North Dakota,58501'],
     ['"ST" for the state', 'Ext,Address,City,ST\n201,12 Alder St,Marlow Bend,ND'],
-    ["an account's status", `${HEADER},Status,Expires\n${inTown('12 Alder St')},Retired,2001-01-01`],
+    ["an account's status", `${HEADER},Status,Expires\n${rowInTown('12 Alder St')},Retired,2001-01-01`],
   ])('%s', async (_, content) => {
     const { rows } = await check(content);
     expect(rows).toMatchObject([{ result: 'valid', precision: 'address' }]);
@@ -40,7 +40,7 @@ describe('sheets', () => {
   test('a column is read by its name even if every value in it is wrong or long', async () => {
     const { rows } = await check(sheetOf('1,PO Box 4,,Marlow Bend,Dakota,none yet'));
     expect(rows[0].cause).toMatch(/PO box.*state or province is not recognised.*postal code is not recognised/);
-    const long = await check(sheetOf(inTown('500 E Main Ave', 'Apt 201 at the top of the stairs')));
+    const long = await check(sheetOf(rowInTown('500 E Main Ave', 'Apt 201 at the top of the stairs')));
     expect(long.rows[0].official).toContain('Apartment 201');
   });
 
@@ -54,9 +54,11 @@ describe('sheets', () => {
   });
 
   test('a bad row spoils no other, and loses no cell', async () => {
-    const good = inTown('12 Alder St');
-    const twoLines = inTown('500 E Main Ave', '"Apt 201\nring twice"');
-    const run = await check(sheetOf(inTown('"14 Alder St'), good, twoLines, `${good},extra`, inTown('"9 Elm'), good));
+    const good = rowInTown('12 Alder St');
+    const twoLines = rowInTown('500 E Main Ave', '"Apt 201\nring twice"');
+    const run = await check(
+      sheetOf(rowInTown('"14 Alder St'), good, twoLines, `${good},extra`, rowInTown('"9 Elm'), good),
+    );
     expect(results(run)).toBe('incomplete valid valid incomplete incomplete valid');
     expect(run.rows[0]).toMatchObject({ Address: '"14 Alder St', cause: expect.stringContaining('never closed') });
     expect(run.rows[3].ZIP).toBe('58501,extra');
@@ -65,7 +67,7 @@ describe('sheets', () => {
   test('any cell comes back whole, and none as a formula', async () => {
     const cell = fc.string({ unit: fc.constantFrom(...'=+-@\t ",;\né1a') });
     const notes = fc.sample(cell, { seed: 5222, numRuns: 600 }).concat('＝1', '-12.5');
-    const quoted = notes.map((note) => `${inTown('12 Alder St')},"${note.replaceAll('"', '""')}"`);
+    const quoted = notes.map((note) => `${rowInTown('12 Alder St')},"${note.replaceAll('"', '""')}"`);
     const { rows, written } = await check([`${HEADER},Note`, ...quoted].join('\n'));
     expect(rows.map(({ Note }) => Note.replace(/^'/, ''))).toEqual(notes);
     expect(rows.filter(({ Note }) => /^\s*[=+@＝]|^\s*-(?![\d.,]+$)|^\t/.test(Note))).toEqual([]);

@@ -5,9 +5,9 @@ import { couldBeHeader } from '../tables/columns.js';
 import { unreadable } from '../tables/command/account.js';
 import { peek } from '../tables/files/peek.js';
 import { fileAt } from '../tables/files/source.js';
-import { ListError, type Reading } from '../tables/files/table.js';
+import { ListError, type ReadOptions } from '../tables/files/table.js';
 import { readText } from '../tables/files/text.js';
-import type { Job } from './flags.js';
+import type { CheckJob } from './flags.js';
 import { readRecords } from './read-records.js';
 import { readSheet } from './read-sheet.js';
 import type { Subscriber } from './subscriber.js';
@@ -16,18 +16,18 @@ const SAMPLE_CHARACTERS = 4096;
 /** Any of the first lines will do, since the very first may be damaged. */
 const STARTS_A_RECORD = /^[\s[]*\{\s*"/m;
 
-async function holdsRecords({ file }: Job, reading: Reading): Promise<boolean> {
+async function holdsRecords({ file }: CheckJob, reading: ReadOptions): Promise<boolean> {
   const text = readText(file, fileAt(file).bytes, { ...reading, notice() {} });
   const [head] = await peek(text, SAMPLE_CHARACTERS).finally(() => text.return(undefined));
   return STARTS_A_RECORD.test(head.join('').slice(0, SAMPLE_CHARACTERS));
 }
 
 /** Every row of a sheet, or of a file of stored records. */
-export async function* readInput(job: Job, notice: Reading['notice']): AsyncGenerator<Subscriber> {
+export async function* readInput(job: CheckJob, notice: ReadOptions['notice']): AsyncGenerator<Subscriber> {
   const { file, chosen, encoding } = job;
   const scratchFolder = mkdtempSync(join(tmpdir(), 'emergency-address-check-'));
   const isHeader = (columns: string[]) => couldBeHeader(columns, chosen);
-  const reading: Reading = { isHeader, encoding, keepsBadRows: true, scratchFolder, notice };
+  const reading: ReadOptions = { isHeader, encoding, keepsBadRows: true, scratchFolder, notice };
   try {
     if (!statSync(file).isFile()) throw new ListError(`${file} is a folder or a pipe. Name a file.`);
     if (await holdsRecords(job, reading)) yield* readRecords(readText(file, fileAt(file).bytes, reading), job);

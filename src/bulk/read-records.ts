@@ -2,14 +2,17 @@ import { readRecord, type AddressRecord } from '../check/record.js';
 import { plainAddress } from '../civic/subsets.js';
 import { linesOf } from '../tables/files/lines.js';
 import { ListError } from '../tables/files/table.js';
-import type { Job } from './flags.js';
-import { badRow, oneLine, type Result } from './result.js';
-import type { Question, Subscriber } from './subscriber.js';
+import type { CheckJob } from './flags.js';
+import { badRow, oneLine, type RowResult } from './result.js';
+import type { SubscriberQuestion, Subscriber } from './subscriber.js';
 
 /** The record's other plain members follow these, and among them any id that the provider has added. */
 const FIRST_COLUMNS = ['line in file', 'address', 'record'];
 
-function taskFor({ address, status, revalidateAfter }: AddressRecord, { dueBy }: Job): Question | Result {
+function taskFor(
+  { address, status, revalidateAfter }: AddressRecord,
+  { dueBy }: CheckJob,
+): SubscriberQuestion | RowResult {
   const isDue = !dueBy || status === 'unverified' || Date.parse(revalidateAfter ?? '') <= dueBy;
   if (isDue) return { confirmed: plainAddress(address) };
   const cause = revalidateAfter ? `It is not due until ${revalidateAfter}.` : 'It has no date on which it falls due.';
@@ -25,7 +28,7 @@ function open(json: string): AddressRecord | Error {
 }
 
 /** Stored records, one on each line. */
-export async function* readRecords(text: AsyncIterable<string>, job: Job): AsyncGenerator<Subscriber> {
+export async function* readRecords(text: AsyncIterable<string>, job: CheckJob): AsyncGenerator<Subscriber> {
   const columns = [...FIRST_COLUMNS];
   let line = 0;
   let hasRecord = false;

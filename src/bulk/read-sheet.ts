@@ -1,9 +1,9 @@
 import { SAMPLE_ROWS, type ByRole } from '../tables/columns.js';
 import { checkChosenColumns, describeColumns, describeDoubts, noAddresses } from '../tables/command/account.js';
 import { withSample } from '../tables/command/sample.js';
-import { ListError, type Reading, type Row, type Table } from '../tables/files/table.js';
+import { ListError, type ReadOptions, type Row, type Table } from '../tables/files/table.js';
 import { tablesOf } from '../tables/files/tables.js';
-import type { Job } from './flags.js';
+import type { CheckJob } from './flags.js';
 import { formOfRow } from './form-of-row.js';
 import { badRow } from './result.js';
 import { findSheetColumns } from './sheet-columns.js';
@@ -14,7 +14,7 @@ const EXAMPLES = 3;
 const hasText = (cells: string[]) => cells.some((cell) => cell.trim());
 
 /** Undefined if these are not the columns of addresses. */
-function positionsIn(name: string, columns: string[], rows: Row[], job: Job, { notice }: Reading) {
+function positionsIn(name: string, columns: string[], rows: Row[], job: CheckJob, { notice }: ReadOptions) {
   const sample = rows.slice(0, SAMPLE_ROWS).flatMap(({ cells, fault }) => (!fault && hasText(cells) ? [cells] : []));
   const { positions, hasAddresses, doubts } = findSheetColumns(columns, sample, job);
   if (!hasAddresses) return undefined;
@@ -29,7 +29,7 @@ function positionsIn(name: string, columns: string[], rows: Row[], job: Job, { n
   return positions;
 }
 
-function subscriberIn({ cells, fault }: Row, columns: string[], positions: ByRole<number>, job: Job): Subscriber {
+function subscriberIn({ cells, fault }: Row, columns: string[], positions: ByRole<number>, job: CheckJob): Subscriber {
   if (fault) return { columns, cells, task: badRow(`The row cannot be read, since it has ${fault}.`) };
   const task = hasText(cells.slice(columns.length))
     ? badRow('The row has more cells than the header. A cell that holds the separator needs quotes around it.')
@@ -38,7 +38,7 @@ function subscriberIn({ cells, fault }: Row, columns: string[], positions: ByRol
 }
 
 /** The rows of the file's one table of addresses, without its blank lines. */
-export async function* readSheet(job: Job, reading: Reading): AsyncGenerator<Subscriber> {
+export async function* readSheet(job: CheckJob, reading: ReadOptions): AsyncGenerator<Subscriber> {
   const others: [name: string, columns: string[]][] = [];
   let sheet: Table | undefined;
   for await (const table of tablesOf(job.file, reading)) {

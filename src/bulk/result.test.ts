@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { check, inTown, sheetOf, town } from './testing/run.js';
+import { check, rowInTown, sheetOf, town } from './testing/run.js';
 
 describe('results', () => {
   test('each row keeps its cells and its place, and says why it has its result', async () => {
     const streets = ['12 Alder St', '12 Alder Rd', '9 Nowhere Ln', 'PO Box 4'];
-    const { rows, counts } = await check(sheetOf(...streets.map((street) => inTown(street))));
+    const { rows, counts } = await check(sheetOf(...streets.map((street) => rowInTown(street))));
     expect(rows.map(({ Address }) => Address)).toEqual(streets);
     expect(rows).toMatchObject([
       {
@@ -31,7 +31,7 @@ describe('results', () => {
     ['a suffix', '110 Maple Ave', '110½ Maple Avenue'],
     ['a type', '12 Alder', '12 Alder Street'],
   ])('%s that the server adds is only a suggestion', async (_, street, suggested) => {
-    const { rows } = await check(sheetOf(inTown(street)));
+    const { rows } = await check(sheetOf(rowInTown(street)));
     expect(rows).toMatchObject([{ result: 'similar', official: '', suggestions: expect.stringContaining(suggested) }]);
   });
 
@@ -42,7 +42,7 @@ describe('results', () => {
   });
 
   test('a valid row says what the server did not confirm', async () => {
-    const { rows } = await check(sheetOf(inTown('12 Alder St', 'Apt 9'), inTown('18 Alder St')));
+    const { rows } = await check(sheetOf(rowInTown('12 Alder St', 'Apt 9'), rowInTown('18 Alder St')));
     expect(rows).toMatchObject([
       { result: 'valid', cause: 'The server did not confirm the unit.' },
       { result: 'valid', precision: 'street', cause: expect.stringContaining('did not confirm the house number') },
@@ -52,7 +52,7 @@ describe('results', () => {
   test('suggestions that read alike are told apart', async () => {
     const place = { country: 'US', A1: 'ND', A2: 'Burleigh County', PCN: 'Marlow Bend', PC: '58501' };
     const addresses = ['Upper', 'Lower'].map((A3) => ({ ...place, A3, HNO: '1', RD: 'Elm', STS: 'Street' }));
-    const { rows } = await check(sheetOf(inTown('1 Elm St')), { server: await town({ addresses }) });
+    const { rows } = await check(sheetOf(rowInTown('1 Elm St')), { server: await town({ addresses }) });
     expect(rows[0].suggestions).toMatch(/\((Upper|Lower), Burleigh County\) \| .*\((Upper|Lower), Burleigh County\)/);
   });
 });

@@ -14,7 +14,7 @@ import { FIELDS, type Field } from '../entry/typed.js';
 import { FIELD_WORDS, causeOf } from './causes.js';
 
 /** The columns that are added to a row. */
-export interface Result {
+export interface RowResult {
   /** `skipped` is a record that `--due` passed over. */
   result: Outcome['kind'] | 'skipped';
   precision?: Precision;
@@ -26,12 +26,12 @@ export interface Result {
 }
 
 // prettier-ignore
-export const RESULT_COLUMNS: (keyof Result)[] = [
+export const RESULT_COLUMNS: (keyof RowResult)[] = [
   'result', 'precision', 'official', 'suggestions', 'changes', 'source', 'cause',
 ];
 const BETWEEN_SUGGESTIONS = ' | ';
 
-export const badRow = (cause: string): Result => ({ result: 'incomplete', cause });
+export const badRow = (cause: string): RowResult => ({ result: 'incomplete', cause });
 
 export const oneLine = (address: CivicAddress): string => toPostalAddress(address).lines.join(', ');
 
@@ -78,7 +78,7 @@ function describeSuggestions({ candidates }: Similar): string {
     .join(BETWEEN_SUGGESTIONS);
 }
 
-function ofSimilar(outcome: Similar): Result {
+function ofSimilar(outcome: Similar): RowResult {
   const changes = outcome.candidates.map(describeChanges);
   return {
     result: 'similar',
@@ -89,7 +89,7 @@ function ofSimilar(outcome: Similar): Result {
 }
 
 /** In the widget a person confirms what the server changed. Here nobody does, so it stays a suggestion. */
-function ofValid(outcome: Valid): Result {
+function ofValid(outcome: Valid): RowResult {
   const { address, precision, source } = outcome;
   const moved = outcome.changes.filter((change) => movesTheDoor(change, address)).map(({ element }) => element);
   if (moved.length)
@@ -98,7 +98,7 @@ function ofValid(outcome: Valid): Result {
   return { result: 'valid', precision, official: oneLine(address), changes, source, cause: causeOf(outcome) };
 }
 
-export function resultOf(outcome: Outcome): Result {
+export function resultOf(outcome: Outcome): RowResult {
   if (outcome.kind === 'valid') return ofValid(outcome);
   return outcome.kind === 'similar' ? ofSimilar(outcome) : { result: outcome.kind, cause: causeOf(outcome) };
 }

@@ -1,7 +1,7 @@
 import type { Meaning } from '../tables/column-names.js';
 import { Column } from '../tables/column-profile.js';
 import { MOST } from '../tables/column-scores.js';
-import { findColumns, type Finding, type Role } from '../tables/columns.js';
+import { findColumns, type ColumnFinding, type Role } from '../tables/columns.js';
 import type { ColumnChoices } from '../tables/command/flags.js';
 
 /** What a subscriber's sheet calls its status or its dates is about the account, and no coordinates are sent. */
@@ -18,7 +18,11 @@ const KNOWN_BY_NAME: [Role, Meaning][] = [
 const LEAST_NAME_SCORE = 3;
 
 /** Finds the columns as the index command does, but keeps those whose values are wrong, since these are to be reported. */
-export function findSheetColumns(names: string[], sample: string[][], { chosen, defaults }: ColumnChoices): Finding {
+export function findSheetColumns(
+  names: string[],
+  sample: string[][],
+  { chosen, defaults }: ColumnChoices,
+): ColumnFinding {
   const first = findColumns(names, sample, chosen, defaults);
   const taken = Object.values(first.positions);
   const free = names

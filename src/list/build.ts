@@ -10,7 +10,7 @@ import type { ColumnChoices } from '../tables/command/flags.js';
 import { moveIntoPlace } from '../tables/command/move-into-place.js';
 import { withSample } from '../tables/command/sample.js';
 import type { Listener } from '../tables/command/terminal.js';
-import { ListError, type Reading, type Table } from '../tables/files/table.js';
+import { ListError, type ReadOptions, type Table } from '../tables/files/table.js';
 import { tablesOf } from '../tables/files/tables.js';
 import { createRowReader, type Point } from '../tables/rows.js';
 import { describeExamples } from './examples.js';
@@ -18,16 +18,21 @@ import { watchForMissedColumns } from './missed-columns.js';
 import { Tally } from './tally.js';
 import { createWriter } from './writer.js';
 
-export interface Job extends ColumnChoices {
+export interface IndexJob extends ColumnChoices {
   files: string[];
   out: string;
 }
 
 /** Builds the index in `scratchFolder`, which must be on the disk of `out`, and moves it there once it is whole. */
-export async function buildIndex(job: Job, scratchFolder: string, listener: Listener): Promise<Tally> {
+export async function buildIndex(job: IndexJob, scratchFolder: string, listener: Listener): Promise<Tally> {
   const { chosen, defaults, encoding } = job;
   const { notice } = listener;
-  const reading: Reading = { isHeader: (columns) => couldBeHeader(columns, chosen), encoding, scratchFolder, notice };
+  const reading: ReadOptions = {
+    isHeader: (columns) => couldBeHeader(columns, chosen),
+    encoding,
+    scratchFolder,
+    notice,
+  };
   const tally = new Tally();
   const writer = createWriter(scratchFolder);
   const seenColumns = new Set<string>();

@@ -1,8 +1,8 @@
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { createListener } from '../tables/command/terminal.js';
 import { ListError } from '../tables/files/table.js';
-import { buildIndex, type Job } from './build.js';
-import { HELP, readJob } from './flags.js';
+import { buildIndex, type IndexJob } from './build.js';
+import { INDEX_HELP, readIndexJob } from './flags.js';
 
 /** Beside the index, since only a rename within one disk is all or nothing. */
 function makeScratchFolder(out: string): string {
@@ -15,7 +15,7 @@ function makeScratchFolder(out: string): string {
   }
 }
 
-async function run(job: Job): Promise<void> {
+async function run(job: IndexJob): Promise<void> {
   const folder = makeScratchFolder(job.out);
   const cleanUp = () => {
     try {
@@ -40,8 +40,8 @@ async function run(job: Job): Promise<void> {
 }
 
 try {
-  const job = readJob(process.argv.slice(2));
-  if (job === 'help') process.stdout.write(HELP);
+  const job = readIndexJob(process.argv.slice(2));
+  if (job === 'help') process.stdout.write(INDEX_HELP);
   else await run(job);
 } catch (error) {
   console.error(`emergency-address-index: ${(error as Error).message}`);

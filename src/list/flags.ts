@@ -2,9 +2,9 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { COLUMN_FLAGS, COLUMN_HELP, ELEMENT_HELP, readColumnFlags } from '../tables/command/flags.js';
 import { ListError } from '../tables/files/table.js';
-import type { Job } from './build.js';
+import type { IndexJob } from './build.js';
 
-export const HELP = `Usage: emergency-address-index FILE... --out FILE [options]
+export const INDEX_HELP = `Usage: emergency-address-index FILE... --out FILE [options]
 
 Builds the proxy's address list from CSV, GeoJSON, shapefiles or GeoPackage files, plain or in .gz or .zip.
 It finds the columns from their names and values, and says how it is reading them.
@@ -19,7 +19,7 @@ ${ELEMENT_HELP}
 `;
 
 /** Throws with the cause if anything is amiss. */
-export function readJob(args: string[]): Job | 'help' {
+export function readIndexJob(args: string[]): IndexJob | 'help' {
   const { values, positionals: files } = parseArgs({
     args,
     allowPositionals: true,

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { pathToFileURL } from 'node:url';
 import { writeLog } from './exchange.js';
-import { HELP, readCommand, type Command } from './flags.js';
+import { PROXY_HELP, readCommand, type Command } from './flags.js';
 import { createLostProxy } from './index.js';
 import type { Validator } from './options.js';
 
@@ -57,7 +57,7 @@ async function serve({ port, host, options, validators }: Command) {
 
 try {
   const command = readCommand(process.argv.slice(2), process.env);
-  if (command === 'help') process.stdout.write(HELP);
+  if (command === 'help') process.stdout.write(PROXY_HELP);
   else await serve(command);
 } catch (error) {
   console.error(`emergency-address-proxy: ${(error as Error).message}\nRun it with --help for the options.`);

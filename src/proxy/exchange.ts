@@ -9,8 +9,8 @@ import { readAreas } from './areas.js';
 import { clientOf, readTrustedProxies } from './client-address.js';
 import { createConnections } from './connections.js';
 import { readEgress } from './egress.js';
-import { forward, type Query } from './forward.js';
-import { answerLookUp, isLookUp } from './look-up.js';
+import { forward, type ForwardedQuery } from './forward.js';
+import { serveLookUp, isLookUp } from './look-up.js';
 import { wholeNumber, type LogEntry, type ProxyOptions } from './options.js';
 import { corsHeaders, isOwnOrigin, preflightHeaders, readOrigins, type Site } from './origins.js';
 import { createRateLimit } from './rate-limit.js';
@@ -45,7 +45,7 @@ const ALWAYS = { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff
 
 export const writeLog = (entry: LogEntry): void => void process.stdout.write(`${JSON.stringify(entry)}\n`);
 
-function readQuery(bytes: Uint8Array): Omit<Query, 'language'> {
+function readQuery(bytes: Uint8Array): Omit<ForwardedQuery, 'language'> {
   let root: XmlElement | undefined;
   try {
     root = parseXml(decodeXml(bytes));
@@ -97,7 +97,7 @@ export function createExchange(options: ProxyOptions) {
     };
   }
 
-  async function answerQuery(query: Query): Promise<Handled> {
+  async function answerQuery(query: ForwardedQuery): Promise<Handled> {
     const reply = { status: 200, headers: { 'content-type': LOST_MEDIA_TYPE } };
     const { address } = query.request;
     const upstreams = areas.upstreamsFor(address);
@@ -134,7 +134,7 @@ export function createExchange(options: ProxyOptions) {
 
     if (Number(header('content-length')) > MAX_REQUEST_BYTES) throw tooLarge();
     const bytes = await incoming.read(bodyTimeout);
-    if (kind === 'lookUp') return answerLookUp(bytes, list, options.locate === true);
+    if (kind === 'lookUp') return serveLookUp(bytes, list, options.locate === true);
     const language = header('accept-language')?.match(/^[\w\s,;=.*-]{1,200}$/)?.[0];
     return answerQuery({ ...readQuery(bytes), language });
   }

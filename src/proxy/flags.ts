@@ -37,7 +37,7 @@ type Flag = keyof typeof FLAGS;
 
 const variableOf = (flag: string) => `LOST_${flag.toUpperCase().replaceAll('-', '_')}`;
 
-export const HELP = `Usage: emergency-address-proxy --upstream URL [options]
+export const PROXY_HELP = `Usage: emergency-address-proxy --upstream URL [options]
 
 Serves POST /lost, which forwards address validations to a LoST server, and GET /healthz.
 It has no sign-in: anyone who can reach it can query it.

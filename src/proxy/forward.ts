@@ -23,7 +23,7 @@ export interface Route extends RedirectRules {
   timeout: number;
 }
 
-export interface Query {
+export interface ForwardedQuery {
   bytes: Uint8Array;
   root: XmlElement;
   request: ValidationRequest;
@@ -58,7 +58,7 @@ async function firstAnswer<T>(
 }
 
 /** Asks one configured server, and those it redirects to. */
-function askServer(server: Server, query: Query, route: Route, end: number): Promise<Forwarded> {
+function askServer(server: Server, query: ForwardedQuery, route: Route, end: number): Promise<Forwarded> {
   let requests = 0;
   let hasRedirected = false;
 
@@ -103,7 +103,12 @@ function askServer(server: Server, query: Query, route: Route, end: number): Pro
   });
 }
 
-async function askUpstream(upstream: Server | Validator, query: Query, route: Route, end: number): Promise<Forwarded> {
+async function askUpstream(
+  upstream: Server | Validator,
+  query: ForwardedQuery,
+  route: Route,
+  end: number,
+): Promise<Forwarded> {
   if (!('validate' in upstream)) return askServer(upstream, query, route, end);
   try {
     const body = await askValidator(upstream, query.request, Math.ceil(end - performance.now()));
@@ -115,7 +120,7 @@ async function askUpstream(upstream: Server | Validator, query: Query, route: Ro
 }
 
 /** The upstreams of one area stand in for each other. */
-export function forward(query: Query, upstreams: (Server | Validator)[], route: Route): Promise<Forwarded> {
+export function forward(query: ForwardedQuery, upstreams: (Server | Validator)[], route: Route): Promise<Forwarded> {
   const now = performance.now();
   const lateness = (upstream: Server | Validator) => Math.max(now, route.distrustedUntil.get(upstream) ?? 0);
   const inOrder = [...upstreams].sort((a, b) => lateness(a) - lateness(b));

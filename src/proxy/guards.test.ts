@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { VALID } from '../check/testing/helpers.js';
 import { clientOf, readTrustedProxies } from './client-address.js';
 import { createLostProxy } from './index.js';
-import { QUERY, deadUrl, listen, post, proxy, upstream } from './testing/servers.js';
+import { QUERY, deadUrl, listen, postQuery, proxy, upstream } from './testing/servers.js';
 
 const streamOf = (text, { ends }) =>
   new ReadableStream({
@@ -149,7 +149,7 @@ describe('in Express', () => {
     const { url, seen } = await upstream();
     const { handler } = await proxy({ upstream: url });
     const app = await listen(express().use(parser).use('/lost', handler.listener));
-    return { seen, send: (body) => post(app.url, { 'content-type': 'application/lost+xml' }, body) };
+    return { seen, send: (body) => postQuery(app.url, { 'content-type': 'application/lost+xml' }, body) };
   }
 
   test.each([

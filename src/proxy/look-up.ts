@@ -21,7 +21,7 @@ function readRequest(bytes: Uint8Array): LookUpRequest {
   }
 }
 
-export async function answerLookUp(
+export async function serveLookUp(
   bytes: Uint8Array,
   list: AddressList | undefined,
   mayLocate = false,

@@ -4,22 +4,22 @@ import { MOST, NEARLY_ALL, assignByScore, createScorer, isFree } from './column-
 import { hasType, isNumeric, isType } from './column-values.js';
 import { ROLES, plainName, type ByRole, type Role } from './roles.js';
 import { shareWithin, type Assignment } from './spelling.js';
-import { linesIn, settleStreet, type Doubt, type Search } from './street-columns.js';
+import { linesIn, settleStreet, type ColumnDoubt, type ColumnSearch } from './street-columns.js';
 
 // Which column of a table holds what. It uses no Node API, since the demo runs it in the browser.
 
 export { ROLES, plainName, type ByRole, type Role } from './roles.js';
-export type { Doubt } from './street-columns.js';
+export type { ColumnDoubt as Doubt } from './street-columns.js';
 
 /** How many of a table's first rows are enough to show what its columns hold. */
 export const SAMPLE_ROWS = 1000;
 
-export interface Finding {
+export interface ColumnFinding {
   /** With no `HNO`, the `street` holds the number too. */
   positions: ByRole<number>;
   hasAddresses: boolean;
   /** While there is one, `positions` is a guess that must not be used. */
-  doubts: Doubt[];
+  doubts: ColumnDoubt[];
   /** Columns that are named as coordinates, and hold numbers that are not degrees. */
   notDegrees: string[];
 }
@@ -30,7 +30,7 @@ const FEWEST_COLUMNS_IF_UNKNOWN = 3;
 const SMALL_SAMPLE = 20;
 
 /** A city, state and ZIP that follow somebody else's address are theirs. */
-function dropForeignPlace(found: Assignment, search: Search): void {
+function dropForeignPlace(found: Assignment, search: ColumnSearch): void {
   const street = found.RD ?? found.street;
   if (!street) return;
   const isForeignLine = (line: Column) =>
@@ -48,7 +48,7 @@ function dropForeignPlace(found: Assignment, search: Search): void {
 }
 
 /** Leaves a pair of columns in degrees, or neither. Gives the names of those that hold other numbers. */
-function settleCoordinates(found: Assignment, { columns, open }: Search): string[] {
+function settleCoordinates(found: Assignment, { columns, open }: ColumnSearch): string[] {
   const named = AXES.map((axis) =>
     open.includes(axis) ? columns.find((each) => each.nameScore(axis) > 1) : found[axis],
   );
@@ -66,7 +66,7 @@ function settleCoordinates(found: Assignment, { columns, open }: Search): string
 }
 
 /** A column of states under an unknown name, or under "ST", counts where it stands beside the city or the postal code. */
-function findUnnamedState(found: Assignment, { columns, open }: Search): void {
+function findUnnamedState(found: Assignment, { columns, open }: ColumnSearch): void {
   const isBesidePlace = ({ position }: Column) =>
     PLACE.some((role) => Math.abs((found[role]?.position ?? Infinity) - position) === 1);
   const state = columns.find(
@@ -101,7 +101,7 @@ export function findColumns(
   sample: string[][],
   chosen: ByRole<string> = {},
   defaults: ByRole<string> = {},
-): Finding {
+): ColumnFinding {
   const columns = names.map((name, position) => new Column(name, position, sample));
   const fixed: Assignment = {};
   for (const role of ROLES) {
@@ -110,7 +110,7 @@ export function findColumns(
     if (column) fixed[role] = column;
   }
   const open = ROLES.filter((role) => !fixed[role] && chosen[role] !== '');
-  const search: Search = { columns, open, score: createScorer(columns, defaults), region: defaults.A1 };
+  const search: ColumnSearch = { columns, open, score: createScorer(columns, defaults), region: defaults.A1 };
   const sought = open.filter((role) => role !== 'RD' || !fixed.street);
   const first = assignByScore(columns, fixed, sought, search.score);
   dropUnlikely(first, open);

@@ -8,13 +8,13 @@ import { NUMBER_PARTS, STREET_PARTS, agreement, shareSpelled, shareWithin, type 
 
 // Settles the number and the street, where a wrong column gives a wrong address that looks right.
 
-export interface Doubt {
+export interface ColumnDoubt {
   question: string;
   /** The choices that would each settle it. An empty column means that the file has none. */
   answers: [role: Role, column: string][];
 }
 
-export interface Search {
+export interface ColumnSearch {
   columns: Column[];
   score: Scorer;
   /** The roles that the user has not chosen a column for. */
@@ -42,7 +42,7 @@ function bestOf<T>(items: T[], measure: (item: T) => number): T | undefined {
 const areAlike = (a: Column, b: Column) => Math.max(shareWithin(a, b), shareWithin(b, a)) >= NEARLY_ALL;
 
 /** The columns that hold a number and a street, the best named first. */
-export function linesIn({ columns, score }: Search): Column[] {
+export function linesIn({ columns, score }: ColumnSearch): Column[] {
   const isUnnamedLine = (column: Column) =>
     !column.isForeign && column.fit('line') >= NEARLY_ALL && column.share(hasType) > MOST;
   return columns
@@ -51,7 +51,7 @@ export function linesIn({ columns, score }: Search): Column[] {
 }
 
 /** Changes one part at a time, for as long as that spells the whole better. */
-function improve(start: Assignment, whole: Column, roles: Role[], { columns, score, open }: Search): Assignment {
+function improve(start: Assignment, whole: Column, roles: Role[], { columns, score, open }: ColumnSearch): Assignment {
   const candidatesFor = (role: Role) =>
     columns.filter((column) => {
       if (column === whole || !column.filled.length || shareWithin(column, whole) < MOST) return false;
@@ -80,7 +80,7 @@ function improve(start: Assignment, whole: Column, roles: Role[], { columns, sco
 }
 
 /** With no type beside it, or with that type in it, a street's "name" is the whole street. */
-function unsplitIfWhole(found: Assignment, { open }: Search): Assignment {
+function unsplitIfWhole(found: Assignment, { open }: ColumnSearch): Assignment {
   const { RD, ...others } = found;
   if (!RD || !open.includes('RD') || !open.includes('street') || /^rd$/i.test(RD.name)) return found;
   const types = [found.STS, found.STP].flatMap((column) => column ?? []);
@@ -91,7 +91,7 @@ function unsplitIfWhole(found: Assignment, { open }: Search): Assignment {
 }
 
 /** A part that the whole street already holds must not be added to it again. */
-function dropRepeats(found: Assignment, { open }: Search): Assignment {
+function dropRepeats(found: Assignment, { open }: ColumnSearch): Assignment {
   const { street, RD } = found;
   if (RD || !street) return found;
   const isRepeat = (role: Role, column: Column) =>
@@ -104,7 +104,7 @@ const asLine = (found: Assignment, line: Column): Assignment => ({
   street: line,
 });
 
-function rivalsOf(found: Assignment, role: Role, { columns, score, open }: Search): Doubt[] {
+function rivalsOf(found: Assignment, role: Role, { columns, score, open }: ColumnSearch): ColumnDoubt[] {
   const own = found[role];
   if (!own?.filled.length || !open.includes(role) || own.isStandard(role)) return [];
   const scoreOf = (column: Column) => Math.max(score(column, role), role === 'street' ? score(column, 'RD') : 0);
@@ -120,7 +120,7 @@ function rivalsOf(found: Assignment, role: Role, { columns, score, open }: Searc
 }
 
 /** Places a direction whose name does not say whether it stands before the street or after it. */
-function placeDirections(given: Assignment, search: Search): [Assignment, Doubt[]] {
+function placeDirections(given: Assignment, search: ColumnSearch): [Assignment, ColumnDoubt[]] {
   const { columns, open } = search;
   const sides: Role[] = ['PRD', 'POD'];
   const isLoose = (column: Column) => column.nameScore('PRD') === column.nameScore('POD');
@@ -128,7 +128,7 @@ function placeDirections(given: Assignment, search: Search): [Assignment, Doubt[
   const street = found.RD ?? found.street;
   const region = found.A1?.filled[0] ?? search.region ?? '';
   const isCanadian = found.A1?.says('province') || readRegion(region, countryOf('CA'));
-  const doubts: Doubt[] = [];
+  const doubts: ColumnDoubt[] = [];
   for (const column of columns) {
     if (!street || !isFree(found, column) || column.isForeign || !isLoose(column)) continue;
     const isNamed = column.nameScore('PRD') > 0;
@@ -154,7 +154,7 @@ function placeDirections(given: Assignment, search: Search): [Assignment, Doubt[
 }
 
 /** Reads the parts if they spell the whole, and otherwise the whole street or the whole line. */
-function settleBy(whole: Column, isLine: boolean, first: Assignment, search: Search): Assignment {
+function settleBy(whole: Column, isLine: boolean, first: Assignment, search: ColumnSearch): Assignment {
   const { open, columns } = search;
   const parts = unsplitIfWhole(improve(first, whole, isLine ? PARTS : STREET_PARTS, search), search);
   let found = dropRepeats(parts, search);
@@ -170,13 +170,18 @@ function settleBy(whole: Column, isLine: boolean, first: Assignment, search: Sea
   return isLine && !isSpelled && !found.STS?.isStandard('STS') ? asLine(found, whole) : found;
 }
 
-function settleLineAlone(found: Assignment, line: Column, others: Column[], { score }: Search): [Assignment, Doubt[]] {
+function settleLineAlone(
+  found: Assignment,
+  line: Column,
+  others: Column[],
+  { score }: ColumnSearch,
+): [Assignment, ColumnDoubt[]] {
   const rivals = others.filter((each) => score(each, 'line') > score(line, 'line') - CLOSE && !areAlike(each, line));
   const answers = [line, ...rivals].map(({ name }): [Role, string] => ['street', name]);
   return [asLine(found, line), rivals.length ? [{ question: 'Several columns hold addresses.', answers }] : []];
 }
 
-export function settleStreet(first: Assignment, search: Search): [Assignment, Doubt[]] {
+export function settleStreet(first: Assignment, search: ColumnSearch): [Assignment, ColumnDoubt[]] {
   const { open } = search;
   const lines = linesIn(search);
   if (first.street && !open.includes('street') && open.includes('HNO') && first.street.fit('line') > MOST)

@@ -6,12 +6,12 @@ import { mockFetch } from '../../../mocks/fetch.js';
 import { scratch } from '../../list/testing/files.js';
 import { listen } from '../../proxy/testing/servers.js';
 import { checkFile } from '../check-file.js';
-import { readJob } from '../flags.js';
+import { readCheckJob } from '../flags.js';
 
 export const HEADER = 'Phone,Address,Address 2,City,State,ZIP';
-export const inTown = (street, unit = '') => `555,${street},${unit},Marlow Bend,ND,58501`;
+export const rowInTown = (street, unit = '') => `555,${street},${unit},Marlow Bend,ND,58501`;
 export const sheetOf = (...rows) => [HEADER, ...rows].join('\n');
-export const houses = (count) => Array.from({ length: count }, (_, at) => inTown(`${100 + at} Market St`));
+export const houses = (count) => Array.from({ length: count }, (_, at) => rowInTown(`${100 + at} Market St`));
 export const results = ({ rows }) => rows.map(({ result }) => result).join(' ');
 
 /** The mock town on a socket. `intercept` may answer in its place. */
@@ -32,7 +32,7 @@ export async function check(content, { flags = [], env = {}, server, folder = sc
   const [file, out] = [join(folder, 'in.csv'), join(folder, 'out.csv')];
   if (content !== null) writeFileSync(file, content);
   const notices = [];
-  const job = readJob([file, '--endpoint', server.url, '--out', out, '--rate', '0', ...flags], env);
+  const job = readCheckJob([file, '--endpoint', server.url, '--out', out, '--rate', '0', ...flags], env);
   const summary = await checkFile(job, { notice: (each) => notices.push(each), progress() {} });
   const written = readFileSync(out, 'utf8');
   const rows = parse(written, { columns: true, bom: true });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { onTestFinished } from 'vitest';
 import { buildIndex } from '../build.js';
-import { readJob } from '../flags.js';
+import { readIndexJob } from '../flags.js';
 import { openReadOnly } from '../../tables/sqlite.js';
 
 export function scratch() {
@@ -14,7 +14,7 @@ export function scratch() {
 }
 
 /** Every address in an index, whole. */
-export function addressesIn(path) {
+export function addressesInIndex(path) {
   const rows = openReadOnly(path)
     .prepare(
       `SELECT places.address, names.address, houses.address, number FROM houses JOIN streets ON streets.id = street
@@ -31,10 +31,16 @@ export function addressesIn(path) {
 export async function index(files, flags = [], folder = scratch()) {
   for (const [name, content] of Object.entries(files)) if (content !== null) writeFileSync(join(folder, name), content);
   const out = join(folder, 'addresses.db');
-  const job = readJob([...Object.keys(files).map((name) => join(folder, name)), '--out', out, ...flags]);
+  const job = readIndexJob([...Object.keys(files).map((name) => join(folder, name)), '--out', out, ...flags]);
   const notices = [];
   const tally = await buildIndex(job, scratch(), { notice: (text) => notices.push(text), progress() {}, finish() {} });
-  return { out, folder, notices, summary: tally.describe().replaceAll(`${folder}/`, ''), addresses: addressesIn(out) };
+  return {
+    out,
+    folder,
+    notices,
+    summary: tally.describe().replaceAll(`${folder}/`, ''),
+    addresses: addressesInIndex(out),
+  };
 }
 
 export function csvOf(addresses) {

@@ -38,7 +38,8 @@ export async function deadUrl() {
   return url;
 }
 
-export const post = (url, headers = {}, body = QUERY) => fetch(url, { method: 'POST', headers, body, duplex: 'half' });
+export const postQuery = (url, headers = {}, body = QUERY) =>
+  fetch(url, { method: 'POST', headers, body, duplex: 'half' });
 
 /** The proxy behind a Node server. */
 export async function proxy(options) {
@@ -46,5 +47,5 @@ export async function proxy(options) {
   const handler = createLostProxy({ log: (entry) => logs.push(entry), ...options });
   onTestFinished(handler.close);
   const server = await listen(handler.listener);
-  return { ...server, handler, logs, post: (...rest) => post(server.url, ...rest) };
+  return { ...server, handler, logs, post: (...rest) => postQuery(server.url, ...rest) };
 }

@@ -1,7 +1,7 @@
 export type XY = [x: number, y: number];
 
 /** A geometry is a list of these, in the file's own system. */
-export interface Part {
+export interface GeometryPart {
   kind: 'points' | 'line' | 'ring';
   points: XY[];
 }
@@ -48,9 +48,9 @@ function centroidOfRing(points: XY[]): Weighed {
 }
 
 /** The centre of the largest ring, or else of the longest line, or else of the points. An empty geometry has none. */
-export function centreOf(parts: Part[]): XY | undefined {
+export function centreOf(parts: GeometryPart[]): XY | undefined {
   if (parts.length === 1 && parts[0]?.points.length === 1) return parts[0].points[0];
-  const ofKind = (kind: Part['kind']) =>
+  const ofKind = (kind: GeometryPart['kind']) =>
     parts.filter((part) => part.kind === kind && part.points.length).map((part) => part.points);
   const largest = (all: Weighed[]) => all.sort((a, b) => b.size - a.size)[0]?.centre;
   const points = ofKind('points').flat();

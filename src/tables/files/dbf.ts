@@ -2,7 +2,7 @@ import { isAscii } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { peek } from './peek.js';
 import type { Source } from './source.js';
-import { ListError, type Batch, type Reading, type Row } from './table.js';
+import { ListError, type Batch, type ReadOptions, type Row } from './table.js';
 import { guessingDecoder } from './text.js';
 
 const HEADER = { countAt: 4, lengthAt: 8, recordLengthAt: 10, languageAt: 29, bytes: 32, mostBytes: 65_535, end: 0x0d };
@@ -34,7 +34,7 @@ const READERS: Record<string, (text: string) => string> = {
 
 const unpadded = (text: string) => (text.includes('\0') ? text.slice(0, text.indexOf('\0')) : text).trim();
 
-function decoderOf(name: string, codePage: string | undefined, reading: Reading): Decode {
+function decoderOf(name: string, codePage: string | undefined, reading: ReadOptions): Decode {
   if (reading.encoding) {
     const decoder = new TextDecoder(reading.encoding);
     // Without `stream`, Node 20 reads Windows-1252 as ISO-8859-1.
@@ -71,7 +71,7 @@ function layoutOf(name: string, head: Buffer) {
 export async function* readDbf(
   source: Source,
   codePage: string | undefined,
-  reading: Reading,
+  reading: ReadOptions,
 ): AsyncGenerator<Batch & { count: number }> {
   const [chunks, bytes] = await peek(source.bytes, HEADER.mostBytes);
   const head = Buffer.concat(chunks);

@@ -3,7 +3,7 @@ import { parse as parseAtOnce } from 'csv-parse/sync';
 import { findHeader } from '../header.js';
 import { peek } from './peek.js';
 import { withoutStrayQuotes } from './stray-quotes.js';
-import { ListError, MAX_ROW_SIZE, rowTooLong, type Batch, type Reading, type Row } from './table.js';
+import { ListError, MAX_ROW_SIZE, rowTooLong, type Batch, type ReadOptions, type Row } from './table.js';
 
 const HEAD_CHARACTERS = 65_536;
 const LENIENT: Options = { relax_quotes: true, relax_column_count: true, record_delimiter: '\n' };
@@ -28,7 +28,7 @@ function lineBreaksIn(cells: string[]): number {
 export async function* readDelimited(
   name: string,
   source: AsyncIterable<string>,
-  reading: Reading,
+  reading: ReadOptions,
 ): AsyncGenerator<Batch> {
   const [head, text] = await peek(source, HEAD_CHARACTERS);
   const { index, separator, columns } = findHeader(

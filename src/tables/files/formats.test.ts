@@ -2,7 +2,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { index, scratch, zipOf } from '../../list/testing/files.js';
-import { dbfOf, doubles, geoPackageAt, geoPackageOf, integers, read, shapesOf } from '../testing/formats.js';
+import { dbfOf, doubles, geoPackageAt, geoPackageOf, integers, readFiles, shapesOf } from '../testing/formats.js';
 import { objectsOf } from './json-objects.js';
 
 const at = (longitude, latitude) => ({
@@ -45,7 +45,7 @@ describe('a shapefile', () => {
       zipped: { download: zipOf(files) },
     }),
   )('%s gives its live records, each with its own point', async (_, given) => {
-    expect((await read(given)).rows).toEqual([
+    expect((await readFiles(given)).rows).toEqual([
       { line: 1, cells: ['12', 'Elm St', ''], position: at(1, 2) },
       { line: 3, cells: ['', 'Oak St', '2020-01-05'], position: at(5, 6) },
     ]);
@@ -55,7 +55,7 @@ describe('a shapefile', () => {
     const names = Array.from({ length: 9000 }, (_, nth) => `Street ${nth}`);
     const many = shapesOf(names.map((_, nth) => point(nth / 100, 1)));
     const zip = zipOf({ ...files, 'a.shp': many.shp, 'a.shx': many.shx, 'A.DBF': streets(...names) });
-    const { cells, positions } = await read({ zip });
+    const { cells, positions } = await readFiles({ zip });
     expect(cells.flat()).toEqual(names);
     expect(positions).toEqual(names.map((_, nth) => ({ longitude: nth / 100, latitude: 1 })));
   });
@@ -68,7 +68,7 @@ describe('a shapefile', () => {
     ['nonsense', 'C\xf4te', 'Côte'],
     [null, 'C\xf4te', 'Côte'],
   ])('with the code page %j', async (cpg, written, street) => {
-    expect((await read({ 'a.dbf': streets(written), 'a.cpg': cpg })).cells).toEqual([[street]]);
+    expect((await readFiles({ 'a.dbf': streets(written), 'a.cpg': cpg })).cells).toEqual([[street]]);
   });
 
   const box = doubles(0, 0, 0, 0);
@@ -83,12 +83,12 @@ describe('a shapefile', () => {
     ['a .prj that is nonsense', point(1, 2), 'PROJCS[', 'unusable'],
     ['a damaged count', [integers(8), box, integers(4e9)], WGS_84, 'unusable'],
   ])('with %s', async (_, shape, prj, position) => {
-    const { positions } = await read({ 'a.shp': shapesOf([shape]).shp, 'a.dbf': streets('Elm'), 'a.prj': prj });
+    const { positions } = await readFiles({ 'a.shp': shapesOf([shape]).shp, 'a.dbf': streets('Elm'), 'a.prj': prj });
     expect(positions).toEqual([position]);
   });
 
   test('whose table has lost a record gives no address the point of another', async () => {
-    expect((await read({ ...files, 'A.DBF': streets('Elm', 'Oak') })).positions).toEqual(['unusable', 'unusable']);
+    expect((await readFiles({ ...files, 'A.DBF': streets('Elm', 'Oak') })).positions).toEqual(['unusable', 'unusable']);
   });
 });
 
@@ -129,12 +129,12 @@ describe('GeoJSON', () => {
     ],
   ])('%s %j in %s', async (type, coordinates, name, position) => {
     const json = collection([feature({ type, coordinates })], name && { type: 'name', properties: { name } });
-    expect((await read({ json })).positions).toEqual([position]);
+    expect((await readFiles({ json })).positions).toEqual([position]);
   });
 
   test('a feature over 1 MB is read, and one over 16 MB is marked', async () => {
     const large = (size) => feature(null, { street: 'Oak', note: '{"\\'.padEnd(100).repeat(size / 100) });
-    const { rows } = await read({ json: collection([large(2e6), large(17e6), feature(null)]) });
+    const { rows } = await readFiles({ json: collection([large(2e6), large(17e6), feature(null)]) });
     expect(rows.map(({ cells, fault }) => fault ?? cells[0])).toEqual(['Oak', 'feature over 16 MB', 'Elm']);
   });
 
@@ -172,13 +172,13 @@ describe('a GeoPackage', () => {
     ['a damaged geometry', blob(type(2), integers(4e9)), [], 'unusable'],
     ['no system', blob(type(1), doubles(1, 2)), ['undefined', -1], 'unusable'],
   ])('with %s', async (_, geometry, system, position) => {
-    const { rows } = await read({ gpkg: geoPackageOf([`${geometry}, 'Elm'`], ...system) });
+    const { rows } = await readFiles({ gpkg: geoPackageOf([`${geometry}, 'Elm'`], ...system) });
     expect(rows).toEqual([{ line: 1, cells: ['Elm'], position }]);
   });
 
   test('with bytes that are not UTF-8, in a value and in a name', async () => {
     const bytes = geoPackageOf(["NULL, CAST(x'43f47465' AS TEXT)", "NULL, 'Côte'"]).toString('latin1');
-    const { columns, cells } = await read({ gpkg: Buffer.from(bytes.replace('street', 'str\xe9et'), 'latin1') });
+    const { columns, cells } = await readFiles({ gpkg: Buffer.from(bytes.replace('street', 'str\xe9et'), 'latin1') });
     expect([columns, ...cells]).toEqual([['stréet'], ['Côte'], ['Côte']]);
   });
 
@@ -188,12 +188,12 @@ describe('a GeoPackage', () => {
       UPDATE points SET street = 'New'`);
     const files = { 'a.gpkg': readFileSync(path), 'a.gpkg-wal': readFileSync(`${path}-wal`) };
     const folder = scratch();
-    expect((await read(files, { folder })).cells).toEqual([['New']]);
+    expect((await readFiles(files, { folder })).cells).toEqual([['New']]);
     expect(readdirSync(folder).map((name) => files[name]?.equals(readFileSync(join(folder, name))))).toEqual([
       true,
       true,
     ]);
-    expect((await read({ zip: zipOf(files) })).cells).toEqual([['New']]);
+    expect((await readFiles({ zip: zipOf(files) })).cells).toEqual([['New']]);
   });
 });
 

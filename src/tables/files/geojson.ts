@@ -1,7 +1,7 @@
-import type { Part, XY } from './centre.js';
+import type { GeometryPart, XY } from './centre.js';
 import { MOST_MEGABYTES, objectsOf } from './json-objects.js';
 import { AS_DEGREES, positionOf, projectionOf, unknownSystem, type Projection } from './projection.js';
-import { ListError, type Batch, type Reading, type Row } from './table.js';
+import { ListError, type Batch, type ReadOptions, type Row } from './table.js';
 
 /** How many features are read before the columns are judged, since a feature may leave out its empty ones. */
 const FIRST_BATCH_ROWS = 1000;
@@ -32,9 +32,12 @@ const pointOf = (given: unknown): XY => {
   if (typeof x !== 'number' || typeof y !== 'number') throw new TypeError('Not a point');
   return [x, y];
 };
-const partOf = (kind: Part['kind']) => (points: unknown) => ({ kind, points: (points as unknown[]).map(pointOf) });
+const partOf = (kind: GeometryPart['kind']) => (points: unknown) => ({
+  kind,
+  points: (points as unknown[]).map(pointOf),
+});
 
-const PARTS: Record<string, (coordinates: unknown[]) => Part[]> = {
+const PARTS: Record<string, (coordinates: unknown[]) => GeometryPart[]> = {
   point: (point) => (point.length ? [partOf('points')([point])] : []),
   multipoint: (points) => [partOf('points')(points)],
   linestring: (points) => [partOf('line')(points)],
@@ -43,7 +46,7 @@ const PARTS: Record<string, (coordinates: unknown[]) => Part[]> = {
   multipolygon: (polygons) => polygons.flat().map(partOf('ring')),
 };
 
-function partsOf({ type, coordinates, geometries }: Geometry): Part[] {
+function partsOf({ type, coordinates, geometries }: Geometry): GeometryPart[] {
   if (geometries) return geometries.flatMap(partsOf);
   const read = PARTS[type.toLowerCase()];
   if (!read) throw new TypeError(`Unknown geometry type ${type}`);
@@ -67,7 +70,11 @@ function flatten(value: object, prefix = '', depth = 1): [string, unknown][] {
 }
 
 /** A feature collection, or one feature a line. */
-export async function* readGeoJson(name: string, text: AsyncIterable<string>, reading: Reading): AsyncGenerator<Batch> {
+export async function* readGeoJson(
+  name: string,
+  text: AsyncIterable<string>,
+  reading: ReadOptions,
+): AsyncGenerator<Batch> {
   const places = new Map<string, number>();
   const projections = new Map<string, Projection | undefined>();
   let sharedCrs: Crs | null | undefined;

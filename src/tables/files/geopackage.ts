@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { openDatabase, openReadOnly, quoteName, type Database } from '../sqlite.js';
 import { positionOf, projectionOf, unknownSystem } from './projection.js';
 import { onDisk, unpack, type Source } from './source.js';
-import { ListError, type Batch, type Reading, type Row, type Table } from './table.js';
+import { ListError, type Batch, type ReadOptions, type Row, type Table } from './table.js';
 import { guessingDecoder } from './text.js';
 import { partsOfBlob } from './wkb.js';
 
@@ -48,7 +48,7 @@ function geometryOf(select: Select, layer: string): { column?: string; system: s
   return { column, system: rowsOf(select(['definition', code], systems, [layer]))[0] ?? [] };
 }
 
-async function* readLayer(name: string, select: Select, layer: string, reading: Reading): AsyncGenerator<Batch> {
+async function* readLayer(name: string, select: Select, layer: string, reading: ReadOptions): AsyncGenerator<Batch> {
   const { column: geometry, system } = geometryOf(select, layer);
   // Columns are asked for by their place, since a name that is not UTF-8 cannot be written in a query.
   const all = rowsOf(select(['name', 'type'], 'pragma_table_xinfo(?) WHERE hidden != 1', [layer])).map(
@@ -78,7 +78,7 @@ async function* readLayer(name: string, select: Select, layer: string, reading: 
 }
 
 /** Each layer. NENA's packages hold roads and boundaries beside the address points. */
-function* readLayers(name: string, database: Database, reading: Reading): Generator<Table> {
+function* readLayers(name: string, database: Database, reading: ReadOptions): Generator<Table> {
   try {
     const select = selectFrom(database, guessingDecoder(name, reading));
     if (!hasTable(select, 'gpkg_contents')) throw new ListError(`${name} is an SQLite file, but no GeoPackage.`);
@@ -91,7 +91,7 @@ function* readLayers(name: string, database: Database, reading: Reading): Genera
 }
 
 /** SQLite writes while it applies a journal, so a package that has one is read from a copy. */
-export function readGeoPackage(source: Source, reading: Reading): AsyncGenerator<Table> {
+export function readGeoPackage(source: Source, reading: ReadOptions): AsyncGenerator<Table> {
   const journals = JOURNALS.flatMap((ending) => {
     const journal = source.beside?.(ending, 'added');
     return journal?.size ? [{ ending, journal }] : [];

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type Proj4 from 'proj4';
 import { isPosition } from '../../civic/position.js';
-import { centreOf, type Part, type XY } from './centre.js';
+import { centreOf, type GeometryPart, type XY } from './centre.js';
 import type { Row } from './table.js';
 
 /** Gives longitude and latitude in WGS 84. */
@@ -56,7 +56,7 @@ export const unknownSystem = (name: string): string =>
   `${name} names no coordinate system that can be converted, so its geometry is not used.`;
 
 /** `readParts` throws if the geometry is damaged. */
-export function positionOf(readParts: () => Part[], projection: Projection | undefined): Row['position'] {
+export function positionOf(readParts: () => GeometryPart[], projection: Projection | undefined): Row['position'] {
   try {
     const centre = centreOf(readParts());
     if (!centre) return undefined;

@@ -3,7 +3,7 @@ import { readDbf } from './dbf.js';
 import { positionOf, projectionOf, unknownSystem } from './projection.js';
 import { openShapes } from './shp.js';
 import { onDisk, type Source } from './source.js';
-import type { Batch, Reading } from './table.js';
+import type { Batch, ReadOptions } from './table.js';
 
 async function textBeside(dbf: Source, ending: string): Promise<string | undefined> {
   const found = dbf.beside?.(ending);
@@ -12,7 +12,7 @@ async function textBeside(dbf: Source, ending: string): Promise<string | undefin
 
 async function* withPositions(
   dbf: Source,
-  reading: Reading,
+  reading: ReadOptions,
   shpPath?: string,
   shxPath?: string,
 ): AsyncGenerator<Batch> {
@@ -40,7 +40,7 @@ async function* withPositions(
  * A shapefile, from its table. The `shapefile` package is not used, since it returns deleted records as live ones
  * and does not read the .shx.
  */
-export function readShapefile(dbf: Source, reading: Reading): AsyncGenerator<Batch> {
+export function readShapefile(dbf: Source, reading: ReadOptions): AsyncGenerator<Batch> {
   const [shp, shx] = [dbf.beside?.('.shp'), dbf.beside?.('.shx')];
   if (!shp) return withPositions(dbf, reading);
   return onDisk(shp, reading, (shpPath) =>

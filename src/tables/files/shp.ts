@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import type { Part, XY } from './centre.js';
+import type { GeometryPart, XY } from './centre.js';
 
 const WINDOW_BYTES = 65_536;
 const FILE_HEADER_BYTES = 100;
@@ -15,9 +15,9 @@ const NULL_SHAPE = 0;
 /** A type is 10 more with Z, and 20 more with M. Both come after the values that are read here. */
 const TYPE_STEP = 10;
 const LAST_TYPE = 28;
-const KINDS: Record<number, Part['kind'] | 'point'> = { 1: 'point', 3: 'line', 5: 'ring', 8: 'points' };
+const KINDS: Record<number, GeometryPart['kind'] | 'point'> = { 1: 'point', 3: 'line', 5: 'ring', 8: 'points' };
 
-function partsOfRecord(record: Buffer): Part[] {
+function partsOfRecord(record: Buffer): GeometryPart[] {
   const type = record.readUInt32LE(0);
   if (type === NULL_SHAPE) return [];
   const kind = type <= LAST_TYPE && KINDS[type % TYPE_STEP];
@@ -57,16 +57,16 @@ function openFile(path: string) {
   return { size, read, close: () => closeSync(file) };
 }
 
-export interface Shapes {
+export interface ShpShapes {
   /** Known only from a .shx. */
   count?: number;
   /** Records are numbered from 1, and are asked for in order. Throws for one that is damaged. */
-  partsOf(number: number): Part[];
+  partsOf(number: number): GeometryPart[];
   close(): void;
 }
 
 /** An editor may move a shape to the file's end and leave the old one behind, and only the .shx tells of that. */
-export function openShapes(shpPath: string, shxPath?: string): Shapes {
+export function openShapes(shpPath: string, shxPath?: string): ShpShapes {
   const shp = openFile(shpPath);
   const shx = shxPath ? openFile(shxPath) : undefined;
   const lengthAt = (at: number) => shp.read(at, PAIR.bytes).readUInt32BE(PAIR.lengthAt) * WORD_BYTES;

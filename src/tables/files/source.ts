@@ -3,7 +3,7 @@ import { createReadStream, createWriteStream, existsSync, readdirSync, realpathS
 import { rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import type { Reading } from './table.js';
+import type { ReadOptions } from './table.js';
 
 /** A file, or a member of an archive. It is opened when its bytes are first asked for. */
 export interface Source {
@@ -48,7 +48,7 @@ export const unpack = ({ bytes }: Source, path: string): Promise<void> => pipeli
 /** Archives, databases and shapes are not read from front to back, so one inside an archive is unpacked first. */
 export async function* onDisk<T>(
   source: Source,
-  { scratchFolder }: Reading,
+  { scratchFolder }: ReadOptions,
   read: (path: string) => AsyncIterable<T>,
 ): AsyncGenerator<T> {
   if (source.path) return yield* read(source.path);

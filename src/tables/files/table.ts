@@ -24,7 +24,7 @@ export interface Table {
   batches: AsyncIterable<Batch> | Iterable<Batch>;
 }
 
-export interface Reading {
+export interface ReadOptions {
   /** Whether these could be the columns of addresses. */
   isHeader(columns: string[]): boolean;
   /** For text that has no byte-order mark. */

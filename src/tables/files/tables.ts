@@ -7,7 +7,7 @@ import { readGeoPackage } from './geopackage.js';
 import { peek } from './peek.js';
 import { readShapefile } from './shapefile.js';
 import { fileAt, onDisk, type Source } from './source.js';
-import { ListError, type Reading, type Table } from './table.js';
+import { ListError, type ReadOptions, type Table } from './table.js';
 import { readText } from './text.js';
 import { membersOf } from './zip.js';
 
@@ -24,7 +24,7 @@ const HIDDEN = /(^|\/)(__MACOSX\/|\.)/;
 
 const lacksTable = (name: string) => `${name} has no .dbf file beside it, which is where a shapefile's addresses are.`;
 
-async function* readZip(name: string, path: string, reading: Reading): AsyncGenerator<Table> {
+async function* readZip(name: string, path: string, reading: ReadOptions): AsyncGenerator<Table> {
   let advice: string | undefined;
   let hasData = false;
   for await (const [fileName, member] of membersOf(name, path)) {
@@ -41,13 +41,13 @@ async function* readZip(name: string, path: string, reading: Reading): AsyncGene
   reading.notice(advice);
 }
 
-const shapefileOf = (dbf: Source, reading: Reading): Table => ({
+const shapefileOf = (dbf: Source, reading: ReadOptions): Table => ({
   name: dbf.name,
   batches: readShapefile(dbf, reading),
 });
 
 /** A file is known by its content, since downloads are often misnamed. */
-async function* readSource(given: Source, reading: Reading): AsyncGenerator<Table> {
+async function* readSource(given: Source, reading: ReadOptions): AsyncGenerator<Table> {
   const { name } = given;
   const opened = given.bytes[Symbol.asyncIterator]();
   try {
@@ -72,7 +72,7 @@ async function* readSource(given: Source, reading: Reading): AsyncGenerator<Tabl
 }
 
 /** Every table in a file. Each must be read, or left, before the next is asked for. */
-export async function* tablesOf(path: string, reading: Reading): AsyncGenerator<Table> {
+export async function* tablesOf(path: string, reading: ReadOptions): AsyncGenerator<Table> {
   if (/\.(gdb|gdbtable)\/?$/i.test(path)) throw new ListError(`${path} is a geodatabase. ${CONVERT} ${path}`);
   if (SPREADSHEET.test(path)) throw new ListError(`${path} is a spreadsheet. Save it as CSV.`);
   const file = fileAt(path);

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { peek } from './peek.js';
-import { ListError, type Reading } from './table.js';
+import { ListError, type ReadOptions } from './table.js';
 
 const SAMPLE_BYTES = 512;
 const LAST_ASCII = 0x7f;
@@ -23,7 +23,7 @@ async function* decodeAs(encoding: string, bytes: AsyncIterable<Buffer>): AsyncG
 }
 
 /** Reads UTF-8. A file's first accent may come after a million rows, so each word outside ASCII is judged by itself. */
-export function guessingDecoder(name: string, { encoding, notice }: Reading): (raw: Buffer) => string {
+export function guessingDecoder(name: string, { encoding, notice }: ReadOptions): (raw: Buffer) => string {
   const fallback = new TextDecoder(encoding ?? 'windows-1252');
   let isSaid = Boolean(encoding);
   const decodeRun = (run: string) => {
@@ -49,7 +49,11 @@ async function* decodeUnmarked(bytes: AsyncIterable<Buffer>, decode: (raw: Buffe
 }
 
 /** The text of a file in any usual encoding, with `\n` for every line ending. */
-export async function* readText(name: string, source: AsyncIterable<Buffer>, reading: Reading): AsyncGenerator<string> {
+export async function* readText(
+  name: string,
+  source: AsyncIterable<Buffer>,
+  reading: ReadOptions,
+): AsyncGenerator<string> {
   const [chunks, bytes] = await peek(source, SAMPLE_BYTES);
   const head = Buffer.concat(chunks).subarray(0, SAMPLE_BYTES);
   if (/^(fffe0000|0000feff)/.test(head.toString('hex'))) throw new ListError(`${name} is in UTF-32. Save it as UTF-8.`);

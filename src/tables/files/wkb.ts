@@ -1,4 +1,4 @@
-import type { Part, XY } from './centre.js';
+import type { GeometryPart, XY } from './centre.js';
 
 const DOUBLE_BYTES = 8;
 const HEADER = { flagsAt: 3, bytes: 8, isEmpty: 0x10 };
@@ -13,10 +13,10 @@ const ISO_AXES = [2, 3, 3, 4];
 const OLD = { z: 0x80000000, m: 0x40000000, type: 0x3fffffff };
 
 /** Well-known binary. Reading past its end throws. An arc counts as the line through its points. */
-function partsOfWkb(bytes: Buffer): Part[] {
+function partsOfWkb(bytes: Buffer): GeometryPart[] {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let at = 0;
-  function geometry(): Part[] {
+  function geometry(): GeometryPart[] {
     const isLittle = view.getUint8(at++) === 1;
     function integer() {
       at += Uint32Array.BYTES_PER_ELEMENT;
@@ -54,7 +54,7 @@ function partsOfWkb(bytes: Buffer): Part[] {
 }
 
 /** A GeoPackage's geometry: a header, an envelope, and well-known binary. */
-export function partsOfBlob(blob: Buffer): Part[] {
+export function partsOfBlob(blob: Buffer): GeometryPart[] {
   if (!blob.length) return [];
   const flags = blob.readUInt8(HEADER.flagsAt);
   const envelope = ENVELOPE_BYTES[(flags & ENVELOPE_BITS) >> 1];

@@ -5,7 +5,7 @@ import { tablesOf } from '../files/tables.js';
 import { openDatabase, quoteText } from '../sqlite.js';
 
 /** Writes the files, and reads the first of them. */
-export async function read(files, { folder = scratch(), encoding = undefined } = {}) {
+export async function readFiles(files, { folder = scratch(), encoding = undefined } = {}) {
   for (const [name, content] of Object.entries(files)) if (content !== null) writeFileSync(join(folder, name), content);
   const [rows, notices] = [[], []];
   const reading = { isHeader: () => true, scratchFolder: scratch(), encoding, notice: (text) => notices.push(text) };
