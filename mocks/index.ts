@@ -2,7 +2,7 @@ import { HttpResponse, delay, http, type HttpHandler } from 'msw';
 import type { CivicAddress } from '../src/civic/address.js';
 import { LOST_MEDIA_TYPE } from '../src/lost/namespaces.js';
 import { LOOK_UP_MEDIA_TYPE } from '../src/lookup/wire.js';
-import { answerLookUp } from './list.js';
+import { answerFromList } from './list.js';
 import { answerRequest } from './server.js';
 import { TOWN } from './town.js';
 
@@ -21,7 +21,7 @@ export interface MockOptions {
 
 function lookUpResponse(json: string, addresses: CivicAddress[]): Response {
   try {
-    return new HttpResponse(answerLookUp(json, addresses), { headers: { 'Content-Type': LOOK_UP_MEDIA_TYPE } });
+    return new HttpResponse(answerFromList(json, addresses), { headers: { 'Content-Type': LOOK_UP_MEDIA_TYPE } });
   } catch (error) {
     return new HttpResponse((error as Error).message, { status: 400 });
   }

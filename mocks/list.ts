@@ -18,7 +18,7 @@ function storeOf(addresses: CivicAddress[]): AddressStore {
 }
 
 /** As the proxy does. Throws a `TypeError` if the request is bad. */
-export const answerLookUp = (json: string, addresses: CivicAddress[]): string =>
+export const answerFromList = (json: string, addresses: CivicAddress[]): string =>
   writeLookUpAnswer(findBuildings(storeOf(addresses), readLookUpRequest(json)));
 
 /** What a LoST server that sends suggestions would send. */

@@ -12,7 +12,7 @@ import { listedFacts, mapCandidates, type Outcome } from './outcome.js';
 import { pickedChanges } from './picked-changes.js';
 import { begin, searchForChosen } from './search/ask.js';
 import { lackingParts } from './search/exact.js';
-import type { Result } from './search/query.js';
+import type { QueryResult } from './search/query.js';
 
 /** A building that the person chose from the list while typing. */
 export interface Picked {
@@ -31,7 +31,7 @@ type LoadGuessing = () => Promise<typeof Guessing>;
 const MOST_EXTRA_FOR_THE_RECORD = 3;
 
 /** The server has this very number in this place, or is out of reach. No other query can add to that. */
-const isConclusive = ({ outcome, accepted, isDoubted }: Result) =>
+const isConclusive = ({ outcome, accepted, isDoubted }: QueryResult) =>
   (outcome.kind === 'unavailable' && !outcome.isNotCovered) ||
   (outcome.kind === 'valid' &&
     outcome.precision === 'address' &&

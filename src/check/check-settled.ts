@@ -13,7 +13,7 @@ import { listedFacts, mapCandidates, type Candidate, type Invalid, type Outcome 
 import { begin, searchForChosen } from './search/ask.js';
 import { lackingParts } from './search/exact.js';
 import { LIST_PATIENCE_MS, consultList, type Consultation } from './search/listed.js';
-import type { Result } from './search/query.js';
+import type { QueryResult } from './search/query.js';
 import { isOutage } from './search/results.js';
 import { search } from './search/search.js';
 
@@ -47,11 +47,11 @@ const isSameAddress = (asked: CivicAddress, other: CivicAddress) =>
 const suggestsItself = (outcome: Outcome, asked: CivicAddress) =>
   outcome.kind === 'similar' && outcome.candidates.some(({ address }) => isSameAddress(asked, address));
 
-const isNotFound = ({ outcome, isFromValidator }: Result) =>
+const isNotFound = ({ outcome, isFromValidator }: QueryResult) =>
   outcome.kind === 'invalid' && !outcome.elements.length && !isFromValidator;
 
 /** Whether the empty elements may be what the server objects to. */
-function mayRefuseEmpties({ outcome, accepted, query, isFromValidator, mayBeRefusal }: Result): boolean {
+function mayRefuseEmpties({ outcome, accepted, query, isFromValidator, mayBeRefusal }: QueryResult): boolean {
   if (isFromValidator || outcome.kind === 'valid') return false;
   if (outcome.kind === 'unavailable') return Boolean(mayBeRefusal);
   const blamesNoUnit = outcome.fields.includes('unit') && !unitValueOf(query.address);
@@ -97,7 +97,7 @@ class Inquiry {
   }
 
   /** One query, and then the unit in other ways if its answer calls for that. */
-  private async attempt(lacking?: CivicElement[]): Promise<{ first: Result; outcome: Outcome }> {
+  private async attempt(lacking?: CivicElement[]): Promise<{ first: QueryResult; outcome: Outcome }> {
     const { address, settled, options } = this;
     const most = settled.mayBeFiledOtherwise ? MOST_EXTRA_FOR_THE_UNIT : Infinity;
     const maxExtraQueries = Math.max(0, Math.min(this.spare, most));
@@ -114,7 +114,7 @@ class Inquiry {
   }
 
   /** A list may simply have no column for the municipality, so its absence is asserted only against a twin. */
-  private async needsEmptyTown(first: Result, outcome: Outcome): Promise<boolean> {
+  private async needsEmptyTown(first: QueryResult, outcome: Outcome): Promise<boolean> {
     const { address, settled, options } = this;
     if (address.A3 || first.isFromValidator || this.spare < 0) return false;
     if (outcome.kind === 'valid') {
@@ -127,7 +127,7 @@ class Inquiry {
     return !isFromList || this.hasListedTwinInTown();
   }
 
-  private async askAsFiled(): Promise<{ first: Result; outcome: Outcome }> {
+  private async askAsFiled(): Promise<{ first: QueryResult; outcome: Outcome }> {
     const lacking = lackingParts(this.address);
     const exact = await this.attempt(lacking);
     if (await this.needsEmptyTown(exact.first, exact.outcome)) {

@@ -12,7 +12,7 @@ import { DEFAULT_SERVICE, type Options } from '../lost/options.js';
 import { distinctSuggestions } from './distinct-suggestions.js';
 import type { Invalid, Mapping, Similar, Unavailable, Valid } from './outcome.js';
 
-export interface Question {
+export interface AddressQuestion {
   address: CivicAddress;
   /** What changes are measured from. */
   baseline: CivicAddress;
@@ -63,7 +63,12 @@ function toMapping({ displayNames, serviceNumber, uris }: ServiceMapping, wanted
   return { ...(name && { displayName: name.text }), ...(serviceNumber && { serviceNumber }), uris };
 }
 
-function judge(answer: AddressAnswer, { address, baseline }: Question, sent: CivicAddress, options: Options): Verdict {
+function judge(
+  answer: AddressAnswer,
+  { address, baseline }: AddressQuestion,
+  sent: CivicAddress,
+  options: Options,
+): Verdict {
   if (answer.note === 'notCovered') return { outcome: { ...NOT_COVERED }, accepted: [] };
   if (answer.kind === 'errors')
     return { outcome: invalid(answer.note ? [] : requiredElements(answer.errors, sent)), accepted: [] };
@@ -122,7 +127,7 @@ function judge(answer: AddressAnswer, { address, baseline }: Question, sent: Civ
 }
 
 /** Asks one question. Rejects only when aborted. */
-export async function getVerdict(client: LostClient, question: Question): Promise<Verdict> {
+export async function getVerdict(client: LostClient, question: AddressQuestion): Promise<Verdict> {
   const sent = omit(question.address, question.withheld);
   try {
     const { blank = [], lacking = [], isGuess } = question;

@@ -14,7 +14,7 @@ export function isPosition(given: unknown): given is Position {
 }
 
 /** The `point` of something that came from outside, to spread into an object. Empty if it has none. */
-export function pointOf(given: unknown): { point?: Position } {
+export function pointMemberOf(given: unknown): { point?: Position } {
   const { point } = Object(given) as { point?: unknown };
   return isPosition(point) ? { point: { latitude: point.latitude, longitude: point.longitude } } : {};
 }

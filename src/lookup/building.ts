@@ -1,5 +1,5 @@
 import { INDOOR_ELEMENTS, unitValueOf, type CivicAddress } from '../civic/address.js';
-import { pointOf, type Position } from '../civic/position.js';
+import { pointMemberOf, type Position } from '../civic/position.js';
 import { buildingKey } from '../civic/same-building.js';
 import { omit, pick } from '../civic/subsets.js';
 
@@ -32,7 +32,7 @@ export function toBuildings(rows: ListedRow[]): Building[] {
     const building: Building = buildings.get(key) ?? { address, units: [] };
     buildings.set(key, building);
     // The building's own point comes before a unit's.
-    if (!building.point || !unitValueOf(row)) Object.assign(building, pointOf(row));
+    if (!building.point || !unitValueOf(row)) Object.assign(building, pointMemberOf(row));
     if (unitValueOf(row)) building.units.push(pick(row, INDOOR_ELEMENTS));
   }
   return [...buildings.values()].map(({ units, ...rest }) => ({

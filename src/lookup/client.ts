@@ -1,11 +1,11 @@
 import { causeWithout } from '../civic/cause.js';
-import { pointOf } from '../civic/position.js';
+import { pointMemberOf } from '../civic/position.js';
 import { civicPartOf } from '../civic/subsets.js';
 import { MAX_FIELD_LENGTH, type TypedAddress } from '../entry/typed.js';
 import { withDeadline } from '../lost/deadline.js';
 import { LostFailure } from '../lost/failure.js';
 import type { Options } from '../lost/options.js';
-import { post } from '../lost/transport.js';
+import { postRequest } from '../lost/transport.js';
 import { MOST_BUILDINGS, toBuildings, type Building, type ListedRow } from './building.js';
 import { readNear, type Near } from './near.js';
 import { readWanted } from './wanted.js';
@@ -47,11 +47,13 @@ function requestFor({ street, city, region, postalCode, country }: PartlyTyped):
 }
 
 async function askEndpoint(request: LookUpRequest, options: Options, signal: AbortSignal): Promise<Building[]> {
-  const answer = await post(JSON.stringify(request), LOOK_UP_MEDIA_TYPE, options, signal).catch((error: unknown) => {
-    throw error instanceof LostFailure && error.status === NO_LIST.status
-      ? new LostFailure('bad-options', NO_LIST.message)
-      : error;
-  });
+  const answer = await postRequest(JSON.stringify(request), LOOK_UP_MEDIA_TYPE, options, signal).catch(
+    (error: unknown) => {
+      throw error instanceof LostFailure && error.status === NO_LIST.status
+        ? new LostFailure('bad-options', NO_LIST.message)
+        : error;
+    },
+  );
   const buildings = readLookUpAnswer(answer);
   if (!buildings)
     throw new LostFailure('not-lost', "The answer is no look-up's. Is the endpoint this package's proxy?");
@@ -65,7 +67,7 @@ async function askSource(
 ): Promise<Building[]> {
   try {
     const rows = await source(typed, { signal, ...(near && { near }) });
-    return toBuildings(rows.map((row) => ({ country: typed.country, ...civicPartOf(row), ...pointOf(row) })));
+    return toBuildings(rows.map((row) => ({ country: typed.country, ...civicPartOf(row), ...pointMemberOf(row) })));
   } catch (cause) {
     throw new LostFailure('bad-options', 'The lookup function threw, or gave no array of addresses.', { cause });
   }

@@ -1,5 +1,5 @@
 import { STREET_ELEMENTS, type CivicAddress } from '../civic/address.js';
-import { pointOf, type Position } from '../civic/position.js';
+import { pointMemberOf, type Position } from '../civic/position.js';
 import { pick } from '../civic/subsets.js';
 import { soundKey } from '../civic/street/distance.js';
 import { filingKeys } from '../civic/street/forms.js';
@@ -48,7 +48,7 @@ export function createMemoryStore(addresses: ListedRow[]): AddressStore {
       place,
       houses: new Map(),
     }));
-    obtain(street.houses, numberKey(each), () => []).push({ ...houseOf(each), ...pointOf(each) });
+    obtain(street.houses, numberKey(each), () => []).push({ ...houseOf(each), ...pointMemberOf(each) });
   }
   const places = [...placesByText.values()];
   const streets = [...streetsByText.values()];

@@ -1,6 +1,6 @@
 import { LEAST_SLIP, distance, distanceToStart, oneSlipFrom } from '../civic/distance.js';
 import { STREET_COST, soundKey } from '../civic/street/distance.js';
-import { initialsOf, type Form } from '../civic/street/forms.js';
+import { initialsOf, type StreetForm } from '../civic/street/forms.js';
 import { cityKey } from '../civic/street/key.js';
 import { COST } from './costs.js';
 import { NAMELESS, numberKey, postalKey } from './filing.js';
@@ -32,7 +32,7 @@ export interface Shortlist {
 }
 
 /** A part of the search. Those with a higher floor are skipped once something cheaper is found. */
-export interface Stage {
+export interface ShortlistStage {
   /** The least that a building can cost which earlier stages did not find. */
   floor: number;
   run(): Shortlist;
@@ -80,7 +80,12 @@ function streetsInPlaces(store: AddressStore, placeIds: number[], names: string[
 }
 
 /** The postal code's streets, then the city's, then any that have the number. */
-export function stagesOf(store: AddressStore, wanted: Wanted, forms: Form[], vicinity: Vicinity): Stage[] {
+export function stagesOf(
+  store: AddressStore,
+  wanted: Wanted,
+  forms: StreetForm[],
+  vicinity: Vicinity,
+): ShortlistStage[] {
   const { area, postalCode, isFinished } = wanted;
   const city = cityKey(wanted.city);
   const names = [...new Set(forms.map(({ letters }) => letters))];
@@ -115,7 +120,7 @@ export function stagesOf(store: AddressStore, wanted: Wanted, forms: Form[], vic
   const outsideCode = postalCode ? COST.postalCode.oneSlip : 0;
   const outsideBoth = outsideCode + (city ? COST.city.roughly : 0);
 
-  const stages: (Stage | false)[] = [
+  const stages: (ShortlistStage | false)[] = [
     postalCode !== '' && { floor: 0, run: () => inPlaces(() => [exactly(postalKey(postalCode))]) },
     city !== '' && {
       floor: outsideCode,

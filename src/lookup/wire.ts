@@ -1,4 +1,4 @@
-import { isPosition, pointOf } from '../civic/position.js';
+import { isPosition, pointMemberOf } from '../civic/position.js';
 import { civicPartOf } from '../civic/subsets.js';
 import { MAX_FIELD_LENGTH } from '../entry/typed.js';
 import type { Building } from './building.js';
@@ -57,7 +57,7 @@ export function readLookUpAnswer(json: string): Building[] | undefined {
   const buildings = parse(json)?.buildings;
   if (!Array.isArray(buildings)) return undefined;
   return buildings.filter(isObject).map(({ address, units, isUnlisted, point }) => ({
-    ...pointOf({ point }),
+    ...pointMemberOf({ point }),
     address: civicPartOf(address),
     units: Array.isArray(units) ? units.map(civicPartOf) : [],
     isUnlisted: isUnlisted === true,

@@ -2,7 +2,7 @@ import { isCivicElement, type CivicAddress } from '../civic/address.js';
 import { isCivicNamespace } from '../civic/namespaces.js';
 import { LostFailure } from './failure.js';
 import { LOST_NAMESPACES, PLANNED_CHANGE, PROXY, RETURNED_LOCATION } from './namespaces.js';
-import { addressesIn, isCivicAddress, readCivicAddress } from './read-civic.js';
+import { civicAddressesIn, isCivicAddress, readCivicAddress } from './read-civic.js';
 import { attributeIn, childrenOf, parseXml, splitName, type XmlElement } from './xml.js';
 
 /** A LoST error or warning. */
@@ -85,10 +85,10 @@ function readValidation(root: XmlElement): Validation | undefined {
   const [first] = all;
   if (!first) return undefined;
   const names = (list: string) => all.flatMap((each) => lost(each, list)).flatMap(readNames);
-  const returned = (name: string) => childrenOf(first, [RETURNED_LOCATION], name).flatMap(addressesIn);
+  const returned = (name: string) => childrenOf(first, [RETURNED_LOCATION], name).flatMap(civicAddressesIn);
   // The 2011 draft has bare addresses; the 2010 draft has two names for its completed location.
   const bare = first.children.filter(isCivicAddress).map(readCivicAddress);
-  const completed = [...lost(root, 'location'), ...lost(root, 'responseCompletedLocation')].flatMap(addressesIn);
+  const completed = [...lost(root, 'location'), ...lost(root, 'responseCompletedLocation')].flatMap(civicAddressesIn);
   const revalidateAfter = readTime(
     [first, root].flatMap((parent) => childrenOf(parent, [PLANNED_CHANGE], 'revalidateAfter'))[0]?.text,
   );

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { ALDER, ENDPOINT, LOST, VALID, lostError, replying, response } from '../check/testing/helpers.js';
+import { ALDER, ENDPOINT, LOST_XMLNS, VALID, lostError, replying, response } from '../check/testing/helpers.js';
 import { validateAddress } from '../check/validate-address.js';
 
 // Each pause ends as soon as nothing else is left to do.
@@ -19,7 +19,7 @@ test.each([
   ['http-status', status(404), 1],
   ['rate-limited', status(429), 1],
   ['redirect', status(302), 1],
-  ['redirect', `<redirect ${LOST} target="a.example" source="b.example"/>`, 1],
+  ['redirect', `<redirect ${LOST_XMLNS} target="a.example" source="b.example"/>`, 1],
   ['too-large', endless, 1],
   ['too-deep', '<a>'.repeat(100_000), 1],
   ['doctype', '<!DOCTYPE html><html></html>', 1],
@@ -29,7 +29,7 @@ test.each([
   ['server-error', lostError('serverTimeout'), 2],
   ['server-error', lostError('forbidden'), 1],
   ['server-error', lostError('badRequest'), 2],
-  ['server-error', `<errors ${LOST}><notFound/><loop/></errors>`, 1],
+  ['server-error', `<errors ${LOST_XMLNS}><notFound/><loop/></errors>`, 1],
   ['no-verdict', response('<unchecked>HNO</unchecked>'), 1],
   ['no-verdict', response('<valid>HNO</valid>', '<warnings><locationValidationUnavailable/></warnings>'), 1],
 ])('unavailable for the reason %s (case %#)', async (reason, reply, requests) => {

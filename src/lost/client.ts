@@ -3,8 +3,8 @@ import { withDeadline } from './deadline.js';
 import { LostFailure } from './failure.js';
 import { LOST_MEDIA_TYPE } from './namespaces.js';
 import type { Options } from './options.js';
-import { GUESS_MARK, extensionAttributes, writeRequest, type Query } from './request.js';
-import { post } from './transport.js';
+import { GUESS_MARK, extensionAttributes, writeRequest, type LostQuery } from './request.js';
+import { postRequest } from './transport.js';
 
 const BAD_REQUEST = 400;
 const RETRY_PAUSE_MS = 200;
@@ -22,7 +22,7 @@ export class LostClient {
   constructor(public options: Options) {}
 
   /** Throws a `LostFailure` when the service fails, and the signal's reason when aborted. */
-  ask(query: Query): Promise<AddressAnswer> {
+  ask(query: LostQuery): Promise<AddressAnswer> {
     // Only the first query is repeated, so that retries never multiply a search.
     const isFirst = this.requests === 0;
     return withDeadline(this.options, async (signal) => {
@@ -36,7 +36,7 @@ export class LostClient {
     });
   }
 
-  private write(query: Query, id: string): string {
+  private write(query: LostQuery, id: string): string {
     try {
       return writeRequest(query, id, this.options);
     } catch (error) {
@@ -44,7 +44,7 @@ export class LostClient {
     }
   }
 
-  private async send(query: Query, signal: AbortSignal, isFirst: boolean): Promise<AddressAnswer> {
+  private async send(query: LostQuery, signal: AbortSignal, isFirst: boolean): Promise<AddressAnswer> {
     const id = `${query.isGuess ? GUESS_MARK : 'q'}${Math.random().toString(36).slice(2)}`;
     const request = this.write(query, id);
     this.requests += 1;
@@ -56,7 +56,7 @@ export class LostClient {
     };
     let answer: Answer;
     try {
-      answer = readAnswer(await post(request, LOST_MEDIA_TYPE, this.options, signal));
+      answer = readAnswer(await postRequest(request, LOST_MEDIA_TYPE, this.options, signal));
     } catch (error) {
       if (mayAskPlainly && error instanceof LostFailure && error.status === BAD_REQUEST) return askPlainly();
       throw error;

@@ -18,10 +18,10 @@ export function readCivicAddress(civicAddress: XmlElement): CivicAddress {
 }
 
 /** The civic addresses in a location. The reference server wraps them in one more `location`. */
-export function addressesIn(location: XmlElement): CivicAddress[] {
+export function civicAddressesIn(location: XmlElement): CivicAddress[] {
   if ((location.attributes.profile ?? 'civic') !== 'civic') return [];
   return [
     ...location.children.filter(isCivicAddress).map(readCivicAddress),
-    ...childrenOf(location, LOST_NAMESPACES, 'location').flatMap(addressesIn),
+    ...childrenOf(location, LOST_NAMESPACES, 'location').flatMap(civicAddressesIn),
   ];
 }

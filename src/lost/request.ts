@@ -4,7 +4,7 @@ import { DIALECTS } from './dialects.js';
 import { LOST, PLANNED_CHANGE } from './namespaces.js';
 import { DEFAULT_SERVICE, type Options } from './options.js';
 
-export interface Query {
+export interface LostQuery {
   address: CivicAddress;
   /** Elements to assert as having no value. */
   blank?: CivicElement[];
@@ -33,7 +33,7 @@ function writeAsOf({ asOf }: RequestOptions): string {
   return `\n  <asOf xmlns="${PLANNED_CHANGE}">${time}</asOf>`;
 }
 
-export function writeRequest({ address, blank }: Query, id: string, options: RequestOptions = {}): string {
+export function writeRequest({ address, blank }: LostQuery, id: string, options: RequestOptions = {}): string {
   return `<?xml version="1.0" encoding="UTF-8"?>
 <findService xmlns="${LOST}"${extensionAttributes(options)} validateLocation="true" recursive="true">
   <location id="${id}" profile="civic">

@@ -33,7 +33,12 @@ function statusFailure(status: number): LostFailure {
 }
 
 /** Posts one request and returns the answer's text. Throws a `LostFailure`. */
-export async function post(body: string, mediaType: string, options: Options, signal: AbortSignal): Promise<string> {
+export async function postRequest(
+  body: string,
+  mediaType: string,
+  options: Options,
+  signal: AbortSignal,
+): Promise<string> {
   const { endpoint, credentials, fetch: send = fetch } = options;
   if (!endpoint) throw new LostFailure('bad-options', 'The endpoint option is missing.');
   const headers = await headersFor(options, mediaType);

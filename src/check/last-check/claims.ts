@@ -4,15 +4,15 @@ import { houseNumber } from '../../civic/format.js';
 import { GENERAL_UNIT_TYPES, ROAD_WORD } from '../../civic/vocabulary/words.js';
 import { endOfRun, type Leeway, type Splitter, type Word } from './words.js';
 
-export type Part = 'house' | 'marker' | 'street' | 'unit' | 'floor' | 'building' | 'room' | 'note' | 'place';
+export type ClaimedPart = 'house' | 'marker' | 'street' | 'unit' | 'floor' | 'building' | 'room' | 'note' | 'place';
 
 export interface Claimed extends Word {
-  part?: Part;
+  part?: ClaimedPart;
 }
 
 /** The part that a word of each label announces. A box's number belongs in the note. */
 // prettier-ignore
-const ANNOUNCES: Record<string, Part> = {
+const ANNOUNCES: Record<string, ClaimedPart> = {
   floorWord: 'floor', roomWord: 'room', buildingWord: 'building', unitWord: 'unit',
   box: 'note', ruralRoute: 'note', accessWord: 'note',
 };
@@ -26,7 +26,7 @@ const STREET_ORDERS: CivicElement[][] = [
 
 export const has = (word: Word | undefined, ...labels: string[]): boolean =>
   labels.some((label) => word?.labels.has(label));
-export const announced = (word: Word | undefined): Part | undefined =>
+export const announced = (word: Word | undefined): ClaimedPart | undefined =>
   Object.entries(ANNOUNCES).find(([label]) => has(word, label))?.[1];
 export const isApart = (word: Word | undefined): boolean => !word || /[,;\n]/.test(word.gap);
 /** A number or a letter. */
@@ -45,8 +45,8 @@ export function announcerOf(words: Claimed[], start: number, end = start + 1): C
 }
 
 /** Gives each word the part that it says, and returns the parts that no words say. */
-export function claimWords(words: Claimed[], address: CivicAddress, split: Splitter): Part[] {
-  const unsaid: Part[] = [];
+export function claimWords(words: Claimed[], address: CivicAddress, split: Splitter): ClaimedPart[] {
+  const unsaid: ClaimedPart[] = [];
   /** Every stretch of unclaimed words that says `wanted`. */
   function runsOf(wanted: Word[], leeway?: Leeway): [start: number, end: number][] {
     return words.flatMap((_, start) => {
@@ -54,7 +54,7 @@ export function claimWords(words: Claimed[], address: CivicAddress, split: Split
       return end && words.slice(start, end).every(({ part }) => !part) ? [[start, end]] : [];
     });
   }
-  function claim(part: Part, [start, end]: [number, number], announcer?: Claimed) {
+  function claim(part: ClaimedPart, [start, end]: [number, number], announcer?: Claimed) {
     const before = words.slice(0, start).reverse();
     const signs = part === 'street' || part === 'note' ? 0 : before.findIndex((word) => !has(word, 'numberSign'));
     const taken = [...before.slice(0, signs < 0 ? start : signs), ...words.slice(start, end), announcer];
@@ -78,7 +78,7 @@ export function claimWords(words: Claimed[], address: CivicAddress, split: Split
   }
 
   /** False if no words say it. A number that is announced as another part's never does. */
-  function claimIndoors(part: Part, value: string, mustBeAnnounced: boolean): boolean {
+  function claimIndoors(part: ClaimedPart, value: string, mustBeAnnounced: boolean): boolean {
     const all = split(value);
     const wanted = all.length > 1 && announced(all[0]) ? all.slice(1) : all;
     // "Bldg A Apt 204" may be filed as unit A204.
@@ -135,7 +135,7 @@ export function claimWords(words: Claimed[], address: CivicAddress, split: Split
     for (const run of [house, ...runs.filter(isRepeat)]) claim('house', run);
   }
 
-  function claimOnce(part: Part, value: string | undefined) {
+  function claimOnce(part: ClaimedPart, value: string | undefined) {
     const wanted = split(value ?? '');
     const [run] = runsOf(wanted);
     if (run) claim(part, run);
@@ -151,7 +151,7 @@ export function claimWords(words: Claimed[], address: CivicAddress, split: Split
   claimStreet();
   claimOnce('marker', address.MP);
   const indoors = { floor: address.FLR, building: address.BLD, room: address.ROOM };
-  for (const [part, value] of Object.entries(indoors) as [Part, string?][])
+  for (const [part, value] of Object.entries(indoors) as [ClaimedPart, string?][])
     if (value && !claimIndoors(part, value, true)) unsaid.push(part);
   const isUnitAnnounced = unit && claimIndoors('unit', unit, true);
   if (address.HNO) claimHouse();

@@ -18,12 +18,21 @@ import { countryOf } from '../../entry/country.js';
 import { lexiconOf } from '../../entry/lexicon.js';
 import type { TypedAddress } from '../../entry/typed.js';
 import { PLACEHOLDER } from '../../entry/words.js';
-import { announced, announcerOf, claimWords, isApart, isJoined, isLabel, type Claimed, type Part } from './claims.js';
+import {
+  announced,
+  announcerOf,
+  claimWords,
+  isApart,
+  isJoined,
+  isLabel,
+  type Claimed,
+  type ClaimedPart,
+} from './claims.js';
 import { isDoubtful, phrasesOf } from './doubts.js';
 import { endOfRun, splitterFor, type Splitter } from './words.js';
 
 /** The elements of each part. A difference in it is reported under the first. */
-const ELEMENTS_OF: Record<Part, [CivicElement, ...CivicElement[]]> = {
+const ELEMENTS_OF: Record<ClaimedPart, [CivicElement, ...CivicElement[]]> = {
   house: ['HNO', ...NUMBER_ELEMENTS],
   marker: ['MP'],
   street: ['RD', ...STREET_ELEMENTS],
@@ -36,12 +45,12 @@ const ELEMENTS_OF: Record<Part, [CivicElement, ...CivicElement[]]> = {
 };
 
 /** Where a word that no part has claimed seems to belong. The words before it have their parts. */
-function likelyPart(words: Claimed[], at: number, announcer: Claimed | undefined): Part {
+function likelyPart(words: Claimed[], at: number, announcer: Claimed | undefined): ClaimedPart {
   const [earlier, word] = [words.slice(0, at), words[at] as Claimed];
   const before = earlier.at(-1)?.part;
   const isInUnitField = [...earlier, word].some(({ gap }) => gap.includes('\n'));
-  const isAfter = (part: Part) => earlier.some((each) => each.part === part);
-  const cases: [isSo: boolean, part: Part | undefined][] = [
+  const isAfter = (part: ClaimedPart) => earlier.some((each) => each.part === part);
+  const cases: [isSo: boolean, part: ClaimedPart | undefined][] = [
     [isLabel(word), announced(announcer)],
     [isLabel(words[at + 1]) || isAfter('street'), announced(word)],
     [isJoined(word), before],
@@ -53,7 +62,7 @@ function likelyPart(words: Claimed[], at: number, announcer: Claimed | undefined
   return cases.find(([isSo, part]) => isSo && part)?.[1] ?? 'note';
 }
 
-function toChange(part: Part, from: string, address: CivicAddress): Change {
+function toChange(part: ClaimedPart, from: string, address: CivicAddress): Change {
   const whole = { house: houseNumber(address), street: spokenStreet(address), unit: unitValueOf(address) };
   const isOtherUnitElement = part === 'unit' && !address.UNIT_VALUE && (address.UNIT ?? address.country !== 'US');
   const element = isOtherUnitElement ? 'UNIT' : ELEMENTS_OF[part][0];
@@ -88,7 +97,7 @@ export function lastCheck(typed: TypedAddress, official: CivicAddress, correctio
 
   const context = { country, street: split(spokenStreet(official)) };
   for (const phrase of phrasesOf(words).filter((each) => isDoubtful(each, context))) {
-    doubted.add(phrase.words[0].part as Part);
+    doubted.add(phrase.words[0].part as ClaimedPart);
     for (const word of phrase.words) word.part = undefined;
   }
   const announcers = words.map((word, at) => announcerOf(words, word.key === '#' ? at + 1 : at));
@@ -96,7 +105,7 @@ export function lastCheck(typed: TypedAddress, official: CivicAddress, correctio
     if (!word.part) doubted.add((word.part = likelyPart(words, at, announcers[at])));
   }
 
-  const typedAs = (part: Part) =>
+  const typedAs = (part: ClaimedPart) =>
     phrasesOf(words)
       .filter((phrase) => phrase.words[0].part === part)
       .map((phrase) => text.slice(phrase.words[0].from, phrase.words.at(-1)?.to))

@@ -9,10 +9,10 @@ import type { TypedAddress } from '../../entry/typed.js';
 import { LostClient } from '../../lost/client.js';
 import type { Options } from '../../lost/options.js';
 import { lastCheck, withChanges } from '../last-check/last-check.js';
-import { getVerdict, type Question } from '../verdict.js';
-import type { Query, Result, Surroundings } from './query.js';
+import { getVerdict, type AddressQuestion } from '../verdict.js';
+import type { SearchQuery, QueryResult, SearchContext } from './query.js';
 
-export interface Search extends Surroundings, Omit<Question, 'withheld'> {
+export interface SearchTask extends SearchContext, Omit<AddressQuestion, 'withheld'> {
   /** The text that every match is held to. */
   typed: TypedAddress;
   /** Differences from it that the person has chosen. */
@@ -22,7 +22,7 @@ export interface Search extends Surroundings, Omit<Question, 'withheld'> {
 }
 
 /** For an address that the person has chosen. Only a difference from their `indoorWords` is news to them. */
-export function searchForChosen(chosen: Question, indoorWords?: string): Search {
+export function searchForChosen(chosen: AddressQuestion, indoorWords?: string): SearchTask {
   const postal = toPostalAddress(chosen.address);
   const typed = { ...postal, unit: indoorWords ?? postal.unit };
   const isSeen = ({ element }: Change) => indoorWords === undefined || !INDOOR_ELEMENTS.includes(element);
@@ -31,7 +31,7 @@ export function searchForChosen(chosen: Question, indoorWords?: string): Search 
   return { ...chosen, typed, accepted, country, hints: NO_HINTS, isChosen: true };
 }
 
-function openingOf({ address, baseline, blank, lacking, hints }: Search): Query {
+function openingOf({ address, baseline, blank, lacking, hints }: SearchTask): SearchQuery {
   // Servers seldom hold these as people give them, and any detail that a record lacks spoils an exact match.
   const withheld: CivicElement[] = ['PCE', 'HNC', 'LOC'];
   if (unitValueOf(address)) withheld.push('FLR');
@@ -49,7 +49,11 @@ function openingOf({ address, baseline, blank, lacking, hints }: Search): Query 
 }
 
 /** Every answer passes through here, so no match is valid that the last check doubts. */
-export async function ask(client: LostClient, query: Query, { typed, accepted = [] }: Search): Promise<Result> {
+export async function ask(
+  client: LostClient,
+  query: SearchQuery,
+  { typed, accepted = [] }: SearchTask,
+): Promise<QueryResult> {
   const result = { ...(await getVerdict(client, query)), query };
   const { outcome } = result;
   if (outcome.kind !== 'valid') return result;
@@ -67,12 +71,12 @@ export async function ask(client: LostClient, query: Query, { typed, accepted = 
 
 /** A search that has had its first answer. */
 export interface Begun {
-  task: Search;
+  task: SearchTask;
   client: LostClient;
-  first: Result;
+  first: QueryResult;
 }
 
-export async function begin(task: Search, options: Options): Promise<Begun> {
+export async function begin(task: SearchTask, options: Options): Promise<Begun> {
   const client = new LostClient(options);
   return { task, client, first: await ask(client, openingOf(task), task) };
 }

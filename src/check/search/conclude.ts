@@ -4,7 +4,7 @@ import { buildingKey, keyOfElements } from '../../civic/same-building.js';
 import { fieldsOf } from '../../entry/fields-of.js';
 import type { PlaceHints } from '../../entry/places.js';
 import type { Candidate, Invalid, Outcome, Similar } from '../outcome.js';
-import type { Result } from './query.js';
+import type { QueryResult } from './query.js';
 import {
   hasLongerRoad,
   hasSuggestions,
@@ -18,26 +18,27 @@ import {
   isReading,
   mayHaveTwin,
   restsOnTown,
-  type Match,
+  type MatchedResult,
 } from './results.js';
 
 const TOWN: CivicElement[] = ['A2', 'A3'];
 
-const streetKey = ({ outcome }: Match) => keyOfElements(outcome.address, [...STREET_ELEMENTS, 'A2']);
+const streetKey = ({ outcome }: MatchedResult) => keyOfElements(outcome.address, [...STREET_ELEMENTS, 'A2']);
 
 /** Each decides only where those before it tie. */
-const MERITS: ((match: Match) => boolean | number)[] = [
+const MERITS: ((match: MatchedResult) => boolean | number)[] = [
   isOnRecord,
   isExact,
   isReading,
   ({ outcome }) => -outcome.unchecked.length,
 ];
 
-const byMerit = (a: Match, b: Match) => MERITS.map((merit) => Number(merit(b)) - Number(merit(a))).find(Boolean) ?? 0;
+const byMerit = (a: MatchedResult, b: MatchedResult) =>
+  MERITS.map((merit) => Number(merit(b)) - Number(merit(a))).find(Boolean) ?? 0;
 
 /** The best match for each building, the best first. */
-function distinct(matches: Match[]): Match[] {
-  const best = new Map<string, Match>();
+function distinct(matches: MatchedResult[]): MatchedResult[] {
+  const best = new Map<string, MatchedResult>();
   for (const match of [...matches].sort(byMerit)) {
     const { address } = match.outcome;
     // Only in a whole record does no A3 mean no municipality.
@@ -49,15 +50,16 @@ function distinct(matches: Match[]): Match[] {
 }
 
 /** A range match of the same words is a weaker answer about the same house, unless it was read as another street. */
-function isOtherStreet(range: Match, onRecord: Match[]): boolean {
-  const hasOtherUnit = (exact: Match) => !unitValueOf(exact.query.address) !== !unitValueOf(range.query.address);
+function isOtherStreet(range: MatchedResult, onRecord: MatchedResult[]): boolean {
+  const hasOtherUnit = (exact: MatchedResult) =>
+    !unitValueOf(exact.query.address) !== !unitValueOf(range.query.address);
   return onRecord.every(
     (exact) => streetKey(exact) !== streetKey(range) && (!range.query.parent || hasOtherUnit(exact)),
   );
 }
 
 /** Once what was typed has matched, another address is worth showing only if it matches better. */
-function isWorthShowing(match: Match, readings: Match[]): boolean {
+function isWorthShowing(match: MatchedResult, readings: MatchedResult[]): boolean {
   const onRecord = readings.filter(isOnRecord);
   if (!readings.length || readings.some(mayHaveTwin)) return match.outcome.precision !== 'area' || isReading(match);
   if (!onRecord.length) return isReading(match) || isOnRecord(match);
@@ -67,7 +69,7 @@ function isWorthShowing(match: Match, readings: Match[]): boolean {
   return isOnRecord(match) || isOtherStreet(match, onRecord);
 }
 
-function offersOf(results: Result[]): { offers: Match[]; readings: Match[] } {
+function offersOf(results: QueryResult[]): { offers: MatchedResult[]; readings: MatchedResult[] } {
   // A building in another town is worth showing only if there is nothing nearer.
   const near = results.filter(isMatch).filter(({ query }) => !query.listed?.isFar);
   const matches = near.length ? near : results.filter(isMatch);
@@ -76,20 +78,20 @@ function offersOf(results: Result[]): { offers: Match[]; readings: Match[] } {
 }
 
 /** That the server rejects another way of filing the city says nothing about the person's. */
-const refilesCity = ({ outcome, query }: Result) =>
+const refilesCity = ({ outcome, query }: QueryResult) =>
   outcome.kind === 'invalid' &&
   outcome.elements.some((element) => CITY_ELEMENTS.includes(element) && query.guess?.patch?.[element]);
 
-const acceptedCount = ({ outcome, accepted }: Result) =>
+const acceptedCount = ({ outcome, accepted }: QueryResult) =>
   outcome.kind === 'invalid' && outcome.elements.length
     ? accepted.filter((element) => !CITY_ELEMENTS.includes(element)).length
     : -1;
 
-const furthestOf = (results: Result[]) =>
+const furthestOf = (results: QueryResult[]) =>
   results.reduce((best, each) => (acceptedCount(each) > acceptedCount(best) ? each : best));
 
 /** The ZIP chose the county, so what the server says in that county may only follow from a wrong ZIP. */
-function blameZip(results: Result[], { ofCity }: PlaceHints): Invalid {
+function blameZip(results: QueryResult[], { ofCity }: PlaceHints): Invalid {
   const inCity = results.filter(({ query }) => !ofCity || ofCity.counties.includes(query.address.A2 ?? ''));
   const outcome = inCity.length ? furthestOf(inCity).outcome : undefined;
   const elements = outcome?.kind === 'invalid' ? outcome.elements.filter((element) => element !== 'A2') : [];
@@ -97,7 +99,7 @@ function blameZip(results: Result[], { ofCity }: PlaceHints): Invalid {
 }
 
 /** What to correct. The refusal of the reading that got furthest says it best. */
-function refusal(results: Result[], hints: PlaceHints): Invalid {
+function refusal(results: QueryResult[], hints: PlaceHints): Invalid {
   const typed = results.filter(({ query }) => !query.listed && !query.blank);
   const plain = typed.filter((result) => !refilesCity(result));
   if (hints.doubtsZip && !plain.some(({ accepted, query }) => accepted.includes('PC') && !query.altered.length)) {
@@ -121,11 +123,11 @@ function refusal(results: Result[], hints: PlaceHints): Invalid {
   return { kind: 'invalid', fields: fieldsOf(suspects.map(String)), elements: [] };
 }
 
-const isTownInDoubt = (match: Match) =>
+const isTownInDoubt = (match: MatchedResult) =>
   Boolean(match.query.address.A3) && (match.query.altered.includes('city') || (isReading(match) && restsOnTown(match)));
 
 /** A guessed municipality has the typed city's name, so it must be pointed out or it would look like no choice at all. */
-function toCandidate(match: Match): Candidate {
+function toCandidate(match: MatchedResult): Candidate {
   const { address, changes, precision } = match.outcome;
   const isPointedOut = isTownInDoubt(match) && !changes.some(({ element }) => element === 'A3');
   return {
@@ -136,7 +138,7 @@ function toCandidate(match: Match): Candidate {
 }
 
 /** What the search found, and then what the server suggested besides. */
-function picker(offers: Match[], suggested: Similar | undefined, refused: Invalid): Similar {
+function picker(offers: MatchedResult[], suggested: Similar | undefined, refused: Invalid): Similar {
   const found = offers.map(toCandidate);
   const known = new Set(found.map(({ address }) => buildingKey(address, TOWN)));
   const guessesCity = offers.some(isTownInDoubt);
@@ -156,12 +158,12 @@ function picker(offers: Match[], suggested: Similar | undefined, refused: Invali
 }
 
 /** One outcome from all the answers of a search. */
-export function conclude(results: Result[], hints: PlaceHints, isCutShort: boolean): Outcome {
+export function conclude(results: QueryResult[], hints: PlaceHints, isCutShort: boolean): Outcome {
   const { offers, readings } = offersOf(results);
   const outage = results.find(isOutage)?.outcome;
   const suggested = readings.length ? undefined : results.find(hasSuggestions)?.outcome;
   const [best] = offers;
-  const isDisputed = (match: Match) =>
+  const isDisputed = (match: MatchedResult) =>
     results.some((other) => hasLongerRoad(match, other) || hasTwinTown(match, other));
   const isSettled = best && offers.length === 1 && isReading(best) && !isDisputed(best) && !isCutShort;
   const asTyped = isSettled ? best.outcome : undefined;

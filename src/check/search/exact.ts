@@ -3,7 +3,7 @@ import { unitValueOf, type CivicAddress, type CivicElement } from '../../civic/a
 import { omit } from '../../civic/subsets.js';
 import { countryOf } from '../../entry/country.js';
 import type { Building } from '../../lookup/building.js';
-import type { Result } from './query.js';
+import type { QueryResult } from './query.js';
 import { isMatch, isPlaceUnchecked } from './results.js';
 
 const TELLING_PARTS: CivicElement[] = ['PRM', 'PRD', 'STP', 'STS', 'POD', 'POM', 'HNP'];
@@ -24,7 +24,7 @@ export const lackingParts = (address: CivicAddress): CivicElement[] => [
  * What to send as empty once typed text has matched only the range. The street's parts are not among it, since the
  * server may have filled them in. Nor is the unit without a list: nothing else would hint that the building has units.
  */
-export function lackingAfter(result: Result, listed: Building[]): CivicElement[] {
+export function lackingAfter(result: QueryResult, listed: Building[]): CivicElement[] {
   if (!isMatch(result) || result.isFromValidator || isPlaceUnchecked(result)) return [];
   const { outcome, query } = result;
   if (outcome.precision !== 'street' || query.listed?.isUnlisted) return [];

@@ -4,7 +4,7 @@ import { mockFetch } from '../../../mocks/fetch.js';
 import { toPostalAddress } from '../../civic/postal.js';
 import { inTown } from '../../demo/examples.js';
 import { checkAddress } from '../check-address.js';
-import { ENDPOINT, LOST, checkAgainst, replying } from '../testing/helpers.js';
+import { ENDPOINT, LOST_XMLNS, checkAgainst, replying } from '../testing/helpers.js';
 import { validateAddress } from '../validate-address.js';
 
 const PLACE = { country: 'US', A1: 'ND', A2: 'Burleigh County', PCN: 'Marlow Bend', PC: '58501', HNO: '12' };
@@ -105,7 +105,7 @@ test.each(['4', 'Apartment 4'])('a server from before 2024 has the flat as UNIT 
 });
 
 test.each(['notFound', 'locationInvalid'])('%s as a warning concerns the address', async (name) => {
-  const fetch = replying(`<findServiceResponse ${LOST}><warnings><${name}/></warnings></findServiceResponse>`);
+  const fetch = replying(`<findServiceResponse ${LOST_XMLNS}><warnings><${name}/></warnings></findServiceResponse>`);
   expect((await checkAddress(inTown('12 Alder St'), { endpoint: ENDPOINT, fetch })).kind).toBe('invalid');
 });
 

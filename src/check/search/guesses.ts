@@ -18,10 +18,10 @@ import { routeFilings } from '../../civic/street/routes.js';
 import { otherEndings, otherSpellings } from '../../civic/street/spellings.js';
 import { regionsOf } from '../../entry/country.js';
 import { olderUnits, otherNumbers, otherUnits } from '../../entry/other-numbers.js';
-import { COST, type Guess, type Surroundings } from './query.js';
+import { QUERY_COST, type Guess, type SearchContext } from './query.js';
 
 /** Makes the guesses of one kind from an address, at about this cost. */
-export type Guesser = (address: CivicAddress, cost: number, around: Surroundings) => Guess[];
+export type Guesser = (address: CivicAddress, cost: number, around: SearchContext) => Guess[];
 
 /** A rival with no more doubt than this is about as likely as the best reading. */
 const CLOSE_DOUBT = 1.65;
@@ -60,8 +60,8 @@ export const reread: Guesser = (address, cost, { rivals = [] }) =>
     const isClose = doubt <= CLOSE_DOUBT;
     const takesFromRoad = rival.HNO !== address.HNO || (unitValueOf(rival) && !unitValueOf(address));
     if (takesFromRoad && !isClose) return [];
-    const least = takesFromRoad ? COST.possible : COST.first;
-    return { patch: toRival(rival), cost: Math.max(least, isClose ? cost : Math.min(cost + 2, COST.lastResort)) };
+    const least = takesFromRoad ? QUERY_COST.possible : QUERY_COST.first;
+    return { patch: toRival(rival), cost: Math.max(least, isClose ? cost : Math.min(cost + 2, QUERY_COST.lastResort)) };
   });
 
 /** Once the server has accepted the name, only a close reading is likelier than a slip. */
@@ -231,7 +231,7 @@ export const trustCity: Guesser = ({ PC, A2 }, cost, { hints: { ofCity, doubtsZi
   const [only, ...others] = ofCity.zips;
   return ofCity.counties.map((county, index) => ({
     patch: { A2: county, ...NO_POSTAL_CODE, ...(!others.length && { PC: only }) },
-    cost: doubtsZip && !index ? cost : COST.longShot,
+    cost: doubtsZip && !index ? cost : QUERY_COST.longShot,
     alters: 'postalCode',
   }));
 };

@@ -23,8 +23,8 @@ import { lookUpBuildings, type LookUpOptions, type PartlyTyped } from '../../loo
 import { COST, cityCost, postalCodeCost } from '../../lookup/costs.js';
 import { withDeadline } from '../../lost/deadline.js';
 import { LostFailure } from '../../lost/failure.js';
-import type { Question } from '../verdict.js';
-import { COST as QUERY_COST, type ListedBuilding, type Surroundings } from './query.js';
+import type { AddressQuestion } from '../verdict.js';
+import { QUERY_COST, type ListedBuilding, type SearchContext } from './query.js';
 
 const LOCALITY: CivicElement[] = [...CITY_ELEMENTS, 'PC'];
 
@@ -116,7 +116,7 @@ function isRoadNumber(typed: CivicAddress, listed: CivicAddress): boolean {
 }
 
 /** The person's unit, note and suffix, as they read once the street is known to be the listed one. */
-function ownDetails(listed: CivicAddress, typed: CivicAddress, { rivals = [], shorter = [], country }: Surroundings) {
+function ownDetails(listed: CivicAddress, typed: CivicAddress, { rivals = [], shorter = [], country }: SearchContext) {
   const { address } = fittingReading([{ address: typed, doubt: 0 }, ...rivals, ...shorter], listed);
   const details = {
     ...cleared(INDOOR_ELEMENTS),
@@ -129,7 +129,7 @@ function ownDetails(listed: CivicAddress, typed: CivicAddress, { rivals = [], sh
 }
 
 /** A guess for each building, in the list's order. */
-export function guessesFromList(buildings: Building[], { address, baseline }: Question, around: Surroundings) {
+export function guessesFromList(buildings: Building[], { address, baseline }: AddressQuestion, around: SearchContext) {
   const all = buildings.map((building) => building.address);
   const guessFor = async (building: Building) => {
     const listed = building.address;

@@ -10,24 +10,24 @@ import { cityAsMunicipality, eachCounty } from './guesses.js';
 import { guessesFromList, wholePlaceOf } from './listed.js';
 import { guessesAfter } from './plans.js';
 import {
-  COST,
+  QUERY_COST,
   follow,
   queryKey,
   type NextQuery,
   type ListedBuilding,
   type Guess,
-  type Result,
-  type Surroundings,
+  type QueryResult,
+  type SearchContext,
 } from './query.js';
 import { hasSuggestions, isNotCovered, isVague } from './results.js';
 
 const MOST_ALTERED_PARTS = 2;
 const MOST_LISTED = 4;
 
-const doubtOf = ({ outcome }: Result) => (outcome.kind === 'invalid' ? outcome.elements.join() : outcome.kind);
+const doubtOf = ({ outcome }: QueryResult) => (outcome.kind === 'invalid' ? outcome.elements.join() : outcome.kind);
 
 /** The guess made things worse: the server now rejects what it had accepted, or the very thing that was guessed. */
-function lostGround({ outcome, accepted }: Result, parent: Result, guess: Guess): boolean {
+function lostGround({ outcome, accepted }: QueryResult, parent: QueryResult, guess: Guess): boolean {
   if (outcome.kind !== 'invalid') return false;
   const isChange = guess.alters ?? guess.isShown;
   const isGuessed = (element: CivicElement) => isChange && (guess.patch?.[element] || guess.blank?.includes(element));
@@ -42,7 +42,7 @@ function lostGround({ outcome, accepted }: Result, parent: Result, guess: Guess)
 }
 
 /** Whether the guess that led to this answer is worth building on: not at all, only after the others, or at once. */
-function progressOf(result: Result): 'none' | 'little' | 'some' {
+function progressOf(result: QueryResult): 'none' | 'little' | 'some' {
   const { parent, guess, leftOut } = result.query;
   if (!parent || !guess) return 'some';
   const isValid = result.outcome.kind === 'valid';
@@ -56,18 +56,18 @@ function progressOf(result: Result): 'none' | 'little' | 'some' {
 }
 
 /** "Not found" may mean that a twin in another municipality matches too, so the listed one is then only a candidate. */
-function toWholePlace({ outcome, query }: Result, listed: ListedBuilding, around: Surroundings): Guess[] {
+function toWholePlace({ outcome, query }: QueryResult, listed: ListedBuilding, around: SearchContext): Guess[] {
   if (outcome.kind !== 'invalid' || outcome.fields.includes('street')) return [];
-  const toListed = { patch: wholePlaceOf(listed), cost: COST.first, isShown: true };
+  const toListed = { patch: wholePlaceOf(listed), cost: QUERY_COST.first, isShown: true };
   if (outcome.elements.length) return [toListed];
   // A stale list may lack the twin, which is likeliest in the town that was typed.
-  const twin = listed.address.A3 ? cityAsMunicipality(query.address, COST.first, around) : [];
+  const twin = listed.address.A3 ? cityAsMunicipality(query.address, QUERY_COST.first, around) : [];
   const isOther = ({ patch }: Guess) => !sameValue('A3', patch?.A3, listed.address.A3);
   return [{ ...toListed, alters: 'city' }, ...twin.filter(isOther)];
 }
 
 /** A server that refuses the list's address may only file it another way. Nothing is guessed on top of the list. */
-function afterListed(parent: Result, listed: ListedBuilding, around: Surroundings): NextQuery[] {
+function afterListed(parent: QueryResult, listed: ListedBuilding, around: SearchContext): NextQuery[] {
   const { outcome, query } = parent;
   const isDirect = query.guess?.listed;
   if (outcome.kind === 'similar' || (!isDirect && progressOf(parent) !== 'some')) return [];
@@ -84,7 +84,7 @@ function afterListed(parent: Result, listed: ListedBuilding, around: Surrounding
     .map((rival) => ({ ...rival, address: { ...rival.address, ...indoors } }));
   const plain = { ...parent, query: { ...query, blank: undefined, altered: [] } };
   const refilings = guessesAfter(plain, { ...around, rivals: own, route }).filter(
-    ({ alters, blank, cost }) => !alters && !blank && cost <= COST.possible,
+    ({ alters, blank, cost }) => !alters && !blank && cost <= QUERY_COST.possible,
   );
   const wholePlace = isDirect ? toWholePlace(parent, listed, around) : [];
   // These can wait for the readings of the typed text.
@@ -92,12 +92,12 @@ function afterListed(parent: Result, listed: ListedBuilding, around: Surrounding
 }
 
 /** Where nothing may be guessed, the house may still lie in another county of its ZIP, under another upstream. */
-const inOtherCounties = (parent: Result, around: Surroundings): NextQuery[] =>
-  (parent.query.parent || hasSuggestions(parent) ? [] : eachCounty(parent.query.address, COST.likely, around))
+const inOtherCounties = (parent: QueryResult, around: SearchContext): NextQuery[] =>
+  (parent.query.parent || hasSuggestions(parent) ? [] : eachCounty(parent.query.address, QUERY_COST.likely, around))
     .filter(({ isOtherCounty }) => isOtherCounty)
     .map((guess) => follow(parent, guess));
 
-export function queriesAfter(parent: Result, around: Surroundings): NextQuery[] {
+export function queriesAfter(parent: QueryResult, around: SearchContext): NextQuery[] {
   if (parent.isFromValidator || isNotCovered(parent)) return inOtherCounties(parent, around);
   const { listed, cost } = parent.query;
   if (listed) return afterListed(parent, listed, around);
@@ -105,15 +105,15 @@ export function queriesAfter(parent: Result, around: Surroundings): NextQuery[] 
   const spent = progress === 'little' ? cost : 0;
   return (progress === 'none' ? [] : guessesAfter(parent, around))
     .map((guess) => follow(parent, guess, spent + guess.cost))
-    .filter(({ cost, altered }) => cost <= COST.lastResort && altered.length <= MOST_ALTERED_PARTS);
+    .filter(({ cost, altered }) => cost <= QUERY_COST.lastResort && altered.length <= MOST_ALTERED_PARTS);
 }
 
 /** The queries for the list's buildings. `guessed` are the others that the first answer calls for. */
 export async function queriesFromList(
-  parent: Result,
+  parent: QueryResult,
   buildings: Building[],
   guessed: NextQuery[],
-  around: Surroundings,
+  around: SearchContext,
 ): Promise<NextQuery[]> {
   const { outcome, query } = parent;
   const suggested = outcome.kind === 'similar' ? outcome.candidates : [];
@@ -130,11 +130,11 @@ export async function queriesFromList(
   );
   // With the typed street in the list, a guess is seldom needed, so the list's buildings get a round to themselves.
   const hasTypedStreet = all.some(({ listed }) => listed.isOnTypedStreet && !listed.isFar && !listed.isUnlisted);
-  const nearCost = hasTypedStreet ? COST.first : COST.likely;
+  const nearCost = hasTypedStreet ? QUERY_COST.first : QUERY_COST.likely;
 
   return all.flatMap((toBuilding): NextQuery[] => {
     const { listed } = toBuilding;
-    const cost = listed.isFar ? COST.longShot : nearCost;
+    const cost = listed.isFar ? QUERY_COST.longShot : nearCost;
     const key = queryKey(follow(parent, toBuilding));
     // Where the typed words can be read as this address, it is no near miss.
     const guesses = key === queryKey(query) ? toWholePlace(parent, listed, around) : [readings.get(key) ?? toBuilding];

@@ -2,12 +2,12 @@
 import { cityOf, type CivicElement } from '../../civic/address.js';
 import { fieldsOf } from '../../entry/fields-of.js';
 import * as guess from './guesses.js';
-import { COST, type Guess, type Result, type Surroundings } from './query.js';
+import { QUERY_COST, type Guess, type QueryResult, type SearchContext } from './query.js';
 import { isPlaceUnchecked, isUnitUnchecked, isVague, restsOnTown } from './results.js';
 
 type Plan = [guess.Guesser, cost: number][];
 
-const { first, likely, possible, longShot } = COST;
+const { first, likely, possible, longShot } = QUERY_COST;
 
 /** A county is likelier to blame for "not found" when the street has a direction, since that rules out a twin. */
 const soonerWithDirection =
@@ -84,7 +84,7 @@ const PLANS = {
 
 type Situation = keyof typeof PLANS;
 
-const twinOf = ({ query }: Result): Situation => (query.blank?.includes('A3') ? 'twinMunicipality' : 'twinStreet');
+const twinOf = ({ query }: QueryResult): Situation => (query.blank?.includes('A3') ? 'twinMunicipality' : 'twinStreet');
 
 function afterRejection(element: CivicElement): Situation[] {
   const [field] = fieldsOf([element]);
@@ -93,7 +93,7 @@ function afterRejection(element: CivicElement): Situation[] {
   return field && field !== 'country' && field !== 'region' ? [field] : [];
 }
 
-function afterRefusal(result: Result, rejected: CivicElement[]): Situation[] {
+function afterRefusal(result: QueryResult, rejected: CivicElement[]): Situation[] {
   const { blank, altered } = result.query;
   // Several streets matched, and none is without the parts that were said to be absent.
   if (rejected.length && blank)
@@ -103,7 +103,7 @@ function afterRefusal(result: Result, rejected: CivicElement[]): Situation[] {
   return [blank ? 'stillSeveral' : 'notFound'];
 }
 
-function afterMatch(result: Result, isExact: boolean): Situation[] {
+function afterMatch(result: QueryResult, isExact: boolean): Situation[] {
   const { blank, altered } = result.query;
   if (isPlaceUnchecked(result)) return ['placeUnchecked'];
   const sameHouse: Situation[] = isExact ? [] : ['sameHouse'];
@@ -117,7 +117,11 @@ function afterMatch(result: Result, isExact: boolean): Situation[] {
 }
 
 /** An element that is rejected without having been sent is required, so each of its values is tried. */
-function supplyRequired({ query: { address, blank } }: Result, element: CivicElement, around: Surroundings): Guess[] {
+function supplyRequired(
+  { query: { address, blank } }: QueryResult,
+  element: CivicElement,
+  around: SearchContext,
+): Guess[] {
   if (address[element] || (blank && !blank.includes(element))) return [];
   if (element === 'PRD' || element === 'POD') return guess.eachDirection(element, possible);
   if (blank) return [];
@@ -126,7 +130,7 @@ function supplyRequired({ query: { address, blank } }: Result, element: CivicEle
 }
 
 /** Leaving a part out matched several streets, or one that the server did not spell out. */
-function fillLeftOutPart({ query: { leftOut, baseline, address } }: Result, around: Surroundings): Guess[] {
+function fillLeftOutPart({ query: { leftOut, baseline, address } }: QueryResult, around: SearchContext): Guess[] {
   if (leftOut === 'type') return guess.eachType(address, possible, around);
   if (leftOut !== 'direction') return [];
   const { PRD, POD } = baseline;
@@ -137,7 +141,7 @@ function fillLeftOutPart({ query: { leftOut, baseline, address } }: Result, arou
 }
 
 /** The guesses that an answer calls for: change or leave out what the server doubted. */
-export function guessesAfter(result: Result, around: Surroundings): Guess[] {
+export function guessesAfter(result: QueryResult, around: SearchContext): Guess[] {
   const { outcome, query } = result;
   const planned = (situations: Situation[]) =>
     situations

@@ -4,19 +4,19 @@ import type { Country } from '../../entry/country.js';
 import type { PlaceHints } from '../../entry/places.js';
 import type { TypedReadings } from '../../entry/read-typed.js';
 import type { Building } from '../../lookup/building.js';
-import type { Question, Verdict } from '../verdict.js';
+import type { AddressQuestion, Verdict } from '../verdict.js';
 
 /** The cheapest queries are asked first, and those of one cost together. */
-export const COST = { first: 0, likely: 1, possible: 2, longShot: 3, lastResort: 4 };
+export const QUERY_COST = { first: 0, likely: 1, possible: 2, longShot: 3, lastResort: 4 };
 
 /** What a search knows besides the server's answers. */
-export interface Surroundings extends Partial<Pick<TypedReadings, 'rivals' | 'shorter' | 'route'>> {
+export interface SearchContext extends Partial<Pick<TypedReadings, 'rivals' | 'shorter' | 'route'>> {
   country: Country;
   hints: PlaceHints;
 }
 
 /** A part of the address that a near miss alters. */
-export type Part = 'direction' | 'type' | 'postalCode' | 'city' | 'county' | 'number' | 'listed';
+export type AlteredPart = 'direction' | 'type' | 'postalCode' | 'city' | 'county' | 'number' | 'listed';
 
 /** A building that the address list proposed. */
 export interface ListedBuilding extends Building {
@@ -31,7 +31,7 @@ export interface Guess {
   patch?: CivicAddress;
   cost: number;
   /** Makes it a near miss. Without it, the guess is a reading. */
-  alters?: Part;
+  alters?: AlteredPart;
   /** Marks a reading that the person should still see as a change. */
   isShown?: boolean;
   /** Elements to keep out of the query from here on. */
@@ -50,29 +50,29 @@ export interface Guess {
   listed?: ListedBuilding;
 }
 
-export interface Query extends Question {
+export interface SearchQuery extends AddressQuestion {
   cost: number;
   /** Empty for a reading. */
-  altered: Part[];
+  altered: AlteredPart[];
   /** The part that was left out for the server to fill in. */
-  leftOut?: Part;
+  leftOut?: AlteredPart;
   /** Its ZIP lies in none of its city's counties. */
   doubtsZip?: boolean;
   listed?: ListedBuilding;
   /** The guess that made it, and the result that called for the guess. The first query has neither. */
   guess?: Guess;
-  parent?: Result;
+  parent?: QueryResult;
 }
 
-export interface Result extends Verdict {
-  query: Query;
+export interface QueryResult extends Verdict {
+  query: SearchQuery;
   /** The last check found something in the match that was not typed. */
   isDoubted?: boolean;
 }
 
-export type NextQuery = Query & { guess: Guess; parent: Result };
+export type NextQuery = SearchQuery & { guess: Guess; parent: QueryResult };
 
-export function follow(parent: Result, guess: Guess, cost = guess.cost): NextQuery {
+export function follow(parent: QueryResult, guess: Guess, cost = guess.cost): NextQuery {
   const { address, baseline, withheld = [], altered, leftOut, blank, lacking } = parent.query;
   const { patch = {}, alters, isShown, withhold = [], release = [] } = guess;
   const onlyRemoves = !guess.blank && Object.values(patch).every((value) => !value);
@@ -95,5 +95,5 @@ export function follow(parent: Result, guess: Guess, cost = guess.cost): NextQue
 }
 
 /** Equal for queries that would send the same query. */
-export const queryKey = ({ address, withheld, blank }: Question): string =>
+export const queryKey = ({ address, withheld, blank }: AddressQuestion): string =>
   JSON.stringify([omit(address, withheld), blank]).toLowerCase();

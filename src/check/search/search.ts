@@ -9,13 +9,13 @@ import { sameValue } from '../../civic/compare.js';
 import type { Building } from '../../lookup/building.js';
 import { extraQueriesOf, type WatchedOptions } from '../options.js';
 import { listedFacts, mapCandidates, type Outcome } from '../outcome.js';
-import { ask, type Begun, type Search } from './ask.js';
+import { ask, type Begun, type SearchTask } from './ask.js';
 import { conclude } from './conclude.js';
 import { lackingAfter } from './exact.js';
 import { readUnitAsRoad } from './guesses.js';
 import { LIST_PATIENCE_MS, type Consultation } from './listed.js';
 import { queriesAfter, queriesFromList } from './next-queries.js';
-import { COST, queryKey, type Query, type NextQuery, type Result } from './query.js';
+import { QUERY_COST, queryKey, type SearchQuery, type NextQuery, type QueryResult } from './query.js';
 import {
   asksOtherTown,
   hasSuggestions,
@@ -35,13 +35,13 @@ import {
 const AT_A_TIME = 4;
 const MOST_VALIDATOR_CALLS = 2;
 
-function endsTheMatter(result: Result, task: Search, results: Result[] = []): boolean {
+function endsTheMatter(result: QueryResult, task: SearchTask, results: QueryResult[] = []): boolean {
   const { outcome, query } = result;
   if (isOutage(result) || (result.isFromValidator && outcome.kind === 'valid' && !query.parent)) return true;
   if (!isMatch(result) || !isReading(result) || mayHaveTwin(result) || isPlaceUnchecked(result)) return false;
   if (restsOnTown(result) && !query.listed && !results.some((other) => asksOtherTown(result, other))) return false;
   const mayBeLongerRoad =
-    !query.parent && isUnitUnchecked(result) && readUnitAsRoad(query.address, COST.first, task).length;
+    !query.parent && isUnitUnchecked(result) && readUnitAsRoad(query.address, QUERY_COST.first, task).length;
   return !mayBeLongerRoad && (isExact(result) || (isOnRecord(result) && !unitValueOf(query.address)));
 }
 
@@ -51,13 +51,13 @@ async function awaitList({ task, first }: Begun, list?: Consultation): Promise<B
 }
 
 /** Whether the answers so far leave a waiting query without a point. */
-function isPointless({ parent, guess, cost, listed }: NextQuery, results: Result[], task: Search): boolean {
+function isPointless({ parent, guess, cost, listed }: NextQuery, results: QueryResult[], task: SearchTask): boolean {
   const matches = results.filter(isMatch);
   const near = matches.filter(({ query }) => !query.listed?.isFar);
   const fromList = near.filter(({ query }) => query.listed);
   const onRecord = near.find(isOnRecord);
   const isOwnGuess = !listed && !guess.isAboutUnit;
-  const isLikelyReading = !guess.alters && cost <= COST.possible && !parent.query.parent;
+  const isLikelyReading = !guess.alters && cost <= QUERY_COST.possible && !parent.query.parent;
   const reasons = {
     altersAChoice: task.isChosen && !guess.isAboutUnit,
     isInAnotherTown: listed?.isFar && matches.length,
@@ -71,7 +71,9 @@ function isPointless({ parent, guess, cost, listed }: NextQuery, results: Result
       fromList.some(({ query }) => !sameValue('RD', query.address.RD, task.address.RD)),
     // Queries as likely as a match are still made, so that the picker lacks no rival.
     isLessLikelyThanAMatch:
-      onRecord && cost > Math.max(COST.possible, onRecord.query.cost) && !(guess.isAboutUnit && !isExact(onRecord)),
+      onRecord &&
+      cost > Math.max(QUERY_COST.possible, onRecord.query.cost) &&
+      !(guess.isAboutUnit && !isExact(onRecord)),
     countyIsCovered: guess.doubtsCoverage && results.some(({ accepted }) => accepted.includes('A2')),
   };
   return Object.values(reasons).some(Boolean);
@@ -81,7 +83,7 @@ function isPointless({ parent, guess, cost, listed }: NextQuery, results: Result
 export async function search(begun: Begun, options: WatchedOptions, list?: Consultation): Promise<Outcome> {
   const { task, client, first } = begun;
   const budget = 1 + extraQueriesOf(options);
-  const results: Result[] = [];
+  const results: QueryResult[] = [];
   const opening = first.query;
   const asked = new Set([queryKey(opening)]);
   let waiting: NextQuery[] = [];
@@ -92,8 +94,8 @@ export async function search(begun: Begun, options: WatchedOptions, list?: Consu
     guess.isOtherCounty && parent.query === opening && callsLeft-- > 0;
 
   /** The cheapest queries not yet made, all of one cost. One that is pointless stays so. */
-  function takeRound(): Query[] {
-    const round: Query[] = [];
+  function takeRound(): SearchQuery[] {
+    const round: SearchQuery[] = [];
     const room = Math.min(AT_A_TIME, budget - client.requests);
     while (waiting[0] && round.length < room && waiting[0].cost <= (round[0]?.cost ?? Infinity)) {
       const query = waiting.shift() as NextQuery;
@@ -116,13 +118,13 @@ export async function search(begun: Begun, options: WatchedOptions, list?: Consu
   }
 
   const buildings = await awaitList(begun, list);
-  const informed = (result: Result): Result =>
+  const informed = (result: QueryResult): QueryResult =>
     result.outcome.kind === 'valid'
       ? { ...result, outcome: { ...result.outcome, ...listedFacts(result.outcome, buildings) } }
       : result;
 
   /** 12 matches only the range while 12A fits the query too, and so does a building's own record beside its units. */
-  async function sharpened(result: Result): Promise<Result> {
+  async function sharpened(result: QueryResult): Promise<QueryResult> {
     const lacking = task.isChosen ? [] : lackingAfter(result, buildings);
     if (!lacking.length || client.requests >= budget) return result;
     const exact = informed(await ask(client, { ...result.query, lacking }, task));

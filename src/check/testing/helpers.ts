@@ -15,12 +15,12 @@ export const ALDER = {
   STS: 'Street',
   HNO: '12',
 };
-export const LOST = 'xmlns="urn:ietf:params:xml:ns:lost1" xmlns:rli="urn:ietf:params:xml:ns:lost-rli1"';
+export const LOST_XMLNS = 'xmlns="urn:ietf:params:xml:ns:lost1" xmlns:rli="urn:ietf:params:xml:ns:lost-rli1"';
 
 export const response = (validation, rest = '', attributes = '') =>
-  `<findServiceResponse ${LOST}><locationValidation${attributes}>${validation}</locationValidation>${rest}</findServiceResponse>`;
+  `<findServiceResponse ${LOST_XMLNS}><locationValidation${attributes}>${validation}</locationValidation>${rest}</findServiceResponse>`;
 export const VALID = response('<valid>country A1 A2 A3 RD STS HNO</valid>');
-export const lostError = (name) => `<errors ${LOST} source="x.example"><${name} message="No."/></errors>`;
+export const lostError = (name) => `<errors ${LOST_XMLNS} source="x.example"><${name} message="No."/></errors>`;
 
 /** A `fetch` that gives these replies in turn, and the last one from then on. */
 export function replying(...replies) {

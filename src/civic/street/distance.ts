@@ -1,7 +1,7 @@
 // How far apart two streets are. A wrong letter in the name costs 1.
 import { LEAST_TO_MISSPELL, distance, distanceToStart } from '../distance.js';
 import { streetType } from '../vocabulary/street-types.js';
-import { anyType, initialsOf, type Form } from './forms.js';
+import { anyType, initialsOf, type StreetForm } from './forms.js';
 
 export const STREET_COST = {
   unfinishedName: 0.3,
@@ -62,7 +62,7 @@ function isShortFor(typed: string, listed: string): boolean {
   return typed[0] === listed[0] && [...typed].every((letter) => (at = listed.indexOf(letter, at) + 1) > 0);
 }
 
-function typeCost({ type: typed, letters }: Form, { type }: Form): number {
+function typeCost({ type: typed, letters }: StreetForm, { type }: StreetForm): number {
   if (!typed || typed === type || anyType(typed) || letters.startsWith('#'))
     return partCost(typed, type, STREET_COST.type);
   const isRoughly = isShortFor(typed, type) || distance(typed, type, 1) <= 1;
@@ -70,7 +70,7 @@ function typeCost({ type: typed, letters }: Form, { type }: Form): number {
 }
 
 /** The ways in which a name can be another with less of it written. */
-const SHORTENINGS: [cost: number, holds: (short: Form, long: Form) => boolean][] = [
+const SHORTENINGS: [cost: number, holds: (short: StreetForm, long: StreetForm) => boolean][] = [
   // "JFK", "M L King" and "John F Kennedy" for John Fitzgerald Kennedy.
   [
     STREET_COST.initials,
@@ -105,7 +105,7 @@ const SHORTENINGS: [cost: number, holds: (short: Form, long: Form) => boolean][]
   ],
 ];
 
-function wholeCost(typed: Form, listed: Form, slips: number): number {
+function wholeCost(typed: StreetForm, listed: StreetForm, slips: number): number {
   // 5th Street is no misspelling of 6th Street.
   const isOtherNumber = typed.numbers && listed.numbers && typed.numbers !== listed.numbers;
   if (isOtherNumber || typed.digits !== listed.digits) return Infinity;
@@ -117,7 +117,7 @@ function wholeCost(typed: Form, listed: Form, slips: number): number {
   return nameCost + typeCost(typed, listed) + partCost(typed.modifier, listed.modifier, STREET_COST.modifier);
 }
 
-function unfinishedCost(typed: Form, listed: Form): number {
+function unfinishedCost(typed: StreetForm, listed: StreetForm): number {
   if (!typed.isOpen || !listed.digits.startsWith(typed.digits)) return Infinity;
   const isMendable = typed.letters.length >= LEAST_TO_MISSPELL && !typed.digits;
   const slips = distanceToStart(typed.letters, listed.letters, isMendable ? 1 : 0);
@@ -125,7 +125,7 @@ function unfinishedCost(typed: Form, listed: Form): number {
 }
 
 /** The cost of the closest pair of forms. Unless `isFinished`, the start of a name is enough. */
-export function streetDistance(typed: Form[], listed: Form[], isFinished: boolean): number {
+export function streetDistance(typed: StreetForm[], listed: StreetForm[], isFinished: boolean): number {
   // "Street" is no evidence that Oak Street is Park Street, so only the bare name's length earns slips.
   const slips = Math.min(...listed.map(({ letters }) => slipsAllowed(letters)));
   let least = Infinity;

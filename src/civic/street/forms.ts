@@ -9,7 +9,7 @@ import { direction, postModifier } from '../vocabulary/words.js';
 import { inFull, plainWords, withNumbers } from './key.js';
 import { readRoute } from './routes.js';
 
-export interface Form {
+export interface StreetForm {
   /** The name, less what the other members hold. A route's is its number, after `#`. */
   words: string[];
   letters: string;
@@ -26,7 +26,7 @@ export interface Form {
   isOpen: boolean;
 }
 
-type Parts = Omit<Form, 'letters' | 'digits' | 'numbers'>;
+type Parts = Omit<StreetForm, 'letters' | 'digits' | 'numbers'>;
 type Role = 'directions' | 'type' | 'modifier' | 'isTrimmed';
 
 const frenchDirection = glossary(FRENCH_DIRECTIONS);
@@ -104,7 +104,7 @@ const digitsOf = (words: string[]) =>
     .match(/^#|[1-9]\d*(\.\d+)?/g)
     ?.join() ?? '';
 
-function toForm(parts: Parts): Form {
+function toForm(parts: Parts): StreetForm {
   const letters = parts.words
     .join(' ')
     .replace(/^(#\d+) \d \d\b/, '$1')
@@ -143,7 +143,7 @@ function startsOf(street: CivicAddress): Parts[] {
 }
 
 /** Every form of a street, given as one or more readings. */
-export function formsOf(...readings: CivicAddress[]): Form[] {
+export function formsOf(...readings: CivicAddress[]): StreetForm[] {
   const fronts = distinct(readings.flatMap(startsOf)).flatMap((start) => lightened(start, 'front'));
   const all = [...fronts, ...fronts.flatMap(asRoute)].flatMap((parts) => lightened(parts, 'back'));
   return distinct(all).map(toForm);
@@ -154,7 +154,7 @@ const keyOf = ({ words, directions, type, modifier, isTrimmed, isOpen }: Parts) 
 const distinct = (all: Parts[]): Parts[] => [...new Map(all.map((parts) => [keyOf(parts), parts])).values()];
 
 /** "jfk" for John F Kennedy. */
-export const initialsOf = ({ words, numbers }: Form): string | undefined =>
+export const initialsOf = ({ words, numbers }: StreetForm): string | undefined =>
   words.length >= LEAST_WORDS_FOR_INITIALS && !numbers ? words.map((word) => word[0]).join('') : undefined;
 
 /**

@@ -3,13 +3,13 @@ import http from 'node:http';
 import https from 'node:https';
 import { text } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
-import { ALDER, LOST, VALID } from '../../check/testing/helpers.js';
+import { ALDER, LOST_XMLNS, VALID } from '../../check/testing/helpers.js';
 import { writeRequest } from '../../lost/request.js';
 import { createLostProxy } from '../index.js';
 
 export const QUERY = writeRequest({ address: ALDER }, 'q1');
 export const redirectTo = (target, source = 'first.example') =>
-  `<redirect ${LOST} target="${target}" source="${source}"/>`;
+  `<redirect ${LOST_XMLNS} target="${target}" source="${source}"/>`;
 
 export async function listen(listener, tls) {
   const server = (tls ? https.createServer(tls, listener) : http.createServer(listener)).listen(0, '127.0.0.1');
