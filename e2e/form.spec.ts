@@ -68,16 +68,12 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
         .toEqual(['12 Alder St', 'Apt 4', 'Marlow Bend', 'ND', '58501']);
     });
 
-    test('a paste keeps a unit that was typed for it, but not that of an earlier address', async ({
-      page,
-      context,
-      open,
-    }) => {
+    test('a paste keeps the unit, whether or not the street field holds text', async ({ page, context, open }) => {
       await context.grantPermissions(['clipboard-write', 'clipboard-read']);
       await open({ defaultAddress: { unit: 'Apt B' } });
       for (const [street, unit] of [
         ['12 Alder St', 'Apt B'],
-        ['101 Maple Ave', ''],
+        ['101 Maple Ave', 'Apt B'],
       ]) {
         await page.evaluate((line) => navigator.clipboard.writeText(`${line}, Marlow Bend, ND 58501`), street);
         await page.getByLabel('Street address').selectText();

@@ -55,16 +55,23 @@ function brokenBy(error: unknown, typed: TypedAddress): Outcome {
 export function createChecks(visit: Visit, client: QueryClient) {
   const { dispatch, getState, rendered, report } = visit;
 
+  function currentOptions(): WatchedOptions {
+    const { options, lang } = rendered();
+    return { ...options, lang, near: getState().near ?? options.near };
+  }
+
+  function queryKeyOf(subject: unknown) {
+    const options = currentOptions();
+    return [subject, Boolean(options.lookup), ...DECIDING.map((name) => options[name])];
+  }
+
   function fetchOutcome(subject: TypedAddress | Settled, check: AbortController): Promise<Outcome> {
-    const { options: given, lang } = rendered();
     const options: WatchedOptions = {
-      ...given,
-      lang,
-      near: getState().near ?? given.near,
+      ...currentOptions(),
       onLooking: () => dispatch({ type: 'still-looking', check }),
       onLookUpFailure: (failure) => reportLookUpFailure(failure, report),
     };
-    const queryKey = [subject, Boolean(options.lookup), ...DECIDING.map((name) => options[name])];
+    const queryKey = queryKeyOf(subject);
     check.signal.addEventListener('abort', () => void client.cancelQueries({ queryKey }, { revert: false }));
     return client.fetchQuery<Outcome>({
       queryKey,
@@ -87,6 +94,9 @@ export function createChecks(visit: Visit, client: QueryClient) {
     const { check: current, step, lastRecord } = getState();
     if (current !== check) return;
     const entry = outcome.kind === 'valid' ? withFound(checked, outcome) : checked;
+    // The answer holds for the building that it has just settled too.
+    if (outcome.kind === 'valid' && entry.building)
+      client.setQueryData(queryKeyOf(settledOf(entry, entry.building)), outcome);
     const carriedUnit = 'address' in outcome ? carriedUnitOf({ ...entry, lastRecord }, outcome.address) : undefined;
     dispatch({ type: 'check-ended', check, outcome, entry, carriedUnit, answered });
     const { onError, onWithdraw } = rendered().options;
