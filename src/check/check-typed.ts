@@ -3,9 +3,8 @@ import { withCounty } from '../entry/places.js';
 import { readTyped } from '../entry/read-typed.js';
 import type { TypedAddress } from '../entry/typed.js';
 import { isInOtherState } from '../entry/zip-state.js';
-import { checkSettled } from './check-settled.js';
-import type { CheckOptions, WatchedOptions } from './options.js';
-import { incomplete, type Candidate, type Outcome } from './outcome.js';
+import type { WatchedOptions } from './options.js';
+import { incomplete, type Outcome } from './outcome.js';
 import { begin } from './search/ask.js';
 import { consultList } from './search/listed.js';
 import { search } from './search/search.js';
@@ -29,10 +28,3 @@ export async function checkTyped(typed: TypedAddress, options: WatchedOptions): 
     list?.cancel();
   }
 }
-
-/** A suggestion that was chosen. With `typed`, the person has since added the unit that this form has. */
-export type Choice = Candidate & { typed?: TypedAddress };
-
-/** Validates a suggestion in its own right. What was marked on it stays marked. */
-export const checkChoice = ({ typed, ...chosen }: Choice, options: CheckOptions): Promise<Outcome> =>
-  checkSettled({ ...chosen, indoorWords: typed && (typed.unit ?? '') }, options);

@@ -112,8 +112,3 @@ test.each([
   const fetch = replying(response(validation));
   expect(await validateAddress(ELM, { endpoint: ENDPOINT, fetch })).toMatchObject(outcome);
 });
-
-test('a pick does not get a PO box in the unit field past the form', async () => {
-  const picked = { address: ELM, units: [], blank: [] };
-  expect((await checkPicked(inTown('12 Elm St', { unit: 'PO Box 4' }), picked, serverOf(ELM))).kind).toBe('incomplete');
-});

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { mockFetch } from '../../mocks/fetch.js';
 import { checkAddress } from '../check/check-address.js';
-import { checkChoice } from '../check/check-typed.js';
+import { checkSettled } from '../check/check-settled.js';
 import { ENDPOINT, VALID, checkPicked } from '../check/testing/helpers.js';
 import { csvOf, index } from '../list/testing/files.js';
 import { lookUpAddresses } from '../lookup/look-up-addresses.js';
@@ -85,7 +85,7 @@ test("a portal's own source gets the hint, and its point stays with that buildin
   };
   const typed = (street) => ({ street, city: 'Marlow Bend', region: 'ND', postalCode: '58501', country: 'US' });
   const { candidates } = await checkAddress(typed('12 Mian St'), options);
-  expect([hints, (await checkChoice(candidates[0], options)).point]).toEqual([[near], point]);
+  expect([hints, (await checkSettled(candidates[0], options)).point]).toEqual([[near], point]);
   expect(
     (await checkPicked(typed('12 Main St'), { address: house, units: [], blank: [], point }, options)).point,
   ).toEqual(point);

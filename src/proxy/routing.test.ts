@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { mockFetch } from '../../mocks/fetch.js';
 import { checkAddress } from '../check/check-address.js';
-import { checkChoice } from '../check/check-typed.js';
+import { checkSettled } from '../check/check-settled.js';
 import { ENDPOINT, checkPicked } from '../check/testing/helpers.js';
 import { validateAddress } from '../check/validate-address.js';
 import { readCommand } from './flags.js';
@@ -107,7 +107,7 @@ describe('a validator', () => {
     const validator = carrier(({ RD }) => ({ isValid: RD === odd.RD, suggestions: [odd] }));
     const options = await through([validator]);
     const { candidates } = await checkAddress(TYPED, options);
-    expect(await checkChoice(candidates[0], options)).toMatchObject({ kind: 'valid', address: odd });
+    expect(await checkSettled(candidates[0], options)).toMatchObject({ kind: 'valid', address: odd });
     expect(validator.validate).toHaveBeenCalledTimes(2);
   });
 

@@ -1,9 +1,10 @@
 import { mockFetch } from '../../../mocks/fetch.js';
 import { toPostalAddress } from '../../civic/postal.js';
+import { readIndoors } from '../../entry/indoors.js';
 import { readRequest } from '../../lost/read-request.js';
 import { parseXml } from '../../lost/xml.js';
 import { checkAddress } from '../check-address.js';
-import { checkPicked as checkPickedWith } from '../check-picked.js';
+import { checkSettled } from '../check-settled.js';
 
 export const ENDPOINT = 'http://127.0.0.1/lost';
 export const ALDER = {
@@ -47,5 +48,9 @@ export async function checkAgainst(mock, typed, options = {}) {
 export const streetOf = ({ address }) => toPostalAddress(address).street;
 export const offered = (outcome) => (outcome.kind === 'similar' ? outcome.candidates.map(streetOf) : outcome);
 
-export const checkPicked = (typed, picked, options, load = () => import('../guessing.js')) =>
-  checkPickedWith(typed, picked, options, load);
+/** A building from the list, with the form's unit. */
+export function checkPicked(typed, { address, units, point }, options) {
+  const { elements } = readIndoors(typed, '', address);
+  const settled = { address: { ...address, ...elements }, changes: [], units, point, indoorWords: typed.unit ?? '' };
+  return checkSettled({ ...settled, mayBeFiledOtherwise: true }, options);
+}

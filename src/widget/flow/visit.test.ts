@@ -59,6 +59,14 @@ describe('actions read the current state', () => {
 });
 
 describe('indoors', () => {
+  test('a pick does not get a PO box in the unit field past the form', async () => {
+    const visit = startVisit();
+    visit.type({ street: '12 ald', unit: 'PO Box 4' });
+    visit.pick(ALDER);
+    visit.check();
+    expect((await visit.idle()).step.problems).toEqual([{ field: 'unit', code: 'po-box' }]);
+  });
+
   test.each([
     [{ unit: 'Floor 1, blue door' }, 'Floor 2', 'Floor 2, blue door'],
     [{ unit: 'ground floor' }, '2nd floor', '2nd floor'],
