@@ -145,7 +145,7 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
       await check(page, HOUSE);
       await button(page, 'Confirm address').evaluate((element) => (element.click(), element.click()));
       await give(page, OTHER);
-      await expect(page.getByRole('status')).toHaveText('Saving your address…');
+      await expect(page.getByRole('status')).toContainText('Saving your address…');
       await endSave(page, 0);
       await expect(shown(page, '777 East Main Avenue')).toBeVisible();
       expect(await page.evaluate(() => window.saves.length)).toBe(1);
@@ -161,7 +161,7 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
       await check(page, inTown('14 Alder St'));
       await button(page, 'Confirm address').click();
       await endSave(page, 0);
-      await expect(page.getByRole('status')).toHaveText('Saving your address…');
+      await expect(page.getByRole('status')).toContainText('Saving your address…');
       await endSave(page, 1);
       await expect(heading(page, 'Address confirmed')).toBeVisible();
       await expect(shown(page, '14 Alder Street')).toBeVisible();

@@ -1,5 +1,5 @@
 // A truthful person's visit ends with their own record stored.
-import { answerLookUp } from '../mocks/list.js';
+import { answerFromList } from '../mocks/list.js';
 import { inTown } from '../src/demo/examples.js';
 import { RECORD } from './support/states.js';
 import { button, check, expect, fill, heading, proceed, test, told } from './support/test.js';
@@ -129,8 +129,16 @@ test('an accepted spelling outlasts an outage, and refills the form', async ({ p
 });
 
 test('a chosen county does not follow a move to another state', async ({ page, site, openReact }) => {
-  // The server keeps no county for this address.
-  const elm = { country: 'US', A1: 'VT', A3: 'Montpelier', PC: '05602', HNO: '8', RD: 'Elm', STS: 'Street' };
+  const elm = {
+    country: 'US',
+    A1: 'VT',
+    A2: 'Washington County',
+    PCN: 'Montpelier',
+    PC: '05602',
+    HNO: '8',
+    RD: 'Elm',
+    STS: 'Street',
+  };
   site.mock = { addresses: [ALDER, elm] };
   await openReact();
   await check(page, inTown('12 Alder St', { county: 'Burleigh County' }));
@@ -159,7 +167,7 @@ test('a unit in the street field survives a pick from "Use my location"', async 
   await page.context().grantPermissions(['geolocation']);
   await page.context().setGeolocation({ ...point, accuracy: 30 });
   const list = flatsIn(MAIN).map((flat) => ({ ...flat, point }));
-  site.intercept = (body) => (body.startsWith('{') ? new Response(answerLookUp(body, list)) : undefined);
+  site.intercept = (body) => (body.startsWith('{') ? new Response(answerFromList(body, list)) : undefined);
   await openReact({ lookup: true, locate: true, record: UNIT_IN_STREET });
   await button(page, 'Change').click();
   await button(page, 'Use my location').click();

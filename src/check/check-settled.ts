@@ -185,7 +185,9 @@ export async function checkSettled(settled: Settled, options: WatchedOptions): P
   const address = await withFiledCounty(settled);
   const inquiry = new Inquiry(settled, address, options);
   try {
-    const list = settled.units ? undefined : inquiry.list();
+    // A record keeps the list's point, but not its units.
+    const hasListedFacts = settled.units ?? (settled.point && !settled.mayBeFiledOtherwise);
+    const list = hasListedFacts ? undefined : inquiry.list();
     const outcome = await inquiry.outcome();
     const isExact = outcome.kind === 'valid' && outcome.precision === 'address';
     const patience = isExact ? LIST_PATIENCE_MS.afterAMatch : LIST_PATIENCE_MS.forBuildings;

@@ -163,3 +163,11 @@ test.each([
   const found = await withCounty({ ...ALDER, A2: undefined, ...place });
   expect([found.address.A2, found.hints.counties]).toEqual([county, counties]);
 });
+
+test.each([
+  ['14 Lee Road 240', []],
+  ['14 Lee Road #240', [{ field: 'unit', code: 'conflict' }]],
+  ['14 Elm St 240', [{ field: 'unit', code: 'conflict' }]],
+])('beside Lot 4, "%s" has the problems %j', (street, problems) => {
+  expect(readTyped({ street, unit: 'Lot 4', city: 'Opelika', region: 'AL', country: 'US' }).problems).toEqual(problems);
+});

@@ -26,6 +26,18 @@ export interface TypedReadings {
   problems: Problem[];
 }
 
+/** A rival with no more doubt than this is about as likely as the best reading. */
+export const CLOSE_DOUBT = 1.65;
+
+/** With Lot 4 in the unit field, the 240 of "14 Lee Road 240" is likelier the road's number than a second unit. */
+function likeliestBeside(unitField: CivicAddress, readings: [Reading, ...Reading[]], country: Country): Reading {
+  const [best] = readings;
+  const fits = ({ address }: Reading) => withUnitField(address, unitField, country);
+  if (fits(best) || !best.pieces.some(({ part }) => part === 'bareUnit')) return best;
+  const isNumberedRoad = ({ doubt, address }: Reading) => doubt <= CLOSE_DOUBT && !address.LOC;
+  return readings.find((each) => isNumberedRoad(each) && fits(each)) ?? best;
+}
+
 function streetProblem(text: string, { address, box }: Reading, country: Country): Problem['code'] | undefined {
   if (!text) return 'required';
   if (box) return box;
@@ -48,8 +60,10 @@ export function readTyped(given: TypedAddress): TypedReadings {
   if (spread === 'conflict') return refused([{ field: 'street', code: 'conflict' }]);
   const text = (field: Field) => cleanField(spread[field]);
   const country = countryOf(filled.country);
-  const [best, ...others] = read(text('street'), country, SCOPES.streetLine);
-  const unitField = readUnitField(text('unit'), best.address, text('city'), country);
+  const readings = read(text('street'), country, SCOPES.streetLine);
+  const unitField = readUnitField(text('unit'), readings[0].address, text('city'), country);
+  const best = likeliestBeside(unitField.address, readings, country);
+  const others = readings.filter((each) => each !== best);
   const place = { country: country.code, ...readPlaceFields(spread, country) };
   const onTheStreet = withUnitField(best.address, unitField.address, country);
 

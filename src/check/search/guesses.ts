@@ -18,13 +18,12 @@ import { routeFilings } from '../../civic/street/routes.js';
 import { otherEndings, otherSpellings } from '../../civic/street/spellings.js';
 import { regionsOf } from '../../entry/country.js';
 import { olderUnits, otherNumbers, otherUnits } from '../../entry/other-numbers.js';
+import { CLOSE_DOUBT } from '../../entry/read-typed.js';
 import { QUERY_COST, type Guess, type SearchContext } from './query.js';
 
 /** Makes the guesses of one kind from an address, at about this cost. */
 export type Guesser = (address: CivicAddress, cost: number, around: SearchContext) => Guess[];
 
-/** A rival with no more doubt than this is about as likely as the best reading. */
-const CLOSE_DOUBT = 1.65;
 const CARDINALS = ['North', 'South', 'East', 'West'];
 const QUADRANTS = ['Northeast', 'Northwest', 'Southeast', 'Southwest'];
 const COMMONEST_TYPES = ['Street', 'Avenue', 'Drive', 'Road', 'Lane'];
