@@ -3,15 +3,12 @@ import {
   CITY_ELEMENTS,
   NUMBER_ELEMENTS,
   STREET_ELEMENTS,
-  cityElementOf,
-  cityOf,
   unitValueOf,
   type Change,
   type CivicAddress,
   type CivicElement,
 } from '../../civic/address.js';
 import { changeOf, undoChanges } from '../../civic/diff.js';
-import { squash } from '../../civic/fold.js';
 import { houseNumber, spokenStreet } from '../../civic/format.js';
 import { clean, cleanField } from '../../entry/clean.js';
 import { countryOf } from '../../entry/country.js';
@@ -29,7 +26,8 @@ import {
   type ClaimedPart,
 } from './claims.js';
 import { isDoubtful, phrasesOf } from './doubts.js';
-import { endOfRun, splitterFor, type Splitter } from './words.js';
+import { placeDifferences } from './place.js';
+import { splitterFor } from './words.js';
 
 /** The elements of each part. A difference in it is reported under the first. */
 const ELEMENTS_OF: Record<ClaimedPart, [CivicElement, ...CivicElement[]]> = {
@@ -68,17 +66,6 @@ function toChange(part: ClaimedPart, from: string, address: CivicAddress): Chang
   const element = isOtherUnitElement ? 'UNIT' : ELEMENTS_OF[part][0];
   const to = part in whole ? whole[part as keyof typeof whole] : address[element];
   return changeOf(element, from, to);
-}
-
-/** A place may be added, but the typed city and postal code must be the address's. */
-function placeDifferences(typed: TypedAddress, address: CivicAddress, split: Splitter): Change[] {
-  const [city, code] = [clean(typed.city), clean(typed.postalCode)];
-  const words = split(city);
-  const isNamed = CITY_ELEMENTS.some((element) => endOfRun(words, 0, split(address[element] ?? '')) === words.length);
-  return [
-    ...(words.length && !isNamed ? [changeOf(cityElementOf(address) ?? 'PCN', city, cityOf(address))] : []),
-    ...(squash(code) && !squash(code).startsWith(squash(address.PC ?? '?')) ? [changeOf('PC', code, address.PC)] : []),
-  ];
 }
 
 /**
