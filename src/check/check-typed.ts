@@ -1,13 +1,29 @@
+import type { CivicAddress } from '../civic/address.js';
 import { countryOf } from '../entry/country.js';
 import { withCounty } from '../entry/places.js';
 import { readTyped } from '../entry/read-typed.js';
 import type { TypedAddress } from '../entry/typed.js';
 import { isInOtherState } from '../entry/zip-state.js';
-import type { WatchedOptions } from './options.js';
-import { incomplete, type Outcome } from './outcome.js';
+import { extraQueriesOf, type WatchedOptions } from './options.js';
+import { candidatesElsewhere, formInNamedPlace } from './other-place.js';
+import { incomplete, type Outcome, type Similar } from './outcome.js';
 import { begin } from './search/ask.js';
 import { consultList } from './search/listed.js';
 import { search } from './search/search.js';
+
+/** Where the note names another place, the address there is offered too. */
+async function withNamedPlace(
+  outcome: Similar,
+  read: CivicAddress,
+  options: WatchedOptions,
+  spent: number,
+): Promise<Similar> {
+  const [form] = outcome.candidates.flatMap((candidate) => formInNamedPlace(read, candidate) ?? []);
+  const maxExtraQueries = extraQueriesOf(options) - spent;
+  if (!form || maxExtraQueries < 0) return outcome;
+  const elsewhere = candidatesElsewhere(await checkTyped(form, { ...options, maxExtraQueries }), read);
+  return { ...outcome, candidates: [...outcome.candidates, ...elsewhere] };
+}
 
 export async function checkTyped(typed: TypedAddress, options: WatchedOptions): Promise<Outcome> {
   options.signal?.throwIfAborted();
@@ -21,6 +37,7 @@ export async function checkTyped(typed: TypedAddress, options: WatchedOptions): 
     const country = countryOf(address.country ?? '');
     const begun = await begin({ typed, address, baseline, hints, rivals, shorter, route, country }, options);
     const outcome = await search(begun, options, list);
+    if (outcome.kind === 'similar') return await withNamedPlace(outcome, read, options, begun.client.requests);
     const isUnknown = outcome.kind === 'invalid' || (outcome.kind === 'unavailable' && outcome.isNotCovered);
     const hasWrongState = isUnknown && hints.doubtsZip && (await isInOtherState(address));
     return hasWrongState ? { kind: 'invalid', fields: ['region'], elements: ['A1'] } : outcome;

@@ -31,6 +31,8 @@ export interface Change {
   kind: 'added' | 'changed' | 'removed';
   from?: string;
   to?: string;
+  /** These words fit no part of the address, and are kept as its note. They may name another `place`, or other `words` of it. */
+  leftOver?: 'place' | 'words';
 }
 
 export const NUMBER_ELEMENTS: CivicElement[] = ['HNP', 'HNO', 'HNS', 'HNC'];

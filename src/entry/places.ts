@@ -27,6 +27,8 @@ export interface PlaceHints {
   fitsCity?: boolean;
   /** The ZIP is unknown, or touches none of the city's main counties. */
   doubtsZip?: boolean;
+  /** Whether the state has a postal city of this name. */
+  isTown?: (name: string) => boolean;
   /** Why the table could not be loaded. */
   failure?: Error;
 }
@@ -92,13 +94,21 @@ function countiesOf(zips: Zip[]): string[] {
 
 /** Empty where there is no table, or it fails to load. */
 export async function hintsFor(address: CivicAddress): Promise<PlaceHints> {
-  const { country, A1 = '', PC } = address;
+  const { country, A1 = '' } = address;
   const state = country === 'US' ? await stateOf(A1) : undefined;
   if (!state || state instanceof Error) return { ...NO_HINTS, failure: state };
+  return { ...hintsIn(state, address), isTown: (name) => zipsOf(cityKey(name), state).length > 0 };
+}
+
+// Spelling out every city of a state takes too long for a keystroke, and one that starts otherwise cannot match.
+const zipsOf = (city: string, { zips }: State): Zip[] =>
+  zips.filter((each) => each.city.charAt(0).toLowerCase() === city[0] && cityKey(each.city) === city);
+
+function hintsIn(state: State, address: CivicAddress): PlaceHints {
   const { all, zips } = state;
+  const { PC } = address;
   const city = cityKey(cityOf(address) ?? '');
-  // Spelling out every city of a state takes too long for a keystroke, and one that starts otherwise cannot match.
-  const inCity = zips.filter((each) => each.city.charAt(0).toLowerCase() === city[0] && cityKey(each.city) === city);
+  const inCity = zipsOf(city, state);
   const zip = zips.find(({ code }) => code === PC);
   const ofCity = { counties: countiesOf(inCity), zips: inCity.map(({ code }) => code) };
   if (!PC || (zip && inCity.includes(zip)))

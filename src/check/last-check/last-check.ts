@@ -25,9 +25,10 @@ import {
   type Claimed,
   type ClaimedPart,
 } from './claims.js';
-import { isDoubtful, phrasesOf } from './doubts.js';
+import { isDoubtful, phrasesOf, type Phrase } from './doubts.js';
+import { reasonToAsk, type NoteContext } from './left-over.js';
 import { placeDifferences } from './place.js';
-import { splitterFor } from './words.js';
+import { endOfRun, splitterFor, type Splitter, type Word } from './words.js';
 
 /** The elements of each part. A difference in it is reported under the first. */
 const ELEMENTS_OF: Record<ClaimedPart, [CivicElement, ...CivicElement[]]> = {
@@ -41,6 +42,8 @@ const ELEMENTS_OF: Record<ClaimedPart, [CivicElement, ...CivicElement[]]> = {
   note: ['LOC'],
   place: ['PCN', ...CITY_ELEMENTS],
 };
+
+const OF_THE_PLACE: CivicElement[] = [...CITY_ELEMENTS, 'A5', 'A2', 'A1', 'PC', 'PCE', 'country'];
 
 /** Where a word that no part has claimed seems to belong. The words before it have their parts. */
 function likelyPart(words: Claimed[], at: number, announcer: Claimed | undefined): ClaimedPart {
@@ -68,11 +71,25 @@ function toChange(part: ClaimedPart, from: string, address: CivicAddress): Chang
   return changeOf(element, from, to);
 }
 
+function ownPlaceIn(words: Word[], address: CivicAddress, split: Splitter): Word[] {
+  const names = OF_THE_PLACE.map((element) => split(address[element] ?? ''));
+  return words.flatMap((_, at) => names.flatMap((name) => words.slice(at, endOfRun(words, at, name) ?? at)));
+}
+
+/** Where the first house number and street have both been said. */
+const endOfLine = (words: Claimed[]) =>
+  Math.max(...['house', 'street'].map((wanted) => words.find(({ part }) => part === wanted)?.to ?? 0));
+
 /**
  * What `official` has otherwise than it was typed: a part that no typed words say, or typed words that no part accounts
  * for. `corrections` are what the server itself changed in the query. They are its word, and are not doubted.
  */
-export function lastCheck(typed: TypedAddress, official: CivicAddress, corrections: Change[] = []): Change[] {
+export function lastCheck(
+  typed: TypedAddress,
+  official: CivicAddress,
+  corrections: Change[] = [],
+  isTown: NoteContext['isTown'] = () => false,
+): Change[] {
   const address = undoChanges(official, corrections);
   const country = countryOf(typed.country ?? '');
   const split = splitterFor(lexiconOf(country), official.A1);
@@ -83,22 +100,39 @@ export function lastCheck(typed: TypedAddress, official: CivicAddress, correctio
   const doubted = new Set(claimWords(words, address, split));
 
   const context = { country, street: split(spokenStreet(official)) };
-  for (const phrase of phrasesOf(words).filter((each) => isDoubtful(each, context))) {
-    doubted.add(phrase.words[0].part as ClaimedPart);
-    for (const word of phrase.words) word.part = undefined;
+  const noteContext = { text, isTown, ownPlace: ownPlaceIn(words, official, split), endOfLine: endOfLine(words) };
+  const textOf = (phrase: Phrase) => text.slice(phrase.words[0].from, phrase.words.at(-1)?.to);
+  const leftOver: Change[] = [];
+  const unsure: Claimed[] = [];
+  for (const phrase of phrasesOf(words)) {
+    const { part } = phrase.words[0];
+    const isUnsure = isDoubtful(phrase, context);
+    const reason = part === 'note' ? reasonToAsk(phrase, noteContext) : undefined;
+    // A note that a comma parts from the rest is no piece of another part.
+    if (isUnsure && !(part === 'note' && isApart(phrase.words[0]))) unsure.push(...phrase.words);
+    if (part === 'note' && (isUnsure || reason))
+      leftOver.push({ ...changeOf('LOC', '', textOf(phrase)), leftOver: reason === 'place' ? reason : 'words' });
+    else if (part && isUnsure) doubted.add(part);
   }
+  const inNote = unsure.filter(({ part }) => part === 'note');
+  for (const word of unsure) word.part = undefined;
+
   const announcers = words.map((word, at) => announcerOf(words, word.key === '#' ? at + 1 : at));
   for (const [at, word] of words.entries()) {
-    if (!word.part) doubted.add((word.part = likelyPart(words, at, announcers[at])));
+    if (word.part) continue;
+    word.part = likelyPart(words, at, announcers[at]);
+    // Words that are kept in the note have not also been removed from a part that the address lacks.
+    const isKept = inNote.includes(word) && (word.part === 'note' || !toChange(word.part, '', official).to);
+    if (!isKept) doubted.add(word.part);
   }
 
   const typedAs = (part: ClaimedPart) =>
     phrasesOf(words)
       .filter((phrase) => phrase.words[0].part === part)
-      .map((phrase) => text.slice(phrase.words[0].from, phrase.words.at(-1)?.to))
+      .map(textOf)
       .join(', ');
   const differences = [...doubted].map((part) => toChange(part, typedAs(part), official));
-  return [...differences, ...placeDifferences(typed, address, split)];
+  return [...differences, ...leftOver, ...placeDifferences(typed, address, split)];
 }
 
 const partOf = (element: CivicElement) => Object.values(ELEMENTS_OF).find((each) => each.includes(element)) ?? element;
@@ -106,8 +140,9 @@ const partOf = (element: CivicElement) => Object.values(ELEMENTS_OF).find((each)
 /** `changes`, and each of `more` whose part of the address they do not mention yet. */
 export const withChanges = (changes: Change[], more: Change[]): Change[] => [
   ...changes,
-  ...more.filter(({ element }) =>
-    changes.every((change) => partOf(change.element) !== partOf(element) || isOnlyFilledIn(change)),
+  ...more.filter(
+    ({ element, leftOver }) =>
+      leftOver || changes.every((change) => partOf(change.element) !== partOf(element) || isOnlyFilledIn(change)),
   ),
 ];
 

@@ -21,12 +21,12 @@ export interface SearchTask extends SearchContext, Omit<AddressQuestion, 'withhe
   isChosen?: boolean;
 }
 
-/** For an address that the person has chosen. Only a difference from their `indoorWords` is news to them. */
-export function searchForChosen(chosen: AddressQuestion, indoorWords?: string): SearchTask {
+/** For an address that the person has chosen. Only a difference from their `indoorWords` is news, unless it is `marked` already. */
+export function searchForChosen(chosen: AddressQuestion, indoorWords?: string, marked: Change[] = []): SearchTask {
   const postal = toPostalAddress(chosen.address);
   const typed = { ...postal, unit: indoorWords ?? postal.unit };
   const isSeen = ({ element }: Change) => indoorWords === undefined || !INDOOR_ELEMENTS.includes(element);
-  const accepted = lastCheck(typed, chosen.address).filter(isSeen);
+  const accepted = [...lastCheck(typed, chosen.address).filter(isSeen), ...marked.filter(({ leftOver }) => leftOver)];
   const country = countryOf(chosen.address.country ?? '');
   return { ...chosen, typed, accepted, country, hints: NO_HINTS, isChosen: true };
 }
@@ -48,23 +48,27 @@ function openingOf({ address, baseline, blank, lacking, hints }: SearchTask): Se
   };
 }
 
+const isSameDoubt = (a: Change, b: Change) =>
+  a.element === b.element && (a.leftOver || b.leftOver ? a.to === b.to : a.from === b.from);
+
 /** Every answer passes through here, so no match is valid that the last check doubts. */
 export async function ask(
   client: LostClient,
   query: SearchQuery,
-  { typed, accepted = [] }: SearchTask,
+  { typed, accepted = [], hints }: SearchTask,
 ): Promise<QueryResult> {
   const result = { ...(await getVerdict(client, query)), query };
   const { outcome } = result;
   if (outcome.kind !== 'valid') return result;
   // A near miss is a question already, and all that it changes is marked.
   const corrections = query.altered.length ? [] : diffAddresses(query.address, outcome.address);
-  const isNew = ({ element, from }: Change) => !accepted.some((each) => each.element === element && each.from === from);
-  const doubts = lastCheck(typed, outcome.address, corrections).filter(isNew);
+  const isNew = (doubt: Change) => !accepted.some((each) => isSameDoubt(each, doubt));
+  const doubts = lastCheck(typed, outcome.address, corrections, hints.isTown).filter(isNew);
   const changes = withChanges(outcome.changes, doubts);
   return {
     ...result,
-    outcome: { ...outcome, changes }, // A carrier ignores the county, so it cannot settle that the house is in another one.
+    outcome: { ...outcome, changes },
+    // A carrier ignores the county, so it cannot settle that the house is in another one.
     isDoubted: doubts.length > 0 || (result.isFromValidator && query.guess?.isOtherCounty),
   };
 }

@@ -18,7 +18,8 @@ import type { Suggestion } from './suggestion.js';
 
 const PLACE_FIELDS: Field[] = ['city', 'region', 'postalCode', 'county'];
 
-const isIndoors = ({ element }: Change) => INDOOR_ELEMENTS.includes(element);
+/** Words that were accepted as left over stay with the building, so that a new unit does not bring their question back. */
+const isIndoors = ({ element, leftOver }: Change) => INDOOR_ELEMENTS.includes(element) && !leftOver;
 
 export const streetLineOf = (address: CivicAddress): string => joinParts(streetParts(tidyCase(address)));
 
@@ -120,7 +121,7 @@ export function withChosen(entry: Entry, chosen: Candidate, words: IndoorWords):
 export function withRecord(entry: Entry, { address: stored, point }: AddressRecord, words: IndoorWords): Entry {
   // Some databases write null for an absent member.
   const found = { address: omit(stored), point: point ?? undefined, changes: [] };
-  const wasCorrected = lastCheck(entry.typed, found.address).some((change) => !isIndoors(change));
+  const wasCorrected = lastCheck(entry.typed, found.address).some(({ element }) => !INDOOR_ELEMENTS.includes(element));
   const { typed, building } = wasCorrected ? withChosen(entry, found, words) : withFound(entry, found);
   return {
     typed,

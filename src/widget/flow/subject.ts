@@ -20,7 +20,7 @@ export function settledOf({ typed, indoors }: Entry, building: SettledBuilding):
   return {
     ...facts,
     address: omit({ ...address, ...elements }),
-    changes,
+    changes: changes.filter(({ leftOver, to = '' }) => !leftOver || elements.LOC?.includes(to)),
     indoorWords: joinPhrases(wordsInStreet, typed.unit),
   };
 }

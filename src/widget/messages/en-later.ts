@@ -15,6 +15,9 @@ export default {
   carriedUnitIntro: 'It comes from your last address. Your new address is:',
   dropUnit: 'No, remove it',
   keepUnit: 'Yes, keep it',
+  leftOver: (words: string) =>
+    `“${words}” is not part of this address. It is kept only as a note, which is not checked`,
+  noteUnchecked: (note: string) => `Your note, which is not checked: “${note}”`,
   ambiguous: 'We could not verify that address',
   ambiguousBody:
     'The address service cannot tell it from a similar one. Yours may well be right, so please tell your phone provider.',

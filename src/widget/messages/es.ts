@@ -168,6 +168,8 @@ const es: AllMessages = {
   carriedUnit: (unit) => `¿“${unit}” sigue siendo correcto?`,
   carriedUnitIntro: 'Viene de su dirección anterior. Su nueva dirección es:',
   dropUnit: 'No, quitarlo',
+  leftOver: (words) => `“${words}” no forma parte de esta dirección. Solo se guarda como nota, sin comprobar`,
+  noteUnchecked: (note) => `Su nota, que no se comprueba: “${note}”`,
   ambiguous: 'No pudimos verificar esa dirección',
   ambiguousBody:
     'El servicio de direcciones no la distingue de otra parecida. Es muy posible que la suya sea correcta, así que avise a su proveedor de telefonía.',

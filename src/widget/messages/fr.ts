@@ -179,6 +179,9 @@ const fr: AllMessages = {
   carriedUnit: (unit) => `«\u00a0${unit}\u00a0» est-il toujours exact?`,
   carriedUnitIntro: 'Cette précision vient de votre ancienne adresse. Voici la nouvelle :',
   dropUnit: 'Non, la retirer',
+  leftOver: (words) =>
+    `« ${words} » ne fait pas partie de cette adresse. Ce n’est gardé qu’à titre de note, non vérifiée`,
+  noteUnchecked: (note) => `Votre note, qui n’est pas vérifiée : « ${note} »`,
   ambiguous: 'Nous n’avons pas pu vérifier cette adresse',
   ambiguousBody:
     'Le service d’adresses ne la distingue pas d’une adresse semblable. La vôtre est peut-être exacte, alors veuillez en informer votre fournisseur de téléphonie.',

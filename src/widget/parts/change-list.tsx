@@ -14,8 +14,8 @@ export function ChangeList({
     <div>
       <span className="ea-caption">{messages.differences(sentences.length)}</span>
       <ul className="ea-changes">
-        {sentences.map(({ element, kind, text }) => (
-          <li className="ea-change" key={element}>
+        {sentences.map(({ kind, text }) => (
+          <li className="ea-change" key={text}>
             <Icon name={kind} />
             {text}
           </li>

@@ -5,7 +5,7 @@ import { houseNumber, indoorParts, joinParts, streetParts } from '../../civic/fo
 import { tidyCase, tidyValue } from '../../civic/tidy-case.js';
 import { FIELDS } from '../../entry/typed.js';
 import { fieldsOf } from '../../entry/fields-of.js';
-import type { Messages } from '../messages/en.js';
+import type { AllMessages, Messages } from '../messages/en.js';
 import { labelFor } from './address-text.js';
 
 // How an official record differs from what was typed, in the person's words.
@@ -24,12 +24,13 @@ export const otherMunicipalityOf = (address: CivicAddress): string | undefined =
   sameValue('A3', address.A3, cityOf(address)) ? undefined : address.A3;
 
 /** One sentence for each change: "Direction added: North". */
-export function changeSentences(changes: Change[], address: CivicAddress, messages: Messages) {
+export function changeSentences(changes: Change[], address: CivicAddress, messages: AllMessages) {
   const touchesFront = changes.some(({ element }) => element === 'PRD');
   const place = ({ element }: Change) => FIELDS.indexOf(fieldsOf([element])[0] ?? 'county');
   return [...changes]
     .sort((a, b) => place(a) - place(b))
-    .map(({ element, kind, from = '', to = '' }) => {
+    .map(({ element, kind, from = '', to = '', leftOver }) => {
+      if (leftOver) return { element, kind, text: messages.leftOver(to) };
       const label = element === 'POD' && touchesFront ? messages.directionAfter : labelFor(element, address, messages);
       const [before, after] = [tidyValue(element, from), tidyValue(element, to)];
       // "½" means little without its number.

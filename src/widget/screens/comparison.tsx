@@ -7,6 +7,7 @@ import { addressLines } from '../parts/address-text.js';
 import { ChangeList } from '../parts/change-list.js';
 import { changeSentences, isNews, otherMunicipalityOf, uncheckedDetails } from '../parts/changes.js';
 import { Note } from '../parts/note.js';
+import { OwnNote, withoutOwnNote } from '../parts/own-note.js';
 import { TypedCard } from '../parts/typed-card.js';
 import { DOUBTED, UNIT_DOUBTS, doubtOf, isSerious } from './doubt.js';
 
@@ -72,13 +73,18 @@ export function Comparison({ flow, outcome, addressId }: Props & { addressId: st
         {sentences.length > 0 && <TypedCard flow={flow} />}
         <div className={`ea-card ea-official${isOnRecord ? '' : ' ea-doubted'}`}>
           <span className="ea-caption">{isOnRecord ? messages.officialRecord : doubtedCaption} </span>
-          <AddressLines id={addressId} lines={addressLines(address, messages, stressed)} stressed={stressed} />
+          <AddressLines
+            id={addressId}
+            lines={addressLines(withoutOwnNote(outcome), messages, stressed)}
+            stressed={stressed}
+          />
         </div>
       </div>
       <ChangeList sentences={sentences} messages={messages} />
       <Note tone={doubt === 'none' ? 'good' : 'warning'}>{verdicts[doubt]}</Note>
       {municipality && <Note tone="info">{messages.otherMunicipality(cityOf(tidy) ?? '', municipality)}</Note>}
       {unchecked && !DOUBTED[doubt].includes('UNIT') && <Note tone="info">{messages.keptUnchecked(unchecked)}</Note>}
+      <OwnNote found={outcome} messages={messages} />
       {isOnRecord && <Facts flow={flow} outcome={outcome} />}
     </>
   );

@@ -4,6 +4,7 @@ import { Button } from '../parts/button.js';
 import { ChangeList } from '../parts/change-list.js';
 import { changeSentences, isNews } from '../parts/changes.js';
 import { Note } from '../parts/note.js';
+import { OwnNote, withoutOwnNote } from '../parts/own-note.js';
 import { Title } from '../parts/title.js';
 import { TypedCard } from '../parts/typed-card.js';
 import { isOffRecord, stressedElements } from './candidates.js';
@@ -27,12 +28,13 @@ export function DidYouMean(props: ScreenProps<'similar'>) {
           <span className="ea-caption">{messages.suggested} </span>
           <AddressLines
             id={`${id}-address`}
-            lines={addressLines(only.address, messages, stressed)}
+            lines={addressLines(withoutOwnNote(only), messages, stressed)}
             stressed={stressed}
           />
         </div>
       </div>
       <ChangeList sentences={changeSentences(news, only.address, messages)} messages={messages} />
+      <OwnNote found={only} messages={messages} />
       {isOffRecord(only) && <Note tone="warning">{messages.partlyOnRecord}</Note>}
       {step.outcome.omitted > 0 && <div className="ea-hint">{messages.omitted(step.outcome.omitted)}</div>}
       <div className="ea-actions">

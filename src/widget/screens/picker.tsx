@@ -82,7 +82,11 @@ export function Picker({ flow, step: { outcome }, id }: ScreenProps<'similar'>) 
         {shown.map((candidate, index) => {
           const stressed = stressedElements(candidate, varying, outcome.fields);
           const lines = addressLines(candidate.address, messages, stressed);
-          const hintId = isOffRecord(candidate) ? `${id}-hint-${index}` : undefined;
+          const hints = [
+            ...(isOffRecord(candidate) ? [messages.partlyOnRecord] : []),
+            ...candidate.changes.flatMap(({ leftOver, to = '' }) => (leftOver ? messages.leftOver(to) : [])),
+          ];
+          const hintId = hints.length ? `${id}-hint-${index}` : undefined;
           return (
             <label className={`ea-card ea-choice${candidate === chosen ? ' ea-chosen' : ''}`} key={index}>
               <input
@@ -100,7 +104,7 @@ export function Picker({ flow, step: { outcome }, id }: ScreenProps<'similar'>) 
                 <AddressLines lines={lines} stressed={stressed} />
                 {hintId && (
                   <span className="ea-hint" id={hintId}>
-                    {messages.partlyOnRecord}
+                    {hints.join('. ')}
                   </span>
                 )}
               </span>
