@@ -97,7 +97,8 @@ export function storeOver(database: Database, format: number): AddressStore {
   const houses = jsonQuery<[number, ListedRow]>(
     database,
     `json_array(street, ${format === 1 ? HOUSE : `iif(y IS NULL, ${HOUSE}, json_set(${HOUSE}, '$.point', ${POINT}))`})`,
-    'SELECT houses.* FROM json_each(?1) CROSS JOIN houses ON street = value AND number = ?2',
+    `SELECT houses.* FROM json_each(?1) AS ids CROSS JOIN json_each(?2) AS wanted
+    CROSS JOIN houses ON street = ids.value AND number = wanted.value`,
   );
   return {
     placeIds: (keys, { country, region }, limit) => placeIds(keys, country, region, limit),

@@ -13,6 +13,8 @@ export const COST = {
   suffix: { notTyped: 0.5, notListed: 0.4, other: Infinity },
   city: { roughly: 0.15, other: 0.7 },
   postalCode: { sameArea: 0.1, oneSlip: 0.4, other: 0.7 },
+  /** 310 for 310-318, or the reverse. */
+  sharedRange: 1,
   unlistedNumber: 1.3,
 };
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { houseNumber } from '../civic/format.js';
 import { toPostalAddress } from '../civic/postal.js';
 import { openIndex } from '../list/index-store.js';
 import { csvOf, index } from '../list/testing/files.js';
@@ -33,8 +34,12 @@ const ADDRESSES = [
   { HNO: '71', STP: 'Via', RD: 'Bonita' },
   { HNO: '72', RD: 'Knight', STS: 'Lane' },
   { HNO: '72', RD: 'Cedar', STS: 'Lane' },
+  { HNO: '700', RD: 'Massachusetts', STS: 'Avenue' },
+  { HNO: '700', RD: 'Benjamin Franklin', STS: 'Parkway' },
+  ...['310-318', '410-14', '1550', '1554', '510518'].map((HNO) => ({ HNO, RD: 'Crown', STS: 'Street' })),
   ...['073', '73'].map((HNO) => ({ HNO, RD: 'Gaines', STS: 'Street' })),
   ...[
+    { HNO: '74', RD: '3e', STS: 'Avenue' },
     { HNO: '74', STP: 'Boulevard', RD: 'Perron' },
     { HNO: '74', STP: 'Rue', STPS: 'de la', RD: 'Gauchetière', POD: 'Ouest' },
   ].map((street) => ({ ...street, country: 'CA', A1: 'QC', PC: 'H3B 1A1' })),
@@ -101,6 +106,9 @@ describe.each(Object.entries(STORES))('%s', (_, open) => {
     ['072 Cedar Ln', '72 Cedar Lane'],
     ['073 Gaines St', '073 Gaines Street'],
     ['73 Gaines St', '73 Gaines Street'],
+    ['700 Mass Ave', '700 Massachusetts Avenue'],
+    ['700 Ben Franklin Pkwy', '700 Benjamin Franklin Parkway'],
+    ['74 3ème Avenue', '74 3e Avenue', 'CA'],
     ['74 Bd Perron', '74 Boulevard Perron', 'CA'],
     ['74 Gauchetiere O', '74 Rue de la Gauchetière Ouest', 'CA'],
     ['3/75 Wattle St', '75 Wattle Street', 'AU'],
@@ -130,6 +138,25 @@ describe.each(Object.entries(STORES))('%s', (_, open) => {
     for (const street of ['20 N 7th St', '30 Route 11', '12 Walnut St', '41 Trillium Hill Rd']) {
       expect(find(street, IN_TOWN), street).toEqual([]);
     }
+  });
+
+  test('a name cut short needs its own type and a listed number', async () => {
+    const find = await finder();
+    for (const street of ['700 Mass St', '700 Mass', '702 Mass Ave', '700 Ma Ave'])
+      expect(find(street, IN_TOWN), street).toEqual([]);
+  });
+
+  test.each([
+    ['310', ['310-318']],
+    ['314', ['310-318'], IN_TOWN],
+    ['410', ['410-14']],
+    ['1550-54', ['1550', '1554']],
+    ['311', [], IN_TOWN],
+    ['320', [], IN_TOWN],
+    ['510', [], IN_TOWN],
+  ])('%s shares a range with %j', async (number, houses, more = {}) => {
+    const found = (await finder())(`${number} Crown St`, more).filter(({ isUnlisted }) => !isUnlisted);
+    expect(found.map(({ address }) => houseNumber(address))).toEqual(houses);
   });
 
   test('gives a building once, with its units', async () => {

@@ -9,6 +9,8 @@ import { countryOf } from '../entry/country.js';
 import { MOST_BUILDINGS, toBuildings, type Building, type ListedRow } from './building.js';
 import { COST, cityCost, numberCost, postalCodeCost } from './costs.js';
 import { numberKey } from './filing.js';
+import { withFrenchEndings } from './french-ordinals.js';
+import { rangeKeys, sharesRange } from './ranges.js';
 import { remembering } from '../civic/remember.js';
 import { buildingsAround, metresTo, vicinityOf, type Vicinity } from './nearness.js';
 import { stagesOf, type Shortlist } from './shortlist.js';
@@ -22,6 +24,8 @@ const MOST_COST = 2.7;
 const RIVAL_MARGIN = 0.8;
 /** Costs that differ by less were only added up in another order. */
 const TIE = 0.001;
+/** A range is looked for only on a street whose name has no slip. */
+const MOST_COST_FOR_A_RANGE = 0.45;
 const MOST_STREETS_REMEMBERED = 5000;
 
 const listedForms = remembering((json) => formsOf(JSON.parse(json) as CivicAddress), MOST_STREETS_REMEMBERED);
@@ -34,15 +38,29 @@ function matchesOf(store: AddressStore, wanted: Wanted, vicinity: Vicinity): Mat
   const endings = wanted.streets.flatMap((street) =>
     otherEndings(street).map((patch) => omit({ ...street, ...patch })),
   );
-  const typed = formsOf(...wanted.streets, ...endings);
+  const inFrench = wanted.area.country === 'CA' ? wanted.streets.flatMap(withFrenchEndings) : [];
+  const typed = formsOf(...wanted.streets, ...endings, ...inFrench);
   const costOfStreet = remembering((json) => streetDistance(typed, listedForms(json), wanted.isFinished));
   const costOfWholeName = remembering((json) => streetDistance(typed, listedForms(json), true));
+
+  const placeCost = (address: CivicAddress) =>
+    cityCost(wanted.city, address) + postalCodeCost(wanted.postalCode, address);
+
+  function inRanges(id: number, street: CivicAddress, place: CivicAddress): Match[] {
+    const cost = costOfStreet(JSON.stringify(street));
+    if (cost > MOST_COST_FOR_A_RANGE || !wanted.isNumberSure) return [];
+    const rows = store
+      .houses([id], rangeKeys(wanted.number))
+      .flatMap(([, house]) => (sharesRange(wanted.number, house) ? { ...place, ...street, ...house } : []));
+    return toBuildings(rows).map((building) => ({
+      ...building,
+      cost: cost + placeCost(building.address) + COST.sharedRange,
+    }));
+  }
 
   function onStreet(street: CivicAddress, place: CivicAddress, houses: ListedRow[], isClose: boolean): Match[] {
     const name = JSON.stringify(street);
     if (costOfStreet(name) > MOST_COST) return [];
-    const placeCost = (address: CivicAddress) =>
-      cityCost(wanted.city, address) + postalCodeCost(wanted.postalCode, address);
     const listed = toBuildings(houses.map((house) => ({ ...place, ...street, ...house })))
       .map((building) => ({
         ...building,
@@ -57,14 +75,15 @@ function matchesOf(store: AddressStore, wanted: Wanted, vicinity: Vicinity): Mat
     ];
   }
 
-  function rank({ streetIds, closestIds = [] }: Shortlist): Match[] {
-    const houses = new Map<number, ListedRow[]>(closestIds.map((id) => [id, []]));
-    for (const [id, house] of store.houses([...new Set(streetIds)], numberKey(wanted.number))) {
+  function rank({ streetIds, closestIds = [], rangeIds = [] }: Shortlist): Match[] {
+    const houses = new Map<number, ListedRow[]>([...closestIds, ...rangeIds].map((id) => [id, []]));
+    for (const [id, house] of store.houses([...new Set(streetIds)], [numberKey(wanted.number)])) {
       if (!houses.get(id)?.push(house)) houses.set(id, [house]);
     }
-    return store
-      .streets([...houses.keys()])
-      .flatMap(([id, street, place]) => onStreet(street, place, houses.get(id) ?? [], closestIds.includes(id)));
+    return store.streets([...houses.keys()]).flatMap(([id, street, place]) => {
+      const found = onStreet(street, place, houses.get(id) ?? [], closestIds.includes(id));
+      return found.every(({ isUnlisted }) => isUnlisted) ? [...inRanges(id, street, place), ...found] : found;
+    });
   }
 
   const matches: Match[] = [];

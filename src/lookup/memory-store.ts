@@ -92,9 +92,9 @@ export function createMemoryStore(addresses: ListedRow[]): AddressStore {
         .map(({ street, number }) => [street.id, number]),
     centreOf: (placeIds) => located.find(({ street }) => placeIds.includes(street.place.id))?.point,
     keysWithSound: (sounds) => streets.flatMap(({ keys }) => keys.filter((key) => sounds.includes(soundKey(key)))),
-    houses: (ids, number) =>
+    houses: (ids, numbers) =>
       withIds(ids).flatMap(({ id, houses }) =>
-        (houses.get(number) ?? []).map((house): [number, ListedRow] => [id, house]),
+        numbers.flatMap((number) => houses.get(number) ?? []).map((house): [number, ListedRow] => [id, house]),
       ),
     streets: (ids) => withIds(ids).map(({ id, address, place }) => [id, address, place.address]),
   };

@@ -68,7 +68,7 @@ export function buildingsAround(store: AddressStore, country: string, near?: Nea
   const rows = around.flatMap(([streetId, number]) => {
     const [, street, place] = streets.find(([id]) => id === streetId) ?? [];
     return place?.country === country
-      ? store.houses([streetId], number).map(([, house]) => ({ ...place, ...street, ...house }))
+      ? store.houses([streetId], [number]).map(([, house]) => ({ ...place, ...street, ...house }))
       : [];
   });
   const metres = (building: Building) => metresTo(building, { position: near });

@@ -1,11 +1,12 @@
 import { LEAST_SLIP, distance, distanceToStart, oneSlipFrom } from '../civic/distance.js';
-import { STREET_COST, soundKey } from '../civic/street/distance.js';
+import { LEAST_OF_A_CUT, STREET_COST, soundKey } from '../civic/street/distance.js';
 import { initialsOf, type StreetForm } from '../civic/street/forms.js';
 import { cityKey } from '../civic/street/key.js';
 import { COST } from './costs.js';
 import { NAMELESS, numberKey, postalKey } from './filing.js';
 import { remembering } from '../civic/remember.js';
 import type { Vicinity } from './nearness.js';
+import { rangeKeys } from './ranges.js';
 import { exactly, startingWith, type AddressStore, type KeyRange } from './store.js';
 import type { Wanted } from './wanted.js';
 
@@ -21,6 +22,7 @@ const HEAD_LENGTH = 6;
 const LEAST_TO_MEND = 3;
 const LEAST_LONG_NAME = 6;
 const SLIPS_IN_A_LONG_NAME = 2;
+const AFTER_ALL_SLIPS = 4;
 const MOST_SOUNDS_REMEMBERED = 100_000;
 
 const rememberedSound = remembering(soundKey, MOST_SOUNDS_REMEMBERED);
@@ -29,6 +31,8 @@ export interface Shortlist {
   streetIds: number[];
   /** Those of them on which a number that the list lacks may be offered. */
   closestIds?: number[];
+  /** Streets that are worth ranking only for a range of numbers. */
+  rangeIds?: number[];
 }
 
 /** A part of the search. Those with a higher floor are skipped once something cheaper is found. */
@@ -64,7 +68,10 @@ function roughDistance(name: string, key: string): number {
   return name.length > HEAD_LENGTH && key.startsWith(name.slice(0, HEAD_LENGTH)) ? SLIPS_IN_A_LONG_NAME : Infinity;
 }
 
-function streetsInPlaces(store: AddressStore, placeIds: number[], names: string[], initials: string[]): Shortlist {
+/** The typed name's letters, its initials, and its first word where that may be cut short. */
+type Sought = Record<'names' | 'initials' | 'cutShort', string[]>;
+
+function streetsInPlaces(store: AddressStore, placeIds: number[], { names, initials, cutShort }: Sought): Shortlist {
   const sounds = names.map(soundKey);
   const near: { id: number; slips: number }[] = [];
   for (const [id, keys] of store.streetKeys(placeIds, MOST_STREETS_IN_PLACES)) {
@@ -72,6 +79,7 @@ function streetsInPlaces(store: AddressStore, placeIds: number[], names: string[
     for (const key of keys.split(' ')) {
       const isAlike = initials.includes(key) || sounds.includes(rememberedSound(key));
       for (const name of names) slips = Math.min(slips, roughDistance(name, key), isAlike ? 1 : Infinity);
+      if (cutShort.some((start) => key.startsWith(start))) slips = Math.min(slips, AFTER_ALL_SLIPS);
     }
     if (slips < Infinity) near.push({ id, slips });
   }
@@ -98,7 +106,7 @@ export function stagesOf(
     for (const keys of tries) if (!ids.length) ids = store.placeIds(keys(), area, MOST_PLACES);
     const unseen = ids.filter((id) => !seenPlaces.has(id));
     for (const id of unseen) seenPlaces.add(id);
-    return streetsInPlaces(store, unseen, names, initials);
+    return streetsInPlaces(store, unseen, { names, initials, cutShort });
   };
   /** The nearest are added to those that would be found without a hint, so that a wrong hint hides nothing. */
   function withNumber(keys: KeyRange[]): number[] {
@@ -117,6 +125,9 @@ export function stagesOf(
   const longestFirst = [...names].sort((a, b) => b.length - a.length);
   const shortest = longestFirst.at(-1) ?? '';
   const unfinished = isFinished ? [] : forms.flatMap(({ isOpen, letters }) => (isOpen ? [startingWith(letters)] : []));
+  const cutShort = forms.flatMap(({ type, digits, words: [first = ''] }) =>
+    type && !digits && first.length >= LEAST_OF_A_CUT ? first : [],
+  );
   const outsideCode = postalCode ? COST.postalCode.oneSlip : 0;
   const outsideBoth = outsideCode + (city ? COST.city.roughly : 0);
 
@@ -146,6 +157,19 @@ export function stagesOf(
         const unlike = [...store.keysWithSound(names.map(soundKey)), ...initials].map(exactly);
         return { streetIds: [...[...heads].map(nearKeys), unlike].flatMap(withNumber) };
       },
+    },
+    {
+      floor: outsideBoth + COST.sharedRange,
+      run: () => ({
+        streetIds: [],
+        rangeIds: rangeKeys(wanted.number, 0).flatMap((number) =>
+          store.streetsWithNumber(number, names.map(exactly), area, MOST_STREETS_ANYWHERE),
+        ),
+      }),
+    },
+    cutShort.length > 0 && {
+      floor: outsideBoth + STREET_COST.cutShort,
+      run: () => ({ streetIds: withNumber([...new Set(cutShort)].map(startingWith)) }),
     },
   ];
   return stages.filter((stage) => stage !== false);

@@ -35,6 +35,6 @@ export interface AddressStore {
   /** The street keys that have one of these sound keys. */
   keysWithSound(sounds: string[]): string[];
   /** One row for each unit. */
-  houses(streetIds: number[], number: string): [streetId: number, house: ListedRow][];
+  houses(streetIds: number[], numbers: string[]): [streetId: number, house: ListedRow][];
   streets(ids: number[]): [id: number, street: CivicAddress, place: CivicAddress][];
 }

@@ -11,10 +11,11 @@ import {
 } from '../../civic/address.js';
 import { cleared, omit, pick } from '../../civic/subsets.js';
 import { sameValue } from '../../civic/compare.js';
-import { spokenStreet } from '../../civic/format.js';
+import { houseNumber, spokenStreet } from '../../civic/format.js';
 import { plainWords, streetKey } from '../../civic/street/key.js';
 import { diffAddresses } from '../../civic/diff.js';
 import { fold, squash } from '../../civic/fold.js';
+import { halvesOf, rangeEndsOf } from '../../civic/number-range.js';
 import { differencesFromTwins } from '../../civic/same-building.js';
 import { fittingReading, lostSuffix, mayBeUnit, ownNote } from '../../entry/fitting.js';
 import { withCounty } from '../../entry/places.js';
@@ -99,6 +100,7 @@ function isFar(listed: CivicAddress, typed: CivicAddress): boolean {
 }
 
 function isOnStreet(listed: CivicAddress, typed: CivicAddress): boolean {
+  if (rangeEndsOf(typed).includes(houseNumber(listed))) return false;
   const isSameRoute = typed.STP && plainWords(spokenStreet(listed)).includes(fold(typed.RD ?? ''));
   return agree(listed, typed)('HNS') && Boolean(squash(streetKey(listed)) === squash(streetKey(typed)) || isSameRoute);
 }
@@ -128,6 +130,13 @@ function ownDetails(listed: CivicAddress, typed: CivicAddress, { rivals = [], sh
   return { ...details, [mayBeUnit(suffix) && !unitValueOf(address) ? country.unitElement : 'HNS']: suffix };
 }
 
+/** What looks like the range 100-12 is unit 12 of 100, if the building has that unit. */
+function unitInNumber({ address, units }: Building, typed: CivicAddress): CivicAddress | undefined {
+  const halves = unitValueOf(typed) ? [] : halvesOf(typed);
+  const at = halves.indexOf(houseNumber(address));
+  return at < 0 ? undefined : units.find((unit) => unitValueOf(unit) === halves[1 - at]);
+}
+
 /** A guess for each building, in the list's order. */
 export function guessesFromList(buildings: Building[], { address, baseline }: AddressQuestion, around: SearchContext) {
   const all = buildings.map((building) => building.address);
@@ -135,7 +144,7 @@ export function guessesFromList(buildings: Building[], { address, baseline }: Ad
     const listed = building.address;
     const lean = await leanPatch(listed, address);
     const differences = differencesFromTwins(omit({ ...address, ...lean }), listed, all);
-    const own: CivicAddress = ownDetails(listed, address, around);
+    const own: CivicAddress = { ...ownDetails(listed, address, around), ...unitInNumber(building, address) };
     const patch = { ...lean, ...pick(listed, differences), ...own, A2: lean.A2 };
     const blank = differences.filter((element) => !patch[element]);
     const alters = isAsTyped(omit({ ...address, ...patch }), baseline) ? undefined : ('listed' as const);

@@ -2,6 +2,7 @@
 import { cityOf, type CivicElement } from '../../civic/address.js';
 import { fieldsOf } from '../../entry/fields-of.js';
 import * as guess from './guesses.js';
+import { rereadHyphen } from './hyphenated.js';
 import { QUERY_COST, type Guess, type QueryResult, type SearchContext } from './query.js';
 import { isPlaceUnchecked, isUnitUnchecked, isVague, restsOnTown } from './results.js';
 
@@ -60,7 +61,7 @@ const PLANS = {
     [guess.refileMunicipality, likely], [guess.eachCounty, possible], [guess.routeAsType, longShot],
   ],
   street: STREET_IN_DOUBT,
-  number: [[guess.rewriteNumber, likely], ...STREET_IN_DOUBT],
+  number: [[guess.rewriteNumber, likely], [rereadHyphen, possible], ...STREET_IN_DOUBT],
   county: [[guess.trustCity, likely], [guess.eachCounty, likely], [guess.shortenCounty, likely]],
   city: [
     [guess.trustCity, likely], [guess.refileCityOnce, likely], [guess.leaveOutCity, likely], [guess.respellCity, likely],

@@ -12,6 +12,8 @@ export const STREET_COST = {
   wordMoreOrLess: 1.1,
   /** The same but for its vowels. With a number that is not listed, that is too little. */
   likeSound: 1.45,
+  /** "Mass Ave". It too is enough only where the number is listed. */
+  cutShort: 1.45,
   type: { roughly: 0.1, notTyped: 0.2, notListed: 0.35, other: 0.5, unknownWord: 1.1 },
   direction: { notTyped: 0.25, notListed: 0.35, other: 0.55 },
   modifier: { notTyped: 0.4, notListed: 0.5, other: 0.5 },
@@ -105,6 +107,21 @@ const SHORTENINGS: [cost: number, holds: (short: StreetForm, long: StreetForm) =
   ],
 ];
 
+/** The fewest letters that a word keeps when it is cut short, and the fewest that it loses. */
+export const LEAST_OF_A_CUT = 3;
+
+/** "Mass Ave" or "Ben Franklin Pkwy". Many names start alike, so the type must be typed, and be the street's. */
+function isCutShort(typed: StreetForm, listed: StreetForm): boolean {
+  if (!typed.type || typed.type !== listed.type || typed.digits || typed.words.length !== listed.words.length)
+    return false;
+  return typed.words.every((word, at) => {
+    const whole = listed.words[at] ?? '';
+    return (
+      word === whole || (whole.startsWith(word) && Math.min(word.length, whole.length - word.length) >= LEAST_OF_A_CUT)
+    );
+  });
+}
+
 function wholeCost(typed: StreetForm, listed: StreetForm, slips: number): number {
   // 5th Street is no misspelling of 6th Street.
   const isOtherNumber = typed.numbers && listed.numbers && typed.numbers !== listed.numbers;
@@ -112,7 +129,8 @@ function wholeCost(typed: StreetForm, listed: StreetForm, slips: number): number
   const [short, long] = typed.letters.length < listed.letters.length ? [typed, listed] : [listed, typed];
   const shortened =
     SHORTENINGS.find(([, holds]) => short.numbers === long.numbers && holds(short, long))?.[0] ?? Infinity;
-  const nameCost = Math.min(nameDistance(typed.letters, listed.letters, slips), shortened);
+  const cut = isCutShort(typed, listed) ? STREET_COST.cutShort : Infinity;
+  const nameCost = Math.min(nameDistance(typed.letters, listed.letters, slips), shortened, cut);
   if (nameCost === Infinity) return Infinity;
   return nameCost + typeCost(typed, listed) + partCost(typed.modifier, listed.modifier, STREET_COST.modifier);
 }

@@ -23,7 +23,11 @@ export function otherSpellings(name: string, isRoute = false): string[] {
   const eachWord = (change: (word: string, at: number) => string | undefined) =>
     name.replace(/[^ -]+/g, (word, at: number) => change(word, at) ?? word);
   const inFull = (word: string, at: number) =>
-    (at ? streetType(word) : undefined) ?? nameWord(word) ?? (word === name ? undefined : direction(word));
+    (at ? streetType(word) : undefined) ??
+    nameWord(word) ??
+    (word === name ? undefined : direction(word)) ??
+    // "Mtn" can only be an abbreviation, but "Cent" may be the name.
+    (/[aeiou]/i.test(word) ? undefined : streetType(word));
   const shortForm = (word: string) => SHORT_FORMS[nameWord(word) ?? ''];
   const dotted = (word: string) => (/^\p{L}$/u.test(word) && word !== name ? `${word}.` : undefined);
   const words = name.replace(/(ty)-/i, '$1 ').split(' ');
@@ -44,19 +48,22 @@ export function otherSpellings(name: string, isRoute = false): string[] {
     ...[' ', ''].map((between) =>
       name.replace(/[ -](\d\/\d)$/, (_, fraction: string) => between + (FRACTIONS[fraction] ?? fraction)),
     ),
+    name.replace(/(\d)i?[eè]me\b/i, '$1e'),
     name.replace(/^(mc|mac|de|la|o) (?=\w)/i, '$1'),
     name.replace(/^((?:st|saint) \w+)s$/i, "$1's"),
   ];
   return [...new Set(spellings)].filter((spelling) => spelling.toLowerCase() !== name.toLowerCase());
 }
 
-/** Patches for 700 West as 700W and back, for 2nd East as 200 East, and for the other word for an extension. */
-export function otherEndings({ STP, RD = '', STS, POD, POM }: CivicAddress): CivicAddress[] {
+/** Patches for 700 West as 700W and back, for 2nd East as 200 East, for the other word for an extension, and for l'Anse as Anse. */
+export function otherEndings({ STP, STPS = '', RD = '', STS, POD, POM }: CivicAddress): CivicAddress[] {
+  const [, article, rest] = /^([dl])['’] ?(.+)/i.exec(RD) ?? [];
   const [inHundreds] = withNumbers([RD], (number) => (number < BLOCK ? String(number * BLOCK) : RD));
   return [
     !POD && /^\d+[nsew]$/i.test(RD) && { RD: RD.slice(0, -1), POD: direction(RD.slice(-1)) },
     POD && !STS && /^\d+$/.test(RD) && { RD: RD + POD.charAt(0), POD: '' },
     POD && !STS && !STP && inHundreds !== RD && { RD: inHundreds },
+    STP && article && { STPS: `${STPS} ${article.toLowerCase()}'`.trim(), RD: rest },
     POM === 'Extension' && { POM: 'Extended' },
   ].flatMap((patch) => patch || []);
 }
