@@ -102,7 +102,8 @@ class Inquiry {
     const most = settled.mayBeFiledOtherwise ? MOST_EXTRA_FOR_THE_UNIT : Infinity;
     const maxExtraQueries = Math.max(0, Math.min(this.spare, most));
     const begun = await begin(searchForChosen({ address, baseline: address, lacking }, settled.indoorWords), options);
-    const outcome = await search(begun, { ...options, maxExtraQueries });
+    const doors = { units: settled.units, isAccepted: settled.indoorWords === undefined };
+    const outcome = await search(begun, { ...options, maxExtraQueries }, undefined, doors);
     this.requests += begun.client.requests;
     return { first: begun.first, outcome };
   }

@@ -22,10 +22,8 @@ describe('with Apartment 12A on record, and 1-2A typed', () => {
     Object.entries({
       'a typed check': () => checkAddress(typed, server),
       'a pick': () => checkPicked(typed, building, server),
-      'a chosen suggestion': () => checkSettled({ ...building, address: flat }, server),
       'an added unit': () =>
         checkSettled({ ...building, address: { ...flat, UNIT_VALUE: '12A' }, indoorWords: typed.unit }, server),
-      asConfirmed: () => validateAddress(flat, { ...server, asConfirmed: true }),
     }),
   )('%s asks, and the answer stays marked', async (_, check) => {
     const { kind, candidates } = await check();
@@ -35,6 +33,19 @@ describe('with Apartment 12A on record, and 1-2A typed', () => {
       kind: 'valid',
       address: { UNIT_VALUE: '12A' },
       changes: expect.arrayContaining([mark]),
+    });
+  });
+
+  test.each(
+    Object.entries({
+      'a chosen suggestion': () => checkSettled({ ...building, address: flat }, server),
+      asConfirmed: () => validateAddress(flat, { ...server, asConfirmed: true }),
+    }),
+  )('%s keeps the unit that was accepted, as not checked', async (_, check) => {
+    expect(await check()).toMatchObject({
+      kind: 'valid',
+      address: { UNIT_VALUE: '1-2A' },
+      unchecked: expect.arrayContaining(['UNIT_VALUE']),
     });
   });
 });

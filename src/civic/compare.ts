@@ -1,9 +1,10 @@
 import type { CivicElement } from './address.js';
 import { fold } from './fold.js';
 import { cityKey, nameKey } from './street/key.js';
+import { unitKey } from './unit-label.js';
 import { readOrdinal } from './vocabulary/ordinals.js';
 import { streetType } from './vocabulary/street-types.js';
-import { direction, unitName, unitType } from './vocabulary/words.js';
+import { direction, unitType } from './vocabulary/words.js';
 
 /** "Burleigh" for "Burleigh County". A final "city" stays: Baltimore city is not Baltimore County. */
 export const shortCounty = (county: string): string =>
@@ -27,8 +28,8 @@ const IN_FULL: { [element in CivicElement]?: (value: string) => string | number 
   FLR: readOrdinal,
   BLD: (building) => building.replace(/^(building|bldg) /i, ''),
   UNIT_PRETYPE: unitType,
-  UNIT_VALUE: unitName,
-  UNIT: unitName,
+  UNIT_VALUE: unitKey,
+  UNIT: unitKey,
   PC: (code) => code.replaceAll(' ', ''),
 };
 

@@ -1,8 +1,7 @@
 import type { CivicAddress } from '../civic/address.js';
-import { variantsOf } from '../civic/vocabulary/glossary.js';
-import { GENERAL_UNIT_TYPES, UNIT_NAMES } from '../civic/vocabulary/words.js';
+import { GENERAL_UNIT_TYPES } from '../civic/vocabulary/words.js';
 
-// Other ways to write a number or a unit. Each is a patch to an address, in which '' removes an element.
+// Other ways to write a number, or to file a unit. Each is a patch to an address, in which '' removes an element.
 
 /** Where house numbers have a hyphen, which people often leave out, and how many digits follow it. */
 const DIGITS_AFTER_HYPHEN: Record<string, number | undefined> = { NY: 2, NJ: 2, HI: 3 };
@@ -28,17 +27,6 @@ export function otherNumbers(address: CivicAddress): CivicAddress[] {
     /[¼-¾⅓⅔]/.test(HNS) && { HNS: HNS.normalize('NFKD').replace('⁄', '/') },
     /^0\d/.test(HNO) && { HNO: HNO.replace(/^0+(?=\d)/, '') },
     /^[A-Z]$/.test(HNS) && { HNS: '', HNO: HNO + HNS },
-  ]);
-}
-
-/** A-204, A204, or unit 204 of building A; Basement or BSMT; and a room that is filed as a unit. */
-export function otherUnits({ country, BLD, ROOM, UNIT, UNIT_VALUE }: CivicAddress): CivicAddress[] {
-  const [element, unit] = UNIT ? ['UNIT', UNIT] : ['UNIT_VALUE', UNIT_VALUE];
-  return present([
-    unit && /\p{L}/u.test(unit) && /[- ]/.test(unit) && { [element]: unit.replace(/[- ]/, '') },
-    ...variantsOf(UNIT_NAMES, unit ?? '').map((form) => form !== unit && { [element]: form.toUpperCase() }),
-    unit && BLD?.length === 1 && /^[a-z]\d/i.test(BLD + unit) && { BLD: '', [element]: BLD + unit },
-    ROOM && !unit && country === 'US' && { ROOM: '', UNIT_PRETYPE: 'Room', UNIT_VALUE: ROOM },
   ]);
 }
 

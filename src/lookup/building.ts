@@ -1,6 +1,6 @@
 import { INDOOR_ELEMENTS, unitValueOf, type CivicAddress } from '../civic/address.js';
 import { pointMemberOf, type Position } from '../civic/position.js';
-import { buildingKey } from '../civic/same-building.js';
+import { buildingKey, keyOfElements } from '../civic/same-building.js';
 import { omit, pick } from '../civic/subsets.js';
 
 /** The most that one look-up returns. With more, the list would be easier to copy. */
@@ -23,6 +23,11 @@ export type ListedRow = CivicAddress & { point?: Position };
 const inNaturalOrder = new Intl.Collator('en', { numeric: true });
 const nameOf = (unit: CivicAddress) => `${unit.BLD ?? ''} ${unitValueOf(unit)}`;
 
+/** Two sources may each have the unit, one as 4B and one as 4-B. */
+const distinctUnits = (units: CivicAddress[]) => [
+  ...new Map(units.map((unit) => [keyOfElements(unit, INDOOR_ELEMENTS), unit])).values(),
+];
+
 /** Gathers the rows of one building, in the order in which the buildings first appear. */
 export function toBuildings(rows: ListedRow[]): Building[] {
   const buildings = new Map<string, Building>();
@@ -37,6 +42,8 @@ export function toBuildings(rows: ListedRow[]): Building[] {
   }
   return [...buildings.values()].map(({ units, ...rest }) => ({
     ...rest,
-    units: units.sort((a, b) => inNaturalOrder.compare(nameOf(a), nameOf(b))).slice(0, MOST_UNITS),
+    units: distinctUnits(units)
+      .sort((a, b) => inNaturalOrder.compare(nameOf(a), nameOf(b)))
+      .slice(0, MOST_UNITS),
   }));
 }

@@ -12,12 +12,13 @@ import {
 import { cleared } from '../../civic/subsets.js';
 import { shortCounty } from '../../civic/compare.js';
 import { fold } from '../../civic/fold.js';
+import { unitSpellings } from '../../civic/unit-label.js';
 import { direction } from '../../civic/vocabulary/words.js';
 import { mayBeUnit } from '../../entry/fitting.js';
 import { routeFilings } from '../../civic/street/routes.js';
 import { otherEndings, otherSpellings } from '../../civic/street/spellings.js';
 import { regionsOf } from '../../entry/country.js';
-import { olderUnits, otherNumbers, otherUnits } from '../../entry/other-numbers.js';
+import { olderUnits, otherNumbers } from '../../entry/other-numbers.js';
 import { CLOSE_DOUBT } from '../../entry/read-typed.js';
 import { QUERY_COST, type Guess, type SearchContext } from './query.js';
 
@@ -164,7 +165,7 @@ export const withoutUnit: Guesser = (_, cost) => aboutUnit([{ withhold: [...DETA
 /** The unit with fewer or more details. A building may have both a Suite 2 and an Apartment 2. */
 export const rewriteUnit: Guesser = (address, cost) =>
   aboutUnit([
-    ...readings(otherUnits(address), cost),
+    ...readings(unitSpellings(address), cost),
     { withhold: DETAILS, cost },
     { release: ['UNIT_PRETYPE', 'FLR'], cost },
   ]);

@@ -16,7 +16,7 @@ export interface SearchContext extends Partial<Pick<TypedReadings, 'rivals' | 's
 }
 
 /** A part of the address that a near miss alters. */
-export type AlteredPart = 'direction' | 'type' | 'postalCode' | 'city' | 'county' | 'number' | 'listed';
+export type AlteredPart = 'direction' | 'type' | 'postalCode' | 'city' | 'county' | 'number' | 'unit' | 'listed';
 
 /** A building that the address list proposed. */
 export interface ListedBuilding extends Building {

@@ -4,13 +4,16 @@
 // typed in another way, and a *near miss* if it alters it. Only a reading can be valid without the person's choice.
 // *Rivals* are the reader's less likely readings of the street field. A *twin* is another building that the typed words
 // fit just as well, such as 40 West Ferry Road for 40 Ferry Road. A *listed* building comes from the address list.
-import { unitValueOf } from '../../civic/address.js';
+import { unitValueOf, type CivicAddress, type CivicElement } from '../../civic/address.js';
 import { sameValue } from '../../civic/compare.js';
+import { isSameBuilding } from '../../civic/same-building.js';
+import { omit } from '../../civic/subsets.js';
 import type { Building } from '../../lookup/building.js';
 import { extraQueriesOf, type WatchedOptions } from '../options.js';
 import { listedFacts, mapCandidates, type Outcome } from '../outcome.js';
 import { ask, type Begun, type SearchTask } from './ask.js';
 import { conclude } from './conclude.js';
+import { doorsOf, withDoors, type FoundDoor } from './doors.js';
 import { lackingAfter } from './exact.js';
 import { readUnitAsRoad } from './guesses.js';
 import { LIST_PATIENCE_MS, type Consultation } from './listed.js';
@@ -79,8 +82,20 @@ function isPointless({ parent, guess, cost, listed }: NextQuery, results: QueryR
   return Object.values(reasons).some(Boolean);
 }
 
+/** What is known of a chosen building's doors. */
+interface ChosenDoors {
+  units?: CivicAddress[];
+  /** The person has accepted the unit as it stands, so no other is offered. */
+  isAccepted?: boolean;
+}
+
 /** Asks whatever the first answer calls for, and then whatever those answers do, the cheapest first. */
-export async function search(begun: Begun, options: WatchedOptions, list?: Consultation): Promise<Outcome> {
+export async function search(
+  begun: Begun,
+  options: WatchedOptions,
+  list?: Consultation,
+  chosen: ChosenDoors = {},
+): Promise<Outcome> {
   const { task, client, first } = begun;
   const budget = 1 + extraQueriesOf(options);
   const results: QueryResult[] = [];
@@ -131,8 +146,40 @@ export async function search(begun: Begun, options: WatchedOptions, list?: Consu
     return isMatch(exact) && isExact(exact) ? { ...exact, query: result.query } : result;
   }
 
+  const doors: FoundDoor[] = [];
+  /** The match of the typed unit as the list spells it, or else `result`. A door that only may be meant is set aside. */
+  async function atTheDoor(result: QueryResult): Promise<QueryResult> {
+    const { query } = result;
+    if (!isMatch(result) || result.isFromValidator || (query.guess?.isAboutUnit && query.guess.patch)) return result;
+    if (doors.some(({ beside }) => isSameBuilding(beside, result.outcome.address))) return result;
+    let best = result;
+    for (const { patch, isSame, isListed } of doorsOf(result, chosen.units ?? result.outcome.units)) {
+      const isUnpatched = (element: CivicElement) => !patch[element];
+      const toDoor: SearchQuery = {
+        ...query,
+        address: omit({ ...query.address, ...patch }),
+        ...(isSame ? { baseline: omit({ ...query.baseline, ...patch }) } : { altered: [...query.altered, 'unit'] }),
+        withheld: [...(opening.withheld ?? []), 'FLR'],
+        blank: query.blank?.filter(isUnpatched),
+        lacking: query.lacking?.filter(isUnpatched),
+        isGuess: true,
+      };
+      const key = queryKey(toDoor);
+      if (asked.has(key) || client.requests >= budget || (chosen.isAccepted && !isSame)) continue;
+      asked.add(key);
+      const found = informed(await ask(client, toDoor, task));
+      if (isOutage(found)) break;
+      if (!isMatch(found) || !isExact(found)) continue;
+      if (!isListed && (isUnitUnchecked(found) || found.outcome.unchecked.includes('HNS'))) continue;
+      if (isSame) best = found;
+      else doors.push({ door: found.outcome, beside: result.outcome.address });
+    }
+    return best;
+  }
+  const refined = async (result: QueryResult) => sharpened(await atTheDoor(informed(result)));
+
   let round = [opening];
-  let answers = [await sharpened(informed(first))];
+  let answers = [await refined(first)];
   while (round.length) {
     results.push(...answers);
     if (results.some((result) => endsTheMatter(result, task, results))) break;
@@ -143,11 +190,11 @@ export async function search(begun: Begun, options: WatchedOptions, list?: Consu
     waiting = [...listed, ...waiting, ...guessed].sort((a, b) => a.cost - b.cost);
     round = takeRound();
     if (round.length && isSecondRound) options.onLooking?.();
-    answers = (await Promise.all(round.map((query) => ask(client, query, task))))
-      .filter((result) => !isFruitless(result) && !isNotCovered(result))
-      .map(informed);
-    answers = await Promise.all(answers.map(sharpened));
+    answers = (await Promise.all(round.map((query) => ask(client, query, task)))).filter(
+      (result) => !isFruitless(result) && !isNotCovered(result),
+    );
+    answers = await Promise.all(answers.map(refined));
   }
-  const outcome = conclude(results, task.hints, isCutShort());
+  const outcome = withDoors(conclude(results, task.hints, isCutShort()), doors);
   return mapCandidates(outcome, (candidate) => listedFacts(candidate, buildings));
 }

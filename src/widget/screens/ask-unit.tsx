@@ -4,6 +4,7 @@ import type { CivicAddress } from '../../civic/address.js';
 import { omit } from '../../civic/subsets.js';
 import { indoorParts, joinParts } from '../../civic/format.js';
 import { tidyCase } from '../../civic/tidy-case.js';
+import { looseUnitKey } from '../../civic/unit-label.js';
 import type { EmergencyAddressFlow } from '../flow/flow.js';
 import { AddressLines } from '../parts/address-lines.js';
 import { addressLines } from '../parts/address-text.js';
@@ -31,7 +32,11 @@ export function UnitInput({ flow, id, units = [], children, beside }: Props) {
   const { messages, activity, unitDraft: text } = flow;
   const [isRefused, setRefused] = useState(false);
   const names = new Set(units.map((unit) => joinParts(indoorParts(tidyCase(omit(unit, ['FLR'])), messages))));
-  const matching = [...names].filter((name) => matchesSearch(name, text.replace(/^\p{L}{3,}\.?(?=[ #\d])/u, '')));
+  const label = text.replace(/^\p{L}{3,}\.?(?=[ #\d])/u, '');
+  const key = looseUnitKey(text);
+  const matching = [...names].filter(
+    (name) => matchesSearch(name, label) || (key && looseUnitKey(name).startsWith(key)),
+  );
   const error = isRefused && !text.trim();
   function send() {
     if (text.trim()) return flow.addUnit(text);
