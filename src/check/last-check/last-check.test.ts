@@ -39,7 +39,7 @@ test.each([
   ['12 Elm St | Bldg A Apt 204', { ...ELM, UNIT_VALUE: 'A204' }],
   ['12 Elm St | Basement Apt', { ...ELM, UNIT_PRETYPE: 'Apartment', UNIT_VALUE: 'Basement' }],
   ['12 Elm St | E', { ...ELM, UNIT_VALUE: 'E' }],
-  ['Olin Hall, 12 Elm St RR 3 | c/o Bo Li', { ...ELM, LOC: 'Olin Hall, RR 3, c/o Bo Li' }],
+  ['204 Olin Hall, 12 Elm St RR 3 | c/o Bo Li', { ...ELM, LOC: '204 Olin Hall, RR 3, c/o Bo Li' }],
 ])('accepts %s', (text, address, country) => expect(differences(text, address, country)).toEqual([]));
 
 test.each([

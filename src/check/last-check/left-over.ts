@@ -29,6 +29,7 @@ const premises =
 inc llc ltd corp company casa entrada frente detrás atrás junto perro edificio maison entrée face derrière arrière près chien`);
 /** As a state's code, these count only in capitals. */
 const EVERYDAY_WORD = /^(in|or|me|ok|hi|on|oh|la|de|al|pa|ma)$/;
+const HALL = /^(hall|tower|building|bldg)$/;
 const HARMLESS_LABELS = ['accessWord', 'nearWord', 'noteWord', 'sideWord', 'preposition', 'floorWord', 'unitWord'];
 const TYPE_NAMES = [...new Set(glossaryEntries(PLAIN_TYPES).values())].map((name) => name.toLowerCase());
 
@@ -54,6 +55,8 @@ function isExplained(words: Word[], at: number, text: string): boolean {
     counted(each?.key) || (word.isOrdinal && each && isHarmless(each) && !announced(each));
   return Boolean(
     isAccess(before) ||
+    // A room in a named building: "204 Olin Hall"
+    (!at && HALL.test(words.at(-1)?.key ?? '')) ||
     (announced(before) && has(words[0], 'nearWord')) ||
     isCounting(next) ||
     (word.isOrdinal && isAccess(next)) ||

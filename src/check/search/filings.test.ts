@@ -25,7 +25,7 @@ test.each([
   ['12 Hwy 11', { STP: 'United States Highway', RD: '11' }],
   ['12 ND-11 N', { RD: 'ND Route 11', POD: 'North' }],
   ['12 Old Route 5 S', { RD: 'Old Route 5', POD: 'South' }],
-  ['204 Olin Hall 12 Fir Ave', { RD: 'Fir', STS: 'Avenue' }],
+  ['204 Olin Hall, 12 Fir Ave', { RD: 'Fir', STS: 'Avenue' }],
   ['12 Six Mile Rd', { RD: '6 Mile', STS: 'Road' }],
   ['12 12 Mile Rd', { RD: 'Twelve Mile', STS: 'Road' }],
   ['12 Ninth St', { RD: '09th', STS: 'Street' }],
