@@ -86,6 +86,20 @@ test.each([
     { FLR: '2', LOC: 'Floor 3' },
   ],
   [{ unit: 'key box 12' }, { UNIT_VALUE: undefined, LOC: 'key box 12' }],
+  [
+    { street: 'Hill Dental', unit: '12 Alder St' },
+    { HNO: '12', RD: 'Alder', LOC: 'Hill Dental' },
+  ],
+  [
+    { street: 'Suite 5', unit: '12 Broadway' },
+    { HNO: '12', RD: 'Broadway', UNIT_VALUE: '5' },
+  ],
+  [{ unit: '48 Oak Ave' }, { HNO: '12', RD: 'Alder' }],
+  [{ city: 'Fargo North Dakota' }, { PCN: 'Fargo' }],
+  [{ city: 'Fargo, MN' }, { PCN: 'Fargo, MN' }],
+  [{ city: 'NYC, N.Y.', region: 'NY' }, { PCN: 'New York' }],
+  [{ city: 'East New York', region: 'NY' }, { PCN: 'East New York' }],
+  [{ city: 'Kansas City', region: 'KS' }, { PCN: 'Kansas City' }],
   [{ region: 'Dakota del Norte' }, { A1: 'ND' }],
   [{ unit: 'Apt 4 B, third floor' }, { UNIT_VALUE: '4B', FLR: '3' }],
   [{ unit: 'room above the garage' }, { ROOM: undefined, LOC: 'room above the garage' }],
@@ -117,6 +131,13 @@ describe('a whole address in the street field', () => {
     ['12 Elm Run Park City UT 84060', { STS: 'Run', PCN: 'Park City' }],
     ['12 County Rd 9 St Paul MN 55110', { RD: '9', PCN: 'St Paul' }],
     ['12 North St Fargo ND 58102', { RD: 'North', PCN: 'Fargo' }],
+    ['12 Elm St knock loudly West Fargo ND 58078', { LOC: 'knock loudly', PCN: 'West Fargo' }],
+    ['12 Elm St Bell Gardens CA 90201', { PCN: 'Bell Gardens' }],
+    ['12 elm st grand Forks ND 58201', { PCN: 'grand Forks' }],
+    ['12 Elm St Fargo ND 58102 Apt 4, blue door', { UNIT_VALUE: '4', LOC: 'blue door', PCN: 'Fargo' }],
+    ['12 Elm St, Fargo, Cass County, ND 58102', { PCN: 'Fargo', A2: 'Cass County' }],
+    ['12 Elm St, Fargo, Condado de Cass, ND 58102', { PCN: 'Fargo', A2: 'Cass' }],
+    ['12 Elm AveWest Fargo, ND 58078', { STS: 'Avenue', PCN: 'West Fargo' }],
   ])('%j', (street, expected) => expect(read(street)).toMatchObject(expected));
 
   test('in Canada and Australia', () => {

@@ -13,6 +13,18 @@ const rows = (table) =>
 
 const CASES = {
   US: `
+    317 and a half Oak St | HNO=317 | HNS=½ | RD=Oak | STS=Street
+    317 y medio Calle Sol | HNO=317 | HNS=½ | STP=Calle | RD=Sol
+    Calle Sol, Casa #9 | HNO=9 | STP=Calle | RD=Sol
+    12 Elm St 3rdFloor | HNO=12 | RD=Elm | STS=Street | FLR=3
+    12 Elm St 3rd house on left | HNO=12 | RD=Elm | STS=Street | LOC=3rd house on left
+    12 Elm St 2da puerta a la derecha | HNO=12 | RD=Elm | STS=Street | LOC=2da puerta a la derecha
+    12 Elm St Apratmant 4 | HNO=12 | RD=Elm | STS=Street | UNIT_PRETYPE=Apartment | UNIT_VALUE=4
+    12 Elm St Untit 4 | HNO=12 | RD=Elm | STS=Street | UNIT_PRETYPE=Unit | UNIT_VALUE=4
+    12 Elm St Apto Tres | HNO=12 | RD=Elm | STS=Street | UNIT_PRETYPE=Apartment | UNIT_VALUE=3
+    12 Elm St Ste Suite 7 | HNO=12 | RD=Elm | STS=Street | UNIT_PRETYPE=Suite | UNIT_VALUE=7
+    12 Elm St (bsmt) | HNO=12 | RD=Elm | STS=Street | UNIT_VALUE=Basement
+    12 L'Enfant Plaza | HNO=12 | RD=L'Enfant | STS=Plaza
     194-03½ 50th Ave | HNP=194 | HNO=3 | HNS=½ | HNC=194-03½ | RD=50th | STS=Avenue
     N89 W16758 Elm Av | HNP=N89W | HNO=16758 | RD=Elm | STS=Avenue
     123-a Main St | HNO=123 | HNS=A | RD=Main | STS=Street
@@ -122,6 +134,8 @@ const CASES = {
     7 Court St Rear | HNO=7 | RD=Court | STS=Street | UNIT_VALUE=Rear
     5th Avenue | RD=5th | STS=Avenue`,
   CA: `
+    64 5ième Rue | HNO=64 | RD=5e | STS=Rue
+    8 ch de l'Église O | HNO=8 | STP=Chemin | STPS=de l' | RD=Église | POD=Ouest
     12-345 Queen St W | UNIT=12 | HNO=345 | RD=Queen | STS=Street | POD=West
     12, boul. René-Lévesque E, app. 5 | HNO=12 | STP=Boulevard | RD=René-Lévesque | POD=Est | UNIT=5
     10234-104 St NW | HNO=10234 | RD=104 | STS=Street | POD=Northwest
@@ -138,6 +152,7 @@ const CASES = {
     7 Elm Crnrs | HNO=7 | RD=Elm | STS=Corners
     100 Avenue Rd | HNO=100 | RD=Avenue | STS=Road`,
   AU: `
+    U3/98 Shirley St | UNIT=3 | HNO=98 | RD=Shirley | STS=Street
     Unit 3/98-100 Shirley Pde | UNIT=3 | HNO=98-100 | RD=Shirley | STS=Parade
     Level 2, Shop 4, 98B Shirley Cr | FLR=2 | UNIT=Shop 4 | HNO=98 | HNS=B | RD=Shirley | STS=Crescent
     U3 98 Shirley St Nth | UNIT=3 | HNO=98 | RD=Shirley | STS=Street | POD=North

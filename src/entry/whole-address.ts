@@ -1,7 +1,9 @@
-import { sameValue } from '../civic/compare.js';
+import { sameValue, shortCounty } from '../civic/compare.js';
 import { clean } from './clean.js';
 import { countryOf } from './country.js';
+import { readCity } from './place-fields.js';
 import { readPostalCode } from './postal-code.js';
+import { grammarOf } from './reader/grammar.js';
 import type { Part } from './reader/patterns.js';
 import type { Scope } from './reader/rank.js';
 import { SCOPES, read, withoutPieces, type Reading } from './reader/read.js';
@@ -31,20 +33,37 @@ function split(typed: TypedAddress, movesUnits: boolean): WholeAddress | undefin
     streetFieldOf(typed),
     pieces.filter((piece) => piece.part === 'place' || units.includes(piece)),
   );
+  // "Condado de Weld" is filed under Weld.
+  if (place.county) place.county = place.county.replace(/^(condado|comt[eé]) de /i, '');
   return { street, ...place, ...(movesUnits && place.city && { unit: units.map(({ text }) => text).join(', ') }) };
 }
 
-/** The form with a whole address in its street field spread over the others, unless they say something else. */
-export function spreadWholeAddress(typed: TypedAddress): TypedAddress | 'conflict' {
+/** As on an envelope, the street may stand on the second line, under a company's name or a suite. */
+function withStreetFirst(typed: TypedAddress): TypedAddress {
+  const { street, unit } = typed;
+  if (!unit || !grammarOf(countryOf(typed.country)).hasStreets) return typed;
+  const [{ address: first, box }] = readStreetField(typed);
+  if (box || ((first.HNO ?? first.MP) && first.RD)) return typed;
+  const swapped = { ...typed, street: unit, unit: street };
+  const { HNO, STP, RD = '', STS } = readStreetField(swapped)[0].address;
+  // "4 B" and "2 rear" are units, and under "Elm St" so is anything else that has no street type.
+  const isName = /\p{L}{5}/u.test(RD) && !(first.STS ?? first.STP ?? first.HNO);
+  return HNO && RD && (STS ?? STP ?? isName) ? swapped : typed;
+}
+
+/** The form with its street first, and a whole address there spread over the other fields, unless they say something else. */
+export function spreadWholeAddress(given: TypedAddress): TypedAddress | 'conflict' {
+  const typed = withStreetFirst(given);
   const whole = split(typed, false);
   if (!whole) return typed;
   const country = countryOf(typed.country);
   const meanings = {
-    city: (text: string) => text,
+    city: (city: string) => readCity({ city, region: whole.region ?? typed.region }, country),
+    county: shortCounty,
     region: (text: string) => readRegionField(text, country),
     postalCode: (text: string) => readPostalCode(text, country)?.PC,
   };
-  const conflicts = (['city', 'region', 'postalCode'] as const).some((field) => {
+  const conflicts = (['city', 'county', 'region', 'postalCode'] as const).some((field) => {
     const [own, pasted] = [clean(typed[field]), whole[field]];
     return own && pasted && !sameValue('PCN', meanings[field](own), meanings[field](pasted));
   });

@@ -18,6 +18,7 @@ export const WORDS: Words = {
   nameWord: NAME_WORDS,
   article: 'the',
   and: 'and &',
+  half: '1/2 and_a_half and_one_half &_a_half y_medio et_demi',
   joiner: 'and &,of,de,del,du,des',
 
   routeType: `Highway hwy hiway,Route rte rt,Road rd,Avenue ave av,Loop,Spur,Business bus,County_Road cr c_r,
@@ -51,10 +52,13 @@ case_postale apartado general_delivery`,
   ruralRoute: 'rr r_r hc h_c hcr rfd rmb rural_route rural_rte rural_rt star_route highway_contract',
   /** After "East" or "Rear", these say where on the premises. */
   sideWord: 'wing,tower,building,bldg,side,entrance,entry,door,end,lobby,gate,house,half,campus,annex,stairs',
+  doorWord: 'puerta,entrada,casa,porte,entrée,maison',
   /** They end the name of a building or an estate. */
   siteWord:
     'apartments,apts,building,center,centre,estates,hall,house,manor,mall,park,plaza,terrace,tower,towers,village',
   notApplicable: 'n/a',
+  countyWord: 'County,Parish',
+  countyOf: 'condado_de,comté_de',
 };
 
 /** What people put into a field that they think they must fill. */

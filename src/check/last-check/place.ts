@@ -9,7 +9,15 @@ import { endOfRun, type Splitter } from './words.js';
 export function placeDifferences(typed: TypedAddress, address: CivicAddress, split: Splitter): Change[] {
   const [city, code] = [clean(typed.city), clean(typed.postalCode)];
   const words = split(city);
-  const isNamed = CITY_ELEMENTS.some((element) => endOfRun(words, 0, split(address[element] ?? '')) === words.length);
+  // The address's own state may follow, as in "Austin, TX".
+  const endsCity = (end?: number) =>
+    end && (end === words.length || endOfRun(words, end, split(address.A1 ?? '')) === words.length);
+  const isNamed = CITY_ELEMENTS.some((element) => {
+    const name = address[element] ?? '';
+    // "New York City" says New York, and so do its first two words.
+    const asSaid = words[0]?.meanings.filter(({ key }) => key === squash(name)).map(({ end }) => end) ?? [];
+    return [endOfRun(words, 0, split(name)), ...asSaid].some(endsCity);
+  });
   return [
     ...(words.length && !isNamed ? [changeOf(cityElementOf(address) ?? 'PCN', city, cityOf(address))] : []),
     ...(squash(code) && !squash(code).startsWith(squash(address.PC ?? '?')) ? [changeOf('PC', code, address.PC)] : []),

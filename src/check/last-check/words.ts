@@ -26,7 +26,7 @@ export interface Word {
 export type Splitter = (text: string) => Word[];
 
 const WORD =
-  /^\d\d?,\d{3}(?= )|\d+(?:\.\d+)?(?:(?:st|nd|rd|th)(?!\p{L})|(?:e|er|re|[eè]me|o)(?= (?:[eé]t|piso)))?|[#&]|[\p{L}\p{M}']+/giu;
+  /^\d\d?,\d{3}(?= )|\d+(?:\.\d+)?(?:(?:st|nd|rd|th)(?:(?!\p{L})|(?=fl))|(?:e|er|re|i?[eè]me|o)(?= (?:[eé]t|piso)))?|[#&]|[\p{L}\p{M}']+/giu;
 /** As in "United States Forest Service Road". */
 const LONGEST_PHRASE = 5;
 
@@ -44,11 +44,13 @@ function wordsOf(text: string): Omit<Word, 'labels' | 'meanings'>[] {
     const written = text.slice(from, end);
     const number = /^[\d.,]+/.exec(written)?.[0].replace(/,|^0+(?=\d)/g, '') ?? inWords(written);
     const isOrdinal = /^\d.*\D$/.test(written) || Boolean(number && /^\D/.test(written) && !readCardinal(written));
+    // "3ème" is "3e", and "1ère" is "1re".
+    const letters = gap ? fold(written) : fold(written).replace(/^i?em(e)$|^e(re)$/, '$1$2');
     return {
       from,
       to: end,
       gap,
-      key: number ? `<${number}>` : fold(written),
+      key: number ? `<${number}>` : letters,
       isNumber: Boolean(number),
       isOrdinal,
       hasLeadingZero: /^0\d/.test(written),

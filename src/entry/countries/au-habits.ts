@@ -26,6 +26,8 @@ Wade,Walkway wkwy,Wharf whrf,Yard`,
   patterns: {
     unitFirst: `
     0.05 UNIT=label|unitName /                              :: 3/98 Shirley St
+    0    TYPE=unitWord joined? UNIT=label /                 :: U3/98 Shirley St
+    1.5  UNIT=number -                                      :: 3-98 Shirley St
     0    floorWord joined? FLR=number /                     :: L3/98 Shirley St`,
     // A lot's number stays with its word, so that it can never pass for the house of that number.
     number: `

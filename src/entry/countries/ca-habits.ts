@@ -11,9 +11,14 @@ Parade,Park pk,Pathway ptway,Plateau plat,Promenade prom,Range rg,Subdivision su
 Turnabout trnabt,Village villge,Villas,Wharf,Wood`,
     frenchType: FRENCH_TYPES,
     frenchDirection: FRENCH_DIRECTIONS,
+    elision: "de_l'",
+    knownCity: 'Québec quebec_city ville_de_québec',
     routeType: 'Range_Road rr,Concession conc,Line,Sideroad,Regional_Road',
   },
-  shapes: { frenchOrdinal: /^\d+(e|re|er|i?[eè]me)$/i },
+  shapes: {
+    frenchOrdinal: (text) =>
+      /^\d+(e|[eè]?re|er|i?[eè]me)$/i.test(text) && text.replace(/i?[eè]me/i, 'e').replace(/[eè]re/i, 're'),
+  },
   patterns: {
     unitFirst: `
     0    UNIT=label|unitName -|/                            :: 12-345 Queen St
@@ -25,7 +30,10 @@ Turnabout trnabt,Village villge,Villas,Wharf,Wood`,
     street: `
     0.3  STP=frenchType STPS=separator? RD=name+            :: 12 rue de la Gare
     0.1  STP=frenchType STPS=separator? RD=name+ ,? POD=frenchDirection :: 12 boul. René-Lévesque E
+    0.2  STP=frenchType STPS=elision joined RD=name+        :: 12 rue de l'Anse
+    0    STP=frenchType STPS=elision joined RD=name+ ,? POD=frenchDirection :: 12 rue de l'Anse O
     0    RD=frenchOrdinal STS=frenchType POD=frenchDirection? :: 10 12e Rue O
+    0.1  RD:frenchOrdinal STS=frenchType POD=frenchDirection? :: 10 12ème Rue O
     1.5  RD=frenchType RD=name+                             :: 12 rue Peel`,
     back: `
     0.6  POD=frenchDirection                                :: 800 Gouin O`,

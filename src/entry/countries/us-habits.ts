@@ -9,6 +9,9 @@ const STATE_CODES = regionsOf(us).map(({ code }) => code);
 export default {
   words: {
     leadingType: SPANISH_TYPES,
+    avenida: 'Avenida ave av',
+    houseWord: 'casa',
+    knownCity: 'New_York new_york_city nyc nueva_york',
     routeType: `United_States_Highway us u_s ush,Interstate i ih,Farm_to_Market fm f_m,Ranch_to_Market rm,Ranch_Road rr,
 Farm_to_Market_Road fm_rd fm_road,Ranch_to_Market_Road rm_rd rm_road,Private_Road pr,Carretera carr,
 Bureau_of_Indian_Affairs_Route bia bia_rte bia_route,County_State_Aid_Highway csah,Federal-Aid_Secondary_Highway fas,
@@ -59,6 +62,7 @@ MS misisipi,HI hawái,TX tejas,CA californie,FL floride,GA géorgie,DC distrito_
     0.5  RD=name+ STS=doubledType                           :: 12 120th St Ct
     1.7  RD=name+ STS=compoundType                          :: 12 Elm Frontage Rd
     1    RD=number RD:marker STS=plainType                  :: 12 12 Mile Rd
+    2.2  STP=avenida RD=name+                               :: 1250 Ave Ashford
     0.5  RD=gridStreet                                      :: 12 N 400W`,
     routeType: `
     0.1  PRM=preModifier? STP=regionName STP=highwayWord    :: 12 VT Route 100
@@ -68,6 +72,7 @@ MS misisipi,HI hawái,TX tejas,CA californie,FL floride,GA géorgie,DC distrito_
     numberLast: `
     1    STP=leadingType|avenue STPS=separator? RD=name+ ,? numberSign? HNP=prefix? joined? -? HNO=number joined? HNS=suffix? :: Calle Lirio #27
     1    STP=leadingType|avenue STPS=separator? RD=name+ ,? numberSign? HNP=block joined -? HNO=number :: Calle 5 AB-12
+    1    STP=leadingType|avenue STPS=separator? RD=name+ ,? houseWord numberSign? HNP=block? joined? -? HNO=number joined? HNS=suffix? :: Calle Luna Casa 40
     1    HNP=block joined -? HNO=number ,? STP=leadingType STPS=separator? RD=name+ :: AB-12 Calle 5
     0.5  STP=routeType joined? -? RD=routeNumber ,? MP=marker joined? MP=number|decimal MP=marker? MP=number? :: Carr 172 Km 7.4`,
   },

@@ -42,10 +42,19 @@ function partsAWord({ tokens }: Line, at: number): boolean {
 
 function costOfWords(kind: string, words: Span[], { labels }: Line): number {
   const { each = 0, oddities = [] } = FREE_TEXT[kind] ?? {};
+  const beforeCapital = /^\p{Lu}/u.test(words.at(-1)?.text ?? '');
   let total = 0;
   for (const [index, { start, end }] of words.entries()) {
     const [first, last] = [index === 0, index === words.length - 1];
-    const stands = { first, last, later: !first, alone: first && last, leading: first && !last, anywhere: true };
+    const stands = {
+      first,
+      last,
+      later: !first,
+      alone: first && last,
+      leading: first && !last,
+      beforeCapital,
+      anywhere: true,
+    };
     total += each;
     for (const [label, where, cost] of oddities) {
       if (stands[where] && labels[start]?.get(label)?.some((span) => span.end === end)) total += cost;

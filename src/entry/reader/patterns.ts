@@ -30,6 +30,7 @@ export const COMMON: Patterns = {
     1.8  UNIT=splitLabel                                    :: 12 Elm St 4 B
     1.7  UNIT=label joined UNIT=/ UNIT=letter               :: 12 Elm St 4A/B
     1.7  UNIT:shortWord                                     :: 12 Elm St Su 200
+    0.9  ( UNIT=unitName )                                  :: 12 Elm St (rear)
     1    UNIT=unitName                                      :: 12 Elm St rear`,
   indoors: `
     0    TYPE=unitWord joined? -? numberSign? UNIT=label    :: 12 Elm St Apt #4
@@ -38,7 +39,10 @@ export const COMMON: Patterns = {
     0.9  TYPE=unitWord numberSign? UNIT=label UNIT:/|and UNIT=label :: 12 Elm St Ste A/B
     0.95 numberSign UNIT=label UNIT:/|and UNIT=label        :: 12 Elm St #1 & 2
     0.5  TYPE=generalUnit #? UNIT=unitName                  :: 12 Elm St Apt Rear
+    0.6  generalUnit TYPE=unitWord numberSign? UNIT=label   :: 12 Elm St Unit Unit 7
+    1.4  TYPE=misspeltUnit joined? numberSign? UNIT=label   :: 12 Elm St Suit 200
     1    TYPE=generalUnit UNIT=numberWord                   :: 12 Elm St Suite Two Hundred
+    1    TYPE=unitWord UNIT=romanceNumber end               :: 12 Elm St Apto Tres
     0.7  TYPE=generalUnit UNIT=unitName UNIT=number         :: 12 Elm St Apt Bsmt 2
     2    TYPE=generalUnit UNIT=plainWord                    :: 12 Elm St Suite Aspen
     1    UNIT=label|unitName TYPE=generalUnit end           :: 12 Elm St Basement Apt
@@ -46,7 +50,7 @@ export const COMMON: Patterns = {
     0.5  # UNIT=unitName                                    :: 12 Elm St #Bsmt
     0.35 # UNIT=splitLabel                                  :: 12 Elm St #4 B
     0    floorWord joined? numberSign? FLR=number|ordinal|numberWord :: 12 Elm St Floor 3
-    0.1  generalUnit? #? FLR=ordinal floorWord              :: 12 Elm St Thirty Second Floor
+    0.1  generalUnit? #? FLR=ordinal joined? floorWord      :: 12 Elm St Thirty Second Floor
     0.5  generalUnit? #? FLR=number joined? floorWord       :: 12 Elm St # 3 Fl
     0    buildingWord joined? -? numberSign? BLD=label      :: 12 Elm St Bldg C
     1.5  buildingWord BLD=plainWord                         :: 12 Elm St Building North
@@ -63,6 +67,8 @@ export const COMMON: Patterns = {
     0.5  LOC=accessWord+ LOC=numberSign? LOC=label+         :: 12 Elm St, gate code #1234
     0.5  LOC=accessWord* LOC=numberSign? LOC=phoneNumber    :: 12 Elm St, phone # 701-555-0142
     0.4  LOC=cardinal|unitName LOC=sideWord                 :: 12 Elm St East Wing
+    0.4  LOC=englishOrdinal LOC=sideWord LOC=remark*        :: 12 Elm St 2nd door on right
+    0.4  LOC=romanceOrdinal LOC=doorWord LOC=remark*        :: 12 Elm St 2e porte à droite
     0.4  LOC=generalUnit? LOC=notApplicable                 :: 12 Elm St N/A
     2.5  LOC=site+ LOC=siteWord LOC=label?                  :: 12 Elm St Lakeview Terrace
     0.4  LOC=floorName LOC=floorWord                        :: 12 Elm St Ground Fl
@@ -105,6 +111,7 @@ export const STREETS: Patterns = {
   suffix: `
     0    joined -? HNS=suffix                               :: 12-A Elm St
     0    -? HNS=fraction                                    :: 12 1/2 Elm St
+    0    HNS=half                                           :: 12 and a half Elm St
     0.8  spaced HNS=earlyLetter                             :: 12 B Elm St
     0.5  ( UNIT=unitName )                                  :: 12 (rear) Elm St
     0.5  UNIT=rear ,                                        :: 12 rear, Elm St
@@ -161,8 +168,11 @@ export const STREETS: Patterns = {
     0    POD=direction                                      :: 12 Elm St NW
     0.3  POM=postModifier                                   :: 12 Elm St Ext`,
   place: `
-    1.5  city:town+ ,? (? region:region )? ,? postalCode:postalCode ,? country? :: 12 Elm St Fargo ND 58102
+    1.5  city:town+ ,? (? region:region )? ,? postalCode:postalCode ,? country? :: 12 Elm St Fargo (ND) 58102
+    1    noCity city:town+ ,? region:region ,? postalCode:postalCode ,? country? :: 12 Elm St ring twice Fargo ND 58102
     1.5  , city:town+ ,? postalCode:postalCode ,? country?  :: 12 Elm St, Fargo 58102
+    1.4  city:town+ , county:town+ county:countyWord ,? region:region ,? postalCode:postalCode? ,? country? :: 12 Elm St, Fargo, Cass County, ND
+    1.2  city:town+ , county:countyOf county:town+ , region:region ,? postalCode:postalCode? ,? country? :: 12 Elm St, Fargo, Condado de Cass, ND
     2.5  , city:town+ ,? (? region:region )? ,? country?    :: 12 Elm St, Fargo, ND
     3    noCity city:town+ region:region ,? country?        :: 12 Elm St Fargo ND
     0.9  city:unitLikeTown ,? region:region ,? postalCode:postalCode? ,? country? :: 12 Elm St Upper Darby PA
@@ -171,13 +181,15 @@ export const STREETS: Patterns = {
 };
 
 /** A word with this label costs this much more, where it stands. */
-type Oddity = [label: string, where: 'first' | 'later' | 'last' | 'alone' | 'leading' | 'anywhere', cost: number];
+type Oddity = [label: string, where: Position, cost: number];
+/** `leading` is first of several, and `beforeCapital` is in a run whose last word has a capital. */
+type Position = 'first' | 'later' | 'last' | 'alone' | 'leading' | 'beforeCapital' | 'anywhere';
 
 const INDOOR_WORDS = ['unitWord', 'floorWord', 'roomWord', 'buildingWord'];
 /** More than a missing house number costs, so that "Apt 14 Alder St" is never house 14 with the note "Apt". */
 const ROBBED_OF_ITS_NUMBER = 9;
 
-/** Each kind of free text: the cost of any word, and what is unusual in it. `leading` is first of several. */
+/** Each kind of free text: the cost of any word, and what is unusual in it. */
 export const FREE_TEXT: Record<string, { each: number; oddities: Oddity[] }> = {
   word: { each: 0.2, oddities: [] },
   name: {
@@ -220,6 +232,8 @@ export const FREE_TEXT: Record<string, { each: number; oddities: Oddity[] }> = {
       ['earlyLetter', 'first', 2],
       ['noteWord', 'first', 3],
       ['nearWord', 'first', 3],
+      ['accessWord', 'leading', 2],
+      ['lowerCase', 'beforeCapital', 2],
       ['digits', 'anywhere', 6],
       ['mixed', 'anywhere', 6],
       ['symbol', 'anywhere', 6],
@@ -264,4 +278,5 @@ export const WORD_SHAPES = {
   mixed: /^(?!\d+(st|nd|rd|th|e|re|er|[eè]me)$)(?=\S*\d)\S*\p{L}\S*$/iu,
   symbol: /^[-/]|[#()]|[-/]$/,
   cardinal: /^(north|south|east|west)$/i,
+  lowerCase: /^\p{Ll}{3,}$/u,
 };

@@ -61,7 +61,7 @@ const NEXT: Record<Stage, Partial<Record<Part, Step>>> = {
   street: { ...AFTER_STREET, back: ['street'], gap: ['comma'] },
   comma: { ...AFTER_STREET, back: ['street', 0.5], gap: ['comma'] },
   indoors: { ...AFTER_STREET, gap: ['indoors'] },
-  place: {},
+  place: { gap: ['place'], indoors: ['place', 0.5], bareUnit: ['place', 1], note: ['place', 0.5] },
 };
 
 const TO_END: Partial<Record<Stage, number>> = {
@@ -133,6 +133,8 @@ export function rankedChains(text: string, line: Line, grammar: Grammar, { from,
   for (let position = 0; position < tokens.length; position++) {
     const found = new Map<Part, Match[]>();
     for (const before of likeliestAt(position)) {
+      // Words may follow only a sure place: "leave in Apt 4" names no town in Indiana.
+      if (before.stage === 'place' && !(before.slots.region && before.slots.postalCode)) continue;
       for (const [part, [stage, cost = 0]] of Object.entries(NEXT[before.stage]) as [Part, Step][]) {
         if (without.includes(part)) continue;
         const patterns = grammar.patterns.get(part) ?? [];

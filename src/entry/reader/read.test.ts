@@ -20,7 +20,7 @@ describe.each(['US', 'CA', 'AU', 'DE'])('the examples of %s', (code) => {
 });
 
 const WORDS =
-  `N SW Old St Ave Rd Hwy County Apt Unit Floor Bldg Ext of the Rue Calle Km Lot RR behind buzzer rear Box One
+  `N SW Old St Ave Rd Hwy County Apt Unit Floor Bldg Ext of the Rue Calle Casa Km Lot RR behind buzzer rear Box One
 , - # / ( ) . 12 7 418 3055 B 1/2 3rd 33.5 4B é`.split(/\s/);
 /** These only name a part, and may be left out. */
 const NAMING = [
@@ -31,6 +31,7 @@ const NAMING = [
   'buildingWord',
   'roomWord',
   'roadWord',
+  'houseWord',
   'box',
   'country',
   // A repeat of the house number.

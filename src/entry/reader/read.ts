@@ -16,7 +16,7 @@ export interface Reading {
   /** How much less likely it is than the best. */
   doubt: number;
   /** Of a whole address, as typed. */
-  place: { city?: string; region?: string; postalCode?: string };
+  place: { city?: string; county?: string; region?: string; postalCode?: string };
   box?: 'po-box' | 'rural-box';
   /** The text that each match took, in order. */
   pieces: { part: Part; from: number; text: string; match: Match }[];
@@ -65,11 +65,16 @@ export function read(text: string, country: Country, scope: Scope, typedCity = '
   const least = chains[0]?.cost ?? 0;
 
   function toReading(chain: Chain): Reading {
-    const { city, region, postalCode, PO_BOX, RURAL, LOC } = chain.slots;
+    const { city, county, region, postalCode, PO_BOX, RURAL, LOC } = chain.slots;
     return {
       address: toAddress({ ...chain.slots, LOC: [LOC, overflow].filter(Boolean).join(' ') }, country),
       doubt: chain.cost - least,
-      place: { ...(city && { city }), ...(region && { region }), ...(postalCode && { postalCode }) },
+      place: {
+        ...(city && { city }),
+        ...(county && { county }),
+        ...(region && { region }),
+        ...(postalCode && { postalCode }),
+      },
       box: (RURAL && 'rural-box') || (PO_BOX && 'po-box') || undefined,
       pieces: matchesIn(chain).map((match) => ({
         part: match.pattern.part,
@@ -100,7 +105,7 @@ export function textOfParts({ pieces }: Reading, parts: Part[]): string {
 /** The text that was read, without these pieces of it. */
 export function withoutPieces(line: string, pieces: Reading['pieces']): string {
   const rest = pieces.reduceRight(
-    (text, { from, text: taken }) => text.slice(0, from) + text.slice(from + taken.length),
+    (text, { from, text: taken }) => `${text.slice(0, from)},${text.slice(from + taken.length)}`,
     line,
   );
   return rest.replace(/ ?,[, ]*/g, ', ').replace(/^[, ]+|[, ]+$/g, '');

@@ -14,7 +14,8 @@ const PUNCTUATION = /^[,;#/()-]$/;
 // prettier-ignore
 const TOKEN = new RegExp([
   /(?:\p{L}\.){2,4}(?:\p{L}(?!\p{L}))?|\p{L}\.\p{L}(?!\p{L})/u, // N.W.
-  /\d+(?:st|nd|rd|th)(?!\p{L})/u, // 5th
+  /\d+(?:st|nd|rd|th)(?:(?!\p{L})|(?=fl))/u, // 5th, and that of 5thFl
+  /l'(?=\p{L})/u, // de l'Anse
   /^\d\d?,\d{3}(?= )|\d+(?:\.\d+)?/u, // 1,390 and 33.5. A number is never cut in two.
   /[,;#/()-]/u,
   /[^\d\s,;#/().:-]+/u,
