@@ -101,7 +101,10 @@ class Inquiry {
     const { address, settled, options } = this;
     const most = settled.mayBeFiledOtherwise ? MOST_EXTRA_FOR_THE_UNIT : Infinity;
     const maxExtraQueries = Math.max(0, Math.min(this.spare, most));
-    const begun = await begin(searchForChosen({ address, baseline: address, lacking }, settled.indoorWords), options);
+    const begun = await begin(
+      searchForChosen({ address, baseline: address, lacking }, settled.indoorWords, settled.changes),
+      options,
+    );
     const doors = { units: settled.units, isAccepted: settled.indoorWords === undefined };
     const outcome = await search(begun, { ...options, maxExtraQueries }, undefined, doors);
     this.requests += begun.client.requests;

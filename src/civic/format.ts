@@ -30,9 +30,12 @@ export function houseNumber({ HNP = '', HNO = '', HNS = '', HNC }: CivicAddress)
 export const spokenStreet = (address: CivicAddress): string =>
   STREET_ELEMENTS.flatMap((element) => address[element] ?? []).join(' ');
 
+/** As in "Rue de l'Anse". */
+const isElided = ({ STPS = '' }: CivicAddress, element: CivicElement) => element === 'RD' && /['’]$/.test(STPS);
+
 export const streetParts = (address: CivicAddress): AddressPart[] => [
   ...part(houseNumber(address), ['HNP', 'HNO', 'HNS', 'HNC']),
-  ...STREET_ELEMENTS.flatMap((element) => part(address[element], [element])),
+  ...STREET_ELEMENTS.flatMap((element) => part(address[element], [element], isElided(address, element) ? '' : ' ')),
   ...part(address.MP, ['MP']),
 ];
 

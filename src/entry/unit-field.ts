@@ -26,6 +26,8 @@ export function readUnitField(
   return isRepeat ? { address: pick(address, INDOOR_ELEMENTS) } : read(text, country, SCOPES.unitField)[0];
 }
 
+const phrasesOfNote = (note = '') => note.split(', ').filter((phrase) => phrase && !PLACEHOLDER.test(phrase));
+
 /** Where both fields fill a part in different ways, one goes into the note. Undefined if they name two units. */
 export function withUnitField(line: CivicAddress, field: CivicAddress, country: Country): CivicAddress | undefined {
   const differs = (element: CivicElement) =>
@@ -40,6 +42,6 @@ export function withUnitField(line: CivicAddress, field: CivicAddress, country: 
   return {
     ...omit(line, side === inLine ? UNIT_ELEMENTS : []),
     ...omit(field, [...clashing, ...(side === inField ? UNIT_ELEMENTS : [])]),
-    LOC: [...new Set(notes.filter(Boolean))].join(', '),
+    LOC: [...new Set(notes.flatMap(phrasesOfNote))].join(', '),
   };
 }

@@ -87,3 +87,8 @@ test('made-up words before the number, and other places and numbers in the note,
   const property = fc.asyncProperty(text, async (each) => (await check(each)).kind !== 'valid');
   await fc.assert(property, { seed: 29, numRuns: 120 });
 });
+
+test.each(['17 Quarry Rd, none', '17 Quarry Rd N/A', '17 Quarry Rd | no'])('"%s" stores no such word', async (text) => {
+  const { kind, address } = await check(text);
+  expect([kind, address]).toEqual(['valid', QUARRY]);
+});

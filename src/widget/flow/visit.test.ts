@@ -59,6 +59,14 @@ describe('actions read the current state', () => {
 });
 
 describe('indoors', () => {
+  test('a new unit does not bring back the question about a note', async () => {
+    const visit = await checked({ street: 'Pad 12 Alder St' });
+    visit.choose(visit.getState().step.outcome.candidates[0]);
+    await visit.idle();
+    visit.addUnit('Apt 4');
+    expect((await visit.idle()).step).toMatchObject({ screen: 'confirm', address: { UNIT_VALUE: '4', LOC: 'Pad' } });
+  });
+
   test('a pick does not get a PO box in the unit field past the form', async () => {
     const visit = startVisit();
     visit.type({ street: '12 ald', unit: 'PO Box 4' });
