@@ -157,9 +157,9 @@ export function claimWords(words: Claimed[], address: CivicAddress, split: Split
   if (address.HNO) claimHouse();
   if (unit && !claimIndoors('unit', unit, false) && !isUnitAnnounced) unsaid.push('unit');
 
-  const { country, A1, A3, A4, PCN, PC, PCE } = address;
+  const { country, A1, A2, A3, A4, PCN, PC, PCE } = address;
   const street = words.findIndex(({ part }) => part === 'street');
-  for (const name of [PCN, A3, A4, `${PC}${PCE}`, PC, PCE])
+  for (const name of [A2, PCN, A3, A4, `${PC}${PCE}`, PC, PCE])
     for (const run of runsOf(split(name ?? ''))) if (run[0] > street) claim('place', run);
   // Alone, "Ct" is a court and not Connecticut.
   const isWithPlace = ([start, end]: [number, number]) => [start - 1, end].some((at) => words[at]?.part === 'place');

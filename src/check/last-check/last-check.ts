@@ -108,8 +108,8 @@ export function lastCheck(
   for (const phrase of phrasesOf(words)) {
     const { part } = phrase.words[0];
     // "No" may also be short for North.
-    if (!part && PLACEHOLDER.test(textOf(phrase)) && !has(phrase.words[0], 'direction'))
-      for (const word of phrase.words) word.part = 'place';
+    const isDirection = phrase.words.every((word) => has(word, 'direction'));
+    if (!part && PLACEHOLDER.test(textOf(phrase)) && !isDirection) for (const word of phrase.words) word.part = 'place';
     const isUnsure = isDoubtful(phrase, context);
     const reason = part === 'note' ? reasonToAsk(phrase, noteContext) : undefined;
     // A note that a comma parts from the rest is no piece of another part.

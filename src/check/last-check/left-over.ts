@@ -20,7 +20,8 @@ export interface NoteContext {
 }
 
 const addressee = glossary('c/o a/s care_of careof attn attention atn atención urb urbanización');
-const access = glossary(`call ext extension cell código clave portón puerta buzón teléfono llamar tocar toque marcar
+const access =
+  glossary(`call lock key drop mail ext extension cell código clave portón puerta buzón teléfono llamar tocar toque marcar
 porte portail interphone digicode casier téléphone poste appeler sonner sonnez composez`);
 const counted = glossary('times am pm h veces fois left right puerta porte casa maison');
 const filler = glossary('is the at for me de del la el al es du le au est');
@@ -29,6 +30,8 @@ const premises =
 inc llc ltd corp company casa entrada frente detrás atrás junto perro edificio maison entrée face derrière arrière près chien`);
 /** As a state's code, these count only in capitals. */
 const EVERYDAY_WORD = /^(in|or|me|ok|hi|on|oh|la|de|al|pa|ma)$/;
+/** As in "lock box" and "parking space". */
+const HOLDER = /^(box|space|spot)$/;
 const HALL = /^(hall|tower|building|bldg)$/;
 const HARMLESS_LABELS = ['accessWord', 'nearWord', 'noteWord', 'sideWord', 'preposition', 'floorWord', 'unitWord'];
 const TYPE_NAMES = [...new Set(glossaryEntries(PLAIN_TYPES).values())].map((name) => name.toLowerCase());
@@ -42,9 +45,10 @@ const isStreetType = (word?: Word) => has(word, 'plainType', 'leadingType', 'fre
 const namesAddressee = ([first]: Word[]) => Boolean(first?.meanings.some(({ key }) => addressee(key)));
 
 /** "gate code 4417", "2nd door" and a phone number. */
-function isExplained(words: Word[], at: number, text: string): boolean {
+function isExplained(words: Word[], at: number, { text, endOfLine }: NoteContext): boolean {
   const word = words[at] as Word;
-  const isOfCode = (each: Word) => isLabel(each) || has(each, 'numberSign') || filler(each.key);
+  const isOfCode = (each: Word) =>
+    isLabel(each) || has(each, 'numberSign') || filler(each.key) || HOLDER.test(each.key);
   const before = words
     .slice(0, at)
     .reverse()
@@ -55,6 +59,9 @@ function isExplained(words: Word[], at: number, text: string): boolean {
     counted(each?.key) || (word.isOrdinal && each && isHarmless(each) && !announced(each));
   return Boolean(
     isAccess(before) ||
+    words.slice(0, at).some(({ meanings }) => meanings.some(({ key }) => key === 'rr') && words.at(-1) === word) ||
+    // A name above the address: "5 Star Nails, 418 Alder St"
+    (word.from < endOfLine && words[0]?.isNumber && !isLabel(words.at(-1))) ||
     // A room in a named building: "204 Olin Hall"
     (!at && HALL.test(words.at(-1)?.key ?? '')) ||
     (announced(before) && has(words[0], 'nearWord')) ||
@@ -71,12 +78,14 @@ const withoutOwnPlace = (words: Word[], { ownPlace }: NoteContext) => words.filt
 
 function namesPlace(words: Word[], { text, endOfLine, isTown }: NoteContext): boolean {
   const written = (word: Word) => text.slice(word.from, word.to);
-  const isState = (word: Word) => has(word, 'region') && !EVERYDAY_WORD.test(written(word));
+  const isState = (word: Word) => has(word, 'region') && !announced(word) && !EVERYDAY_WORD.test(written(word));
   const name = words.filter((word, at) => !word.isNumber && !(at ? isState(word) : /^(in|en|a)$/.test(word.key)));
   const [first, last] = [name[0], words.at(-1)];
   if (!first || !last || first.from < endOfLine) return false;
   if (isTown(name.map(written).join(' '))) return true;
-  if (name.length > MOST_WORDS_IN_A_NAME || name.some(isHarmless)) return false;
+  // In Québec, the borough is written in brackets after the street.
+  if (name.length > MOST_WORDS_IN_A_NAME || name.some(isHarmless) || first.gap.includes('('))
+    return isState(last) && !name.some(isHarmless);
   // In the street field, a short phrase after the street stands where the town goes, whatever its case.
   const isInStreetField = !text.slice(0, first.from).includes('\n');
   const isCapitalised = name.every((word) => /^\p{Lu}/u.test(written(word)) || filler(word.key));
@@ -108,8 +117,7 @@ const REASONS = {
       !word.isOrdinal && words.slice(at + 1, at + 1 + MOST_WORDS_IN_A_NAME).some(isStreetType);
     const isPronoun = ({ from, to }: Word) => /^one$/i.test(context.text.slice(from, to));
     return words.some(
-      (word, at) =>
-        word.isNumber && !isPronoun(word) && (startsAddress(word, at) || !isExplained(words, at, context.text)),
+      (word, at) => word.isNumber && !isPronoun(word) && (startsAddress(word, at) || !isExplained(words, at, context)),
     );
   },
   /** "Across from" and "RR 2 Box", once they have been parted from their number. */

@@ -198,11 +198,13 @@ export const refileMunicipality: Guesser = (address, cost, around) =>
 export const respellCity: Guesser = (address, cost, { country, hints }) => {
   const element = country.cityElements.find((each) => address[each]);
   if (!element) return [];
+  const name = address[element] ?? '';
+  const hyphenated = name.includes(' ') ? [name.replaceAll(' ', '-')] : [];
   const mended: Guess[] = hints.nearCity ? [{ patch: { ...NO_CITY, PCN: hints.nearCity }, cost, alters: 'city' }] : [];
   return [
     ...mended,
     ...readings(
-      otherSpellings(address[element] ?? '').map((city) => ({ [element]: city })),
+      [...hyphenated, ...otherSpellings(name)].map((city) => ({ [element]: city })),
       cost,
     ),
   ];
