@@ -100,16 +100,17 @@ const REASONS = {
     (isLabel(after) || after?.part === 'house') &&
     !isApart(after) &&
     !namesAddressee(words),
+  /** "410 Main St, Evans" */
+  place: ({ words }, context) => !namesAddressee(words) && namesPlace(withoutOwnPlace(words, context), context),
   /** "905 Forest Trail Dirve" */
   misspeltType: ({ words: [{ key }, next], words, before }) =>
     before?.words[0].part === 'street' &&
+    !words[0].gap.trim() &&
     !isApart(words[0]) &&
     key.length >= LEAST_TO_MISSPELL &&
     !isHarmless(words[0]) &&
     (!next ||
       TYPE_NAMES.some((name) => name.length >= LEAST_TO_MISSPELL && distance(key, name, 1) <= 1 && name !== key)),
-  /** "410 Main St, Evans" */
-  place: ({ words }, context) => !namesAddressee(words) && namesPlace(withoutOwnPlace(words, context), context),
   /** "moved to 48 Oak Ave", "Pad 18" */
   number({ words: all }, context) {
     const words = withoutOwnPlace(all, context);
