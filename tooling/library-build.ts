@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { transform } from 'lightningcss';
+import { bundle } from 'lightningcss';
 import type { InlineConfig, Plugin } from 'vite';
 import { dropExamples } from './drop-examples.js';
 import { PLACE_MODULE, placeTables } from './place-tables.js';
@@ -14,7 +14,7 @@ const chunkNames = (folder: string) => (chunk: { facadeModuleId?: string | null 
 const stylesheet: Plugin = {
   name: 'stylesheet',
   generateBundle() {
-    const { code } = transform({ filename: 'style.css', code: readFileSync('src/widget/style.css'), minify: true });
+    const { code } = bundle({ filename: 'src/widget/style.css', minify: true });
     this.emitFile({ type: 'asset', fileName: 'style.css', source: code });
   },
 };

@@ -76,6 +76,8 @@ export interface Unavailable {
   reason: UnavailableReason;
   /** No upstream takes this area, so the address may well be right. The reason is then `no-verdict`. */
   isNotCovered?: boolean;
+  /** For `http-status`: what the endpoint answered, such as 401 when a sign-in has lapsed. */
+  status?: number;
   /** A sentence for the developer. It holds no part of the address. */
   detail: string;
   /** The error behind it, if there was one, copied without any word of the address. */

@@ -13,6 +13,8 @@ export interface WidgetError {
   message: string;
   /** The error behind it, copied without any word of the address. For `save-failed`, what `onConfirm` threw. */
   cause?: unknown;
+  /** For `http-status`: what the endpoint answered, such as 401 when a sign-in has lapsed. */
+  status?: number;
 }
 
 export interface EmergencyAddressOptions extends Omit<CheckOptions, 'signal'> {

@@ -101,7 +101,12 @@ export function createChecks(visit: Visit, client: QueryClient) {
     dispatch({ type: 'check-ended', check, outcome, entry, carriedUnit, answered });
     const { onError, onWithdraw } = rendered().options;
     if (outcome.kind === 'unavailable')
-      onError?.({ code: outcome.reason, message: outcome.detail, cause: outcome.cause });
+      onError?.({
+        code: outcome.reason,
+        message: outcome.detail,
+        cause: outcome.cause,
+        ...(outcome.status && { status: outcome.status }),
+      });
     else if (step.screen === 'confirmed') onWithdraw?.();
   }
 

@@ -22,8 +22,8 @@ interface Props {
   client: QueryClient;
 }
 
-export const reportLookUpFailure = ({ reason: code, message, cause }: LostFailure, report: Report): void =>
-  report({ code, message: `A look-up failed. ${message}`, cause }, 'look-up');
+export const reportLookUpFailure = ({ reason: code, message, cause, status }: LostFailure, report: Report): void =>
+  report({ code, message: `A look-up failed. ${message}`, cause, ...(status && { status }) }, 'look-up');
 
 /** The text as it was at the last pause. */
 function usePaused(typed: TypedAddress): TypedAddress | undefined {

@@ -19,6 +19,8 @@ export interface CheckEnd extends Pick<State, 'carriedUnit'> {
   outcome: CheckResult;
   entry?: Entry;
   answered?: Candidate[];
+  /** The person has already said that they have no unit. */
+  hasNoUnit?: boolean;
 }
 
 export type Action =
@@ -103,9 +105,10 @@ function moved(state: State, step: Step): State {
   };
 }
 
-function checkEnded(state: State, { outcome, entry, carriedUnit, answered = [] }: CheckEnd): State {
+function checkEnded(state: State, { outcome, entry, carriedUnit, answered = [], hasNoUnit }: CheckEnd): State {
   const settled = { ...withDraft(state), ...entry, carriedUnit, answered };
-  return moved(settled, stepAfter(outcome, settled));
+  const step = stepAfter(outcome, settled);
+  return moved(settled, hasNoUnit && step.screen === 'confirm' ? { ...step, hasNoUnit } : step);
 }
 
 function saveEnded(state: State, record: AddressRecord, hasFailed?: boolean): State {

@@ -18,6 +18,9 @@ export default {
   leftOver: (words: string) =>
     `“${words}” is not part of this address. It is kept only as a note, which is not checked`,
   noteUnchecked: (note: string) => `Your note, which is not checked: “${note}”`,
+  completed: (parts: string) => `Added from the record: ${parts}`,
+  otherFloor: (unit: string, listed: string, typed: string) =>
+    `${unit} is on record on floor ${listed}, but you entered floor ${typed}. Check them both.`,
   ambiguous: 'We could not verify that address',
   ambiguousBody:
     'The address service cannot tell it from a similar one. Yours may well be right, so please tell your phone provider.',

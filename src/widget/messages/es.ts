@@ -170,6 +170,9 @@ const es: AllMessages = {
   dropUnit: 'No, quitarlo',
   leftOver: (words) => `“${words}” no forma parte de esta dirección. Solo se guarda como nota, sin comprobar`,
   noteUnchecked: (note) => `Su nota, que no se comprueba: “${note}”`,
+  completed: (parts) => `Añadido del registro: ${parts}`,
+  otherFloor: (unit, listed, typed) =>
+    `${unit} consta en el piso ${listed}, pero usted escribió el piso ${typed}. Revise ambos.`,
   ambiguous: 'No pudimos verificar esa dirección',
   ambiguousBody:
     'El servicio de direcciones no la distingue de otra parecida. Es muy posible que la suya sea correcta, así que avise a su proveedor de telefonía.',

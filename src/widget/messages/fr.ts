@@ -182,6 +182,9 @@ const fr: AllMessages = {
   leftOver: (words) =>
     `« ${words} » ne fait pas partie de cette adresse. Ce n’est gardé qu’à titre de note, non vérifiée`,
   noteUnchecked: (note) => `Votre note, qui n’est pas vérifiée : « ${note} »`,
+  completed: (parts) => `Ajouté d’après le registre : ${parts}`,
+  otherFloor: (unit, listed, typed) =>
+    `${unit} est inscrit à l’étage ${listed}, mais vous avez indiqué l’étage ${typed}. Vérifiez les deux.`,
   ambiguous: 'Nous n’avons pas pu vérifier cette adresse',
   ambiguousBody:
     'Le service d’adresses ne la distingue pas d’une adresse semblable. La vôtre est peut-être exacte, alors veuillez en informer votre fournisseur de téléphonie.',
