@@ -67,16 +67,29 @@ export function readIndoors(
   return both ? { elements: pick(omit(both), INDOOR_ELEMENTS), problems: [] } : refused('conflict');
 }
 
+const piecesOf = (text: string, country: string) => read(text, countryOf(country), SCOPES.unitField)[0].pieces;
+
+/** "none" and "N/A" say that the person has no unit. */
+export const saysNoUnit = (text: string): boolean => PLACEHOLDER.test(cleanField(text));
+
+/** The floor, room and note among the words. */
+export function withoutUnitWords(words: string, country: string): string {
+  const text = cleanField(words);
+  return withoutPieces(
+    text,
+    piecesOf(text, country).filter((piece) => fills(piece, 'UNIT')),
+  );
+}
+
 /** `added`, and what it does not say anew of `earlier`: a new floor replaces the old floor, and leaves the note. */
 export function withNewerWords(earlier: string, added: string, country: string): string {
   const [before, newer] = [cleanField(earlier), cleanField(added)];
   if (!newer) return earlier;
-  if (PLACEHOLDER.test(before)) return newer;
-  const piecesOf = (text: string) => read(text, countryOf(country), SCOPES.unitField)[0].pieces;
-  const newPieces = piecesOf(newer);
+  if (saysNoUnit(before)) return newer;
+  const newPieces = piecesOf(newer, country);
   const renewed = SINGLE_SLOTS.filter((slot) => newPieces.some((piece) => fills(piece, slot)));
   const isReplaced = (piece: Piece) =>
     renewed.some((slot) => fills(piece, slot)) ||
     (piece.part === 'note' && newPieces.some(({ text }) => squash(text) === squash(piece.text)));
-  return joinPhrases(newer, withoutPieces(before, piecesOf(before).filter(isReplaced)));
+  return joinPhrases(newer, withoutPieces(before, piecesOf(before, country).filter(isReplaced)));
 }

@@ -11,6 +11,7 @@ import { createFilling } from './flow/filling.js';
 import { LOCATOR_MESSAGES, locate } from './flow/locate.js';
 import { LookUps } from './flow/look-ups.js';
 import { createQueryClient } from './flow/query-client.js';
+import { entryOf } from './flow/state.js';
 import { problemsOf } from './flow/subject.js';
 import type { Visit } from './flow/visit.js';
 import type { Key } from './keyboard.js';
@@ -46,7 +47,8 @@ export function createLatePart(visit: Visit) {
     client,
     decisions: createDecisions(visit, checks),
     checkForm: checks.checkForm,
-    pressKey: (event: Key) => pressKey(event, visit, filling.pick),
+    pressKey: (event: Key) =>
+      pressKey(event, visit, { pick: filling.pick, check: () => checks.checkEntry(entryOf(visit.getState())) }),
     locate: (isCurrent: () => boolean) => locate(visit, isCurrent),
   };
 }

@@ -6,15 +6,21 @@ import type { Candidate, Outcome } from '../../check/outcome.js';
 import { INDOOR_ELEMENTS } from '../../civic/address.js';
 import { causeWithout } from '../../civic/cause.js';
 import { isSameBuilding, keyOfElements } from '../../civic/same-building.js';
+import { saysNoUnit } from '../../entry/indoors.js';
 import type { TypedAddress } from '../../entry/typed.js';
 import { carriedUnitOf } from './carried-unit.js';
 import { spread, withLastRecord } from './filling.js';
+import { buildingsThatFit, lacksOnlyPlace } from './half-typed.js';
 import { reportLookUpFailure } from './look-ups.js';
+import type { CheckEnd } from './reducer.js';
 import { withFound } from './settling.js';
 import { withDraft, type Entry } from './state.js';
 import type { CheckResult } from './step.js';
 import { readUnverified, settledOf } from './subject.js';
 import { startCheck, type Visit } from './visit.js';
+
+/** What the person has already answered on the way to a check. */
+type Known = Pick<CheckEnd, 'answered' | 'hasNoUnit'>;
 
 /** The options that can change an outcome. */
 const DECIDING = [
@@ -85,11 +91,15 @@ export function createChecks(visit: Visit, client: QueryClient) {
 
   async function outcomeOf(entry: Entry, check: AbortController): Promise<Outcome> {
     const subject = entry.building ? settledOf(entry, entry.building) : entry.typed;
-    return 'kind' in subject ? subject : fetchOutcome(subject, check);
+    const outcome = 'kind' in subject ? subject : await fetchOutcome(subject, check);
+    const options = { ...currentOptions(), signal: check.signal };
+    return options.lookup && lacksOnlyPlace(outcome)
+      ? ((await buildingsThatFit(entry, options, report)) ?? outcome)
+      : outcome;
   }
 
   /** Takes a check to its step. One that has been cancelled is never heard from. */
-  async function finish(check: AbortController, checked: Entry, work: Promise<CheckResult>, answered?: Candidate[]) {
+  async function finish(check: AbortController, checked: Entry, work: Promise<CheckResult>, known: Known = {}) {
     const outcome = await work.catch((error: unknown) => brokenBy(error, checked.typed));
     const { check: current, step, lastRecord } = getState();
     if (current !== check) return;
@@ -97,8 +107,9 @@ export function createChecks(visit: Visit, client: QueryClient) {
     // The answer holds for the building that it has just settled too.
     if (outcome.kind === 'valid' && entry.building)
       client.setQueryData(queryKeyOf(settledOf(entry, entry.building)), outcome);
+    const hasNoUnit = known.hasNoUnit || saysNoUnit(entry.typed.unit);
     const carriedUnit = 'address' in outcome ? carriedUnitOf({ ...entry, lastRecord }, outcome.address) : undefined;
-    dispatch({ type: 'check-ended', check, outcome, entry, carriedUnit, answered });
+    dispatch({ type: 'check-ended', check, outcome, entry, carriedUnit, ...known, hasNoUnit });
     const { onError, onWithdraw } = rendered().options;
     if (outcome.kind === 'unavailable')
       onError?.({
@@ -119,11 +130,11 @@ export function createChecks(visit: Visit, client: QueryClient) {
       dispatch({ type: 'refilled', from: state.typed, entry });
       void finish(check, entry, outcomeOf(entry, check));
     },
-    /** The entry takes the form's place when the answer comes. `answered` are the suggestions that led to it. */
-    checkEntry(entry: Entry, answered: Candidate[] = []) {
+    /** The entry takes the form's place when the answer comes. */
+    checkEntry(entry: Entry, known: Known = {}) {
       const check = startCheck(visit);
-      const work = check && outcomeOf(entry, check).then((outcome) => withoutRepeats(outcome, answered));
-      if (check && work) void finish(check, entry, work, answered);
+      const work = check && outcomeOf(entry, check).then((outcome) => withoutRepeats(outcome, known.answered ?? []));
+      if (check && work) void finish(check, entry, work, known);
     },
     keepEntry(entry: Entry) {
       const check = startCheck(visit);

@@ -6,7 +6,11 @@ import type { Suggestion } from './suggestion.js';
 const MOVES_CARET = /^(Arrow|Home|End)/;
 
 /** The keys of a combobox in the ARIA Authoring Practices. */
-export function pressKey(event: Key, { dispatch, getState }: Store, pick: (suggestion: Suggestion) => void): void {
+export function pressKey(
+  event: Key,
+  { dispatch, getState }: Store,
+  { pick, check }: { pick(suggestion: Suggestion): void; check(): void },
+): void {
   const { list } = getState();
   const isOpen = Boolean(list);
   const suggestions = list?.suggestions ?? [];
@@ -16,11 +20,15 @@ export function pressKey(event: Key, { dispatch, getState }: Store, pick: (sugge
 
   if (event.keyCode === COMPOSING) return;
   if (event.key === 'Tab') return active && pick(active);
+  function pickAndCheck(suggestion: Suggestion) {
+    pick(suggestion);
+    check();
+  }
   const position = active ? suggestions.indexOf(active) : -1;
   const actions: Record<string, (() => void) | false | undefined> = {
     ArrowDown: () => (isOpen && !event.altKey ? reach(suggestions[position + 1] ?? suggestions[0]) : show(true)),
     ArrowUp: isOpen && (() => reach(suggestions[position - 1] ?? suggestions.at(-1))),
-    Enter: active && (() => pick(active)),
+    Enter: active && (() => pickAndCheck(active)),
     Escape: suggestions.length > 0 && (() => show(false)),
   };
   const action = actions[event.key];

@@ -1,5 +1,6 @@
 import type { AddressRecord } from '../../check/record.js';
-import { joinPhrases, withNewerWords } from '../../entry/indoors.js';
+import { unitValueOf } from '../../civic/address.js';
+import { joinPhrases, saysNoUnit, withNewerWords, withoutUnitWords } from '../../entry/indoors.js';
 import { UNIT_DOUBTS, doubtOf } from '../screens/doubt.js';
 import { withoutAddition } from './additions.js';
 import { withoutCarriedUnit } from './carried-unit.js';
@@ -44,20 +45,37 @@ export function createDecisions(visit: Visit, { checkEntry, keepEntry }: Checks)
   }
 
   /** The same building again, with the unit that the form now has. */
-  const recheck = ({ outcome }: ConfirmStep) => (outcome ? checkEntry : keepEntry)(entryOf(withDraft(getState())));
+  function recheck({ outcome, hasNoUnit }: ConfirmStep) {
+    const entry = entryOf(withDraft(getState()));
+    if (outcome) checkEntry(entry, { hasNoUnit });
+    else keepEntry(entry);
+  }
 
   function setUnitDraft(text: string) {
     const state = getState();
     const { step, typed } = state;
     if (step.screen !== 'confirm') return;
     const rewrite = (inStreet: string) => withNewerWords(joinPhrases(inStreet, typed.unit), text, typed.country);
-    const entry = text.trim() ? withIndoorWords(state, step.address, rewrite) : entryOf(state);
+    const entry = text.trim() && !saysNoUnit(text) ? withIndoorWords(state, step.address, rewrite) : entryOf(state);
     dispatch({ type: 'unit-drafted', draft: { text, entry } });
+  }
+
+  function declineUnit() {
+    const state = getState();
+    const { step, typed } = state;
+    if (step.screen !== 'confirm') return;
+    dispatch({ type: 'unit-drafted', draft: undefined });
+    if (!unitValueOf(step.address)) return moveTo({ ...step, hasNoUnit: true });
+    const rewrite = (inStreet: string) => withoutUnitWords(joinPhrases(inStreet, typed.unit), typed.country);
+    const entry = withIndoorWords(state, step.address, rewrite);
+    if (step.outcome) checkEntry(entry, { hasNoUnit: true });
+    else keepEntry(entry);
   }
 
   function addUnit(text: string) {
     const step = idleConfirmStep();
     if (!step) return;
+    if (saysNoUnit(text)) return declineUnit();
     setUnitDraft(text);
     recheck(step);
   }
@@ -76,7 +94,7 @@ export function createDecisions(visit: Visit, { checkEntry, keepEntry }: Checks)
       const state = getState();
       if (state.step.screen !== 'similar') return;
       const answered = [...state.answered, ...state.step.outcome.candidates];
-      checkEntry(withChosen(state, candidate, rendered().messages), answered);
+      checkEntry(withChosen(state, candidate, rendered().messages), { answered });
     },
     rejectSuggestions() {
       const { step } = getState();
@@ -93,12 +111,7 @@ export function createDecisions(visit: Visit, { checkEntry, keepEntry }: Checks)
     },
     setUnitDraft,
     addUnit,
-    declineUnit() {
-      const { step } = getState();
-      if (step.screen !== 'confirm') return;
-      dispatch({ type: 'unit-drafted', draft: undefined });
-      moveTo({ ...step, hasNoUnit: true });
-    },
+    declineUnit,
     settleCarriedUnit(isKept) {
       const step = idleConfirmStep();
       if (!step) return;
@@ -113,7 +126,8 @@ export function createDecisions(visit: Visit, { checkEntry, keepEntry }: Checks)
     },
     confirm() {
       const step = idleConfirmStep();
-      if (step && getState().draft?.text.trim()) recheck(step);
+      const text = getState().draft?.text.trim();
+      if (text) addUnit(text);
       else if (step) save(step);
     },
   };

@@ -1,4 +1,5 @@
 // How an entry comes to stand for one building. Its street is read here for the last time.
+import type { Settled } from '../../check/check-settled.js';
 import { lastCheck } from '../../check/last-check/last-check.js';
 import type { Candidate } from '../../check/outcome.js';
 import { pickedChanges } from '../../check/picked-changes.js';
@@ -103,9 +104,13 @@ function sayIndoors(words: string, typed: TypedAddress, address: CivicAddress): 
 }
 
 /** A suggestion that the person has accepted as a whole, with its unit and note. */
-export function withChosen(entry: Entry, chosen: Candidate, words: IndoorWords): Entry {
+export function withChosen(entry: Entry, chosen: Settled, words: IndoorWords): Entry {
   const entered = entry.building?.entered ?? entry.typed;
-  const filled = filledWith(entry, { ...buildingOf(chosen), entered }, wordsInStreetOf(entry, chosen.address));
+  const filled = filledWith(
+    entry,
+    { ...buildingOf(chosen), entered, mayBeFiledOtherwise: chosen.mayBeFiledOtherwise },
+    wordsInStreetOf(entry, chosen.address),
+  );
   const { typed, building } = filled;
   const isSaid = !building?.wordsInStreet && sayIndoors(typed.unit, typed, chosen.address);
   const unit = isSaid ? typed.unit : joinParts(indoorParts(tidyCase(chosen.address), words));

@@ -194,3 +194,45 @@ test('no suggestion is offered twice, whatever the server answers', async () => 
   );
   await fc.assert(property, { seed: 28, numRuns: 150 });
 });
+
+describe('"none" for the unit', () => {
+  test.each(['none', 'N/A'])('"%s" at the question answers it, and is not stored', async (text) => {
+    const visit = await checked({ street: '500 E Main Ave' }, { lookup: true });
+    visit.addUnit(text);
+    expect((await visit.idle()).step.hasNoUnit).toBe(true);
+    visit.addUnit('Apt 201');
+    await visit.idle();
+    visit.confirm();
+    expect(visit.saved).toMatchObject([{ typed: { unit: 'Apt 201' }, address: { UNIT_VALUE: '201' } }]);
+    expect(visit.saved[0].address.LOC).toBeUndefined();
+  });
+
+  test('in the form, it forestalls the question', async () => {
+    const visit = await checked({ street: '500 E Main Ave', unit: 'n/a' }, { lookup: true });
+    expect(visit.getState().step.hasNoUnit).toBe(true);
+  });
+
+  test('it takes off a unit that is not on record, and leaves the note', async () => {
+    const visit = await checked({ street: '500 E Main Ave', unit: 'Apt 9, blue door' }, { lookup: true });
+    visit.declineUnit();
+    const { step, typed } = await visit.idle();
+    expect([step.hasNoUnit, step.address.UNIT_VALUE, typed.unit]).toEqual([true, undefined, 'blue door']);
+  });
+});
+
+test('half an address is offered the buildings that fit, and none is valid before the server has it', async () => {
+  const blank = { city: '', region: '', postalCode: '' };
+  const visit = await checked({ ...blank, street: '40 ferr', unit: 'Apt 2' }, { lookup: true });
+  const { candidates } = visit.getState().step.outcome;
+  expect(candidates.map(({ address, precision }) => [address.PRD, precision])).toEqual([
+    [undefined, undefined],
+    ['West', undefined],
+  ]);
+  visit.choose(candidates[1]);
+  expect((await visit.idle()).step).toMatchObject({
+    outcome: { kind: 'valid' },
+    address: { PRD: 'West', UNIT_VALUE: '2' },
+  });
+  const unknown = await checked({ ...blank, street: '9 Nowhere' }, { lookup: true });
+  expect(unknown.getState().step.problems.map(({ field }) => field)).toEqual(['city', 'region']);
+});

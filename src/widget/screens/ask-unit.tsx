@@ -89,12 +89,12 @@ export function UnitInput({ flow, id, units = [], children, beside }: Props) {
   );
 }
 
-/** On Confirm: a box for adding a unit, or for replacing one with another of `units`. */
-export function UnitAside({ flow, id, units, intro }: Props & { intro: string }) {
+/** On Confirm: a box for adding a unit or replacing one. A person who picked their building has had no other. */
+export function UnitAside({ flow, id, units, question }: Props & { question?: string }) {
   const { messages, activity } = flow;
   return (
     <div className="ea-card ea-aside">
-      <span>{intro}</span>
+      {question && <span>{question}</span>}
       <div className="ea-inline">
         <UnitInput
           flow={flow}
@@ -106,6 +106,11 @@ export function UnitAside({ flow, id, units, intro }: Props & { intro: string })
             </Button>
           )}
         />
+        {question && (
+          <Button kind="chip" isBusy={Boolean(activity)} onPress={flow.declineUnit}>
+            {messages.noUnit}
+          </Button>
+        )}
       </div>
     </div>
   );

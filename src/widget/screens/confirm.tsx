@@ -55,6 +55,11 @@ export function Confirm({ flow, step, id }: ScreenProps<'confirm'>) {
   const ways: Way[] = isDoubted ? [back, yes, ...no] : [yes, ...no, back];
   // A server answers alike for an unknown number and for a building with several units. Only a list tells them apart.
   const mayHaveUnits = doubt === 'number' && !unitValueOf(address);
+  const unitQuestions: [isAsked: unknown, question: string][] = [
+    [doubt && UNIT_DOUBTS[doubt] === 'unconfirmed', messages.otherUnit],
+    [mayHaveUnits && !step.hasNoUnit, flow.typeAhead ? messages.inviteUnit : messages.mayHaveUnits],
+  ];
+  const unitQuestion = unitQuestions.find(([isAsked]) => isAsked)?.[1];
 
   return (
     <>
@@ -72,12 +77,8 @@ export function Confirm({ flow, step, id }: ScreenProps<'confirm'>) {
           </div>
         </>
       )}
-      {mayHaveUnits && !flow.typeAhead && <UnitAside flow={flow} id={id} intro={messages.mayHaveUnits} />}
-      {doubt && UNIT_DOUBTS[doubt] === 'unconfirmed' && (
-        <UnitAside flow={flow} id={id} units={outcome.units} intro={messages.otherUnit} />
-      )}
-      {mayHaveUnits && flow.typeAhead && <Note tone="info">{messages.inviteUnit}</Note>}
       {doubt === 'number' && !mayHaveUnits && <Note tone="info">{messages.doubtedUnit}</Note>}
+      <UnitAside flow={flow} id={id} units={doubt === 'none' ? undefined : outcome?.units} question={unitQuestion} />
       <Notice flow={flow} id={id} lacksTick={lacksTick} onEnterKey={() => isDoubted || flow.confirm()} />
       {(lacksTick || error === 'save') && (
         <Note key={turn} tone="error" id={`${id}-error`} takesFocus>
