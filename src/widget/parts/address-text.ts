@@ -47,7 +47,9 @@ export function labelFor(element: CivicElement, address: CivicAddress, messages:
 /** Every element of the address is on some line, since the portal gets exactly what was shown. */
 export function addressLines(given: CivicAddress, messages: Messages, stressed: CivicElement[] = []): AddressPart[][] {
   const address = tidyCase(given);
-  const postal = [streetParts(address), indoorParts(address, messages), placeParts(address)];
+  // A ZIP's last four digits are a part of their own, since the record often adds only those.
+  const place = [...placeParts({ ...address, PCE: '' }), ...part(address.PC && address.PCE, ['PCE'], '-')];
+  const postal = [streetParts(address), indoorParts(address, messages), place];
   const shown = ['country', ...postal.flat().flatMap(({ elements }) => elements)];
   const city = cityOf(address);
   const others = elementsOf(address).filter(

@@ -1,4 +1,8 @@
+import type { CivicAddress, CivicElement } from '../../civic/address.js';
+import type { AddressPart } from '../../civic/format.js';
+import type { EmergencyAddressFlow } from '../flow/flow.js';
 import type { Messages } from '../messages/en.js';
+import { labelFor } from './address-text.js';
 import type { changeSentences } from './changes.js';
 import { Icon } from './icon.js';
 
@@ -21,6 +25,35 @@ export function ChangeList({
           </li>
         ))}
       </ul>
+    </div>
+  );
+}
+
+interface CompletedProps {
+  flow: EmergencyAddressFlow;
+  address: CivicAddress;
+  lines: AddressPart[][];
+  stressed: CivicElement[];
+  completed: CivicElement[];
+}
+
+/** "ZIP code" keeps its capitals. */
+const midSentence = (label: string) => label.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase());
+
+/** Names the parts of `lines` that have the quiet mark. */
+export function CompletedLine({ flow: { messages }, address, lines, stressed, completed }: CompletedProps) {
+  const quiet = lines
+    .flat()
+    .filter(({ elements }) => !elements.some((element) => stressed.includes(element)))
+    .flatMap(({ elements }) => completed.find((element) => element === elements[0]) ?? []);
+  const labels = quiet.map((element) =>
+    element === 'PCE' && !quiet.includes('PC') ? 'ZIP+4' : midSentence(labelFor(element, address, messages)),
+  );
+  if (!labels.length) return null;
+  return (
+    <div className="ea-intro ea-completed">
+      <Icon name="added" />
+      {messages.completed([...new Set(labels)].join(', '))}
     </div>
   );
 }

@@ -1,23 +1,70 @@
-import { INDOOR_ELEMENTS, cityOf, type Change, type CivicAddress, type CivicElement } from '../../civic/address.js';
+import type { Candidate } from '../../check/outcome.js';
+import {
+  CITY_ELEMENTS,
+  INDOOR_ELEMENTS,
+  STREET_ELEMENTS,
+  cityOf,
+  unitValueOf,
+  type Change,
+  type CivicAddress,
+  type CivicElement,
+} from '../../civic/address.js';
 import { pick } from '../../civic/subsets.js';
 import { sameValue } from '../../civic/compare.js';
+import { diffAddresses } from '../../civic/diff.js';
 import { houseNumber, indoorParts, joinParts, streetParts } from '../../civic/format.js';
 import { tidyCase, tidyValue } from '../../civic/tidy-case.js';
+import { clean } from '../../entry/clean.js';
+import { countryOf } from '../../entry/country.js';
 import { FIELDS } from '../../entry/typed.js';
 import { fieldsOf } from '../../entry/fields-of.js';
+import { fittingReading } from '../../entry/fitting.js';
+import { readPlaceFields } from '../../entry/place-fields.js';
+import { readStreetField } from '../../entry/whole-address.js';
+import type { EmergencyAddressFlow } from '../flow/flow.js';
 import type { AllMessages, Messages } from '../messages/en.js';
 import { labelFor } from './address-text.js';
 
 // How an official record differs from what was typed, in the person's words.
 
-/** Added by the server, these only complete what was typed. */
-const COMPLETING: CivicElement[] = ['A1', 'A2', 'A3', 'A4', 'A5', 'PC', 'PCE', 'UNIT_PRETYPE', 'HNC'];
+const PLACE: CivicElement[] = ['A1', 'A2', 'A5', ...CITY_ELEMENTS, 'PC', 'PCE'];
+/** Added by the server, these only complete what was typed. A direction, suffix or unit may be a neighbour's. */
+const COMPLETING: CivicElement[] = [...PLACE, 'STS', 'FLR', 'UNIT_PRETYPE', 'HNC'];
 
 /** `shownCounty` is what the form had in its county field. Another one comes as a surprise. */
 export const isNews = ({ element, kind, to }: Change, shownCounty = ''): boolean =>
   kind !== 'added' ||
   !COMPLETING.includes(element) ||
   (element === 'A2' && shownCounty !== '' && !sameValue('A2', to, shownCounty));
+
+/** What the record supplied. `changes` lack what a pick or a suggestion put into the form, so the person's text is read too. */
+export function completedElements(
+  { address, changes }: Candidate,
+  { entered, isPicked }: EmergencyAddressFlow,
+): CivicElement[] {
+  const reading = fittingReading(readStreetField({ ...entered, street: clean(entered.street) }), address);
+  const place = readPlaceFields({ ...entered, ...reading.place }, countryOf(entered.country));
+  const compared = isPicked ? [...PLACE, ...STREET_ELEMENTS] : PLACE;
+  const filledIn = diffAddresses(pick({ ...reading.address, ...place }, compared), pick(address, compared));
+  // A unit's kind shares its part with the number, which the person did give.
+  return [...filledIn, ...changes.filter(({ kind }) => kind === 'added')]
+    .filter(({ element, to }) => to && element !== 'UNIT_PRETYPE')
+    .map(({ element }) => element);
+}
+
+/** A warning, if the list has the person's unit only on another floor than the one that they gave. */
+export function floorWarning({ address, units = [] }: Candidate, messages: AllMessages): string | undefined {
+  const { FLR, BLD } = address;
+  const label = unitValueOf(address);
+  if (!FLR || !label) return undefined;
+  const namesakes = units.filter(
+    (unit) => sameValue('UNIT', unitValueOf(unit), label) && (!BLD || !unit.BLD || sameValue('BLD', unit.BLD, BLD)),
+  );
+  const listed = namesakes[0]?.FLR;
+  if (!listed || namesakes.some((unit) => !unit.FLR || sameValue('FLR', unit.FLR, FLR))) return undefined;
+  const unit = joinParts(indoorParts(pick(tidyCase(address), ['UNIT_PRETYPE', 'UNIT_VALUE', 'UNIT']), messages));
+  return messages.otherFloor(unit, tidyValue('FLR', listed), tidyValue('FLR', FLR));
+}
 
 /** The municipality, where it is not the city that mail goes to. */
 export const otherMunicipalityOf = (address: CivicAddress): string | undefined =>

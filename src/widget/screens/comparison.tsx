@@ -4,12 +4,19 @@ import { tidyCase } from '../../civic/tidy-case.js';
 import type { EmergencyAddressFlow } from '../flow/flow.js';
 import { AddressLines } from '../parts/address-lines.js';
 import { addressLines } from '../parts/address-text.js';
-import { ChangeList } from '../parts/change-list.js';
-import { changeSentences, isNews, otherMunicipalityOf, uncheckedDetails } from '../parts/changes.js';
+import { ChangeList, CompletedLine } from '../parts/change-list.js';
+import {
+  changeSentences,
+  completedElements,
+  floorWarning,
+  isNews,
+  otherMunicipalityOf,
+  uncheckedDetails,
+} from '../parts/changes.js';
 import { Note } from '../parts/note.js';
 import { OwnNote, withoutOwnNote } from '../parts/own-note.js';
 import { TypedCard } from '../parts/typed-card.js';
-import { DOUBTED, UNIT_DOUBTS, doubtOf, isSerious } from './doubt.js';
+import { DOUBTED, doubtOf, isSerious } from './doubt.js';
 
 interface Props {
   flow: EmergencyAddressFlow;
@@ -47,15 +54,26 @@ export function Comparison({ flow, outcome, addressId }: Props & { addressId: st
   const doubt = doubtOf(outcome);
   const tidy = tidyCase(address);
   const municipality = otherMunicipalityOf(tidy);
+  const otherFloor = floorWarning(outcome, messages);
   const stressed = [
     ...sentences.map(({ element }) => element),
     ...DOUBTED[doubt],
     ...(municipality ? ['A3' as const] : []),
+    ...(otherFloor ? ['FLR' as const] : []),
   ];
-  const unchecked = uncheckedDetails(address, outcome.unchecked, messages);
+  const marked = {
+    lines: addressLines(withoutOwnNote(outcome), messages, stressed),
+    stressed,
+    completed: completedElements(outcome, flow),
+  };
+  const unchecked = uncheckedDetails(
+    address,
+    outcome.unchecked.filter((element) => !otherFloor || element !== 'FLR'),
+    messages,
+  );
   const isOnRecord = !isSerious(doubt);
-  const doubtedCaption =
-    UNIT_DOUBTS[doubt] || doubt === 'street' ? messages.notFullyConfirmed : messages.partlyOnRecord;
+  const isBorneOut = isOnRecord && !otherFloor;
+  const doubtedCaption = doubt === 'number' ? messages.partlyOnRecord : messages.notFullyConfirmed;
   const direction = tidy.PRD ?? tidy.POD;
   const verdicts = {
     none: messages.checkedAddress,
@@ -71,17 +89,16 @@ export function Comparison({ flow, outcome, addressId }: Props & { addressId: st
     <>
       <div className="ea-pair">
         {sentences.length > 0 && <TypedCard flow={flow} />}
-        <div className={`ea-card ea-official${isOnRecord ? '' : ' ea-doubted'}`}>
-          <span className="ea-caption">{isOnRecord ? messages.officialRecord : doubtedCaption} </span>
-          <AddressLines
-            id={addressId}
-            lines={addressLines(withoutOwnNote(outcome), messages, stressed)}
-            stressed={stressed}
-          />
+        <div className={`ea-card ea-official${isBorneOut ? '' : ' ea-doubted'}`}>
+          <span className="ea-caption">{isBorneOut ? messages.officialRecord : doubtedCaption} </span>
+          <AddressLines id={addressId} {...marked} />
         </div>
       </div>
       <ChangeList sentences={sentences} messages={messages} />
-      <Note tone={doubt === 'none' ? 'good' : 'warning'}>{verdicts[doubt]}</Note>
+      <CompletedLine flow={flow} address={address} {...marked} />
+      {doubt !== 'none' && <Note tone="warning">{verdicts[doubt]}</Note>}
+      {otherFloor && <Note tone="warning">{otherFloor}</Note>}
+      {doubt === 'none' && !otherFloor && <Note tone="good">{verdicts.none}</Note>}
       {municipality && <Note tone="info">{messages.otherMunicipality(cityOf(tidy) ?? '', municipality)}</Note>}
       {unchecked && !DOUBTED[doubt].includes('UNIT') && <Note tone="info">{messages.keptUnchecked(unchecked)}</Note>}
       <OwnNote found={outcome} messages={messages} />

@@ -1,13 +1,13 @@
 import { AddressLines } from '../parts/address-lines.js';
 import { addressLines } from '../parts/address-text.js';
 import { Button } from '../parts/button.js';
-import { ChangeList } from '../parts/change-list.js';
-import { changeSentences, isNews } from '../parts/changes.js';
+import { ChangeList, CompletedLine } from '../parts/change-list.js';
+import { changeSentences, completedElements, isNews } from '../parts/changes.js';
 import { Note } from '../parts/note.js';
 import { OwnNote, withoutOwnNote } from '../parts/own-note.js';
 import { Title } from '../parts/title.js';
 import { TypedCard } from '../parts/typed-card.js';
-import { isOffRecord, stressedElements } from './candidates.js';
+import { isOffRecord } from './candidates.js';
 import { Picker } from './picker.js';
 import type { ScreenProps } from './props.js';
 
@@ -17,8 +17,13 @@ export function DidYouMean(props: ScreenProps<'similar'>) {
   const { messages } = flow;
   const [only, ...others] = step.outcome.candidates;
   if (!only || others.length) return <Picker {...props} />;
-  const stressed = stressedElements(only, [], step.outcome.fields);
   const news = only.changes.filter((change) => isNews(change));
+  const stressed = news.map(({ element }) => element);
+  const marked = {
+    lines: addressLines(withoutOwnNote(only), messages, stressed),
+    stressed,
+    completed: completedElements(only, flow),
+  };
   return (
     <>
       <Title>{messages.didYouMean(1)}</Title>
@@ -26,14 +31,11 @@ export function DidYouMean(props: ScreenProps<'similar'>) {
         <TypedCard flow={flow} />
         <div className="ea-card ea-suggested">
           <span className="ea-caption">{messages.suggested} </span>
-          <AddressLines
-            id={`${id}-address`}
-            lines={addressLines(withoutOwnNote(only), messages, stressed)}
-            stressed={stressed}
-          />
+          <AddressLines id={`${id}-address`} {...marked} />
         </div>
       </div>
       <ChangeList sentences={changeSentences(news, only.address, messages)} messages={messages} />
+      <CompletedLine flow={flow} address={only.address} {...marked} />
       <OwnNote found={only} messages={messages} />
       {isOffRecord(only) && <Note tone="warning">{messages.partlyOnRecord}</Note>}
       {step.outcome.omitted > 0 && <div className="ea-hint">{messages.omitted(step.outcome.omitted)}</div>}

@@ -3,6 +3,7 @@ import type { Candidate } from '../../check/outcome.js';
 import { addressLines } from '../parts/address-text.js';
 import { AddressLines } from '../parts/address-lines.js';
 import { Button } from '../parts/button.js';
+import { isNews } from '../parts/changes.js';
 import { Note } from '../parts/note.js';
 import { Title } from '../parts/title.js';
 import { TypedCard } from '../parts/typed-card.js';
@@ -80,7 +81,8 @@ export function Picker({ flow, step: { outcome }, id }: ScreenProps<'similar'>) 
           </Note>
         )}
         {shown.map((candidate, index) => {
-          const stressed = stressedElements(candidate, varying, outcome.fields);
+          const stressed = stressedElements(candidate, candidates, varying);
+          const completed = candidate.changes.filter((change) => isNews(change)).map(({ element }) => element);
           const lines = addressLines(candidate.address, messages, stressed);
           const hints = [
             ...(isOffRecord(candidate) ? [messages.partlyOnRecord] : []),
@@ -101,7 +103,7 @@ export function Picker({ flow, step: { outcome }, id }: ScreenProps<'similar'>) 
                 onChange={() => !activity && setChosen(candidate)}
               />
               <span>
-                <AddressLines lines={lines} stressed={stressed} />
+                <AddressLines lines={lines} stressed={stressed} completed={completed} />
                 {hintId && (
                   <span className="ea-hint" id={hintId}>
                     {hints.join('. ')}
