@@ -45,7 +45,6 @@ const JOURNEYS = {
   'picking a suggestion': async (page) => {
     await typeStart(page);
     await page.getByRole('option', { name: '101 Maple' }).click();
-    await press(page, 'Check address');
   },
   'typing it all, misspelt': async (page) => {
     await typeMisspelt(page);

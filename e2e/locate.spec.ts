@@ -1,7 +1,7 @@
 // `near`, "Use my location" and the record's point.
 import { pointOf } from '../mocks/points.js';
 import { TOWN } from '../mocks/town.js';
-import { BUILDS, button, check, expect, fill, holdAnswers, proceed, shown, test, told } from './support/test.js';
+import { BUILDS, button, check, expect, fill, holdAnswers, shown, test, told } from './support/test.js';
 
 const [HOUSE] = TOWN;
 const FLATS = TOWN.find(({ RD }) => RD === 'Main');
@@ -36,8 +36,6 @@ for (const [kind, test] of BUILDS) {
       await expect(page.getByRole('status')).toContainText('Check the number');
       await expect(street(page)).toHaveValue('');
       await nearby(page).first().click();
-      await expect(page.locator('.ea-field-unit input')).toBeFocused();
-      await proceed(page);
       await expect(page.locator('.ea-official')).toContainText('100 Maple Avenue');
       await expect(page.locator('.ea-change')).toHaveCount(0);
       const record = await confirm(page);
@@ -54,7 +52,6 @@ for (const [kind, test] of BUILDS) {
       await open(OPTIONS);
       await press(page);
       await nearby(page).first().click();
-      await proceed(page);
       await button(page, 'Apartment 202').click();
       const record = await confirm(page);
       expect(record.point).toEqual(pointOf(FLATS));
@@ -69,7 +66,6 @@ for (const [kind, test] of BUILDS) {
       await fill(page, { street: '7 Quarry', postalCode: '58579' });
       await press(page);
       await nearby(page).first().click();
-      await proceed(page);
       await expect(page.locator('.ea-change')).toHaveText([/58579 to 58501/]);
     });
 

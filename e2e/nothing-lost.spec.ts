@@ -74,7 +74,8 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
         await button(page, 'Change').click();
         await street(page).clear();
         await street(page).pressSequentially(typed);
-        await page.getByRole('listbox').getByRole('option').first().click();
+        await page.getByRole('listbox').getByRole('option').first().waitFor();
+        for (const key of ['ArrowDown', 'Tab']) await page.keyboard.press(key);
         await expect(street(page)).not.toHaveValue(typed);
         await expect(unit(page)).toHaveValue(left);
       });
@@ -98,7 +99,8 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
     test('"You entered" shows the text from before a pick', async ({ page, open }) => {
       await open({ lookup: true });
       await street(page).pressSequentially('500 e mai');
-      await page.getByRole('listbox').getByRole('option').first().click();
+      await page.getByRole('listbox').getByRole('option').first().waitFor();
+      for (const key of ['ArrowDown', 'Tab']) await page.keyboard.press(key);
       await check(page, { unit: 'Apt 201' });
       await expect(page.locator('.ea-typed')).toHaveText('You entered 500 e mai Apt 201');
     });

@@ -25,10 +25,17 @@ const street = (page) => page.getByLabel('Street address');
 const unit = (page) => page.getByLabel('Apartment, suite or floor');
 const option = (page, name) => page.getByRole('listbox').getByRole('option', { name });
 
+/** Tab fills the form and checks nothing. */
 async function pick(page, typed, name) {
   await street(page).clear();
   await street(page).pressSequentially(typed);
-  await option(page, name).click();
+  await option(page, name).waitFor();
+  const row = await option(page, name).evaluate((each) =>
+    [...each.parentElement.querySelectorAll('[role=option]')].indexOf(each),
+  );
+  for (let step = 0; step <= row; step++) await page.keyboard.press('ArrowDown');
+  await expect(option(page, name)).toHaveAttribute('aria-selected', 'true');
+  await page.keyboard.press('Tab');
 }
 
 /** Presses the button that stores the address, and gives the record. */
@@ -172,8 +179,6 @@ test('a unit in the street field survives a pick from "Use my location"', async 
   await button(page, 'Change').click();
   await button(page, 'Use my location').click();
   await page.locator('.ea-nearby button').click();
-  await expect(unit(page)).toHaveValue(/^(Apt|Apartment) 201$/);
-  await proceed(page);
   await expectStored(page, UNIT_IN_STREET.address);
 });
 

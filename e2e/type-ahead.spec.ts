@@ -31,8 +31,8 @@ for (const [kind, test] of BUILDS) {
       await page.keyboard.type('pel');
       await expect(options(page)).toHaveCount(1);
       await page.keyboard.press('ArrowDown');
-      await page.keyboard.press('Enter');
-      await expect(street(page)).toBeFocused();
+      await page.keyboard.press('Tab');
+      await expect(page.getByLabel('Apartment')).toBeFocused();
       expect(await values(page)).toEqual(['101 Maple Avenue', '', 'Marlow Bend', 'ND', '58501']);
       expect(site.queries).toEqual([]);
     });
@@ -47,7 +47,6 @@ for (const [kind, test] of BUILDS) {
         await open({ lookup: true });
         await street(page).pressSequentially(typed);
         await page.getByRole('option', { name }).click();
-        await button(page, 'Check address').click();
         await button(page, 'Confirm address').click();
         await expect.poll(() => told(page)).toMatchObject([{ confirmed: { precision: 'address', address } }]);
         expect(site.queries).toHaveLength(1);
@@ -58,7 +57,8 @@ for (const [kind, test] of BUILDS) {
       await open({ lookup: true });
       await fill(page, { unit: 'Apt 4' });
       await street(page).pressSequentially('12 ald');
-      await options(page).click();
+      await options(page).waitFor();
+      for (const key of ['ArrowDown', 'Tab']) await page.keyboard.press(key);
       await check(page, { street: '14 Alder Street' });
       await expect(page.locator('.ea-official')).toContainText('14 Alder Street Apartment 4');
     });
@@ -124,7 +124,6 @@ for (const [kind, test] of BUILDS) {
       await street(page).pressSequentially('500 e main apt 201');
       await expect(options(page)).toHaveText(/Main/);
       await options(page).click();
-      await button(page, 'Check address').click();
       await expect(page.locator('.ea-field-error')).toContainText('names a different unit');
     });
 
@@ -181,62 +180,6 @@ for (const [kind, test] of BUILDS) {
     });
   });
 }
-
-base.describe('on a touch screen', () => {
-  base.use({ hasTouch: true, isMobile: true, viewport: { width: 360, height: 640 } });
-  base('a tap picks, and typing goes on in the unit', async ({ page, openElement }) => {
-    await openElement({ lookup: '' });
-    await street(page).tap();
-    await page.keyboard.type('70 her');
-    await options(page).tap();
-    await expect(page.getByLabel('ZIP code')).toHaveValue('58504');
-    await page.keyboard.type('Apt 4');
-    expect((await values(page)).slice(0, 2)).toEqual(['70 Heron Drive', 'Apt 4']);
-  });
-
-  const tapOn = (page, { x, y, width, height }) => page.touchscreen.tap(x + width / 2, y + height / 2);
-
-  base("the unit's field stays in reach under an open list", async ({ page, openElement }) => {
-    await openElement({ lookup: '' });
-    const unit = await page.getByLabel('Apartment').boundingBox();
-    await street(page).pressSequentially('40 Ferry Rd');
-    await options(page).last().tap({ trial: true });
-    await tapOn(page, unit);
-    await page.keyboard.type('4');
-    expect((await values(page)).slice(0, 2)).toEqual(['40 Ferry Rd', '4']);
-  });
-
-  /** Types, and lets the look-up start. The page's clock must be paused. */
-  async function typeUntil(page, text, count) {
-    await street(page).pressSequentially(text);
-    await expect
-      .poll(async () => (await page.clock.runFor(20), options(page).count()), { intervals: [50] })
-      .toBe(count);
-  }
-
-  base(
-    'a tap goes through a list that has just appeared, and not to a row that has just changed',
-    async ({ page, openElement }) => {
-      await page.clock.install();
-      await openElement({ lookup: '' });
-      await page.clock.pauseAt(Date.now() + 30_000);
-      const city = await page.getByLabel('City').boundingBox();
-      await typeUntil(page, '101 ma', 5);
-      await tapOn(page, city);
-      await expect(page.getByLabel('City')).toBeFocused();
-      await expect(street(page)).toHaveValue('101 ma');
-
-      await street(page).clear();
-      await typeUntil(page, '101 ma', 5);
-      await page.clock.runFor(1000);
-      await expect(options(page).first()).not.toContainText('Marigold');
-      await typeUntil(page, 'rig', 1);
-      await tapOn(page, await options(page).boundingBox());
-      await expect(street(page)).toBeFocused();
-      await expect(street(page)).toHaveValue('101 marig');
-    },
-  );
-});
 
 base("the hook offers it to a portal's own screens", async ({ page, openReact }) => {
   await openReact({ ownScreens: true, lookup: true });

@@ -1,11 +1,44 @@
+import { useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { Suggestion } from '../flow/suggestion.js';
 import type { ScreenProps } from '../screens/props.js';
 import { Button } from './button.js';
 import { findById } from './find-by-id.js';
 import { Note } from './note.js';
 
-/** What "Use my location" has come to. Neighbours differ in little but the number, so that is what stands out. */
-export function Nearby({ flow: { locator, rootRef }, id }: Pick<ScreenProps<'form'>, 'flow' | 'id'>) {
+const KEEPS_ANSWER = '.ea-locate, .ea-field-street';
+
+/** The answer lies over other fields, so it makes way for as long as the person is busy elsewhere. */
+function useIsSetAside(isFinding: boolean): boolean {
+  const [isSetAside, setAside] = useState(false);
+  useEffect(() => {
+    function follow(event: Event) {
+      const isElsewhere = !event.composedPath().some((each) => each instanceof Element && each.matches(KEEPS_ANSWER));
+      // An idle tap during the wait must not hide an answer that has yet to come.
+      if (!isElsewhere || !isFinding || event.type === 'focusin') setAside(isElsewhere);
+    }
+    const listening = new AbortController();
+    for (const type of ['focusin', 'pointerup', 'click'])
+      addEventListener(type, follow, { capture: true, signal: listening.signal });
+    return () => listening.abort();
+  }, [isFinding]);
+  return isSetAside;
+}
+
+/**
+ * What "Use my location" has come to. It may come at any moment, so it lies under the street field, which it neither
+ * moves nor covers. Neighbours differ in little but the number, so that is what stands out.
+ */
+export function Nearby({ flow: { locator, rootRef, check }, id }: Pick<ScreenProps<'form'>, 'flow' | 'id'>) {
+  const answer = useRef<HTMLDivElement>(null);
+  const isSetAside = useIsSetAside(locator?.status === 'finding');
+  useLayoutEffect(() => {
+    const street = findById(rootRef.current, `${id}-street`);
+    const origin = answer.current?.parentElement;
+    if (!street || !origin) return;
+    const top = street.getBoundingClientRect().bottom - origin.getBoundingClientRect().top;
+    answer.current?.style.setProperty('top', `${top}px`);
+  });
+
   if (!locator?.message) return null;
   const { status, message, suggestions, pick } = locator;
   if (status === 'finding')
@@ -15,15 +48,17 @@ export function Nearby({ flow: { locator, rootRef }, id }: Pick<ScreenProps<'for
         {message}
       </div>
     );
+  if (isSetAside) return null;
 
   function choose(suggestion: Suggestion) {
+    // The pressed button is about to go, and focus in a field would raise a phone's keyboard during the check.
+    answer.current?.parentElement?.querySelector('button')?.focus({ preventScroll: true });
     pick?.(suggestion);
-    // The pressed button is about to go, and the unit is what may be left to fill in.
-    findById(rootRef.current, `${id}-unit`)?.focus();
+    check();
   }
 
   return (
-    <>
+    <div className="ea-located" ref={answer}>
       <Note tone={suggestions ? 'warning' : 'info'} id={`${id}-nearby`}>
         {message}
       </Note>
@@ -41,6 +76,6 @@ export function Nearby({ flow: { locator, rootRef }, id }: Pick<ScreenProps<'for
           ))}
         </div>
       )}
-    </>
+    </div>
   );
 }

@@ -50,6 +50,9 @@ export function StreetInput({ control, flow, List }: StreetInputProps) {
           'aria-controls': isExpanded ? listId : undefined,
           'aria-activedescendant': typeAhead.active && `${listId}-${typeAhead.suggestions.indexOf(typeAhead.active)}`,
           onKeyDown: typeAhead.onKeyDown,
+          // Touching the field opens the list again, as typing would.
+          onClick: () =>
+            control.value && !isExpanded && typeAhead.onInput(new InputEvent('input', { inputType: 'insertText' })),
         })}
         onChange={(event) => {
           control.onChange(event);
@@ -61,7 +64,7 @@ export function StreetInput({ control, flow, List }: StreetInputProps) {
           flow.spreadStreet();
         }}
       />
-      {typeAhead && isExpanded && List && <List typeAhead={typeAhead} id={listId} messages={flow.messages} />}
+      {typeAhead && isExpanded && List && <List typeAhead={typeAhead} id={listId} flow={flow} />}
     </>
   );
 }

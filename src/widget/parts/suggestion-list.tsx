@@ -1,11 +1,13 @@
-import { useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { useEffect, useLayoutEffect, useRef } from 'react';
 import type { Run, Suggestion } from '../flow/suggestion.js';
-import type { TypeAhead } from '../flow/flow.js';
+import type { EmergencyAddressFlow, TypeAhead } from '../flow/flow.js';
 import type { AllMessages } from '../messages/en.js';
+import { reveal } from './reveal.js';
+import { isStrayTap } from './stray-tap.js';
 
-/** A press that comes sooner than this after a row appeared was aimed at something else. */
-const REACTION_MS = 500;
-const UNPRESSABLE = { pointerEvents: 'none' } as const;
+/** With the field, these fit above a phone's keyboard. */
+const ROWS_IN_VIEW = 3;
+const LEAST_KEYBOARD_PX = 120;
 
 /** What was typed is the same in every row, so the rest is what stands out. */
 function drawRun({ text, isMatch, isAtOdds, isDistinct }: Run, key: number) {
@@ -25,58 +27,56 @@ function nameIfAtOdds({ street, place }: Suggestion, messages: AllMessages): str
   return words ? `${line} ${place}. ${messages.suggestionDiffers(words)}` : undefined;
 }
 
-/** The rows as they last stood for long enough to be seen. */
-function useSeen(suggestions: Suggestion[]): Suggestion[] | undefined {
-  const [seen, setSeen] = useState<Suggestion[]>();
-  useEffect(() => {
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    function wait() {
-      clearTimeout(timer);
-      timer = setTimeout(() => setSeen(suggestions), REACTION_MS);
-    }
-    wait();
-    // A tap goes to what is under the finger when it lifts, so no row may wake in the middle of one.
-    addEventListener('pointerdown', wait, true);
-    return () => {
-      clearTimeout(timer);
-      removeEventListener('pointerdown', wait, true);
-    };
-  }, [suggestions]);
-  return seen;
+/** Where a row stands in the list, and since when. */
+interface Standing {
+  top: number;
+  since: number;
 }
 
-/**
- * Lies over the form, so that nothing moves, and starts under the unit's field, which is where a finger goes next.
- * A press goes through a list that has only just appeared, and does nothing on a row that has only just changed.
- */
+/** Lies over the form, so that nothing moves. It swallows a tap on a row that has only just appeared or moved. */
 export function SuggestionList({
-  typeAhead,
+  typeAhead: { suggestions, active, pick },
   id,
-  messages,
+  flow: { messages, check },
 }: {
   typeAhead: TypeAhead;
   id: string;
-  messages: AllMessages;
+  flow: EmergencyAddressFlow;
 }) {
-  const { suggestions, active, pick } = typeAhead;
-  const seen = useSeen(suggestions);
   const list = useRef<HTMLDivElement>(null);
-  const isByTouch = useRef(false);
-  const unitField = () => list.current?.parentElement?.nextElementSibling as HTMLElement | null | undefined;
+  const standings = useRef(new Map<Suggestion['key'], Standing>());
 
   useLayoutEffect(() => {
-    const unit = unitField();
-    if (unit) list.current?.style.setProperty('top', `${unit.offsetTop + unit.offsetHeight}px`);
-  });
+    const field = list.current?.parentElement;
+    const rows = [...(list.current?.querySelectorAll<HTMLElement>('.ea-option') ?? [])];
+    const last = rows.slice(0, ROWS_IN_VIEW).at(-1);
+    function settle() {
+      const hasScrolled = field && last && reveal(field, last);
+      const since = performance.now();
+      standings.current = new Map(
+        suggestions.map(({ key }, index) => {
+          const top = rows[index]?.offsetTop ?? 0;
+          const earlier = standings.current.get(key);
+          return [key, !hasScrolled && earlier?.top === top ? earlier : { top, since }];
+        }),
+      );
+    }
+    settle();
+    // The keyboard may come up after the list. A browser's bars also resize the view, but as the person scrolls away.
+    const view = window.visualViewport;
+    const heightAtFirst = view?.height ?? 0;
+    const follow = () => view && heightAtFirst - view.height > LEAST_KEYBOARD_PX && settle();
+    view?.addEventListener('resize', follow);
+    return () => view?.removeEventListener('resize', follow);
+  }, [suggestions]);
   useEffect(() => {
     list.current?.querySelector('[aria-selected=true]')?.scrollIntoView?.({ block: 'nearest' });
   }, [active]);
 
-  function press(suggestion: Suggestion) {
-    const unit = unitField();
+  function press(click: { detail: number }, suggestion: Suggestion) {
+    if (isStrayTap(click, standings.current.get(suggestion.key)?.since ?? Infinity)) return;
     pick(suggestion);
-    // A phone's keyboard stays up, and what is typed next would run on in the street.
-    if (isByTouch.current) unit?.querySelector('input')?.focus();
+    check();
   }
 
   return (
@@ -86,8 +86,6 @@ export function SuggestionList({
       id={id}
       aria-label={messages.suggestions}
       ref={list}
-      style={seen ? undefined : UNPRESSABLE}
-      onPointerDown={(event) => (isByTouch.current = event.pointerType !== 'mouse')}
       onMouseDown={(event) => event.preventDefault()}
     >
       <div className="ea-caption" aria-hidden="true">
@@ -102,8 +100,7 @@ export function SuggestionList({
           aria-label={nameIfAtOdds(suggestion, messages)}
           aria-selected={suggestion === active}
           translate="no"
-          style={seen?.[index]?.key === suggestion.key ? undefined : UNPRESSABLE}
-          onClick={() => press(suggestion)}
+          onClick={(click) => press(click, suggestion)}
         >
           <div>{suggestion.street.map(drawRun)} </div>
           <div className="ea-hint">{suggestion.placeRuns?.map(drawRun)}</div>
