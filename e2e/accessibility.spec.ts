@@ -65,7 +65,7 @@ test('reduced motion stills the spinner, and in forced colours a difference is s
 }) => {
   const release = holdAnswers(site);
   await openReact();
-  await check(page, inTown('12 Alder'));
+  await check(page, inTown('110 Maple Ave'));
   await expect(page.locator('.ea-spinner')).toHaveCSS('animation-name', 'ea-spin');
   await page.emulateMedia({ reducedMotion: 'reduce', forcedColors: 'active' });
   await expect(page.locator('.ea-spinner')).toHaveCSS('animation-name', 'none');

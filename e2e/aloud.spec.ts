@@ -11,7 +11,9 @@ for (const [kind, test] of BUILDS) {
       await open();
       const status = page.getByRole('status');
       await check(page, inTown('101 Mapel Ave'));
-      await expect(status).toHaveText(`Did you mean this address? ${MAPLE}. Street name changed from Mapel to Maple.`);
+      await expect(status).toHaveText(
+        `Did you mean this address? ${MAPLE}. Street name changed from Mapel to Maple. Added from the record: county.`,
+      );
       await expect(button(page, 'Yes, use this address')).toHaveAccessibleDescription(MAPLE);
       await button(page, 'Yes, use this address').click();
       await expect(status).toHaveText(/^Is this where the phone is\?.* 101 Maple .* from Mapel to Maple\./);
@@ -33,7 +35,8 @@ for (const [kind, test] of BUILDS) {
     test('a pick says what it filled, and Change does not say it again', async ({ page, open }) => {
       await open({ lookup: true });
       await page.locator('.ea-field-street input').pressSequentially('101 maple');
-      await page.getByRole('option', { name: /101 Maple/ }).click();
+      await page.getByRole('option', { name: /101 Maple/ }).waitFor();
+      for (const key of ['ArrowDown', 'Tab']) await page.keyboard.press(key);
       await expect(page.getByRole('status')).toHaveText(/^101 Maple Avenue, Marlow Bend, ND 58501\. Address filled in/);
       for (const name of ['Check address', 'Confirm address', 'Change']) await button(page, name).click();
       await expect(page.getByRole('status')).toHaveText(`Until you confirm another, your address is still: ${MAPLE}.`);

@@ -25,10 +25,10 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
       await check(page, typed);
       await expect(heading(page, CONFIRM)).toBeFocused();
       await expect(page.locator('.ea-official')).toContainText(
-        '500 East Main Avenue Floor 2, Apartment 201, ring twice Marlow Bend, ND 58501',
+        '500 East Main Avenue Floor 2, Apartment 201 Marlow Bend, ND 58501',
       );
-      await expect(page.locator('mark')).toHaveText(['Avenue', 'Floor 2']);
-      await expect(page.getByRole('listitem')).toHaveText(['Street type added: Avenue', 'Floor added: 2']);
+      await expect(page.locator('ins')).toContainText(['Avenue', 'Floor 2']);
+      await expect(shown(page, 'Your note, which is not checked: “ring twice”')).toBeVisible();
       expect(await told(page)).toEqual([]);
 
       await button(page, 'Confirm address').click();

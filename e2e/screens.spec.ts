@@ -9,7 +9,7 @@ for (const [kind, test] of BUILDS) {
     test('an address that matches is one card, with nothing marked or counted', async ({ page, open }) => {
       await open();
       await check(page, inTown('12 alder st'));
-      await expect(page.locator('.ea-card')).toHaveText([
+      await expect(page.locator('.ea-pair .ea-card')).toHaveText([
         'Official record 12 Alder Street Marlow Bend, ND 58501 Burleigh County',
       ]);
       await expect(page.locator('mark').or(page.getByText('difference'))).toHaveCount(0);
@@ -43,7 +43,7 @@ for (const [kind, test] of BUILDS) {
       await page.keyboard.type('apt 20');
       await expect(page.getByRole('group').getByRole('button')).toHaveText(['Apartment 201', 'Apartment 202']);
       await button(page, 'Apartment 202').click();
-      await expect(page.locator('.ea-official')).toContainText('Floor 2, Apartment 202, ring twice');
+      await expect(page.locator('.ea-official')).toContainText('Floor 2, Apartment 202');
       await button(page, 'Confirm address').click();
       await expect
         .poll(() => told(page))

@@ -116,7 +116,8 @@ test('Orca speaks each screen of the main paths', async ({ launch, site }, info)
       await hear('key|Return', /Did you mean this address\?/);
       await hear('key|Tab', /Yes, use this address.*101 Maple Avenue/);
       await hear('key|Return', /Is this where the phone is\?.* 101 Maple Avenue.* changed from Mapel to Maple/);
-      await hear('key|Tab', /Confirm address.*101 Maple Avenue/);
+      await hear('key|Tab', /Apartment, suite or floor/);
+      await hear('key|Tab|Tab', /Confirm address.*101 Maple Avenue/);
       await hear('key|Return', /Address confirmed\. 101 Maple Avenue/);
       expect(times('changed from Mapel to Maple')).toBe(3);
     });
@@ -127,7 +128,7 @@ test('Orca speaks each screen of the main paths', async ({ launch, site }, info)
       await xdotool('key', 'ctrl+a');
       await hear('type|500 e main', /1 suggestion/);
       await hear('key|Down', /500 East Main Avenue/);
-      await hear('key|Return', /500 East Main Avenue, Marlow Bend, ND 58501\. Address filled in/);
+      await hear('key|Tab', /500 East Main Avenue, Marlow Bend, ND 58501\. Address filled in/);
       await hear('key|Return', /Which apartment or suite\?.* 500 East Main Avenue/);
       await hear('key|Tab', /Apartment, suite or floor/);
       await hear('type|9\n', /Is this apartment or suite right\?.* We could not confirm .*9 at this number/);
@@ -137,7 +138,7 @@ test('Orca speaks each screen of the main paths', async ({ launch, site }, info)
     });
 
     await test.step('keeping the current address', async () => {
-      await hear('key|Tab', /Confirm address.*Apartment 101/);
+      await hear('key|Tab|Tab|Tab', /Confirm address.*Apartment 101/);
       await hear('key|Tab', /Edit/);
       await hear('key|Return', /your address is still: 101 Maple Avenue/);
       await hear('key|shift+Tab', /Keep the current address.*101 Maple Avenue/);
