@@ -5,6 +5,7 @@ import { button, expect, heading, holdAnswers, test, told } from './support/test
 
 const WHOLE = { ratio: 0.99 };
 const LONG_ENOUGH_MS = 600;
+const FRAME_MS = 40;
 const BELOW_A_HEADER = { around: (html) => `<p>Portal${'<br>'.repeat(9)}</p>${html}` };
 const street = (page) => page.getByRole('combobox', { name: 'Street address' });
 const options = (page) => page.getByRole('listbox').getByRole('option');
@@ -15,8 +16,12 @@ test.use({ hasTouch: true, isMobile: true, viewport: { width: 360, height: 340 }
 test.beforeEach(({ page }) => page.clock.install());
 
 const stopClock = (page) => page.clock.pauseAt(Date.now() + 60_000);
-const runUntil = (page, locator, count) =>
-  expect.poll(async () => (await page.clock.runFor(10), locator.count()), { intervals: [20] }).toBe(count);
+
+/** Then one frame more, since effects, such as the move of focus, wait for it. */
+async function runUntil(page, locator, count) {
+  await expect.poll(async () => (await page.clock.runFor(10), locator.count()), { intervals: [20] }).toBe(count);
+  await page.clock.runFor(FRAME_MS);
+}
 
 async function typeUntil(page, text, count) {
   await page.keyboard.type(text);
