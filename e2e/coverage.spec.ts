@@ -22,6 +22,13 @@ test('an area that is not covered is not called wrong, and the address can be ke
   await expect(heading(page, 'Keep an unverified address?')).toBeVisible();
 });
 
+test('the message goes once the address is changed', async ({ page, site, openReact }) => {
+  await reach(STATES['not-covered'], { page, site, openReact });
+  await page.getByLabel('City').fill('Marlow Bend');
+  await expect(page.getByText('cannot check addresses')).toHaveCount(0);
+  await expect(button(page, 'Keep my address as entered')).toHaveCount(0);
+});
+
 test("the docs' validator, behind the command, takes what no server covers", async ({
   page,
   site,

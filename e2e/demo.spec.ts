@@ -34,6 +34,8 @@ for (const { title, typed } of DRAFT_EXAMPLES) {
     await button(page, 'Confirm address').click();
     await expect(heading(page, 'Address confirmed')).toBeFocused();
     expect(JSON.parse(await page.getByTestId('record').innerText())).toMatchObject({ status: 'validated', address });
+    await button(page, 'Change').click();
+    await expect(page.getByTestId('record')).toContainText('validated');
   });
 }
 

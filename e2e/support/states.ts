@@ -55,7 +55,7 @@ export const STATES = {
   },
   'form-picked': {
     options: { lookup: true },
-    then: async (page) => (await suggest(page), page.keyboard.press('Enter')),
+    then: async (page) => (await suggest(page), page.keyboard.press('Tab')),
     shows: '.ea-field-city input[value="Marlow Bend"]',
   },
   'form-locating': {
@@ -173,6 +173,34 @@ export const STATES = {
   'not-found-county': { mode: 'no-suggestions', typed: { ...HOUSE, postalCode: '' }, shows: '.ea-field-error' },
   'not-found-none-of-these': { typed: inTown('200 3rd St'), then: secondary, shows: '.ea-summary' },
   unavailable: { options: { helpText }, mode: 'outage', typed: HOUSE, shows: '.ea-summary' },
+  'signed-out': {
+    options: { allowUnverified: true },
+    before: (site) => (site.intercept = () => new Response('', { status: 401 })),
+    typed: HOUSE,
+    shows: '.ea-summary',
+  },
+  offline: {
+    async then(page) {
+      await page.evaluate(() => Object.defineProperty(navigator, 'onLine', { value: false, configurable: true }));
+      await page.route('**/lost', (route) => route.abort());
+      await check(page, HOUSE);
+    },
+    shows: '.ea-summary',
+  },
+  'confirm-reopened': {
+    options: { record: RECORD },
+    then: async (page) => (await secondary(page), check(page, { ...HOUSE, unit: '' })),
+    shows: '.ea-current',
+  },
+  'which-record': {
+    typed: HOUSE,
+    async then(page, options) {
+      await onceShown('.ea-official', proceed)(page);
+      await page.locator('.ea-outcome').waitFor();
+      await page.evaluate((given) => window.show(given), { ...options, record: RECORD });
+    },
+    shows: '.ea-record',
+  },
   confirmed: { options: { record: RECORD }, shows: '.ea-outcome' },
   'confirmed-unsent': {
     options: { name: 'address' },
@@ -199,9 +227,10 @@ export const STATES = {
 export async function reach(state, { page, site, openReact }, more = {}, pageOptions = {}) {
   site.mock = { mode: state.mode };
   state.before?.(site);
-  await openReact({ ...state.options, ...more }, { around: state.around, ...pageOptions });
+  const options = { ...state.options, ...more };
+  await openReact(options, { around: state.around, ...pageOptions });
   if (state.save) await page.evaluate(`void (window.save = ${state.save})`);
   if (state.typed) await check(page, state.typed);
-  await state.then?.(page);
+  await state.then?.(page, options);
   await page.locator(state.shows).first().waitFor();
 }

@@ -136,7 +136,8 @@ export async function getVerdict(client: LostClient, question: AddressQuestion):
   } catch (error) {
     if (!(error instanceof LostFailure)) throw error;
     const cause = error.cause !== undefined && { cause: causeWithout(question.address, error.cause) };
-    const outcome: Unavailable = { kind: 'unavailable', reason: error.reason, detail: error.message, ...cause };
+    const { reason, message: detail, status } = error;
+    const outcome: Unavailable = { kind: 'unavailable', reason, detail, ...(status && { status }), ...cause };
     return { outcome, accepted: [], mayBeRefusal: error.mayBeRefusal };
   }
 }

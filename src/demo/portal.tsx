@@ -80,7 +80,6 @@ export function Portal() {
             allowUnverified={settings.allowUnverified}
             helpText="Still stuck? Call Example Voice support on (701) 555-0100."
             onConfirm={setRecord}
-            onWithdraw={() => setRecord(undefined)}
             onError={({ code, message }) => setLastError(`${code}: ${message}`)}
           />
         </main>

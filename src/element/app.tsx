@@ -13,7 +13,8 @@ interface Props {
 export function App({ options, id, onConfirmed }: Props) {
   const { flow, late } = useVisit(options);
   const { step } = flow;
-  const isNews = step.screen === 'confirmed' && (step.isKept ? !options.onRestore : !step.isRestored);
+  const isNews =
+    step.screen === 'confirmed' && !step.lateRecord && (step.isKept ? !options.onRestore : !step.isRestored);
   const fresh = isNews ? JSON.stringify(step.record) : '';
   useLayoutEffect(() => {
     if (fresh) onConfirmed(JSON.parse(fresh) as AddressRecord);

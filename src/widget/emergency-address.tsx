@@ -9,12 +9,13 @@ import {
   type Ref,
 } from 'react';
 import type { EmergencyAddressFlow } from './flow/flow.js';
-import type { Step } from './flow/step.js';
+import { isAfterForm, type Step } from './flow/step.js';
 import { useVisit } from './flow/use-emergency-address.js';
 import type { LatePart } from './late.js';
 import type { EmergencyAddressOptions } from './options.js';
 import { CurrentAddress } from './parts/current-address.js';
-import { HostForm } from './parts/host-form.js';
+import { HostForm, type Delivery } from './parts/host-form.js';
+import { SaveTrouble } from './parts/save-trouble.js';
 import { Confirmed } from './screens/confirmed.js';
 import { AddressForm } from './screens/form.js';
 import type { ScreenProps } from './screens/props.js';
@@ -40,7 +41,12 @@ function keepEnterFromHost(event: KeyboardEvent) {
     event.preventDefault();
 }
 
-function Screen({ step, late, ...shared }: ScreenProps<Step['screen']> & { late?: LatePart }) {
+function Screen({
+  step,
+  late,
+  delivery,
+  ...shared
+}: ScreenProps<Step['screen']> & { late?: LatePart; delivery?: Delivery }) {
   switch (step.screen) {
     case 'similar':
       return late && <late.DidYouMean key={shared.flow.turn} step={step} {...shared} />;
@@ -48,11 +54,14 @@ function Screen({ step, late, ...shared }: ScreenProps<Step['screen']> & { late?
       // Where the focused control outlives its screen, Orca reads the heading as well as the live region.
       return late && <late.Confirm key={JSON.stringify(step.address)} step={step} {...shared} />;
     case 'confirmed':
-      return <Confirmed step={step} {...shared} />;
+      if (late && step.lateRecord)
+        return <late.WhichRecord confirmed={step.record} late={step.lateRecord} {...shared} />;
+      return <Confirmed step={step} delivery={delivery} {...shared} />;
     default:
       return (
         <>
-          <CurrentAddress {...shared} />
+          <CurrentAddress delivery={delivery} {...shared} />
+          <SaveTrouble {...shared} />
           <AddressForm step={step} late={late} {...shared} />
         </>
       );
@@ -82,17 +91,25 @@ export function Screens({
     (first('[data-focus]') ?? first('.ea-title') ?? first('.ea-field-street input'))?.focus();
   }, [turn, rootRef]);
 
-  const progress = { checking: messages.checking, looking: messages.stillLooking, saving: messages.saving };
-  return (
-    <div className="ea" ref={rootRef} lang={lang} data-theme={theme} onKeyDown={keepEnterFromHost}>
-      <HostForm flow={flow} id={`${id}-required`} name={name} required={required}>
-        {(isUnsent) => <Screen step={step} flow={flow} late={late} id={id} helpText={helpText} isUnsent={isUnsent} />}
-      </HostForm>
+  const saving = flow.saveDelay ? messages.savingSlowly : messages.saving;
+  const progress = { checking: messages.checking, looking: messages.stillLooking, saving };
+  const isPastForm = isAfterForm(step);
+  const footer = (delivery?: Delivery) => (
+    <>
+      {isPastForm && <SaveTrouble flow={flow} />}
       <div className="ea-status" role="status">
         {activity && <span className="ea-spinner" />}
         {activity && progress[activity]}
         <span className="ea-unseen">{late ? <late.News flow={flow} /> : flow.locator?.message}</span>
       </div>
+      {isPastForm && <CurrentAddress flow={flow} id={id} delivery={delivery} isCompact />}
+    </>
+  );
+  return (
+    <div className="ea" ref={rootRef} lang={lang} data-theme={theme} onKeyDown={keepEnterFromHost}>
+      <HostForm flow={flow} id={`${id}-required`} name={name} required={required} footer={footer}>
+        {(delivery) => <Screen step={step} flow={flow} late={late} id={id} helpText={helpText} delivery={delivery} />}
+      </HostForm>
       {flow.typeAhead?.runner}
     </div>
   );

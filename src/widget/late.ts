@@ -14,6 +14,7 @@ import { createQueryClient } from './flow/query-client.js';
 import { entryOf } from './flow/state.js';
 import { problemsOf } from './flow/subject.js';
 import type { Visit } from './flow/visit.js';
+import { watchSave } from './flow/watch-save.js';
 import type { Key } from './keyboard.js';
 import messages from './messages/en-later.js';
 import { Nearby } from './parts/nearby.js';
@@ -24,8 +25,20 @@ import { DidYouMean } from './screens/did-you-mean.js';
 import { NotCovered } from './screens/not-covered.js';
 import { NotFound } from './screens/not-found.js';
 import { Problems } from './screens/problems.js';
+import { WhichRecord } from './screens/which-record.js';
 
-const COMPONENTS = { Confirm, DidYouMean, LookUps, Nearby, News, NotCovered, NotFound, Problems, SuggestionList };
+const COMPONENTS = {
+  Confirm,
+  DidYouMean,
+  LookUps,
+  Nearby,
+  News,
+  NotCovered,
+  NotFound,
+  Problems,
+  SuggestionList,
+  WhichRecord,
+};
 
 function countiesFor(place: Omit<TypedAddress, 'street'>) {
   const country = countryOf(place.country);
@@ -44,6 +57,7 @@ export function createLatePart(visit: Visit) {
     errorText,
     problemsOf,
     countiesFor,
+    watchSave,
     client,
     decisions: createDecisions(visit, checks),
     checkForm: checks.checkForm,

@@ -18,6 +18,7 @@ type FormActions = Pick<
   | 'setNoticeAccepted'
   | 'edit'
   | 'keepCurrent'
+  | 'chooseRecord'
   | 'clear'
 >;
 
@@ -77,12 +78,20 @@ function formActions(visit: Visit, withLate: WithLate): FormActions {
       withLate((late) => late.settleRecord());
     },
     keepCurrent() {
-      const { withdrawn, saving, given } = getState();
+      const { withdrawn, saving, given, isSaveInDoubt } = getState();
       const { onWithdraw, onRestore, onConfirm } = rendered().options;
       if (!withdrawn || saving) return;
       // A portal that never let go of the record has nothing to undo, and would only save it twice.
       const hasLetGo = onWithdraw || given?.isTakenBack;
-      void handOver(visit, withdrawn.record, onRestore ?? (hasLetGo ? onConfirm : undefined));
+      const restore = onRestore ?? (hasLetGo ? onConfirm : undefined);
+      // An unanswered save may have replaced the record, which then has to be saved again.
+      void handOver(visit, withdrawn.record, isSaveInDoubt ? onConfirm : restore);
+    },
+    chooseRecord(which) {
+      const { step, saving } = getState();
+      if (step.screen !== 'confirmed' || !step.lateRecord || saving) return;
+      // The portal has held both, so it has to hear the answer whichever it is.
+      void handOver(visit, which === 'late' ? step.lateRecord : step.record, rendered().options.onConfirm);
     },
     clear: () => dispatch({ type: 'cleared', country: countriesOf(rendered().options)[0] ?? '' }),
   };

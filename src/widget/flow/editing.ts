@@ -35,6 +35,8 @@ function withField(entry: Entry, field: Field, value: string): Entry {
 /** A message above the form stays while the person works on it. */
 function stepWhileEditing(step: Step, changed: Field[]): Step {
   if (changed.includes('country')) return EMPTY_FORM;
+  const isElsewhere = changed.some((field) => field !== 'unit');
+  if (step.screen === 'unavailable' && step.isNotCovered && isElsewhere) return EMPTY_FORM;
   if (step.screen === 'not-found') return { ...step, edited: [...new Set([...(step.edited ?? []), ...changed])] };
   return step.screen === 'form' || step.screen === 'unavailable' ? step : EMPTY_FORM;
 }

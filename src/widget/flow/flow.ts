@@ -81,7 +81,15 @@ export interface EmergencyAddressFlow extends Decisions {
   record?: AddressRecord;
   /** The record that the person has reopened, until they confirm another or keep it. */
   withdrawnRecord?: AddressRecord;
-  /** The portal threw or rejected at the last `keepCurrent()`. */
+  /** `withdrawnRecord` came from the portal, and was not confirmed on this page. */
+  isWithdrawnRestored?: boolean;
+  /** The portal's `record` is the confirmed or the withdrawn one. */
+  isRecordGiven?: boolean;
+  /** A save is `slow` after 8 seconds. After 30 it is `overdue`: the wait is over, and the result is not known. */
+  saveDelay?: 'slow' | 'overdue';
+  /** A save has been overdue since the last one that succeeded, so do not say that `withdrawnRecord` still stands. */
+  isSaveInDoubt?: boolean;
+  /** The portal did not take the record at the last `keepCurrent()` or `chooseRecord()`. */
   hasKeepFailed: boolean;
   /** The record's `revalidateAfter` has passed. */
   isStale: boolean;
@@ -109,6 +117,8 @@ export interface EmergencyAddressFlow extends Decisions {
   edit(): void;
   /** Drops the edit, and goes back to Confirmed with `withdrawnRecord`. */
   keepCurrent(): void;
+  /** On Confirmed, while the step has a `lateRecord`: hands that or the confirmed record to `onConfirm`. */
+  chooseRecord(which: 'confirmed' | 'late'): void;
   /** Empties the widget. The portal asked for it, so focus stays where it is and `onWithdraw` is not called. */
   clear(): void;
 }

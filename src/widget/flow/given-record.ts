@@ -1,11 +1,21 @@
 // What the portal's `record` option does to the flow.
 import type { AddressRecord } from '../../check/record.js';
-import { INHERITED_FROM_A_RECORD, fill, replaced, type State } from './state.js';
+import { INHERITED_FROM_A_RECORD, fill, moved, replaced, type State } from './state.js';
+
+const addressKey = ({ address }: AddressRecord) =>
+  Object.values(address)
+    .filter((value) => typeof value === 'string')
+    .sort()
+    .join();
 
 /** The same for a record that has been through a database, which may reorder members and add nulls. */
-export function recordKey({ confirmedAt, address }: AddressRecord): string {
-  const values = Object.values(address).filter((value) => typeof value === 'string');
-  return [Date.parse(confirmedAt), ...values.sort()].join();
+export const recordKey = (record: AddressRecord): string => `${Date.parse(record.confirmedAt)},${addressKey(record)}`;
+
+/** Asks the person to choose, if the record names another address than the confirmed one. */
+export function withLateRecord(state: State, lateRecord: AddressRecord): State | undefined {
+  const { step } = state;
+  if (step.screen !== 'confirmed' || addressKey(step.record) === addressKey(lateRecord)) return undefined;
+  return moved(state, { ...step, lateRecord });
 }
 
 /** The person has moved on from this record, so showing it would undo their work. */
@@ -20,8 +30,10 @@ function isLate({ step, given, knownKeys, isEdited = false }: State, key: string
 function recordTakenBack(state: State): State {
   const { given, step, prefill } = state;
   if (!given || given.isTakenBack) return state;
-  // Portals pass null on Change, so it must leave an edit alone.
-  return step.screen === 'confirmed' ? replaced(state, prefill) : { ...state, given: { ...given, isTakenBack: true } };
+  // Portals pass null on Change, so it must leave an edit alone, and a choice that is still open.
+  return step.screen === 'confirmed' && !step.lateRecord
+    ? replaced(state, prefill)
+    : { ...state, given: { ...given, isTakenBack: true } };
 }
 
 export function recordGiven(state: State, record: AddressRecord | null): State {
@@ -31,8 +43,11 @@ export function recordGiven(state: State, record: AddressRecord | null): State {
   const key = recordKey(record);
   const noted = { ...state, given: { key }, knownKeys: [...new Set([...state.knownKeys, key])] };
   if (step.screen === 'confirmed' && recordKey(step.record) === key)
-    return { ...noted, typed: fill(record.typed), step: { ...step, record } };
+    return { ...noted, typed: fill(record.typed), step: { ...step, record, lateRecord: undefined } };
   if (isLate(state, key)) return noted;
+  const mayBeStale = step.screen === 'confirmed' && !step.isRestored && (!state.given || state.knownKeys.includes(key));
+  const choice = mayBeStale && withLateRecord(noted, record);
+  if (choice) return choice;
   return {
     ...replaced(state, record.typed),
     step: { screen: 'confirmed', record, isRestored: true },

@@ -52,13 +52,18 @@ describe("the portal's record", () => {
     ['a return reopens where nothing was typed', [give(stored), change, give(null), give(stored)], 'confirmed', old],
     ["another line's record replaces an edit", [give(stored), change, edit, give(OTHER)], 'confirmed', '7 E Main'],
     [
-      'a record replaces what was confirmed',
+      'a record of the same address replaces what was confirmed',
       [give(stored), change, ...saved, give(SAVED), give(stored)],
       'confirmed',
       old,
     ],
     ['a record waits for a save', [edit, valid, start(SAVED), give(OTHER)], 'confirm', '14 Alder St'],
-    ['and is then shown', [edit, valid, start(SAVED), give(OTHER), end(SAVED), release], 'confirmed', '7 E Main'],
+    [
+      'and is then shown',
+      [give(stored), change, valid, start(SAVED), give(OTHER), end(SAVED), release],
+      'confirmed',
+      '7 E Main',
+    ],
     ['null waits too', [edit, valid, start(SAVED), give(SAVED), give(null), end(SAVED), release], 'form', ''],
     [
       'a newer record wins over a waiting one',
@@ -92,6 +97,48 @@ describe("the portal's record", () => {
 
   test('an echo leaves the confirmation a fresh one', () => {
     expect(after(...saved, give(SAVED)).step).toEqual({ screen: 'confirmed', record: SAVED });
+  });
+});
+
+describe('a record that comes after a confirmation', () => {
+  const asked = [edit, ...saved, give(OTHER)];
+
+  test.each([
+    ['as the first', asked],
+    ['during the save', [edit, valid, start(SAVED), give(OTHER), end(SAVED), release]],
+    ['after null', [give(OTHER), change, give(null), edit, ...saved, give(OTHER)]],
+    ['after an echo', [give(OTHER), change, edit, ...saved, give(SAVED), give(OTHER)]],
+    ['and flickers', [...asked, give(null), give(OTHER)]],
+  ])('%s is shown beside it', (_, actions) => {
+    expect(after(...actions).step).toEqual({ screen: 'confirmed', record: SAVED, lateRecord: OTHER });
+  });
+
+  test.each([SAVED, OTHER])('leaves only the chosen one (%#)', (record) => {
+    const { step, typed } = after(...asked, start(record), end(record));
+    expect([step, typed.street]).toEqual([{ screen: 'confirmed', record }, record.typed.street]);
+  });
+
+  test('is still asked about if the choice is refused', () => {
+    expect(after(...asked, start(OTHER), end(OTHER, true)).step).toMatchObject({ record: SAVED, lateRecord: OTHER });
+  });
+});
+
+describe('an overdue save', () => {
+  const overdue = [valid, start(OTHER), { type: 'save-overdue', record: OTHER }];
+  const answer = { ...end(OTHER), isOverdue: true };
+
+  test.each([
+    ['counts when it succeeds', [answer], { screen: 'confirmed', record: OTHER }],
+    ['counts when it fails', [{ ...answer, hasFailed: true }], { screen: 'confirm', error: 'save' }],
+    ['leaves an edit alone', [change, answer], { screen: 'form' }],
+    ['leaves a drafted unit alone', [draft, answer], { screen: 'confirm' }],
+    ['is asked about once another is confirmed', [change, ...saved, answer], { record: SAVED, lateRecord: OTHER }],
+  ])('%s', (_, actions, step) => {
+    expect(after(...overdue, ...actions).step).toMatchObject(step);
+  });
+
+  test('is forgotten by clear()', () => {
+    expect(after(...overdue, clear, ...saved, answer).step).toEqual({ screen: 'confirmed', record: SAVED });
   });
 });
 

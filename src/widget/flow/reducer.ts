@@ -3,15 +3,8 @@ import type { AddressRecord } from '../../check/record.js';
 import { FIELDS, type Field, type Problem, type TypedAddress } from '../../entry/typed.js';
 import { areaKey, edited, withEntry } from './editing.js';
 import { recordGiven, recordKey } from './given-record.js';
-import {
-  INHERITED_FROM_A_RECORD,
-  plainEntry,
-  replaced,
-  withDraft,
-  type Entry,
-  type OpenList,
-  type State,
-} from './state.js';
+import { saveEnded, saveOverdue, type SaveEnd } from './save-ended.js';
+import { NO_CHECK, moved, plainEntry, replaced, withDraft, type Entry, type OpenList, type State } from './state.js';
 import { EMPTY_FORM, type CheckResult, type Step } from './step.js';
 
 /** The end of a check: what it found, and the entry with all that this has settled. */
@@ -21,6 +14,7 @@ export interface CheckEnd extends Pick<State, 'carriedUnit'> {
   answered?: Candidate[];
   /** The person has already said that they have no unit. */
   hasNoUnit?: boolean;
+  isOffline?: boolean;
 }
 
 export type Action =
@@ -52,14 +46,19 @@ export type Action =
   | { type: 'unit-dropped'; entry: Entry }
   | { type: 'notice-set'; notice: State['acceptedNotice'] }
   | { type: 'save-started'; record: AddressRecord }
-  | { type: 'save-ended'; record: AddressRecord; hasFailed?: boolean };
+  | { type: 'save-slow' | 'save-overdue'; record: AddressRecord }
+  | ({ type: 'save-ended' } & SaveEnd);
 
 /** What is being saved must stay what is shown, so these do nothing during a save. */
 const BARRED_BY_SAVE = /^(edited|picked|refilled|check-|unit-|notice-set|moved|save-started)/;
 
-const NO_CHECK = { check: undefined, activity: undefined };
+/** After any of these, the answer to an overdue save would take the person away from what they are doing. */
+const MOVES_ON = /^(edited|picked|check-started|unit-|moved|save-started)/;
 
-function stepAfter(outcome: CheckResult, { step, typed, countyHint }: State): Step {
+/** The failures that a lost connection explains. */
+const UNANSWERED = ['network', 'timeout', 'load-failed'];
+
+function stepAfter(outcome: CheckResult, { step, typed, countyHint }: State, isOffline?: boolean): Step {
   switch (outcome.kind) {
     case 'incomplete':
       return { screen: 'form', problems: outcome.problems };
@@ -74,11 +73,14 @@ function stepAfter(outcome: CheckResult, { step, typed, countyHint }: State): St
       const missing = fields.filter((field) => !typed[field].trim() && !(field === 'county' && countyHint));
       return { screen: 'not-found', fields, elements, missing, ...(isAmbiguous && { isAmbiguous }) };
     }
-    case 'unavailable':
+    case 'unavailable': {
+      const { reason, isNotCovered, status } = outcome;
+      const obstacle = { isNotCovered, status, isOffline: (isOffline && UNANSWERED.includes(reason)) || undefined };
       // An outage is no reason to take a confirmed address away.
       return step.screen === 'confirmed'
-        ? { ...step, recheckFailed: true, isNotCovered: outcome.isNotCovered }
-        : { screen: 'unavailable', reason: outcome.reason, ...(outcome.isNotCovered && { isNotCovered: true }) };
+        ? { ...step, recheckFailed: true, ...obstacle }
+        : { screen: 'unavailable', reason, ...obstacle };
+    }
   }
 }
 
@@ -92,42 +94,21 @@ function reread(state: State, now: Problem[]): State {
   return problems.length < state.step.problems.length ? { ...state, step: { screen: 'form', problems } } : state;
 }
 
-function moved(state: State, step: Step): State {
-  return {
-    ...withDraft(state),
-    ...NO_CHECK,
-    step,
-    showsCounty: state.showsCounty || (step.screen === 'not-found' && step.fields.includes('county')),
-    acceptedNotice: step.screen === 'confirm' && step.error ? state.acceptedNotice : undefined,
-    list: undefined,
-    located: undefined,
-    turn: state.turn + 1,
-  };
-}
-
-function checkEnded(state: State, { outcome, entry, carriedUnit, answered = [], hasNoUnit }: CheckEnd): State {
+function checkEnded(
+  state: State,
+  { outcome, entry, carriedUnit, answered = [], hasNoUnit, isOffline }: CheckEnd,
+): State {
   const settled = { ...withDraft(state), ...entry, carriedUnit, answered };
-  const step = stepAfter(outcome, settled);
+  const step = stepAfter(outcome, settled, isOffline);
   return moved(settled, hasNoUnit && step.screen === 'confirm' ? { ...step, hasNoUnit } : step);
-}
-
-function saveEnded(state: State, record: AddressRecord, hasFailed?: boolean): State {
-  const { step, withdrawn } = state;
-  if (state.saving !== record) return state;
-  const ended = { ...state, saving: undefined };
-  const stands = { isEdited: false, lastRecord: record, inherited: INHERITED_FROM_A_RECORD, withdrawn: undefined };
-  if (record === withdrawn?.record) {
-    if (hasFailed) return moved({ ...ended, keepFailedAt: state.turn + 1 }, step);
-    const asBefore = { ...ended, ...plainEntry(record.typed), ...stands, draft: undefined };
-    return moved(asBefore, { ...withdrawn, isKept: true, recheckFailed: undefined });
-  }
-  if (step.screen !== 'confirm') return state;
-  if (hasFailed) return moved(ended, { ...step, error: 'save' });
-  return moved({ ...ended, ...stands }, { screen: 'confirmed', record });
 }
 
 export function reducer(state: State, action: Action): State {
   if (state.saving && BARRED_BY_SAVE.test(action.type)) return state;
+  return applied(state.overdue && MOVES_ON.test(action.type) ? { ...state, overdue: undefined } : state, action);
+}
+
+function applied(state: State, action: Action): State {
   switch (action.type) {
     case 'prefilled': {
       const isKept = state.isTouched || state.step.screen !== 'form';
@@ -187,9 +168,13 @@ export function reducer(state: State, action: Action): State {
       return { ...state, acceptedNotice: action.notice };
     case 'save-started': {
       const knownKeys = [...state.knownKeys, recordKey(action.record)];
-      return { ...state, ...NO_CHECK, list: undefined, saving: action.record, knownKeys };
+      return { ...state, ...NO_CHECK, list: undefined, saving: action.record, isSaveSlow: false, knownKeys };
     }
+    case 'save-slow':
+      return state.saving === action.record ? { ...state, isSaveSlow: true } : state;
+    case 'save-overdue':
+      return saveOverdue(state, action.record);
     case 'save-ended':
-      return saveEnded(state, action.record, action.hasFailed);
+      return saveEnded(state, action);
   }
 }

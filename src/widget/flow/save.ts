@@ -4,17 +4,21 @@ import type { Visit } from './visit.js';
 
 /** Hands a record to the portal. It counts as confirmed once `receive` has resolved. */
 export async function handOver(
-  { dispatch, rendered }: Visit,
+  { dispatch, getState, rendered }: Visit,
   record: AddressRecord,
   receive: EmergencyAddressOptions['onConfirm'],
 ) {
   dispatch({ type: 'save-started', record });
+  const { turn } = getState();
+  // During a save, only the end of the wait for it starts another turn.
+  const end = (hasFailed: boolean) =>
+    dispatch({ type: 'save-ended', record, hasFailed, isOverdue: getState().turn !== turn });
   try {
     // The portal gets a copy of its own, so nothing it does to it can change what is shown.
     await receive?.(JSON.parse(JSON.stringify(record)) as AddressRecord);
-    dispatch({ type: 'save-ended', record });
+    end(false);
   } catch (cause) {
-    dispatch({ type: 'save-ended', record, hasFailed: true });
+    end(true);
     rendered().options.onError?.({ code: 'save-failed', message: 'onConfirm or onRestore threw or rejected.', cause });
   }
 }

@@ -2,7 +2,7 @@ import type { Candidate } from '../../check/outcome.js';
 import type { AddressRecord } from '../../check/record.js';
 import { FIELDS, type Field, type TypedAddress } from '../../entry/typed.js';
 import type { Near } from '../../lookup/near.js';
-import { EMPTY_FORM, type CheckActivity, type Step } from './step.js';
+import { EMPTY_FORM, isSignedOut, type CheckActivity, type Step } from './step.js';
 import type { Suggestion } from './suggestion.js';
 
 /** The place, street and number that the form stands for. Only an edit of the street or the place unsettles it. */
@@ -63,11 +63,16 @@ export interface State extends Entry {
   answered: Candidate[];
   /** The record that `onConfirm` is saving. Only the end of that very save counts. */
   saving?: AddressRecord;
+  isSaveSlow?: boolean;
+  /** The record whose save got no answer in time. Its answer still counts, until the person moves on. */
+  overdue?: AddressRecord;
+  /** A save has gone unanswered since the last one that succeeded, so what the portal holds is not known. */
+  isSaveInDoubt?: boolean;
   /** The text in Confirm's own unit box, and the entry that it makes once the person leaves that step. */
   draft?: { text: string; entry: Entry };
   /** The Confirmed step that the person has reopened, and may go back to. */
   withdrawn?: Extract<Step, { screen: 'confirmed' }>;
-  /** The turn at which the portal failed to take the withdrawn record back. */
+  /** The turn at which the portal failed to take the withdrawn or the chosen record. */
   keepFailedAt?: number;
   /** The last confirmed record, until the person says that its unit holds at their new address too. */
   lastRecord?: AddressRecord;
@@ -90,6 +95,8 @@ export interface State extends Entry {
 }
 
 export const INHERITED_FROM_A_RECORD: Field[] = ['unit', 'city', 'region', 'postalCode', 'county'];
+
+export const NO_CHECK = { check: undefined, activity: undefined };
 
 export const fill = (typed: Partial<TypedAddress>) =>
   Object.fromEntries(FIELDS.map((field) => [field, String(typed[field] ?? '')])) as Required<TypedAddress>;
@@ -134,6 +141,22 @@ export const withDraft = (state: State): State => ({ ...state, ...state.draft?.e
 export const isNoticeAccepted = ({ acceptedNotice }: State, notice?: { id: string; text: string }): boolean =>
   Boolean(notice && acceptedNotice?.id === notice.id && acceptedNotice.text === notice.text);
 
-/** Without the late part, an address cannot even be read. */
+/** Without the late part, an address cannot even be read. A person who is signed out only has to sign in. */
 export const mayKeepUnverified = ({ step }: State, isAllowed = false): boolean =>
-  isAllowed && (step.screen === 'not-found' || (step.screen === 'unavailable' && step.reason !== 'load-failed'));
+  isAllowed &&
+  (step.screen === 'not-found' ||
+    (step.screen === 'unavailable' && step.reason !== 'load-failed' && !isSignedOut(step)));
+
+/** Goes to a step that the person is to notice. */
+export function moved(state: State, step: Step): State {
+  return {
+    ...withDraft(state),
+    ...NO_CHECK,
+    step,
+    showsCounty: state.showsCounty || (step.screen === 'not-found' && step.fields.includes('county')),
+    acceptedNotice: step.screen === 'confirm' && step.error ? state.acceptedNotice : undefined,
+    list: undefined,
+    located: undefined,
+    turn: state.turn + 1,
+  };
+}

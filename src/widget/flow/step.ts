@@ -4,6 +4,18 @@ import type { CivicAddress, CivicElement } from '../../civic/address.js';
 import type { Field, Problem } from '../../entry/typed.js';
 import type { UnavailableReason } from '../../lost/failure.js';
 
+/** What is known of why a check had no verdict. */
+export interface Obstacle {
+  isNotCovered?: boolean;
+  /** What the endpoint answered, such as 401 when a sign-in has lapsed. */
+  status?: number;
+  /** Nothing answered, and the browser said that it had no connection. */
+  isOffline?: boolean;
+}
+
+const UNAUTHORIZED = 401;
+export const isSignedOut = ({ status }: Obstacle): boolean => status === UNAUTHORIZED;
+
 /** The screen, and what it shows. */
 export type Step =
   | { screen: 'form'; problems: Problem[] }
@@ -17,24 +29,28 @@ export type Step =
       /** The server cannot tell the chosen address from a similar one. */
       isAmbiguous?: boolean;
     }
-  | { screen: 'unavailable'; reason: UnavailableReason; isNotCovered?: boolean }
+  | ({ screen: 'unavailable'; reason: UnavailableReason } & Obstacle)
   | { screen: 'similar'; outcome: Similar }
   /** Without `outcome`, the person is keeping an unverified address. */
   | { screen: 'confirm'; address: CivicAddress; outcome?: Valid; error?: 'notice' | 'save'; hasNoUnit?: boolean }
   /** `isRestored` came from the portal. `isKept` was reopened, and then kept after all. */
-  | {
+  | ({
       screen: 'confirmed';
       record: AddressRecord;
       isRestored?: boolean;
       isKept?: boolean;
       recheckFailed?: boolean;
-      isNotCovered?: boolean;
-    };
+      /** Another address came from the portal after this one was confirmed. `chooseRecord` settles which stands. */
+      lateRecord?: AddressRecord;
+    } & Obstacle);
 
 /** The outcome of a check, or the reading of an address that the person keeps without one. */
 export type CheckResult = Outcome | { kind: 'unverified'; address: CivicAddress };
 
 export type CheckActivity = 'checking' | 'looking';
 export type Activity = CheckActivity | 'saving';
+
+/** The other steps all show the form. */
+export const isAfterForm = ({ screen }: Step): boolean => /^(similar|confirm)/.test(screen);
 
 export const EMPTY_FORM: Step = { screen: 'form', problems: [] };

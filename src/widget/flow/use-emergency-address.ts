@@ -7,9 +7,10 @@ import type { EmergencyAddressOptions } from '../options.js';
 import { countriesOf, createActions } from './actions.js';
 import type { EmergencyAddressFlow } from './flow.js';
 import { formFields } from './form-fields.js';
+import { recordKey } from './given-record.js';
 import { lateLoader } from './late-loader.js';
 import { Placement } from './on-page.js';
-import { isNoticeAccepted, mayKeepUnverified, type Located } from './state.js';
+import { isNoticeAccepted, mayKeepUnverified, type Located, type State } from './state.js';
 import { useFlowState, useHasPassed } from './use-flow-state.js';
 import { useFormHelp } from './use-form-help.js';
 import { useReport } from './use-report.js';
@@ -19,6 +20,11 @@ import type { Rendered, Visit } from './visit.js';
 function locatorMessage({ status }: Located, messages: AllMessages, late?: LatePart): string | undefined {
   if (late && status) return messages[late.LOCATOR_MESSAGES[status]];
   return status === 'failed' ? messages.unavailableBody : undefined;
+}
+
+function saveDelayOf({ saving, isSaveSlow, overdue }: State): EmergencyAddressFlow['saveDelay'] {
+  if (overdue) return 'overdue';
+  return saving && isSaveSlow ? 'slow' : undefined;
 }
 
 /** The flow, and the late part that the shipped screens draw it with. */
@@ -44,6 +50,7 @@ export function useVisit(options: EmergencyAddressOptions): { flow: EmergencyAdd
   useFormHelp(visit, state, withLate, late);
   const isOnPage = useContext(Placement) > 0;
   useEffect(() => () => visit.dispatch({ type: 'check-cancelled' }), [visit, isOnPage]);
+  useEffect(() => state.saving && late?.watchSave(visit, state.saving), [state.saving, late, visit]);
   const isNearBad = Boolean(late && options.near && !readNear(options.near));
   useEffect(
     () => void (isNearBad && report({ code: 'bad-options', message: 'near could not be read.' })),
@@ -51,6 +58,7 @@ export function useVisit(options: EmergencyAddressOptions): { flow: EmergencyAdd
   );
 
   const record = step.screen === 'confirmed' ? step.record : undefined;
+  const latest = record ?? state.withdrawn?.record;
   const carriedUnit = step.screen === 'confirm' ? state.carriedUnit : undefined;
   const typeAhead = {
     ...actions.typeAhead,
@@ -78,6 +86,10 @@ export function useVisit(options: EmergencyAddressOptions): { flow: EmergencyAdd
     isPicked: Boolean(building?.entered),
     record,
     withdrawnRecord: state.withdrawn?.record,
+    isWithdrawnRestored: state.withdrawn?.isRestored,
+    isRecordGiven: latest && recordKey(latest) === state.given?.key,
+    saveDelay: saveDelayOf(state),
+    isSaveInDoubt: state.isSaveInDoubt,
     hasKeepFailed: state.keepFailedAt === state.turn,
     isStale: useHasPassed(record?.revalidateAfter),
     notice: options.notice,

@@ -3,7 +3,7 @@ import { readRecord, type AddressRecord } from '../../check/record.js';
 import type { EmergencyAddressOptions } from '../options.js';
 import { recordGiven } from './given-record.js';
 import { initialState } from './state.js';
-import { createStore } from './store.js';
+import { createStore, type Store } from './store.js';
 import type { Report } from './visit.js';
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
@@ -21,6 +21,15 @@ function openRecord(json: string | null | undefined): { record?: AddressRecord |
   }
 }
 
+/** Notes at the end of each check whether the browser is offline, which the reducer may not ask. */
+const withConnection = (store: Store): Store => ({
+  ...store,
+  dispatch: (action) =>
+    store.dispatch(
+      action.type === 'check-ended' ? { ...action, isOffline: globalThis.navigator?.onLine === false } : action,
+    ),
+});
+
 /** The reducer, kept in step with the portal's options. */
 export function useFlowState(options: EmergencyAddressOptions, firstCountry: string, report: Report) {
   // Compared as text, so that an inline object is not news at every render.
@@ -32,7 +41,7 @@ export function useFlowState(options: EmergencyAddressOptions, firstCountry: str
   const prefillJson = JSON.stringify(prefill);
   const { record, damage } = useMemo(() => openRecord(recordJson), [recordJson]);
   const [state, setState] = useState(() => recordGiven(initialState(prefill), record ?? null));
-  const [store] = useState(() => createStore(state, setState));
+  const [store] = useState(() => withConnection(createStore(state, setState)));
   const { dispatch } = store;
 
   useEffect(

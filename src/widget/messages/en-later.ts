@@ -25,6 +25,24 @@ export default {
   ambiguousBody:
     'The address service cannot tell it from a similar one. Yours may well be right, so please tell your phone provider.',
 
+  // What went wrong, and what stands
+  sentWithForm: 'This address is saved only if the form went through. If it did not, send the form again.',
+  confirmedUnsaved: 'You confirmed this address, but it is not saved yet:',
+  confirmedEarlier: 'You confirmed this address earlier:',
+  savingSlowly: 'Saving is taking longer than usual. Keep this page open.',
+  saveOverdue:
+    'We got no answer, so we do not know whether your address was saved. Try again, or ask your phone provider.',
+  signedOut: 'You have been signed out',
+  signedOutBody: 'Sign in again in another tab, then come back and try again. What you typed is still here.',
+
+  // A record that comes late
+  whichRecord: 'Which address is right?',
+  whichRecordIntro: 'Your account shows another address. Choose the one where the phone is.',
+  justConfirmed: 'You just confirmed',
+  onAccount: 'From your account',
+  useJustConfirmed: 'Use the one I confirmed',
+  useOnAccount: 'Use the one from my account',
+
   // Use my location
   locating: 'Finding your location…',
   locatedNearby:

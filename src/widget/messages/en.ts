@@ -130,6 +130,8 @@ const required = {
 
 const optional = {
   notSavedYet: 'Not saved yet. Finish this form to save your address.',
+  offline: 'You are offline',
+  offlineBody: 'Check your internet connection, then try again. What you typed is still here.',
   stillStands: 'Until you confirm another, your address is still:',
   keepCurrent: 'Keep the current address',
   useLocation: 'Use my location',

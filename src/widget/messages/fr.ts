@@ -133,6 +133,23 @@ const fr: AllMessages = {
   required: 'Vérifiez et confirmez votre adresse d’urgence avant de continuer.',
 
   notSavedYet: 'Pas encore enregistrée. Terminez ce formulaire pour enregistrer votre adresse.',
+  sentWithForm: 'Cette adresse n’est enregistrée que si l’envoi du formulaire a réussi. Sinon, envoyez-le de nouveau.',
+  confirmedUnsaved: 'Vous avez confirmé cette adresse, mais elle n’est pas encore enregistrée\u00a0:',
+  confirmedEarlier: 'Vous avez confirmé cette adresse plus tôt\u00a0:',
+  savingSlowly: 'L’enregistrement est plus long que d’habitude. Gardez cette page ouverte.',
+  saveOverdue:
+    'Faute de réponse, nous ne savons pas si votre adresse a été enregistrée. Réessayez ou communiquez avec votre fournisseur de téléphonie.',
+  signedOut: 'Votre session a pris fin',
+  signedOutBody:
+    'Reconnectez-vous dans un autre onglet, puis revenez et réessayez. Ce que vous avez entré est conservé.',
+  offline: 'Vous êtes hors ligne',
+  offlineBody: 'Vérifiez votre connexion Internet, puis réessayez. Ce que vous avez entré est conservé.',
+  whichRecord: 'Quelle est la bonne adresse?',
+  whichRecordIntro: 'Votre compte indique une autre adresse. Choisissez celle où se trouve le téléphone.',
+  justConfirmed: 'Vous venez de confirmer',
+  onAccount: 'Dans votre compte',
+  useJustConfirmed: 'Utiliser celle que j’ai confirmée',
+  useOnAccount: 'Utiliser celle de mon compte',
   stillStands: 'Tant que vous n’en confirmez pas une autre, votre adresse reste\u00a0:',
   keepCurrent: 'Garder l’adresse actuelle',
   addCounty: 'Ajouter le comté',
@@ -177,12 +194,12 @@ const fr: AllMessages = {
   unitUnconfirmed:
     'Nous n’avons pas pu confirmer cet appartement ou bureau à ce numéro. Les secours pourraient mettre plus de temps à vous trouver.',
   carriedUnit: (unit) => `«\u00a0${unit}\u00a0» est-il toujours exact?`,
-  carriedUnitIntro: 'Cette précision vient de votre ancienne adresse. Voici la nouvelle :',
+  carriedUnitIntro: 'Cette précision vient de votre ancienne adresse. Voici la nouvelle\u00a0:',
   dropUnit: 'Non, la retirer',
   leftOver: (words) =>
-    `« ${words} » ne fait pas partie de cette adresse. Ce n’est gardé qu’à titre de note, non vérifiée`,
-  noteUnchecked: (note) => `Votre note, qui n’est pas vérifiée : « ${note} »`,
-  completed: (parts) => `Ajouté d’après le registre : ${parts}`,
+    `«\u00a0${words}\u00a0» ne fait pas partie de cette adresse. Ce n’est gardé qu’à titre de note, non vérifiée`,
+  noteUnchecked: (note) => `Votre note, qui n’est pas vérifiée\u00a0: «\u00a0${note}\u00a0»`,
+  completed: (parts) => `Ajouté d’après le registre\u00a0: ${parts}`,
   otherFloor: (unit, listed, typed) =>
     `${unit} est inscrit à l’étage ${listed}, mais vous avez indiqué l’étage ${typed}. Vérifiez les deux.`,
   ambiguous: 'Nous n’avons pas pu vérifier cette adresse',

@@ -2,33 +2,37 @@ import type { EmergencyAddressFlow } from '../flow/flow.js';
 import { AddressLines } from './address-lines.js';
 import { addressLines } from './address-text.js';
 import { Button } from './button.js';
-import { Note } from './note.js';
+import type { Delivery } from './host-form.js';
 
-/** Stands above the form after Change, as the way back. */
-export function CurrentAddress({ flow, id }: { flow: EmergencyAddressFlow; id: string }) {
+interface Props {
+  flow: EmergencyAddressFlow;
+  id: string;
+  delivery?: Delivery;
+  /** For under a screen that has an address of its own. It is then not spoken as part of that screen. */
+  isCompact?: boolean;
+}
+
+/** The way back after Change. It says that the address stands only where that is known. */
+export function CurrentAddress({ flow, id, delivery, isCompact }: Props) {
   const { withdrawnRecord, messages } = flow;
   if (!withdrawnRecord) return null;
+  const intros = { unsent: messages.confirmedUnsaved, sent: messages.confirmedEarlier, saved: messages.stillStands };
   return (
-    <>
-      <div className="ea-card ea-aside">
-        <div className="ea-intro">{messages.stillStands}</div>
-        <AddressLines id={`${id}-current`} lines={addressLines(withdrawnRecord.address, messages)} />
-        <div className="ea-inline">
-          <Button
-            kind="chip"
-            describedBy={`${id}-current`}
-            isBusy={flow.activity === 'saving'}
-            onPress={flow.keepCurrent}
-          >
-            {messages.keepCurrent}
-          </Button>
-        </div>
+    <div className={isCompact ? 'ea-current' : 'ea-card ea-aside'}>
+      <div className={isCompact ? undefined : 'ea-intro'}>
+        {flow.isSaveInDoubt ? messages.confirmedEarlier : intros[delivery ?? 'saved']}
       </div>
-      {flow.hasKeepFailed && (
-        <Note key={flow.turn} tone="error" takesFocus>
-          {messages.saveFailed}
-        </Note>
-      )}
-    </>
+      <AddressLines id={`${id}-current`} lines={addressLines(withdrawnRecord.address, messages)} />
+      <div className="ea-inline">
+        <Button
+          kind={isCompact ? 'link' : 'chip'}
+          describedBy={`${id}-current`}
+          isBusy={flow.activity === 'saving'}
+          onPress={flow.keepCurrent}
+        >
+          {messages.keepCurrent}
+        </Button>
+      </div>
+    </div>
   );
 }

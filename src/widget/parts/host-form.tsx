@@ -1,16 +1,23 @@
 import { useContext, useEffect, useImperativeHandle, useRef, useState, type ReactNode } from 'react';
 import { Placement } from '../flow/on-page.js';
+import { recordKey } from '../flow/given-record.js';
 import type { EmergencyAddressFlow } from '../flow/flow.js';
+import { isAfterForm } from '../flow/step.js';
 import { findById } from './find-by-id.js';
 import { Note } from './note.js';
+
+/** A confirmed address that only the portal's form can save. `sent` says nothing of how that went. */
+export type Delivery = 'unsent' | 'sent';
 
 interface Props {
   flow: EmergencyAddressFlow;
   name?: string;
   required?: boolean;
   id: string;
-  /** Draws the screen, given whether a confirmed address still waits for the form to be sent. */
-  children: (isUnsent: boolean) => ReactNode;
+  /** Draws the screen. `delivery` is absent once the address is known to be saved. */
+  children: (delivery?: Delivery) => ReactNode;
+  /** Draws what comes under the screen and any refusal. */
+  footer: (delivery?: Delivery) => ReactNode;
 }
 
 /** A reset puts each control back to its default, so the default becomes what the control holds now. */
@@ -21,15 +28,18 @@ function keepThroughReset(root: HTMLElement) {
 }
 
 /** The widget's part in a portal's own form: it submits the record, and holds the form back until there is one. */
-export function HostForm({ flow, name, required, id, children }: Props) {
+export function HostForm({ flow, name, required, id, children, footer }: Props) {
   const { record, messages, rootRef, turn, step } = flow;
   const guard = useRef<HTMLInputElement>(null);
   const [refusedAt, setRefusedAt] = useState<number>();
   const [refusals, setRefusals] = useState(0);
-  const [sentAt, setSentAt] = useState<number>();
+  const [sent, setSent] = useState<{ key?: string; wasGiven?: boolean }>();
   const [isInForm, setInForm] = useState(false);
+  const latest = record ?? flow.withdrawnRecord;
+  const key = latest && recordKey(latest);
+  const isSent = sent?.key === key;
   const isBlocking = required && !record;
-  const isOnForm = !/^(similar|confirm)/.test(step.screen);
+  const isOnForm = !isAfterForm(step);
   const isOnPage = useContext(Placement) > 0;
 
   /** The person tried to go on, so they are moved on. */
@@ -43,7 +53,7 @@ export function HostForm({ flow, name, required, id, children }: Props) {
   const hear = useRef<(event: Event) => void>(null);
   useImperativeHandle(hear, () => (event: Event) => {
     if (event.type === 'reset') return keepThroughReset(rootRef.current as HTMLElement);
-    if (!isBlocking) return setSentAt(turn);
+    if (!isBlocking) return record && !isSent && setSent({ key, wasGiven: flow.isRecordGiven });
     // A form with `novalidate` skips the browser's own check.
     if ((event as SubmitEvent).submitter?.hasAttribute('formnovalidate')) return;
     event.preventDefault();
@@ -76,13 +86,18 @@ export function HostForm({ flow, name, required, id, children }: Props) {
       {messages.required}
     </Note>
   );
-  const isUnsent = step.screen === 'confirmed' && !step.isRestored && (name || required) && isInForm && sentAt !== turn;
+  const isRestored = step.screen === 'confirmed' ? step.isRestored : flow.isWithdrawnRestored;
+  // A record that is handed back before the form is sent is only an echo of the portal's own state.
+  const isSaved = isRestored || (isSent && flow.isRecordGiven && !sent?.wasGiven);
+  const progress = isSent ? 'sent' : 'unsent';
+  const delivery = latest && (name || required) && isInForm && !isSaved ? progress : undefined;
   return (
     <>
       {isOnForm && refusal}
-      {children(Boolean(isUnsent))}
+      {children(delivery)}
       {/* Under the buttons, which come into view with it. */}
       {!isOnForm && refusal}
+      {footer(delivery)}
       {name && <input type="hidden" name={name} value={record ? JSON.stringify(record) : ''} />}
       {isBlocking && (
         <input

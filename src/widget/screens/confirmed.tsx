@@ -1,12 +1,15 @@
 import { addressLines } from '../parts/address-text.js';
 import { AddressLines } from '../parts/address-lines.js';
 import { Button } from '../parts/button.js';
+import type { Delivery } from '../parts/host-form.js';
 import { Icon } from '../parts/icon.js';
 import { Note } from '../parts/note.js';
 import { Title } from '../parts/title.js';
 import type { ScreenProps } from './props.js';
+import { remedyFor } from './unavailable.js';
 
-export function Confirmed({ flow, step: { record, recheckFailed, isNotCovered }, isUnsent }: ScreenProps<'confirmed'>) {
+export function Confirmed({ flow, step, delivery }: ScreenProps<'confirmed'> & { delivery?: Delivery }) {
+  const { record, recheckFailed, isNotCovered } = step;
   const { messages, isStale, activity, turn } = flow;
   const isValidated = record.status === 'validated';
   // A building may have a record of its own, beside those of its units.
@@ -16,13 +19,16 @@ export function Confirmed({ flow, step: { record, recheckFailed, isNotCovered },
   const validatedTitle = isOnRecord ? messages.confirmed : messages.confirmedDoubted;
   const unitDoubts = { missing: messages.unitMissing, unconfirmed: messages.unitUnconfirmed };
   const doubt = (record.unitDoubt && unitDoubts[record.unitDoubt]) ?? messages.numberUnconfirmed;
+  const remedy = remedyFor(step, messages);
+  const failure = isNotCovered ? messages.notCovered : messages.unavailable;
   return (
     <>
       <div className={`ea-outcome ea-${isSound ? 'good' : 'warning'}`}>
         <Icon name={isSound ? 'tick' : 'warning'} />
         <Title>{isValidated ? validatedTitle : messages.confirmedUnverified}</Title>
       </div>
-      {isUnsent && <Note tone="warning">{messages.notSavedYet}</Note>}
+      {delivery === 'unsent' && <Note tone="warning">{messages.notSavedYet}</Note>}
+      {delivery === 'sent' && <Note tone="warning">{messages.sentWithForm}</Note>}
       <div className="ea-card">
         <AddressLines lines={addressLines(record.address, messages)} />
       </div>
@@ -31,7 +37,7 @@ export function Confirmed({ flow, step: { record, recheckFailed, isNotCovered },
       {needsCheck && <Note tone="warning">{isValidated ? messages.stale : messages.unverifiedWarning}</Note>}
       {recheckFailed && (
         <Note key={turn} tone="error" takesFocus>
-          {isNotCovered ? messages.notCovered : messages.unavailable}
+          {remedy ? `${remedy.title}. ${remedy.body}` : failure}
         </Note>
       )}
       <div className="ea-actions">

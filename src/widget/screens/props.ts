@@ -9,8 +9,6 @@ export interface ScreenProps<Screen extends Step['screen']> {
   /** Unique on the page. */
   id: string;
   helpText?: ReactNode;
-  /** The portal's form has yet to send the confirmed address. */
-  isUnsent?: boolean;
 }
 
 /** Enter in a field does the screen's main thing. The widget has already kept it from the portal's form. */
