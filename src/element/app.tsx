@@ -1,7 +1,7 @@
 import { useLayoutEffect } from 'react';
 import type { AddressRecord } from '../check/record.js';
 import { Screens, type EmergencyAddressProps } from '../widget/emergency-address.js';
-import { useVisit } from '../widget/flow/use-emergency-address.js';
+import { useVisit } from '../widget/flow/use-visit.js';
 
 interface Props {
   options: EmergencyAddressProps;

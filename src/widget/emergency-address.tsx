@@ -10,7 +10,7 @@ import {
 } from 'react';
 import type { EmergencyAddressFlow } from './flow/flow.js';
 import { isAfterForm, type Step } from './flow/step.js';
-import { useVisit } from './flow/use-emergency-address.js';
+import { useVisit } from './flow/use-visit.js';
 import type { LatePart } from './late.js';
 import type { EmergencyAddressOptions } from './options.js';
 import { CurrentAddress } from './parts/current-address.js';
