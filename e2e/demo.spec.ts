@@ -93,7 +93,6 @@ test("it says what it knows, and takes a visitor's own addresses without sending
   await expect(page.getByRole('main')).toContainText('Try 7 North Winter Street');
   await page.getByLabel('Street address').pressSequentially('7 wint');
   await page.getByRole('option', { name: '7 North Winter Street Barre, VT 05641' }).click();
-  await button(page, 'Check address').click();
   await button(page, 'Confirm address').click();
   await expect(heading(page, 'Address confirmed')).toBeVisible();
   expect([site.queries, site.lookUps]).toEqual([[], []]);

@@ -16,9 +16,6 @@ const STEPS = [
   ['see', '.ea-option'],
   ['type', '.ea-field-street input', 'ArrowDown'],
   ['type', '.ea-field-street input', 'Enter'],
-  ['see', '.ea-field-city input', 'Marlow Bend'],
-  ['see', '.ea-field-region select', 'ND'],
-  ['type', '.ea-field-street input', 'Enter'],
   ['see', '.ea-official', '200 North 3rd Street'],
   ['click', '.ea-secondary'],
   // A slip in the picked street makes it typed text again, with two suggestions.

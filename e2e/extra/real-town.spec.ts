@@ -15,7 +15,6 @@ test('real addresses reach Confirmed against the strict server', async ({ page, 
 
   await page.getByLabel('Street address').pressSequentially('1165 ne becon');
   await page.getByRole('option', { name: '1165 Northeast Beacon Drive' }).click();
-  await button(page, 'Check address').click();
   await button(page, 'Confirm address').click();
   await expect(heading(page, 'Address confirmed')).toBeVisible();
   await expect(shown(page.getByRole('main'), '1165 Northeast Beacon Drive')).toBeVisible();

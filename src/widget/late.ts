@@ -16,8 +16,7 @@ import { problemsOf } from './flow/subject.js';
 import type { Visit } from './flow/visit.js';
 import { watchSave } from './flow/watch-save.js';
 import type { Key } from './keyboard.js';
-import later from './messages/en-later.js';
-import { optional, required } from './messages/en-screens.js';
+import messages from './messages/en-later.js';
 import { Nearby } from './parts/nearby.js';
 import { News } from './parts/news.js';
 import { SuggestionList } from './parts/suggestion-list.js';
@@ -54,7 +53,7 @@ export function createLatePart(visit: Visit) {
     ...COMPONENTS,
     ...filling,
     LOCATOR_MESSAGES,
-    messages: { ...required, ...optional, ...later },
+    messages,
     errorText,
     problemsOf,
     countiesFor,

@@ -28,15 +28,12 @@ function saveDelayOf({ saving, isSaveSlow, overdue }: State): EmergencyAddressFl
 }
 
 /** The flow, and the late part that the shipped screens draw it with. */
-export function useVisit(
-  options: EmergencyAddressOptions,
-  untilLate?: Partial<AllMessages>,
-): { flow: EmergencyAddressFlow; late?: LatePart } {
+export function useVisit(options: EmergencyAddressOptions): { flow: EmergencyAddressFlow; late?: LatePart } {
   const countries = countriesOf(options);
   const rootRef = useRef<HTMLDivElement>(null);
   const report = useReport(options);
   const [late, setLate] = useState<LatePart>();
-  const { messages, lang, wanted } = useMessages(rootRef, options, report, late?.messages ?? untilLate);
+  const { messages, lang, wanted } = useMessages(rootRef, options, report, late?.messages);
   const { state, store } = useFlowState(options, countries[0] ?? '', report);
   const { typed, step, building, list, located } = state;
 

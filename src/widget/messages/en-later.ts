@@ -46,7 +46,7 @@ export default {
   // Use my location
   locating: 'Finding your location…',
   locatedNearby:
-    'These addresses are near you. Check the number before you choose: the nearest may be your neighbor’s. If yours is not here, type it below.',
+    'These addresses are near you. Check the number before you choose: the nearest may be your neighbor’s. If yours is not here, type it.',
   locationTooWide: 'Your location is not exact enough to tell the building, so please type your address.',
   nothingNearby: 'We found no address near you, so please type yours.',
   locationRefused: 'Your browser did not allow us to use your location, so please type your address.',

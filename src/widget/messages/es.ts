@@ -94,7 +94,7 @@ const es: AllMessages = {
   checkedAddress: 'Esta calle y este número constan en el registro.',
   checkedStreet: 'Encontramos la calle, pero no este número. Revise el número.',
   checkedArea: 'No pudimos confirmar la calle ni el número. Revise ambos.',
-  inviteUnit: 'Si el edificio tiene apartamentos u oficinas, edite la dirección y agregue el suyo.',
+  inviteUnit: 'Si el edificio tiene apartamentos u oficinas, agregue el suyo.',
   doubtedUnit: 'Si el número es correcto, revise su apartamento u oficina.',
   keptUnchecked: (details) => `Se conserva como lo escribió, pero sin verificar: ${details}`,
   dispatchCentre: 'Central de emergencias',
@@ -197,7 +197,7 @@ const es: AllMessages = {
   useLocation: 'Usar mi ubicación',
   locating: 'Buscando su ubicación…',
   locatedNearby:
-    'Estas direcciones están cerca de usted. Revise el número antes de elegir: la más cercana puede ser la de su vecino. Si la suya no aparece, escríbala abajo.',
+    'Estas direcciones están cerca de usted. Revise el número antes de elegir: la más cercana puede ser la de su vecino. Si la suya no aparece, escríbala.',
   locationTooWide: 'Su ubicación no es lo bastante exacta para saber el edificio, así que escriba su dirección.',
   nothingNearby: 'No encontramos ninguna dirección cerca de usted, así que escriba la suya.',
   locationRefused: 'Su navegador no nos permitió usar su ubicación, así que escriba su dirección.',

@@ -103,7 +103,7 @@ const fr: AllMessages = {
   checkedAddress: 'Cette rue et ce numéro figurent au registre.',
   checkedStreet: 'Nous avons trouvé la rue, mais pas ce numéro. Vérifiez le numéro.',
   checkedArea: 'Nous n’avons pu confirmer ni la rue ni le numéro. Vérifiez les deux.',
-  inviteUnit: 'Si l’immeuble a des appartements ou des bureaux, modifiez l’adresse et ajoutez le vôtre.',
+  inviteUnit: 'Si l’immeuble a des appartements ou des bureaux, ajoutez le vôtre.',
   doubtedUnit: 'Si le numéro est exact, vérifiez votre appartement ou bureau.',
   keptUnchecked: (details) => `Conservé tel quel, mais non vérifié${COLON} ${details}`,
   dispatchCentre: 'Centre d’appels d’urgence',
@@ -210,7 +210,7 @@ const fr: AllMessages = {
   useLocation: 'Utiliser ma position',
   locating: 'Recherche de votre position…',
   locatedNearby:
-    'Ces adresses sont près de vous. Vérifiez le numéro avant de choisir\u00a0: la plus proche peut être celle de votre voisin. Si la vôtre n’y est pas, entrez-la ci-dessous.',
+    'Ces adresses sont près de vous. Vérifiez le numéro avant de choisir\u00a0: la plus proche peut être celle de votre voisin. Si la vôtre n’y est pas, entrez-la.',
   locationTooWide: 'Votre position n’est pas assez précise pour trouver l’immeuble; veuillez entrer votre adresse.',
   nothingNearby: 'Nous n’avons trouvé aucune adresse près de vous; veuillez entrer la vôtre.',
   locationRefused: 'Votre navigateur ne nous a pas permis d’utiliser votre position; veuillez entrer votre adresse.',

@@ -2,15 +2,14 @@ import { useContext, useEffect, useMemo, useState, type RefObject } from 'react'
 import type { Report } from '../flow/visit.js';
 import type { EmergencyAddressOptions } from '../options.js';
 import { lazy } from '../lazy.js';
-import { optional, required } from './en-first.js';
-import type { AllMessages } from './en.js';
+import en, { type AllMessages } from './en.js';
 import { Placement } from '../flow/on-page.js';
 
 const OTHER_LANGUAGES = new Map([
   ['es', lazy(() => import('./es.js'))],
   ['fr', lazy(() => import('./fr.js'))],
 ]);
-const ENGLISH = { lang: 'en', messages: { ...required, ...optional } };
+const ENGLISH = { lang: 'en', messages: en };
 
 const hostOf = (node?: Node | null): Element | undefined => (node?.getRootNode() as ShadowRoot | undefined)?.host;
 
