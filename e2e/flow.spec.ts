@@ -120,7 +120,7 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
       await fill(page, { ...HOUSE, county: 'Burleigh County' });
       await context.setOffline(true);
       await button(page, 'Check address').click();
-      await expect(heading(page, 'We could not check your address')).toBeVisible();
+      await expect(heading(page, 'You are offline')).toBeVisible();
     });
 
     test('a double click sends one query, and its second half confirms nothing', async ({ page, site, open }) => {

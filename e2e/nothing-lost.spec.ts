@@ -98,11 +98,11 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
 
     test('"You entered" shows the text from before a pick', async ({ page, open }) => {
       await open({ lookup: true });
-      await street(page).pressSequentially('500 e mai');
+      await street(page).pressSequentially('500 e mian');
       await page.getByRole('listbox').getByRole('option').first().waitFor();
       for (const key of ['ArrowDown', 'Tab']) await page.keyboard.press(key);
       await check(page, { unit: 'Apt 201' });
-      await expect(page.locator('.ea-typed')).toHaveText('You entered 500 e mai Apt 201');
+      await expect(page.locator('.ea-typed')).toHaveText('You entered 500 e mian Apt 201');
     });
 
     test('null empties Confirmed, and undefined does not', async ({ page, open }) => {
