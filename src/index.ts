@@ -8,4 +8,4 @@ export { useEmergencyAddress } from './widget/flow/use-emergency-address.js';
 export type { AddressRecord } from './check/record.js';
 export type { EmergencyAddressFlow } from './widget/flow/flow.js';
 export type { Messages } from './widget/messages/en.js';
-export type { EmergencyAddressOptions, WidgetError } from './widget/options.js';
+export type { EmergencyAddressOptions, SavedPlace, WidgetError } from './widget/options.js';

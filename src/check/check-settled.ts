@@ -10,6 +10,7 @@ import type { TypedAddress } from '../entry/typed.js';
 import { checkTyped } from './check-typed.js';
 import { extraQueriesOf, type WatchedOptions } from './options.js';
 import { listedFacts, mapCandidates, type Candidate, type Invalid, type Outcome } from './outcome.js';
+import { withNumberProved } from './prove-number.js';
 import { begin, searchForChosen } from './search/ask.js';
 import { lackingParts } from './search/exact.js';
 import { LIST_PATIENCE_MS, consultList, type Consultation } from './search/listed.js';
@@ -81,7 +82,7 @@ class Inquiry {
   ) {}
 
   /** How many queries may follow the next one. Negative when there may be no next one. */
-  private get spare(): number {
+  get spare(): number {
     return extraQueriesOf(this.options) - this.requests;
   }
 
@@ -199,11 +200,12 @@ export async function checkSettled(settled: Settled, options: WatchedOptions): P
     // A twin in a municipality counts as the same building as one in none, so the closer of them goes first.
     const inTown = listed.filter((each) => !each.isUnlisted && sameValue('A3', each.address.A3, address.A3));
     const own = { address: omit(address, INDOOR_ELEMENTS), units: settled.units, point: settled.point };
-    return mapCandidates(outcome, (found) => ({
+    const informed = mapCandidates(outcome, (found) => ({
       changes: carriedChanges(settled, found),
       ...listedFacts(found, [...inTown, ...listed]),
       ...listedFacts(found, [own]),
     }));
+    return inquiry.spare < 0 ? informed : await withNumberProved(informed, options);
   } finally {
     inquiry.end();
   }

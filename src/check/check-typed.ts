@@ -7,6 +7,7 @@ import { isInOtherState } from '../entry/zip-state.js';
 import { extraQueriesOf, type WatchedOptions } from './options.js';
 import { candidatesElsewhere, formInNamedPlace } from './other-place.js';
 import { incomplete, type Outcome, type Similar } from './outcome.js';
+import { withNumberProved } from './prove-number.js';
 import { begin } from './search/ask.js';
 import { consultList } from './search/listed.js';
 import { search } from './search/search.js';
@@ -38,6 +39,8 @@ export async function checkTyped(typed: TypedAddress, options: WatchedOptions): 
     const begun = await begin({ typed, address, baseline, hints, rivals, shorter, route, country }, options);
     const outcome = await search(begun, options, list);
     if (outcome.kind === 'similar') return await withNamedPlace(outcome, read, options, begun.client.requests);
+    if (outcome.kind === 'valid')
+      return begun.client.requests > extraQueriesOf(options) ? outcome : await withNumberProved(outcome, options);
     const isUnknown = outcome.kind === 'invalid' || (outcome.kind === 'unavailable' && outcome.isNotCovered);
     const hasWrongState = isUnknown && hints.doubtsZip && (await isInOtherState(address));
     return hasWrongState ? { kind: 'invalid', fields: ['region'], elements: ['A1'] } : outcome;

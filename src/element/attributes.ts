@@ -40,6 +40,7 @@ const WITH_ATTRIBUTE = {
   name: TEXT,
   required: FLAG,
   record: ANY,
+  places: ['an array or its JSON', (given) => [parse(given)].find(Array.isArray)],
   defaultAddress: ['an object or its JSON', (given) => [parse(given)].find(isObject)],
   countries: ['country codes, such as "US CA"', readCountries],
   allowUnverified: FLAG,

@@ -18,6 +18,7 @@ import { HostForm, type Delivery } from './parts/host-form.js';
 import { SaveTrouble } from './parts/save-trouble.js';
 import { Confirmed } from './screens/confirmed.js';
 import { AddressForm } from './screens/form.js';
+import { Places } from './screens/places.js';
 import type { ScreenProps } from './screens/props.js';
 
 export interface EmergencyAddressProps extends EmergencyAddressOptions {
@@ -62,7 +63,7 @@ function Screen({
         <>
           <CurrentAddress delivery={delivery} {...shared} />
           <SaveTrouble {...shared} />
-          <AddressForm step={step} late={late} {...shared} />
+          {shared.flow.showsPlaces ? <Places {...shared} /> : <AddressForm step={step} late={late} {...shared} />}
         </>
       );
   }

@@ -61,6 +61,7 @@ export function createLatePart(visit: Visit) {
     client,
     decisions: createDecisions(visit, checks),
     checkForm: checks.checkForm,
+    checkPlace: checks.checkPlace,
     pressKey: (event: Key) =>
       pressKey(event, visit, { pick: filling.pick, check: () => checks.checkEntry(entryOf(visit.getState())) }),
     locate: (isCurrent: () => boolean) => locate(visit, isCurrent),

@@ -17,6 +17,13 @@ export interface WidgetError {
   status?: number;
 }
 
+/** An address that this person or account has confirmed before. */
+export interface SavedPlace {
+  /** Such as "Home" or "Desk 12". */
+  label?: string;
+  record: AddressRecord;
+}
+
 export interface EmergencyAddressOptions extends Omit<CheckOptions, 'signal'> {
   /** Receives the confirmed record. If it returns a promise, the address counts as confirmed once that resolves. */
   onConfirm?: (record: AddressRecord) => unknown;
@@ -30,6 +37,8 @@ export interface EmergencyAddressOptions extends Omit<CheckOptions, 'signal'> {
   onError?: (error: WidgetError) => void;
   /** A stored record, or its JSON text. Opens at Confirmed. */
   record?: AddressRecord | string | null;
+  /** The form opens on these. A record may be JSON text. The portal owns the list, and the widget stores nothing. */
+  places?: readonly { label?: string | null; record: AddressRecord | string }[] | null;
   /** Prefills the form, until the person has touched it. */
   defaultAddress?: Partial<TypedAddress>;
   /** ISO codes, the default first. With one there is no selector. Default: `['US']`. */

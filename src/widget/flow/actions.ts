@@ -14,6 +14,8 @@ type FormActions = Pick<
   | 'setField'
   | 'spreadStreet'
   | 'showCounty'
+  | 'choosePlace'
+  | 'showPlaces'
   | 'check'
   | 'setNoticeAccepted'
   | 'edit'
@@ -59,6 +61,16 @@ function formActions(visit: Visit, withLate: WithLate): FormActions {
       const from = getState().typed;
       withLate((late) => late.spreadStreet(from, Boolean(pasted)));
     },
+    choosePlace({ record }) {
+      if (getState().step.screen !== 'form') reopenWith({ type: 'moved', step: EMPTY_FORM });
+      const check = startCheck(visit);
+      if (check)
+        withLate(
+          (late) => late.checkPlace(check, record),
+          (cause) => failToLoad(check, cause),
+        );
+    },
+    showPlaces: (isShown) => dispatch({ type: 'places-shown', isShown }),
     showCounty: () => dispatch({ type: 'county-shown' }),
     check() {
       const check = startCheck(visit);

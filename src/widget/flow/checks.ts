@@ -3,7 +3,8 @@ import { checkSettled, type Settled } from '../../check/check-settled.js';
 import { checkTyped } from '../../check/check-typed.js';
 import type { WatchedOptions } from '../../check/options.js';
 import type { Candidate, Outcome } from '../../check/outcome.js';
-import { INDOOR_ELEMENTS } from '../../civic/address.js';
+import type { AddressRecord } from '../../check/record.js';
+import { INDOOR_ELEMENTS, unitValueOf, type CivicAddress } from '../../civic/address.js';
 import { causeWithout } from '../../civic/cause.js';
 import { isSameBuilding, keyOfElements } from '../../civic/same-building.js';
 import { saysNoUnit } from '../../entry/indoors.js';
@@ -13,6 +14,7 @@ import { spread, withLastRecord } from './filling.js';
 import { buildingsThatFit, lacksOnlyPlace } from './half-typed.js';
 import { reportLookUpFailure } from './look-ups.js';
 import type { CheckEnd } from './reducer.js';
+import { entryOfPlace } from './saved-place.js';
 import { withFound } from './settling.js';
 import { withDraft, type Entry } from './state.js';
 import type { CheckResult } from './step.js';
@@ -20,7 +22,7 @@ import { readUnverified, settledOf } from './subject.js';
 import { startCheck, type Visit } from './visit.js';
 
 /** What the person has already answered on the way to a check. */
-type Known = Pick<CheckEnd, 'answered' | 'hasNoUnit'>;
+type Known = Pick<CheckEnd, 'answered' | 'hasNoUnit' | 'lastRecord'>;
 
 /** The options that can change an outcome. */
 const DECIDING = [
@@ -52,6 +54,9 @@ function withoutRepeats(outcome: Outcome, answered: Candidate[]): Outcome {
   if (candidates.length) return { ...outcome, candidates };
   return { kind: 'invalid', fields: outcome.fields, elements: [], isAmbiguous: true };
 }
+
+/** A floor or a room answers the question about a unit. */
+const namesOnlyRoom = (address: CivicAddress) => Boolean(address.FLR ?? address.ROOM) && !unitValueOf(address);
 
 function brokenBy(error: unknown, typed: TypedAddress): Outcome {
   const cause = causeWithout(typed, error);
@@ -101,13 +106,14 @@ export function createChecks(visit: Visit, client: QueryClient) {
   /** Takes a check to its step. One that has been cancelled is never heard from. */
   async function finish(check: AbortController, checked: Entry, work: Promise<CheckResult>, known: Known = {}) {
     const outcome = await work.catch((error: unknown) => brokenBy(error, checked.typed));
-    const { check: current, step, lastRecord } = getState();
+    const { check: current, step, lastRecord } = { ...getState(), ...known };
     if (current !== check) return;
     const entry = outcome.kind === 'valid' ? withFound(checked, outcome) : checked;
     // The answer holds for the building that it has just settled too.
     if (outcome.kind === 'valid' && entry.building)
       client.setQueryData(queryKeyOf(settledOf(entry, entry.building)), outcome);
-    const hasNoUnit = known.hasNoUnit || saysNoUnit(entry.typed.unit);
+    const hasNoUnit =
+      known.hasNoUnit || saysNoUnit(entry.typed.unit) || ('address' in outcome && namesOnlyRoom(outcome.address));
     const carriedUnit = 'address' in outcome ? carriedUnitOf({ ...entry, lastRecord }, outcome.address) : undefined;
     dispatch({ type: 'check-ended', check, outcome, entry, carriedUnit, ...known, hasNoUnit });
     const { onError, onWithdraw } = rendered().options;
@@ -129,6 +135,13 @@ export function createChecks(visit: Visit, client: QueryClient) {
       const entry = spread(withLastRecord(state, visit));
       dispatch({ type: 'refilled', from: state.typed, entry });
       void finish(check, entry, outcomeOf(entry, check));
+    },
+    checkPlace(check: AbortController, record: AddressRecord) {
+      if (getState().check !== check) return;
+      const entry = entryOfPlace(record, rendered().messages);
+      // Its unit was settled when it was saved. It must not follow to another building that is typed over it.
+      const known = entry.building && { hasNoUnit: true, lastRecord: { ...record, typed: entry.typed } };
+      void finish(check, entry, outcomeOf(entry, check), known);
     },
     /** The entry takes the form's place when the answer comes. */
     checkEntry(entry: Entry, known: Known = {}) {

@@ -6,6 +6,7 @@ import { withoutAddition } from './additions.js';
 import { withoutCarriedUnit } from './carried-unit.js';
 import type { Checks } from './checks.js';
 import type { Decisions } from './flow.js';
+import { withOtherDesk } from './saved-place.js';
 import { handOver } from './save.js';
 import { withChosen, withFound, withIndoorWords } from './settling.js';
 import { entryOf, isNoticeAccepted, mayKeepUnverified, withDraft, type State } from './state.js';
@@ -55,6 +56,10 @@ export function createDecisions(visit: Visit, { checkEntry, keepEntry }: Checks)
     const state = getState();
     const { step, typed } = state;
     if (step.screen !== 'confirm') return;
+    if (state.building?.isPlace) {
+      const entry = text === typed.unit ? entryOf(state) : withOtherDesk(state, saysNoUnit(text) ? '' : text.trim());
+      return dispatch({ type: 'unit-drafted', draft: { text, entry } });
+    }
     const rewrite = (inStreet: string) => withNewerWords(joinPhrases(inStreet, typed.unit), text, typed.country);
     const entry = text.trim() && !saysNoUnit(text) ? withIndoorWords(state, step.address, rewrite) : entryOf(state);
     dispatch({ type: 'unit-drafted', draft: { text, entry } });
@@ -75,7 +80,7 @@ export function createDecisions(visit: Visit, { checkEntry, keepEntry }: Checks)
   function addUnit(text: string) {
     const step = idleConfirmStep();
     if (!step) return;
-    if (saysNoUnit(text)) return declineUnit();
+    if (saysNoUnit(text) && !getState().building?.isPlace) return declineUnit();
     setUnitDraft(text);
     recheck(step);
   }
@@ -126,8 +131,9 @@ export function createDecisions(visit: Visit, { checkEntry, keepEntry }: Checks)
     },
     confirm() {
       const step = idleConfirmStep();
-      const text = getState().draft?.text.trim();
-      if (text) addUnit(text);
+      const { draft, building, typed } = getState();
+      const isNews = building?.isPlace ? draft?.text !== typed.unit : draft?.text.trim();
+      if (draft && isNews) addUnit(draft.text);
       else if (step) save(step);
     },
   };

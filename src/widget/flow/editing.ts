@@ -54,6 +54,7 @@ export function withEntry(state: State, entry: Entry): State {
     activity: undefined,
     draft: undefined,
     isTouched: true,
+    isAtFields: true,
     isEdited: true,
   };
 }

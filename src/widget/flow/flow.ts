@@ -5,6 +5,7 @@ import type { AddressRecord } from '../../check/record.js';
 import type { Field, TypedAddress } from '../../entry/typed.js';
 import type { Key } from '../keyboard.js';
 import type { AllMessages } from '../messages/en.js';
+import type { SavedPlace } from '../options.js';
 import type { FormField } from './form-fields.js';
 import type { Located } from './state.js';
 import type { Activity, Step } from './step.js';
@@ -71,6 +72,10 @@ export interface EmergencyAddressFlow extends Decisions {
   /** While `isUnitCarried`: the words that are left over, from whichever field holds them. */
   carriedUnit?: string;
   fields: FormField[];
+  /** The portal's places, without any that is damaged. */
+  places: SavedPlace[];
+  /** On the form: the places stand in for the fields, until the person asks for another address. */
+  showsPlaces: boolean;
   /** With `lookup`. */
   typeAhead?: TypeAhead;
   /** With `locate`. */
@@ -108,6 +113,10 @@ export interface EmergencyAddressFlow extends Decisions {
   setField(field: Field, value: string): void;
   /** Spreads a whole address in the street field over the form. Pass the text if it has just been pasted there. */
   spreadStreet(pasted?: string): void;
+  /** Checks the place anew. It leads to Confirm, where `unitDraft` holds its unit, floor, room and note. */
+  choosePlace(place: SavedPlace): void;
+  /** Goes to the places, or from them to the fields. */
+  showPlaces(isShown: boolean): void;
   /** Brings out the county field. */
   showCounty(): void;
   /** Checks what was typed or, on Confirmed, the confirmed address again. */

@@ -5,10 +5,10 @@ import { areaKey, edited, withEntry } from './editing.js';
 import { recordGiven, recordKey } from './given-record.js';
 import { saveEnded, saveOverdue, type SaveEnd } from './save-ended.js';
 import { NO_CHECK, moved, plainEntry, replaced, withDraft, type Entry, type OpenList, type State } from './state.js';
-import { EMPTY_FORM, type CheckResult, type Step } from './step.js';
+import { EMPTY_FORM, isAfterForm, type CheckResult, type Step } from './step.js';
 
 /** The end of a check: what it found, and the entry with all that this has settled. */
-export interface CheckEnd extends Pick<State, 'carriedUnit'> {
+export interface CheckEnd extends Pick<State, 'carriedUnit' | 'lastRecord'> {
   outcome: CheckResult;
   entry?: Entry;
   answered?: Candidate[];
@@ -25,6 +25,7 @@ export type Action =
   | { type: 'cleared'; country: string }
   // In the form
   | { type: 'touched' }
+  | { type: 'places-shown'; isShown: boolean }
   | { type: 'edited'; field: Field; value: string }
   | { type: 'picked'; entry: Entry }
   | { type: 'refilled'; from: TypedAddress; entry: Entry }
@@ -50,7 +51,7 @@ export type Action =
   | ({ type: 'save-ended' } & SaveEnd);
 
 /** What is being saved must stay what is shown, so these do nothing during a save. */
-const BARRED_BY_SAVE = /^(edited|picked|refilled|check-|unit-|notice-set|moved|save-started)/;
+const BARRED_BY_SAVE = /^(edited|picked|places-|refilled|check-|unit-|notice-set|moved|save-started)/;
 
 /** After any of these, the answer to an overdue save would take the person away from what they are doing. */
 const MOVES_ON = /^(edited|picked|check-started|unit-|moved|save-started)/;
@@ -96,9 +97,9 @@ function reread(state: State, now: Problem[]): State {
 
 function checkEnded(
   state: State,
-  { outcome, entry, carriedUnit, answered = [], hasNoUnit, isOffline }: CheckEnd,
+  { outcome, entry, carriedUnit, answered = [], hasNoUnit, isOffline, lastRecord = state.lastRecord }: CheckEnd,
 ): State {
-  const settled = { ...withDraft(state), ...entry, carriedUnit, answered };
+  const settled = { ...withDraft(state), ...entry, carriedUnit, answered, lastRecord, isAtFields: true };
   const step = stepAfter(outcome, settled, isOffline);
   return moved(settled, hasNoUnit && step.screen === 'confirm' ? { ...step, hasNoUnit } : step);
 }
@@ -122,7 +123,9 @@ function applied(state: State, action: Action): State {
       return replaced(state, { country: action.country });
 
     case 'touched':
-      return state.isTouched ? state : { ...state, isTouched: true };
+      return state.isTouched && state.isAtFields ? state : { ...state, isTouched: true, isAtFields: true };
+    case 'places-shown':
+      return isAfterForm(state.step) ? state : moved({ ...state, isAtFields: !action.isShown }, EMPTY_FORM);
     case 'edited':
       return edited(reopened(state), action.field, action.value);
     case 'picked':
@@ -156,7 +159,8 @@ function applied(state: State, action: Action): State {
       return action.check === state.check ? checkEnded(state, action) : state;
 
     case 'moved':
-      return moved(reopened(state), action.step);
+      // A Change opens on the saved places again.
+      return moved({ ...reopened(state), isAtFields: state.step.screen !== 'confirmed' }, action.step);
     case 'unit-drafted':
       return state.step.screen === 'confirm' ? { ...state, ...NO_CHECK, draft: action.draft, isEdited: true } : state;
     case 'unit-kept':

@@ -52,9 +52,10 @@ const indoorsOf = ({ address, changes }: Candidate): SettledIndoors => ({
 
 /** A check has found the address. The form stays as it is. */
 export function withFound(entry: Entry, found: Candidate): Entry {
+  const { entered, isPlace } = entry.building ?? {};
   const hasIndoors = INDOOR_ELEMENTS.some((element) => found.address[element]);
   const wordsInStreet = hasIndoors ? wordsInStreetOf(entry, found.address) : '';
-  return { ...entryOf(entry), building: { ...buildingOf(found), wordsInStreet, entered: entry.building?.entered } };
+  return { ...entryOf(entry), building: { ...buildingOf(found), wordsInStreet, entered, isPlace } };
 }
 
 /** Fills the form with the building. What the building does not say stays, and so do the person's own words. */
@@ -108,7 +109,12 @@ export function withChosen(entry: Entry, chosen: Settled, words: IndoorWords): E
   const entered = entry.building?.entered ?? entry.typed;
   const filled = filledWith(
     entry,
-    { ...buildingOf(chosen), entered, mayBeFiledOtherwise: chosen.mayBeFiledOtherwise },
+    {
+      ...buildingOf(chosen),
+      entered,
+      isPlace: entry.building?.isPlace,
+      mayBeFiledOtherwise: chosen.mayBeFiledOtherwise,
+    },
     wordsInStreetOf(entry, chosen.address),
   );
   const { typed, building } = filled;

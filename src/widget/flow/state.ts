@@ -13,6 +13,8 @@ export interface SettledBuilding extends Omit<Candidate, 'precision'> {
   wordsInStreet: string;
   /** If a pick or a choice filled the form: what the person had written until then. */
   entered?: TypedAddress;
+  /** It is a saved place, whose indoors Confirm offers for editing as a whole. */
+  isPlace?: boolean;
 }
 
 /** The person's own unit, floor, room and note as elements, with what is marked on them. */
@@ -50,6 +52,8 @@ export interface State extends Entry {
   counties: string[];
   /** The person has asked for the county field, or a check has needed it. */
   showsCounty?: boolean;
+  /** The person is past the saved places, at the fields. */
+  isAtFields?: boolean;
   list?: OpenList;
   /** It goes once the person types or moves on. */
   located?: Located;

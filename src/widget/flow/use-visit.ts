@@ -13,6 +13,7 @@ import { Placement } from './on-page.js';
 import { isNoticeAccepted, mayKeepUnverified, type Located, type State } from './state.js';
 import { useFlowState, useHasPassed } from './use-flow-state.js';
 import { useFormHelp } from './use-form-help.js';
+import { usePlaces } from './use-places.js';
 import { useReport } from './use-report.js';
 import type { Rendered, Visit } from './visit.js';
 
@@ -48,6 +49,10 @@ export function useVisit(options: EmergencyAddressOptions): { flow: EmergencyAdd
   useInsertionEffect(() => void setRendered(rendered));
 
   useFormHelp(visit, state, withLate, late);
+  const places = usePlaces(options.places, report);
+  const showsPlaces = places.length > 0 && step.screen === 'form' && !state.isAtFields;
+  // The first tap needs the late part.
+  useEffect(() => void (showsPlaces && withLate(() => {})), [showsPlaces, withLate]);
   const isOnPage = useContext(Placement) > 0;
   useEffect(() => () => visit.dispatch({ type: 'check-cancelled' }), [visit, isOnPage]);
   useEffect(() => state.saving && late?.watchSave(visit, state.saving), [state.saving, late, visit]);
@@ -77,7 +82,9 @@ export function useVisit(options: EmergencyAddressOptions): { flow: EmergencyAdd
     activity: state.saving ? 'saving' : state.activity,
     typed,
     entered: { ...(building?.entered ?? typed), unit: typed.unit },
-    unitDraft: state.draft?.text ?? '',
+    unitDraft: state.draft?.text ?? (building?.isPlace && step.screen === 'confirm' ? typed.unit : ''),
+    places,
+    showsPlaces,
     isUnitCarried: Boolean(carriedUnit),
     carriedUnit,
     fields: formFields(state, countries, messages, lang, late?.errorText),

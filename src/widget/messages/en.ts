@@ -143,6 +143,9 @@ const optional = {
   stillStands: 'Until you confirm another, your address is still:',
   keepCurrent: 'Keep the current address',
   useLocation: 'Use my location',
+  wherePhone: 'Where is this phone?',
+  savedPlaces: 'Saved places',
+  anotherAddress: 'Enter another address',
   addCounty: 'Add county',
 
   // Type-ahead

@@ -141,6 +141,9 @@ const es: AllMessages = {
   useOnAccount: 'Usar la de mi cuenta',
   stillStands: 'Hasta que confirme otra, su dirección sigue siendo:',
   keepCurrent: 'Conservar la dirección actual',
+  wherePhone: '¿Dónde está este teléfono?',
+  savedPlaces: 'Lugares guardados',
+  anotherAddress: 'Escribir otra dirección',
   addCounty: 'Agregar condado',
   newStreet:
     '¿Su casa o su calle es nueva? Puede que aún no conste. Pida a la oficina de direcciones de su municipio o condado que la agregue, y avise a su proveedor de telefonía.',

@@ -152,6 +152,9 @@ const fr: AllMessages = {
   useOnAccount: 'Utiliser celle de mon compte',
   stillStands: 'Tant que vous n’en confirmez pas une autre, votre adresse reste\u00a0:',
   keepCurrent: 'Garder l’adresse actuelle',
+  wherePhone: 'Où se trouve ce téléphone\u00a0?',
+  savedPlaces: 'Lieux enregistrés',
+  anotherAddress: 'Entrer une autre adresse',
   addCounty: 'Ajouter le comté',
   newStreet:
     'Votre maison ou votre rue est neuve? Elle n’est peut-être pas encore au registre. Demandez à votre municipalité de l’ajouter, et avisez votre fournisseur de téléphonie.',

@@ -12,7 +12,7 @@ import { Button } from '../parts/button.js';
 import { findById } from '../parts/find-by-id.js';
 import { TEXT_INPUT } from '../keyboard.js';
 import { Title } from '../parts/title.js';
-import { matchesSearch } from './candidates.js';
+import { matchesSearch } from '../parts/matches-search.js';
 import { onEnter } from './props.js';
 
 const MOST_SHOWN = 12;
@@ -34,8 +34,10 @@ export function UnitInput({ flow, id, units = [], children, beside }: Props) {
   const names = new Set(units.map((unit) => joinParts(indoorParts(tidyCase(omit(unit, ['FLR'])), messages))));
   const label = text.replace(/^\p{L}{3,}\.?(?=[ #\d])/u, '');
   const key = looseUnitKey(text);
+  // A saved place's own words are no search.
+  const isUntouched = text === flow.typed.unit;
   const matching = [...names].filter(
-    (name) => matchesSearch(name, label) || (key && looseUnitKey(name).startsWith(key)),
+    (name) => isUntouched || matchesSearch(name, label) || (key && looseUnitKey(name).startsWith(key)),
   );
   const error = isRefused && !text.trim();
   function send() {
@@ -102,7 +104,7 @@ export function UnitAside({ flow, id, units, question }: Props & { question?: st
           units={units}
           beside={(send) => (
             <Button kind="chip" isBusy={Boolean(activity)} onPress={send}>
-              {units ? messages.continue : messages.addUnit}
+              {units || flow.typed.unit ? messages.continue : messages.addUnit}
             </Button>
           )}
         />

@@ -8,7 +8,6 @@ import {
   type CivicElement,
 } from '../../civic/address.js';
 import { sameValue } from '../../civic/compare.js';
-import { fold } from '../../civic/fold.js';
 import { joinParts, type AddressPart } from '../../civic/format.js';
 import type { EmergencyAddressFlow } from '../flow/flow.js';
 
@@ -61,15 +60,6 @@ export function stressedElements(candidate: Candidate, all: Candidate[], varying
 export const isOffRecord = ({ precision = 'address', units }: Candidate): boolean => precision !== 'address' && !units;
 
 export const onOneLine = (lines: AddressPart[][]): string => lines.map(joinParts).join(', ');
-
-/** Every word of the search must start a word of the address. */
-export const matchesSearch = (address: string, search: string): boolean => {
-  const text = ` ${fold(address).replace(/[#,]/g, ' ')}`;
-  return fold(search)
-    .replace(/[#,]/g, ' ')
-    .split(' ')
-    .every((word) => text.includes(` ${word}`));
-};
 
 /** What the person could add to get a shorter list. */
 export function narrowingAdvice(

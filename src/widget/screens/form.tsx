@@ -22,6 +22,13 @@ export function AddressForm({ step, late, ...props }: Props) {
       {step.screen === 'not-found' && late && <late.NotFound key={turn} step={step} {...props} />}
       {step.screen === 'unavailable' && NoVerdict && <NoVerdict key={turn} step={step} {...props} />}
       {step.screen === 'form' && late && <late.Problems key={turn} step={step} {...props} />}
+      {flow.places.length > 0 && (
+        <div className="ea-to-places">
+          <Button kind="link" onPress={() => flow.showPlaces(true)}>
+            {messages.savedPlaces}
+          </Button>
+        </div>
+      )}
       {locator && (
         <div className="ea-locate">
           <Button kind="secondary" onPress={locator.find}>

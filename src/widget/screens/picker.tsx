@@ -4,17 +4,11 @@ import { addressLines } from '../parts/address-text.js';
 import { AddressLines } from '../parts/address-lines.js';
 import { Button } from '../parts/button.js';
 import { isNews } from '../parts/changes.js';
+import { matchesSearch } from '../parts/matches-search.js';
 import { Note } from '../parts/note.js';
 import { Title } from '../parts/title.js';
 import { TypedCard } from '../parts/typed-card.js';
-import {
-  isOffRecord,
-  matchesSearch,
-  narrowingAdvice,
-  onOneLine,
-  stressedElements,
-  varyingElements,
-} from './candidates.js';
+import { isOffRecord, narrowingAdvice, onOneLine, stressedElements, varyingElements } from './candidates.js';
 import { onEnter, type ScreenProps } from './props.js';
 
 const PAGE = 10;
