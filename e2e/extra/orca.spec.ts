@@ -8,6 +8,7 @@ import { chromium } from '@playwright/test';
 import { launchOptions } from '../../scripts/chromium.mjs';
 import { inTown } from '../../src/demo/examples.js';
 import { test } from '../support/processes.js';
+import { DESKS, HOME } from '../support/states.js';
 import { pageOf } from '../support/site.js';
 import { expect } from '../support/test.js';
 
@@ -144,6 +145,15 @@ test('Orca speaks each screen of the main paths', async ({ launch, site }, info)
       await hear('key|shift+Tab', /Keep the current address.*101 Maple Avenue/);
       await hear('key|Return', /Address confirmed\. 101 Maple Avenue/);
       expect(times('Address filled in')).toBe(1);
+    });
+
+    await test.step('saved places', async () => {
+      await page.evaluate((places) => window.show({ places }), [HOME, DESKS[0]]);
+      await hear('key|Tab', /Change/);
+      await hear('key|Return', /Where is this phone\?/);
+      await hear('key|Tab', /Home.*12 Alder Street/);
+      await hear('key|Tab', /Desk 100.*60 Depot Street, Floor 1, Room 100/);
+      await hear('key|Return', /Is this .*60 Depot Street/);
     });
   } finally {
     writeFileSync(info.outputPath('speech.txt'), speech().join('\n'));

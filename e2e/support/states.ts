@@ -17,6 +17,17 @@ const SHIRLEY = { street: '98 Shirley St', city: 'Pimpana', region: 'QLD', posta
 export const SOLE_UNIT = [
   { ...TOWN.find(({ RD, HNO }) => RD === 'Alder' && HNO === '12'), UNIT_PRETYPE: 'Apartment', UNIT_VALUE: 'B' },
 ];
+const placeAt = (label, HNO, RD, indoors = {}) => ({
+  label,
+  record: {
+    ...RECORD,
+    address: { ...TOWN.find((each) => each.HNO === HNO && each.RD === RD && !each.UNIT_VALUE), ...indoors },
+  },
+});
+export const HOME = placeAt('Home', '12', 'Alder');
+export const DESKS = Array.from({ length: 499 }, (_, index) => String(100 + index)).map((ROOM) =>
+  placeAt(`Desk ${ROOM}`, '60', 'Depot', { FLR: ROOM[0], ROOM }),
+);
 const countries = ['US', 'CA', 'AU'];
 const helpText = 'Call us on (701) 555-0100.';
 const secondary = (page) => page.locator('.ea-secondary').click();
@@ -38,6 +49,13 @@ const locateWithin = (accuracy) => async (page) => {
  */
 export const STATES = {
   'form-empty': { options: { countries }, shows: '.ea-fields' },
+  places: { options: { places: [HOME, DESKS[0]] }, shows: '.ea-places' },
+  'places-grouped': { options: { places: [HOME, ...DESKS.slice(0, 9)] }, shows: '.ea-places .ea-caption' },
+  'confirm-place': {
+    options: { places: [DESKS[0]], lookup: true },
+    then: (page) => page.locator('.ea-places button').click(),
+    shows: '.ea-units',
+  },
   'form-errors': {
     typed: inTown('PO Box 65', { city: '', region: '', postalCode: '585' }),
     shows: '.ea-field-error',

@@ -51,7 +51,9 @@ export function Comparison({ flow, outcome, addressId }: Props & { addressId: st
     address,
     messages,
   );
-  const doubt = doubtOf(outcome);
+  const found = doubtOf(outcome);
+  // A floor or a room says where to go as well as a suite does.
+  const doubt = found === 'no-unit' && (address.FLR ?? address.ROOM) ? 'none' : found;
   const tidy = tidyCase(address);
   const municipality = otherMunicipalityOf(tidy);
   const otherFloor = floorWarning(outcome, messages);
