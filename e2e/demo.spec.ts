@@ -98,6 +98,62 @@ test("it says what it knows, and takes a visitor's own addresses without sending
   expect([site.queries, site.lookUps]).toEqual([[], []]);
 });
 
+const line = (page, name) => page.getByRole('navigation').getByRole('button', { name });
+const places = (page) => page.getByRole('group', { name: 'Saved places' }).getByRole('button');
+
+async function confirm(page) {
+  await button(page, 'Confirm address').click();
+  await expect(heading(page, 'Address confirmed')).toBeVisible();
+  return JSON.parse(await page.getByTestId('record').innerText());
+}
+
+test('a softphone moves from Home to Office and back without a key', async ({ page, site }) => {
+  await page.goto(site.url + DEMO);
+  await line(page, 'Softphone').click();
+  await expect(line(page, 'Softphone')).toContainText('12 Alder Street');
+  for (const [label, HNO, RD] of [
+    ['Office', '60', 'Depot'],
+    ['Home', '12', 'Alder'],
+  ]) {
+    const before = JSON.parse(await page.getByTestId('record').innerText());
+    await button(page, 'Change').click();
+    await expect(places(page)).toHaveText([/^Home 12 Alder Street/, /^Office 60 Depot Street/]);
+    await places(page).filter({ hasText: label }).click();
+    const record = await confirm(page);
+    expect(record).toMatchObject({ status: 'validated', precision: 'address', address: { HNO, RD } });
+    expect(record.confirmedAt).not.toBe(before.confirmedAt);
+    await expect(line(page, 'Softphone')).toContainText(`${HNO} ${RD} Street`);
+  }
+  await button(page, 'A misspelt street').click();
+  await expect(button(page, 'Yes, use this address')).toBeVisible();
+  await expect(line(page, 'Softphone')).toContainText('12 Alder Street');
+});
+
+test('two desks get their rooms, and the second keeps nothing of the first', async ({ page, site }) => {
+  const unit = page.getByRole('main').getByRole('textbox');
+  async function giveRoom(text) {
+    await unit.fill(text);
+    await unit.press('Enter');
+    await expect(shown(page.getByRole('main'), text).first()).toBeVisible();
+    return confirm(page);
+  }
+  await page.goto(site.url + DEMO);
+  await line(page, 'Desk 1').click();
+  await places(page).click();
+  const first = await giveRoom('Floor 3, Room 312');
+  expect(first).toMatchObject({ precision: 'address', unitDoubt: 'missing' });
+  expect(first.address).toMatchObject({ HNO: '60', RD: 'Depot', FLR: '3', ROOM: '312' });
+
+  await line(page, 'Desk 2').click();
+  await expect(places(page)).toHaveText([/^Office/, /Floor 3, Room 312/]);
+  await places(page).last().click();
+  await expect(unit).toHaveValue('Floor 3, Room 312');
+  const second = await giveRoom('Room 14');
+  expect(second.address).toEqual({ ...first.address, FLR: undefined, ROOM: '14' });
+  await expect(line(page, 'Desk 1')).toContainText('Room 312');
+  await expect(line(page, 'Desk 2')).toContainText('Room 14');
+});
+
 test('npm start serves the demo, with mocks or with LOST_UPSTREAM', async ({ page, site, npmStart }) => {
   for (const [env, queries] of [
     [{ LOST_UPSTREAM: '' }, 0],

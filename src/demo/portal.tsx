@@ -1,10 +1,12 @@
 import { useEffect, useRef, useState } from 'react';
 import { mockFetch } from '../../mocks/fetch.js';
-import { EmergencyAddress, type AddressRecord } from '../index.js';
+import { EmergencyAddress } from '../index.js';
+import { NEW_LINE, OPENING_ACCOUNT, withRecord, type Line } from './account.js';
 import { Controls, Examples, type Settings } from './controls.js';
 import type { Example } from './examples.js';
 import { Exchanges, recording, type Exchange } from './exchanges.js';
 import { OwnAddresses, WhatTheMockKnows, type OwnList } from './known-addresses.js';
+import { Lines } from './lines.js';
 import { pretendPosition } from './pretend-position.js';
 
 const IS_MOCKED = !import.meta.env.HAS_LOST_UPSTREAM;
@@ -24,24 +26,38 @@ export function Portal() {
     hasNotice: false,
     allowUnverified: false,
   });
-  const [picked, setPicked] = useState<{ example?: Example; count: number }>({ count: 0 });
-  const [record, setRecord] = useState<AddressRecord>();
+  const [picked, setPicked] = useState<{ line: Line; example?: Example; count: number }>({ line: NEW_LINE, count: 0 });
+  const [account, setAccount] = useState(OPENING_ACCOUNT);
   const [exchanges, setExchanges] = useState<Exchange[]>([]);
   const [lastError, setLastError] = useState('');
   const [own, setOwn] = useState<OwnList>();
   const card = useRef<HTMLElement>(null);
   const { mode } = settings;
+  const { line } = picked;
+  const record = account.records[line.number];
   const delay = mode === 'slow' ? undefined : MOCK_DELAY_MS;
   const send = IS_MOCKED ? mockFetch({ mode, delay, addresses: own?.addresses }) : fetch;
 
-  /** Starts afresh, with an example from the town or with the visitor's own list. */
+  function open(next: Line, example?: Example) {
+    setPicked({ line: next, example, count: picked.count + 1 });
+    setExchanges([]);
+    setLastError('');
+  }
+
+  function switchLine(next: Line) {
+    if (next === line) return;
+    // The saved places are in the town, and an example's broken server is no part of another line.
+    if (next.owner) setOwn(undefined);
+    if (picked.example) setSettings({ ...settings, mode: 'suggestions' });
+    open(next);
+  }
+
+  /** Starts the new line afresh, with an example from the town or with the visitor's own list. */
   function restart(example?: Example, list?: OwnList) {
     setSettings({ ...settings, mode: example?.mode ?? 'no-suggestions' });
     setOwn(list);
-    setPicked({ example, count: picked.count + 1 });
-    setRecord(undefined);
-    setExchanges([]);
-    setLastError('');
+    setAccount(withRecord(account, NEW_LINE));
+    open(NEW_LINE, example);
   }
 
   useEffect(() => pretendPosition(settings.position), [settings.position]);
@@ -59,8 +75,9 @@ export function Portal() {
     <div className={settings.isDark ? 'page dark' : 'page'}>
       <header>
         <strong>Example Voice</strong>
-        <span>Account › Phone lines › (701) 555-0142</span>
+        <span>Account › Phone lines › {line.number}</span>
       </header>
+      {IS_MOCKED && <Lines records={account.records} current={line} onOpen={switchLine} />}
       <div className="columns">
         <main ref={card}>
           <h1>Emergency address</h1>
@@ -73,13 +90,15 @@ export function Portal() {
             locate={HAS_LIST}
             fetch={recording(send, (exchange) => setExchanges((earlier) => [...earlier, exchange]))}
             countries={['US', 'CA', 'AU']}
+            record={record}
+            places={line.owner && account.places[line.owner]}
             defaultAddress={picked.example?.typed}
             lang={settings.lang}
             theme={settings.isDark ? 'dark' : 'light'}
             notice={settings.hasNotice ? NOTICE : undefined}
             allowUnverified={settings.allowUnverified}
             helpText="Still stuck? Call Example Voice support on (701) 555-0100."
-            onConfirm={setRecord}
+            onConfirm={(confirmed) => setAccount((earlier) => withRecord(earlier, line, confirmed))}
             onError={({ code, message }) => setLastError(`${code}: ${message}`)}
           />
         </main>
