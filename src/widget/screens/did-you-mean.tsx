@@ -1,8 +1,9 @@
+import type { Change } from '../../civic/address.js';
 import { AddressLines } from '../parts/address-lines.js';
 import { addressLines } from '../parts/address-text.js';
 import { Button } from '../parts/button.js';
 import { ChangeList, CompletedLine } from '../parts/change-list.js';
-import { changeSentences, completedElements, isNews } from '../parts/changes.js';
+import { changeSentences, completedElements, isNews, otherMunicipalityOf } from '../parts/changes.js';
 import { Note } from '../parts/note.js';
 import { OwnNote, withoutOwnNote } from '../parts/own-note.js';
 import { Title } from '../parts/title.js';
@@ -17,7 +18,12 @@ export function DidYouMean(props: ScreenProps<'similar'>) {
   const { messages } = flow;
   const [only, ...others] = step.outcome.candidates;
   if (!only || others.length) return <Picker {...props} />;
-  const news = only.changes.filter((change) => isNews(change));
+  // Where the town or the county was in doubt, the one that was found is the whole question.
+  const { fields } = step.outcome;
+  const wasInDoubt = ({ element }: Change) =>
+    (element === 'A3' && (fields.includes('city') || otherMunicipalityOf(only.address))) ||
+    (element === 'A2' && fields.includes('county'));
+  const news = only.changes.filter((change) => isNews(change) || wasInDoubt(change));
   const stressed = news.map(({ element }) => element);
   const marked = {
     lines: addressLines(withoutOwnNote(only), messages, stressed),
