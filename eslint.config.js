@@ -17,7 +17,7 @@ const IN_REACH = {
   tables: ['civic', 'entry', 'lookup'],
   list: ['civic', 'entry', 'lookup', 'tables'],
   bulk: ['civic', 'entry', 'lost', 'lookup', 'check', 'tables'],
-  proxy: ['civic', 'entry', 'lost', 'lookup', 'list'],
+  proxy: ['civic', 'entry', 'lost', 'lookup', 'check', 'list'],
 };
 const NODE_ONLY = ['tables', 'list', 'bulk', 'proxy'];
 

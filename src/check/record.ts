@@ -22,6 +22,12 @@ export interface AddressRecord {
   confirmedAt: string;
   /** The provider's notice, if there was one to accept. */
   notice?: { id: string; text: string; acceptedAt: string };
+  /** When the provider's own server last validated it. */
+  verifiedAt?: string;
+  /** It came from a sheet, and nobody has confirmed it. */
+  isImported?: boolean;
+  /** That sheet's own cells, by column. */
+  row?: Record<string, string>;
 }
 
 type Check = (value: unknown) => boolean;
@@ -70,11 +76,14 @@ const MEMBERS: Record<Exclude<keyof AddressRecord, 'version'>, Check> = {
   revalidateAfter: optional(isTime),
   confirmedAt: isTime,
   notice: optional(shape({ id: isText, text: isText, acceptedAt: isTime })),
+  verifiedAt: optional(isTime),
+  isImported: optional(oneOf(true, false)),
+  row: optional((value) => isObject(value) && Object.values(value).every(optional(isText))),
 };
 
 /**
  * A stored or submitted record, from its JSON text or the parsed object. Throws a `TypeError` that names what is wrong.
- * It checks the form of the record, not the truth of it: `validateAddress` does that.
+ * It checks the form of the record, not the truth of it: the proxy's `verify` does that.
  */
 export function readRecord(stored: unknown): AddressRecord {
   const damaged = (fault: string) => new TypeError(`The address record cannot be opened: ${fault}.`);

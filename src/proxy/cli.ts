@@ -2,10 +2,11 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { pathToFileURL } from 'node:url';
-import { writeLog } from './exchange.js';
+import { createExchange, writeLog } from './exchange.js';
 import { PROXY_HELP, readCommand, type Command } from './flags.js';
-import { createLostProxy } from './index.js';
+import { listenerOf } from './from-node.js';
 import type { Validator } from './options.js';
+import { verifyRoute } from './verify-route.js';
 
 const SENDER_LIMITS = { headersTimeout: 5000, requestTimeout: 15_000, connectionsCheckingInterval: 1000 };
 /** Longer than a load balancer keeps an idle connection, so that we never close one that it is about to use. */
@@ -19,9 +20,13 @@ async function loadValidator(path: string): Promise<Validator> {
   throw new TypeError(`--validator ${path} must export { name, validate, covers } as its default.`);
 }
 
-async function serve({ port, host, options, validators }: Command) {
+async function serve({ port, host, options, validators, verifySecret }: Command) {
   const upstream = [...options.upstream, ...(await Promise.all(validators.map(loadValidator)))];
-  const proxy = createLostProxy({ ...options, upstream });
+  const exchange = createExchange({ ...options, upstream });
+  const routes = new Map([
+    ['/lost', listenerOf(exchange.handle)],
+    ['/verify', listenerOf(verifyRoute(exchange, verifySecret))],
+  ]);
   let open = 0;
   const closeIfDone = () => !server.listening && !open && server.closeAllConnections();
 
@@ -32,8 +37,9 @@ async function serve({ port, host, options, validators }: Command) {
       closeIfDone();
     });
     if (!server.listening) response.setHeader('connection', 'close');
-    const path = request.url?.split('?')[0];
-    if (path === '/lost') return proxy.listener(request, response);
+    const path = request.url?.split('?')[0] ?? '';
+    const route = routes.get(path);
+    if (route) return route(request, response);
 
     const isRead = request.method === 'GET' || request.method === 'HEAD';
     const [status, outcome] = path !== '/healthz' ? [404, 'not-found'] : isRead ? [200, 'ok'] : [405, 'bad-method'];
@@ -46,7 +52,7 @@ async function serve({ port, host, options, validators }: Command) {
 
   for (const signal of ['SIGTERM', 'SIGINT']) {
     process.once(signal, () => {
-      server.close(proxy.close);
+      server.close(exchange.close);
       closeIfDone();
     });
   }

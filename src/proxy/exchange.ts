@@ -111,6 +111,24 @@ export function createExchange(options: ProxyOptions) {
     return { ...reply, body, log: { outcome: 'forwarded', upstream, ...(redirects > 0 && { redirects }) } };
   }
 
+  async function countRequest(incoming: Incoming, kind: 'query' | 'lookUp'): Promise<void> {
+    const key = clientKey && (await clientKey(incoming.toRequest()));
+    const client = key ? `key:${key}` : clientOf(incoming.peer, incoming.header('x-forwarded-for'), isTrusted);
+    await rateLimit.count(kind, client);
+  }
+
+  async function readBody(incoming: Incoming): Promise<Uint8Array> {
+    if (Number(incoming.header('content-length')) > MAX_REQUEST_BYTES) throw tooLarge();
+    return incoming.read(bodyTimeout);
+  }
+
+  async function answerAdmitted(incoming: Incoming): Promise<Handled> {
+    const bytes = await readBody(incoming);
+    if (isLookUp(incoming.header('content-type'))) return serveLookUp(bytes, list, options.locate === true);
+    const language = incoming.header('accept-language')?.match(/^[\w\s,;=.*-]{1,200}$/)?.[0];
+    return answerQuery({ ...readQuery(bytes), language });
+  }
+
   async function answer(incoming: Incoming): Promise<Handled> {
     const { method, header } = incoming;
     const origin = header('origin');
@@ -126,43 +144,44 @@ export function createExchange(options: ProxyOptions) {
     }
     if (method !== 'POST') throw new Refusal(405, 'bad-method', 'Use POST.', { headers: { allow: 'POST' } });
 
-    const key = clientKey && (await clientKey(incoming.toRequest()));
-    const kind = isLookUp(header('content-type')) ? 'lookUp' : 'query';
-    await rateLimit.count(kind, key ? `key:${key}` : clientOf(incoming.peer, header('x-forwarded-for'), isTrusted));
+    await countRequest(incoming, isLookUp(header('content-type')) ? 'lookUp' : 'query');
     if (authorize && (await authorize(incoming.toRequest())) !== true)
       throw new Refusal(401, 'unauthorized', 'Sign in first.');
+    return answerAdmitted(incoming);
+  }
 
-    if (Number(header('content-length')) > MAX_REQUEST_BYTES) throw tooLarge();
-    const bytes = await incoming.read(bodyTimeout);
-    if (kind === 'lookUp') return serveLookUp(bytes, list, options.locate === true);
-    const language = header('accept-language')?.match(/^[\w\s,;=.*-]{1,200}$/)?.[0];
-    return answerQuery({ ...readQuery(bytes), language });
+  /** Logs what `work` did, and turns its failure into a reply. Never rejects. */
+  async function respond(incoming: Incoming, work: (incoming: Incoming) => Promise<Handled>): Promise<Reply> {
+    const start = performance.now();
+    const { status, headers, body, log: facts } = await work(incoming).catch(refuse);
+    const ms = Math.round((performance.now() - start) * 10) / 10;
+    try {
+      log({
+        time: new Date().toISOString(),
+        status,
+        ms,
+        ...facts,
+        ...(rateLimit.isRedisDown() && { redisDown: true }),
+      });
+    } catch {
+      // A broken logger is no reason to withhold an answer.
+    }
+    const origin = incoming.header('origin');
+    return {
+      status,
+      body,
+      headers: { ...ALWAYS, ...(origin && origins.has(origin) && corsHeaders(origin)), ...headers },
+    };
   }
 
   return {
-    /** Never rejects. */
-    async handle(incoming: Incoming): Promise<Reply> {
-      const start = performance.now();
-      const { status, headers, body, log: facts } = await answer(incoming).catch(refuse);
-      const ms = Math.round((performance.now() - start) * 10) / 10;
-      try {
-        log({
-          time: new Date().toISOString(),
-          status,
-          ms,
-          ...facts,
-          ...(rateLimit.isRedisDown() && { redisDown: true }),
-        });
-      } catch {
-        // A broken logger is no reason to withhold an answer.
-      }
-      const origin = incoming.header('origin');
-      return {
-        status,
-        body,
-        headers: { ...ALWAYS, ...(origin && origins.has(origin) && corsHeaders(origin)), ...headers },
-      };
-    },
+    handle: (incoming: Incoming) => respond(incoming, answer),
+    /** For the portal's own queries, which need no sign-in and use no share of the rate limit. */
+    handleOwn: (incoming: Incoming) => respond(incoming, answerAdmitted),
+    respond,
+    countRequest,
+    readBody,
+    hasList: Boolean(list),
     close() {
       route.connections.close();
       rateLimit.close();
@@ -170,3 +189,5 @@ export function createExchange(options: ProxyOptions) {
     },
   };
 }
+
+export type Exchange = ReturnType<typeof createExchange>;

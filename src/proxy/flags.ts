@@ -39,7 +39,8 @@ const variableOf = (flag: string) => `LOST_${flag.toUpperCase().replaceAll('-', 
 
 export const PROXY_HELP = `Usage: emergency-address-proxy --upstream URL [options]
 
-Serves POST /lost, which forwards address validations to a LoST server, and GET /healthz.
+Serves POST /lost, which forwards address validations to a LoST server, POST /verify, which
+turns a submitted record into a trusted one, and GET /healthz.
 It has no sign-in: anyone who can reach it can query it.
 
 ${Object.entries(FLAGS)
@@ -53,6 +54,7 @@ ${Object.entries(FLAGS)
   --help
 
 A flag overrides its variable. In a variable, separate values by commas, and headers by line breaks.
+LOST_VERIFY_SECRET has no flag. Sent as "Authorization: Bearer SECRET", it frees POST /verify from the rate limit.
 `;
 
 function upstreamsIn(urls: string[], headerLines: string[], areaLines: string[]): Upstream[] {
@@ -99,6 +101,7 @@ export interface Command {
   options: ProxyOptions & { upstream: Upstream[] };
   /** The paths of modules, whose validators follow the other upstreams. */
   validators: string[];
+  verifySecret?: string;
 }
 
 /** Throws with the cause if anything is amiss. */
@@ -149,6 +152,7 @@ export function readCommand(args: string[], env: NodeJS.ProcessEnv): Command | '
     port: number('port', 0, 65535) ?? 8080,
     host: one('host') || '127.0.0.1',
     validators: all('validator'),
+    verifySecret: env.LOST_VERIFY_SECRET?.trim() || undefined,
     options: {
       upstream,
       allowOrigin: all('allow-origin'),

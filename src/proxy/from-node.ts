@@ -62,10 +62,18 @@ export function fromNode(request: NodeRequest): Incoming {
   };
 }
 
-export function sendToNode({ status, headers, body }: Reply, response: ServerResponse): void {
+function sendToNode({ status, headers, body }: Reply, response: ServerResponse): void {
   if (response.headersSent) return;
   // Closing spares us the rest of a body that was refused unread.
   if (!response.req.complete) response.setHeader('connection', 'close');
   if (body !== undefined) response.setHeader('content-length', Buffer.byteLength(body));
   response.writeHead(status, headers).end(body);
 }
+
+export const listenerOf =
+  (handle: (incoming: Incoming) => Promise<Reply>) =>
+  (request: IncomingMessage, response: ServerResponse): void => {
+    handle(fromNode(request))
+      .then((reply) => sendToNode(reply, response))
+      .catch(() => response.destroy());
+  };

@@ -1,5 +1,5 @@
 import { readBody } from '../lost/read-body.js';
-import type { Incoming } from './exchange.js';
+import type { Incoming, Reply } from './exchange.js';
 import { MAX_REQUEST_BYTES, cutOff, tooLarge, tooSlow } from './refusal.js';
 
 export function fromWeb(request: Request, peer: string | undefined): Incoming {
@@ -22,3 +22,5 @@ export function fromWeb(request: Request, peer: string | undefined): Incoming {
     },
   };
 }
+
+export const toWeb = ({ body, ...init }: Reply): Response => new Response(body as BodyInit | undefined, init);

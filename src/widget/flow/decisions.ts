@@ -1,7 +1,7 @@
 import type { AddressRecord } from '../../check/record.js';
 import { unitValueOf } from '../../civic/address.js';
 import { joinPhrases, saysNoUnit, withNewerWords, withoutUnitWords } from '../../entry/indoors.js';
-import { UNIT_DOUBTS, doubtOf } from '../screens/doubt.js';
+import { UNIT_DOUBTS, doubtOf } from '../../check/doubt.js';
 import { withoutAddition } from './additions.js';
 import { withoutCarriedUnit } from './carried-unit.js';
 import type { Checks } from './checks.js';

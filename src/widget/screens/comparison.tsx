@@ -16,7 +16,7 @@ import {
 import { Note } from '../parts/note.js';
 import { OwnNote, withoutOwnNote } from '../parts/own-note.js';
 import { TypedCard } from '../parts/typed-card.js';
-import { DOUBTED, doubtOf, isSerious } from './doubt.js';
+import { DOUBTED, doubtOf, isSerious } from '../../check/doubt.js';
 
 interface Props {
   flow: EmergencyAddressFlow;

@@ -8,7 +8,7 @@ import { Title } from '../parts/title.js';
 import { AskCarriedUnit } from './ask-carried-unit.js';
 import { AskUnit, UnitAside } from './ask-unit.js';
 import { Comparison } from './comparison.js';
-import { UNIT_DOUBTS, doubtOf, isSerious, lacksUnit, type Doubt } from './doubt.js';
+import { UNIT_DOUBTS, doubtOf, isSerious, lacksUnit, type Doubt } from '../../check/doubt.js';
 import { Notice } from './notice.js';
 import type { ScreenProps } from './props.js';
 

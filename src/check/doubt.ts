@@ -1,6 +1,6 @@
-import type { Valid } from '../../check/outcome.js';
-import type { AddressRecord } from '../../check/record.js';
-import { NUMBER_ELEMENTS, STREET_ELEMENTS, unitValueOf, type CivicElement } from '../../civic/address.js';
+import type { Valid } from './outcome.js';
+import type { AddressRecord } from './record.js';
+import { NUMBER_ELEMENTS, STREET_ELEMENTS, unitValueOf, type CivicElement } from '../civic/address.js';
 
 const UNIT: CivicElement[] = ['UNIT', 'UNIT_VALUE'];
 
