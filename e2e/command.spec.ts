@@ -8,7 +8,7 @@ import { text } from 'node:stream/consumers';
 import { mockFetch } from '../mocks/fetch.js';
 import { inTown } from '../src/demo/examples.js';
 import { makeCertificates } from '../src/proxy/testing/certificates.js';
-import { test } from './support/processes.js';
+import { freePort, test } from './support/processes.js';
 import { QUERY } from './support/states.js';
 import { button, check, expect, heading, holdAnswers, shown } from './support/test.js';
 
@@ -130,4 +130,24 @@ test('bad configuration stops it with the cause, and --help lists the flags', as
   await expect(launchProxy(['--help'], env)).rejects.toThrow(
     /Exit 0: Usage[^]*--allow-redirect HOST \.\.\. +\[LOST_ALLOW_REDIRECT\]/,
   );
+});
+
+test('each command gives its version', async () => {
+  const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  for (const file of ['cli', 'index-cli', 'check-cli'])
+    expect(await text(spawn('node', [`dist/${file}.js`, '--version']).stdout)).toBe(`${version}\n`);
+});
+
+test('--probe fails if any upstream does', async ({ site, launchProxy }) => {
+  const flags = ['--probe', '--upstream', `${site.url}/lost`];
+  await expect(launchProxy(flags)).rejects.toThrow(/Exit 0: upstream 1, .*: ok/);
+  await expect(launchProxy([...flags, '--upstream', `http://127.0.0.1:${await freePort()}`])).rejects.toThrow(
+    /Exit 1: .*: ok.*\nupstream 2, .*ECONNREFUSED/,
+  );
+});
+
+test('it goes on when nobody reads its log', async ({ site, launchProxy }) => {
+  const { url, child } = await launchProxy(['--upstream', `${site.url}/lost`]);
+  await once(child.stdout.destroy(), 'close');
+  for (let count = 0; count < 3; count++) expect((await fetch(url, { method: 'POST', body: QUERY })).status).toBe(200);
 });

@@ -95,3 +95,16 @@ test('a connection that goes silent is replaced', async ({ site, launch, launchP
     for (const socket of sockets) socket.destroy();
   }
 });
+
+test('the default limit is shared too, over five minutes', async ({ site, launch, launchProxy }) => {
+  const port = String(await freePort());
+  await launch('redis-server', ['--bind', '127.0.0.1', '--port', port, '--save', ''], { ready: /Ready to accept/ });
+  const proxy = await launchProxy(['--upstream', `${site.url}/lost`, '--redis', `redis://127.0.0.1:${port}`]);
+  await expect.poll(() => isReportedDown(proxy)).toBe(false);
+  // As if other replicas had taken all but one query of the burst.
+  execFileSync('redis-cli', ['-p', port, 'set', 'lost-proxy-300s:127.0.0.1', '549', 'keepttl']);
+  const ask = () => fetch(proxy.url, { method: 'POST', body: QUERY });
+  const [last, refused] = [await ask(), await ask()];
+  expect([last.status, refused.status]).toEqual([200, 429]);
+  expect(Number(refused.headers.get('retry-after'))).toBeGreaterThan(60);
+});

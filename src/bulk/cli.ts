@@ -1,6 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { counted } from '../tables/command/counted.js';
 import { createListener } from '../tables/command/terminal.js';
+import { VERSION_LINE } from '../tables/command/version.js';
 import { checkFile } from './check-file.js';
 import { CHECK_HELP, readCheckJob, type CheckJob } from './flags.js';
 
@@ -29,6 +30,7 @@ async function run(job: CheckJob): Promise<void> {
 try {
   const job = readCheckJob(process.argv.slice(2), process.env);
   if (job === 'help') process.stdout.write(CHECK_HELP);
+  else if (job === 'version') process.stdout.write(VERSION_LINE);
   else await run(job);
 } catch (error) {
   console.error(`emergency-address-check: ${(error as Error).message}`);

@@ -43,6 +43,7 @@ It writes each row back with its result, and never applies a suggestion. If it i
   --due
       Checks only the stored records that are unverified or past their revalidateAfter.
 ${COLUMN_HELP}
+  --version
   --help
 
 ${ELEMENT_HELP}
@@ -85,7 +86,7 @@ function readTime(text: string): Date {
 }
 
 /** Throws with the cause if anything is amiss. */
-export function readCheckJob(args: string[], env: NodeJS.ProcessEnv): CheckJob | 'help' {
+export function readCheckJob(args: string[], env: NodeJS.ProcessEnv): CheckJob | 'help' | 'version' {
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
@@ -98,11 +99,13 @@ export function readCheckJob(args: string[], env: NodeJS.ProcessEnv): CheckJob |
       'as-of': { type: 'string' },
       due: { type: 'boolean' },
       ...COLUMN_FLAGS,
+      version: { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
     },
   });
   const { help, endpoint, out, lookup, due, 'as-of': asOf } = values;
   if (help) return 'help';
+  if (values.version) return 'version';
   const [file, ...others] = positionals;
   if (!file || !endpoint || !out) throw new ListError('Give a file, --endpoint and --out. See --help.');
   if (others.length) throw new ListError('Give only one file, and quote values that hold spaces.');

@@ -1,5 +1,6 @@
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { createListener } from '../tables/command/terminal.js';
+import { VERSION_LINE } from '../tables/command/version.js';
 import { ListError } from '../tables/files/table.js';
 import { buildIndex, type IndexJob } from './build.js';
 import { INDEX_HELP, readIndexJob } from './flags.js';
@@ -42,6 +43,7 @@ async function run(job: IndexJob): Promise<void> {
 try {
   const job = readIndexJob(process.argv.slice(2));
   if (job === 'help') process.stdout.write(INDEX_HELP);
+  else if (job === 'version') process.stdout.write(VERSION_LINE);
   else await run(job);
 } catch (error) {
   console.error(`emergency-address-index: ${(error as Error).message}`);

@@ -12,6 +12,7 @@ It finds the columns from their names and values, and says how it is reading the
   --out FILE
       The index. An old one is replaced only once the new one is whole.
 ${COLUMN_HELP}
+  --version
   --help
 
 ${ELEMENT_HELP}
@@ -19,18 +20,20 @@ ${ELEMENT_HELP}
 `;
 
 /** Throws with the cause if anything is amiss. */
-export function readIndexJob(args: string[]): IndexJob | 'help' {
+export function readIndexJob(args: string[]): IndexJob | 'help' | 'version' {
   const { values, positionals: files } = parseArgs({
     args,
     allowPositionals: true,
     options: {
       out: { type: 'string' },
       ...COLUMN_FLAGS,
+      version: { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
     },
   });
   const { help, out } = values;
   if (help) return 'help';
+  if (values.version) return 'version';
   if (!files.length || !out) throw new ListError('Give one or more address files, and --out. See --help.');
   if (files.some((file) => resolve(file) === resolve(out))) throw new ListError('--out would replace an address file.');
   return { files, out, ...readColumnFlags(values) };

@@ -2,10 +2,13 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { pathToFileURL } from 'node:url';
-import { createExchange, writeLog } from './exchange.js';
+import { VERSION_LINE } from '../tables/command/version.js';
+import { createExchange } from './exchange.js';
 import { PROXY_HELP, readCommand, type Command } from './flags.js';
 import { listenerOf } from './from-node.js';
-import type { Validator } from './options.js';
+import { writeLog } from './log.js';
+import type { ProxyOptions, Validator } from './options.js';
+import { probeUpstreams } from './probe.js';
 import { verifyRoute } from './verify-route.js';
 
 const SENDER_LIMITS = { headersTimeout: 5000, requestTimeout: 15_000, connectionsCheckingInterval: 1000 };
@@ -20,9 +23,21 @@ async function loadValidator(path: string): Promise<Validator> {
   throw new TypeError(`--validator ${path} must export { name, validate, covers } as its default.`);
 }
 
-async function serve({ port, host, options, validators, verifySecret }: Command) {
-  const upstream = [...options.upstream, ...(await Promise.all(validators.map(loadValidator)))];
-  const exchange = createExchange({ ...options, upstream });
+async function optionsOf({ options, validators }: Command): Promise<ProxyOptions> {
+  return { ...options, upstream: [...options.upstream, ...(await Promise.all(validators.map(loadValidator)))] };
+}
+
+async function probe(options: ProxyOptions) {
+  // Settings with which it could not start fail the probe too.
+  createExchange(options).close();
+  const results = await probeUpstreams(options);
+  const status = results.every(({ isWell }) => isWell) ? 0 : 1;
+  // A validator may hold a connection open, which would keep the process alive.
+  process.stdout.write(results.map(({ line }) => `${line}\n`).join(''), () => process.exit(status));
+}
+
+async function serve({ port, host, verifySecret }: Command, options: ProxyOptions) {
+  const exchange = createExchange(options);
   const routes = new Map([
     ['/lost', listenerOf(exchange.handle)],
     ['/verify', listenerOf(verifyRoute(exchange, verifySecret))],
@@ -58,13 +73,15 @@ async function serve({ port, host, options, validators, verifySecret }: Command)
   }
   const { address, family, port: bound } = server.address() as AddressInfo;
   const url = `http://${family === 'IPv6' ? `[${address}]` : address}:${bound}/lost`;
-  console.log(JSON.stringify({ time: new Date().toISOString(), listening: url }));
+  writeLog({ time: new Date().toISOString(), listening: url });
 }
 
 try {
   const command = readCommand(process.argv.slice(2), process.env);
   if (command === 'help') process.stdout.write(PROXY_HELP);
-  else await serve(command);
+  else if (command === 'version') process.stdout.write(VERSION_LINE);
+  else if (command.isProbe) await probe(await optionsOf(command));
+  else await serve(command, await optionsOf(command));
 } catch (error) {
   console.error(`emergency-address-proxy: ${(error as Error).message}\nRun it with --help for the options.`);
   process.exit(1);

@@ -1,4 +1,5 @@
 import { BlockList, isIP } from 'node:net';
+import type { ProxyOptions } from './options.js';
 
 const familyOf = (address: string) => (isIP(address) === 6 ? 'ipv6' : 'ipv4');
 
@@ -25,6 +26,14 @@ export function readTrustedProxies(ranges: string[]): Trust {
     const address = bare(given);
     return isIP(address) > 0 && trusted.check(address, familyOf(address));
   };
+}
+
+/** The header's name in lower case. Throws if it could never be believed. */
+export function readClientKeyHeader({ clientKeyHeader: name, trustProxy }: ProxyOptions): string | undefined {
+  if (name === undefined) return undefined;
+  if (!/^[\w-]+$/.test(name)) throw new TypeError("clientKeyHeader must be a header's name, such as X-Account.");
+  if (!trustProxy?.length) throw new TypeError('clientKeyHeader needs trustProxy (--trust-proxy): whom to believe.');
+  return name.toLowerCase();
 }
 
 /** One subscriber holds a whole /64, and could otherwise take a new address for each request. */

@@ -1,21 +1,19 @@
-import { resolveNaptr } from 'node:dns/promises';
 import { openAddressList } from '../list/address-list.js';
 import { LOST_MEDIA_TYPE } from '../lost/namespaces.js';
 import { readRequest } from '../lost/read-request.js';
 import { writeError, writeNotCovered } from '../lost/write-answer.js';
 import { decodeXml, parseXml, type XmlElement } from '../lost/xml.js';
-import { readAllowList } from './allow-list.js';
 import { readAreas } from './areas.js';
-import { clientOf, readTrustedProxies } from './client-address.js';
-import { createConnections } from './connections.js';
-import { readEgress } from './egress.js';
+import { clientOf, readClientKeyHeader, readTrustedProxies } from './client-address.js';
 import { forward, type ForwardedQuery } from './forward.js';
+import { harmless, writeLog } from './log.js';
+import { expectShortText, withShortAreaNames } from './long-text.js';
 import { serveLookUp, isLookUp } from './look-up.js';
 import { wholeNumber, type LogEntry, type ProxyOptions } from './options.js';
 import { corsHeaders, isOwnOrigin, preflightHeaders, readOrigins, type Site } from './origins.js';
 import { createRateLimit } from './rate-limit.js';
 import { MAX_REQUEST_BYTES, Refusal, tooLarge } from './refusal.js';
-import { readTls } from './tls.js';
+import { createRoute } from './route.js';
 import { readUpstreams } from './upstreams.js';
 
 /** A request, from Node or from the Web API. Building a `Request` costs more than the rest of the work, so it is lazy. */
@@ -37,18 +35,15 @@ export interface Reply {
 
 export type Handled = Reply & { log: Omit<LogEntry, 'time' | 'status' | 'ms'> };
 
-const QUERIES_A_MINUTE = 120;
-const LOOK_UPS_A_MINUTE = 300;
 /** Names the proxy in an answer of its own. */
 const SOURCE = 'emergency-address-proxy.invalid';
 const ALWAYS = { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff', vary: 'origin' };
-
-export const writeLog = (entry: LogEntry): void => void process.stdout.write(`${JSON.stringify(entry)}\n`);
 
 function readQuery(bytes: Uint8Array): Omit<ForwardedQuery, 'language'> {
   let root: XmlElement | undefined;
   try {
     root = parseXml(decodeXml(bytes));
+    expectShortText(root);
     return { bytes, root, request: readRequest(root) };
   } catch (error) {
     throw new Refusal(
@@ -70,23 +65,16 @@ function refuse(error: unknown): Handled {
 
 /** The proxy's work, apart from any server API. Throws at once if the options are bad. */
 export function createExchange(options: ProxyOptions) {
-  const { authorize, clientKey, log = writeLog } = options;
+  const { authorize, clientKey } = options;
+  const log = harmless(options.log ?? writeLog);
   const origins = readOrigins(options.allowOrigin ?? []);
   const isTrusted = readTrustedProxies(options.trustProxy ?? []);
+  const keyHeader = readClientKeyHeader(options);
   const bodyTimeout = wholeNumber('bodyTimeout', options.bodyTimeout ?? 5000, 1);
-  const timeout = wholeNumber('timeout', options.timeout ?? 8000, 1);
   const areas = readAreas(readUpstreams(options.upstream));
-  const route = {
-    distrustedUntil: new Map(),
-    timeout,
-    isAllowed: readAllowList(options.allowRedirect ?? []),
-    resolveNaptr: options.resolveNaptr ?? resolveNaptr,
-    connections: createConnections(readTls(options.tls), readEgress(options.egressProxy), timeout),
-  };
-  const query = wholeNumber('rateLimit', options.rateLimit ?? QUERIES_A_MINUTE, 0);
-  const lookUp = wholeNumber('lookupRateLimit', options.lookupRateLimit ?? (query ? LOOK_UPS_A_MINUTE : 0), 0);
+  const route = createRoute(options);
   const list = options.addresses ? openAddressList(options.addresses) : undefined;
-  const rateLimit = createRateLimit({ query, lookUp }, options.redis);
+  const rateLimit = createRateLimit(options);
 
   function siteOf(incoming: Incoming): Site {
     const forwarded = (name: string) =>
@@ -99,7 +87,7 @@ export function createExchange(options: ProxyOptions) {
 
   async function answerQuery(query: ForwardedQuery): Promise<Handled> {
     const reply = { status: 200, headers: { 'content-type': LOST_MEDIA_TYPE } };
-    const { address } = query.request;
+    const address = withShortAreaNames(query.request.address);
     const upstreams = areas.upstreamsFor(address);
     if (!upstreams.length) {
       const body = areas.needsCounty(address)
@@ -107,12 +95,13 @@ export function createExchange(options: ProxyOptions) {
         : writeNotCovered(SOURCE);
       return { ...reply, body, log: { outcome: 'not-covered' } };
     }
-    const { body, upstream, redirects } = await forward(query, upstreams, route);
-    return { ...reply, body, log: { outcome: 'forwarded', upstream, ...(redirects > 0 && { redirects }) } };
+    const { body, redirects, ...facts } = await forward(query, upstreams, route);
+    return { ...reply, body, log: { outcome: 'forwarded', ...facts, ...(redirects > 0 && { redirects }) } };
   }
 
   async function countRequest(incoming: Incoming, kind: 'query' | 'lookUp'): Promise<void> {
-    const key = clientKey && (await clientKey(incoming.toRequest()));
+    const named = keyHeader && isTrusted(incoming.peer) && incoming.header(keyHeader);
+    const key = (clientKey && (await clientKey(incoming.toRequest()))) || named;
     const client = key ? `key:${key}` : clientOf(incoming.peer, incoming.header('x-forwarded-for'), isTrusted);
     await rateLimit.count(kind, client);
   }
@@ -155,17 +144,13 @@ export function createExchange(options: ProxyOptions) {
     const start = performance.now();
     const { status, headers, body, log: facts } = await work(incoming).catch(refuse);
     const ms = Math.round((performance.now() - start) * 10) / 10;
-    try {
-      log({
-        time: new Date().toISOString(),
-        status,
-        ms,
-        ...facts,
-        ...(rateLimit.isRedisDown() && { redisDown: true }),
-      });
-    } catch {
-      // A broken logger is no reason to withhold an answer.
-    }
+    log({
+      time: new Date().toISOString(),
+      status,
+      ms,
+      ...facts,
+      ...(rateLimit.isRedisDown() && { redisDown: true }),
+    });
     const origin = incoming.header('origin');
     return {
       status,

@@ -12,18 +12,19 @@ const FLAGS = {
   ],
   'upstreams-file': [
     'FILE',
-    'JSON: [{ "url": ..., "covers": [...], "headers": {...} }]. They follow those of --upstream.',
+    'JSON: [{ "url": ..., "covers": [...], "headers": {...}, "probe": {...} }]. They follow those of --upstream.',
   ],
   validator: ['FILE', 'A module whose default export is { name, validate, covers }.', true],
   port: ['PORT', 'Default: 8080.'],
   host: ['ADDRESS', 'Default: 127.0.0.1.'],
   'allow-origin': ['ORIGIN', "A browser origin besides the proxy's own.", true],
   'allow-redirect': ['HOST', 'Where redirects may lead: host, host:port or *.domain.', true],
-  'rate-limit': ['PER_MINUTE', 'For each client. 0 turns it off. Default: 120.'],
+  'rate-limit': ['PER_MINUTE', 'For each client. 0 turns it off. Default: 550 in five minutes.'],
   addresses: ['FILE', 'An index from emergency-address-index, for look-ups.'],
-  'lookup-rate-limit': ['PER_MINUTE', 'For each client. Default: 300, or off with --rate-limit 0.'],
+  'lookup-rate-limit': ['PER_MINUTE', 'For each client. Default: 1,350 in five minutes, or off with --rate-limit 0.'],
   redis: ['URL', 'Shares the rate limit among replicas.'],
   'trust-proxy': ['IP_OR_CIDR', 'Whose X-Forwarded-* headers to believe.', true],
+  'client-key-header': ['NAME', 'A header that names the client for the rate limit, believed only from --trust-proxy.'],
   timeout: ['MS', 'For all upstream work on a request. Default: 8000.'],
   'upstream-header': ['"NAME: VALUE"', 'A secret header. With several upstreams, say whose: "2=NAME: VALUE".', true],
   'egress-proxy': ['URL', 'An HTTP proxy through which to reach LoST servers.'],
@@ -51,6 +52,9 @@ ${Object.entries(FLAGS)
   .join('\n')}
   --locate  [LOST_LOCATE=true]
       Answers which buildings are around a position, for "Use my location".
+  --probe
+      Asks every upstream once, says how each did, and exits with 0 if all did well, or else with 1.
+  --version
   --help
 
 A flag overrides its variable. In a variable, separate values by commas, and headers by line breaks.
@@ -90,8 +94,8 @@ function readUpstreamsFile(bytes: Buffer | undefined): Upstream[] {
   return given.map((entry: unknown, index) => {
     const upstream = Object(typeof entry === 'string' ? { url: entry } : entry) as Upstream;
     // A misspelt "covers" would send the rest of the world to this server.
-    if (Object.keys(upstream).every((key) => /^(url|covers|headers)$/.test(key))) return upstream;
-    throw new TypeError(`--upstreams-file: entry ${index + 1} may only have "url", "covers" and "headers".`);
+    if (Object.keys(upstream).every((key) => /^(url|covers|headers|probe)$/.test(key))) return upstream;
+    throw new TypeError(`--upstreams-file: entry ${index + 1} may only have "url", "covers", "headers" and "probe".`);
   });
 }
 
@@ -101,20 +105,28 @@ export interface Command {
   options: ProxyOptions & { upstream: Upstream[] };
   /** The paths of modules, whose validators follow the other upstreams. */
   validators: string[];
+  isProbe: boolean;
   verifySecret?: string;
 }
 
 /** Throws with the cause if anything is amiss. */
-export function readCommand(args: string[], env: NodeJS.ProcessEnv): Command | 'help' {
+export function readCommand(args: string[], env: NodeJS.ProcessEnv): Command | 'help' | 'version' {
   const declared = Object.fromEntries(
     Object.keys(FLAGS).map((flag) => [flag, { type: 'string', multiple: true } as const]),
   );
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
-    options: { ...declared, locate: { type: 'boolean' }, help: { type: 'boolean', short: 'h' } },
+    options: {
+      ...declared,
+      locate: { type: 'boolean' },
+      probe: { type: 'boolean' },
+      version: { type: 'boolean' },
+      help: { type: 'boolean', short: 'h' },
+    },
   });
   if (values.help) return 'help';
+  if (values.version) return 'version';
   // It is not quoted: it may be the second half of a secret header.
   if (positionals.length) throw new TypeError('A value has no flag before it. Quote values that hold spaces.');
 
@@ -152,12 +164,14 @@ export function readCommand(args: string[], env: NodeJS.ProcessEnv): Command | '
     port: number('port', 0, 65535) ?? 8080,
     host: one('host') || '127.0.0.1',
     validators: all('validator'),
+    isProbe: values.probe === true,
     verifySecret: env.LOST_VERIFY_SECRET?.trim() || undefined,
     options: {
       upstream,
       allowOrigin: all('allow-origin'),
       allowRedirect: all('allow-redirect'),
       trustProxy: all('trust-proxy'),
+      clientKeyHeader: one('client-key-header'),
       rateLimit: number('rate-limit', 0),
       addresses: one('addresses'),
       locate: values.locate === true || /^(true|1)$/i.test(env.LOST_LOCATE ?? ''),

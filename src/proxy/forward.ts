@@ -2,12 +2,13 @@ import { pathOf, withPath } from '../lost/path.js';
 import type { ValidationRequest } from '../lost/read-request.js';
 import type { XmlElement } from '../lost/xml.js';
 import type { Connections } from './connections.js';
-import type { Validator } from './options.js';
+import type { FailedAttempt, LogEntry, Validator } from './options.js';
 import { destinationsOf, redirectIn, type RedirectRules } from './redirects.js';
 import { Refusal, badGateway } from './refusal.js';
 import { decompressed, expectLost } from './upstream-answer.js';
 import type { Server } from './upstreams.js';
 import { askValidator } from './validator.js';
+import { isOwnFault, verdictIn } from './verdict.js';
 
 const MAX_REDIRECTS = 5;
 /** Bounds the work when several names each have several URLs. */
@@ -31,17 +32,41 @@ export interface ForwardedQuery {
   language: string | undefined;
 }
 
-export interface Forwarded {
+export interface Forwarded extends Pick<LogEntry, 'verdict' | 'failures'> {
   body: Uint8Array | string;
   /** The host or validator that answered. */
   upstream: string;
   redirects: number;
 }
 
+/** A LoST error that is the server's own fault. It is passed on only if no standby does better. */
+class ServerFault extends Refusal {
+  constructor(readonly answer: Forwarded) {
+    const log = { upstream: answer.upstream, cause: answer.verdict };
+    super(502, 'upstream-error', 'The LoST server reported a fault of its own.', { log });
+  }
+}
+
+/** The way of one query, with what has failed on it. */
+interface Journey extends Route {
+  failed: Set<unknown>;
+}
+
+/** A 400 or 429 tells the client what to do, and a LoST error says something, which a standby's silence does not. */
+const worthOf = (failure: unknown) =>
+  [failure instanceof Refusal, failure instanceof ServerFault, isPassedOn(failure)].lastIndexOf(true);
+const isPassedOn = (failure: unknown) => failure instanceof Refusal && PASSED_ON.includes(failure.status);
+
+const attemptsIn = (failed: Set<unknown>): FailedAttempt[] =>
+  [...failed]
+    .filter((failure) => failure instanceof Refusal)
+    .map(({ outcome, more: { log } }) => ({ upstream: log?.upstream ?? '', cause: log?.cause ?? outcome }));
+
 /** The first that succeeds, in order. Each gets an equal share of the time left, so a hung one leaves some. */
 async function firstAnswer<T>(
   choices: T[],
   end: number,
+  { failed }: Journey,
   ask: (choice: T, deadline: number) => Promise<Forwarded>,
 ): Promise<Forwarded> {
   let failure: unknown;
@@ -50,15 +75,15 @@ async function firstAnswer<T>(
     try {
       return await ask(choice, now + (end - now) / (choices.length - index));
     } catch (error) {
-      // A 400 or 429 tells the client what to do, which a standby's silence does not.
-      if (!(failure instanceof Refusal && PASSED_ON.includes(failure.status))) failure = error;
+      failed.add(error);
+      if (!isPassedOn(failure) && worthOf(error) >= worthOf(failure)) failure = error;
     }
   }
   throw failure;
 }
 
 /** Asks one configured server, and those it redirects to. */
-function askServer(server: Server, query: ForwardedQuery, route: Route, end: number): Promise<Forwarded> {
+function askServer(server: Server, query: ForwardedQuery, route: Journey, end: number): Promise<Forwarded> {
   let requests = 0;
   let hasRedirected = false;
 
@@ -81,7 +106,10 @@ function askServer(server: Server, query: ForwardedQuery, route: Route, end: num
     const redirect = redirectIn(answer, url);
     if (!redirect) {
       expectLost(answer, url);
-      return { body: answer.body, upstream: url.host, redirects: visited.length };
+      const verdict = verdictIn(answer.body);
+      const forwarded = { body: answer.body, upstream: url.host, redirects: visited.length, verdict };
+      if (isOwnFault(verdict)) throw new ServerFault(forwarded);
+      return forwarded;
     }
 
     hasRedirected = true;
@@ -92,7 +120,9 @@ function askServer(server: Server, query: ForwardedQuery, route: Route, end: num
       throw refuse('a loop');
     const nextBody = source ? Buffer.from(withPath(query.root, longerPath)) : body;
     const urls = await destinationsOf(target, url, route, deadline);
-    return firstAnswer(urls, deadline, (next, share) => ask(next, nextBody, [...visited, url.href], longerPath, share));
+    return firstAnswer(urls, deadline, route, (next, share) =>
+      ask(next, nextBody, [...visited, url.href], longerPath, share),
+    );
   }
 
   return ask(server.url, query.bytes, [], pathOf(query.root), end).catch((error: unknown) => {
@@ -106,13 +136,13 @@ function askServer(server: Server, query: ForwardedQuery, route: Route, end: num
 async function askUpstream(
   upstream: Server | Validator,
   query: ForwardedQuery,
-  route: Route,
+  route: Journey,
   end: number,
 ): Promise<Forwarded> {
   if (!('validate' in upstream)) return askServer(upstream, query, route, end);
   try {
     const body = await askValidator(upstream, query.request, Math.ceil(end - performance.now()));
-    return { body, upstream: upstream.name, redirects: 0 };
+    return { body, upstream: upstream.name, redirects: 0, verdict: verdictIn(body) };
   } catch (error) {
     route.distrustedUntil.set(upstream, performance.now() + DISTRUST_MS);
     throw error;
@@ -120,13 +150,23 @@ async function askUpstream(
 }
 
 /** The upstreams of one area stand in for each other. */
-export function forward(query: ForwardedQuery, upstreams: (Server | Validator)[], route: Route): Promise<Forwarded> {
+export async function forward(
+  query: ForwardedQuery,
+  upstreams: (Server | Validator)[],
+  route: Route,
+): Promise<Forwarded> {
   const now = performance.now();
   const lateness = (upstream: Server | Validator) => Math.max(now, route.distrustedUntil.get(upstream) ?? 0);
   const inOrder = [...upstreams].sort((a, b) => lateness(a) - lateness(b));
-  return firstAnswer(inOrder, now + route.timeout, async (upstream, deadline) => {
-    const answer = await askUpstream(upstream, query, route, deadline);
+  const journey = { ...route, failed: new Set() };
+  const forwarded = await firstAnswer(inOrder, now + route.timeout, journey, async (upstream, deadline) => {
+    const answer = await askUpstream(upstream, query, journey, deadline);
     route.distrustedUntil.delete(upstream);
     return answer;
+  }).catch((error: unknown) => {
+    if (error instanceof ServerFault) return error.answer;
+    if (error instanceof Refusal) error.more.log = { ...error.more.log, failures: attemptsIn(journey.failed) };
+    throw error;
   });
+  return journey.failed.size ? { ...forwarded, failures: attemptsIn(journey.failed) } : forwarded;
 }

@@ -108,13 +108,13 @@ describe.each(['Node listener', 'Web handler'])('%s', (shape) => {
     expect(JSON.stringify(logs)).not.toContain('s3cret');
   });
 
-  test('120 a minute by default, whatever a client claims to be', async () => {
+  test('550 in five minutes by default, whatever a client claims to be', async () => {
     const { send, status } = await start();
-    for (let count = 0; count < 120; count++)
-      expect(await status({ headers: { 'x-forwarded-for': `192.0.2.${count}` } })).toBe(200);
+    for (let count = 0; count < 550; count++)
+      expect(await status({ headers: { 'x-forwarded-for': `192.0.2.${count % 256}` } })).toBe(200);
     const refused = await send();
     expect(refused.status).toBe(429);
-    expect(Number(refused.headers.get('retry-after'))).toSatisfy((seconds) => seconds >= 1 && seconds <= 60);
+    expect(Number(refused.headers.get('retry-after'))).toSatisfy((seconds) => seconds >= 1 && seconds <= 300);
   });
 
   test.each([

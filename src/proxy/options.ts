@@ -4,13 +4,18 @@ import type { ValidatorVerdict } from '../lost/write-verdict.js';
 interface Covering {
   /** Areas such as `US`, `US/VT` or `US/OR/Josephine County`. Without any, it takes what no other upstream covers. */
   covers?: string | readonly string[];
+  /** An address that must be valid there when the command runs with `--probe`. */
+  probe?: CivicAddress;
 }
 
 /** The provider's own way to validate, typically a call to its 911 carrier. */
 export interface Validator extends Covering {
   /** Becomes the `source` of what it validates, and names it in the log. */
   name: string;
-  /** A throw, or anything but a clear verdict, is an outage. `asOf` is there if the check has one. */
+  /**
+   * A throw, or anything but a clear verdict, is an outage. Throw the carrier's `Response` to have its status logged,
+   * and a 429 passed on. `asOf` is there if the check has one.
+   */
   validate(
     address: CivicAddress,
     options: { signal: AbortSignal; asOf?: string },
@@ -32,6 +37,12 @@ export interface NaptrRecord {
   preference: number;
 }
 
+export interface FailedAttempt {
+  upstream: string;
+  /** Such as `ECONNREFUSED`, `HTTP 503`, `upstream-timeout` or `internalError`. */
+  cause: string;
+}
+
 /** One line of the log. It never holds an address, a client's IP or a secret. */
 export interface LogEntry {
   time: string;
@@ -42,6 +53,10 @@ export interface LogEntry {
   upstream?: string;
   /** What went wrong there, such as `ECONNREFUSED` or `HTTP 503`. */
   cause?: string;
+  /** `valid`, `invalid` or the name of the LoST error. */
+  verdict?: string;
+  /** Each attempt that failed, in order, even if a standby then answered. */
+  failures?: FailedAttempt[];
   redirects?: number;
   /** The rate was counted in memory, because Redis was out of reach or failed. */
   redisDown?: true;
@@ -64,16 +79,18 @@ export interface ProxyOptions {
   allowRedirect?: string[];
   /** The portal's own sign-in. Anything but `true` gives 401. The request has no body. */
   authorize?: (request: Request) => boolean | Promise<boolean>;
-  /** Requests a minute for each client. 0 turns the limit off. Default: 120. */
+  /** Requests a minute for each client. 0 turns the limit off. Default: 550 in five minutes. */
   rateLimit?: number;
   /** The path of an index from `emergency-address-index`. With it the proxy answers look-ups. */
   addresses?: string;
   /** Also answers which buildings are around a position, for "Use my location". Default: false. */
   locate?: boolean;
-  /** Look-ups a minute for each client, counted apart from queries. Default: 300, or off if `rateLimit` is 0. */
+  /** Look-ups a minute for each client, counted apart from queries. Default: 1,350 in five minutes, or off if `rateLimit` is 0. */
   lookupRateLimit?: number;
   /** Who a request counts against, such as an account. Default: the client's IP address. */
   clientKey?: (request: Request) => string | undefined | Promise<string | undefined>;
+  /** A header that names the client where `clientKey` does not. It is believed only from `trustProxy`. */
+  clientKeyHeader?: string;
   /** A `redis://` or `rediss://` URL, to share the count among replicas. */
   redis?: string;
   /** Addresses or CIDR ranges whose `X-Forwarded-*` headers are believed. Default: none. */

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type { Redis } from 'ioredis';
 import flexible from 'rate-limiter-flexible';
-import { parseUrl } from './options.js';
+import { parseUrl, wholeNumber, type ProxyOptions } from './options.js';
 import { Refusal } from './refusal.js';
 
 const { RateLimiterMemory, RateLimiterRedis, RateLimiterRes } = flexible;
@@ -12,6 +12,30 @@ const REDIS_SILENCE_MS = 2000;
 
 /** Each has its own count, so that typing never uses up a person's checks. */
 export type RequestKind = 'query' | 'lookUp';
+
+interface Allowance {
+  /** 0 is no limit. */
+  points: number;
+  /** In seconds. */
+  duration: number;
+}
+
+const MINUTE = 60;
+/**
+ * Counted over five minutes, so that an office behind one address can all sign up at once. An hour touches at most 13
+ * such periods, which keeps it under 120 queries and 300 look-ups a minute.
+ */
+const DEFAULTS: Record<RequestKind, Allowance> = {
+  query: { points: 550, duration: 5 * MINUTE },
+  lookUp: { points: 1350, duration: 5 * MINUTE },
+};
+
+function readAllowances({ rateLimit, lookupRateLimit }: ProxyOptions): Record<RequestKind, Allowance> {
+  const byHand = (option: string, given: number | undefined) =>
+    given === undefined || given === null ? undefined : { points: wholeNumber(option, given, 0), duration: MINUTE };
+  const query = byHand('rateLimit', rateLimit) ?? DEFAULTS.query;
+  return { query, lookUp: byHand('lookupRateLimit', lookupRateLimit) ?? (query.points ? DEFAULTS.lookUp : query) };
+}
 
 export interface RateLimit {
   /** Throws a 429 once the client is over its limit. */
@@ -36,12 +60,14 @@ function connect(url: string): Redis {
   return redis;
 }
 
-export function createRateLimit(perMinute: Record<RequestKind, number>, redisUrl: string | undefined): RateLimit {
-  const redis = redisUrl && (perMinute.query || perMinute.lookUp) ? connect(redisUrl) : undefined;
+export function createRateLimit(options: ProxyOptions): RateLimit {
+  const allowed = readAllowances(options);
+  const redis = options.redis && (allowed.query.points || allowed.lookUp.points) ? connect(options.redis) : undefined;
   /** Redis can be connected and still hang, or refuse to write. */
   let hasFailed = false;
-  function limiterOf(points: number, keyPrefix: string) {
-    const settings = { points, duration: 60, keyPrefix };
+  function limiterOf({ points, duration }: Allowance, name: string) {
+    // Replicas that count over different periods must not share a key.
+    const settings = { points, duration, keyPrefix: duration === MINUTE ? name : `${name}-${duration}s` };
     const memory = new RateLimiterMemory(settings);
     if (!redis) return (client: string) => memory.consume(client);
     const shared = new RateLimiterRedis({ ...settings, storeClient: redis, rejectIfRedisNotReady: true });
@@ -56,14 +82,14 @@ export function createRateLimit(perMinute: Record<RequestKind, number>, redisUrl
     };
   }
   const limiters = {
-    query: limiterOf(perMinute.query, 'lost-proxy'),
-    lookUp: limiterOf(perMinute.lookUp, 'lost-lookup'),
+    query: limiterOf(allowed.query, 'lost-proxy'),
+    lookUp: limiterOf(allowed.lookUp, 'lost-lookup'),
   };
 
   return {
     async count(kind, client) {
       try {
-        if (perMinute[kind]) await limiters[kind](client);
+        if (allowed[kind].points) await limiters[kind](client);
       } catch (result) {
         if (!(result instanceof RateLimiterRes)) throw result;
         const headers = { 'retry-after': String(Math.max(1, Math.ceil(result.msBeforeNext / 1000))) };

@@ -6,7 +6,7 @@ export class Refusal extends Error {
     readonly status: number,
     readonly outcome: string,
     message: string,
-    readonly more: { headers?: Record<string, string>; log?: Pick<LogEntry, 'upstream' | 'cause'> } = {},
+    readonly more: { headers?: Record<string, string>; log?: Pick<LogEntry, 'upstream' | 'cause' | 'failures'> } = {},
   ) {
     super(message);
   }
@@ -23,5 +23,13 @@ export const badGateway = (outcome: string, url: URL, cause: string): Refusal =>
 
 export const gatewayTimeout = (url: URL): Refusal =>
   new Refusal(504, 'upstream-timeout', 'The LoST server did not answer in time.', { log: { upstream: url.host } });
+
+const DEFAULT_RETRY_AFTER = '60';
+
+export const upstreamRateLimited = (upstream: string, retryAfter: string | null | undefined): Refusal =>
+  new Refusal(429, 'upstream-rate-limited', 'The upstream is limiting requests.', {
+    headers: { 'retry-after': retryAfter || DEFAULT_RETRY_AFTER },
+    log: { upstream, cause: 'HTTP 429' },
+  });
 
 export const answerTooLarge = (url: URL): Refusal => badGateway('upstream-too-large', url, 'over 2 MB');

@@ -4,7 +4,7 @@ import { MAX_ANSWER_BYTES } from '../lost/read-body.js';
 import { wellFormed } from '../lost/well-formed.js';
 import { decodeXml } from '../lost/xml.js';
 import type { UpstreamAnswer } from './connections.js';
-import { Refusal, answerTooLarge, badGateway } from './refusal.js';
+import { Refusal, answerTooLarge, badGateway, upstreamRateLimited } from './refusal.js';
 
 const LIMIT = { maxOutputLength: MAX_ANSWER_BYTES };
 /** The low half of the first byte of a zlib stream. Some servers send `deflate` without that wrapping. */
@@ -16,7 +16,6 @@ const DECODERS: Record<string, ((body: Buffer) => Buffer) | undefined> = {
   deflate: (body) => ((body[0] ?? 0) % 16 === ZLIB_METHOD ? unzipSync : inflateRawSync)(body, LIMIT),
   br: (body) => brotliDecompressSync(body, LIMIT),
 };
-const DEFAULT_RETRY_AFTER = '60';
 const HEAD_BYTES = 8192;
 const PROLOG = /<\?[^]*?\?>|<!--[^]*?-->/g;
 const LOST_ROOT = /^[^<]*<([\w.-]+:)?(findServiceResponse|errors|redirect)[\s/>]/;
@@ -49,15 +48,11 @@ function isWholeXml(body: Uint8Array): boolean {
 
 /** Throws a `Refusal` for anything but a whole LoST answer. */
 export function expectLost({ status, headers, body }: UpstreamAnswer, url: URL): void {
-  const log = { upstream: url.host };
   // These two are passed on as they are. After 429 the widget stops asking, and after 400 it asks in plain RFC 5222.
-  if (status === 429) {
-    const more = { headers: { 'retry-after': headers['retry-after'] ?? DEFAULT_RETRY_AFTER }, log };
-    throw new Refusal(status, 'upstream-rate-limited', 'The LoST server is limiting requests.', more);
-  }
+  if (status === 429) throw upstreamRateLimited(url.host, headers['retry-after']);
   if (status === 400)
     throw new Refusal(status, 'upstream-error', 'The LoST server refused the query.', {
-      log: { ...log, cause: 'HTTP 400' },
+      log: { upstream: url.host, cause: 'HTTP 400' },
     });
   if (status < 200 || status > 299) throw badGateway('upstream-error', url, `HTTP ${status}`);
   if (!body.length) throw badGateway('upstream-error', url, 'an empty answer');

@@ -44,7 +44,14 @@ test("secrets go up only, and the portal's credentials stay down", async () => {
   });
   expect(JSON.stringify([...response.headers])).not.toMatch(/s3cret|cookie|html/);
   expect(logs).toEqual([
-    { time: expect.any(String), status: 200, ms: expect.any(Number), outcome: 'forwarded', upstream: lost.host },
+    {
+      time: expect.any(String),
+      status: 200,
+      ms: expect.any(Number),
+      outcome: 'forwarded',
+      upstream: lost.host,
+      verdict: 'valid',
+    },
   ]);
 });
 

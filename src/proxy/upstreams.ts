@@ -1,12 +1,13 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
+import { isCivicElement } from '../civic/address.js';
 import { isHttp, parseUrl, type ProxyOptions, type Upstream, type Validator } from './options.js';
 
-export interface Server extends Pick<Upstream, 'covers'> {
+export interface Server extends Pick<Upstream, 'covers' | 'probe'> {
   url: URL;
   headers: Record<string, string>;
 }
 
-function readServer({ url: text, headers = {}, covers }: Upstream, who: string): Server {
+function readServer({ url: text, headers = {}, covers, probe }: Upstream, who: string): Server {
   const url = parseUrl(text);
   // Neither the URL nor a header's value is quoted, since either may hold a secret.
   if (!isHttp(url)) throw new TypeError(`${who} is not an http:// or https:// URL.`);
@@ -21,7 +22,12 @@ function readServer({ url: text, headers = {}, covers }: Upstream, who: string):
     throw new TypeError(`${who} has a header whose name or value is missing, or not allowed in HTTP.`);
   }
   const inLowerCase = Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]);
-  return { url, covers, headers: Object.fromEntries(inLowerCase) as Server['headers'] };
+  return { url, covers, probe, headers: Object.fromEntries(inLowerCase) as Server['headers'] };
+}
+
+function isCivic(probe: unknown): boolean {
+  const entries = Object.entries(Object(probe) as object);
+  return entries.length > 0 && entries.every(([name, value]) => isCivicElement(name) && typeof value === 'string');
 }
 
 /** Throws if one cannot be used. */
@@ -31,6 +37,8 @@ export function readUpstreams(given: ProxyOptions['upstream']): (Server | Valida
   return all.map((each, index) => {
     const who = `upstream ${index + 1}`;
     if (typeof each === 'string') return readServer({ url: each }, who);
+    if (each.probe !== undefined && !isCivic(each.probe))
+      throw new TypeError(`${who} has a probe that is no civic address, such as { "country": "US", "RD": "Main" }.`);
     if (!('validate' in each)) return readServer(each, who);
     if (typeof each.validate === 'function' && typeof each.name === 'string' && each.name.trim()) return each;
     throw new TypeError(`${who} is a validator, so it needs a name and a validate function.`);

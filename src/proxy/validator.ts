@@ -5,7 +5,13 @@ import type { ValidationRequest } from '../lost/read-request.js';
 import { writeNotCovered } from '../lost/write-answer.js';
 import { writeVerdict } from '../lost/write-verdict.js';
 import type { Validator } from './options.js';
-import { Refusal } from './refusal.js';
+import { Refusal, upstreamRateLimited } from './refusal.js';
+
+/** By its shape, since a fetch from a package has a `Response` class of its own. */
+function isResponse(thrown: unknown): thrown is Response {
+  const { status, headers } = Object(thrown) as Partial<Response>;
+  return Number.isInteger(status) && typeof headers?.get === 'function';
+}
 
 /** Its verdict as a LoST answer. Throws a `Refusal` for anything but a clear verdict in `timeout` milliseconds. */
 export async function askValidator(validator: Validator, request: ValidationRequest, timeout: number): Promise<string> {
@@ -20,6 +26,12 @@ export async function askValidator(validator: Validator, request: ValidationRequ
   ).catch((error: unknown) => {
     if (error instanceof LostFailure)
       throw new Refusal(504, 'upstream-timeout', 'The validator did not answer in time.', { log: { upstream: name } });
+    if (isResponse(error)) {
+      // An unread body would hold its connection.
+      if (error.body instanceof ReadableStream) error.body.cancel().catch(() => {});
+      if (error.status === 429) throw upstreamRateLimited(name, error.headers.get('retry-after'));
+      throw failure(`HTTP ${error.status}`);
+    }
     // Its message may quote the address, so only its kind is logged.
     throw failure(error instanceof Error ? error.name : 'unknown');
   });
