@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { counted } from '../tables/command/counted.js';
 import { createListener } from '../tables/command/terminal.js';
-import { VERSION_LINE } from '../tables/command/version.js';
+import { VERSION_LINE } from '../version.js';
 import { checkFile } from './check-file.js';
 import { CHECK_HELP, readCheckJob, type CheckJob } from './flags.js';
 

@@ -1,6 +1,6 @@
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { createListener } from '../tables/command/terminal.js';
-import { VERSION_LINE } from '../tables/command/version.js';
+import { VERSION_LINE } from '../version.js';
 import { ListError } from '../tables/files/table.js';
 import { buildIndex, type IndexJob } from './build.js';
 import { INDEX_HELP, readIndexJob } from './flags.js';

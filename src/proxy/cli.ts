@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { pathToFileURL } from 'node:url';
-import { VERSION_LINE } from '../tables/command/version.js';
+import { VERSION_LINE } from '../version.js';
 import { createExchange } from './exchange.js';
 import { PROXY_HELP, readCommand, type Command } from './flags.js';
 import { listenerOf } from './from-node.js';

@@ -3,7 +3,7 @@ import { ALDER, LOST_XMLNS, VALID, lostError } from '../check/testing/helpers.js
 import { validateAddress } from '../check/validate-address.js';
 import { writeRequest } from '../lost/request.js';
 import { writeAnswer } from '../lost/write-answer.js';
-import { withShortAreaNames } from './long-text.js';
+import { isWorthLookingUp, withShortAreaNames } from './long-text.js';
 import { probeUpstreams } from './probe.js';
 import { createRateLimit } from './rate-limit.js';
 import { deadUrl, proxy, upstream } from './testing/servers.js';
@@ -87,7 +87,17 @@ test.each(['A2', 'RD', 'LOC'])('%s may hold 1,000 characters and no more', async
 test('routing sees real names whole, and little of any other', () => {
   const address = { country: 'US', A1: 'NM', A2: 'Doña Ana County' };
   expect(withShortAreaNames(address)).toEqual(address);
-  expect(withShortAreaNames({ A2: 'ﷺ'.repeat(99) }).A2).toHaveLength(100);
+  expect(withShortAreaNames({ A2: 'ﷺ'.repeat(99) }).A2).toHaveLength(64);
+});
+
+test.each([
+  [{ street: '1234 N. Martin Luther King Jr. Blvd, Bldg 4, Apt 12-B, Salt Lake City, UT 84101-1234, blue door' }, true],
+  [{ city: 'Saint-Louis-du-Ha! Ha!' }, true],
+  [{ city: 'ﷺ'.repeat(20) }, false],
+  [{ street: '1-'.repeat(90) }, false],
+])('a look-up of %j is worth the work: %s', (fields, isWorth) => {
+  const request = { street: '12 Alder', city: '', region: '', postalCode: '', country: 'US', ...fields };
+  expect(isWorthLookingUp(request)).toBe(isWorth);
 });
 
 async function admitted(limit, kind, tries) {

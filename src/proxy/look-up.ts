@@ -8,6 +8,7 @@ import {
   type LookUpRequest,
 } from '../lookup/wire.js';
 import type { Handled } from './exchange.js';
+import { isWorthLookingUp } from './long-text.js';
 import { Refusal } from './refusal.js';
 
 export const isLookUp = (contentType = ''): boolean =>
@@ -30,7 +31,7 @@ export async function serveLookUp(
   const request = readRequest(bytes);
   // A position needs no house number, so it makes the list easier to copy.
   if (isByPosition(request) && !mayLocate) throw new Refusal(NO_LIST.status, 'no-locate', NO_LIST.message);
-  const body = writeLookUpAnswer(await list.find(request));
+  const body = writeLookUpAnswer(isWorthLookingUp(request) ? await list.find(request) : []);
   const log = { outcome: 'looked-up', ...(list.isOutdated() && { listOutdated: true as const }) };
   return { status: 200, headers: { 'content-type': LOOK_UP_MEDIA_TYPE }, body, log };
 }

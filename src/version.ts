@@ -1,4 +1,4 @@
-import { version } from '../../../package.json';
+import { version } from '../package.json';
 
 /** What each command prints for `--version`. */
 export const VERSION_LINE = `${version}\n`;
