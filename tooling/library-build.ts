@@ -19,12 +19,20 @@ const stylesheet: Plugin = {
   },
 };
 
+const recordSchema: Plugin = {
+  name: 'record-schema',
+  generateBundle() {
+    const source = readFileSync('src/check/record.schema.json');
+    this.emitFile({ type: 'asset', fileName: 'record.schema.json', source });
+  },
+};
+
 /** What the form needs at once is one file, which compresses better than the two that it would be cut into. */
 const FORM = { name: 'form', tags: ['$initial' as const] };
 /** What the form shares with `./core`, which must not be drawn into that file and so come to need React. */
 const MODEL = {
   name: 'model',
-  test: /src\/(civic\/(address|fold|format|tidy-case)|entry\/(country|countries\/\w+|typed)\.ts|check\/record)/,
+  test: /src\/(civic\/(address|fold|format|tidy-case)|entry\/(country|countries\/\w+|typed)\.ts|check\/record\.ts)/,
   priority: 1,
 };
 
@@ -38,7 +46,7 @@ const BANNERS: Record<string, string> = {
 
 /** What a bundler or Node imports. */
 export const modules: InlineConfig = {
-  plugins: [placeTables(), trimXmlParser(), dropExamples(), stylesheet],
+  plugins: [placeTables(), trimXmlParser(), dropExamples(), stylesheet, recordSchema],
   publicDir: false,
   build: {
     minify: false,

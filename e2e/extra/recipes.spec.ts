@@ -57,6 +57,15 @@ test('Next.js', async ({ page, site, launch }) => {
   expect([await statusFor('192.0.2.1'), await statusFor('192.0.2.2')]).toEqual([429, 400]);
 });
 
+test('a portal in Python', async ({ site, launch, launchProxy }) => {
+  const env = { LOST_VERIFY_SECRET: 's3cret', RECORD: JSON.stringify(RECORD) };
+  const { url } = await launchProxy(['--upstream', `${site.url}/lost`, '--rate-limit', '1'], env);
+  const [snippet] = snippets('docs/production.md', 'A portal that is not Node');
+  const twice = 'print([verify(os.environ["RECORD"])["isAccepted"] for _ in range(2)])';
+  const program = snippet.replace('8080', new URL(url).port) + twice;
+  expect((await launch('python3', ['-c', program], { env, ready: /\[\w+, \w+\]/ })).url).toBe('[True, True]');
+});
+
 test.describe('in one portal', () => {
   let cwd;
   const write = (files) => Object.entries(files).forEach(([name, text]) => writeFileSync(join(cwd, name), text));
@@ -151,11 +160,12 @@ test.describe('in one portal', () => {
   }
 
   test('checking on the server', async ({ site, launch }) => {
-    const snippet = snippets('docs/embedding.md', 'Checking on the server')[0].replace('https://lvf.example', site.url);
+    const [snippet] = snippets('docs/embedding.md', 'Checking on the server');
     write({
-      'check.js': `const request = { body: { address: ${JSON.stringify(RECORD)} } }; ${snippet} console.log('found', outcome.precision);`,
+      'check.js': `${PROXY} const request = { body: { address: ${JSON.stringify(RECORD)} } }; ${snippet} console.log('found', result.record.precision);`,
     });
-    expect((await launch('node', ['check.js'], { cwd, ready: /found \w+/ })).url).toBe('found address');
+    const env = { LOST_UPSTREAM: `${site.url}/lost` };
+    expect((await launch('node', ['check.js'], { cwd, env, ready: /found \w+/ })).url).toBe('found address');
   });
 
   test('nginx, before a sign-in route that parses bodies', async ({ site, launch, launchProxy }) => {

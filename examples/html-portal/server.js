@@ -1,10 +1,9 @@
 import { fileURLToPath } from 'node:url';
-import { readRecord, toPostalAddress, validateAddress } from 'emergency-address-widget/core';
+import { toPostalAddress } from 'emergency-address-widget/core';
 import { createLostProxy } from 'emergency-address-widget/proxy';
 import express from 'express';
 
-const upstream = process.env.LOST_UPSTREAM;
-const proxy = createLostProxy({ upstream });
+const proxy = createLostProxy({ upstream: process.env.LOST_UPSTREAM });
 const widgetFiles = fileURLToPath(new URL('.', import.meta.resolve('emergency-address-widget/element')));
 
 const app = express();
@@ -18,21 +17,10 @@ app.all('/lost', proxy.listener);
 
 app.post('/address', express.urlencoded(), async (request, response) => {
   response.type('text');
-  let record;
-  try {
-    record = readRecord(request.body?.address);
-  } catch (error) {
-    return response.status(400).send(error.message);
-  }
-  // A browser can submit anything, so ask the LoST server again. Going through the proxy reuses its certificates.
-  const outcome = await validateAddress(record.address, {
-    endpoint: upstream,
-    asConfirmed: true,
-    fetch: (url, init) => proxy(new Request(url, init), { remoteAddress: request.ip }),
-    headers: { cookie: request.headers.cookie ?? '' }, // for the proxy's `authorize`, if you add one
-  });
-  if (outcome.kind === 'unavailable') return response.status(503).send('The address could not be checked. Try again.');
-  if (outcome.kind !== 'valid') return response.status(422).send('That address is not valid.');
+  // A browser can submit anything, so only the record that comes back is trusted.
+  const { isAccepted, reason, record } = await proxy.verify(request.body?.address);
+  if (reason === 'unavailable') return response.status(503).send('The address could not be checked. Try again.');
+  if (!isAccepted) return response.status(422).send('That address is not valid.');
   // Store the record here, and register the address with your carrier.
   response.send(`Received:\n${toPostalAddress(record.address).lines.join('\n')}`);
 });

@@ -26,6 +26,9 @@ test.each([
   [{ ...stored, typed: undefined }, '"typed"'],
   [{ ...stored, precision: undefined }, '"precision"'],
   [{ ...stored, revalidateAfter: 'soon' }, '"revalidateAfter"'],
+  [{ ...stored, verifiedAt: 'lately' }, '"verifiedAt"'],
+  [{ ...stored, isImported: 'yes' }, '"isImported"'],
+  [{ ...stored, row: ['1001'] }, '"row"'],
   [{ ...stored, confirmedAt: undefined }, '"confirmedAt"'],
 ])('damage is named (case %#)', (record, fault) => {
   expect(() => readRecord(record)).toThrow(fault);
