@@ -35,10 +35,11 @@ test("the docs' validator, behind the command, takes what no server covers", asy
   openReact,
   launchProxy,
 }, { outputDir }) => {
-  const matched = { line1: '12 ALDER AVE', city: 'DAYTON', state: 'OH', zip: '45402' };
+  const matched = { line1: '12 ALDER AVE', line2: 'APT 9', city: 'DAYTON', state: 'OH', zip: '45402' };
   const asked = [];
   const carrier = createServer(async (request, response) => {
-    asked.push([(await json(request)).line1, request.headers.authorization]);
+    const { line1, line2 } = await json(request);
+    asked.push([line1, line2, request.headers.authorization]);
     response.end(JSON.stringify({ status: 'valid', matched }));
   }).listen(0, '127.0.0.1');
   await once(carrier, 'listening');
@@ -53,7 +54,7 @@ test("the docs' validator, behind the command, takes what no server covers", asy
 
   site.policy = `default-src 'self' ${new URL(url).origin}`;
   await openReact({ endpoint: url });
-  await check(page, inTown('12 Alder St', { city: 'Dayton', region: 'OH', postalCode: '45402' }));
+  await check(page, inTown('12 Alder St', { unit: 'Apt 4', city: 'Dayton', region: 'OH', postalCode: '45402' }));
   await button(page, 'Yes, use this address').click();
   await expect(shown(page, '12 Alder Avenue')).toBeVisible();
   await expect(button(page, 'Confirm address')).toBeVisible();
@@ -61,6 +62,10 @@ test("the docs' validator, behind the command, takes what no server covers", asy
   await button(page, 'Confirm address').click();
   await expect(heading(page, 'Address confirmed')).toBeVisible();
   expect(JSON.stringify(await told(page))).toContain('"source":"carrier.example"');
-  expect([asked, site.queries]).toEqual([['12 Alder St', '12 ALDER Ave'].map((line) => [line, 'Bearer secret']), []]);
+  expect(asked).toEqual([
+    ['12 Alder St', 'Apt 4', 'Bearer secret'],
+    ['12 Alder Ave', 'Apt 9', 'Bearer secret'],
+  ]);
+  expect(site.queries).toEqual([]);
   carrier.close();
 });

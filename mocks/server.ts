@@ -104,6 +104,7 @@ export function answerRequest(xml: string, rules: ServerRules): string {
   let request: ValidationRequest;
   try {
     request = readRequest(parseXml(xml));
+    request.address = request.sent;
   } catch (error) {
     return writeError('badRequest', (error as Error).message);
   }

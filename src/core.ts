@@ -4,6 +4,7 @@ export { validateAddress, type ValidateOptions } from './check/validate-address.
 export { toCarrierAddress, type CarrierAddress, type CarrierOptions } from './civic/carrier.js';
 export { toPidfLo, type PidfLoOptions } from './civic/pidf-lo.js';
 export { toPostalAddress, type PostalAddress } from './civic/postal.js';
+export { fromCarrierAddress, type CarrierLines } from './entry/from-carrier.js';
 export { parseStreetLine } from './entry/street-line.js';
 export { lookUpAddresses } from './lookup/look-up-addresses.js';
 

@@ -1,4 +1,5 @@
 import type { Candidate, Outcome, Precision, Similar, Valid } from '../check/outcome.js';
+import { AS_OF_UNCONFIRMED } from '../check/verdict.js';
 import {
   INDOOR_ELEMENTS,
   ON_THE_STREET,
@@ -59,7 +60,9 @@ function describeChanges({ address, changes }: Candidate): string {
   const sentences = FIELDS.flatMap((field) => {
     const change = said.find(({ element }) => fieldsOf([element]).includes(field));
     if (!change) return [];
-    const [before, after] = [undoChanges(address, said), address].map((each) => textOf(each, field, change.element));
+    const texts = [undoChanges(address, said), address].map((each) => textOf(each, field, change.element));
+    // An HNC that spells another number shows in no street line.
+    const [before, after] = texts[0] === texts[1] ? [change.from, change.to] : texts;
     if (!before) return `The ${FIELD_WORDS[field]} "${after}" was added.`;
     return `The ${FIELD_WORDS[field]} "${before}" ${after ? `became "${after}"` : 'was dropped'}.`;
   });
@@ -95,7 +98,9 @@ function ofValid(outcome: Valid): RowResult {
   if (moved.length)
     return { ...ofSimilar({ kind: 'similar', candidates: [outcome], omitted: 0, fields: fieldsOf(moved) }), source };
   const changes = describeChanges(outcome);
-  return { result: 'valid', precision, official: oneLine(address), changes, source, cause: causeOf(outcome) };
+  const asOfDoubt = outcome.warnings.find(({ name }) => name === AS_OF_UNCONFIRMED.name)?.message;
+  const cause = [causeOf(outcome), asOfDoubt].filter(Boolean).join(' ');
+  return { result: 'valid', precision, official: oneLine(address), changes, source, cause };
 }
 
 export function resultOf(outcome: Outcome): RowResult {

@@ -9,6 +9,7 @@ import { candidatesElsewhere, formInNamedPlace } from './other-place.js';
 import { incomplete, type Outcome, type Similar } from './outcome.js';
 import { withNumberProved } from './prove-number.js';
 import { begin } from './search/ask.js';
+import { beginWithCountyServers } from './search/county-first.js';
 import { consultList } from './search/listed.js';
 import { search } from './search/search.js';
 
@@ -36,7 +37,8 @@ export async function checkTyped(typed: TypedAddress, options: WatchedOptions): 
     // A county that the person did not type is shown to them as added.
     const baseline = read.A2 ? address : read;
     const country = countryOf(address.country ?? '');
-    const begun = await begin({ typed, address, baseline, hints, rivals, shorter, route, country }, options);
+    const task = { typed, address, baseline, hints, rivals, shorter, route, country };
+    const begun = await (read.A2 ? begin(task, options) : beginWithCountyServers(task, options));
     const outcome = await search(begun, options, list);
     if (outcome.kind === 'similar') return await withNamedPlace(outcome, read, options, begun.client.requests);
     if (outcome.kind === 'valid')

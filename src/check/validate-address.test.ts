@@ -165,7 +165,8 @@ describe('properties', () => {
   );
   const address = fc.record(
     {
-      ...Object.fromEntries(CIVIC_ELEMENTS.map((element) => [element, value])),
+      // An HNC is kept only if it spells the number.
+      ...Object.fromEntries(CIVIC_ELEMENTS.filter((name) => name !== 'HNC').map((element) => [element, value])),
       extensions: fc.array(extension, { minLength: 1, maxLength: 3 }),
     },
     { requiredKeys: ['country'], noNullPrototype: true },

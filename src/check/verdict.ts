@@ -9,6 +9,7 @@ import type { Exception, ServiceMapping } from '../lost/answer.js';
 import { ADDRESS_ERRORS, type AddressAnswer, type LostClient } from '../lost/client.js';
 import { LostFailure } from '../lost/failure.js';
 import { DEFAULT_SERVICE, type Options } from '../lost/options.js';
+import { paddedWidthOf } from '../lost/query-id.js';
 import { distinctSuggestions } from './distinct-suggestions.js';
 import type { Invalid, Mapping, Similar, Unavailable, Valid } from './outcome.js';
 
@@ -42,6 +43,11 @@ const NOT_COVERED: Unavailable = {
   reason: 'no-verdict',
   isNotCovered: true,
   detail: 'No upstream of the proxy covers this area.',
+};
+
+export const AS_OF_UNCONFIRMED: Exception = {
+  name: 'asOfUnconfirmed',
+  message: 'The server did not echo asOf, so it may have checked the address as of today.',
 };
 
 const invalid = (elements: CivicElement[]): Invalid => ({ kind: 'invalid', fields: fieldsOf(elements), elements });
@@ -109,7 +115,9 @@ function judge(
   const mapping = mappings.find(({ service }) => service === (options.service ?? DEFAULT_SERVICE)) ?? mappings[0];
   // 12A is not 12, so a number is on record only with its suffix.
   const isSuffixDenied = complete?.HNS && !isVouchedFor('HNS');
-  const hasNumber = accepted.includes(sent.MP && !sent.HNO ? 'MP' : 'HNO') && !isSuffixDenied;
+  // Nor is 3 the same house as 194-03.
+  const isPrefixUnchecked = official.HNP && !isVouchedFor('HNP');
+  const hasNumber = accepted.includes(sent.MP && !sent.HNO ? 'MP' : 'HNO') && !isSuffixDenied && !isPrefixUnchecked;
   const lesserPrecision = accepted.includes('RD') ? 'street' : 'area';
   const outcome: Valid = {
     kind: 'valid',
@@ -117,7 +125,7 @@ function judge(
     changes: diffAddresses(baseline, official),
     precision: hasNumber ? 'address' : lesserPrecision,
     unchecked: elementsOf(official).filter((element) => !isVouchedFor(element)),
-    warnings,
+    warnings: options.asOf && !validation.echoesAsOf ? [...warnings, { ...AS_OF_UNCONFIRMED }] : warnings,
     ...(mapping && !warned('defaultMappingReturned') && { mapping: toMapping(mapping, options.lang) }),
     ...(answer.source && { source: answer.source }),
     ...(mapping?.expires && { expires: mapping.expires }),
@@ -131,7 +139,8 @@ export async function getVerdict(client: LostClient, question: AddressQuestion):
   const sent = omit(question.address, question.withheld);
   try {
     const { blank = [], lacking = [], isGuess } = question;
-    const answer = await client.ask({ address: sent, blank: [...blank, ...lacking], isGuess });
+    const paddedWidth = paddedWidthOf(question.address);
+    const answer = await client.ask({ address: sent, blank: [...blank, ...lacking], isGuess, paddedWidth });
     return { ...judge(answer, question, sent, client.options), isFromValidator: answer.note === 'validator' };
   } catch (error) {
     if (!(error instanceof LostFailure)) throw error;

@@ -16,7 +16,7 @@ export interface Abbreviations {
 // Each table is a glossary whose first variant is the standard form.
 
 /** Where Publication 28, appendix C1, differs from the first variant in the vocabulary. */
-const USPS_EXCEPTIONS = `Arcade arc,Centre ctr,Isle isle isles,Loop loop loops lp,Park park prk parks,Parkways pkwy pkwys,
+const USPS_EXCEPTIONS = `Arcade arc,Centre ctr,Isle isle isles,Loop loop loops lp,Oval oval ovl,Park park prk parks,Parkways pkwy pkwys,
 Path path paths,Pike pike pikes,Spurs spur,Walks walk,Way way wy`;
 const USPS_DESIGNATORS = `Apartment apt,Building bldg,Department dept,Floor fl,Hangar hngr,Room rm,Space spc,
 Suite ste,Trailer trlr`;

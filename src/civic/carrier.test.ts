@@ -13,7 +13,11 @@ test('gives every field, and an absent one as empty text', () => {
 });
 
 test.each([
-  ['US', 'Oak', 'STREET St,Av. Ave,Way Way,Loop Loop,Park Park,Pike Pike,Path Path,Isle Isle,Arcade Arc,Wynd Wynd'],
+  [
+    'US',
+    'Oak',
+    'STREET St,Av. Ave,Way Way,Oval Oval,Loop Loop,Park Park,Pike Pike,Path Path,Isle Isle,Arcade Arc,Wynd Wynd',
+  ],
   ['CA', 'Oak', 'Court Crt,Terrace Terr,Parkway Pky,Lane Lane,Grove Grove,Avenue Ave,Place Pl,Allée Allée'],
   ['CA', '12e', 'Avenue Av,Rue Rue,Boulevard Boul,Place Place'],
   ['AU', 'Oak', 'Street Street'],
@@ -57,6 +61,8 @@ test.each([
 
 test.each([
   [{ UNIT: 'Suite 9' }, 'Ste 9'],
+  [{ UNIT_PRETYPE: 'Apartment', UNIT_VALUE: 'PHA' }, 'Apt PHA'],
+  [{ UNIT_VALUE: 'PHA' }, '#PHA'],
   [{ UNIT: 'Basement' }, 'Bsmt'],
   [{ UNIT: '9', UNIT_PRETYPE: 'Unit', UNIT_VALUE: '9' }, 'Unit 9'],
   [{ BLD: 'Upper School', LOC: 'Front' }, 'Upper School, Front'],

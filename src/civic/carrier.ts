@@ -2,6 +2,8 @@ import { abbreviationsOf, type Abbreviations, type Standard } from './abbreviati
 import { INDOOR_ELEMENTS, cityOf, elementsOf, type CivicAddress, type CivicElement } from './address.js';
 import { fold } from './fold.js';
 import { houseNumber, indoorParts, joinParts, spokenStreet, type AddressPart } from './format.js';
+import { unitName } from './vocabulary/words.js';
+import { plainFractions } from './whole-number.js';
 
 /** An address in the short fields that 911 carriers take. A part that the address lacks is ''. */
 export interface CarrierAddress {
@@ -34,6 +36,8 @@ const WITHOUT_FIELD: CivicElement[] = ['RDSEC', 'RDBR', 'RDSUBBR', 'LMK', 'SITE'
 const FRENCH_ORDINAL = /^\d+(e|re|er|i?[eè](me|re))$/i;
 /** "Suite 4" or "Basement", but not a name such as "Front Desk Annex". */
 const DESIGNATED = /^(\p{L}+\.?)( (?:\S*\d\S*|\p{L}{1,2}))?$/u;
+/** A unit's type is a designator whatever follows it, as in "Apartment PHA". */
+const TYPED_UNIT = /^(\S+)( .*)?$/;
 
 const joinWords = (...words: string[]) => words.filter(Boolean).join(' ');
 
@@ -43,8 +47,6 @@ function standardOf({ country = '', RD = '' }: CivicAddress): Standard {
 }
 
 function numberOf(address: CivicAddress) {
-  const plainFractions = (text: string) =>
-    text.replace(/ ?([¼-¾⅐-⅞])/g, (_, sign: string) => ` ${sign.normalize('NFKD').replace('⁄', '/')}`).trim();
   const whole = plainFractions(houseNumber(address));
   const suffix = plainFractions(address.HNS ?? '');
   const rest = whole.slice(0, -suffix.length).trim();
@@ -67,9 +69,14 @@ function streetOf(address: CivicAddress, { direction, streetType }: Abbreviation
 
 function secondLineParts(address: CivicAddress, { designator }: Abbreviations): AddressPart[] {
   const parts = indoorParts(address, { building: 'Building', floor: 'Floor', room: 'Room' });
-  const shorten = (text: string) => text.replace(DESIGNATED, (_, word: string, value = '') => designator(word) + value);
+  function shorten({ text, elements: [element] }: AddressPart): string {
+    // Alone, "PHA" would read as a note.
+    if (element === 'UNIT_VALUE' && /^\p{L}\S*$/u.test(text) && !unitName(text)) return `#${text}`;
+    const pattern = element === 'UNIT_PRETYPE' ? TYPED_UNIT : DESIGNATED;
+    return text.replace(pattern, (_, word: string, value = '') => designator(word) + value);
+  }
   return BY_NEED.flatMap((element) => parts.filter(({ elements }) => elements[0] === element)).map((part) =>
-    part.elements.includes('LOC') ? part : { ...part, text: shorten(part.text) },
+    part.elements.includes('LOC') ? part : { ...part, text: shorten(part) },
   );
 }
 

@@ -1,4 +1,5 @@
 import { INDOOR_ELEMENTS, STREET_ELEMENTS, cityElementOf, type CivicAddress, type CivicElement } from './address.js';
+import { wholeNumberOf } from './whole-number.js';
 
 /** A run of text in an address line, and the elements that it stands for. */
 export interface AddressPart {
@@ -20,9 +21,11 @@ export const joinParts = (parts: AddressPart[]): string =>
 export const part = (text: string | undefined, elements: CivicElement[], separator = ' '): AddressPart[] =>
   text ? [{ text, elements, separator }] : [];
 
-export function houseNumber({ HNP = '', HNO = '', HNS = '', HNC }: CivicAddress): string {
+export function houseNumber(address: CivicAddress): string {
+  const { HNP = '', HNO = '', HNS = '' } = address;
   // A number that was split from "194-03" loses its hyphen and zero, which HNC keeps.
-  if (HNC) return HNC;
+  const whole = wholeNumberOf(address);
+  if (whole) return whole;
   const prefix = /\d$/.test(HNP) ? `${HNP}-` : HNP;
   return prefix + HNO + (/^(\d|\p{L}{3})/u.test(HNS) ? ` ${HNS}` : HNS);
 }

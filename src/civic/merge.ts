@@ -9,6 +9,7 @@ import {
 } from './address.js';
 import { omit, pick } from './subsets.js';
 import { sameValue } from './compare.js';
+import { wholeNumberOf } from './whole-number.js';
 
 /** What only the person can know, and what a server drops or swaps when it has no record of it. */
 const PERSONAL: CivicElement[] = [...INDOOR_ELEMENTS, 'HNS'];
@@ -48,9 +49,7 @@ export function withPersonalDetails(
   const merged = { ...base, ...pick(asked, kept) };
 
   // HNC spells out the whole number, so it belongs only with the parts that it was written for.
-  const spells = (source: CivicAddress) =>
-    NUMBER_ELEMENTS.every((element) => element === 'HNC' || sameValue(element, source[element], merged[element]));
-  merged.HNC = [official, asked].find((source) => source.HNC && spells(source))?.HNC;
+  merged.HNC = wholeNumberOf({ ...merged, HNC: official.HNC }) ?? wholeNumberOf({ ...merged, HNC: asked.HNC });
 
   const known = official.extensions ?? [];
   const dropped = asked.extensions?.filter(

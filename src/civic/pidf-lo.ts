@@ -1,6 +1,7 @@
 import { elementsOf, type CivicAddress } from './address.js';
 import { plainAddress } from './subsets.js';
 import { escapeXml, writeCivicAddress } from './civic-xml.js';
+import { unambiguous } from './unambiguous.js';
 import { glossary } from './vocabulary/glossary.js';
 
 export interface PidfLoOptions {
@@ -28,7 +29,7 @@ function writeTime(option: string, time: Date | string): string {
 const countryCode = glossary('US usa united_states united_states_of_america,CA can canada,AU aus australia');
 
 function forReaders(given: CivicAddress): CivicAddress {
-  const address = plainAddress(given);
+  const address = unambiguous(plainAddress(given));
   const country = countryCode(address.country?.trim()) ?? address.country?.trim().toUpperCase();
   if (country && !/^[A-Z]{2}$/.test(country))
     throw new TypeError('toPidfLo: country must be a code of two letters, such as US.');

@@ -28,6 +28,8 @@ export interface Validation {
   similar: CivicAddress[];
   omitted: number;
   revalidateAfter?: string;
+  /** A server that used the query's `asOf` repeats it. */
+  echoesAsOf?: true;
 }
 
 /** From the proxy: no upstream takes the area, or the answer is that of the provider's own validator. */
@@ -89,9 +91,9 @@ function readValidation(root: XmlElement): Validation | undefined {
   // The 2011 draft has bare addresses; the 2010 draft has two names for its completed location.
   const bare = first.children.filter(isCivicAddress).map(readCivicAddress);
   const completed = [...lost(root, 'location'), ...lost(root, 'responseCompletedLocation')].flatMap(civicAddressesIn);
-  const revalidateAfter = readTime(
-    [first, root].flatMap((parent) => childrenOf(parent, [PLANNED_CHANGE], 'revalidateAfter'))[0]?.text,
-  );
+  const planned = (name: string) =>
+    [first, root].flatMap((parent) => childrenOf(parent, [PLANNED_CHANGE], name))[0]?.text;
+  const revalidateAfter = readTime(planned('revalidateAfter'));
   return {
     valid: names('valid'),
     invalid: names('invalid'),
@@ -101,6 +103,7 @@ function readValidation(root: XmlElement): Validation | undefined {
     omitted: readOmitted(first),
     // NO-EXPIRATION says the same as no time at all.
     revalidateAfter: revalidateAfter && Date.parse(revalidateAfter) ? revalidateAfter : undefined,
+    ...(planned('asOf') && { echoesAsOf: true }),
   };
 }
 

@@ -3,7 +3,8 @@ import { withDeadline } from './deadline.js';
 import { LostFailure } from './failure.js';
 import { LOST_MEDIA_TYPE } from './namespaces.js';
 import type { Options } from './options.js';
-import { GUESS_MARK, extensionAttributes, writeRequest, type LostQuery } from './request.js';
+import { newQueryId } from './query-id.js';
+import { extensionAttributes, writeRequest, type LostQuery } from './request.js';
 import { postRequest } from './transport.js';
 
 const BAD_REQUEST = 400;
@@ -45,7 +46,7 @@ export class LostClient {
   }
 
   private async send(query: LostQuery, signal: AbortSignal, isFirst: boolean): Promise<AddressAnswer> {
-    const id = `${query.isGuess ? GUESS_MARK : 'q'}${Math.random().toString(36).slice(2)}`;
+    const id = newQueryId(query);
     const request = this.write(query, id);
     this.requests += 1;
     // The base schema allows no foreign attribute, so a strict server may refuse the request for that alone.

@@ -1,11 +1,14 @@
 import { isCivicElement, type CivicAddress, type CivicElement } from '../civic/address.js';
 import { LOST, PLANNED_CHANGE, RETURNED_LOCATION } from './namespaces.js';
+import { marksGuess, withPadding } from './query-id.js';
 import { isCivicAddress, readCivicAddress } from './read-civic.js';
-import { GUESS_MARK } from './request.js';
 import { attributeIn, childrenOf, type XmlElement } from './xml.js';
 
 export interface ValidationRequest {
   id: string;
+  /** As a LoST server reads it. */
+  sent: CivicAddress;
+  /** With the number as it was typed. */
   address: CivicAddress;
   blank: CivicElement[];
   isGuess: boolean;
@@ -33,12 +36,14 @@ export function readRequest(root: XmlElement): ValidationRequest {
     throw new Error('The location must hold one civicAddress.');
   }
 
+  const sent = readCivicAddress(civic);
   const wanted = attributeIn(root, RETURNED_LOCATION, 'returnAdditionalLocation');
   return {
     id,
-    address: readCivicAddress(civic),
+    sent,
+    address: withPadding(sent, id),
     blank: civic.children.flatMap(({ name, text }) => (!text && isCivicElement(name) ? name : [])),
-    isGuess: id.startsWith(GUESS_MARK),
+    isGuess: marksGuess(id),
     asOf: childrenOf(root, [PLANNED_CHANGE], 'asOf')[0]?.text,
     wantsComplete: wanted === 'any' || wanted === 'complete' || isTrue(root.attributes.requestCompletedLocation),
     wantsSimilar: wanted === 'any' || wanted === 'similar',

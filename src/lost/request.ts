@@ -10,10 +10,9 @@ export interface LostQuery {
   blank?: CivicElement[];
   /** Nobody has put this address forward, so it is not worth one of a carrier's limited calls. */
   isGuess?: boolean;
+  /** For a validator, which takes the number as it is written. */
+  paddedWidth?: number;
 }
-
-/** Starts the id of a guess. Any server takes an id, whereas a strict one refuses a foreign attribute. */
-export const GUESS_MARK = 'guess';
 
 type RequestOptions = Pick<Options, 'service' | 'dialect' | 'additionalLocation' | 'asOf'>;
 

@@ -51,7 +51,7 @@ export function writeAnswer(answer: WrittenAnswer, id: string): string {
             ],
           )
         : '',
-      block('locationValidation', omitted ? ` similarLocationsOmitted="${omitted}"` : '', [
+      block('locationValidation', omitted ? ` rli:similarLocationsOmitted="${omitted}"` : '', [
         list('valid'),
         list('invalid'),
         list('unchecked'),

@@ -1,16 +1,8 @@
 // A verdict of the provider's own validator, as a LoST answer.
-import {
-  INDOOR_ELEMENTS,
-  NUMBER_ELEMENTS,
-  STREET_ELEMENTS,
-  elementsOf,
-  unitValueOf,
-  type CivicAddress,
-  type CivicElement,
-} from '../civic/address.js';
-import { sameValue } from '../civic/compare.js';
+import { INDOOR_ELEMENTS, elementsOf, unitValueOf, type CivicAddress, type CivicElement } from '../civic/address.js';
 import { diffAddresses } from '../civic/diff.js';
-import { civicPartOf, pick } from '../civic/subsets.js';
+import { civicPartOf } from '../civic/subsets.js';
+import { correctionsIn, isEcho, wholeSuggestion, withStreetAsAsked } from './corrections.js';
 import type { ValidationRequest } from './read-request.js';
 import { writeAnswer, writeError } from './write-answer.js';
 
@@ -20,30 +12,17 @@ export type ValidatorVerdict =
 
 const MOST_SUGGESTIONS = 20;
 
-/** The elements of the number, street or unit that `record` has otherwise. A part that it leaves out whole is no correction. */
-function correctionsIn(record: CivicAddress, asked: CivicAddress): CivicElement[] {
-  const differing = (elements: CivicElement[]) =>
-    elementsOf(pick(record, elements)).length
-      ? diffAddresses(pick(asked, elements), pick(record, elements)).map(({ element }) => element)
-      : [];
-  const unit = unitValueOf(record);
-  const isOtherUnit = unit && !sameValue('UNIT', unit, unitValueOf(asked));
-  return [
-    ...differing(NUMBER_ELEMENTS.filter((element) => element !== 'HNC')),
-    ...differing(STREET_ELEMENTS),
-    ...(isOtherUnit ? [asked.UNIT ? ('UNIT' as const) : ('UNIT_VALUE' as const)] : []),
-  ];
-}
-
 /** Undefined if `verdict` is not clear. It comes from outside, so nothing of its shape is assumed. */
 export function writeVerdict(verdict: unknown, request: ValidationRequest, source: string): string | undefined {
   const { isValid, address, suggestions } = Object(verdict) as Record<string, unknown>;
   const given: unknown = isValid ? [address ?? []].flat() : (suggestions ?? []);
   if (typeof isValid !== 'boolean' || !Array.isArray(given)) return undefined;
-  const records = given.map(civicPartOf);
+  const { address: asked, id, wantsComplete, wantsSimilar } = request;
+  const records = given
+    .map((each) => withStreetAsAsked(civicPartOf(each), asked))
+    .filter((record) => isValid || !isEcho(record, asked));
   if (records.some((record) => !elementsOf(record).length) || (isValid && Array.isArray(address))) return undefined;
 
-  const { address: asked, id, wantsComplete, wantsSimilar } = request;
   const sent = elementsOf(asked);
   const common = { source, note: 'validator' as const };
   const [record] = records;
@@ -68,15 +47,7 @@ export function writeVerdict(verdict: unknown, request: ValidationRequest, sourc
     diffAddresses(asked, each).flatMap(({ element, kind }) => (kind === 'changed' ? element : [])),
   );
   const invalid = corrected.length ? corrected : [...new Set(placed.length ? placed : (['RD'] as const))];
-  // A suggestion must be a whole address, although a validator may give only what it corrects.
-  const whole = (each: CivicAddress) => ({
-    ...pick(asked, ['country', 'A1']),
-    ...(each.HNO ? {} : pick(asked, NUMBER_ELEMENTS)),
-    ...(each.RD ? {} : pick(asked, STREET_ELEMENTS)),
-    ...((each.PCN ?? each.A3 ?? each.PC) ? {} : pick(asked, ['A2', 'A3', 'A4', 'PCN', 'PC'])),
-    ...each,
-  });
-  const similar = wantsSimilar ? records.slice(0, MOST_SUGGESTIONS).map(whole) : [];
+  const similar = wantsSimilar ? records.slice(0, MOST_SUGGESTIONS).map((each) => wholeSuggestion(each, asked)) : [];
   const unchecked = sent.filter((element) => !invalid.includes(element));
   return writeAnswer(
     { ...common, valid: [], invalid, unchecked, similar, omitted: wantsSimilar ? records.length - similar.length : 0 },

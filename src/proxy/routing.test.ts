@@ -68,7 +68,8 @@ describe('where nobody covers the address', () => {
     const server = await lostServer(['US/VT']);
     const options = await through([server]);
     expect(await checkAddress(TYPED, options)).toMatchObject({ reason: 'no-verdict', isNotCovered: true });
-    expect([server.seen, options.logs.map(({ outcome }) => outcome)]).toEqual([[], ['not-covered', 'not-covered']]);
+    // Each of the two is asked for a server, and then for a validator.
+    expect([server.seen, options.logs.map(({ outcome }) => outcome)]).toEqual([[], Array(4).fill('not-covered')]);
   });
   test("a refusal in the ZIP's other county does not make it wrong", async () => {
     expect((await check([await lostServer(['US/OR/Jackson'])])).isNotCovered).toBe(true);

@@ -80,7 +80,8 @@ export interface Begun {
   first: QueryResult;
 }
 
-export async function begin(task: SearchTask, options: Options): Promise<Begun> {
+export async function begin(task: SearchTask, options: Options, { isGuess = false } = {}): Promise<Begun> {
   const client = new LostClient(options);
-  return { task, client, first: await ask(client, openingOf(task), task) };
+  const query = openingOf(task);
+  return { task, client, first: { ...(await ask(client, { ...query, isGuess }, task)), query } };
 }
