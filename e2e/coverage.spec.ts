@@ -63,8 +63,8 @@ test("the docs' validator, behind the command, takes what no server covers", asy
   await expect(heading(page, 'Address confirmed')).toBeVisible();
   expect(JSON.stringify(await told(page))).toContain('"source":"carrier.example"');
   expect(asked).toEqual([
-    ['12 Alder St', 'Apt 4', 'Bearer secret'],
-    ['12 Alder Ave', 'Apt 9', 'Bearer secret'],
+    ['12 Alder St', '#4', 'Bearer secret'],
+    ['12 Alder Ave', '#9', 'Bearer secret'],
   ]);
   expect(site.queries).toEqual([]);
   carrier.close();
