@@ -132,3 +132,14 @@ for (const street of ['12 Alder St', '200 3rd St']) {
     await expect(page.getByRole('status')).toContainText('Address confirmed. 500 East Main Avenue');
   });
 }
+
+test('an imported record is on file, is not submitted, and is one press from Confirm', async ({ page, openReact }) => {
+  await openReact({ record: { ...RECORD, isImported: true, row: { Account: '7' } }, name: 'address' });
+  await expect(heading(page, 'Address on file, not yet confirmed')).toBeVisible();
+  await expect(page.locator('[name=address]')).toHaveValue('');
+  await button(page, 'Check address').click();
+  await button(page, 'Confirm address').click();
+  await expect(heading(page, 'Address confirmed')).toBeVisible();
+  const record = JSON.parse(await page.locator('[name=address]').inputValue());
+  expect([record.address.UNIT_VALUE, record.isImported, record.row]).toEqual(['201', undefined, undefined]);
+});

@@ -233,6 +233,7 @@ export const STATES = {
     shows: '.ea-note',
   },
   'confirmed-unit-doubted': { options: { record: { ...RECORD, unitDoubt: 'unconfirmed' } }, shows: '.ea-note' },
+  'confirmed-imported': { options: { record: { ...RECORD, isImported: true } }, shows: '.ea-note' },
   'confirmed-stale': { options: { record: { ...RECORD, revalidateAfter: '2020-01-01T00:00:00Z' } }, shows: '.ea-note' },
   'confirmed-unverified': {
     options: { record: { ...RECORD, status: 'unverified' } },

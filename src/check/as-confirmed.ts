@@ -10,6 +10,7 @@ import {
 } from '../civic/address.js';
 import { sameValue } from '../civic/compare.js';
 import { diffAddresses } from '../civic/diff.js';
+import { wholeNumberOf } from '../civic/whole-number.js';
 import type { Valid } from './outcome.js';
 
 /** What leads a responder to the door. */
@@ -21,25 +22,10 @@ const LEADING: CivicElement[] = [
 const OF_A_UNIT: CivicElement[] = ['UNIT_PRETYPE', 'FLR'];
 const PLUS_4 = /^\d{4}$/;
 
-/** The runs of digits and of letters. The zero of 194-03 is padding, but that of 0250 is not. */
-const piecesOf = (number: string) =>
-  (
-    number
-      .replace(/[¼-¾⅐-⅞]/g, ' $&')
-      .normalize('NFKD')
-      .toLowerCase()
-      .match(/\p{N}+|\p{L}+/gu) ?? []
-  )
-    .join(' ')
-    .replace(/ 0+(?=\d)/g, ' ');
-
-const spellsItsParts = ({ HNP, HNO, HNS, HNC = '' }: CivicAddress) =>
-  piecesOf(HNC) === piecesOf([HNP, HNO, HNS].join(' '));
-
 /** A query leaves out the whole number and the +4, so each must fit what was asked, or be the server's own. */
 function unfoundedElements(confirmed: CivicAddress, { address, unchecked }: Valid): CivicElement[] {
   const misfits: CivicElement[] = [];
-  if (confirmed.HNC && !spellsItsParts(confirmed)) misfits.push('HNC');
+  if (confirmed.HNC && !wholeNumberOf(confirmed)) misfits.push('HNC');
   if (confirmed.PCE && !PLUS_4.test(confirmed.PCE)) misfits.push('PCE');
   return misfits.filter(
     (element) => unchecked.includes(element) || !sameValue(element, confirmed[element], address[element]),

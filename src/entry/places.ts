@@ -2,7 +2,7 @@ import tables from 'virtual:place-tables';
 import { cityOf, type CivicAddress } from '../civic/address.js';
 import { omit } from '../civic/subsets.js';
 import { causeWithout } from '../civic/cause.js';
-import { sameValue } from '../civic/compare.js';
+import { valueKey } from '../civic/compare.js';
 import { distance } from '../civic/distance.js';
 import { squash } from '../civic/fold.js';
 import { cityKey } from '../civic/street/key.js';
@@ -124,12 +124,18 @@ function hintsIn(state: State, address: CivicAddress): PlaceHints {
 /** The Census name of a typed county. One that the table lacks stays as typed. */
 export function censusName(typed: string, { all, counties }: PlaceHints): string {
   const name = typed.replace(/^county of (.*)/i, '$1 County').replace(/^city of (.*)/i, '$1 city');
-  const isSame = (county: string) => sameValue('A2', county, name) || squash(county) === squash(`${name} County`);
-  const isCity = (county: string) => squash(county) === squash(`${name} city`);
+  // Each is worked out once, since a state may have 254 counties and the name may be long.
+  const [key, lowerCase, bare, asCounty, asCity] = [
+    valueKey('A2', name),
+    name.toLowerCase(),
+    ...['', ' County', ' city'].map((last) => squash(name + last)),
+  ];
+  const isSame = (county: string) => valueKey('A2', county) === key || squash(county) === asCounty;
+  const isCity = (county: string) => squash(county) === asCity;
   // "Baltimore" is a county and an independent city, and the ZIP tells which.
   return (
-    all.find((county) => county.toLowerCase() === name.toLowerCase()) ??
-    all.find((county) => squash(county) === squash(name)) ??
+    all.find((county) => county.toLowerCase() === lowerCase) ??
+    all.find((county) => squash(county) === bare) ??
     counties.find((county) => isSame(county) || isCity(county)) ??
     all.find(isSame) ??
     all.find(isCity) ??

@@ -143,6 +143,8 @@ const optional = {
   stillStands: 'Until you confirm another, your address is still:',
   keepCurrent: 'Keep the current address',
   useLocation: 'Use my location',
+  importedTitle: 'Address on file, not yet confirmed',
+  importedBody: 'Your phone provider has this address for you. Check it, and confirm that the phone is there.',
   wherePhone: 'Where is this phone?',
   savedPlaces: 'Saved places',
   anotherAddress: 'Enter another address',

@@ -141,6 +141,8 @@ const es: AllMessages = {
   useOnAccount: 'Usar la de mi cuenta',
   stillStands: 'Hasta que confirme otra, su dirección sigue siendo:',
   keepCurrent: 'Conservar la dirección actual',
+  importedTitle: 'Dirección en archivo, aún sin confirmar',
+  importedBody: 'Su proveedor de telefonía tiene esta dirección. Compruébela y confirme que el teléfono está allí.',
   wherePhone: '¿Dónde está este teléfono?',
   savedPlaces: 'Lugares guardados',
   anotherAddress: 'Escribir otra dirección',

@@ -152,6 +152,9 @@ const fr: AllMessages = {
   useOnAccount: 'Utiliser celle de mon compte',
   stillStands: 'Tant que vous n’en confirmez pas une autre, votre adresse reste\u00a0:',
   keepCurrent: 'Garder l’adresse actuelle',
+  importedTitle: 'Adresse au dossier, pas encore confirmée',
+  importedBody:
+    'Votre fournisseur de téléphonie a cette adresse. Vérifiez-la, puis confirmez que le téléphone s’y trouve.',
   wherePhone: 'Où se trouve ce téléphone\u00a0?',
   savedPlaces: 'Lieux enregistrés',
   anotherAddress: 'Entrer une autre adresse',

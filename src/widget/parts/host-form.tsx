@@ -29,7 +29,9 @@ function keepThroughReset(root: HTMLElement) {
 
 /** The widget's part in a portal's own form: it submits the record, and holds the form back until there is one. */
 export function HostForm({ flow, name, required, id, children, footer }: Props) {
-  const { record, messages, rootRef, turn, step } = flow;
+  const { messages, rootRef, turn, step } = flow;
+  // Nobody has confirmed an imported record.
+  const record = flow.record?.isImported ? undefined : flow.record;
   const guard = useRef<HTMLInputElement>(null);
   const [refusedAt, setRefusedAt] = useState<number>();
   const [refusals, setRefusals] = useState(0);

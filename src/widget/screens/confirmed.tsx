@@ -14,9 +14,12 @@ export function Confirmed({ flow, step, delivery }: ScreenProps<'confirmed'> & {
   const isValidated = record.status === 'validated';
   // A building may have a record of its own, beside those of its units.
   const isOnRecord = isValidated && record.precision === 'address' && record.unitDoubt !== 'unconfirmed';
-  const needsCheck = !isValidated || isStale;
-  const isSound = isOnRecord && !isStale;
+  const needsCheck = !isValidated || isStale || record.isImported;
+  const isSound = isOnRecord && !needsCheck;
   const validatedTitle = isOnRecord ? messages.confirmed : messages.confirmedDoubted;
+  const title = isValidated ? validatedTitle : messages.confirmedUnverified;
+  const reason = isValidated ? messages.stale : messages.unverifiedWarning;
+  const lacksDoor = record.unitDoubt === 'missing' && !record.address.FLR && !record.address.ROOM;
   const unitDoubts = { missing: messages.unitMissing, unconfirmed: messages.unitUnconfirmed };
   const doubt = (record.unitDoubt && unitDoubts[record.unitDoubt]) ?? messages.numberUnconfirmed;
   const remedy = remedyFor(step, messages);
@@ -25,7 +28,7 @@ export function Confirmed({ flow, step, delivery }: ScreenProps<'confirmed'> & {
     <>
       <div className={`ea-outcome ea-${isSound ? 'good' : 'warning'}`}>
         <Icon name={isSound ? 'tick' : 'warning'} />
-        <Title>{isValidated ? validatedTitle : messages.confirmedUnverified}</Title>
+        <Title>{record.isImported ? messages.importedTitle : title}</Title>
       </div>
       {delivery === 'unsent' && <Note tone="warning">{messages.notSavedYet}</Note>}
       {delivery === 'sent' && <Note tone="warning">{messages.sentWithForm}</Note>}
@@ -33,8 +36,8 @@ export function Confirmed({ flow, step, delivery }: ScreenProps<'confirmed'> & {
         <AddressLines lines={addressLines(record.address, messages)} />
       </div>
       {isValidated && !isOnRecord && <Note tone="warning">{doubt}</Note>}
-      {isOnRecord && record.unitDoubt === 'missing' && <Note tone="info">{messages.keptWithoutUnit}</Note>}
-      {needsCheck && <Note tone="warning">{isValidated ? messages.stale : messages.unverifiedWarning}</Note>}
+      {isOnRecord && lacksDoor && <Note tone="info">{messages.keptWithoutUnit}</Note>}
+      {needsCheck && <Note tone="warning">{record.isImported ? messages.importedBody : reason}</Note>}
       {recheckFailed && (
         <Note key={turn} tone="error" takesFocus>
           {remedy ? `${remedy.title}. ${remedy.body}` : failure}
@@ -43,7 +46,7 @@ export function Confirmed({ flow, step, delivery }: ScreenProps<'confirmed'> & {
       <div className="ea-actions">
         {needsCheck && (
           <Button isBusy={Boolean(activity)} onPress={flow.check}>
-            {messages.checkAgain}
+            {record.isImported ? messages.check : messages.checkAgain}
           </Button>
         )}
         <Button kind="secondary" onPress={flow.edit}>

@@ -6,6 +6,7 @@ import { Button } from '../parts/button.js';
 import { isNews } from '../parts/changes.js';
 import { matchesSearch } from '../parts/matches-search.js';
 import { Note } from '../parts/note.js';
+import { SearchField } from '../parts/search-field.js';
 import { Title } from '../parts/title.js';
 import { TypedCard } from '../parts/typed-card.js';
 import { isOffRecord, narrowingAdvice, onOneLine, stressedElements, varyingElements } from './candidates.js';
@@ -48,22 +49,15 @@ export function Picker({ flow, step: { outcome }, id }: ScreenProps<'similar'>) 
       <Title>{messages.didYouMean(candidates.length)}</Title>
       <TypedCard flow={flow} />
       {isLong && (
-        <div className="ea-field">
-          <label className="ea-label" htmlFor={`${id}-search`}>
-            {messages.filter}
-          </label>
-          <input
-            id={`${id}-search`}
-            className="ea-input"
-            type="text"
-            autoComplete="off"
-            value={search}
-            onChange={({ currentTarget }) => {
-              setSearch(currentTarget.value);
-              setLimit(PAGE);
-            }}
-          />
-        </div>
+        <SearchField
+          id={`${id}-search`}
+          label={messages.filter}
+          value={search}
+          onChange={(text) => {
+            setSearch(text);
+            setLimit(PAGE);
+          }}
+        />
       )}
       <div className="ea-choices" role="radiogroup" aria-labelledby={`${id}-legend`} onKeyDown={onEnter(proceed)}>
         <div className="ea-label" id={`${id}-legend`}>

@@ -7,6 +7,7 @@ import type { SavedPlace } from '../options.js';
 import { addressLines } from '../parts/address-text.js';
 import { Button } from '../parts/button.js';
 import { matchesSearch } from '../parts/matches-search.js';
+import { SearchField } from '../parts/search-field.js';
 import { Title } from '../parts/title.js';
 
 /** More are grouped by building, and can be searched. */
@@ -80,22 +81,11 @@ export function Places({ flow, id }: { flow: EmergencyAddressFlow; id: string })
       {/* Under a long list, nobody would find it. */}
       {isLong && another}
       {isLong && (
-        <div className="ea-field">
-          <label className="ea-label" htmlFor={`${id}-search`}>
-            {messages.filter}
-          </label>
-          <input
-            id={`${id}-search`}
-            className="ea-input"
-            type="text"
-            autoComplete="off"
-            value={search}
-            onChange={({ currentTarget }) => setSearch(currentTarget.value)}
-          />
+        <SearchField id={`${id}-search`} label={messages.filter} value={search} onChange={setSearch}>
           <span className="ea-hint" aria-live="polite">
             {messages.showing(shown.length, matching.length)}
           </span>
-        </div>
+        </SearchField>
       )}
       {(isLong ? byBuilding(shown) : [shown]).map((group, index) => (
         <div
