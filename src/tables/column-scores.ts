@@ -1,5 +1,5 @@
 import { countryNamed } from '../entry/country.js';
-import type { Meaning } from './column-names.js';
+import { isUnderstood, type Meaning } from './column-names.js';
 import type { Column } from './column-profile.js';
 import { KNOWN_COUNTRIES, isNumeric } from './column-values.js';
 import { ROLES, type ByRole, type Role } from './roles.js';
@@ -24,6 +24,24 @@ const LOCAL_SETS = /^(HNO|PRD|POD|STS|A1|PC)$/;
 
 export type Scorer = (column: Column, meaning: Meaning) => number;
 
+export interface ColumnSearch {
+  columns: Column[];
+  score: Scorer;
+  /** The roles that the user has not chosen a column for. */
+  open: Role[];
+  /** The state or province that the user gave. */
+  region?: string;
+}
+
+/** Under a name such as SAN: varied numbers, in no order, that stand just before the street. */
+function isTerseNumber(column: Column, next?: Column): boolean {
+  const { name, filled } = column;
+  const leadsStreet = next && (next.nameScore('PRD') > 1 || next.nameScore('RD') > 1);
+  if (!leadsStreet || !/^(?!.?id$)[a-z]{3}$/i.test(name) || isUnderstood(column.readings)) return false;
+  const isAscending = filled.every((cell, at) => !at || Number(cell) >= Number(filled[at - 1]));
+  return column.fit('HNO') > NEARLY_ALL && !isAscending && new Set(filled).size > filled.length * MOST;
+}
+
 export function createScorer(columns: Column[], defaults: ByRole<string>): Scorer {
   const countries = defaults.country ? [defaults.country] : columns.find((each) => each.isStandard('country'))?.filled;
   const isAbroad = countries?.some((name) => !KNOWN_COUNTRIES.includes(countryNamed(name)));
@@ -46,6 +64,7 @@ export function createScorer(columns: Column[], defaults: ByRole<string>): Score
     if (meaning === 'coordinates')
       return column.fit(meaning) > NEARLY_ALL && !column.says('other', 'mail') ? CLEAR_NAME : 0;
     const name = column.nameScore(meaning);
+    if (meaning === 'HNO' && !name && isTerseNumber(column, columns[column.position + 1])) return LEAST_SCORE;
     if (name < LEAST_SCORE || (hasMailingAddress && column.says('mail'))) return 0;
     if (!column.filled.length) return name >= LEAST_SCORE_IF_EMPTY ? name - COST_OF_EMPTY : 0;
     const fit = fitOf(column, meaning);

@@ -1,25 +1,28 @@
 import { isUnderstood, readName, scoreName, type Meaning } from './column-names.js';
 import { Column } from './column-profile.js';
-import { MOST, NEARLY_ALL, assignByScore, createScorer, isFree } from './column-scores.js';
+import { MOST, NEARLY_ALL, assignByScore, createScorer, isFree, type ColumnSearch } from './column-scores.js';
 import { hasType, isNumeric, isType } from './column-values.js';
+import { doubtsAbout, type Doubts } from './doubts.js';
 import { ROLES, plainName, type ByRole, type Role } from './roles.js';
 import { shareWithin, type Assignment } from './spelling.js';
-import { linesIn, settleStreet, type ColumnDoubt, type ColumnSearch } from './street-columns.js';
+import { linesIn, settleStreet } from './street-columns.js';
 
 // Which column of a table holds what. It uses no Node API, since the demo runs it in the browser.
 
 export { ROLES, plainName, type ByRole, type Role } from './roles.js';
-export type { ColumnDoubt as Doubt } from './street-columns.js';
+export type { ColumnDoubt as Doubt } from './doubts.js';
 
 /** How many of a table's first rows are enough to show what its columns hold. */
 export const SAMPLE_ROWS = 1000;
 
-export interface ColumnFinding {
+export interface ColumnFinding extends Doubts {
   /** With no `HNO`, the `street` holds the number too. */
   positions: ByRole<number>;
   hasAddresses: boolean;
-  /** While there is one, `positions` is a guess that must not be used. */
-  doubts: ColumnDoubt[];
+  /** A column that is not read, and holds the line or the street that the parts must spell. */
+  wholeAt?: number;
+  /** Beside a `street` that holds the number too, a column that says which of its numbers that is. */
+  numberAt?: number;
   /** Columns that are named as coordinates, and hold numbers that are not degrees. */
   notDegrees: string[];
 }
@@ -114,7 +117,7 @@ export function findColumns(
   const sought = open.filter((role) => role !== 'RD' || !fixed.street);
   const first = assignByScore(columns, fixed, sought, search.score);
   dropUnlikely(first, open);
-  const [found, doubts] = settleStreet(first, { ...search, open: sought });
+  const { found, whole } = settleStreet(first, { ...search, open: sought });
   dropForeignPlace(found, search);
   findUnnamedState(found, search);
   const notDegrees = settleCoordinates(found, search);
@@ -122,10 +125,14 @@ export function findColumns(
   const { HNO, RD, street } = found;
   const hasNumberInStreet =
     street && (fixed.street ? !chosen.HNO : street.fit('line') > 0 && linesIn(search).includes(street));
+  const isOwnNumber = (column: Column) =>
+    street && column !== street && search.score(column, 'HNO') && shareWithin(column, street) >= NEARLY_ALL;
   return {
     positions: Object.fromEntries(Object.entries(found).map(([role, { position }]) => [role, position])),
     hasAddresses: Boolean(HNO ? (RD ?? street) : hasNumberInStreet),
-    doubts,
+    ...doubtsAbout({ found, whole }, { ...search, open: sought }),
+    wholeAt: HNO && whole !== (RD ?? street) ? whole?.position : undefined,
+    numberAt: HNO || chosen.HNO === '' ? undefined : columns.find(isOwnNumber)?.position,
     notDegrees,
   };
 }

@@ -1,31 +1,15 @@
 import { countryOf } from '../entry/country.js';
 import { readRegion } from '../entry/region.js';
 import type { Column } from './column-profile.js';
-import { CLEAR_NAME, MOST, NEARLY_ALL, isFree, type Scorer } from './column-scores.js';
+import { CLEAR_NAME, MOST, NEARLY_ALL, isFree, type ColumnSearch } from './column-scores.js';
 import { hasType } from './column-values.js';
+import type { Reading } from './doubts.js';
 import type { Role } from './roles.js';
 import { NUMBER_PARTS, STREET_PARTS, agreement, shareSpelled, shareWithin, type Assignment } from './spelling.js';
 
 // Settles the number and the street, where a wrong column gives a wrong address that looks right.
 
-export interface ColumnDoubt {
-  question: string;
-  /** The choices that would each settle it. An empty column means that the file has none. */
-  answers: [role: Role, column: string][];
-}
-
-export interface ColumnSearch {
-  columns: Column[];
-  score: Scorer;
-  /** The roles that the user has not chosen a column for. */
-  open: Role[];
-  /** The state or province that the user gave. */
-  region?: string;
-}
-
 const PARTS = [...NUMBER_PARTS, ...STREET_PARTS];
-/** Scores closer than this are about as good. */
-const CLOSE = 0.6;
 /** The share of rows that a whole street must spell better than the parts do, to be read in their place. */
 const BETTER = 0.02;
 const OFTEN = 0.3;
@@ -38,8 +22,6 @@ const without = (found: Assignment, isDropped: (role: Role, column: Column) => b
 function bestOf<T>(items: T[], measure: (item: T) => number): T | undefined {
   return items.map((item) => ({ item, points: measure(item) })).sort((a, b) => b.points - a.points)[0]?.item;
 }
-
-const areAlike = (a: Column, b: Column) => Math.max(shareWithin(a, b), shareWithin(b, a)) >= NEARLY_ALL;
 
 /** The columns that hold a number and a street, the best named first. */
 export function linesIn({ columns, score }: ColumnSearch): Column[] {
@@ -55,6 +37,8 @@ function improve(start: Assignment, whole: Column, roles: Role[], { columns, sco
   const candidatesFor = (role: Role) =>
     columns.filter((column) => {
       if (column === whole || !column.filled.length || shareWithin(column, whole) < MOST) return false;
+      // "12 E Elm St" is spelled as well by a suffix E, but a column of nothing but directions is no suffix.
+      if (role === 'HNS' && !score(column, role) && column.fit('PRD') >= NEARLY_ALL) return false;
       const fits = KNOWN_BY_VALUE.includes(role) && !column.isForeign && column.fit(role) >= NEARLY_ALL;
       // A name, or a number with its suffix, would otherwise give way to a column with more of the line in it.
       const known = role === 'RD' || (role === 'HNO' && start.HNS) ? start[role] : undefined;
@@ -104,23 +88,8 @@ const asLine = (found: Assignment, line: Column): Assignment => ({
   street: line,
 });
 
-function rivalsOf(found: Assignment, role: Role, { columns, score, open }: ColumnSearch): ColumnDoubt[] {
-  const own = found[role];
-  if (!own?.filled.length || !open.includes(role) || own.isStandard(role)) return [];
-  const scoreOf = (column: Column) => Math.max(score(column, role), role === 'street' ? score(column, 'RD') : 0);
-  const rivals = columns.filter(
-    (each) =>
-      isFree(found, each) &&
-      each.filled.length &&
-      scoreOf(each) > Math.max(0, scoreOf(own) - CLOSE) &&
-      !areAlike(each, own),
-  );
-  const answers = [own, ...rivals].map(({ name }): [Role, string] => [role, name]);
-  return rivals.length ? [{ question: `Several columns could be ${role}, and their values differ.`, answers }] : [];
-}
-
 /** Places a direction whose name does not say whether it stands before the street or after it. */
-function placeDirections(given: Assignment, search: ColumnSearch): [Assignment, ColumnDoubt[]] {
+function placeDirections(given: Assignment, search: ColumnSearch): Assignment {
   const { columns, open } = search;
   const sides: Role[] = ['PRD', 'POD'];
   const isLoose = (column: Column) => column.nameScore('PRD') === column.nameScore('POD');
@@ -128,29 +97,22 @@ function placeDirections(given: Assignment, search: ColumnSearch): [Assignment, 
   const street = found.RD ?? found.street;
   const region = found.A1?.filled[0] ?? search.region ?? '';
   const isCanadian = found.A1?.says('province') || readRegion(region, countryOf('CA'));
-  const doubts: ColumnDoubt[] = [];
   for (const column of columns) {
     if (!street || !isFree(found, column) || column.isForeign || !isLoose(column)) continue;
-    const isNamed = column.nameScore('PRD') > 0;
-    const holdsDirections = column.fit('PRD') >= NEARLY_ALL && (isNamed || new Set(column.filled).size > 1);
+    if (!column.nameScore('PRD') || (column.filled.length && column.fit('PRD') < NEARLY_ALL)) continue;
     const free = sides.filter((role) => open.includes(role) && !found[role]);
     const isRead = [street, found.PRD, found.POD].some((each) => each && shareWithin(column, each) >= NEARLY_ALL);
     const isDeclined = sides.some((role) => !open.includes(role) && !found[role]);
-    if (!free.length || isRead || isDeclined || !(holdsDirections || (isNamed && !column.filled.length))) continue;
+    if (!free.length || isRead || isDeclined) continue;
     const clues: [unknown, Role | undefined][] = [
       [free.length === 1, free[0]],
       [column.position < street.position, 'PRD'],
       [isCanadian, 'POD'],
     ];
-    const side = isNamed ? clues.find(([holds]) => holds)?.[1] : undefined;
+    const side = clues.find(([holds]) => holds)?.[1];
     if (side) found[side] = column;
-    else if (holdsDirections && (isNamed || open.includes('street')))
-      doubts.push({
-        question: `${column.name} holds directions, and nothing shows where they stand in the street.`,
-        answers: [...free.map((role): [Role, string] => [role, column.name]), [free[0] as Role, '']],
-      });
   }
-  return [found, doubts];
+  return found;
 }
 
 /** Reads the parts if they spell the whole, and otherwise the whole street or the whole line. */
@@ -170,22 +132,11 @@ function settleBy(whole: Column, isLine: boolean, first: Assignment, search: Col
   return isLine && !isSpelled && !found.STS?.isStandard('STS') ? asLine(found, whole) : found;
 }
 
-function settleLineAlone(
-  found: Assignment,
-  line: Column,
-  others: Column[],
-  { score }: ColumnSearch,
-): [Assignment, ColumnDoubt[]] {
-  const rivals = others.filter((each) => score(each, 'line') > score(line, 'line') - CLOSE && !areAlike(each, line));
-  const answers = [line, ...rivals].map(({ name }): [Role, string] => ['street', name]);
-  return [asLine(found, line), rivals.length ? [{ question: 'Several columns hold addresses.', answers }] : []];
-}
-
-export function settleStreet(first: Assignment, search: ColumnSearch): [Assignment, ColumnDoubt[]] {
+export function settleStreet(first: Assignment, search: ColumnSearch): Reading {
   const { open } = search;
   const lines = linesIn(search);
   if (first.street && !open.includes('street') && open.includes('HNO') && first.street.fit('line') > MOST)
-    return [without(first, (role) => PARTS.includes(role) && open.includes(role)), []];
+    return { found: without(first, (role) => PARTS.includes(role) && open.includes(role)) };
 
   const named = first.RD?.filled.length ? first.RD : first.street;
   const isOfParts = (line: Column) => [named, first.HNO].some((part) => part && shareWithin(part, line) > MOST);
@@ -193,27 +144,22 @@ export function settleStreet(first: Assignment, search: ColumnSearch): [Assignme
   if (witness && (named || lines.length === 1 || witness === lines[0])) {
     const found = settleBy(witness, true, first, search);
     // An owner who lives on the site has its number too, so a line that only some rows share settles nothing.
-    if (!named || shareWithin(named, witness) >= NEARLY_ALL || found.street !== witness) return [found, []];
+    if (!named || shareWithin(named, witness) >= NEARLY_ALL || found.street !== witness)
+      return { found, whole: witness };
   }
-  const [line, ...others] = lines;
+  const [line] = lines;
   const isNamedWell = named && Math.max(named.nameScore('RD'), named.nameScore('street')) > 2;
   const hasParts = first.HNO && named && (isNamedWell || !open.includes('RD') || !open.includes('street'));
-  if (line && !hasParts && open.includes('street')) return settleLineAlone(first, line, others, search);
+  if (line && !hasParts && open.includes('street')) return { found: asLine(first, line) };
 
   const { RD, street } = first;
   const isStreetWitness = RD && street?.filled.length && (!RD.filled.length || shareWithin(RD, street) > MOST);
-  if (isStreetWitness) {
-    const found = settleBy(street, false, first, search);
-    return [found, rivalsOf(found, 'HNO', search)];
-  }
+  if (isStreetWitness) return { found: settleBy(street, false, first, search), whole: street };
   // A "full name" that does not hold the street's name is a person's or a place's.
   const own = without(
     first,
     (role, column) =>
       role === 'street' && open.includes(role) && Boolean(isNamedWell && RD?.filled.length && column.filled.length),
   );
-  const [placed, doubts] = placeDirections(own, search);
-  const found = dropRepeats(unsplitIfWhole(placed, search), search);
-  const contested: Role[] = ['HNO', found.RD ? 'RD' : 'street', 'PRD', 'POD'];
-  return [found, [...contested.flatMap((role) => rivalsOf(found, role, search)), ...doubts]];
+  return { found: dropRepeats(unsplitIfWhole(placeDirections(own, search), search), search) };
 }

@@ -14,7 +14,7 @@ const FILE_FAULTS: Record<string, string> = {
   EACCES: 'permission is denied',
 };
 
-function flagFor([role, column]: [Role, string]): string {
+export function flagFor([role, column]: [Role, string]): string {
   const pair = `${role}=${column}`;
   return `--column ${/^[\w.=-]+$/.test(pair) ? pair : JSON.stringify(pair)}`;
 }
@@ -24,6 +24,9 @@ export function describeDoubts(table: string, doubts: Doubt[]): string {
   const questions = doubts.map(({ question, answers }) => [`${question} Add one of:`, ...answers.map(choice)]);
   return [`${table}: the columns are in doubt.`, ...questions.flat()].join('\n');
 }
+
+export const describeLesserDoubt = (table: string, { question, answers }: Doubt): string =>
+  `Warning: in ${table}, ${question} To read it, add ${answers.map(flagFor).join(' or ')}`;
 
 export function describeColumns(
   table: string,
