@@ -7,6 +7,7 @@ import { KNOWN_COUNTRIES } from '../tables/column-values.js';
 import type { ByRole } from '../tables/columns.js';
 import { cleanCell, plainNumber, type Values } from '../tables/values/cell.js';
 import { postalCodeIn, readPlace } from '../tables/values/place.js';
+import type { AddressColumns } from './sheet-view.js';
 
 // A row as its subscriber would have typed it. Only a spreadsheet's damage is undone, so the check sees every mistake.
 
@@ -17,11 +18,13 @@ function streetOf(values: Values): string {
   return joined([houseNumber({ HNP, HNO: plainNumber(HNO), HNS }), spokenStreet({ ...values, RD: RD ?? street })]);
 }
 
-function unitOf({ BLD, FLR, UNIT_PRETYPE, UNIT_VALUE, UNIT, ROOM }: Values): string {
-  // "2" needs its column's word, and "Fl 2" has its own.
-  const labelled = (word: string, value = '') => (/^\S+$/.test(value) ? `${word} ${value}` : value);
+/** "2" needs its column's word, and "Fl 2" has its own. */
+const labelled = (word?: string, value = '') => (word && /^\S+$/.test(value) ? `${word} ${value}` : value);
+
+function unitOf({ BLD, FLR, UNIT_PRETYPE, UNIT_VALUE, UNIT, ROOM }: Values, more: string[]): string {
   const unit = joined([UNIT_PRETYPE, ...new Set([UNIT_VALUE, UNIT])]);
-  return joined([labelled('Building', BLD), labelled('Floor', FLR), unit, labelled('Room', ROOM)], ', ');
+  const parts = [labelled('Building', BLD), labelled('Floor', FLR), unit, labelled('Room', ROOM), ...more];
+  return joined([...new Set(parts)], ', ');
 }
 
 const SHORT_ZIP_AT_END = /(?<= )\d{3,4}(-\d{4})?$/;
@@ -41,7 +44,11 @@ function withLikeliestCountry(form: TypedAddress): TypedAddress {
 }
 
 /** `defaults` are for the cells that the row leaves empty, or the sheet lacks. */
-export function formOfRow(cells: string[], positions: ByRole<number>, defaults: ByRole<string>): TypedAddress {
+export function formOfRow(
+  cells: string[],
+  { positions, moreUnits }: AddressColumns,
+  defaults: ByRole<string>,
+): TypedAddress {
   const filled = Object.entries(positions)
     .map(([role, position]) => [role, cleanCell(cells[position] ?? '', role === 'RD')])
     .filter(([, text]) => text);
@@ -50,7 +57,10 @@ export function formOfRow(cells: string[], positions: ByRole<number>, defaults: 
   const { PC = '' } = values;
   const form = {
     street: streetOf(values),
-    unit: unitOf(values),
+    unit: unitOf(
+      values,
+      moreUnits.map(({ position, word }) => labelled(word, cleanCell(cells[position] ?? ''))),
+    ),
     city: values.PCN ?? values.city ?? values.A3 ?? values.A4 ?? '',
     region: values.A1 ?? regionOfCode ?? '',
     postalCode: postalCodeOf(postalCodeIn(PC, countryOf(country)) ?? { PC }),

@@ -7,6 +7,7 @@ import { peek } from '../tables/files/peek.js';
 import { fileAt } from '../tables/files/source.js';
 import { ListError, type ReadOptions } from '../tables/files/table.js';
 import { readText } from '../tables/files/text.js';
+import { withoutMark } from './emergency-names.js';
 import type { CheckJob } from './flags.js';
 import { readRecords } from './read-records.js';
 import { readSheet } from './read-sheet.js';
@@ -26,7 +27,8 @@ async function holdsRecords({ file }: CheckJob, reading: ReadOptions): Promise<b
 export async function* readInput(job: CheckJob, notice: ReadOptions['notice']): AsyncGenerator<Subscriber> {
   const { file, chosen, encoding } = job;
   const scratchFolder = mkdtempSync(join(tmpdir(), 'emergency-address-check-'));
-  const isHeader = (columns: string[]) => couldBeHeader(columns, chosen);
+  const isHeader = (columns: string[]) =>
+    couldBeHeader(columns, chosen) || couldBeHeader(columns.map((name) => withoutMark(name, 'Address')));
   const reading: ReadOptions = { isHeader, encoding, keepsBadRows: true, scratchFolder, notice };
   try {
     if (!statSync(file).isFile()) throw new ListError(`${file} is a folder or a pipe. Name a file.`);

@@ -1,43 +1,112 @@
-import type { Meaning } from '../tables/column-names.js';
 import { Column } from '../tables/column-profile.js';
-import { MOST } from '../tables/column-scores.js';
-import { findColumns, type ColumnFinding, type Role } from '../tables/columns.js';
+import { MOST, NEARLY_ALL } from '../tables/column-scores.js';
+import { hasType } from '../tables/column-values.js';
+import { plainName, type ByRole, type Role } from '../tables/columns.js';
 import type { ColumnChoices } from '../tables/command/flags.js';
+import { NUMBER_PARTS, STREET_PARTS, shareWithin } from '../tables/spelling.js';
+import { isEmergencyName, saysIfDifferent, saysSame, withoutAccountWord, withoutMark } from './emergency-names.js';
+import { findAddressAmong, sheetNamed, type AddressColumns, type FoundAddress, type Sheet } from './sheet-view.js';
+import { isZoomLevel } from './unit-columns.js';
 
-/** What a subscriber's sheet calls its status or its dates is about the account, and no coordinates are sent. */
-const NOT_OF_THE_ADDRESS = ['effective', 'expires', 'status', 'latitude', 'longitude', 'coordinates'];
-/** A unit, a ZIP or a whole sheet may be written so badly that only the column's name shows what was meant. */
-const KNOWN_BY_NAME: [Role, Meaning][] = [
-  ['street', 'line'],
-  ['UNIT', 'UNIT'],
-  ['city', 'city'],
-  ['A1', 'A1'],
-  ['PC', 'PC'],
-];
-/** What "Address Line 2" scores. */
-const LEAST_NAME_SCORE = 3;
+// Which of a sheet's addresses is checked, and which columns are that address's own.
 
-/** Finds the columns as the index command does, but keeps those whose values are wrong, since these are to be reported. */
-export function findSheetColumns(
-  names: string[],
-  sample: string[][],
-  { chosen, defaults }: ColumnChoices,
-): ColumnFinding {
-  const first = findColumns(names, sample, chosen, defaults);
-  const taken = Object.values(first.positions);
-  const free = names
-    .map((name, position) => new Column(name, position, sample))
-    .filter(({ position }) => !taken.includes(position));
-  const isLacking = (role: Role) => (role === 'street' ? !first.hasAddresses : !(role in first.positions));
-  const named = KNOWN_BY_NAME.filter(([role]) => isLacking(role)).flatMap(([role, meaning]) => {
-    const column = free.find(
-      (each) => each.nameScore(meaning) >= LEAST_NAME_SCORE && each.fit(meaning) < MOST && !each.says('mail', 'id'),
-    );
-    return column ? [[role, column.name] as const] : [];
+export interface OtherAddress extends AddressColumns {
+  /** The name of its street's column, if the sheet has a third address that "same as" could mean. */
+  name?: string;
+  /** It is also meant where the emergency address is left empty. */
+  fillsBlanks: boolean;
+}
+
+export interface SheetLayout extends FoundAddress {
+  /** What `same` means in a cell of the emergency address. */
+  other?: OtherAddress;
+}
+
+const ON_THE_LINE: Role[] = [...NUMBER_PARTS, ...STREET_PARTS, 'street'];
+const PLACE: Role[] = ['city', 'PCN', 'A3', 'A1', 'PC'];
+
+const streetAt = ({ positions }: AddressColumns) => positions.RD ?? positions.street ?? -1;
+const holdsLines = (column: Column) =>
+  column.fit('line') > MOST &&
+  !column.nameScore('UNIT') &&
+  (column.says('address', 'street') || column.share(hasType) > MOST);
+const isChosen = ({ name }: Column, chosen: ByRole<string>) =>
+  Object.values(chosen).some((each) => each && plainName(each) === plainName(name));
+
+/** A column belongs to the nearest street before it, and one before every street belongs to all. */
+function isOf(street: number, otherStreets: number[], { position }: Column): boolean {
+  const nearest = Math.max(...[street, ...otherStreets].filter((at) => at <= position));
+  return nearest === street || nearest < 0;
+}
+
+/** One address, without the city or the unit that follows another. */
+function findOneAddress(shown: Column[], sheet: Sheet, choices: ColumnChoices): FoundAddress {
+  const found = findAddressAmong(shown, sheet, choices);
+  const street = shown.find(({ position }) => position === streetAt(found));
+  if (!street || found.doubts.length) return found;
+  const isAnother = (line: Column) => Math.max(shareWithin(street, line), shareWithin(line, street)) < NEARLY_ALL;
+  const others = shown.filter((each) => holdsLines(each) && isAnother(each)).map(({ position }) => position);
+  if (!others.length) return found;
+  const isOnLine = ({ position }: Column) => ON_THE_LINE.some((role) => found.positions[role] === position);
+  const own = shown.filter(
+    (each) => isOf(street.position, others, each) || isOnLine(each) || isChosen(each, choices.chosen),
+  );
+  const near = findAddressAmong(own, sheet, choices);
+  return PLACE.some((role) => role in near.positions) ? near : found;
+}
+
+/** A billing address is never checked by itself, but `same` may mean it. */
+function findOther(plain: Column[], sheet: Sheet, { defaults }: ColumnChoices): FoundAddress {
+  const choices = { chosen: {}, defaults };
+  const found = findOneAddress(plain, sheet, choices);
+  if (found.hasAddresses) return found;
+  const renamed = plain.map(({ name, position }) => new Column(withoutAccountWord(name), position, sheet.sample));
+  return findOneAddress(renamed, sheet, choices);
+}
+
+/** The marked columns decide. A plain one gives only what they lack, and only if it does not follow another street. */
+function findEmergency(marked: Column[], beside: Column[], sheet: Sheet, choices: ColumnChoices): FoundAddress {
+  const own = findOneAddress(marked, sheet, choices);
+  const isWanted = (column: Column) =>
+    isChosen(column, choices.chosen) ||
+    ![...ON_THE_LINE, ...(Object.keys(own.positions) as Role[])].some((role) => column.nameScore(role) > 1);
+  const shown = [...marked, ...beside.filter(isWanted)].sort((a, b) => a.position - b.position);
+  return findOneAddress(shown, sheet, choices);
+}
+
+function namesFor(header: string[], sample: string[][], chosen: ByRole<string>): string[] {
+  return header.map((name, position) => {
+    const column = new Column(name, position, sample);
+    if (isChosen(column, chosen)) return name;
+    if (isZoomLevel(column, header)) return '';
+    // A "Dispatchable Location" is a whole address, or only the place in the building.
+    const isAddress = !column.filled.length || column.fit('line') > 0;
+    return withoutMark(name, isAddress ? 'Site Address' : 'Location');
   });
-  const found = named.length
-    ? findColumns(names, sample, { ...Object.fromEntries(named), ...chosen }, defaults)
-    : first;
-  const positions = Object.entries(found.positions).filter(([role]) => !NOT_OF_THE_ADDRESS.includes(role));
-  return { ...found, positions: Object.fromEntries(positions) };
+}
+
+export function findSheetColumns(header: string[], rows: string[][], choices: ColumnChoices): SheetLayout {
+  const { chosen } = choices;
+  const isMarked = header.map(isEmergencyName);
+  const sample = rows.map((cells) => cells.map((cell, at) => (isMarked[at] && saysSame(cell) ? '' : cell)));
+  const sheet = sheetNamed(header, namesFor(header, sample, chosen), sample);
+  const marked = sheet.columns.filter(({ position }) => isMarked[position]);
+  const plain = sheet.columns.filter(({ position }) => !isMarked[position]);
+  const alone = marked.length ? findAddressAmong(marked, sheet, choices) : undefined;
+  if (!alone?.hasAddresses) return findOneAddress(sheet.columns, sheet, choices);
+  if ([chosen.street, chosen.RD].some((name) => name && !isEmergencyName(name))) {
+    const shown = sheet.columns.filter((each) => plain.includes(each) || isChosen(each, chosen));
+    return findOneAddress(shown, sheet, choices);
+  }
+
+  const other = findOther(plain, sheet, choices);
+  const lines = plain.filter(holdsLines).map(({ position }) => position);
+  const otherStreets = [...new Set([...lines, ...(other.hasAddresses ? [streetAt(other)] : [])])];
+  const street = streetAt(alone);
+  const beside = plain.filter((each) => isOf(street, otherStreets, each) || isChosen(each, chosen));
+  const emergency = findEmergency(marked, beside, sheet, choices);
+  if (!other.hasAddresses || other.doubts.length) return emergency;
+  const name = otherStreets.length > 1 ? header[streetAt(other)] : undefined;
+  const fillsBlanks = saysIfDifferent(header[street] ?? '') || rows.every((cells) => !cells[street]?.trim());
+  return { ...emergency, other: { ...other, name, fillsBlanks } };
 }

@@ -100,6 +100,12 @@ export async function hintsFor(address: CivicAddress): Promise<PlaceHints> {
   return { ...hintsIn(state, address), isTown: (name) => zipsOf(cityKey(name), state).length > 0 };
 }
 
+/** The postal city of one of a state's ZIPs. */
+export async function cityOfZip(zip: string, A1: string): Promise<string | undefined> {
+  const state = await stateOf(A1);
+  return state instanceof Error ? undefined : state?.zips.find(({ code }) => code === zip)?.city;
+}
+
 // Spelling out every city of a state takes too long for a keystroke, and one that starts otherwise cannot match.
 const zipsOf = (city: string, { zips }: State): Zip[] =>
   zips.filter((each) => each.city.charAt(0).toLowerCase() === city[0] && cityKey(each.city) === city);

@@ -42,7 +42,9 @@ export async function* readDelimited(
   let rows: Row[] = [];
   const spoiled = new Set<number>();
   const body = afterLines(index + 1, text);
-  const chunks = reading.keepsBadRows ? withoutStrayQuotes(body, separator, line, spoiled) : body;
+  const chunks = reading.keepsBadRows
+    ? withoutStrayQuotes(body, { separator, width: columns.length }, line, spoiled)
+    : body;
   const parser = parse({ ...LENIENT, delimiter: separator, max_record_size: MAX_ROW_SIZE });
   // Taken as they are parsed, so that `line` is right when a later row of the chunk fails.
   parser.push = (cells: string[] | null) => {

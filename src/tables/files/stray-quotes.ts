@@ -8,11 +8,11 @@ export const quoteCell = (cell: string): string => `"${cell.replaceAll('"', '""'
 
 /**
  * CSV in which every row ends. A line whose open quote would swallow the rows after it is split at each separator instead,
- * and its number is added to `spoiled`.
+ * and its number is added to `spoiled`. A ditto mark is kept as a cell, since two of them would pair up as quotes.
  */
 export async function* withoutStrayQuotes(
   text: AsyncIterable<string>,
-  separator: string,
+  { separator, width }: { separator: string; width: number },
   firstLine: number,
   spoiled: Set<number>,
 ): AsyncGenerator<string> {
@@ -20,6 +20,9 @@ export async function* withoutStrayQuotes(
   const rowOf = (cell: string) => new RegExp(`^(?:${cell})(?:${between}(?:${cell}))*$`, 'u');
   const closed = rowOf(`(?:${QUOTED}|(?!"))[^${between}]*`);
   const wellFormed = rowOf(`${QUOTED}|[^"\\n${between}]*`);
+  const anyCell = new RegExp(`(?<=^|${between})(?:"|${QUOTED}|[^${between}]*)(?=${between}|$)`, 'gu');
+  const loneQuote = new RegExp(`(?:^|${between})"(?:${between}|$)`, 'u');
+  const cellsOf = (text = '') => [...(text.match(anyCell) ?? [])];
   let held: string[] = [];
   let line = firstLine;
 
@@ -30,11 +33,30 @@ export async function* withoutStrayQuotes(
     return 1 + lines.findIndex((last, at) => last.includes('"') && wellFormed.test(lines.slice(0, at + 1).join('\n')));
   }
 
+  /** The line at `start` with its ditto marks quoted, if it has any. As CSV, its row would take `length` lines. */
+  function withDittos(start: number, length: number): string | undefined {
+    const text = held[start] ?? '';
+    if (!loneQuote.test(text)) return undefined;
+    const cells = cellsOf(text);
+    if (!cells.includes('"') || cells.length > width || (length === 1 && cells.length < width)) return undefined;
+    // A cell may well start with a line break, but then its last line is no row of its own.
+    const opensAtEnd = length > 1 && cells.indexOf('"') === cells.length - 1;
+    if (opensAtEnd && cellsOf(held[start + length - 1]).length < cells.length) return undefined;
+    const quoted = cells.map((cell) => (cell === '"' ? quoteCell(cell) : cell)).join(separator);
+    return wellFormed.test(quoted) ? quoted : undefined;
+  }
+
   function release(linesToHold: number): string {
     const rows: string[] = [];
     let start = 0;
     while (start < held.length - linesToHold) {
       const length = lengthOfRow(start);
+      const dittoed = withDittos(start, length);
+      if (dittoed) {
+        rows.push(`${dittoed}\n`);
+        start += 1;
+        continue;
+      }
       const row = held.slice(start, start + (length || 1)).join('\n');
       if (!length) spoiled.add(line + start);
       rows.push(`${length ? row : row.split(separator).map(quoteCell).join(separator)}\n`);
