@@ -1,31 +1,39 @@
-import { SAMPLE_ROWS, couldBeHeader, findColumns } from '../tables/columns.js';
-import {
-  checkChosenColumns,
-  describeColumns,
-  describeDoubts,
-  noAddresses,
-  unreadable,
-} from '../tables/command/account.js';
+import { SAMPLE_ROWS, couldBeHeader } from '../tables/columns.js';
+import { checkChosenColumns, noAddresses, unreadable } from '../tables/command/account.js';
+import { counted } from '../tables/command/counted.js';
 import type { ColumnChoices } from '../tables/command/flags.js';
 import { moveIntoPlace } from '../tables/command/move-into-place.js';
 import { withSample } from '../tables/command/sample.js';
 import type { Listener } from '../tables/command/terminal.js';
 import { ListError, type ReadOptions, type Table } from '../tables/files/table.js';
 import { tablesOf } from '../tables/files/tables.js';
-import { createRowReader, type Point } from '../tables/rows.js';
-import { describeExamples } from './examples.js';
-import { watchForMissedColumns } from './missed-columns.js';
+import type { Point } from '../tables/rows.js';
+import { countAddressesIn } from './old-index.js';
+import { tableReaderFor } from './table-reader.js';
 import { Tally } from './tally.js';
 import { createWriter } from './writer.js';
 
 export interface IndexJob extends ColumnChoices {
   files: string[];
   out: string;
+  /** With fewer addresses than this, no index is written. */
+  atLeast: number;
+}
+
+function checkSize(addresses: number, { out, atLeast }: IndexJob, notice: Listener['notice']): void {
+  const has = counted(addresses, 'address', 'addresses');
+  if (addresses < atLeast)
+    throw new ListError(`The files hold ${has}, and --at-least asks for ${atLeast}. ${out} was not written.`);
+  const before = countAddressesIn(out);
+  if (addresses * 2 < before)
+    notice(
+      `Warning: the new index has ${has}, under half of the ${before.toLocaleString('en')} in the old one. To refuse such an index, add --at-least.`,
+    );
 }
 
 /** Builds the index in `scratchFolder`, which must be on the disk of `out`, and moves it there once it is whole. */
 export async function buildIndex(job: IndexJob, scratchFolder: string, listener: Listener): Promise<Tally> {
-  const { chosen, defaults, encoding } = job;
+  const { chosen, encoding } = job;
   const { notice } = listener;
   const reading: ReadOptions = {
     isHeader: (columns) => couldBeHeader(columns, chosen),
@@ -37,30 +45,17 @@ export async function buildIndex(job: IndexJob, scratchFolder: string, listener:
   const writer = createWriter(scratchFolder);
   const seenColumns = new Set<string>();
 
-  /** Undefined if these are not the columns of addresses. */
-  function readerFor(name: string, columns: string[], sample: string[][]) {
-    const { positions, hasAddresses, doubts, notDegrees } = findColumns(columns, sample, chosen, defaults);
-    if (!hasAddresses) return undefined;
-    if (doubts.length) throw new ListError(describeDoubts(name, doubts));
-    const read = createRowReader(positions, defaults, sample);
-    const points = sample.map((cells) => read({ cells })).filter((point) => typeof point !== 'string');
-    notice(describeColumns(name, columns, positions, chosen, describeExamples(points)));
-    if (notDegrees.length) notice(`${name}: ${notDegrees.join(' and ')} were left out, as they do not hold degrees.`);
-    for (const column of columns) seenColumns.add(column.trim());
-    return { read, sample, width: columns.length, missed: watchForMissedColumns(columns, positions, sample) };
-  }
-
   /** Resolves to its columns if they are not those of addresses. */
   async function addTable({ name, batches }: Table): Promise<string[] | undefined> {
-    let reader: ReturnType<typeof readerFor>;
-    let stateless = 0;
+    let reader: ReturnType<typeof tableReaderFor>;
     const originOf = tally.startTable(name);
     for await (const { columns, rows } of withSample(batches)) {
       if (reader?.width !== columns.length) {
         // A column that GeoJSON adds late is filled only in the new rows.
-        const newRows = rows.map(({ cells }) => cells).sort((a, b) => (reader ? b.length - a.length : 0));
+        const newRows = [...rows].sort((a, b) => (reader ? b.cells.length - a.cells.length : 0));
         const sample = [...(reader?.sample.slice(0, SAMPLE_ROWS) ?? []), ...newRows.slice(0, SAMPLE_ROWS)];
-        reader = readerFor(name, columns, sample) ?? reader;
+        reader = tableReaderFor(name, columns, sample, job, notice) ?? reader;
+        if (reader) for (const column of columns) seenColumns.add(column.trim());
       }
       if (!reader) return columns;
       const points: [Point, number][] = [];
@@ -72,20 +67,14 @@ export async function buildIndex(job: IndexJob, scratchFolder: string, listener:
         if (typeof point === 'string') tally.skip(point, originOf(line));
         else {
           points.push([point, originOf(line)]);
-          reader.missed.add(cells);
-          if (!point.place.A1) stateless++;
+          reader.watch(row, point);
         }
       }
       writer.add(points);
       tally.taken += points.length;
       listener.progress(`${tally.taken.toLocaleString('en')} rows read`);
     }
-    const missed = reader?.missed.warning();
-    if (missed) notice(`Warning: in ${name}, ${missed}`);
-    if (stateless)
-      notice(
-        `Warning: ${name} gives no state or province for ${stateless.toLocaleString('en')} of its rows. Give it with --set, such as --set A1=VT.`,
-      );
+    reader?.warn();
     return undefined;
   }
 
@@ -119,6 +108,7 @@ export async function buildIndex(job: IndexJob, scratchFolder: string, listener:
       );
     if (firstDuplicate !== undefined) tally.skip('duplicate', firstDuplicate, tally.taken - addresses);
     tally.taken = addresses;
+    checkSize(addresses, job, notice);
     await moveIntoPlace(path, job.out);
     return tally;
   } finally {

@@ -11,6 +11,8 @@ It finds the columns from their names and values, and says how it is reading the
 
   --out FILE
       The index. An old one is replaced only once the new one is whole.
+  --at-least NUMBER
+      Fail, and keep any old index, if the files hold fewer addresses than this.
 ${COLUMN_HELP}
   --version
   --help
@@ -26,15 +28,17 @@ export function readIndexJob(args: string[]): IndexJob | 'help' | 'version' {
     allowPositionals: true,
     options: {
       out: { type: 'string' },
+      'at-least': { type: 'string', default: '0' },
       ...COLUMN_FLAGS,
       version: { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
     },
   });
-  const { help, out } = values;
+  const { help, out, 'at-least': atLeast } = values;
   if (help) return 'help';
   if (values.version) return 'version';
   if (!files.length || !out) throw new ListError('Give one or more address files, and --out. See --help.');
   if (files.some((file) => resolve(file) === resolve(out))) throw new ListError('--out would replace an address file.');
-  return { files, out, ...readColumnFlags(values) };
+  if (!/^\d+$/.test(atLeast)) throw new ListError(`--at-least takes a whole number, not "${atLeast}".`);
+  return { files, out, atLeast: Number(atLeast), ...readColumnFlags(values) };
 }

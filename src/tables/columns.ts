@@ -3,7 +3,7 @@ import { Column } from './column-profile.js';
 import { MOST, NEARLY_ALL, assignByScore, createScorer, isFree, type ColumnSearch } from './column-scores.js';
 import { hasType, isNumeric, isType } from './column-values.js';
 import { doubtsAbout, type Doubts } from './doubts.js';
-import { ROLES, plainName, type ByRole, type Role } from './roles.js';
+import { ROLES, plainName, standardRoleOf, type ByRole, type Role } from './roles.js';
 import { shareWithin, type Assignment } from './spelling.js';
 import { linesIn, settleStreet } from './street-columns.js';
 
@@ -154,6 +154,7 @@ export function couldBeHeader(names: string[], chosen: ByRole<string> = {}): boo
     );
   const streets = named('RD', 'street');
   const hasParts = named('HNO').some((number) => streets.some((street) => street !== number));
+  const hasStandardPart = names.some((name) => /^(PRD|STS|POD)$/.test(standardRoleOf(name) ?? ''));
   const hasChosenLine = names.some((name) => chosen.street && plainName(name) === plainName(chosen.street));
-  return hasParts || hasChosenLine || named('line').length > 0;
+  return hasParts || (hasStandardPart && streets.length > 0) || hasChosenLine || named('line').length > 0;
 }

@@ -6,7 +6,7 @@ import { MAX_FIELD_LENGTH } from '../entry/typed.js';
 import type { ByRole, Role } from './columns.js';
 import type { Row } from './files/table.js';
 import { remembering } from '../civic/remember.js';
-import { cleanCell } from './values/cell.js';
+import { cleanCell, plainNumber } from './values/cell.js';
 import { readNumber, readUnit } from './values/number.js';
 import { readPlace } from './values/place.js';
 import { mayLieIn, positionsIn } from './values/position.js';
@@ -40,16 +40,18 @@ const MOST_REMEMBERED = 100_000;
 /** Not a NUL alone, which fixed-width exports leave in cells. */
 const BETWEEN_CELLS = '\0\uffff';
 
-/** Reads the rows of one table. `defaults` are for the cells that a row leaves empty, or the table lacks. */
+/** Reads the rows of one table. `defaults` are for the cells that a row leaves empty, or the table lacks. `numberAt` is as `findColumns` gives it. */
 export function createRowReader(
   positions: ByRole<number>,
   defaults: ByRole<string> = {},
   firstRows: string[][] = [],
+  numberAt?: number,
 ): (row: Omit<Row, 'line'>) => Point | SkipCause {
+  const at: ByRole<number> = { HNO: numberAt, ...positions };
   /** A file repeats its places, streets and numbers many times over, so each is read once. */
   function part<T>(roles: Role[], read: (values: ByRole<string>, country: string) => T) {
-    const present = roles.filter((role) => role in positions);
-    const columns = present.map((role) => positions[role] as number);
+    const present = roles.filter((role) => at[role] !== undefined);
+    const columns = present.map((role) => at[role] as number);
     const readOnce = remembering((text) => {
       const [country = '', ...written] = text.split(BETWEEN_CELLS);
       const cells = written.map((cell, index) =>
@@ -81,9 +83,9 @@ export function createRowReader(
   });
   const numberIn = part(NUMBER, (values, country) => readNumber(values, countryOf(country), isPadded));
   const unitIn = part(UNIT, (values, country) => readUnit(values, countryOf(country)));
-  const wholeLineIn = part(['street', ...UNIT], (given, code) => {
+  const wholeLineIn = part(['street', 'HNO', ...UNIT], ({ HNO = '', ...given }, code) => {
     const country = countryOf(code);
-    const values = { ...splitNumberOff(given.street ?? '', country), ...given, street: '' };
+    const values = { ...splitNumberOff(given.street ?? '', country, plainNumber(HNO)), ...given, street: '' };
     return {
       street: readStreet(values, country),
       number: readNumber(values, country),

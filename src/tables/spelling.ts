@@ -9,17 +9,15 @@ export type Assignment = ByRole<Column>;
 
 export const NUMBER_PARTS: Role[] = ['HNP', 'HNO', 'HNS'];
 export const STREET_PARTS = [...STREET_ELEMENTS] as Role[];
-const AFTER_STREET: Role[] = ['UNIT', 'UNIT_PRETYPE', 'UNIT_VALUE', 'BLD', 'city', 'PCN', 'A3', 'A1'];
+export const AFTER_STREET: Role[] = ['UNIT', 'UNIT_PRETYPE', 'UNIT_VALUE', 'BLD', 'city', 'PCN', 'A3', 'A1'];
 
 const wordsAt = (parts: Assignment, roles: Role[], row: number) =>
   roles.flatMap((role) => parts[role]?.words[row] ?? []);
 
-const streetAt = (parts: Assignment, row: number) =>
-  wordsAt(
-    parts,
-    STREET_PARTS.map((role) => (role === 'RD' && !parts.RD ? 'street' : role)),
-    row,
-  );
+export const streetRolesIn = (parts: ByRole<unknown>): Role[] =>
+  STREET_PARTS.map((role) => (role === 'RD' && parts.RD === undefined ? 'street' : role));
+
+const streetAt = (parts: Assignment, row: number) => wordsAt(parts, streetRolesIn(parts), row);
 
 /** The length of their longest common subsequence. */
 function wordsInCommon(a: string[], b: string[]): number {
@@ -51,16 +49,18 @@ function shareOfRows(column: Column, test: (words: string[], row: number) => boo
 export const shareWithin = (part: Column, whole: Column): number =>
   shareOfRows(part, (words, row) => words.every((word) => whole.words[row]?.includes(word)));
 
-/** The share of rows in which the parts give the whole's street, and leave no direction or type beside it. */
-export function shareSpelled(parts: Assignment, whole: Column): number {
-  return shareOfRows(whole, (words, row) => {
-    const street = streetAt(parts, row);
-    const explained = wordsAt(parts, [...NUMBER_PARTS, ...AFTER_STREET], row);
-    const isLost = (word = '') => !explained.includes(word) && (isDirection(word) || isType(word));
-    const standsAt = (start: number) =>
-      street.every((word, at) => words[start + at] === word) &&
-      !isLost(words[start - 1]) &&
-      !isLost(words[start + street.length]);
-    return street.length > 0 && words.some((_, start) => standsAt(start));
-  });
+/** Whether `street` stands in `words`, with no direction or type beside it that the other parts do not explain. */
+export function spellsStreet(words: string[], street: string[], explained: string[]): boolean {
+  const isLost = (word = '') => !explained.includes(word) && (isDirection(word) || isType(word));
+  const standsAt = (start: number) =>
+    street.every((word, at) => words[start + at] === word) &&
+    !isLost(words[start - 1]) &&
+    !isLost(words[start + street.length]);
+  return street.length > 0 && words.some((_, start) => standsAt(start));
 }
+
+/** The share of rows in which the parts give the whole's street. */
+export const shareSpelled = (parts: Assignment, whole: Column): number =>
+  shareOfRows(whole, (words, row) =>
+    spellsStreet(words, streetAt(parts, row), wordsAt(parts, [...NUMBER_PARTS, ...AFTER_STREET], row)),
+  );

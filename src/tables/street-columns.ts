@@ -2,7 +2,7 @@ import { countryOf } from '../entry/country.js';
 import { readRegion } from '../entry/region.js';
 import type { Column } from './column-profile.js';
 import { CLEAR_NAME, MOST, NEARLY_ALL, isFree, type ColumnSearch } from './column-scores.js';
-import { hasType } from './column-values.js';
+import { hasType, isType } from './column-values.js';
 import type { Reading } from './doubts.js';
 import type { Role } from './roles.js';
 import { NUMBER_PARTS, STREET_PARTS, agreement, shareSpelled, shareWithin, type Assignment } from './spelling.js';
@@ -39,6 +39,7 @@ function improve(start: Assignment, whole: Column, roles: Role[], { columns, sco
       if (column === whole || !column.filled.length || shareWithin(column, whole) < MOST) return false;
       // "12 E Elm St" is spelled as well by a suffix E, but a column of nothing but directions is no suffix.
       if (role === 'HNS' && !score(column, role) && column.fit('PRD') >= NEARLY_ALL) return false;
+      if ((role === 'STP' || role === 'STS') && !score(column, role) && column.share(isType) < MOST) return false;
       const fits = KNOWN_BY_VALUE.includes(role) && !column.isForeign && column.fit(role) >= NEARLY_ALL;
       // A name, or a number with its suffix, would otherwise give way to a column with more of the line in it.
       const known = role === 'RD' || (role === 'HNO' && start.HNS) ? start[role] : undefined;

@@ -1,3 +1,4 @@
+import { isLine } from '../column-values.js';
 import { ROLES, plainName, type ByRole, type Doubt, type Role } from '../columns.js';
 import { ListError } from '../files/table.js';
 
@@ -50,9 +51,12 @@ export function describeColumns(
 }
 
 export function noAddresses(path: string, tables: [name: string, columns: string[]][]): ListError {
+  if (tables.every(([, columns]) => !columns.join('').trim()) && tables.length)
+    return new ListError(`${path} is empty.`);
+  const hint = tables.some(([, columns]) => columns.some(isLine)) ? 'If it has no header, add one.\n' : '';
   const found = tables.map(([name, columns]) => `${name} has the columns: ${columns.join(', ') || '(none)'}\n`);
   return new ListError(
-    `${path} has no house number and street columns that could be found.\n${found.join('')}${FLAGS_TO_ADD}`,
+    `${path} has no house number and street columns that could be found.\n${found.join('')}${hint}${FLAGS_TO_ADD}`,
   );
 }
 

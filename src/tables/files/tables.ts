@@ -1,6 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { Readable, pipeline as connect } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import { refusingCutOff } from './cut-off.js';
 import { readDelimited } from './delimited.js';
 import { readGeoJson } from './geojson.js';
 import { readGeoPackage } from './geopackage.js';
@@ -46,6 +47,12 @@ const shapefileOf = (dbf: Source, reading: ReadOptions): Table => ({
   batches: readShapefile(dbf, reading),
 });
 
+/** Where bad rows are kept, one that is cut off is reported like any other. */
+function readWholeDelimited(name: string, text: AsyncIterable<string>, reading: ReadOptions) {
+  const read = (source: AsyncIterable<string>) => readDelimited(name, source, reading);
+  return reading.keepsBadRows ? read(text) : refusingCutOff(name, text, read);
+}
+
 /** A file is known by its content, since downloads are often misnamed. */
 async function* readSource(given: Source, reading: ReadOptions): AsyncGenerator<Table> {
   const { name } = given;
@@ -64,7 +71,7 @@ async function* readSource(given: Source, reading: ReadOptions): AsyncGenerator<
       const [start, text] = await peek(readText(name, bytes, reading), SAMPLE_CHARACTERS);
       // RFC 8142 puts a record separator before each feature.
       const isJson = /^(\[\s*)?\{/.test(start.join('').replace('\x1e', '').trimStart());
-      yield { name, batches: isJson ? readGeoJson(name, text, reading) : readDelimited(name, text, reading) };
+      yield { name, batches: isJson ? readGeoJson(name, text, reading) : readWholeDelimited(name, text, reading) };
     }
   } finally {
     await opened.return?.();

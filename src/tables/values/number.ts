@@ -34,7 +34,11 @@ export function readNumber({ HNP = '', HNO = '', HNS = '' }: Values, country: Co
   return tidyCase(omit({ ...number, ...omit({ HNP, HNS: suffix, HNC: hyphenated && hyphenated + suffix }) }));
 }
 
-export function readUnit(values: Values, country: Country): CivicAddress {
+/** Files write 0 for no unit, and some say in a unit's column what kind of point the row is. */
+const NO_UNIT = /^(0+([.,]0+)?|base|primary|parcel|vertical|horizontal)$/i;
+
+export function readUnit(given: Values, country: Country): CivicAddress {
+  const values: Values = Object.fromEntries(Object.entries(given).filter(([, cell]) => !NO_UNIT.test(cell)));
   const { BLD, FLR = '', ROOM, HNS = '', UNIT_PRETYPE, UNIT_VALUE = '' } = values;
   const UNIT = [INDOOR_SUFFIX.test(HNS) && HNS, values.UNIT].filter(Boolean).join(', ');
   const [{ address: found }] = read(plainNumber(UNIT), country, SCOPES.unitField);

@@ -10,7 +10,7 @@ import { readPostalCode } from '../../entry/postal-code.js';
 import { readRegion } from '../../entry/region.js';
 import { stateOfZip } from '../../entry/zip-state.js';
 import { plainNumber, type Values } from './cell.js';
-import { mayLieIn } from './position.js';
+import { isSurelyCanadian, mayLieIn } from './position.js';
 
 const NO_TOWN =
   /^(un-?inc(orp(orated)?)?\b.*|.* \(?unincorporated\)?|unknown|unassigned|not (stated|applicable|available)|county|\d+)$/i;
@@ -45,6 +45,7 @@ function regionOfCode(code: string, { code: country }: Country): string | undefi
 /** WA and NT are each in two countries, so the postal code and the file's coordinates have a say too. */
 function countryIn({ country: named, A1 = '', PC = '' }: Values, somewhere?: Position): Country {
   if (named) return countryNamed(named);
+  if (!A1 && !PC && somewhere && isSurelyCanadian(somewhere)) return countryOf('CA');
   function evidenceFor(country: Country): number {
     const [region, code] = [A1 && regionIn(A1, country), postalCodeIn(PC, country)?.PC];
     const isInPlace =

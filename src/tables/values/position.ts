@@ -32,6 +32,16 @@ export function mayLieIn({ country, A1 }: CivicAddress, { latitude, longitude }:
   return isBetween(latitude, south, north) && (isBetween(longitude, west, east) || isAleutian);
 }
 
+/** The northmost point of the United States outside Alaska, at the Lake of the Woods. */
+const NORTHWEST_ANGLE = 49.4;
+
+/** In Canada, and in the reach of no state. */
+export const isSurelyCanadian = (position: Position): boolean =>
+  mayLieIn({ country: 'CA' }, position) &&
+  !(position.latitude > NORTHWEST_ANGLE ? ['AK'] : Object.keys(stateBoxes)).some((A1) =>
+    mayLieIn({ country: 'US', A1 }, position),
+  );
+
 const degreesIn = (cell: string) =>
   cell
     ? Number(cell) ||

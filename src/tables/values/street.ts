@@ -85,8 +85,10 @@ export function readStreet(given: Values, country: Country, isInQuebec = false):
   );
 }
 
-/** For a file whose street column holds the number too. */
-export function splitNumberOff(line: string, country: Country): Values {
+/** For a file whose street column holds the number too. Another column's `ownNumber` shows that the 1 of "1 6450 Elm Rd" is a unit. */
+export function splitNumberOff(line: string, country: Country, ownNumber?: string): Values {
+  const [, first, rest = '', second] = /^(\d+\p{L}?|[^\P{L}NSEW]\d*),? ((\d+)\p{L}? .+)$/iu.exec(line) ?? [];
+  if (first && first !== ownNumber && second === ownNumber) return { UNIT: first, ...splitNumberOff(rest, country) };
   const [reading] = read(tidyStreet(line), country, SCOPES.streetLine);
   const { address } = reading;
   const UNIT = textOfParts(reading, ['bareUnit', 'indoors']) || address.UNIT;

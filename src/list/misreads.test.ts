@@ -1,0 +1,65 @@
+import { expect, test } from 'vitest';
+import { addressesInIndex, index } from './testing/files.js';
+
+const IN_VERMONT = ['--set', 'A1=VT'];
+const read = (text, flags = IN_VERMONT, folder = undefined) => index({ 'a.csv': text }, flags, folder);
+const ELM = { country: 'US', A1: 'VT', HNO: '12', RD: 'Elm', STS: 'Street' };
+const plainRows = (row) => Array.from({ length: 30 }, (_, at) => `${row(900 - at * 7)}\n`).join('');
+
+test.each([
+  [
+    'a rare direction',
+    `HNUM,PDIR,SNAME,ADDRESS\n12,W,ELM ST,12 W ELM ST\n${plainRows((n) => `${n},,OAK RD,${n} OAK RD`)}`,
+    { PRD: 'West' },
+  ],
+  ['0 for no unit', 'Number,Street,Unit,Floor\n12,Elm St,0,0\n', {}],
+  ['a kind of point', 'Number,Street,Unit_Type,Unit\n12,Elm St,BASE,\n', {}],
+  ['a unit before the number', 'FullAddress,HouseNum\n3 12 Elm St,12\n40 Oak Rd,40\n', { UNIT_VALUE: '3' }],
+  ['terse names', 'SAN,PRD,STN,STS\n40,,OAK,RD\n12,,ELM,ST\n', {}],
+])('reads %s', async (_, text, expected) => {
+  expect((await read(text)).addresses[0]).toEqual({ ...ELM, ...expected });
+});
+
+test.each([
+  ['52.1,-106.6', 'CA'],
+  ['48.9,-122.7', 'US'],
+  ['58.3,-134.4', 'US'],
+])('a point at %s with no place is in %s', async (point, country) => {
+  expect((await read(`Address,Lat,Lon\n12 Elm St,${point}\n`, [])).addresses[0].country).toBe(country);
+});
+
+test('the geometry tells the country as columns do', async () => {
+  const geometry = { type: 'Point', coordinates: [-106.6, 52.1] };
+  const feature = JSON.stringify({ type: 'Feature', properties: { Address: '12 Elm St' }, geometry });
+  expect((await index({ 'a.geojsonl': feature })).addresses[0].country).toBe('CA');
+});
+
+test.each([
+  ['', /is empty/],
+  ['12 Elm St,Barre\n40 Oak Rd,Barre\n', /has no header/],
+  ['Number,Street,City\n12,Elm St,Barre\n40,Oa', /cut off in the middle of line 3/],
+])('refuses %j', async (text, message) => {
+  await expect(read(text)).rejects.toThrow(message);
+});
+
+test.each(['12,Elm St,4\n40,Oak Rd,', '12,Elm St\n40,Oak Rd', '12,Elm St,4\n40,Oak Rd,\nTotal: 2'])(
+  '%j is whole without a last line break',
+  async (rows) => {
+    expect((await read(`Number,Street,Unit\n${rows}`)).addresses).toHaveLength(2);
+  },
+);
+
+test('names a row that its parts do not spell, and a column that is not read', async () => {
+  const rows = plainRows((n) => `${n},OAK,RD,${n} OAK RD,A,Z`);
+  const { notices } = await read(`AddNum,StName,StType,FullAddr,Apt,Suite\n${rows}12,ELM,ST,12 N ELM ST,,\n`);
+  expect(notices.join('\n')).toMatch(/do not spell FullAddr in 1 row, first at line 32.*--column street=FullAddr/);
+  expect(notices.join('\n')).toMatch(/Suite looks like UNIT.*--column UNIT=Suite/);
+});
+
+test('a far smaller index is refused with --at-least, and otherwise warned of', async () => {
+  const { folder, out } = await read(`Address\n${plainRows((n) => `${n} Oak Rd`)}`);
+  const small = 'Address\n12 Elm St\n';
+  await expect(read(small, ['--at-least', '2'], folder)).rejects.toThrow(/hold 1 address, and --at-least asks for 2/);
+  expect(addressesInIndex(out)).toHaveLength(30);
+  expect((await read(small, IN_VERMONT, folder)).notices.join()).toMatch(/under half of the 30/);
+});

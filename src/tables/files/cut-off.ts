@@ -1,0 +1,36 @@
+import { ListError, type Batch, type Row } from './table.js';
+
+/** The line that a report or a database's export ends with. */
+const FOOTER = /^\W*(total|end|source|count|[\d,]+ (rows?|records?))\b/i;
+
+const isShort = ({ cells }: Row, columns: string[]) =>
+  cells.length < columns.length && cells.some((cell) => /[\p{L}\d]/u.test(cell)) && !FOOTER.test(cells[0] ?? '');
+
+/** Refuses delimited text that stops in mid-row: its last row has no line break, and is shorter than any other. */
+export async function* refusingCutOff(
+  name: string,
+  text: AsyncIterable<string>,
+  read: (text: AsyncIterable<string>) => AsyncIterable<Batch>,
+): AsyncGenerator<Batch> {
+  let ending = '';
+  async function* watched() {
+    for await (const chunk of text) {
+      ending = chunk.at(-1) ?? ending;
+      yield chunk;
+    }
+  }
+  let fewestCells = Infinity;
+  let shortest: Row | undefined;
+  for await (const batch of read(watched())) {
+    for (const row of batch.rows) {
+      // Some programs leave off the empty cells at the end of every row.
+      shortest = row.cells.length < fewestCells && isShort(row, batch.columns) ? row : undefined;
+      if (shortest) fewestCells = row.cells.length;
+    }
+    yield batch;
+  }
+  if (shortest && ending !== '\n')
+    throw new ListError(
+      `${name} is cut off in the middle of line ${shortest.line}. Fetch it again or, if it is whole, end it with a line break.`,
+    );
+}
