@@ -28,7 +28,9 @@ export interface Reading {
 /** Scores closer than this are about as good. */
 const CLOSE = 0.6;
 const SIDES: Role[] = ['PRD', 'POD'];
-const LESSER: Role[] = ['HNP', 'HNS', 'STP', 'STS', 'UNIT', 'BLD', 'FLR', 'ROOM', 'city', 'A1', 'PC'];
+/** A unit may be spread over several columns, and be written in any way. */
+const INDOORS: Role[] = ['UNIT', 'BLD', 'FLR', 'ROOM'];
+const LESSER: Role[] = [...INDOORS, 'HNP', 'HNS', 'STP', 'STS', 'city', 'A1', 'PC'];
 /** What a name such as "Address Line 2" scores. */
 const LEAST_NAME_SCORE = 3;
 
@@ -69,6 +71,7 @@ function unreadParts(found: Assignment, unread: Column[], { open }: ColumnSearch
   return unread.flatMap((column) => {
     const role = LESSER.find((each) => open.includes(each) && column.nameScore(each) >= LEAST_NAME_SCORE);
     if (!role || column.says('mail') || isRepeat(column)) return [];
+    if (!INDOORS.includes(role) && (found[role] || column.fit(role) < MOST)) return [];
     return { question: `${column.name} looks like ${role}, and is not read.`, answers: [[role, column.name]] };
   });
 }
