@@ -10,13 +10,16 @@ import { readShapefile } from './shapefile.js';
 import { fileAt, onDisk, type Source } from './source.js';
 import { ListError, type ReadOptions, type Table } from './table.js';
 import { readText } from './text.js';
+import { WORKBOOK_PART, readWorkbook } from './xlsx.js';
 import { membersOf } from './zip.js';
 
 const SIGNATURE_BYTES = 16;
 const SAMPLE_CHARACTERS = 256;
 const CONVERT = 'Convert it first: ogr2ogr -f GPKG addresses.gpkg';
 const GEODATABASE = /\.(gdb(\/|$)|gdbtable$)/i;
-const SPREADSHEET = /\.(xlsx?|ods)$/i;
+const OTHER_SPREADSHEET = /\.(xls|xlsb|ods)$/i;
+const WORKBOOK = /\.xlsx$/i;
+const SAVE_AGAIN = 'Save it as .xlsx with no password, or as CSV.';
 const SHAPES = /\.shp$/i;
 const SHAPEFILE_PART = /\.(shp|shx|prj|cpg)$/i;
 const DBF = /\.dbf$/i;
@@ -28,9 +31,11 @@ const lacksTable = (name: string) => `${name} has no .dbf file beside it, which 
 async function* readZip(name: string, path: string, reading: ReadOptions): AsyncGenerator<Table> {
   let advice: string | undefined;
   let hasData = false;
-  for await (const [fileName, member] of membersOf(name, path)) {
+  for await (const [fileName, member, memberAt] of membersOf(name, path)) {
+    if (fileName === WORKBOOK_PART) return yield* readWorkbook(name, memberAt, reading);
     if (HIDDEN.test(fileName)) continue;
     if (GEODATABASE.test(fileName)) advice ??= `${name} holds a geodatabase. ${CONVERT} /vsizip/${name}`;
+    else if (WORKBOOK.test(fileName)) advice ??= `${member.name} is not read from an archive. Unpack it first.`;
     else if (SHAPES.test(fileName) && !member.beside?.('.dbf')) advice ??= lacksTable(member.name);
     else if (MAY_HOLD_ADDRESSES.test(fileName)) {
       hasData = true;
@@ -65,6 +70,8 @@ async function* readSource(given: Source, reading: ReadOptions): AsyncGenerator<
       yield* readSource({ name, bytes: connect(Readable.from(bytes), createGunzip(), () => {}) }, reading);
     } else if (signature.startsWith('PK\x03\x04') || signature.startsWith('PK\x05\x06')) {
       yield* onDisk(source, reading, (path) => readZip(name, path, reading));
+    } else if (signature.startsWith('\xd0\xcf\x11\xe0')) {
+      throw new ListError(`${name} is in an old Office format, or has a password. ${SAVE_AGAIN}`);
     } else if (signature.startsWith('SQLite format 3')) {
       yield* readGeoPackage(source, reading);
     } else {
@@ -81,7 +88,8 @@ async function* readSource(given: Source, reading: ReadOptions): AsyncGenerator<
 /** Every table in a file. Each must be read, or left, before the next is asked for. */
 export async function* tablesOf(path: string, reading: ReadOptions): AsyncGenerator<Table> {
   if (/\.(gdb|gdbtable)\/?$/i.test(path)) throw new ListError(`${path} is a geodatabase. ${CONVERT} ${path}`);
-  if (SPREADSHEET.test(path)) throw new ListError(`${path} is a spreadsheet. Save it as CSV.`);
+  if (OTHER_SPREADSHEET.test(path))
+    throw new ListError(`${path} is a spreadsheet of a kind that is not read. ${SAVE_AGAIN}`);
   const file = fileAt(path);
   if (!DBF.test(path) && !SHAPEFILE_PART.test(path)) return yield* readSource(file, reading);
   // A mistyped name is reported as that, and not as a missing .dbf.

@@ -15,8 +15,10 @@ function refuseUnreadable(name: string, entry: Entry): void {
   throw new ListError(`${name} is compressed with ${methodName}, which cannot be read. ${UNPACK}`);
 }
 
+type Member = [fileName: string, member: Source, memberAt: (fileName: string) => Source | undefined];
+
 /** The members of an archive, by their names in it. Each that is opened is checked against its CRC. */
-export async function* membersOf(name: string, path: string): AsyncGenerator<[fileName: string, member: Source]> {
+export async function* membersOf(name: string, path: string): AsyncGenerator<Member> {
   const archive = await yauzl.openPromise(path, { autoClose: false });
   const entries: Entry[] = [];
   const unchecked = new Map<Entry, AsyncGenerator<Buffer>>();
@@ -58,16 +60,19 @@ export async function* membersOf(name: string, path: string): AsyncGenerator<[fi
     bytes: { [Symbol.asyncIterator]: () => open(entry) },
     beside(ending, how) {
       const names = entries.map(({ fileName }) => fileName);
-      const wanted = nameBeside(names, entry.fileName, ending, how);
-      const found = entries.find(({ fileName }) => fileName === wanted);
-      return found && sourceOf(found);
+      return memberAt(nameBeside(names, entry.fileName, ending, how));
     },
   });
+
+  function memberAt(wanted: string | undefined): Source | undefined {
+    const found = entries.find(({ fileName }) => fileName === wanted);
+    return found && sourceOf(found);
+  }
 
   try {
     for await (const entry of archive.eachEntry()) entries.push(entry);
     for (const entry of entries) {
-      yield [entry.fileName, sourceOf(entry)];
+      yield [entry.fileName, sourceOf(entry), memberAt];
       await checkTheRest();
     }
   } finally {
