@@ -35,7 +35,7 @@ test('a killed check command goes on where it stopped, and says how it ended', a
   const first = start();
   site.intercept = () => void (++queries === 15 && first.kill('SIGKILL'));
   await once(first, 'close');
-  expect(readdirSync(outputDir)).toEqual(['checked.csv.progress', 'sheet.csv']);
+  expect(readdirSync(outputDir)).toEqual(['checked.csv.lock', 'checked.csv.progress', 'sheet.csv']);
 
   const second = start();
   const [printed, said, [status]] = await Promise.all([

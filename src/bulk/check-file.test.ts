@@ -1,6 +1,8 @@
-import { existsSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { readRecord } from '../check/record.js';
 import { scratch } from '../list/testing/files.js';
 import { createLostProxy } from '../proxy/index.js';
 import { listen } from '../proxy/testing/servers.js';
@@ -27,6 +29,17 @@ describe('asking', () => {
     expect(run.rows[0].suggestions).toContain('101 Maple Avenue');
     expect(run.asked.slice(0, 3).map(({ body }) => body[0])).toEqual(['{', '{', '<']);
     expect(run.said).toContain('429');
+  });
+
+  test('a search that a 503 cut short is asked again, wherever it fell', async () => {
+    const sheet = sheetOf(rowInTown('12 Alder Rd'));
+    const clean = await check(sheet, { server: await town({ mode: 'no-suggestions' }) });
+    expect(clean.asked.length).toBeGreaterThan(1);
+    for (let failing = 2; failing <= clean.asked.length; failing++) {
+      const server = await town({ mode: 'no-suggestions' });
+      server.intercept = () => (server.asked.length === failing ? new Response('', { status: 503 }) : undefined);
+      expect((await check(sheet, { server })).rows).toEqual(clean.rows);
+    }
   });
 
   test('a list that fails is said', async () => {
@@ -77,6 +90,44 @@ describe('going on', () => {
     const { setting } = await interrupted();
     const { asked, said } = await check(content, { ...setting, flags });
     expect([asked.length, said]).toEqual([20, expect.stringContaining('starts afresh')]);
+  });
+
+  test('records are whole after a resumed run, and private like the results', async () => {
+    const { setting, journal } = await interrupted();
+    const file = join(setting.folder, 'records.jsonl');
+    writeFileSync(journal, Buffer.from('["é').subarray(0, -1), { flag: 'a' });
+    const { asked } = await check(null, { ...setting, flags: ['--records', file] });
+    const records = readFileSync(file, 'utf8')
+      .trim()
+      .split('\n')
+      .map((line) => readRecord(line));
+    expect(asked).toHaveLength(15);
+    expect(records).toMatchObject(
+      houses(20).map((_, at) => ({
+        isImported: true,
+        address: { HNO: String(100 + at) },
+        row: { Phone: '555', Address: `${100 + at} Market St` },
+      })),
+    );
+    for (const path of [file, join(setting.folder, 'out.csv')]) expect(statSync(path).mode & 0o077).toBe(0);
+  });
+
+  test('a row that the server altered is no record', async () => {
+    const file = join(scratch(), 'records.jsonl');
+    const run = await check(sheetOf(rowInTown('210 3rd St')), { flags: ['--records', file] });
+    expect([results(run), readFileSync(file, 'utf8')]).toEqual(['similar', '']);
+  });
+
+  test.each(['in.csv', 'out.csv', 'out.csv.progress'])('--records may not be %s', async (name) => {
+    const folder = scratch();
+    await expect(check(SHEET, { folder, flags: ['--records', join(folder, name)] })).rejects.toThrow(/would replace/);
+  });
+
+  test('a run stops while another has its output', async () => {
+    const folder = scratch();
+    writeFileSync(join(folder, 'out.csv.lock'), `${process.ppid} ${hostname()}`);
+    await expect(check(SHEET, { folder })).rejects.toThrow(/Another run/);
+    expect(existsSync(join(folder, 'out.csv.lock'))).toBe(true);
   });
 
   test("last month's verdicts are not used", async () => {

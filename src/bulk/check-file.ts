@@ -1,7 +1,5 @@
 import { createHash } from 'node:crypto';
-import { createWriteStream, statSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
-import { pipeline } from 'node:stream/promises';
 import { unreadable } from '../tables/command/account.js';
 import { counted } from '../tables/command/counted.js';
 import { moveIntoPlace } from '../tables/command/move-into-place.js';
@@ -13,32 +11,21 @@ import { createAsk } from './ask.js';
 import { causeOf } from './causes.js';
 import { headerLine, rowLine } from './csv.js';
 import type { CheckJob } from './flags.js';
+import { importedRecord, recordLines } from './imported-records.js';
 import { openJournal, type Journal } from './journal.js';
+import { claimOutputs, draftPath, journalPath, removeDraft, writeDraft } from './outputs.js';
 import { trackProgress } from './progress.js';
 import { readInput } from './read-input.js';
 import { resultOf, type RowResult } from './result.js';
 import { isResult, keyOfQuestion, type SubscriberQuestion } from './subscriber.js';
 
-// The input is read twice: once for its distinct addresses, and once to be written back. Only the addresses stay in memory.
+// The input is read once for its distinct addresses, and again for each output. Only the addresses stay in memory.
 
 export interface RunSummary {
   /** How many rows have each result. */
   counts: Record<RowResult['result'], number>;
   /** Why the server was given up, if it was. */
   outage?: string;
-}
-
-const journalPath = ({ out }: CheckJob) => `${out}.progress`;
-const draftPath = ({ out }: CheckJob) => `${out}.writing`;
-
-/** Paths are not compared, since a link or a change of case gives one file several. */
-function checkPaths(job: CheckJob): void {
-  const [input, ...written] = [job.file, job.out, journalPath(job), draftPath(job)].map((path) =>
-    statSync(path, { throwIfNoEntry: false, bigint: true }),
-  );
-  if (input && written.some((each) => each?.dev === input.dev && each.ino === input.ino))
-    throw new ListError(`--out ${job.out} would replace ${job.file}. Name another file.`);
-  if (written[0]?.isFile() === false) throw new ListError(`--out ${job.out} is a folder or a device. Name a file.`);
 }
 
 async function fingerprintOf({ file, endpoint, lookup, asOf, chosen, defaults, encoding }: CheckJob): Promise<string> {
@@ -58,6 +45,8 @@ async function gatherQuestions(job: CheckJob, { notice, progress }: Listener) {
   let rows = 0;
   for await (const subscriber of readInput(job, notice)) {
     const { task } = subscriber;
+    if (job.records && 'confirmed' in task)
+      throw new ListError(`--records is for sheets, and ${job.file} holds records.`);
     if (!isResult(task)) questions.set(keyOfQuestion(task), JSON.stringify(task));
     columns = subscriber.columns;
     progress(`${counted(++rows, 'row')} read`);
@@ -75,17 +64,18 @@ async function answer(questions: Map<string, string>, journal: Journal, job: Che
     listener.notice('The file or the options have changed since the last run, so it starts afresh.');
   if (done)
     listener.notice(
-      `Going on after ${counted(done, 'address', 'addresses')}. To start afresh, delete ${journalPath(job)}.`,
+      `Going on after ${counted(done, 'address', 'addresses')}. To start afresh, delete ${journalPath(job.out)}.`,
     );
   const ask = createAsk(job, listener);
   const advance = trackProgress(questions.size, done);
   const failure = await askAll(open, async (key) => {
-    const outcome = await ask(JSON.parse(questions.get(key) as string) as SubscriberQuestion);
+    const question = JSON.parse(questions.get(key) as string) as SubscriberQuestion;
+    const outcome = await ask(question);
     const result = resultOf(outcome);
     // A string that was cut from an answer would keep the whole answer in memory, and its copy does not.
     results.set(key, structuredClone(result));
     if (outcome.kind !== 'unavailable') {
-      journal.add(key, result);
+      journal.add(key, result, importedRecord(question, outcome, result));
       questions.delete(key);
     }
     listener.progress(isFailure(outcome) ? `Trying again soon. ${result.cause}` : advance());
@@ -94,7 +84,7 @@ async function answer(questions: Map<string, string>, journal: Journal, job: Che
   return { results, outage: failure && causeOf(failure) };
 }
 
-async function writeDraft(job: CheckJob, columns: string[], resultFor: (question: SubscriberQuestion) => RowResult) {
+async function draftResults(job: CheckJob, columns: string[], resultFor: (question: SubscriberQuestion) => RowResult) {
   const counts: RunSummary['counts'] = { valid: 0, similar: 0, invalid: 0, incomplete: 0, unavailable: 0, skipped: 0 };
   async function* lines() {
     yield headerLine(columns);
@@ -104,31 +94,42 @@ async function writeDraft(job: CheckJob, columns: string[], resultFor: (question
       yield rowLine(cells, columns.length, result);
     }
   }
-  await pipeline(lines, createWriteStream(draftPath(job)));
+  await writeDraft(job.out, lines());
   return counts;
 }
 
-/** Checks every row, and replaces `out` only once the new one is whole. */
-export async function checkFile(job: CheckJob, listener: Listener): Promise<RunSummary> {
-  checkPaths(job);
+async function checkAndWrite(job: CheckJob, listener: Listener): Promise<RunSummary> {
+  const { out, records } = job;
+  const outputs = records ? [records, out] : [out];
   const { questions, columns } = await gatherQuestions(job, listener);
   const fingerprint = await fingerprintOf(job);
-  const journal = await openJournal(journalPath(job), fingerprint).catch((cause: unknown) => {
-    throw new ListError(`--out ${job.out} is not in a folder that exists and can be written to.`, { cause });
-  });
-  const { results, outage } = await answer(questions, journal, job, listener).finally(journal.close);
-  const notAsked: RowResult = {
-    result: 'unavailable',
-    cause: `It was not checked, as the server kept failing. ${outage}`,
-  };
+  const journal = await openJournal(journalPath(out), fingerprint, Boolean(records));
   try {
-    const counts = await writeDraft(job, columns, (question) => results.get(keyOfQuestion(question)) ?? notAsked);
+    const { results, outage } = await answer(questions, journal, job, listener);
+    const notAsked: RowResult = {
+      result: 'unavailable',
+      cause: `It was not checked, as the server kept failing. ${outage}`,
+    };
+    const counts = await draftResults(job, columns, (question) => results.get(keyOfQuestion(question)) ?? notAsked);
+    if (records) await writeDraft(records, recordLines(job, journal));
     if ((await fingerprintOf(job)) !== fingerprint)
       throw new ListError(`${job.file} was changed while it was being checked. Run the command again.`);
-    await moveIntoPlace(draftPath(job), job.out);
-    if (!counts.unavailable) journal.remove();
+    for (const output of outputs) await moveIntoPlace(draftPath(output), output);
     return { counts, outage };
   } finally {
-    await rm(draftPath(job), { force: true });
+    journal.close();
+    await Promise.all(outputs.map(removeDraft));
+  }
+}
+
+/** Checks every row, and replaces the outputs only once the new ones are whole. */
+export async function checkFile(job: CheckJob, listener: Listener): Promise<RunSummary> {
+  const release = claimOutputs(job);
+  try {
+    const summary = await checkAndWrite(job, listener);
+    if (!summary.counts.unavailable) await rm(journalPath(job.out), { force: true });
+    return summary;
+  } finally {
+    release();
   }
 }

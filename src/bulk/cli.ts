@@ -17,6 +17,7 @@ async function run(job: CheckJob): Promise<void> {
   const total = shown.reduce((sum, [, count]) => sum + count, 0);
   console.log(`Wrote ${counted(total, 'row')} to ${job.out}.`);
   for (const [result, count] of shown) console.log(`  ${result}: ${count.toLocaleString('en')}`);
+  if (job.records) console.log(`Wrote ${counted(counts.valid, 'record')} to ${job.records}.`);
   if (!counts.unavailable) return;
   const lacking = `There is no verdict for ${counted(counts.unavailable, 'row')}`;
   console.error(

@@ -6,8 +6,14 @@ const BYTE_ORDER_MARK = '\ufeff';
 /** Some spreadsheets skip leading space, and take the full-width signs too. */
 const STARTS_A_FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r])/;
 const NEGATIVE_NUMBER = /^-\d+([.,]\d+)?$/;
+/** Where the list separator is a semicolon or a tab, our quotes count for nothing, and a cell may start at any of these. */
+const BEFORE_AN_INNER_FORMULA = /[;\t\r\n](?:"|[^\S\t\r\n])*(?=[=+\-@＝＋－＠])/g;
 
-const asText = (cell: string) => (STARTS_A_FORMULA.test(cell) && !NEGATIVE_NUMBER.test(cell) ? `'${cell}` : cell);
+function asText(cell: string): string {
+  const guarded = cell.replace(BEFORE_AN_INNER_FORMULA, "$&'");
+  return STARTS_A_FORMULA.test(cell) && !NEGATIVE_NUMBER.test(cell) ? `'${guarded}` : guarded;
+}
+
 const lineOf = (cells: string[]) => `${cells.map((cell) => quoteCell(asText(cell))).join()}\r\n`;
 
 /** A sheet that was checked before has the added columns already. Its own keep their values, under another name. */

@@ -13,6 +13,8 @@ const DEFAULT_RATE = 10;
 export interface CheckJob extends ColumnChoices {
   file: string;
   out: string;
+  /** Where the valid rows go as records. */
+  records?: string;
   endpoint: string;
   /** Requests a second, or 0 for no limit. */
   rate: number;
@@ -25,13 +27,15 @@ export interface CheckJob extends ColumnChoices {
 
 export const CHECK_HELP = `Usage: emergency-address-check FILE --endpoint URL --out FILE [options]
 
-Checks every address in a sheet of subscribers (CSV), or in a file of stored records (one JSON record on each line).
+Checks every address in a sheet of subscribers (CSV or .xlsx), or in a file of stored records (one JSON record on each line).
 It writes each row back with its result, and never applies a suggestion. If it is stopped, run it again to go on.
 
   --endpoint URL
       The proxy's route, or a LoST server.
   --out FILE
       The results, as CSV.
+  --records FILE
+      Also writes a sheet's valid rows as records, one on each line.
   --rate N
       Queries a second. 0 lifts the limit. Default: ${DEFAULT_RATE}.
   --header "NAME: VALUE" ...  [LOST_HEADER, with one header on each line]
@@ -93,6 +97,7 @@ export function readCheckJob(args: string[], env: NodeJS.ProcessEnv): CheckJob |
     options: {
       endpoint: { type: 'string' },
       out: { type: 'string' },
+      records: { type: 'string' },
       rate: { type: 'string' },
       header: { type: 'string', multiple: true },
       lookup: { type: 'boolean', default: false },
@@ -103,15 +108,18 @@ export function readCheckJob(args: string[], env: NodeJS.ProcessEnv): CheckJob |
       help: { type: 'boolean', short: 'h' },
     },
   });
-  const { help, endpoint, out, lookup, due, 'as-of': asOf } = values;
+  const { help, endpoint, out, records, lookup, due, 'as-of': asOf } = values;
   if (help) return 'help';
   if (values.version) return 'version';
   const [file, ...others] = positionals;
   if (!file || !endpoint || !out) throw new ListError('Give a file, --endpoint and --out. See --help.');
   if (others.length) throw new ListError('Give only one file, and quote values that hold spaces.');
+  if (records === '') throw new ListError('--records needs the name of a file.');
+  if (records && asOf) throw new ListError('A record says what is valid today, so --records cannot go with --as-of.');
   return {
     file,
     out,
+    records,
     endpoint: readEndpoint(endpoint),
     rate: readRate(values.rate),
     headers: readHeaders(values.header ?? env.LOST_HEADER?.split('\n') ?? []),

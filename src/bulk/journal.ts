@@ -1,5 +1,16 @@
-import { appendFileSync, closeSync, createReadStream, existsSync, openSync, rmSync } from 'node:fs';
+import {
+  appendFileSync,
+  closeSync,
+  createReadStream,
+  existsSync,
+  fstatSync,
+  openSync,
+  readSync,
+  rmSync,
+} from 'node:fs';
+import type { AddressRecord } from '../check/record.js';
 import { linesOf } from '../tables/files/lines.js';
+import { OWNER_ONLY } from './outputs.js';
 import type { RowResult } from './result.js';
 
 // The verdicts so far, one JSON line each, so that a run that was stopped can go on. The first line says whose they are.
@@ -7,19 +18,20 @@ import type { RowResult } from './result.js';
 /** Long enough for a slow run over a weekend, and too short for next month's check to be answered from this one's. */
 const DAYS_KEPT = 7;
 const DAY_MS = 86_400_000;
-/** It holds subscribers' addresses. */
-const OWNER_ONLY = 0o600;
 
-type Entry = [key: string, time: number, result: RowResult];
+type Entry = [key: string, time: number, result: RowResult, record?: AddressRecord];
+/** Records are large, so they stay in the file, and only the bytes that each entry spans are remembered. */
+type Spans = Map<string, [start: number, length: number]>;
 
 export interface Journal {
   /** By the key of their question. */
   verdicts: Map<string, RowResult>;
   /** Whether there was one of another input, or of other options. */
   isReplaced: boolean;
-  add(key: string, result: RowResult): void;
+  add(key: string, result: RowResult, record?: AddressRecord): void;
+  /** Only if it was opened for records. */
+  recordOf(key: string): AddressRecord | undefined;
   close(): void;
-  remove(): void;
 }
 
 function readEntry(line: string): Entry | undefined {
@@ -32,32 +44,53 @@ function readEntry(line: string): Entry | undefined {
 }
 
 /** Undefined if the journal is another run's. */
-async function readVerdicts(path: string, heading: string): Promise<Map<string, RowResult> | undefined> {
+async function readVerdicts(path: string, heading: string, spans?: Spans): Promise<Map<string, RowResult> | undefined> {
   const oldest = Date.now() - DAYS_KEPT * DAY_MS;
   let verdicts: Map<string, RowResult> | undefined;
-  for await (const lines of linesOf(createReadStream(path, 'utf8'))) {
+  let next = 0;
+  // As Latin-1, a line is as long as its bytes, even if it was cut off within a character.
+  for await (const lines of linesOf(createReadStream(path, 'latin1'))) {
     for (const line of lines) {
       if (!verdicts && line !== heading) return undefined;
       verdicts ??= new Map();
-      const entry = readEntry(line);
-      if (entry && entry[1] > oldest) verdicts.set(entry[0], entry[2]);
+      const start = next;
+      next += line.length + 1;
+      const entry = readEntry(Buffer.from(line, 'latin1').toString());
+      if (!entry || entry[1] <= oldest) continue;
+      const [key, , result, record] = entry;
+      if (spans && result.result === 'valid' && !record) continue;
+      verdicts.set(key, result);
+      if (record) spans?.set(key, [start, line.length]);
     }
   }
   return verdicts;
 }
 
 /** `fingerprint` stands for the input, and for every option that could change a verdict. */
-export async function openJournal(path: string, fingerprint: string): Promise<Journal> {
+export async function openJournal(path: string, fingerprint: string, isForRecords: boolean): Promise<Journal> {
   const heading = `emergency-address-check ${fingerprint}`;
+  const spans: Spans | undefined = isForRecords ? new Map() : undefined;
   const existed = existsSync(path);
-  const earlier = existed ? await readVerdicts(path, heading) : undefined;
-  const file = openSync(path, earlier ? 'a' : 'w', OWNER_ONLY);
+  const earlier = existed ? await readVerdicts(path, heading, spans) : undefined;
+  if (!earlier) rmSync(path, { force: true });
+  const file = openSync(path, 'a+', OWNER_ONLY);
   appendFileSync(file, earlier ? '\n' : `${heading}\n`);
   return {
     verdicts: earlier ?? new Map(),
     isReplaced: existed && !earlier,
-    add: (key, result) => appendFileSync(file, `${JSON.stringify([key, Date.now(), result] satisfies Entry)}\n`),
+    add(key, result, record) {
+      const entry: Entry = record ? [key, Date.now(), result, record] : [key, Date.now(), result];
+      const line = `${JSON.stringify(entry)}\n`;
+      if (record) spans?.set(key, [fstatSync(file).size, Buffer.byteLength(line)]);
+      appendFileSync(file, line);
+    },
+    recordOf(key) {
+      const [start, length] = spans?.get(key) ?? [];
+      if (!length) return undefined;
+      const line = Buffer.alloc(length);
+      readSync(file, line, { position: start });
+      return (JSON.parse(line.toString()) as Entry)[3];
+    },
     close: () => closeSync(file),
-    remove: () => rmSync(path, { force: true }),
   };
 }

@@ -69,7 +69,8 @@ describe('sheets', () => {
     const notes = fc.sample(cell, { seed: 5222, numRuns: 600 }).concat('＝1', '-12.5');
     const quoted = notes.map((note) => `${rowInTown('12 Alder St')},"${note.replaceAll('"', '""')}"`);
     const { rows, written } = await check([`${HEADER},Note`, ...quoted].join('\n'));
-    expect(rows.map(({ Note }) => Note.replace(/^'/, ''))).toEqual(notes);
+    expect(rows.map(({ Note }) => Note.replaceAll("'", ''))).toEqual(notes);
+    expect(written).not.toMatch(/[;\t\n][ "]*[=+@]/);
     expect(rows.filter(({ Note }) => /^\s*[=+@＝]|^\s*-(?![\d.,]+$)|^\t/.test(Note))).toEqual([]);
     expect(written).toMatch(/^\ufeff"Phone",[^\n]*\r\n/);
   });

@@ -1,5 +1,6 @@
 import type { LookUpOptions } from '../lookup/client.js';
 import type { LostFailure } from '../lost/failure.js';
+import type { Unavailable } from './outcome.js';
 
 const MAX_EXTRA_QUERIES = 12;
 
@@ -12,6 +13,8 @@ export interface CheckOptions extends LookUpOptions {
 export interface WatchedOptions extends CheckOptions {
   /** Called before the first extra query. */
   onLooking?: () => void;
+  /** A query got no answer, so the outcome may be worse than the address deserves. */
+  onCutShort?: (failure: Unavailable) => void;
   onLookUpFailure?: (failure: LostFailure) => void;
 }
 

@@ -7,8 +7,8 @@ import { countryOf } from '../../entry/country.js';
 import { NO_HINTS } from '../../entry/places.js';
 import type { TypedAddress } from '../../entry/typed.js';
 import { LostClient } from '../../lost/client.js';
-import type { Options } from '../../lost/options.js';
 import { lastCheck, withChanges } from '../last-check/last-check.js';
+import type { WatchedOptions } from '../options.js';
 import { getVerdict, type AddressQuestion } from '../verdict.js';
 import type { SearchQuery, QueryResult, SearchContext } from './query.js';
 
@@ -19,6 +19,7 @@ export interface SearchTask extends SearchContext, Omit<AddressQuestion, 'withhe
   accepted?: Change[];
   /** For an address that the person has already chosen: only how its unit is sent may change. */
   isChosen?: boolean;
+  onCutShort?: WatchedOptions['onCutShort'];
 }
 
 /** For an address that the person has chosen. Only a difference from their `indoorWords` is news, unless it is `marked` already. */
@@ -55,10 +56,11 @@ const isSameDoubt = (a: Change, b: Change) =>
 export async function ask(
   client: LostClient,
   query: SearchQuery,
-  { typed, accepted = [], hints }: SearchTask,
+  { typed, accepted = [], hints, onCutShort }: SearchTask,
 ): Promise<QueryResult> {
   const result = { ...(await getVerdict(client, query)), query };
   const { outcome } = result;
+  if (outcome.kind === 'unavailable' && !outcome.isNotCovered) onCutShort?.(outcome);
   if (outcome.kind !== 'valid') return result;
   // A near miss is a question already, and all that it changes is marked.
   const corrections = query.altered.length ? [] : diffAddresses(query.address, outcome.address);
@@ -80,7 +82,8 @@ export interface Begun {
   first: QueryResult;
 }
 
-export async function begin(task: SearchTask, options: Options, { isGuess = false } = {}): Promise<Begun> {
+export async function begin(given: SearchTask, options: WatchedOptions, { isGuess = false } = {}): Promise<Begun> {
+  const task = { ...given, onCutShort: options.onCutShort };
   const client = new LostClient(options);
   const query = openingOf(task);
   return { task, client, first: { ...(await ask(client, { ...query, isGuess }, task)), query } };
