@@ -6,7 +6,7 @@ import type { IndexJob } from './build.js';
 
 export const INDEX_HELP = `Usage: emergency-address-index FILE... --out FILE [options]
 
-Builds the proxy's address list from CSV, GeoJSON, shapefiles or GeoPackage files, plain or in .gz or .zip.
+Builds the proxy's address list from CSV, .xlsx, GeoJSON, shapefiles or GeoPackage files, plain or in .gz or .zip.
 It finds the columns from their names and values, and says how it is reading them.
 
   --out FILE
