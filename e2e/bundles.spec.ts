@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test } from '@playwright/test';
 
 const scriptsIn = (folder) =>
@@ -13,6 +14,19 @@ test('none of the proxy or its address list reaches a browser bundle', () => {
   expect(scriptsIn('dist/chunks').some(holdsProxy)).toBe(true);
   const inBrowser = ['dist/element.js', ...['dist/element', '.cache/harness', 'dist-demo'].flatMap(scriptsIn)];
   expect(inBrowser.filter(holdsProxy)).toEqual([]);
+});
+
+function importsOf(path, found = new Set()) {
+  for (const [, name] of readFileSync(path, 'utf8').matchAll(/^(?:import|export) (?:.* from )?"(.+)";$/gm)) {
+    const next = name.startsWith('.') ? join(dirname(path), name) : name;
+    if (!found.has(next) && found.add(next) && name.startsWith('.')) importsOf(next, found);
+  }
+  return [...found];
+}
+
+test('only the React entry needs React', () => {
+  const needsReact = (entry) => importsOf(`dist/${entry}.js`).includes('react');
+  expect(['index', 'core', 'proxy', 'mocks', 'cli', 'index-cli', 'check-cli'].filter(needsReact)).toEqual(['index']);
 });
 
 for (const entry of ['index', 'core', 'element', 'proxy']) {
