@@ -1,6 +1,12 @@
 import { hasType, isLine } from '../tables/column-values.js';
 import { SAMPLE_ROWS } from '../tables/columns.js';
-import { checkChosenColumns, describeColumns, describeDoubts, noAddresses } from '../tables/command/account.js';
+import {
+  checkChosenColumns,
+  describeColumns,
+  describeDoubts,
+  describeLesserDoubt,
+  noAddresses,
+} from '../tables/command/account.js';
 import { withSample } from '../tables/command/sample.js';
 import { ListError, type ReadOptions, type Row, type Table } from '../tables/files/table.js';
 import { tablesOf } from '../tables/files/tables.js';
@@ -53,6 +59,7 @@ function layoutOf(name: string, columns: string[], rows: Row[], job: CheckJob, {
   checkChosenColumns(job.chosen, columns);
   if (layout.doubts.length) throw new ListError(describeDoubts(name, layout.doubts));
   notice(describeLayout(name, columns, layout, job, sample));
+  for (const doubt of layout.lesserDoubts) notice(describeLesserDoubt(name, doubt));
   return layout;
 }
 

@@ -33,6 +33,7 @@ test.each([
   [`${marked('Billing ')},${marked('E911 ')}`, [`${RIGHT},same as billing,,,`, `${RIGHT},${ABSENT}`], 'valid invalid'],
   [`${marked('Billing ')},${PLAIN},E911 Address`, [`${ABSENT},${RIGHT},same as billing`], 'incomplete'],
   [`${PLAIN},Emergency Contact Address,E911 Status`, [`${RIGHT},"${ABSENT}",Active`], 'valid'],
+  [`${PLAIN},${marked('E911 ')}`, [`${RIGHT},,Fargo,ND,58102`], 'incomplete'],
   ['Address,ZIP', ['12 Alder St,00000'], 'incomplete'],
   [
     `Account,Name,${PLAIN}`,
@@ -76,4 +77,20 @@ test('a ZIP stands in for the city and state', async () => {
 
 test.each([RIGHT, `PO Box 4,${TOWN}`])('a sheet that starts with %s is told to add a header', async (first) => {
   await expect(run([first, RIGHT, ABSENT])).rejects.toThrow(/has no header/);
+});
+
+test('a column that looks like a part is named with its flag, unless it is read', async () => {
+  const { said } = await run([`${PLAIN},Apt,Suite,Unit ID`, `${RIGHT},4,200,B7`]);
+  expect(said.match(/Warning.*/g)).toEqual([expect.stringContaining('UNIT=Unit ID')]);
+});
+
+test('an emergency place with no street is not joined to the plain street', async () => {
+  await expect(run([`${PLAIN},E911 City,E911 ZIP`, `${RIGHT},Fargo,58102`])).rejects.toThrow(/street was not found/);
+});
+
+test('a row whose parts do not spell its whole line gets no verdict, unless the parts are named', async () => {
+  const rows = [...Array(20).fill(`12,Alder,St,${RIGHT}`), `12,Alder,St,${ABSENT}`];
+  const lines = [`House Number,Street Name,Street Type,${PLAIN}`, ...rows];
+  expect(results(await run(lines))).toMatch(/^(valid ){20}incomplete$/);
+  expect(results(await run(lines, '--column', 'RD=Street Name'))).toMatch(/^(valid ?){21}$/);
 });

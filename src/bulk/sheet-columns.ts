@@ -80,7 +80,7 @@ function namesFor(header: string[], sample: string[][], chosen: ByRole<string>):
     if (isChosen(column, chosen)) return name;
     if (isZoomLevel(column, header)) return '';
     // A "Dispatchable Location" is a whole address, or only the place in the building.
-    const isAddress = !column.filled.length || column.fit('line') > 0;
+    const isAddress = !column.filled.length || column.fit('line') > 0 || column.filled.some(saysSame);
     return withoutMark(name, isAddress ? 'Site Address' : 'Location');
   });
 }
@@ -89,11 +89,18 @@ export function findSheetColumns(header: string[], rows: string[][], choices: Co
   const { chosen } = choices;
   const isMarked = header.map(isEmergencyName);
   const sample = rows.map((cells) => cells.map((cell, at) => (isMarked[at] && saysSame(cell) ? '' : cell)));
-  const sheet = sheetNamed(header, namesFor(header, sample, chosen), sample);
+  const sheet = sheetNamed(header, namesFor(header, rows, chosen), sample);
   const marked = sheet.columns.filter(({ position }) => isMarked[position]);
   const plain = sheet.columns.filter(({ position }) => !isMarked[position]);
   const alone = marked.length ? findAddressAmong(marked, sheet, choices) : undefined;
-  if (!alone?.hasAddresses) return findOneAddress(sheet.columns, sheet, choices);
+  if (!alone?.hasAddresses) {
+    const found = findOneAddress(sheet.columns, sheet, choices);
+    const hasTwoPlaces = alone?.positions.PC !== undefined && plain.some((each) => each.nameScore('PC'));
+    if (!hasTwoPlaces || chosen.street || chosen.RD) return found;
+    const question = 'The emergency address has a postal code, but its street was not found.';
+    const answer: [Role, string] = [found.positions.RD === undefined ? 'street' : 'RD', header[streetAt(found)] ?? ''];
+    return { ...found, doubts: [...found.doubts, { question, answers: [answer] }] };
+  }
   if ([chosen.street, chosen.RD].some((name) => name && !isEmergencyName(name))) {
     const shown = sheet.columns.filter((each) => plain.includes(each) || isChosen(each, chosen));
     return findOneAddress(shown, sheet, choices);
@@ -107,6 +114,7 @@ export function findSheetColumns(header: string[], rows: string[][], choices: Co
   const emergency = findEmergency(marked, beside, sheet, choices);
   if (!other.hasAddresses || other.doubts.length) return emergency;
   const name = otherStreets.length > 1 ? header[streetAt(other)] : undefined;
-  const fillsBlanks = saysIfDifferent(header[street] ?? '') || rows.every((cells) => !cells[street]?.trim());
+  const isUnused = rows.every((cells) => Object.values(alone.positions).every((at) => !cells[at]?.trim()));
+  const fillsBlanks = isUnused || saysIfDifferent(header[street] ?? '');
   return { ...emergency, other: { ...other, name, fillsBlanks } };
 }

@@ -3,6 +3,8 @@ import { Column } from '../tables/column-profile.js';
 import { MOST } from '../tables/column-scores.js';
 import { findColumns, plainName, type ByRole, type Doubt, type Role } from '../tables/columns.js';
 import type { ColumnChoices } from '../tables/command/flags.js';
+import type { Doubts } from '../tables/doubts.js';
+import { createSpellingCheck } from '../tables/misspelt-rows.js';
 import { moreUnitsIn, type UnitColumn } from './unit-columns.js';
 
 /** Where one address stands in a row. */
@@ -12,9 +14,10 @@ export interface AddressColumns {
   moreUnits: UnitColumn[];
 }
 
-export interface FoundAddress extends AddressColumns {
+export interface FoundAddress extends AddressColumns, Doubts {
   hasAddresses: boolean;
-  doubts: Doubt[];
+  /** Whether a row's parts differ from a column that holds the line or the street whole. */
+  isMisspelt?: (cells: string[]) => boolean;
 }
 
 export interface Sheet {
@@ -59,14 +62,21 @@ export function findAddressAmong(shown: Column[], sheet: Sheet, { chosen, defaul
   const positions: ByRole<number> = Object.fromEntries(read.map(([role, at]) => [role, shown[at]?.position]));
   const inHeader = (name: string) =>
     sheet.header[shown.find((each) => plainName(each.name) === plainName(name))?.position ?? -1]?.trim() ?? name;
+  const asInHeader = ({ question, answers }: Doubt): Doubt => ({
+    question,
+    answers: answers.map(([role, name]) => [role, name && inHeader(name)]),
+  });
+  const whole = chosen.HNO || chosen.RD || chosen.street ? undefined : shown[found.wholeAt ?? -1];
+  const moreUnits = moreUnitsIn(shown, positions, chosen);
+  const joined = moreUnits.map(({ position }) => sheet.header[position]?.trim());
+  const isUnread = ({ answers }: Doubt) => !answers.some(([, name]) => joined.includes(name));
   return {
     positions,
-    moreUnits: moreUnitsIn(shown, positions, chosen),
+    moreUnits,
     hasAddresses: found.hasAddresses,
-    doubts: found.doubts.map((doubt) => ({
-      ...doubt,
-      answers: doubt.answers.map(([role, name]) => [role, name && inHeader(name)]),
-    })),
+    isMisspelt: whole && createSpellingCheck(positions, whole.position, whole.fit('line') > MOST),
+    doubts: found.doubts.map(asInHeader),
+    lesserDoubts: found.lesserDoubts.map(asInHeader).filter(isUnread),
   };
 }
 

@@ -79,6 +79,10 @@ export async function taskOfRow(
   const usesOther = other && (same.length || (other.fillsBlanks && !own.some(Boolean)));
   if ([...own, ...(usesOther ? cellsRead(cells, other) : [])].some((cell) => DITTO.test(cell)))
     return badRow('The address has a ditto mark. Write it out, since the rows may have been sorted.');
+  if (!usesOther && layout.isMisspelt?.(cells))
+    return badRow(
+      'The number and street differ from the whole address in this row. Correct one, or choose with --column.',
+    );
   const form = formIn(cells, layout, defaults);
   if (other && !form.street) return badRow('The emergency address is empty. Write "same" if the other one is meant.');
   return { typed: await withPlaceOfZip(form) };
