@@ -18,12 +18,13 @@ export function DidYouMean(props: ScreenProps<'similar'>) {
   const { messages } = flow;
   const [only, ...others] = step.outcome.candidates;
   if (!only || others.length) return <Picker {...props} />;
-  // Where the town or the county was in doubt, the one that was found is the whole question.
+  // Where nothing else differs, the town or the county that was found is the whole question.
   const { fields } = step.outcome;
   const wasInDoubt = ({ element }: Change) =>
     (element === 'A3' && (fields.includes('city') || otherMunicipalityOf(only.address))) ||
     (element === 'A2' && fields.includes('county'));
-  const news = only.changes.filter((change) => isNews(change) || wasInDoubt(change));
+  const differences = only.changes.filter((change) => isNews(change));
+  const news = differences.length ? differences : only.changes.filter(wasInDoubt);
   const stressed = news.map(({ element }) => element);
   const marked = {
     lines: addressLines(withoutOwnNote(only), messages, stressed),
