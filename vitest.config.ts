@@ -15,6 +15,8 @@ export default defineConfig({
       },
       { extends: true, test: { name: 'node', include: [WITH_SOCKETS] } },
     ],
+    // Vitest leaves one core idle by default, which is half of a small machine.
+    maxWorkers: '100%',
     reporters: 'dot',
     testTimeout: 20_000,
     hookTimeout: 60_000,
