@@ -112,7 +112,7 @@ test('a corrected floor replaces the first', async ({ page, site, openReact }) =
   site.mock = { addresses: floors };
   await openReact({ lookup: true });
   await check(page, inTown('500 E Main Ave', { unit: 'Floor 1' }));
-  await expect(heading(page, 'Which apartment or suite?')).toBeVisible();
+  await expect(page.locator('.ea-official')).toContainText('Floor 1');
   await unit(page).fill('Apt 201, Floor 2');
   await button(page, 'Continue').click();
   const { typed } = await expectStored(page, floors[0]);
