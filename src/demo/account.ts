@@ -2,7 +2,7 @@ import type { CivicAddress } from '../core.js';
 import type { AddressRecord, SavedPlace } from '../index.js';
 import { inTown } from './examples.js';
 
-export interface Line {
+export interface PhoneLine {
   name: string;
   number: string;
   /** Whose saved places it is offered. */
@@ -17,9 +17,9 @@ export interface Account {
 }
 
 /** It has no places, so it opens on the plain form, which the examples need. */
-export const NEW_LINE: Line = { name: 'New line', number: '(701) 555-0142' };
-const SOFTPHONE: Line = { name: 'Softphone', number: '(701) 555-0143', owner: 'person' };
-export const LINES: Line[] = [
+export const NEW_LINE: PhoneLine = { name: 'New line', number: '(701) 555-0142' };
+const SOFTPHONE: PhoneLine = { name: 'Softphone', number: '(701) 555-0143', owner: 'person' };
+export const LINES: PhoneLine[] = [
   NEW_LINE,
   SOFTPHONE,
   { name: 'Desk 1', number: '(701) 555-0151', owner: 'office' },
@@ -52,7 +52,11 @@ function withPlace(places: SavedPlace[], record: AddressRecord): SavedPlace[] {
   return known ? places.map((place) => (place === known ? { ...place, record } : place)) : [...places, { record }];
 }
 
-export function withRecord({ records, places }: Account, { number, owner }: Line, record?: AddressRecord): Account {
+export function withSavedRecord(
+  { records, places }: Account,
+  { number, owner }: PhoneLine,
+  record?: AddressRecord,
+): Account {
   return {
     records: { ...records, [number]: record },
     places: owner && record ? { ...places, [owner]: withPlace(places[owner], record) } : places,

@@ -1,10 +1,10 @@
-export interface Exchange {
+export interface SeenExchange {
   request: string;
   answer: string;
 }
 
 /** A `fetch` that reports the XML that passes through it, and not the look-ups. */
-export function recording(send: typeof fetch, report: (exchange: Exchange) => void): typeof fetch {
+export function recording(send: typeof fetch, report: (exchange: SeenExchange) => void): typeof fetch {
   return async (input, init) => {
     const response = await send(input, init);
     if (!String(init?.body).startsWith('<')) return response;
@@ -15,7 +15,7 @@ export function recording(send: typeof fetch, report: (exchange: Exchange) => vo
   };
 }
 
-export function Exchanges({ exchanges }: { exchanges: Exchange[] }) {
+export function Exchanges({ exchanges }: { exchanges: SeenExchange[] }) {
   if (!exchanges.length) return <p className="quiet">None yet.</p>;
   return exchanges.map(({ request, answer }, index) => (
     <details key={index}>

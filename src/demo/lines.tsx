@@ -1,10 +1,10 @@
 import { toPostalAddress } from '../core.js';
-import { LINES, type Account, type Line } from './account.js';
+import { LINES, type Account, type PhoneLine } from './account.js';
 
 interface Props {
   records: Account['records'];
-  current: Line;
-  onOpen: (line: Line) => void;
+  current: PhoneLine;
+  onOpen: (line: PhoneLine) => void;
 }
 
 /** The account's phone lines, each with the address that the portal holds for it. */

@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState } from 'react';
 import { mockFetch } from '../../mocks/fetch.js';
 import { EmergencyAddress } from '../index.js';
-import { NEW_LINE, OPENING_ACCOUNT, withRecord, type Line } from './account.js';
+import { NEW_LINE, OPENING_ACCOUNT, withSavedRecord, type PhoneLine } from './account.js';
 import { Controls, Examples, type Settings } from './controls.js';
 import type { Example } from './examples.js';
-import { Exchanges, recording, type Exchange } from './exchanges.js';
+import { Exchanges, recording, type SeenExchange } from './exchanges.js';
 import { OwnAddresses, WhatTheMockKnows, type OwnList } from './known-addresses.js';
 import { Lines } from './lines.js';
 import { pretendPosition } from './pretend-position.js';
@@ -26,9 +26,12 @@ export function Portal() {
     hasNotice: false,
     allowUnverified: false,
   });
-  const [picked, setPicked] = useState<{ line: Line; example?: Example; count: number }>({ line: NEW_LINE, count: 0 });
+  const [picked, setPicked] = useState<{ line: PhoneLine; example?: Example; count: number }>({
+    line: NEW_LINE,
+    count: 0,
+  });
   const [account, setAccount] = useState(OPENING_ACCOUNT);
-  const [exchanges, setExchanges] = useState<Exchange[]>([]);
+  const [exchanges, setExchanges] = useState<SeenExchange[]>([]);
   const [lastError, setLastError] = useState('');
   const [own, setOwn] = useState<OwnList>();
   const card = useRef<HTMLElement>(null);
@@ -38,13 +41,13 @@ export function Portal() {
   const delay = mode === 'slow' ? undefined : MOCK_DELAY_MS;
   const send = IS_MOCKED ? mockFetch({ mode, delay, addresses: own?.addresses }) : fetch;
 
-  function open(next: Line, example?: Example) {
+  function open(next: PhoneLine, example?: Example) {
     setPicked({ line: next, example, count: picked.count + 1 });
     setExchanges([]);
     setLastError('');
   }
 
-  function switchLine(next: Line) {
+  function switchLine(next: PhoneLine) {
     if (next === line) return;
     // The saved places are in the town, and an example's broken server is no part of another line.
     if (next.owner) setOwn(undefined);
@@ -56,7 +59,7 @@ export function Portal() {
   function restart(example?: Example, list?: OwnList) {
     setSettings({ ...settings, mode: example?.mode ?? 'no-suggestions' });
     setOwn(list);
-    setAccount(withRecord(account, NEW_LINE));
+    setAccount(withSavedRecord(account, NEW_LINE));
     open(NEW_LINE, example);
   }
 
@@ -98,7 +101,7 @@ export function Portal() {
             notice={settings.hasNotice ? NOTICE : undefined}
             allowUnverified={settings.allowUnverified}
             helpText="Still stuck? Call Example Voice support on (701) 555-0100."
-            onConfirm={(confirmed) => setAccount((earlier) => withRecord(earlier, line, confirmed))}
+            onConfirm={(confirmed) => setAccount((earlier) => withSavedRecord(earlier, line, confirmed))}
             onError={({ code, message }) => setLastError(`${code}: ${message}`)}
           />
         </main>

@@ -19,7 +19,7 @@ export interface Doubts {
   lesserDoubts: ColumnDoubt[];
 }
 
-export interface Reading {
+export interface ColumnReading {
   found: Assignment;
   /** The column that holds the line or the street whole, and so has shown which parts are meant. */
   whole?: Column;
@@ -76,7 +76,7 @@ function unreadParts(found: Assignment, unread: Column[], { open }: ColumnSearch
   });
 }
 
-export function doubtsAbout({ found, whole }: Reading, search: ColumnSearch): Doubts {
+export function doubtsAbout({ found, whole }: ColumnReading, search: ColumnSearch): Doubts {
   const unread = search.columns.filter((column) => column.filled.length && isFree(found, column));
   const rivals = (role: Role, ...others: Meaning[]) => rivalsOf(role, [role, ...others], found, unread, search);
   const aboutStreet = () => [
