@@ -51,9 +51,10 @@ test('Next.js', async ({ page, site, launch }) => {
   await button(page, 'Confirmar dirección').click();
   await expect(page.locator('pre')).toContainText('"RD": "Alder"');
 
+  const DEFAULT_BURST = 550;
   const statusFor = async (client) =>
     (await post(`${url}/lost`, { headers: { 'x-forwarded-for': client }, body: '' })).status;
-  for (let query = 0; query < 120; query++) await statusFor('192.0.2.1');
+  for (let query = 0; query < DEFAULT_BURST; query++) await statusFor('192.0.2.1');
   expect([await statusFor('192.0.2.1'), await statusFor('192.0.2.2')]).toEqual([429, 400]);
 });
 
