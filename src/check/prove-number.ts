@@ -1,4 +1,4 @@
-import { INDOOR_ELEMENTS, unitValueOf } from '../civic/address.js';
+import { INDOOR_ELEMENTS, hasFloorOrRoom, unitValueOf } from '../civic/address.js';
 import { isSameBuilding } from '../civic/same-building.js';
 import { omit } from '../civic/subsets.js';
 import { LostClient } from '../lost/client.js';
@@ -14,7 +14,7 @@ import { getVerdict } from './verdict.js';
 export async function withNumberProved(outcome: Outcome, options: WatchedOptions): Promise<Outcome> {
   if (outcome.kind !== 'valid' || outcome.precision !== 'street') return outcome;
   const { address, units: [unit] = [] } = outcome;
-  if (!unit || unitValueOf(address) || !(address.FLR ?? address.ROOM)) return outcome;
+  if (!unit || unitValueOf(address) || !hasFloorOrRoom(address)) return outcome;
   const suite = omit({ ...omit(address, INDOOR_ELEMENTS), ...unit }, ['PCE', 'HNC']);
   const question = { address: suite, baseline: suite, lacking: lackingParts(suite), isGuess: true };
   const { outcome: found } = await getVerdict(new LostClient(options), question);

@@ -72,3 +72,6 @@ export const cityElementOf = (address: CivicAddress): CivicElement | undefined =
   CITY_ELEMENTS.find((element) => address[element]);
 
 export const unitValueOf = (address: CivicAddress): string | undefined => address.UNIT_VALUE ?? address.UNIT;
+
+/** Either says where to go as well as a unit does. */
+export const hasFloorOrRoom = ({ FLR, ROOM }: CivicAddress): boolean => Boolean(FLR || ROOM);

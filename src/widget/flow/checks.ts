@@ -4,7 +4,7 @@ import { checkTyped } from '../../check/check-typed.js';
 import type { WatchedOptions } from '../../check/options.js';
 import type { Candidate, Outcome } from '../../check/outcome.js';
 import type { AddressRecord } from '../../check/record.js';
-import { INDOOR_ELEMENTS, unitValueOf, type CivicAddress } from '../../civic/address.js';
+import { INDOOR_ELEMENTS, hasFloorOrRoom, unitValueOf, type CivicAddress } from '../../civic/address.js';
 import { causeWithout } from '../../civic/cause.js';
 import { isSameBuilding, keyOfElements } from '../../civic/same-building.js';
 import { saysNoUnit } from '../../entry/indoors.js';
@@ -56,7 +56,7 @@ function withoutRepeats(outcome: Outcome, answered: Candidate[]): Outcome {
 }
 
 /** A floor or a room answers the question about a unit. */
-const namesOnlyRoom = (address: CivicAddress) => Boolean(address.FLR ?? address.ROOM) && !unitValueOf(address);
+const namesOnlyRoom = (address: CivicAddress) => hasFloorOrRoom(address) && !unitValueOf(address);
 
 function brokenBy(error: unknown, typed: TypedAddress): Outcome {
   const cause = causeWithout(typed, error);

@@ -1,5 +1,5 @@
 import type { Valid } from '../../check/outcome.js';
-import { cityOf } from '../../civic/address.js';
+import { cityOf, hasFloorOrRoom } from '../../civic/address.js';
 import { tidyCase } from '../../civic/tidy-case.js';
 import type { EmergencyAddressFlow } from '../flow/flow.js';
 import { AddressLines } from '../parts/address-lines.js';
@@ -52,8 +52,7 @@ export function Comparison({ flow, outcome, addressId }: Props & { addressId: st
     messages,
   );
   const found = doubtOf(outcome);
-  // A floor or a room says where to go as well as a suite does.
-  const doubt = found === 'no-unit' && (address.FLR ?? address.ROOM) ? 'none' : found;
+  const doubt = found === 'no-unit' && hasFloorOrRoom(address) ? 'none' : found;
   const tidy = tidyCase(address);
   const municipality = otherMunicipalityOf(tidy);
   const otherFloor = floorWarning(outcome, messages);

@@ -1,3 +1,4 @@
+import { hasFloorOrRoom } from '../../civic/address.js';
 import { addressLines } from '../parts/address-text.js';
 import { AddressLines } from '../parts/address-lines.js';
 import { Button } from '../parts/button.js';
@@ -19,7 +20,7 @@ export function Confirmed({ flow, step, delivery }: ScreenProps<'confirmed'> & {
   const validatedTitle = isOnRecord ? messages.confirmed : messages.confirmedDoubted;
   const title = isValidated ? validatedTitle : messages.confirmedUnverified;
   const reason = isValidated ? messages.stale : messages.unverifiedWarning;
-  const lacksDoor = record.unitDoubt === 'missing' && !record.address.FLR && !record.address.ROOM;
+  const lacksDoor = record.unitDoubt === 'missing' && !hasFloorOrRoom(record.address);
   const unitDoubts = { missing: messages.unitMissing, unconfirmed: messages.unitUnconfirmed };
   const doubt = (record.unitDoubt && unitDoubts[record.unitDoubt]) ?? messages.numberUnconfirmed;
   const remedy = remedyFor(step, messages);
