@@ -21,8 +21,8 @@ test('the whole flow works by keyboard, with visible focus', async ({ page, open
   await tab();
   await keyboard.press('Enter');
   await expect(heading(page, 'Is this where the phone is?')).toBeFocused();
-  // Past the unit's box and its button, to the notice.
-  for (let stops = 0; stops < 3; stops += 1) await tab();
+  // Past the button for the door, to the notice.
+  for (let stops = 0; stops < 2; stops += 1) await tab();
   await keyboard.press('Space');
   await tab();
   await keyboard.press('Space');

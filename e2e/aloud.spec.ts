@@ -12,7 +12,7 @@ for (const [kind, test] of BUILDS) {
       const status = page.getByRole('status');
       await check(page, inTown('101 Mapel Ave'));
       await expect(status).toHaveText(
-        `Did you mean this address? ${MAPLE}. Street name changed from Mapel to Maple. Added from the record: county.`,
+        `Did you mean this address? ${MAPLE}. Added from the record: county. Street name changed from Mapel to Maple.`,
       );
       await expect(button(page, 'Yes, use this address')).toHaveAccessibleDescription(MAPLE);
       await button(page, 'Yes, use this address').click();

@@ -1,6 +1,6 @@
 import { DRAFT_EXAMPLES, TOWN_EXAMPLES, inTown } from '../src/demo/examples.js';
 import { test } from './support/processes.js';
-import { button, check, expect, heading, shown } from './support/test.js';
+import { button, check, expect, heading, shown, setDoor } from './support/test.js';
 
 const DEMO = '/some/sub/path/';
 
@@ -101,9 +101,9 @@ test("it says what it knows, and takes a visitor's own addresses without sending
 const line = (page, name) => page.getByRole('navigation').getByRole('button', { name });
 const places = (page) => page.getByRole('group', { name: 'Saved places' }).getByRole('button');
 
-async function confirm(page) {
-  await button(page, 'Confirm address').click();
-  await expect(heading(page, 'Address confirmed')).toBeVisible();
+async function confirm(page, name = 'Confirm address') {
+  await button(page, name).click();
+  await expect(page.locator('.ea-outcome')).toBeVisible();
   return JSON.parse(await page.getByTestId('record').innerText());
 }
 
@@ -130,25 +130,23 @@ test('a softphone moves from Home to Office and back without a key', async ({ pa
 });
 
 test('two desks get their rooms, and the second keeps nothing of the first', async ({ page, site }) => {
-  const unit = page.getByRole('main').getByRole('textbox');
-  async function giveRoom(text) {
-    await unit.fill(text);
-    await unit.press('Enter');
-    await expect(shown(page.getByRole('main'), text).first()).toBeVisible();
-    return confirm(page);
+  const main = page.getByRole('main');
+  async function giveRoom(Floor, Room) {
+    await setDoor(main, { Floor, Room });
+    await expect(main.locator('.ea-official')).toContainText(`Room ${Room}`);
+    return confirm(page, 'It’s right, use it anyway');
   }
   await page.goto(site.url + DEMO);
   await line(page, 'Desk 1').click();
   await places(page).click();
-  const first = await giveRoom('Floor 3, Room 312');
+  const first = await giveRoom('3', '312');
   expect(first).toMatchObject({ precision: 'address', unitDoubt: 'missing' });
   expect(first.address).toMatchObject({ HNO: '60', RD: 'Depot', FLR: '3', ROOM: '312' });
 
   await line(page, 'Desk 2').click();
   await expect(places(page)).toHaveText([/^Office/, /Floor 3, Room 312/]);
   await places(page).last().click();
-  await expect(unit).toHaveValue('Floor 3, Room 312');
-  const second = await giveRoom('Room 14');
+  const second = await giveRoom('', '14');
   expect(second.address).toEqual({ ...first.address, FLR: undefined, ROOM: '14' });
   await expect(line(page, 'Desk 1')).toContainText('Room 312');
   await expect(line(page, 'Desk 2')).toContainText('Room 14');

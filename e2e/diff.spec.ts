@@ -57,6 +57,14 @@ test('a floor that contradicts the listed unit’s is marked, and kept', async (
   await expect(shown(page, 'Apartment 201 is on record on floor 2, but you entered floor 3.')).toBeVisible();
   await expect(page.locator('mark')).toHaveText(['Floor 3']);
   await expect(page.locator('.ea-good')).toHaveCount(0);
-  await button(page, 'Confirm address').click();
-  await expect.poll(() => told(page)).toMatchObject([{ confirmed: { address: { FLR: '3' } } }]);
+  await button(page, 'It’s right, use it anyway').click();
+  await expect(shown(page, 'We could not confirm your apartment, floor or room.')).toBeVisible();
+  expect(await told(page)).toMatchObject([{ confirmed: { address: { FLR: '3' }, unitDoubt: 'unconfirmed' } }]);
+});
+
+test('a misspelt street type is marked, and the name is not', async ({ page, openReact }) => {
+  await openReact({ lookup: true });
+  await check(page, inTown('12 Alder Stret'));
+  await expect(page.locator('mark')).toHaveText(['Street']);
+  await expect(page.getByRole('listitem')).toHaveText(['Street type changed from Stret to Street']);
 });

@@ -1,7 +1,7 @@
 // Each screen names the real doubt.
 import { inTown } from '../src/demo/examples.js';
 import { SOLE_UNIT } from './support/states.js';
-import { button, check, expect, heading, test, told } from './support/test.js';
+import { button, check, expect, heading, test, told, proceed } from './support/test.js';
 
 const FLATS = inTown('500 E Main Ave');
 
@@ -10,6 +10,8 @@ for (const typed of [{ unit: 'Apt 9, ring twice' }, { street: '500 E Main Ave Ap
     await openReact({ lookup: true });
     await check(page, { ...FLATS, ...typed });
     await expect(heading(page, 'Is this apartment or suite right?')).toBeFocused();
+    await expect(page.getByRole('button')).toHaveCount(3);
+    await proceed(page);
     await button(page, 'Apartment 102').click();
     await button(page, 'Confirm address').click();
     const [{ confirmed }] = await told(page);
@@ -21,7 +23,7 @@ for (const typed of [{ unit: 'Apt 9, ring twice' }, { street: '500 E Main Ave Ap
 
 for (const [unit, unitDoubt, words] of [
   ['', 'missing', 'could not confirm this address without an apartment'],
-  ['Apt 9', 'unconfirmed', 'could not confirm this apartment or suite at this number'],
+  ['Apt 9', 'unconfirmed', 'could not confirm your apartment, floor or room'],
 ]) {
   test(`a unit that is ${unitDoubt} stays the doubt to the end`, async ({ page, openReact }) => {
     await openReact({ lookup: true });
@@ -51,8 +53,10 @@ for (const lookup of [false, true]) {
     await openReact({ lookup });
     await check(page, inTown('12 Alder St'));
     await expect(page.locator('.ea-official')).toContainText('Apartment B');
-    for (const name of ['No', 'I don’t have one', 'It’s right, use it anyway']) await button(page, name).click();
+    for (const name of ['No', ...(lookup ? ['I don’t have one'] : []), 'It’s right, use it anyway'])
+      await button(page, name).click();
     await expect(page.locator('.ea-card')).toContainText('12 Alder Street Marlow Bend');
-    expect(await told(page)).toMatchObject([{ confirmed: { precision: 'street', unitDoubt: 'missing' } }]);
+    const [{ confirmed }] = await told(page);
+    expect([confirmed.precision, confirmed.unitDoubt]).toEqual(['street', lookup ? 'missing' : undefined]);
   });
 }

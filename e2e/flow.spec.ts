@@ -28,7 +28,7 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
         '500 East Main Avenue Floor 2, Apartment 201 Marlow Bend, ND 58501',
       );
       await expect(page.locator('ins')).toContainText(['Avenue', 'Floor 2']);
-      await expect(shown(page, 'Your note, which is not checked: “ring twice”')).toBeVisible();
+      await expect(shown(page, 'Your note, not checked: “ring twice”')).toBeVisible();
       expect(await told(page)).toEqual([]);
 
       await button(page, 'Confirm address').click();
@@ -76,7 +76,7 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
       await expect(button(page, 'No')).toBeVisible();
       await button(page, 'Yes, use this address').click();
       await expect(shown(page, 'Street name changed from Mapel to Maple')).toBeVisible();
-      await expect(shown(page, 'Kept as you entered it, but not checked: #3')).toBeVisible();
+      await expect(shown(page, 'Added by you, not checked: #3')).toBeVisible();
       expect(site.queries[1].body).toContain('<RD>Maple</RD>');
     });
 

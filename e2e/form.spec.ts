@@ -60,7 +60,7 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
 
     test('a pasted address fills the form', async ({ page, context, open }) => {
       await context.grantPermissions(['clipboard-write', 'clipboard-read']);
-      await open({ defaultAddress: { city: 'Fargo', unit: 'Apt B' } });
+      await open({ defaultAddress: { city: 'Fargo' } });
       await page.evaluate(() => navigator.clipboard.writeText('12 Alder St\nApt 4\nMarlow Bend, ND 58501\n'));
       await page.getByLabel('Street address').press('ControlOrMeta+v');
       await expect

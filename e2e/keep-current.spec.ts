@@ -34,12 +34,13 @@ for (const [kind, each] of BUILDS_WITH_PROPERTIES) {
       await expect(heading(page, 'Address confirmed')).toBeVisible();
     });
 
-    each('an address that has just failed a new check is not offered', async ({ page, site, open }) => {
+    each('an address that has just failed a new check can still be kept', async ({ page, site, open }) => {
       site.mock = { addresses: [{ ...RECORD.address, RD: 'Zebra', HNO: '1' }] };
       await open({ record: { ...RECORD, revalidateAfter: '2020-01-01T00:00:00Z' } });
       await button(page, 'Check again').click();
       await expect(page.locator('.ea-summary')).toBeVisible();
-      await expect(keep(page)).toHaveCount(0);
+      await keep(page).click();
+      await expect(page.locator('.ea-note')).toContainText(['Your address was not changed.', 'Please check it again.']);
     });
   });
 }
@@ -75,7 +76,7 @@ test('a portal that nulls its record gets it back, and clear() forgets it', asyn
   await page.evaluate(() => window.show({ record: null }));
   await fill(page, inTown('12 Alder St'));
   await keep(page).click();
-  await expect(page.getByRole('status')).toContainText('Address confirmed. 500 East Main Avenue');
+  await expect(page.getByRole('status')).toContainText('Address confirmed. Your address was not changed. 500 East');
   await button(page, 'Change').click();
   await page.evaluate(() => window.actions.current.clear());
   await expect(keep(page)).toHaveCount(0);

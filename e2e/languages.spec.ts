@@ -17,7 +17,7 @@ test("the page's language chooses, is followed, and costs nothing until then", a
 test('the option overrides the page, is sent, and any message can be replaced', async ({ page, site, openReact }) => {
   await openReact({ lang: 'fr-CA', messages: { confirm: 'Oui' } }, { lang: 'es' });
   await check(page, inTown('12 Alder'));
-  await expect(page.locator('.ea-intro').last()).toContainText('Ajouté d’après le registre');
+  await expect(page.locator('.ea-completed')).toContainText('Ajouté d’après le registre');
   await expect(button(page, 'Oui')).toBeVisible();
   expect(site.queries[0].headers['accept-language']).toBe('fr-CA');
 });

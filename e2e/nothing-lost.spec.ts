@@ -43,26 +43,14 @@ async function give(page, record) {
 
 for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
   test.describe(kind, () => {
-    test('"use it anyway" takes along a unit that was not added', async ({ page, open }) => {
-      await open();
-      await check(page, inTown('220 N 3rd St'));
-      await expect(official(page)).toBeVisible();
-      await unit(page).fill('Apt 4');
-      await button(page, 'It’s right, use it anyway').click();
-      await expect(official(page)).toContainText('Apartment 4');
-      expect(await told(page)).toEqual([]);
-      await button(page, 'It’s right, use it anyway').click();
-      await expect.poll(() => told(page)).toMatchObject([{ confirmed: { address: { UNIT_VALUE: '4' } } }]);
-    });
-
     test('Edit keeps a unit typed at "Which apartment or suite?"', async ({ page, open }) => {
       await open({ lookup: true });
       await check(page, FLATS);
       await expect(heading(page, 'Which apartment or suite?')).toBeVisible();
-      await unit(page).fill('Apt 20');
-      await button(page, 'Edit').click();
+      await page.getByLabel('Apartment or suite').fill('Apt 20');
+      await button(page, 'Edit address').click();
       await expect(street(page)).toBeVisible();
-      await expect(unit(page)).toHaveValue('Apt 20');
+      await expect(unit(page)).toHaveValue('Apartment 20');
     });
 
     for (const [typed, left] of [
@@ -82,16 +70,17 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
     }
 
     for (const [answer, shown] of [
-      ['No, remove it', '12 Alder Street Marlow Bend'],
-      ['Yes, keep it', '12 Alder Street Apartment 201'],
+      ['No, remove it', []],
+      ['Yes, keep it', ['Apartment 201', 'rear door']],
     ]) {
       test(`a typed move asks about the old unit: ${answer}`, async ({ page, open }) => {
         await open({ record: RECORD });
         await button(page, 'Change').click();
         await check(page, { street: HOUSE.street });
-        await expect(heading(page, 'Is “Apt 201, rear door” still right?')).toBeFocused();
+        await expect(heading(page, 'Is “Apartment 201, rear door” still right?')).toBeFocused();
         await button(page, answer).click();
-        await expect(official(page)).toContainText(shown);
+        await expect(official(page)).toContainText('12 Alder Street');
+        await expect(page.locator('.ea-own b')).toHaveText(shown);
         await expect(heading(page, 'Is this where the phone is?')).toBeFocused();
       });
     }

@@ -2,7 +2,7 @@
 import { answerFromList } from '../mocks/list.js';
 import { inTown } from '../src/demo/examples.js';
 import { RECORD } from './support/states.js';
-import { button, check, expect, fill, heading, proceed, test, told } from './support/test.js';
+import { button, check, expect, fill, heading, proceed, test, told, setDoor } from './support/test.js';
 
 const MAIL = { country: 'US', A1: 'ND', A2: 'Burleigh County', PCN: 'Marlow Bend', PC: '58501' };
 const at = (HNO, RD, STS, more = {}) => ({ ...MAIL, A3: 'Marlow Bend', HNO, RD, STS, ...more });
@@ -113,8 +113,7 @@ test('a corrected floor replaces the first', async ({ page, site, openReact }) =
   await openReact({ lookup: true });
   await check(page, inTown('500 E Main Ave', { unit: 'Floor 1' }));
   await expect(page.locator('.ea-official')).toContainText('Floor 1');
-  await unit(page).fill('Apt 201, Floor 2');
-  await button(page, 'Continue').click();
+  await setDoor(page, { 'Apartment or suite': 'Apt 201', Floor: '2' });
   const { typed } = await expectStored(page, floors[0]);
   expect(typed.unit).not.toContain('Floor 1');
 });
@@ -163,7 +162,7 @@ test('a unit in the old street field follows a move only when asked', async ({ p
   await openReact({ record: UNIT_IN_STREET });
   await button(page, 'Change').click();
   await check(page, { street: '12 Alder St Apt 201' });
-  await expect(heading(page, 'Is “Apt 201” still right?')).toBeVisible();
+  await expect(heading(page, 'Is “Apartment 201” still right?')).toBeVisible();
   await button(page, 'No, remove it').click();
   await expectStored(page, ALDER);
 });

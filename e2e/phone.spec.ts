@@ -103,16 +103,27 @@ test('a row that stays put takes a tap straight after a key', async ({ page, ope
   await runUntil(page, button(page, 'Confirm address'), 1);
 });
 
+test('the answer to "Use my location" is in view, though the button was at the foot of the screen', async ({
+  page,
+  openElement,
+}) => {
+  await page.context().grantPermissions(['geolocation']);
+  await page.context().setGeolocation({ ...pointOf(TOWN[0]), accuracy: 2000 });
+  await openElement({ lookup: '', locate: '' }, BELOW_A_HEADER);
+  await button(page, 'Use my location').tap();
+  await expect(page.locator('.ea-located')).toBeInViewport(WHOLE);
+});
+
 test('a late position moves nothing, and its buildings wait to be seen', async ({ page, site, openElement }) => {
   await page.context().grantPermissions(['geolocation']);
   await page.context().setGeolocation({ ...pointOf(TOWN[0]), accuracy: 30 });
   const release = holdAnswers(site);
   await openElement({ lookup: '', locate: '' });
   const places = () => Promise.all([street(page), page.getByLabel('City')].map((each) => each.boundingBox()));
-  const before = await places();
   await button(page, 'Use my location').tap();
   await expect.poll(() => site.lookUps.length).toBe(1);
-  expect(await places()).toEqual(before);
+  await page.locator('.ea-locating').waitFor();
+  const before = await places();
   await page.clock.pauseAt(await page.evaluate(() => Date.now() + 2000));
   release();
   await nearby(page).first().waitFor();

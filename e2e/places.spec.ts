@@ -2,10 +2,9 @@ import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import { EmergencyAddress } from '../dist/index.js';
 import { DESKS, HOME, NOTICE } from './support/states.js';
-import { BUILDS_WITH_PROPERTIES, button, expect, heading, test as base, told } from './support/test.js';
+import { BUILDS_WITH_PROPERTIES, button, expect, heading, test as base, told, setDoor } from './support/test.js';
 
 const place = (page, name) => page.getByRole('button', { name });
-const unit = (page) => page.getByLabel('Apartment, suite or floor');
 const lastRecord = async (page) => (await told(page)).findLast(({ confirmed }) => confirmed)?.confirmed;
 
 for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
@@ -38,17 +37,32 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
       await open({ places: [HOME, ...DESKS], lookup: true });
       await page.getByLabel('Search this list').fill('desk 312');
       await place(page, /^Desk 312 60 Depot Street, Floor 3, Room 312/).click();
-      await expect(unit(page)).toHaveValue('Floor 3, Room 312');
-      await expect(button(page, 'Suite 1')).toBeVisible();
-      await unit(page).fill('Room 9');
-      await unit(page).press('Enter');
-      await expect(page.locator('.ea-official')).not.toContainText('Floor 3');
-      await button(page, 'Confirm address').click();
+      await setDoor(page, { Floor: '', Room: '9' });
+      await expect(page.locator('.ea-official')).toContainText('60 Depot Street Room 9');
+      await button(page, 'It’s right, use it anyway').click();
       await expect.poll(() => lastRecord(page)).toMatchObject({ precision: 'address', unitDoubt: 'missing' });
       expect((await lastRecord(page)).address).toEqual({ ...DESKS[0].record.address, FLR: undefined, ROOM: '9' });
     });
   });
 }
+
+base('the search knows short forms and brackets, and says when nothing matches', async ({ page, openReact }) => {
+  const suite = {
+    label: 'Sales (north)',
+    record: { ...HOME.record, address: { ...HOME.record.address, UNIT_PRETYPE: 'Suite', UNIT_VALUE: '2' } },
+  };
+  await openReact({ places: [suite, ...DESKS.slice(0, 9)] });
+  for (const [search, found] of Object.entries({
+    'rm 101': [/Desk 101/],
+    'ste 2': [/Sales/],
+    north: [/Sales/],
+    attic: [],
+  })) {
+    await page.getByLabel('Search this list').fill(search);
+    await expect(page.locator('.ea-places button')).toHaveText(found);
+  }
+  await expect(page.getByText('Nothing here matches your search.')).toBeVisible();
+});
 
 base('the places are rendered on a server, with their labels as text', () => {
   const html = renderToString(

@@ -1,6 +1,6 @@
 // What each screen stresses, and what it asks.
 import { inTown } from '../src/demo/examples.js';
-import { BUILDS, button, check, expect, fill, heading, shown, told } from './support/test.js';
+import { BUILDS, button, check, expect, fill, heading, shown, told, setDoor } from './support/test.js';
 
 const FLATS = inTown('500 E Main Ave');
 
@@ -10,7 +10,7 @@ for (const [kind, test] of BUILDS) {
       await open();
       await check(page, inTown('12 alder st'));
       await expect(page.locator('.ea-pair .ea-card')).toHaveText([
-        'Official record 12 Alder Street Marlow Bend, ND 58501 Burleigh County',
+        'Official record 12 Alder Street Marlow Bend, ND 58501 Burleigh County Added from the record: county',
       ]);
       await expect(page.locator('mark').or(page.getByText('difference'))).toHaveCount(0);
     });
@@ -39,7 +39,7 @@ for (const [kind, test] of BUILDS) {
       await check(page, { ...FLATS, unit: 'ring twice' });
       await expect(heading(page, 'Which apartment or suite?')).toBeFocused();
       await button(page, 'Continue').click();
-      await expect(page.getByRole('textbox')).toHaveAccessibleDescription(/^Fill in/);
+      await expect(page.getByLabel('Apartment or suite')).toHaveAccessibleDescription(/^Fill in/);
       await page.keyboard.type('apt 20');
       await expect(page.getByRole('group').getByRole('button')).toHaveText(['Apartment 201', 'Apartment 202']);
       await button(page, 'Apartment 202').click();
@@ -54,12 +54,12 @@ for (const [kind, test] of BUILDS) {
       await open({ lookup: true });
       await check(page, FLATS);
       await button(page, 'I don’t have one').click();
-      await expect(shown(page, 'this address names none')).toBeVisible();
+      await expect(shown(page, 'Without yours, help may not find your door.')).toBeVisible();
       await expect(page.locator('.ea-official .ea-caption')).toHaveText('Not fully confirmed');
       await button(page, 'Edit address').click();
       await check(page, { unit: 'Apt 9' });
-      await expect(page.locator('mark')).toHaveText(['500', 'Apartment 9']);
-      await expect(page.locator('.ea-primary')).toHaveText('Edit address');
+      await expect(page.locator('mark')).toHaveText(['Apartment 9']);
+      await expect(page.locator('.ea-primary')).toHaveText('Change apartment, floor or note');
     });
 
     test('the picker says which address is not on record', async ({ page, site, open }) => {
@@ -74,8 +74,7 @@ for (const [kind, test] of BUILDS) {
       await open();
       await check(page, FLATS);
       await expect(heading(page, 'Is this number right?')).toBeFocused();
-      await page.getByRole('textbox').fill('101');
-      await page.keyboard.press('Enter');
+      await setDoor(page, { 'Apartment or suite': '101' });
       await expect(shown(page, 'This street and number are on record.')).toBeVisible();
     });
 

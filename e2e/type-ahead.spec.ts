@@ -60,7 +60,8 @@ for (const [kind, test] of BUILDS) {
       await options(page).waitFor();
       for (const key of ['ArrowDown', 'Tab']) await page.keyboard.press(key);
       await check(page, { street: '14 Alder Street' });
-      await expect(page.locator('.ea-official')).toContainText('14 Alder Street Apartment 4');
+      await expect(page.locator('.ea-official')).toContainText('14 Alder Street');
+      await expect(page.locator('.ea-own')).toContainText('Apartment 4');
     });
 
     test('a direction that was not typed is marked', async ({ page, open }) => {
@@ -124,7 +125,7 @@ for (const [kind, test] of BUILDS) {
       await street(page).pressSequentially('500 e main apt 201');
       await expect(options(page)).toHaveText(/Main/);
       await options(page).click();
-      await expect(page.locator('.ea-field-error')).toContainText('names a different unit');
+      await expect(page.locator('.ea-field-error')).toContainText('two different apartments');
     });
 
     test('it waits for a pause, cancels what is outdated, and keeps the last list meanwhile', async ({

@@ -68,7 +68,7 @@ for (const [kind, each] of BUILDS) {
     await page.click('#next');
     await expect(shown(page, 'saved only if the form went through')).toBeVisible();
     await give(page, await page.locator('input[name=address]').inputValue());
-    await expect(page.locator('.ea-note')).toHaveCount(0);
+    await expect(page.locator('.ea-note.ea-warning')).toHaveCount(0);
     await button(page, 'Change').click();
     await expect(page.locator('.ea-aside')).toContainText('your address is still');
   });
@@ -129,9 +129,17 @@ for (const street of ['12 Alder St', '200 3rd St']) {
     await expect(page.getByRole('status')).toContainText(/Is this where|Did you mean/);
     await expect(page.getByRole('status')).not.toContainText('500 East');
     await keep(page).click();
-    await expect(page.getByRole('status')).toContainText('Address confirmed. 500 East Main Avenue');
+    await expect(page.getByRole('status')).toContainText('Address confirmed. Your address was not changed. 500 East');
   });
 }
+
+test('an imported record that is checked and then kept is not confirmed by that', async ({ page, openReact }) => {
+  await openReact({ record: { ...RECORD, isImported: true } });
+  await button(page, 'Check address').click();
+  await keep(page).click();
+  await expect(heading(page, 'Address on file, not yet confirmed')).toBeVisible();
+  expect(await lastConfirmed(page)).toBeUndefined();
+});
 
 test('an imported record is on file, is not submitted, and is one press from Confirm', async ({ page, openReact }) => {
   await openReact({ record: { ...RECORD, isImported: true, row: { Account: '7' } }, name: 'address' });

@@ -117,8 +117,8 @@ test('Orca speaks each screen of the main paths', async ({ launch, site }, info)
       await hear('key|Return', /Did you mean this address\?/);
       await hear('key|Tab', /Yes, use this address.*101 Maple Avenue/);
       await hear('key|Return', /Is this where the phone is\?.* 101 Maple Avenue.* changed from Mapel to Maple/);
-      await hear('key|Tab', /Apartment, suite or floor/);
-      await hear('key|Tab|Tab', /Confirm address.*101 Maple Avenue/);
+      await hear('key|Tab', /Add apartment, floor or note/);
+      await hear('key|Tab', /Confirm address.*101 Maple Avenue/);
       await hear('key|Return', /Address confirmed\. 101 Maple Avenue/);
       expect(times('changed from Mapel to Maple')).toBe(3);
     });
@@ -131,15 +131,20 @@ test('Orca speaks each screen of the main paths', async ({ launch, site }, info)
       await hear('key|Down', /500 East Main Avenue/);
       await hear('key|Tab', /500 East Main Avenue, Marlow Bend, ND 58501\. Address filled in/);
       await hear('key|Return', /Which apartment or suite\?.* 500 East Main Avenue/);
-      await hear('key|Tab', /Apartment, suite or floor/);
-      await hear('type|9\n', /Is this apartment or suite right\?.* We could not confirm .*9 at this number/);
-      await hear('key|Tab', /Apartment, suite or floor/);
-      await hear('type|101\n', /Is this where the phone is\?.*Apartment 101/);
+      await hear('key|Tab', /Apartment or suite/);
+      await hear('type|9\n', /Is this apartment or suite right\?.* We could not find .*9 at this address/);
+      await hear('key|Tab', /Change apartment, floor or note/);
+      await hear('key|Return', /Where in the building\? 500 East Main Avenue/);
+      await hear('key|Tab', /Apartment or suite.*9/);
+      await xdotool('type', '101');
+      await hear('key|Tab', /On record here.*Apartment 101/);
+      for (const label of [/Floor/, /Room/, /Building/, /Note for responders/]) await hear('key|Tab', label);
+      await hear('type|knock\n', /Is this where the phone is\?.*Apartment 101.*Your note, not checked.*knock/);
       expect(times('Is this where the phone is?')).toBe(2);
     });
 
     await test.step('keeping the current address', async () => {
-      await hear('key|Tab|Tab|Tab', /Confirm address.*Apartment 101/);
+      await hear('key|Tab|Tab', /Confirm address.*Apartment 101.*knock/);
       await hear('key|Tab', /Edit/);
       await hear('key|Return', /your address is still: 101 Maple Avenue/);
       await hear('key|shift+Tab', /Keep the current address.*101 Maple Avenue/);

@@ -31,6 +31,7 @@ export const DESKS = Array.from({ length: 499 }, (_, index) => String(100 + inde
 const countries = ['US', 'CA', 'AU'];
 const helpText = 'Call us on (701) 555-0100.';
 const secondary = (page) => page.locator('.ea-secondary').click();
+const openDoor = (page) => page.locator('.ea-to-door button').click();
 const onceShown = (selector, act) => async (page) => (await page.locator(selector).first().waitFor(), act(page));
 async function suggest(page) {
   await page.locator('.ea-field-street input').pressSequentially('101 ma');
@@ -51,10 +52,15 @@ export const STATES = {
   'form-empty': { options: { countries }, shows: '.ea-fields' },
   places: { options: { places: [HOME, DESKS[0]] }, shows: '.ea-places' },
   'places-grouped': { options: { places: [HOME, ...DESKS.slice(0, 9)] }, shows: '.ea-places .ea-caption' },
+  'places-none-found': {
+    options: { places: [HOME, ...DESKS.slice(0, 9)] },
+    then: (page) => page.locator('.ea-input').fill('attic'),
+    shows: '.ea-hint:not(:text-matches("[0-9]"))',
+  },
   'confirm-place': {
     options: { places: [DESKS[0]], lookup: true },
     then: (page) => page.locator('.ea-places button').click(),
-    shows: '.ea-units',
+    shows: '.ea-official',
   },
   'form-errors': {
     typed: inTown('PO Box 65', { city: '', region: '', postalCode: '585' }),
@@ -108,11 +114,33 @@ export const STATES = {
   'confirm-suffix-added': { typed: inTown('110 Maple Ave'), shows: '.ea-actions .ea-link' },
   'confirm-unit-refused': {
     before: (site) => (site.mock = { addresses: SOLE_UNIT }),
+    options: { lookup: true },
     typed: HOUSE,
     then: secondary,
     shows: '.ea-units',
   },
   'confirm-same': { typed: HOUSE, shows: '.ea-official' },
+  'confirm-own-door': { typed: { ...HOUSE, unit: 'Apt 4, ring twice' }, shows: '.ea-own' },
+  'confirm-own-record': {
+    options: { lookup: true },
+    typed: inTown('60 Depot St'),
+    then: secondary,
+    shows: '.ea-warning',
+  },
+  'confirm-other-floor': { typed: { ...FLATS, unit: 'Apt 201, floor 3' }, shows: '.ea-doubted' },
+  'confirm-floor-only': { options: { lookup: true }, typed: { ...FLATS, unit: 'Floor 9' }, shows: '.ea-doubted' },
+  door: { typed: HOUSE, then: openDoor, shows: '.ea-door-note' },
+  'door-listed': {
+    options: { lookup: true },
+    typed: { ...FLATS, unit: 'Apt 201' },
+    then: openDoor,
+    shows: '.ea-units',
+  },
+  'door-too-long': {
+    typed: HOUSE,
+    then: async (page) => (await openDoor(page), page.locator('.ea-door-room input').fill('1'.repeat(60))),
+    shows: '.ea-field-error',
+  },
   'confirm-changes': {
     options: { notice: NOTICE },
     typed: inTown('70 Heron', { postalCode: '58504', unit: 'Floor 2' }),
@@ -220,6 +248,15 @@ export const STATES = {
     shows: '.ea-record',
   },
   confirmed: { options: { record: RECORD }, shows: '.ea-outcome' },
+  'confirmed-kept': {
+    options: { record: RECORD },
+    then: async (page) => (await secondary(page), page.locator('.ea-chip').click()),
+    shows: '.ea-note.ea-info',
+  },
+  'confirmed-own-record': {
+    options: { record: { ...RECORD, address: TOWN[0], unitDoubt: 'missing' } },
+    shows: '.ea-note',
+  },
   'confirmed-unsent': {
     options: { name: 'address' },
     around: inForm,

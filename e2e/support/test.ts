@@ -115,3 +115,10 @@ export const BUILDS_WITH_PROPERTIES = ['React', 'element'].map((kind) => [
       }),
   }),
 ]);
+
+/** From Confirm: opens the door screen, fills these fields by their labels, and goes on. */
+export async function setDoor(scope, fields) {
+  await scope.getByRole('button', { name: /apartment, floor or note$/ }).click();
+  for (const [label, text] of Object.entries(fields)) await scope.getByLabel(label, { exact: true }).fill(text);
+  await button(scope, 'Continue').click();
+}

@@ -1,7 +1,7 @@
 import { checkAddress } from '../check/check-address.js';
+import { checkConfirmed } from '../check/check-confirmed.js';
 import type { WatchedOptions } from '../check/options.js';
 import type { Outcome, Unavailable } from '../check/outcome.js';
-import { validateAddress } from '../check/validate-address.js';
 import type { UnavailableReason } from '../lost/failure.js';
 import { LOOK_UP_MEDIA_TYPE } from '../lookup/wire.js';
 import type { Listener } from '../tables/command/terminal.js';
@@ -52,7 +52,7 @@ export function createAsk({ endpoint, rate, headers, lookup, asOf }: CheckJob, {
     };
     const outcome = await ('typed' in question
       ? checkAddress(question.typed, options)
-      : validateAddress(question.confirmed, { ...options, asConfirmed: true }));
+      : checkConfirmed(question.confirmed, options));
     return { outcome, failures, listFailure };
   }
   return async (question) => {

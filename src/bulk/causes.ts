@@ -1,5 +1,5 @@
+import { doorDoubtOf, isUnitUnconfirmed, type Doubt } from '../check/doubt.js';
 import type { Outcome, Precision, Similar, Unavailable, Valid } from '../check/outcome.js';
-import { unitValueOf } from '../civic/address.js';
 import { MAX_FIELD_LENGTH, type Field, type Problem } from '../entry/typed.js';
 
 // Why a row has its result, for somebody who reads the sheet and has never seen the API.
@@ -33,13 +33,16 @@ const LESSER_PRECISIONS: Partial<Record<Precision, string>> = {
 const listOf = (fields: Field[]) =>
   new Intl.ListFormat('en').format(fields.map((field) => `the ${FIELD_WORDS[field]}`));
 
-function doubtsAbout({ address, precision, unchecked, units }: Valid): (string | false | undefined)[] {
-  return [
-    LESSER_PRECISIONS[precision],
-    unchecked.some((element) => element === 'UNIT' || element === 'UNIT_VALUE') &&
-      'The server did not confirm the unit.',
-    units && !unitValueOf(address) && 'The building has units, and the row names none.',
-  ];
+const DOOR_DOUBTS: Partial<Record<Doubt['kind'], string>> = {
+  'no-unit': 'The building has units, and the row names none.',
+  'unknown-door': 'The server did not confirm the floor, room or block.',
+  contradiction: 'The unit is on record on another floor, or in another block.',
+};
+
+function doubtsAbout(outcome: Valid): (string | false | undefined)[] {
+  const { kind = 'number' } = doorDoubtOf(outcome) ?? {};
+  const ofDoor = isUnitUnconfirmed(outcome) ? 'The server did not confirm the unit.' : DOOR_DOUBTS[kind];
+  return [LESSER_PRECISIONS[outcome.precision], ofDoor];
 }
 
 function whySimilar({ candidates, omitted, fields }: Similar): (string | false)[] {

@@ -1,6 +1,6 @@
+import { buildRecord } from '../check/build-record.js';
 import type { Outcome } from '../check/outcome.js';
 import type { AddressRecord } from '../check/record.js';
-import { trustedRecord } from '../check/trusted-record.js';
 import type { CheckJob } from './flags.js';
 import type { Journal } from './journal.js';
 import { readInput } from './read-input.js';
@@ -14,7 +14,8 @@ export function importedRecord(
   { result }: RowResult,
 ): AddressRecord | undefined {
   if (outcome.kind !== 'valid' || result !== 'valid' || !('typed' in question)) return undefined;
-  return trustedRecord(outcome, { typed: question.typed, confirmedAt: new Date().toISOString(), isImported: true });
+  const now = new Date().toISOString();
+  return buildRecord(outcome, { typed: question.typed, confirmedAt: now, verifiedAt: now, isImported: true });
 }
 
 /** A column with no name, or with an earlier one's, is told apart by its number. */

@@ -1,5 +1,5 @@
+import { confirmedIn } from '../check/check-confirmed.js';
 import { readRecord, type AddressRecord } from '../check/record.js';
-import { plainAddress } from '../civic/subsets.js';
 import { linesOf } from '../tables/files/lines.js';
 import { ListError } from '../tables/files/table.js';
 import type { CheckJob } from './flags.js';
@@ -9,12 +9,10 @@ import type { SubscriberQuestion, Subscriber } from './subscriber.js';
 /** The record's other plain members follow these, and among them any id that the provider has added. */
 const FIRST_COLUMNS = ['line in file', 'address', 'record'];
 
-function taskFor(
-  { address, status, revalidateAfter }: AddressRecord,
-  { dueBy }: CheckJob,
-): SubscriberQuestion | RowResult {
+function taskFor(record: AddressRecord, { dueBy }: CheckJob): SubscriberQuestion | RowResult {
+  const { status, revalidateAfter } = record;
   const isDue = !dueBy || status === 'unverified' || Date.parse(revalidateAfter ?? '') <= dueBy;
-  if (isDue) return { confirmed: plainAddress(address) };
+  if (isDue) return { confirmed: confirmedIn(record) };
   const cause = revalidateAfter ? `It is not due until ${revalidateAfter}.` : 'It has no date on which it falls due.';
   return { result: 'skipped', cause };
 }

@@ -1,13 +1,7 @@
+import { weightOf } from '../check/differences.js';
 import type { Candidate, Outcome, Precision, Similar, Valid } from '../check/outcome.js';
 import { AS_OF_UNCONFIRMED } from '../check/verdict.js';
-import {
-  INDOOR_ELEMENTS,
-  ON_THE_STREET,
-  unitValueOf,
-  type Change,
-  type CivicAddress,
-  type CivicElement,
-} from '../civic/address.js';
+import type { Change, CivicAddress, CivicElement } from '../civic/address.js';
 import { undoChanges } from '../civic/diff.js';
 import { toPostalAddress } from '../civic/postal.js';
 import { fieldsOf } from '../entry/fields-of.js';
@@ -36,16 +30,10 @@ export const badRow = (cause: string): RowResult => ({ result: 'incomplete', cau
 
 export const oneLine = (address: CivicAddress): string => toPostalAddress(address).lines.join(', ');
 
-/** Filled in by the server, these say nothing new. */
-const COMPLETING = /^(A[2-5]|UNIT_PRETYPE|HNC)$/;
-
-const isWorthSaying = ({ element, kind }: Change) => kind !== 'added' || !COMPLETING.test(element);
-
-/** The floor of a unit that is on record does not make it another unit. */
-function movesTheDoor(change: Change, address: CivicAddress): boolean {
-  const { element, kind } = change;
-  const isUnitsFloor = element === 'FLR' && kind === 'added' && unitValueOf(address);
-  return [...ON_THE_STREET, ...INDOOR_ELEMENTS].includes(element) && isWorthSaying(change) && !isUnitsFloor;
+/** A municipality that the server adds shows in no line of the address, so nobody would see what is meant. */
+function isWorthSaying(change: Change, address: CivicAddress): boolean {
+  const { alters, isStressed } = weightOf(change, address);
+  return Boolean(isStressed ?? (alters && oneLine(undoChanges(address, [change])) !== oneLine(address)));
 }
 
 /** A street, a unit and a postal code are quoted whole. Of the other fields, only the changed element is. */
@@ -56,7 +44,7 @@ function textOf(address: CivicAddress, field: Field, element: CivicElement): str
 }
 
 function describeChanges({ address, changes }: Candidate): string {
-  const said = changes.filter(isWorthSaying);
+  const said = changes.filter((change) => isWorthSaying(change, address));
   const sentences = FIELDS.flatMap((field) => {
     const change = said.find(({ element }) => fieldsOf([element]).includes(field));
     if (!change) return [];
@@ -94,7 +82,9 @@ function ofSimilar(outcome: Similar): RowResult {
 /** In the widget a person confirms what the server changed. Here nobody does, so it stays a suggestion. */
 function ofValid(outcome: Valid): RowResult {
   const { address, precision, source } = outcome;
-  const moved = outcome.changes.filter((change) => movesTheDoor(change, address)).map(({ element }) => element);
+  const moved = outcome.changes
+    .filter((change) => weightOf(change, address).alters === 'door')
+    .map(({ element }) => element);
   if (moved.length)
     return { ...ofSimilar({ kind: 'similar', candidates: [outcome], omitted: 0, fields: fieldsOf(moved) }), source };
   const changes = describeChanges(outcome);

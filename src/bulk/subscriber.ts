@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
-import type { CivicAddress } from '../civic/address.js';
+import type { Confirmed } from '../check/check-confirmed.js';
 import type { TypedAddress } from '../entry/typed.js';
 import type { RowResult } from './result.js';
 
 /** A sheet's row is checked as if it had been typed, and a stored record's address as confirmed. */
-export type SubscriberQuestion = { typed: TypedAddress } | { confirmed: CivicAddress };
+export type SubscriberQuestion = { typed: TypedAddress } | { confirmed: Confirmed };
 
 /** One row of the input. It has a result already if there is nothing to ask about it. */
 export interface Subscriber {

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { mockFetch } from '../../mocks/fetch.js';
+import { fittingReading } from '../entry/fitting.js';
+import { readStreetField } from '../entry/whole-address.js';
 import { checkSettled } from './check-settled.js';
 import { pickedChanges } from './picked-changes.js';
 import { ENDPOINT, lostError, queriesOf, replying, response } from './testing/helpers.js';
@@ -17,8 +19,10 @@ async function settle(settled, mock = {}, { answer = (_, send) => send(), ...opt
 }
 
 function pick(address, before, { onRecord = [address], indoors = {}, indoorWords = '', units = [] } = {}) {
-  const changes = pickedChanges({ city: '', region: '', country: 'US', ...before }, address);
-  const settled = { address: { ...address, ...indoors }, changes, units, indoorWords, mayBeFiledOtherwise: true };
+  const typed = { city: '', region: '', country: 'US', ...before };
+  const changes = pickedChanges(typed, fittingReading(readStreetField(typed), address), address);
+  const fresh = { address: indoors, words: indoorWords };
+  const settled = { address: { ...address, ...indoors }, changes, units, fresh, mayBeFiledOtherwise: true };
   return settle(settled, { mode: 'no-suggestions', addresses: onRecord });
 }
 
@@ -102,7 +106,7 @@ test.each([
   { ...LEE, HNO: '14', UNIT_PRETYPE: 'Lot', UNIT_VALUE: '4' },
 ])('one query finds $HNO $RD and adds nothing to it', async (address) => {
   for (const mode of ['suggestions', 'no-suggestions']) {
-    const outcome = await settle({ address, indoorWords: address.UNIT_VALUE ? 'Lot 4' : '' }, { mode });
+    const outcome = await settle({ address, fresh: { address, words: address.UNIT_VALUE ? 'Lot 4' : '' } }, { mode });
     expect(outcome).toMatchObject({ kind: 'valid', precision: 'address', changes: [] });
     expect([outcome.address, outcome.queries.length]).toEqual([address, 1]);
   }
@@ -116,7 +120,7 @@ test('a building with only flats matches its street, and the list supplies its u
 
 test('the last check holds the unit to the words', async () => {
   const address = { ...DEPOT, UNIT_PRETYPE: 'Suite', UNIT_VALUE: '1' };
-  expect((await settle({ address, indoorWords: 'Suite 1 2' })).kind).toBe('similar');
+  expect((await settle({ address, fresh: { address, words: 'Suite 1 2' } })).kind).toBe('similar');
 });
 
 test('a numbered road that the server lacks does not become a unit', async () => {

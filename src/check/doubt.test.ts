@@ -1,31 +1,39 @@
 import { expect, test } from 'vitest';
-import { UNIT_DOUBTS, doubtOf, isSerious, lacksUnit } from './doubt.js';
+import { doubtOf, isSerious, unitDoubtOf } from './doubt.js';
 
-const units = [{ UNIT_VALUE: '1' }];
-const unit = { UNIT_VALUE: '1' };
+const flats = [{ UNIT_VALUE: '1', FLR: '1' }];
+const rooms = [{ ROOM: '1' }, { ROOM: '2' }];
+const own = (address) => ({ address, unchecked: Object.keys(address) });
+const onFloor3 = { address: { UNIT_VALUE: '1', FLR: '3' }, unchecked: ['FLR'] };
 
 test.each([
-  [{ precision: 'address' }, 'none', false],
-  [{ precision: 'street' }, 'number', true],
-  [{ precision: 'street', address: unit }, 'number', true],
-  [{ precision: 'area', units, address: unit }, 'street', true],
-  [{ precision: 'address', units }, 'no-unit', false],
-  [{ precision: 'street', units }, 'number-and-no-unit', true],
-  [{ precision: 'street', units, address: unit }, 'none', false],
-  [{ precision: 'address', units, address: unit, unchecked: ['UNIT_VALUE'] }, 'unit', true],
-  [{ precision: 'street', units, address: { UNIT: '1' }, unchecked: ['UNIT'] }, 'number-and-unit', true],
-])('%j has the doubt %s', (outcome, expected, isExpectedSerious) => {
-  const doubt = doubtOf({ address: {}, unchecked: [], ...outcome });
-  expect([doubt, isSerious(doubt)]).toEqual([expected, isExpectedSerious]);
+  ['address', {}, undefined, false, undefined],
+  ['address', own({ UNIT_VALUE: '9', FLR: '3' }), undefined, false, undefined],
+  ['street', {}, 'number', true, undefined],
+  ['area', { units: flats }, 'street', true, undefined],
+  ['address', { units: flats }, 'no-unit', false, 'missing'],
+  ['street', { units: flats }, 'no-unit', true, 'missing'],
+  ['street', { units: flats, ...own({ BLD: 'A' }) }, 'no-unit', true, 'missing'],
+  ['address', { units: flats, ...own({ UNIT_VALUE: '9' }) }, 'unknown-door', true, 'unconfirmed'],
+  ['street', { units: flats, ...own({ UNIT: '9' }) }, 'unknown-door', true, 'unconfirmed'],
+  ['street', { units: flats, ...own({ UNIT: '1' }) }, 'number', true, 'unconfirmed'],
+  ['address', { units: flats, ...own({ FLR: '9' }) }, 'unknown-door', true, 'missing'],
+  ['street', { units: flats, ...own({ FLR: '9' }) }, 'number', true, 'missing'],
+  ['address', { units: flats, ...onFloor3 }, 'contradiction', true, 'unconfirmed'],
+  ['address', { recordedDoor: flats[0], ...onFloor3 }, 'contradiction', true, 'unconfirmed'],
+  ['address', { units: [...flats, { UNIT_VALUE: '1' }], ...onFloor3 }, undefined, false, undefined],
+  ['address', { units: rooms, address: { ROOM: '2' } }, undefined, false, undefined],
+  ['address', { units: rooms, ...own({ ROOM: '9' }) }, 'unknown-door', true, 'unconfirmed'],
+])('at the precision %s, %j has the doubt %s', (precision, more, kind, isExpectedSerious, recorded) => {
+  const outcome = { precision, address: {}, unchecked: [], ...more };
+  expect([doubtOf(outcome)?.kind, isSerious(outcome), unitDoubtOf(outcome)]).toEqual([
+    kind,
+    isExpectedSerious,
+    recorded,
+  ]);
 });
 
-test.each([
-  ['none', false, undefined],
-  ['number', false, undefined],
-  ['no-unit', true, 'missing'],
-  ['number-and-no-unit', true, 'missing'],
-  ['unit', false, 'unconfirmed'],
-  ['number-and-unit', false, 'unconfirmed'],
-])('with the doubt %s, a unit is asked for: %s, and the record says %s', (doubt, isAsked, recorded) => {
-  expect([lacksUnit(doubt), UNIT_DOUBTS[doubt]]).toEqual([isAsked, recorded]);
+test('a doubt about the unit does not point at the house number', () => {
+  const { elements } = doubtOf({ precision: 'street', units: flats, ...own({ UNIT_VALUE: '9' }) });
+  expect(elements).toEqual(['UNIT_PRETYPE', 'UNIT_VALUE', 'UNIT']);
 });

@@ -1,44 +1,84 @@
+// What the official record does not bear out in an address that is valid all the same.
+import {
+  NUMBER_ELEMENTS,
+  STREET_ELEMENTS,
+  UNIT_ELEMENTS,
+  hasFloorOrRoom,
+  unitValueOf,
+  type CivicAddress,
+  type CivicElement,
+} from '../civic/address.js';
+import { FINDING_ELEMENTS, contradictions, hasSameUnit, isSameDoor, namingElements } from '../civic/door.js';
 import type { Valid } from './outcome.js';
 import type { AddressRecord } from './record.js';
-import { NUMBER_ELEMENTS, STREET_ELEMENTS, unitValueOf, type CivicElement } from '../civic/address.js';
 
-const UNIT: CivicElement[] = ['UNIT', 'UNIT_VALUE'];
-
-/**
- * What the official record does not bear out. `no-unit` is a building with units, and none given. A server answers alike
- * for such a building and for a number that it lacks, and the list may be stale, so two of these doubt the number too.
- */
-export type Doubt = 'none' | 'no-unit' | 'unit' | 'number-and-no-unit' | 'number-and-unit' | 'number' | 'street';
-
-export function doubtOf({ precision, units, address, unchecked }: Valid): Doubt {
-  if (precision === 'area') return 'street';
-  const hasNumber = precision === 'address';
-  if (!units) return hasNumber ? 'none' : 'number';
-  if (!unitValueOf(address)) return hasNumber ? 'no-unit' : 'number-and-no-unit';
-  if (!unchecked.some((element) => UNIT.includes(element))) return 'none';
-  return hasNumber ? 'unit' : 'number-and-unit';
+export interface Doubt {
+  kind:
+    /** The building has units, and the address names none. */
+    | 'no-unit'
+    /** The building's doors are known, and the server did not confirm this one. */
+    | 'unknown-door'
+    /** The unit or room is on record, but on another floor or in another block. */
+    | 'contradiction'
+    | 'number'
+    | 'street';
+  /** What the person should look at again. */
+  elements: CivicElement[];
+  /** For a contradiction: the door as it is on record. */
+  recorded?: CivicAddress;
 }
 
-/** The doubts that are first of all about the unit, as the record names them. */
-export const UNIT_DOUBTS: Partial<Record<Doubt, AddressRecord['unitDoubt']>> = {
-  'no-unit': 'missing',
-  unit: 'unconfirmed',
-  'number-and-unit': 'unconfirmed',
-  'number-and-no-unit': 'missing',
-};
+export const isUnitUnconfirmed = ({ unchecked }: Valid): boolean =>
+  unchecked.some((element) => element === 'UNIT' || element === 'UNIT_VALUE');
 
-export const lacksUnit = (doubt: Doubt | undefined): boolean => doubt === 'no-unit' || doubt === 'number-and-no-unit';
+function contradictionIn({ address, units = [], recordedDoor }: Valid): Doubt | undefined {
+  const namesakes = [...(recordedDoor ? [recordedDoor] : []), ...units.filter((unit) => isSameDoor(address, unit))];
+  const [closest] = namesakes
+    .map((recorded): Doubt => ({ kind: 'contradiction', elements: contradictions(address, recorded), recorded }))
+    .sort((a, b) => a.elements.length - b.elements.length);
+  return closest?.elements.length ? closest : undefined;
+}
 
-/** The person typed something that is not on record, so the easy way on is to correct it. */
-export const isSerious = (doubt: Doubt = 'none'): boolean => DOUBTED[doubt].length > 0;
+export function doorDoubtOf(outcome: Valid): Doubt | undefined {
+  const { address, units, unchecked } = outcome;
+  if (unitValueOf(address))
+    return units && isUnitUnconfirmed(outcome)
+      ? { kind: 'unknown-door', elements: UNIT_ELEMENTS }
+      : contradictionIn(outcome);
+  if (!units) return undefined;
+  const given = FINDING_ELEMENTS.filter((element) => address[element]);
+  const unknown = given.filter((element) => unchecked.includes(element));
+  if (namingElements(address).some((element) => !unknown.includes(element))) return contradictionIn(outcome);
+  // "Building 2" does not say which flat, and "Floor 2" may be all that a person can say.
+  const answersTheQuestion = hasFloorOrRoom(address) || (given.length && !units.some(unitValueOf));
+  return answersTheQuestion ? { kind: 'unknown-door', elements: unknown } : { kind: 'no-unit', elements: [] };
+}
 
-/** What the person should look at again. A wrong direction is the usual reason that a number is not on record. */
-export const DOUBTED: Record<Doubt, CivicElement[]> = {
-  none: [],
-  'no-unit': [],
-  unit: UNIT,
-  'number-and-no-unit': NUMBER_ELEMENTS,
-  'number-and-unit': [...NUMBER_ELEMENTS, ...UNIT],
-  number: [...NUMBER_ELEMENTS, 'PRD', 'POD'],
-  street: [...NUMBER_ELEMENTS, ...STREET_ELEMENTS],
-};
+/**
+ * A server confirms no number for a door that it lacks, so an unknown door explains an unconfirmed number. A unit that
+ * the list has explains nothing, and neither does a floor or a room, for which a listed door was asked about too.
+ */
+function explainsNumber({ address, units = [] }: Valid): boolean {
+  return unitValueOf(address) ? !units.some((unit) => hasSameUnit(address, unit)) : !hasFloorOrRoom(address);
+}
+
+export function doubtOf(outcome: Valid): Doubt | undefined {
+  if (outcome.precision === 'area') return { kind: 'street', elements: [...NUMBER_ELEMENTS, ...STREET_ELEMENTS] };
+  const ofDoor = doorDoubtOf(outcome);
+  if (outcome.precision === 'address' || (ofDoor && explainsNumber(outcome))) return ofDoor;
+  // A wrong direction is the usual reason that a number is not on record.
+  return { kind: 'number', elements: [...NUMBER_ELEMENTS, 'PRD', 'POD'] };
+}
+
+/** The doubt about the door, as the record names it. */
+export function unitDoubtOf(outcome: Valid): AddressRecord['unitDoubt'] {
+  const { kind } = (outcome.precision !== 'area' && doorDoubtOf(outcome)) || {};
+  const lacksUnit = kind === 'no-unit' || (!unitValueOf(outcome.address) && outcome.units?.some(unitValueOf));
+  return kind && (lacksUnit ? 'missing' : 'unconfirmed');
+}
+
+/** Something is not on record, so the easy way on is to correct it. A building's own record needs no unit. */
+export function isSerious(outcome: Valid): boolean {
+  const doubt = doubtOf(outcome);
+  return Boolean(doubt && (doubt.kind !== 'no-unit' || outcome.precision !== 'address'));
+}

@@ -23,7 +23,10 @@ describe('with Apartment 12A on record, and 1-2A typed', () => {
       'a typed check': () => checkAddress(typed, server),
       'a pick': () => checkPicked(typed, building, server),
       'an added unit': () =>
-        checkSettled({ ...building, address: { ...flat, UNIT_VALUE: '12A' }, indoorWords: typed.unit }, server),
+        checkSettled(
+          { ...building, address: { ...flat, UNIT_VALUE: '12A' }, fresh: { address: flat, words: typed.unit } },
+          server,
+        ),
     }),
   )('%s asks, and the answer stays marked', async (_, check) => {
     const { kind, candidates } = await check();

@@ -20,7 +20,7 @@ export interface Candidate {
   changes: Change[];
   /** Absent for a server's own suggestion, which has yet to be validated. */
   precision?: Precision;
-  /** With `lookup`: the indoor elements of each unit that the list has in this building. */
+  /** With `lookup`: the indoor elements of each unit, room, floor or block that the list has in this building. */
   units?: CivicAddress[];
   /** With `lookup`: where the list has this building. It is never the device's position. */
   point?: Position;
@@ -44,6 +44,8 @@ export interface Valid extends Candidate {
   precision: Precision;
   /** The elements of `address` that the server neither validated nor supplied. */
   unchecked: CivicElement[];
+  /** The unit or room as the server has it, if that is on another floor or in another block than the address says. */
+  recordedDoor?: CivicAddress;
   warnings: Exception[];
   mapping?: Mapping;
   /** Who validated it: the LoST answer's source, or the name of the provider's validator. */

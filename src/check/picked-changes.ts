@@ -17,6 +17,7 @@ import { fittingReading } from '../entry/fitting.js';
 import { readPlaceFields } from '../entry/place-fields.js';
 import { withNumbers } from '../civic/street/key.js';
 import { cardinalForm, ordinalForms } from '../civic/vocabulary/ordinals.js';
+import type { Reading } from '../entry/reader/read.js';
 import type { TypedAddress } from '../entry/typed.js';
 import { readStreetField } from '../entry/whole-address.js';
 import { lastCheck, withChanges } from './last-check/last-check.js';
@@ -42,9 +43,11 @@ function finished(text: string, picked: CivicAddress): { street: string; isInNam
   };
 }
 
-export function pickedChanges(before: TypedAddress, picked: CivicAddress): Change[] {
+/** `asTyped` is the reading of the street field that fits the pick. */
+export function pickedChanges(before: TypedAddress, asTyped: Reading, picked: CivicAddress): Change[] {
   const { street, isInName } = finished(clean(before.street), picked);
-  const reading = fittingReading(readStreetField({ ...before, street }), picked);
+  const isWhole = street === clean(before.street);
+  const reading = isWhole ? asTyped : fittingReading(readStreetField({ ...before, street }), picked);
   const place = readPlaceFields({ ...before, ...reading.place }, countryOf(before.country));
   const typed = omit({ ...pick(reading.address, ON_THE_STREET), ...place });
   const isHalfTyped = ({ element, from, to = '' }: Change) =>

@@ -1,10 +1,9 @@
 import type { CivicAddress } from '../civic/address.js';
-import { diffAddresses } from '../civic/diff.js';
 import { plainAddress } from '../civic/subsets.js';
 import { unambiguous } from '../civic/unambiguous.js';
 import { LostClient } from '../lost/client.js';
 import type { Options } from '../lost/options.js';
-import { checkSettled } from './check-settled.js';
+import { checkConfirmed } from './check-confirmed.js';
 import type { Outcome } from './outcome.js';
 import { getVerdict } from './verdict.js';
 
@@ -19,15 +18,7 @@ export interface ValidateOptions extends Options {
 
 /** One civic address, sent as it is. A portal's server calls this to distrust the browser, or to revalidate. */
 export async function validateAddress(address: CivicAddress, options: ValidateOptions): Promise<Outcome> {
+  if (options.asConfirmed) return checkConfirmed({ address }, { ...options, lookup: false });
   const given = plainAddress(address);
-  const filled = unambiguous(given);
-  if (!options.asConfirmed)
-    return (await getVerdict(new LostClient(options), { address: filled, baseline: given })).outcome;
-  const outcome = await checkSettled(
-    { address: filled, changes: diffAddresses(given, filled) },
-    { ...options, lookup: false },
-  );
-  // The server did not put this address forward, so "not found" may mean just that.
-  if (outcome.kind === 'invalid') delete outcome.isAmbiguous;
-  return outcome;
+  return (await getVerdict(new LostClient(options), { address: unambiguous(given), baseline: given })).outcome;
 }

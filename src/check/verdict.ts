@@ -3,6 +3,7 @@ import { omit } from '../civic/subsets.js';
 import { causeWithout } from '../civic/cause.js';
 import { sameValue } from '../civic/compare.js';
 import { diffAddresses } from '../civic/diff.js';
+import { contradictions, doorOf, isSameDoor } from '../civic/door.js';
 import { completeAddress } from '../civic/merge.js';
 import { fieldsOf } from '../entry/fields-of.js';
 import type { Exception, ServiceMapping } from '../lost/answer.js';
@@ -119,12 +120,14 @@ function judge(
   const isPrefixUnchecked = official.HNP && !isVouchedFor('HNP');
   const hasNumber = accepted.includes(sent.MP && !sent.HNO ? 'MP' : 'HNO') && !isSuffixDenied && !isPrefixUnchecked;
   const lesserPrecision = accepted.includes('RD') ? 'street' : 'area';
+  const isContradicted = complete && isSameDoor(official, complete) && contradictions(official, complete).length > 0;
   const outcome: Valid = {
     kind: 'valid',
     address: official,
     changes: diffAddresses(baseline, official),
     precision: hasNumber ? 'address' : lesserPrecision,
     unchecked: elementsOf(official).filter((element) => !isVouchedFor(element)),
+    ...(isContradicted && { recordedDoor: doorOf(complete) }),
     warnings: options.asOf && !validation.echoesAsOf ? [...warnings, { ...AS_OF_UNCONFIRMED }] : warnings,
     ...(mapping && !warned('defaultMappingReturned') && { mapping: toMapping(mapping, options.lang) }),
     ...(answer.source && { source: answer.source }),

@@ -44,6 +44,7 @@ export const ON_THE_STREET = [...NUMBER_ELEMENTS, ...STREET_ELEMENTS];
 export const INDOOR_ELEMENTS: CivicElement[] = [
   'BLD', 'WING', 'FLR', 'UNIT_PRETYPE', 'UNIT_VALUE', 'UNIT', 'ROOM', 'SECTION', 'ROW', 'SEAT', 'LOC',
 ];
+export const UNIT_ELEMENTS: CivicElement[] = ['UNIT_PRETYPE', 'UNIT_VALUE', 'UNIT'];
 /** What a person may mean by "city", the likeliest first. */
 export const CITY_ELEMENTS: CivicElement[] = ['PCN', 'A3', 'A4'];
 

@@ -32,3 +32,13 @@ test('a decimal point is a difference', () => {
     { element: 'RD', kind: 'changed', from: '23.5', to: '235' },
   ]);
 });
+
+test.each([
+  [{ RD: 'Alder Stret' }, { RD: 'Alder', STS: 'Street' }, ['STS Stret']],
+  [{ RD: 'Aldr Stret' }, { RD: 'Alder', STS: 'Street' }, ['RD Aldr', 'STS Stret']],
+  [{ RD: 'Nort Oak', STS: 'Avenue' }, { PRD: 'North', RD: 'Oak', STS: 'Avenue' }, ['PRD Nort']],
+  [{ RD: 'Oak Aveneu' }, { PRD: 'North', RD: 'Oak', STS: 'Avenue' }, ['PRD ', 'STS Aveneu']],
+  [{ RD: 'Oak Hill', STS: 'Road' }, { RD: 'Oak', STS: 'Road' }, ['RD Oak Hill']],
+])('from %j to %j, the words that were mended are %j', (asked, official, mended) => {
+  expect(diffAddresses(asked, official).map(({ element, from = '' }) => `${element} ${from}`)).toEqual(mended);
+});

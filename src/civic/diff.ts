@@ -30,6 +30,21 @@ function alignRoute(asked: CivicAddress, official: CivicAddress): CivicAddress {
   return isInName ? { ...asked, STP: undefined, RD: `${asked.STP} ${asked.RD}` } : asked;
 }
 
+/** The reader takes "Alder Stret" for one name. Against Alder Street, the name was right and the type was not. */
+function alignName(asked: CivicAddress, official: CivicAddress): CivicAddress {
+  const [words = [], name = []] = [asked.RD, official.RD].map((text) => text?.split(' '));
+  if (!name.length || words.length <= name.length) return asked;
+  const lacking = (...elements: CivicElement[]) => elements.filter((element) => official[element] && !asked[element]);
+  const [before, after] = [lacking('PRD'), lacking('STS', 'POD')];
+  const nameAt = (start: number) => words.slice(start, start + name.length).join(' ');
+  const hasWordForEach = words.length === before.length + name.length + after.length;
+  const start = hasWordForEach ? before.length : [0, 1].find((at) => sameValue('RD', nameAt(at), official.RD));
+  const rest = words.slice((start ?? 0) + name.length);
+  if (start === undefined || start > before.length || rest.length > after.length) return asked;
+  const ending = Object.fromEntries(rest.map((word, at) => [after[at], word])) as CivicAddress;
+  return { ...asked, ...(start > 0 && { PRD: words[0] }), RD: nameAt(start), ...ending };
+}
+
 /** An older server gives back as UNIT what was asked as UNIT_VALUE. */
 function alignUnit(asked: CivicAddress, official: CivicAddress): CivicAddress {
   const isRefiled = asked.UNIT_VALUE && !official.UNIT_VALUE && sameValue('UNIT', asked.UNIT_VALUE, official.UNIT);
@@ -43,7 +58,7 @@ export function changeOf(element: CivicElement, from?: string, to?: string): Cha
 
 /** What a person would call a difference. The same words, filed under other elements, are none. */
 export function diffAddresses(asked: CivicAddress, official: CivicAddress): Change[] {
-  const before = alignUnit(alignRoute(alignCity(asked, official), official), official);
+  const before = [alignCity, alignRoute, alignName, alignUnit].reduce((each, align) => align(each, official), asked);
   const differing = elementsOfAny([before, official]).filter(
     (element) => !sameValue(element, before[element], official[element]),
   );

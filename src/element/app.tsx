@@ -11,13 +11,16 @@ interface Props {
 }
 
 export function App({ options, id, onConfirmed }: Props) {
-  const { flow, late } = useVisit(options);
-  const { step } = flow;
+  const drawn = useVisit(options);
+  const { step } = drawn.flow;
   const isNews =
-    step.screen === 'confirmed' && !step.lateRecord && (step.isKept ? !options.onRestore : !step.isRestored);
+    step.screen === 'confirmed' &&
+    !step.lateRecord &&
+    !step.record.isImported &&
+    (step.isKept ? !options.onRestore : !step.isRestored);
   const fresh = isNews ? JSON.stringify(step.record) : '';
   useLayoutEffect(() => {
     if (fresh) onConfirmed(JSON.parse(fresh) as AddressRecord);
   }, [fresh, onConfirmed]);
-  return <Screens {...options} flow={flow} late={late} id={id} />;
+  return <Screens {...options} drawn={drawn} id={id} />;
 }

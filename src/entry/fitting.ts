@@ -63,3 +63,10 @@ export const lostSuffix = (typed: CivicAddress, listed: CivicAddress): string | 
   listed.HNS || [listed.PRD, listed.POD].includes(direction(typed.HNS) ?? '') ? undefined : typed.HNS;
 
 export const mayBeUnit = (suffix: string): boolean => /^[A-Z]$/.test(suffix);
+
+/** The reader takes the 83 of "US Hyw 83" for a unit, since it does not know the word before it. */
+export function isRoadNumber(typed: CivicAddress, listed: CivicAddress): boolean {
+  const unit = fold(unitValueOf(typed) ?? '');
+  const isIn = (street: CivicAddress) => plainWords(spokenStreet(street)).includes(unit);
+  return /^\d/.test(unit) && !typed.UNIT_PRETYPE && isIn(listed) && !isIn(typed);
+}

@@ -1,5 +1,7 @@
 import { INDOOR_ELEMENTS, NUMBER_ELEMENTS, elementsOf, unitValueOf, type CivicAddress } from '../civic/address.js';
 import { toCarrierAddress } from '../civic/carrier.js';
+import { contradictions, hasSameUnit, joinPhrases } from '../civic/door.js';
+import { toPostalAddress } from '../civic/postal.js';
 import { plainWords } from '../civic/street/key.js';
 import { omit, pick } from '../civic/subsets.js';
 import { tidyCase } from '../civic/tidy-case.js';
@@ -7,7 +9,6 @@ import { streetType } from '../civic/vocabulary/street-types.js';
 import { direction, unitType } from '../civic/vocabulary/words.js';
 import { cleanField } from './clean.js';
 import { countryNamed, type Country } from './country.js';
-import { joinPhrases } from './indoors.js';
 import { readPlaceFields } from './place-fields.js';
 import { SCOPES, read } from './reader/read.js';
 import { readUnitField, withUnitField } from './unit-field.js';
@@ -61,6 +62,17 @@ function readSecondLine(line: string, street: CivicAddress, country: Country): C
   return { ...readWords(line.slice(unit.length)), ...elements };
 }
 
+/** Where the two lines name different units or floors, the second line's counts, and the other becomes a note. */
+function withSecondLineFirst(street: CivicAddress, indoors: CivicAddress): CivicAddress {
+  const hasOtherUnit = unitValueOf(indoors) && !hasSameUnit(street, indoors);
+  const overruled = toPostalAddress(pick(street, contradictions(street, indoors))).unit;
+  return {
+    ...omit(street, hasOtherUnit ? ['UNIT_PRETYPE'] : []),
+    ...indoors,
+    LOC: joinPhrases(hasOtherUnit ? unitValueOf(street) : '', overruled, street.LOC, indoors.LOC),
+  };
+}
+
 /** The reverse of `toCarrierAddress`. Words that fit no element are kept as the note. */
 export function fromCarrierAddress(given: CarrierLines): CivicAddress {
   const text = (name: keyof CarrierLines) => cleanField(String(given?.[name] ?? ''));
@@ -73,12 +85,7 @@ export function fromCarrierAddress(given: CarrierLines): CivicAddress {
   const place = readPlaceFields({ city, region, postalCode }, country);
   return tidyCase(
     omit({
-      // Of two different units, the second line's counts.
-      ...(withUnitField(street, indoors, country) ?? {
-        ...omit(street, ['UNIT_PRETYPE']),
-        ...indoors,
-        LOC: joinPhrases(unitValueOf(street), street.LOC, indoors.LOC),
-      }),
+      ...(withUnitField(street, indoors, country) ?? withSecondLineFirst(street, indoors)),
       ...place,
       country: country.code,
       // One that cannot be read still differs from what was asked.

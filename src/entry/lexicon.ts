@@ -37,3 +37,8 @@ export function standardForm(word: string, country: Country, ...labels: string[]
   const found = lexiconOf(country).get(fold(word));
   return labels.map((label) => found?.get(label)).find(Boolean);
 }
+
+/** All that a word may be short for: "rm" is a room, and in Texas a ranch-to-market road. */
+export const standardFormsOf = (word: string, country: Country): string[] => [
+  ...(lexiconOf(country).get(fold(word))?.values() ?? []),
+];

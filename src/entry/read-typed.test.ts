@@ -19,6 +19,7 @@ test.each([
   [{ street: ' \u200b' }, 'street', 'required'],
   [{ street: '12 Alder St, Fargo, ND 58102' }, 'street', 'conflict'],
   [{ street: '12 Alder St Apt 4', unit: 'Apt 5' }, 'unit', 'conflict'],
+  [{ street: '12 Alder St Floor 2', unit: 'Floor 3' }, 'unit', 'conflict'],
   [{ region: 'Miss' }, 'region', 'unknown'],
   [{ city: undefined }, 'city', 'required'],
   [{ city: 'x'.repeat(201) }, 'city', 'too-long'],
@@ -80,10 +81,6 @@ test.each([
   [
     { street: '12 Alder St Rear', unit: 'Apt 4' },
     { UNIT_VALUE: '4', LOC: 'Rear' },
-  ],
-  [
-    { street: '12 Alder St Floor 2', unit: 'Floor 3' },
-    { FLR: '2', LOC: 'Floor 3' },
   ],
   [{ unit: 'key box 12' }, { UNIT_VALUE: undefined, LOC: 'key box 12' }],
   [

@@ -1,4 +1,5 @@
 import type { CivicAddress } from '../civic/address.js';
+import { doorOf, withoutDoorPart } from '../civic/door.js';
 import { omit } from '../civic/subsets.js';
 import { cleanField } from './clean.js';
 import { countryOf, type Country } from './country.js';
@@ -23,6 +24,8 @@ export interface TypedReadings {
   shorter: Rival[];
   /** A numbered road, as it was typed. */
   route?: string;
+  /** The part of the door that was given as elements, and that the text does not say. */
+  knownDoor?: CivicAddress;
   problems: Problem[];
 }
 
@@ -46,13 +49,14 @@ function streetProblem(text: string, { address, box }: Reading, country: Country
   return /[\p{L}\d]/u.test(address.RD ?? '') ? undefined : 'no-street';
 }
 
-/** The readings of a form, and what is wrong with it. */
-export function readTyped(given: TypedAddress): TypedReadings {
+/** The readings of a form, and what is wrong with it. A `door` that is already known stands in for the unit field. */
+export function readTyped(given: TypedAddress, door?: CivicAddress): TypedReadings {
   const refused = (problems: Problem[]) => ({ address: {}, rivals: [], shorter: [], problems });
   // Callers without types may leave a field out.
   const filled = Object.fromEntries(
     FIELDS.map((field) => [field, String(given[field] ?? '')]),
   ) as Required<TypedAddress>;
+  if (door) filled.unit = '';
   const tooLong = FIELDS.filter((field) => filled[field].length > MAX_FIELD_LENGTH);
   if (tooLong.length) return refused(tooLong.map((field) => ({ field, code: 'too-long' })));
 
@@ -61,7 +65,7 @@ export function readTyped(given: TypedAddress): TypedReadings {
   const text = (field: Field) => cleanField(spread[field]);
   const country = countryOf(filled.country);
   const readings = read(text('street'), country, SCOPES.streetLine);
-  const unitField = readUnitField(text('unit'), readings[0].address, text('city'), country);
+  const unitField = door ? { address: door } : readUnitField(text('unit'), readings[0].address, text('city'), country);
   const best = likeliestBeside(unitField.address, readings, country);
   const others = readings.filter((each) => each !== best);
   const place = { country: country.code, ...readPlaceFields(spread, country) };
@@ -90,6 +94,7 @@ export function readTyped(given: TypedAddress): TypedReadings {
     route: best.pieces.some(({ part }) => part === 'routeType')
       ? textOfParts(best, ['routeType', 'routeNumber'])
       : undefined,
+    knownDoor: door && withoutDoorPart(door, doorOf(best.address)),
     problems: FIELDS.flatMap((field) => (codes[field] ? { field, code: codes[field] } : [])),
   };
 }

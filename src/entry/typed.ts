@@ -22,3 +22,8 @@ export const MAX_FIELD_LENGTH = 200;
 
 /** In the form's order. */
 export const FIELDS: Field[] = ['country', 'street', 'unit', 'city', 'region', 'postalCode', 'county'];
+
+/** The fields of the door screen. `block` is one of several buildings that share a number. */
+export type DoorField = 'unit' | 'floor' | 'room' | 'block' | 'note';
+
+export type DoorFields = Record<DoorField, string>;

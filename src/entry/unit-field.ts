@@ -1,17 +1,31 @@
 // The unit field, and how it joins what the street field says.
-import { INDOOR_ELEMENTS, unitValueOf, type CivicAddress, type CivicElement } from '../civic/address.js';
+import { UNIT_ELEMENTS, unitValueOf, type CivicAddress } from '../civic/address.js';
 import { sameValue } from '../civic/compare.js';
-import { indoorParts, joinParts } from '../civic/format.js';
-import { omit, pick } from '../civic/subsets.js';
+import { contradictions, doorOf, hasSameUnit, joinPhrases, phrasesOfNote } from '../civic/door.js';
+import { fold } from '../civic/fold.js';
+import { omit } from '../civic/subsets.js';
+import { cleanField } from './clean.js';
 import type { Country } from './country.js';
 import { standardForm } from './lexicon.js';
 import { SCOPES, read, type Reading } from './reader/read.js';
 import { PLACEHOLDER } from './words.js';
 
-const UNIT_ELEMENTS = ['UNIT_PRETYPE', 'UNIT_VALUE', 'UNIT'] as const;
-const WORDS = { building: 'Building', floor: 'Floor', room: 'Room' };
+/** "none" and "N/A" say that the person has no unit. */
+export const saysNoUnit = (text: string): boolean => PLACEHOLDER.test(cleanField(text));
+
+const realPhrasesOf = (address: CivicAddress) => phrasesOfNote(address).filter((phrase) => !PLACEHOLDER.test(phrase));
 
 /** A browser's autofill may put the street line, or the whole address, into the unit field as well. */
+function readRepeatedLine(text: string, line: CivicAddress, city: string, country: Country): CivicAddress | undefined {
+  const mayRepeat = line.HNO && [line.HNO, line.RD].some((part) => part && fold(text).includes(fold(part)));
+  if (!mayRepeat) return undefined;
+  const [whole] = read(text, country, SCOPES.form, city);
+  const { address } = sameValue('PCN', whole.place.city, city) ? whole : read(text, country, SCOPES.streetLine)[0];
+  const isRepeat = (['HNO', 'RD'] as const).every((element) => sameValue(element, address[element], line[element]));
+  return isRepeat ? doorOf(address) : undefined;
+}
+
+/** `line` is what the street field says. */
 export function readUnitField(
   text: string,
   line: CivicAddress,
@@ -19,29 +33,27 @@ export function readUnitField(
   country: Country,
 ): Pick<Reading, 'address' | 'box'> {
   if (!text || PLACEHOLDER.test(text)) return { address: {} };
-  const [whole] = read(text, country, SCOPES.form, city);
-  const { address } = sameValue('PCN', whole.place.city, city) ? whole : read(text, country, SCOPES.streetLine)[0];
-  const isRepeat =
-    line.HNO && (['HNO', 'RD'] as const).every((element) => sameValue(element, address[element], line[element]));
-  return isRepeat ? { address: pick(address, INDOOR_ELEMENTS) } : read(text, country, SCOPES.unitField)[0];
+  const repeated = readRepeatedLine(text, line, city, country);
+  const { address, box } = repeated ? { address: repeated } : read(text, country, SCOPES.unitField)[0];
+  return { address: omit({ ...address, LOC: joinPhrases(...realPhrasesOf(address)) }), box };
 }
 
-const phrasesOfNote = (note = '') => note.split(', ').filter((phrase) => phrase && !PLACEHOLDER.test(phrase));
+/** Of two different units, the one that only says where the other is. "Rear" and "Apt 4" are one home. */
+export function sideOf(a: CivicAddress, b: CivicAddress, country: Country): CivicAddress | undefined {
+  if (!unitValueOf(a) || !unitValueOf(b) || hasSameUnit(a, b)) return undefined;
+  return [a, b].find((door) => standardForm(unitValueOf(door) ?? '', country, 'unitName'));
+}
 
-/** Where both fields fill a part in different ways, one goes into the note. Undefined if they name two units. */
+/** All that the two fields say. Undefined if they contradict each other, as Apt 4 and Apt 5 do. */
 export function withUnitField(line: CivicAddress, field: CivicAddress, country: Country): CivicAddress | undefined {
-  const differs = (element: CivicElement) =>
-    line[element] && field[element] && !sameValue(element, line[element], field[element]);
-  const [inLine = '', inField = ''] = [line, field].map(unitValueOf);
-  const isOtherUnit = inLine && inField && !sameValue('UNIT', inLine, inField);
-  // "Rear" and "Apt 4" are one home.
-  const side = isOtherUnit ? [inLine, inField].find((unit) => standardForm(unit, country, 'unitName')) : undefined;
-  if (isOtherUnit && !side) return undefined;
-  const clashing = (['BLD', 'FLR', 'ROOM'] as const).filter(differs);
-  const notes = [line.LOC, side, joinParts(indoorParts(pick(field, clashing), WORDS)), field.LOC];
+  const side = sideOf(line, field, country);
+  const hasTwoUnits = unitValueOf(line) && unitValueOf(field) && !hasSameUnit(line, field) && !side;
+  if (hasTwoUnits || contradictions(line, field).length) return undefined;
+  const inField = phrasesOfNote(field);
+  const inLine = new Set([...realPhrasesOf(line), side && unitValueOf(side)]);
   return {
-    ...omit(line, side === inLine ? UNIT_ELEMENTS : []),
-    ...omit(field, [...clashing, ...(side === inField ? UNIT_ELEMENTS : [])]),
-    LOC: [...new Set(notes.flatMap(phrasesOfNote))].join(', '),
+    ...omit(line, side === line ? UNIT_ELEMENTS : []),
+    ...omit(field, side === field ? UNIT_ELEMENTS : []),
+    LOC: joinPhrases(...[...inLine].filter((phrase = '') => !inField.includes(phrase)), ...inField),
   };
 }

@@ -21,8 +21,7 @@ export const streetFieldOf = ({ street }: Pick<TypedAddress, 'street'>): string 
 export const readStreetField = (typed: TypedAddress, scope: Scope = SCOPES.form): [Reading, ...Reading[]] =>
   read(streetFieldOf(typed).slice(0, MAX_FIELD_LENGTH), countryOf(typed.country), scope, clean(typed.city));
 
-function split(typed: TypedAddress, movesUnits: boolean): WholeAddress | undefined {
-  const [{ place, pieces }] = readStreetField(typed);
+function split(typed: TypedAddress, { place, pieces }: Reading, movesUnits: boolean): WholeAddress | undefined {
   if (typed.street.length > MAX_FIELD_LENGTH || !(place.city ?? place.postalCode)) return undefined;
   // Only a unit that stands between commas leaves the rest reading as it did.
   const isApart = (index: number) => [index - 1, index + 1].every((at) => /^,|^$/.test(pieces[at]?.text ?? ''));
@@ -39,22 +38,24 @@ function split(typed: TypedAddress, movesUnits: boolean): WholeAddress | undefin
 }
 
 /** As on an envelope, the street may stand on the second line, under a company's name or a suite. */
-function withStreetFirst(typed: TypedAddress): TypedAddress {
+function withStreetFirst(typed: TypedAddress): { typed: TypedAddress; reading: Reading } {
   const { street, unit } = typed;
-  if (!unit || !grammarOf(countryOf(typed.country)).hasStreets) return typed;
-  const [{ address: first, box }] = readStreetField(typed);
-  if (box || ((first.HNO ?? first.MP) && first.RD)) return typed;
+  const asTyped = { typed, reading: readStreetField(typed)[0] };
+  const { address: first, box } = asTyped.reading;
+  if (!unit || !grammarOf(countryOf(typed.country)).hasStreets) return asTyped;
+  if (box || ((first.HNO ?? first.MP) && first.RD)) return asTyped;
   const swapped = { ...typed, street: unit, unit: street };
-  const { HNO, STP, RD = '', STS } = readStreetField(swapped)[0].address;
+  const [reading] = readStreetField(swapped);
+  const { HNO, STP, RD = '', STS } = reading.address;
   // "4 B" and "2 rear" are units, and under "Elm St" so is anything else that has no street type.
   const isName = /\p{L}{5}/u.test(RD) && !(first.STS ?? first.STP ?? first.HNO);
-  return HNO && RD && (STS ?? STP ?? isName) ? swapped : typed;
+  return HNO && RD && (STS ?? STP ?? isName) ? { typed: swapped, reading } : asTyped;
 }
 
 /** The form with its street first, and a whole address there spread over the other fields, unless they say something else. */
 export function spreadWholeAddress(given: TypedAddress): TypedAddress | 'conflict' {
-  const typed = withStreetFirst(given);
-  const whole = split(typed, false);
+  const { typed, reading } = withStreetFirst(given);
+  const whole = split(typed, reading, false);
   if (!whole) return typed;
   const country = countryOf(typed.country);
   const meanings = {
@@ -73,7 +74,7 @@ export function spreadWholeAddress(given: TypedAddress): TypedAddress | 'conflic
 }
 
 /** Every field for a pasted address. It replaces the whole of an earlier place, so that no old county lingers. */
-export function readPastedAddress(typed: TypedAddress): WholeAddress | undefined {
-  const whole = split(typed, true);
+export function readPastedAddress(typed: TypedAddress, movesUnits = true): WholeAddress | undefined {
+  const whole = split(typed, readStreetField(typed)[0], movesUnits);
   return whole?.city ? { postalCode: '', county: '', ...whole } : whole;
 }

@@ -36,6 +36,7 @@ Private pvt,Parish,City,Town,Provincial,Regional,Range rge rng,Concession conc,R
   rear: 'Rear',
   numberSign: '# no number num nr núm',
   buildingWord: 'Building bldg bld édifice edificio edif immeuble',
+  blockWord: 'Block blk bloc bloque',
   floorWord: 'Floor fl flr level lvl étage piso',
   floorName: 'ground,top,main,lower,upper,garden,basement,bottom,street',
   roomWord: 'Room rm pièce habitación',

@@ -1,7 +1,8 @@
 import { INDOOR_ELEMENTS, unitValueOf, type CivicAddress } from '../civic/address.js';
+import { doorOf, namingElements } from '../civic/door.js';
 import { pointMemberOf, type Position } from '../civic/position.js';
 import { buildingKey, keyOfElements } from '../civic/same-building.js';
-import { omit, pick } from '../civic/subsets.js';
+import { omit } from '../civic/subsets.js';
 
 /** The most that one look-up returns. With more, the list would be easier to copy. */
 export const MOST_BUILDINGS = 5;
@@ -10,7 +11,7 @@ const MOST_UNITS = 300;
 /** What a look-up finds. */
 export interface Building {
   address: CivicAddress;
-  /** The indoor elements of each unit that the list has there. */
+  /** The indoor elements of each unit, room, floor or block that the list has there. */
   units: CivicAddress[];
   point?: Position;
   /** The list has the street, but not this number. */
@@ -21,29 +22,37 @@ export interface Building {
 export type ListedRow = CivicAddress & { point?: Position };
 
 const inNaturalOrder = new Intl.Collator('en', { numeric: true });
-const nameOf = (unit: CivicAddress) => `${unit.BLD ?? ''} ${unitValueOf(unit)}`;
+const nameOf = (unit: CivicAddress) => [unit.BLD, unitValueOf(unit) ?? unit.ROOM ?? unit.FLR].join(' ');
 
 /** Two sources may each have the unit, one as 4B and one as 4-B. */
 const distinctUnits = (units: CivicAddress[]) => [
   ...new Map(units.map((unit) => [keyOfElements(unit, INDOOR_ELEMENTS), unit])).values(),
 ];
 
-/** Gathers the rows of one building, in the order in which the buildings first appear. */
-export function toBuildings(rows: ListedRow[]): Building[] {
-  const buildings = new Map<string, Building>();
-  for (const row of rows) {
-    const address = omit(row, INDOOR_ELEMENTS);
-    const key = buildingKey(address);
-    const building: Building = buildings.get(key) ?? { address, units: [] };
-    buildings.set(key, building);
+/** Many lists give a plain house a floor or a block. With nothing to tell it from, that is no door to ask about. */
+function doorsAmong(rows: ListedRow[]): CivicAddress[] {
+  const doors = distinctUnits(rows.map(doorOf));
+  return doors.filter((door) => (doors.length > 1 ? namingElements(door).length : unitValueOf(door)));
+}
+
+function toBuilding(rows: [ListedRow, ...ListedRow[]]): Building {
+  const withPoints = rows.filter((row) => pointMemberOf(row).point);
+  return {
+    address: omit(rows[0], INDOOR_ELEMENTS),
     // The building's own point comes before a unit's.
-    if (!building.point || !unitValueOf(row)) Object.assign(building, pointMemberOf(row));
-    if (unitValueOf(row)) building.units.push(pick(row, INDOOR_ELEMENTS));
-  }
-  return [...buildings.values()].map(({ units, ...rest }) => ({
-    ...rest,
-    units: distinctUnits(units)
+    ...pointMemberOf(withPoints.find((row) => !namingElements(row).length) ?? withPoints[0]),
+    units: doorsAmong(rows)
       .sort((a, b) => inNaturalOrder.compare(nameOf(a), nameOf(b)))
       .slice(0, MOST_UNITS),
-  }));
+  };
+}
+
+/** Gathers the rows of one building, in the order in which the buildings first appear. */
+export function toBuildings(rows: ListedRow[]): Building[] {
+  const buildings = new Map<string, [ListedRow, ...ListedRow[]]>();
+  for (const row of rows) {
+    const key = buildingKey(omit(row, INDOOR_ELEMENTS));
+    if (!buildings.get(key)?.push(row)) buildings.set(key, [row]);
+  }
+  return [...buildings.values()].map(toBuilding);
 }

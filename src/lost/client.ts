@@ -19,6 +19,8 @@ export type AddressAnswer = Exclude<Answer, { kind: 'redirect' }>;
 export class LostClient {
   /** HTTP requests so far, retries included. */
   requests = 0;
+  /** The server has sent its own record of an address, which a server need not do. */
+  hasSeenCompletion?: boolean;
 
   constructor(public options: Options) {}
 

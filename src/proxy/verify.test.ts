@@ -2,9 +2,9 @@ import { text } from 'node:stream/consumers';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { answerRequest } from '../../mocks/server.js';
 import { TOWN } from '../../mocks/town.js';
+import { buildRecord } from '../check/build-record.js';
 import { checkAddress } from '../check/check-address.js';
 import { ALDER, ENDPOINT, checkPicked } from '../check/testing/helpers.js';
-import { trustedRecord } from '../check/trusted-record.js';
 import { inTown } from '../demo/examples.js';
 import { csvOf, index } from '../list/testing/files.js';
 import { createExchange } from './exchange.js';
@@ -72,7 +72,7 @@ describe.each([false, true])('what the widget confirms is accepted as it is (lis
       : [found];
     for (const outcome of outcomes) {
       expect(outcome.kind).toBe('valid');
-      const confirmed = trustedRecord(outcome, { ...GIVEN, typed });
+      const confirmed = buildRecord(outcome, { ...GIVEN, typed });
       const record = { ...confirmed, verifiedAt: expect.any(String) };
       if (record.revalidateAfter) record.revalidateAfter = expect.any(String);
       expect(await proxy.verify(confirmed)).toEqual({ isAccepted: true, record, carrier: expect.anything() });

@@ -1,9 +1,11 @@
 // From a record that a browser submitted to one that the provider may store.
-import { departuresFrom, withOwnDoor } from '../check/as-confirmed.js';
-import { checkSettled } from '../check/check-settled.js';
+import { buildRecord } from '../check/build-record.js';
+import { checkConfirmed } from '../check/check-confirmed.js';
 import { readClaim, type Claim } from '../check/claim.js';
+import { weightOf } from '../check/differences.js';
+import type { Valid } from '../check/outcome.js';
 import type { AddressRecord } from '../check/record.js';
-import { trustedRecord } from '../check/trusted-record.js';
+import type { CivicElement } from '../civic/address.js';
 import { toCarrierAddress, type CarrierAddress } from '../civic/carrier.js';
 import { toPidfLo } from '../civic/pidf-lo.js';
 import type { Exchange } from './exchange.js';
@@ -37,6 +39,7 @@ export type Verification = Accepted | Refused;
 
 /** Queries go straight to the exchange, so this is never contacted. */
 const OWN_ENDPOINT = 'http://emergency-address-proxy.invalid/lost';
+const PLUS_4 = /^\d{4}$/;
 
 const refused = (reason: Refused['reason'], detail: string): Refused => ({ isAccepted: false, reason, detail });
 
@@ -65,16 +68,22 @@ function fetchInto(exchange: Exchange): typeof fetch {
   };
 }
 
-async function validate({ record, isNumberDoubted }: Claim, exchange: Exchange): Promise<AddressRecord | Refused> {
-  const { address } = record;
+/** The elements in which the server's address is not the confirmed one. */
+function differingElements({ address, changes, unchecked }: Valid): CivicElement[] {
+  // No query holds the +4, so one that is not the server's own must at least look like one.
+  const isPlus4Odd = unchecked.includes('PCE') && !PLUS_4.test(address.PCE ?? '');
+  const altered = changes.filter((change) => weightOf(change, address).alters).map(({ element }) => element);
+  return isPlus4Odd ? [...altered, 'PCE'] : altered;
+}
+
+async function validate({ record, confirmed }: Claim, exchange: Exchange): Promise<AddressRecord | Refused> {
   const options = { endpoint: OWN_ENDPOINT, fetch: fetchInto(exchange), lookup: exchange.hasList };
-  const answered = await checkSettled({ address, changes: [] }, options);
-  if (answered.kind === 'unavailable') return refused('unavailable', answered.detail);
-  if (answered.kind !== 'valid') return refused('not-valid', 'The server did not find this address valid.');
-  const outcome = isNumberDoubted ? withOwnDoor(address, answered) : answered;
-  const departures = departuresFrom(address, outcome).join(', ');
-  if (departures) return refused('not-valid', `The server's address differs from the confirmed one in ${departures}.`);
-  return trustedRecord(outcome, record);
+  const outcome = await checkConfirmed(confirmed, options);
+  if (outcome.kind === 'unavailable') return refused('unavailable', outcome.detail);
+  if (outcome.kind !== 'valid') return refused('not-valid', 'The server did not find this address valid.');
+  const differing = differingElements(outcome).join(', ');
+  if (differing) return refused('not-valid', `The server's address differs from the confirmed one in ${differing}.`);
+  return buildRecord(outcome, { ...record, verifiedAt: new Date().toISOString() });
 }
 
 function accept(record: AddressRecord, entity: string | undefined): Verification {

@@ -10,8 +10,7 @@ import {
 } from 'react';
 import type { EmergencyAddressFlow } from './flow/flow.js';
 import { isAfterForm, type Step } from './flow/step.js';
-import { useVisit } from './flow/use-visit.js';
-import type { LatePart } from './late.js';
+import { useVisit, type Drawn } from './flow/use-visit.js';
 import type { EmergencyAddressOptions } from './options.js';
 import { CurrentAddress } from './parts/current-address.js';
 import { HostForm, type Delivery } from './parts/host-form.js';
@@ -45,15 +44,28 @@ function keepEnterFromHost(event: KeyboardEvent) {
 function Screen({
   step,
   late,
+  doorScreen,
+  enteredAs,
   delivery,
   ...shared
-}: ScreenProps<Step['screen']> & { late?: LatePart; delivery?: Delivery }) {
+}: ScreenProps<Step['screen']> & Drawn & { delivery?: Delivery }) {
   switch (step.screen) {
     case 'similar':
       return late && <late.DidYouMean key={shared.flow.turn} step={step} {...shared} />;
     case 'confirm':
       // Where the focused control outlives its screen, Orca reads the heading as well as the live region.
-      return late && <late.Confirm key={JSON.stringify(step.address)} step={step} {...shared} />;
+      return (
+        late &&
+        doorScreen && (
+          <late.Confirm
+            key={JSON.stringify(step.address)}
+            step={step}
+            doorScreen={doorScreen}
+            enteredAs={enteredAs}
+            {...shared}
+          />
+        )
+      );
     case 'confirmed':
       if (late && step.lateRecord)
         return <late.WhichRecord confirmed={step.record} late={step.lateRecord} {...shared} />;
@@ -63,7 +75,11 @@ function Screen({
         <>
           <CurrentAddress delivery={delivery} {...shared} />
           <SaveTrouble {...shared} />
-          {shared.flow.showsPlaces ? <Places {...shared} /> : <AddressForm step={step} late={late} {...shared} />}
+          {shared.flow.showsPlaces ? (
+            <Places late={late} {...shared} />
+          ) : (
+            <AddressForm step={step} late={late} {...shared} />
+          )}
         </>
       );
   }
@@ -71,15 +87,15 @@ function Screen({
 
 /** The shipped screens. `id` must be unique on the page. */
 export function Screens({
-  flow,
-  late,
+  drawn,
   id,
   name,
   required,
   helpText,
   theme,
   actionsRef,
-}: EmergencyAddressProps & { flow: EmergencyAddressFlow; late?: LatePart; id: string }) {
+}: EmergencyAddressProps & { drawn: Drawn; id: string }) {
+  const { flow, late } = drawn;
   const { step, turn, activity, messages, lang, rootRef } = flow;
 
   useImperativeHandle(actionsRef, () => ({ clear: flow.clear }));
@@ -109,7 +125,7 @@ export function Screens({
   return (
     <div className="ea" ref={rootRef} lang={lang} data-theme={theme} onKeyDown={keepEnterFromHost}>
       <HostForm flow={flow} id={`${id}-required`} name={name} required={required} footer={footer}>
-        {(delivery) => <Screen step={step} flow={flow} late={late} id={id} helpText={helpText} delivery={delivery} />}
+        {(delivery) => <Screen step={step} {...drawn} id={id} helpText={helpText} delivery={delivery} />}
       </HostForm>
       {flow.typeAhead?.runner}
     </div>
@@ -118,5 +134,5 @@ export function Screens({
 
 /** The emergency-address form: `<EmergencyAddress endpoint="/lost" onConfirm={save} />`. */
 export function EmergencyAddress(props: EmergencyAddressProps): ReactElement {
-  return <Screens {...props} {...useVisit(props)} id={useId()} />;
+  return <Screens {...props} drawn={useVisit(props)} id={useId()} />;
 }

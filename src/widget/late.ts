@@ -2,10 +2,12 @@
 import { hintsFor } from '../entry/places.js';
 import { countryOf } from '../entry/country.js';
 import { readPlaceFields } from '../entry/place-fields.js';
+import { standardFormsOf } from '../entry/lexicon.js';
 import type { TypedAddress } from '../entry/typed.js';
 import { createChecks } from './flow/checks.js';
 import { pressKey } from './flow/combobox-keys.js';
 import { createDecisions } from './flow/decisions.js';
+import { createDoorChanges } from './flow/door-decisions.js';
 import { errorText } from './flow/field-errors.js';
 import { createFilling } from './flow/filling.js';
 import { LOCATOR_MESSAGES, locate } from './flow/locate.js';
@@ -49,6 +51,7 @@ export function createLatePart(visit: Visit) {
   const client = createQueryClient();
   const filling = createFilling(visit);
   const checks = createChecks(visit, client);
+  const door = createDoorChanges(visit, checks);
   return {
     ...COMPONENTS,
     ...filling,
@@ -59,7 +62,10 @@ export function createLatePart(visit: Visit) {
     countiesFor,
     watchSave,
     client,
-    decisions: createDecisions(visit, checks),
+    decisions: createDecisions(visit, checks, door),
+    doorScreenFor: door.screenFor,
+    standardFormsOf,
+    keepDraft: door.keepDraft,
     checkForm: checks.checkForm,
     checkPlace: checks.checkPlace,
     pressKey: (event: Key) =>

@@ -1,6 +1,13 @@
 // One query of a search.
-import { INDOOR_ELEMENTS, unitValueOf, type Change, type CivicElement } from '../../civic/address.js';
+import {
+  INDOOR_ELEMENTS,
+  unitValueOf,
+  type Change,
+  type CivicAddress,
+  type CivicElement,
+} from '../../civic/address.js';
 import { diffAddresses } from '../../civic/diff.js';
+import { doorOf, withoutDoorPart } from '../../civic/door.js';
 import { toPostalAddress } from '../../civic/postal.js';
 import { GENERAL_UNIT_TYPES } from '../../civic/vocabulary/words.js';
 import { countryOf } from '../../entry/country.js';
@@ -13,29 +20,39 @@ import { getVerdict, type AddressQuestion } from '../verdict.js';
 import type { SearchQuery, QueryResult, SearchContext } from './query.js';
 
 export interface SearchTask extends SearchContext, Omit<AddressQuestion, 'withheld'> {
-  /** The text that every match is held to. */
-  typed: TypedAddress;
-  /** Differences from it that the person has chosen. */
+  /** The text that the last check holds every match to. An address that was given as elements has none. */
+  typed?: TypedAddress;
+  /** The part of the door that is settled. No text need say it, and no other door is offered for it. */
+  knownDoor?: CivicAddress;
+  /** Differences from the text that the person has chosen. */
   accepted?: Change[];
   /** For an address that the person has already chosen: only how its unit is sent may change. */
   isChosen?: boolean;
   onCutShort?: WatchedOptions['onCutShort'];
 }
 
-/** For an address that the person has chosen. Only a difference from their `indoorWords` is news, unless it is `marked` already. */
-export function searchForChosen(chosen: AddressQuestion, indoorWords?: string, marked: Change[] = []): SearchTask {
-  const postal = toPostalAddress(chosen.address);
-  const typed = { ...postal, unit: indoorWords ?? postal.unit };
-  const isSeen = ({ element }: Change) => indoorWords === undefined || !INDOOR_ELEMENTS.includes(element);
-  const accepted = [...lastCheck(typed, chosen.address).filter(isSeen), ...marked.filter(({ leftOver }) => leftOver)];
+/** What the person has just given of a door, and the words that it was read from, if it was read. */
+export interface FreshDoor {
+  address: CivicAddress;
+  words?: string;
+}
+
+/** For an address that the person has chosen. Only a door that is `fresh` can still raise a question. */
+export function searchForChosen(chosen: AddressQuestion, fresh: FreshDoor = { address: {} }): SearchTask {
+  const knownDoor = withoutDoorPart(doorOf(chosen.address), fresh.address);
   const country = countryOf(chosen.address.country ?? '');
-  return { ...chosen, typed, accepted, country, hints: NO_HINTS, isChosen: true };
+  const task = { ...chosen, knownDoor, country, hints: NO_HINTS, isChosen: true };
+  if (!fresh.words) return task;
+  // The last check wants a whole form. What it doubts in the building's own line is no news.
+  const typed = { ...toPostalAddress(chosen.address), unit: fresh.words };
+  const doubts = lastCheck(typed, withoutDoorPart(chosen.address, knownDoor));
+  return { ...task, typed, accepted: doubts.filter(({ element }) => !INDOOR_ELEMENTS.includes(element)) };
 }
 
 function openingOf({ address, baseline, blank, lacking, hints }: SearchTask): SearchQuery {
   // Servers seldom hold these as people give them, and any detail that a record lacks spoils an exact match.
   const withheld: CivicElement[] = ['PCE', 'HNC', 'LOC'];
-  if (unitValueOf(address)) withheld.push('FLR');
+  if (unitValueOf(address) || address.ROOM) withheld.push('FLR');
   if (GENERAL_UNIT_TYPES.test(address.UNIT_PRETYPE ?? '')) withheld.push('UNIT_PRETYPE');
   return {
     address,
@@ -49,23 +66,24 @@ function openingOf({ address, baseline, blank, lacking, hints }: SearchTask): Se
   };
 }
 
-const isSameDoubt = (a: Change, b: Change) =>
-  a.element === b.element && (a.leftOver || b.leftOver ? a.to === b.to : a.from === b.from);
+const isSameDoubt = (a: Change, b: Change) => a.element === b.element && a.from === b.from;
 
 /** Every answer passes through here, so no match is valid that the last check doubts. */
 export async function ask(
   client: LostClient,
   query: SearchQuery,
-  { typed, accepted = [], hints, onCutShort }: SearchTask,
+  { typed, knownDoor = {}, accepted = [], hints, onCutShort }: SearchTask,
 ): Promise<QueryResult> {
   const result = { ...(await getVerdict(client, query)), query };
   const { outcome } = result;
   if (outcome.kind === 'unavailable' && !outcome.isNotCovered) onCutShort?.(outcome);
   if (outcome.kind !== 'valid') return result;
+  client.hasSeenCompletion ||= result.isCompleted;
   // A near miss is a question already, and all that it changes is marked.
-  const corrections = query.altered.length ? [] : diffAddresses(query.address, outcome.address);
+  const [asked, found] = [withoutDoorPart(query.address, knownDoor), withoutDoorPart(outcome.address, knownDoor)];
+  const corrections = query.altered.length ? [] : diffAddresses(asked, found);
   const isNew = (doubt: Change) => !accepted.some((each) => isSameDoubt(each, doubt));
-  const doubts = lastCheck(typed, outcome.address, corrections, hints.isTown).filter(isNew);
+  const doubts = typed ? lastCheck(typed, found, corrections, hints.isTown).filter(isNew) : [];
   const changes = withChanges(outcome.changes, doubts);
   return {
     ...result,

@@ -1,13 +1,16 @@
 // Once a building has matched: which of its doors the person's words may mean.
-import { INDOOR_ELEMENTS, unitValueOf, type CivicAddress } from '../../civic/address.js';
+import { INDOOR_ELEMENTS, UNIT_ELEMENTS, unitValueOf, type CivicAddress } from '../../civic/address.js';
+import { phrasesOfNote, withoutDoorPart } from '../../civic/door.js';
+import { cleared } from '../../civic/subsets.js';
 import { buildingKey, isSameBuilding } from '../../civic/same-building.js';
 import { looseUnitKey, relabelled, unitKey, unitSpellings } from '../../civic/unit-label.js';
 import type { Candidate, Outcome } from '../outcome.js';
+import type { SearchTask } from './ask.js';
 import { isExact, isUnitUnchecked, type MatchedResult } from './results.js';
 
 const MOST_DOORS = 2;
 
-export interface Door {
+export interface DoorGuess {
   patch: CivicAddress;
   /** It is the typed label in another spelling. Any other door is a question. */
   isSame?: boolean;
@@ -15,25 +18,57 @@ export interface Door {
   isListed?: boolean;
 }
 
-/** The typed words that may be a whole label, with the patch that takes them from where the reader put them. */
-function labelsIn(address: CivicAddress): { key: string; patch: CivicAddress }[] {
-  const { BLD, FLR, LOC } = address;
+/** Typed words that may be a door's whole label, with the patch that takes them from where the reader put them. */
+interface Label {
+  key: string;
+  patch: CivicAddress;
+}
+
+const NO_UNIT = cleared(UNIT_ELEMENTS);
+
+/** Only words that the person has not settled yet count. A room is taken for a unit only if the reader made it a room. */
+function labelsIn(address: CivicAddress, { knownDoor = {}, typed }: SearchTask): Label[] {
+  const open = withoutDoorPart(address, knownDoor);
   const unit = unitValueOf(address);
-  const phrases = LOC?.split(/, */) ?? [];
-  const withNote = phrases.map((phrase) => ({
+  if (unit && !unitValueOf(open)) return [];
+  const withNote = phrasesOfNote(open).map((phrase) => ({
     key: looseUnitKey(phrase) && looseUnitKey(unit, phrase),
-    patch: { LOC: phrases.filter((each) => each !== phrase).join(', ') },
+    patch: { LOC: withoutDoorPart(address, { LOC: phrase }).LOC ?? '' },
   }));
-  const withoutNote = [
+  const ofUnit = [
     { key: looseUnitKey(unit), patch: {} },
-    { key: looseUnitKey(BLD, unit), patch: { BLD: '' } },
-    { key: looseUnitKey(FLR, unit), patch: {} },
+    { key: looseUnitKey(address.BLD, unit), patch: { BLD: '' } },
+    { key: looseUnitKey(address.FLR, unit), patch: {} },
   ];
-  return [...withNote, ...(unit ? withoutNote : [])].filter(({ key }) => key);
+  const ofRoom = typed ? [{ key: looseUnitKey(open.ROOM), patch: { ROOM: '' } }] : [];
+  return [...withNote, ...(unit ? ofUnit : ofRoom)].filter(({ key }) => key);
+}
+
+/** The patch that leads to a listed door, if `key` may be its label: "17", "Pad 17", or "A4" for unit 4 of block A. */
+function patchToListed(address: CivicAddress, key: string, listed: CivicAddress): CivicAddress | undefined {
+  const { BLD, ROOM, UNIT_PRETYPE } = listed;
+  const label = unitValueOf(listed);
+  if (!label) return !address.ROOM && key === looseUnitKey(ROOM) ? { ...NO_UNIT, ROOM } : undefined;
+  const cases: [isSo: boolean, more: CivicAddress][] = [
+    [key === looseUnitKey(label), {}],
+    [key === looseUnitKey(UNIT_PRETYPE, label), { UNIT_PRETYPE }],
+    [!address.BLD && key === looseUnitKey(BLD, label), { BLD }],
+  ];
+  const [, more] = cases.find(([isSo]) => isSo) ?? [];
+  return more && { ...relabelled(address, label), ...more };
+}
+
+/** Without a list: a lone letter may be the house's suffix, and 7 may be filed as 07. */
+function unlistedGuess(address: CivicAddress, { key, patch }: Label, hasList: boolean): DoorGuess[] {
+  const unit = unitValueOf(address) ?? '';
+  if (/^[A-Z]$/.test(key) && !address.HNS) return [{ patch: { ...patch, ...NO_UNIT, HNS: key, HNC: '' } }];
+  const label = /^\d$/.test(unit) && key === unit ? `0${key}` : key;
+  const isNew = /^\d+[A-Z]?$/.test(label) && unitKey(label) !== unitKey(unit);
+  return isNew && !hasList ? [{ patch: { ...patch, ...relabelled(address, label) } }] : [];
 }
 
 /** The doors that are worth a query. `units` are those that the list has in the building. */
-export function doorsOf(match: MatchedResult, units: CivicAddress[] = []): Door[] {
+export function doorGuesses(match: MatchedResult, task: SearchTask, units: CivicAddress[] = []): DoorGuess[] {
   const { address, withheld = [], altered } = match.query;
   const unit = unitValueOf(address);
   const isUnmatched = unit && (!isExact(match) || (isUnitUnchecked(match) && withheld.includes('UNIT')));
@@ -43,23 +78,17 @@ export function doorsOf(match: MatchedResult, units: CivicAddress[] = []): Door[
       .filter((each) => unitKey(labelOf(each)) === unitKey(labelOf(spelling)))
       .map((each) => ({ patch: { ...spelling, ...relabelled(address, labelOf(each)) }, isSame: true, isListed: true })),
   );
-  const isKnown = same.length || (unit && !isUnitUnchecked(match));
-  const labels = labelsIn(address).filter(({ patch }) => !isKnown || 'LOC' in patch);
+  const isRoomKnown = !unit && !match.outcome.unchecked.includes('ROOM');
+  const isKnown = same.length || (unit && !isUnitUnchecked(match)) || isRoomKnown;
+  const labels = labelsIn(address, task).filter(({ patch }) => !isKnown || 'LOC' in patch);
   const near = labels.flatMap(({ key, patch }) =>
-    units.flatMap((each) => {
-      const door = { ...patch, ...relabelled(address, labelOf(each)) };
-      if (key === looseUnitKey(labelOf(each))) return { patch: door, isListed: true };
-      const isInBuilding = !address.BLD && key === looseUnitKey(each.BLD, labelOf(each));
-      return isInBuilding ? { patch: { ...door, BLD: each.BLD }, isListed: true } : [];
+    units.flatMap((listed) => {
+      const toListed = patchToListed(address, key, listed);
+      return toListed ? { patch: { ...patch, ...toListed }, isListed: true } : [];
     }),
   );
-  const guessed = (isUnmatched && !altered.length ? labels : []).slice(0, 1).flatMap(({ key, patch }): Door[] => {
-    if (/^[A-Z]$/.test(key) && !address.HNS)
-      return [{ patch: { ...patch, HNS: key, HNC: '', UNIT: '', UNIT_PRETYPE: '', UNIT_VALUE: '' } }];
-    const label = /^\d$/.test(unit ?? '') && key === unit ? `0${key}` : key;
-    const isNew = /^\d+[A-Z]?$/.test(label) && unitKey(label) !== unitKey(unit ?? '');
-    return isNew && !units.length ? [{ patch: { ...patch, ...relabelled(address, label) } }] : [];
-  });
+  const [first] = labels;
+  const guessed = first && isUnmatched && !altered.length ? unlistedGuess(address, first, units.length > 0) : [];
   return [...(isUnmatched ? same.slice(0, 1) : []), ...near, ...guessed].slice(0, MOST_DOORS);
 }
 

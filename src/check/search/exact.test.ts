@@ -17,7 +17,7 @@ const inTown = (street, unit = '') => ({
 test.each([false, true])('a house beside a lettered one is on record, with lookup %s', async (lookup) => {
   const { outcome, queries } = await checkAgainst(STRICT, inTown('25 Alder St'), { lookup });
   expect([outcome.precision, outcome.address.HNS]).toEqual(['address', undefined]);
-  expect(queries.map(({ blank }) => blank)).toEqual([[], ['HNS']]);
+  expect(queries.map(({ blank }) => blank)).toEqual([[], ['HNS', 'UNIT_VALUE']]);
 });
 
 test('a candidate beside a lettered house is on record too', async () => {
@@ -25,10 +25,10 @@ test('a candidate beside a lettered house is on record too', async () => {
   expect([offered(outcome)[0], outcome.candidates[0].precision]).toEqual(['25 Alder Street', 'address']);
 });
 
-test("only a list lets a building's own record match beside its units", async () => {
+test("a building's own record matches beside its units, which only a list names", async () => {
   const { outcome } = await checkAgainst(STRICT, inTown('60 Depot St'), { lookup: true });
   expect(outcome).toMatchObject({ precision: 'address', units: [{ UNIT_VALUE: '1' }, { UNIT_VALUE: '2' }] });
-  expect((await checkAgainst(STRICT, inTown('60 Depot St'))).outcome.precision).toBe('street');
+  expect((await checkAgainst(STRICT, inTown('60 Depot St'))).outcome.precision).toBe('address');
 });
 
 test('the range stands if the server refuses the exact query', async () => {

@@ -22,7 +22,7 @@ export const lackingParts = (address: CivicAddress): CivicElement[] => [
 
 /**
  * What to send as empty once typed text has matched only the range. The street's parts are not among it, since the
- * server may have filled them in. Nor is the unit without a list: nothing else would hint that the building has units.
+ * server may have filled them in.
  */
 export function lackingAfter(result: QueryResult, listed: Building[]): CivicElement[] {
   if (!isMatch(result) || result.isFromValidator || isPlaceUnchecked(result)) return [];
@@ -34,5 +34,5 @@ export function lackingAfter(result: QueryResult, listed: Building[]): CivicElem
     const hasNoLetters = listed.length && !listed.some(({ address }) => address.HNS);
     if (isRewritten || hasNoLetters) return [];
   }
-  return lackingAtNumber(query.address).filter((element) => element === 'HNS' || outcome.units);
+  return lackingAtNumber(query.address);
 }

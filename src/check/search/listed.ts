@@ -17,7 +17,7 @@ import { diffAddresses } from '../../civic/diff.js';
 import { fold, squash } from '../../civic/fold.js';
 import { halvesOf, rangeEndsOf } from '../../civic/number-range.js';
 import { differencesFromTwins } from '../../civic/same-building.js';
-import { fittingReading, lostSuffix, mayBeUnit, ownNote } from '../../entry/fitting.js';
+import { fittingReading, isRoadNumber, lostSuffix, mayBeUnit, ownNote } from '../../entry/fitting.js';
 import { withCounty } from '../../entry/places.js';
 import type { Building } from '../../lookup/building.js';
 import { lookUpBuildings, type LookUpOptions, type PartlyTyped } from '../../lookup/client.js';
@@ -108,13 +108,6 @@ function isOnStreet(listed: CivicAddress, typed: CivicAddress): boolean {
 function isAsTyped(address: CivicAddress, baseline: CivicAddress): boolean {
   const changes = diffAddresses(baseline, address);
   return changes.every(({ kind, element }) => kind === 'added' && !ON_THE_STREET.includes(element));
-}
-
-/** The reader takes the 83 of "US Hyw 83" for a unit, since it does not know the word before it. */
-function isRoadNumber(typed: CivicAddress, listed: CivicAddress): boolean {
-  const unit = fold(unitValueOf(typed) ?? '');
-  const isIn = (street: CivicAddress) => plainWords(spokenStreet(street)).includes(unit);
-  return /^\d/.test(unit) && !typed.UNIT_PRETYPE && isIn(listed) && !isIn(typed);
 }
 
 /** The person's unit, note and suffix, as they read once the street is known to be the listed one. */

@@ -1,9 +1,11 @@
 // What can be said of one answer.
 import { CITY_ELEMENTS, NUMBER_ELEMENTS, cityOf, unitValueOf, type CivicElement } from '../../civic/address.js';
 import { sameValue } from '../../civic/compare.js';
+import { namingElements } from '../../civic/door.js';
 import { buildingKey } from '../../civic/same-building.js';
+import { isUnitUnconfirmed } from '../doubt.js';
 import type { Similar, Valid } from '../outcome.js';
-import type { QueryResult } from './query.js';
+import type { QueryResult, SearchQuery } from './query.js';
 
 export type MatchedResult = QueryResult & { outcome: Valid };
 
@@ -16,8 +18,24 @@ export const isNotCovered = ({ outcome }: QueryResult): boolean =>
 export const isOutage = (result: QueryResult): boolean =>
   result.outcome.kind === 'unavailable' && !isNotCovered(result);
 
+/** A guess on the way to this query wrote the unit in another way. */
+export const isUnitRespelt = ({ guess, parent }: SearchQuery): boolean =>
+  Boolean((guess?.isAboutUnit && guess.patch) || (parent && isUnitRespelt(parent.query)));
+
+/**
+ * A guess about the door may match a door that the person never named. Building C, unit 4 must not become C4 unless the
+ * server has C4, and "Floor 9" must not become the building's only flat because the floor was left out.
+ */
+function isOtherDoor(result: QueryResult): boolean {
+  const { outcome, query } = result;
+  if (outcome.kind !== 'valid') return false;
+  if (isUnitRespelt(query)) return isUnitUnchecked(result);
+  const isDoorWithheld = namingElements(query.address).some((element) => query.withheld?.includes(element));
+  return isDoorWithheld && !unitValueOf(query.address) && Boolean(unitValueOf(outcome.address));
+}
+
 export const isMatch = (result: QueryResult): result is MatchedResult =>
-  result.outcome.kind === 'valid' && !isVague(result);
+  result.outcome.kind === 'valid' && !isVague(result) && !isOtherDoor(result);
 export const isExact = ({ outcome }: MatchedResult): boolean => outcome.precision === 'address';
 
 /** A server matches only the range for a building with several units. The list tells it from an unknown number. */
@@ -42,7 +60,7 @@ export function isPlaceUnchecked({ outcome, accepted, query }: QueryResult): boo
 }
 
 export const isUnitUnchecked = ({ outcome }: QueryResult): boolean =>
-  outcome.kind === 'valid' && outcome.unchecked.some((element) => element === 'UNIT' || element === 'UNIT_VALUE');
+  outcome.kind === 'valid' && isUnitUnconfirmed(outcome);
 
 /** The unit went as UNIT, and the server had no use for it. The answer is set aside, so that the unit keeps its form. */
 export function isFruitless({ query: { guess, parent }, accepted, outcome }: QueryResult): boolean {

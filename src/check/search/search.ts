@@ -6,6 +6,7 @@
 // fit just as well, such as 40 West Ferry Road for 40 Ferry Road. A *listed* building comes from the address list.
 import { unitValueOf, type CivicAddress, type CivicElement } from '../../civic/address.js';
 import { sameValue } from '../../civic/compare.js';
+import { namingElements } from '../../civic/door.js';
 import { isSameBuilding } from '../../civic/same-building.js';
 import { omit } from '../../civic/subsets.js';
 import type { Building } from '../../lookup/building.js';
@@ -13,7 +14,7 @@ import { extraQueriesOf, type WatchedOptions } from '../options.js';
 import { listedFacts, mapCandidates, type Outcome } from '../outcome.js';
 import { ask, type Begun, type SearchTask } from './ask.js';
 import { conclude } from './conclude.js';
-import { doorsOf, withDoors, type FoundDoor } from './doors.js';
+import { doorGuesses, withDoors, type FoundDoor } from './doors.js';
 import { lackingAfter } from './exact.js';
 import { readUnitAsRoad } from './guesses.js';
 import { LIST_PATIENCE_MS, type Consultation } from './listed.js';
@@ -31,21 +32,28 @@ import {
   isOutage,
   isPlaceUnchecked,
   isReading,
+  isUnitRespelt,
   isUnitUnchecked,
   mayHaveTwin,
+  type MatchedResult,
 } from './results.js';
 
 const AT_A_TIME = 4;
 const MOST_VALIDATOR_CALLS = 2;
 
+/** It is the building that was typed, and no other is left to look for. */
+function isTypedBuilding(match: MatchedResult, results: QueryResult[]): boolean {
+  if (!isReading(match) || mayHaveTwin(match) || isPlaceUnchecked(match)) return false;
+  return !restsOnTown(match) || Boolean(match.query.listed) || results.some((other) => asksOtherTown(match, other));
+}
+
 function endsTheMatter(result: QueryResult, task: SearchTask, results: QueryResult[] = []): boolean {
   const { outcome, query } = result;
   if (isOutage(result) || (result.isFromValidator && outcome.kind === 'valid' && !query.parent)) return true;
-  if (!isMatch(result) || !isReading(result) || mayHaveTwin(result) || isPlaceUnchecked(result)) return false;
-  if (restsOnTown(result) && !query.listed && !results.some((other) => asksOtherTown(result, other))) return false;
+  if (!isMatch(result) || !isTypedBuilding(result, results)) return false;
   const mayBeLongerRoad =
     !query.parent && isUnitUnchecked(result) && readUnitAsRoad(query.address, QUERY_COST.first, task).length;
-  return !mayBeLongerRoad && (isExact(result) || (isOnRecord(result) && !unitValueOf(query.address)));
+  return !mayBeLongerRoad && (isExact(result) || (isOnRecord(result) && !namingElements(query.address).length));
 }
 
 async function awaitList({ task, first }: Begun, list?: Consultation): Promise<Building[]> {
@@ -63,6 +71,12 @@ function isPointless({ parent, guess, cost, listed }: NextQuery, results: QueryR
   const isLikelyReading = !guess.alters && cost <= QUERY_COST.possible && !parent.query.parent;
   const reasons = {
     altersAChoice: task.isChosen && !guess.isAboutUnit,
+    withholdsARespeltUnit: guess.withhold?.includes('UNIT') && isUnitRespelt(parent.query),
+    // A building with units matches only its range for a floor or a room, so that is no reason to doubt the street.
+    listExplainsTheRange:
+      !guess.isAboutUnit &&
+      !unitValueOf(task.address) &&
+      near.some((match) => isTypedBuilding(match, results) && isOnRecord(match)),
     isInAnotherTown: listed?.isFar && matches.length,
     // Once a range has matched, suggestions answer only our own guesses.
     serverHasSuggested: !listed && results.some(hasSuggestions) && near.length === fromList.length,
@@ -82,19 +96,12 @@ function isPointless({ parent, guess, cost, listed }: NextQuery, results: QueryR
   return Object.values(reasons).some(Boolean);
 }
 
-/** What is known of a chosen building's doors. */
-interface ChosenDoors {
-  units?: CivicAddress[];
-  /** The person has accepted the unit as it stands, so no other is offered. */
-  isAccepted?: boolean;
-}
-
 /** Asks whatever the first answer calls for, and then whatever those answers do, the cheapest first. */
 export async function search(
   begun: Begun,
   options: WatchedOptions,
   list?: Consultation,
-  chosen: ChosenDoors = {},
+  unitsOfChosen?: CivicAddress[],
 ): Promise<Outcome> {
   const { task, client, first } = begun;
   const budget = 1 + extraQueriesOf(options);
@@ -153,7 +160,7 @@ export async function search(
     if (!isMatch(result) || result.isFromValidator || (query.guess?.isAboutUnit && query.guess.patch)) return result;
     if (doors.some(({ beside }) => isSameBuilding(beside, result.outcome.address))) return result;
     let best = result;
-    for (const { patch, isSame, isListed } of doorsOf(result, chosen.units ?? result.outcome.units)) {
+    for (const { patch, isSame, isListed } of doorGuesses(result, task, unitsOfChosen ?? result.outcome.units)) {
       const isUnpatched = (element: CivicElement) => !patch[element];
       const toDoor: SearchQuery = {
         ...query,
@@ -165,7 +172,7 @@ export async function search(
         isGuess: true,
       };
       const key = queryKey(toDoor);
-      if (asked.has(key) || client.requests >= budget || (chosen.isAccepted && !isSame)) continue;
+      if (asked.has(key) || client.requests >= budget) continue;
       asked.add(key);
       const found = informed(await ask(client, toDoor, task));
       if (isOutage(found)) break;

@@ -1,8 +1,8 @@
 import { mockFetch } from '../../../mocks/fetch.js';
 import { toPostalAddress } from '../../civic/postal.js';
-import { readIndoors } from '../../entry/indoors.js';
 import { readRequest } from '../../lost/read-request.js';
 import { parseXml } from '../../lost/xml.js';
+import { readDoorText } from '../../widget/flow/read-door.js';
 import { checkAddress } from '../check-address.js';
 import { checkSettled } from '../check-settled.js';
 
@@ -50,7 +50,7 @@ export const offered = (outcome) => (outcome.kind === 'similar' ? outcome.candid
 
 /** A building from the list, with the form's unit. */
 export function checkPicked(typed, { address, units, point }, options) {
-  const { elements } = readIndoors(typed, '', address);
-  const settled = { address: { ...address, ...elements }, changes: [], units, point, indoorWords: typed.unit ?? '' };
+  const fresh = readDoorText(typed.unit ?? '', typed, address);
+  const settled = { address: { ...address, ...fresh.address }, changes: [], units, point, fresh };
   return checkSettled({ ...settled, mayBeFiledOtherwise: true }, options);
 }

@@ -40,12 +40,17 @@ const MOST_DOUBT = 3;
 /** More than any field of a form holds. What follows is only a note. */
 const MOST_TOKENS = 100;
 
-function toAddress(slots: Slots, { unitElement }: Country): CivicAddress {
+/** A unit's type and label, in the elements that the country's servers use. */
+export function unitElementsOf(type: string | undefined, label: string | undefined, country: Country): CivicAddress {
+  if (country.unitElement === 'UNIT_VALUE') return { UNIT_PRETYPE: type, UNIT_VALUE: label };
+  // UNIT has no place for a type, and "Shop 3" is not unit 3.
+  return { UNIT: type && !GENERAL_UNIT_TYPES.test(type) ? `${type} ${label}` : label };
+}
+
+function toAddress(slots: Slots, country: Country): CivicAddress {
   const { TYPE, UNIT, HNP, HNO = '', HNS = '' } = slots;
   const address: CivicAddress = { ...slots, UNIT: undefined, HNS: FRACTIONS[HNS] ?? HNS };
-  if (unitElement === 'UNIT_VALUE') Object.assign(address, { UNIT_PRETYPE: TYPE, UNIT_VALUE: UNIT });
-  // UNIT has no place for a type, and "Shop 3" is not unit 3.
-  else address.UNIT = TYPE && !GENERAL_UNIT_TYPES.test(TYPE) ? `${TYPE} ${UNIT}` : UNIT;
+  Object.assign(address, unitElementsOf(TYPE, UNIT, country));
   // 194-03 loses its hyphen and its zero, which HNC keeps.
   if (HNP && /^\d+$/.test(HNP))
     Object.assign(address, { HNO: HNO.replace(/^0+(?=\d)/, ''), HNC: `${HNP}-${HNO}${address.HNS}` });

@@ -37,9 +37,12 @@ export const countriesOf = ({ countries }: EmergencyAddressOptions): string[] =>
 
 function formActions(visit: Visit, withLate: WithLate): FormActions {
   const { dispatch, getState, rendered } = visit;
+  // Only Confirm has a draft, and the late part is there by then.
+  const keepDraft = () => getState().draft && withLate((late) => late.keepDraft());
 
   /** From Confirmed, the action withdraws the record. */
   function reopenWith(action: Action) {
+    keepDraft();
     const wasConfirmed = getState().step.screen === 'confirmed';
     dispatch(action);
     if (wasConfirmed) rendered().options.onWithdraw?.();
@@ -73,6 +76,7 @@ function formActions(visit: Visit, withLate: WithLate): FormActions {
     showPlaces: (isShown) => dispatch({ type: 'places-shown', isShown }),
     showCounty: () => dispatch({ type: 'county-shown' }),
     check() {
+      keepDraft();
       const check = startCheck(visit);
       if (check)
         withLate(
@@ -96,6 +100,8 @@ function formActions(visit: Visit, withLate: WithLate): FormActions {
       // A portal that never let go of the record has nothing to undo, and would only save it twice.
       const hasLetGo = onWithdraw || given?.isTakenBack;
       const restore = onRestore ?? (hasLetGo ? onConfirm : undefined);
+      // Nobody has confirmed an imported record, so keeping it confirms nothing.
+      if (withdrawn.record.isImported) return void handOver(visit, withdrawn.record, onRestore);
       // An unanswered save may have replaced the record, which then has to be saved again.
       void handOver(visit, withdrawn.record, isSaveInDoubt ? onConfirm : restore);
     },
@@ -113,6 +119,8 @@ const decisions = (withLate: WithLate): Decisions => ({
   choose: (candidate) => withLate((late) => late.decisions.choose(candidate)),
   rejectSuggestions: () => withLate((late) => late.decisions.rejectSuggestions()),
   rejectAddition: () => withLate((late) => late.decisions.rejectAddition()),
+  setDoor: (parts) => withLate((late) => late.decisions.setDoor(parts)),
+  chooseUnit: (listed) => withLate((late) => late.decisions.chooseUnit(listed)),
   setUnitDraft: (text) => withLate((late) => late.decisions.setUnitDraft(text)),
   addUnit: (text) => withLate((late) => late.decisions.addUnit(text)),
   declineUnit: () => withLate((late) => late.decisions.declineUnit()),

@@ -1,35 +1,26 @@
 // A server may complete 110 to 110½, or a building to its only unit. Either may be the neighbour's door.
 import type { Valid } from '../../check/outcome.js';
-import { INDOOR_ELEMENTS, type Change, type CivicElement } from '../../civic/address.js';
+import type { Change, CivicElement } from '../../civic/address.js';
 import { undoChanges } from '../../civic/diff.js';
-import { omit, pick } from '../../civic/subsets.js';
+import type { SettledBuilding } from './state.js';
 
-/** What comes with the record of one door. */
-const OF_THE_DOOR: CivicElement[] = [...INDOOR_ELEMENTS, 'PCE'];
+/** What the server added that the person may refuse. A picked suffix is their own choice. */
+export function refusableAddition({ changes }: Valid, isPicked: boolean): 'suffix' | 'unit' | undefined {
+  const isAdded = (element: CivicElement) => changes.some((each) => each.element === element && each.kind === 'added');
+  if (isAdded('HNS') && !isPicked) return 'suffix';
+  return isAdded('UNIT') || isAdded('UNIT_VALUE') ? 'unit' : undefined;
+}
 
-/** The outcome without the suffix or unit that the server added, if it added one. The number is then not confirmed. */
-export function withoutAddition(outcome: Valid, isPicked: boolean): Valid | undefined {
-  const { address, changes } = outcome;
-  const added = changes.filter(({ kind }) => kind === 'added').map(({ element }) => element);
-  // A picked suffix is the person's own choice.
-  const isOtherHouse = added.includes('HNS') && !isPicked;
-  if (!isOtherHouse && !added.includes('UNIT') && !added.includes('UNIT_VALUE')) return undefined;
-  const isRefused = ({ element, kind }: Change) =>
-    (kind === 'added' && OF_THE_DOOR.includes(element)) || (isOtherHouse && (element === 'HNS' || element === 'HNC'));
+/** Without its suffix it is another house, so what the list says of the first does not hold. */
+export function withoutSuffix(building: SettledBuilding): SettledBuilding {
+  const isOfSuffix = ({ element, kind }: Change) =>
+    element === 'HNS' || element === 'HNC' || (element === 'PCE' && kind === 'added');
   return {
-    ...outcome,
-    address: omit(undoChanges(address, changes.filter(isRefused))),
-    changes: changes.filter((change) => !isRefused(change)),
-    precision: outcome.precision === 'area' ? 'area' : 'street',
-    mapping: isOtherHouse ? undefined : outcome.mapping,
-    point: isOtherHouse ? undefined : outcome.point,
-    units: isOtherHouse
-      ? undefined
-      : (outcome.units ?? [
-          pick(
-            address,
-            added.filter((each) => INDOOR_ELEMENTS.includes(each)),
-          ),
-        ]),
+    ...building,
+    address: undoChanges(building.address, building.changes.filter(isOfSuffix)),
+    changes: building.changes.filter((change) => !isOfSuffix(change)),
+    units: undefined,
+    point: undefined,
+    refusesAdditions: true,
   };
 }

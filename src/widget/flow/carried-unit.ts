@@ -1,35 +1,31 @@
 // A unit, floor or note belongs to its building, so it never follows a move unasked.
-import type { CivicAddress } from '../../civic/address.js';
+import { elementsOf, type CivicAddress } from '../../civic/address.js';
+import { sharedDoorPart, withoutDoorPart } from '../../civic/door.js';
+import type { IndoorWords } from '../../civic/format.js';
 import { isSameBuilding } from '../../civic/same-building.js';
-import { plainWords } from '../../civic/street/key.js';
 import { omit } from '../../civic/subsets.js';
-import { indoorWordsInStreet, joinPhrases } from '../../entry/indoors.js';
-import { withIndoorWords, wordsInStreetOf } from './settling.js';
-import { entryOf, fill, type Entry, type State } from './state.js';
+import { givenDoor, givenPartOf, withElements } from './door.js';
+import { streetSaysMore, withDoorShown } from './settling.js';
+import { entryOf, type Entry, type State } from './state.js';
 
 type Moving = Entry & Pick<State, 'lastRecord'>;
 
-/** The words in each field that were confirmed for another building than this one. */
-function carriedWords(state: Moving, address: CivicAddress): { inStreet: string; inField: string } {
-  const { typed, inherited, lastRecord } = state;
+/** The part of the door that was confirmed for another building than `address`, and that the person has not typed anew. */
+export function carriedPartOf({ door, inherited, lastRecord }: Moving, address: CivicAddress): CivicAddress {
   const before = lastRecord && omit(lastRecord.address);
-  if (!before || isSameBuilding(before, address)) return { inStreet: '', inField: '' };
-  const old = fill(lastRecord.typed);
-  const oldWords = plainWords(indoorWordsInStreet(old, before));
-  const inStreet = oldWords.length ? wordsInStreetOf(state, address) : '';
-  return {
-    inStreet: plainWords(inStreet).every((word) => oldWords.includes(word)) ? inStreet : '',
-    inField: inherited.includes('unit') && typed.unit === old.unit ? typed.unit.trim() : '',
-  };
+  if (!before || isSameBuilding(before, address)) return {};
+  const shared = sharedDoorPart(door ? givenPartOf(door) : address, before);
+  // An edit of the street may leave the old unit at its end, where no field tells that it was not retyped.
+  const isLeftOver = inherited.includes('unit') || streetSaysMore(lastRecord.typed, before);
+  return isLeftOver ? shared : {};
 }
 
-export function carriedUnitOf(state: Moving, address: CivicAddress): string | undefined {
-  const { inStreet, inField } = carriedWords(state, address);
-  return joinPhrases(inStreet, inField) || undefined;
-}
-
-export function withoutCarriedUnit(state: Moving, address: CivicAddress): Entry {
-  const { inStreet, inField } = carriedWords(state, address);
-  if (!inStreet && !inField) return entryOf(state);
-  return withIndoorWords(state, address, (own) => joinPhrases(inStreet ? '' : own, inField ? '' : state.typed.unit));
+export function withoutCarriedPart(state: Moving, address: CivicAddress, words: IndoorWords): Entry {
+  const carried = carriedPartOf(state, address);
+  const { door = givenDoor(address), inherited } = state;
+  if (!elementsOf(carried).length) return entryOf(state);
+  const rest = withoutDoorPart(door.address, carried);
+  const gone = elementsOf(door.address).filter((element) => rest[element] !== door.address[element]);
+  const dropped = withElements(door, gone, { LOC: rest.LOC });
+  return { ...withDoorShown(state, dropped, address, words), inherited: inherited.filter((field) => field !== 'unit') };
 }

@@ -1,24 +1,28 @@
 import type { QueryClient } from '@tanstack/react-query';
-import { checkSettled, type Settled } from '../../check/check-settled.js';
+import { checkSettled } from '../../check/check-settled.js';
 import { checkTyped } from '../../check/check-typed.js';
+import { doorDoubtOf } from '../../check/doubt.js';
 import type { WatchedOptions } from '../../check/options.js';
 import type { Candidate, Outcome } from '../../check/outcome.js';
 import type { AddressRecord } from '../../check/record.js';
-import { INDOOR_ELEMENTS, hasFloorOrRoom, unitValueOf, type CivicAddress } from '../../civic/address.js';
+import { INDOOR_ELEMENTS, unitValueOf } from '../../civic/address.js';
 import { causeWithout } from '../../civic/cause.js';
+import { namingElements } from '../../civic/door.js';
 import { isSameBuilding, keyOfElements } from '../../civic/same-building.js';
-import { saysNoUnit } from '../../entry/indoors.js';
 import type { TypedAddress } from '../../entry/typed.js';
-import { carriedUnitOf } from './carried-unit.js';
+import { saysNoUnit } from '../../entry/unit-field.js';
+import { carriedPartOf } from './carried-unit.js';
+import { doorText, givenDoor } from './door.js';
 import { spread, withLastRecord } from './filling.js';
 import { buildingsThatFit, lacksOnlyPlace } from './half-typed.js';
 import { reportLookUpFailure } from './look-ups.js';
+import { withDoorRead } from './read-door.js';
 import type { CheckEnd } from './reducer.js';
 import { entryOfPlace } from './saved-place.js';
-import { withFound } from './settling.js';
-import { withDraft, type Entry } from './state.js';
+import { streetSaysMore, withDoorShown, withFound } from './settling.js';
+import type { Entry } from './state.js';
 import type { CheckResult } from './step.js';
-import { readUnverified, settledOf } from './subject.js';
+import { readUnverified, subjectOf, type Subject } from './subject.js';
 import { startCheck, type Visit } from './visit.js';
 
 /** What the person has already answered on the way to a check. */
@@ -55,8 +59,11 @@ function withoutRepeats(outcome: Outcome, answered: Candidate[]): Outcome {
   return { kind: 'invalid', fields: outcome.fields, elements: [], isAmbiguous: true };
 }
 
-/** A floor or a room answers the question about a unit. */
-const namesOnlyRoom = (address: CivicAddress) => hasFloorOrRoom(address) && !unitValueOf(address);
+/** A floor, a room or a block that is on record answers the question about a unit. */
+function namesOtherDoor(result: CheckResult): boolean {
+  if (!('address' in result) || unitValueOf(result.address) || !namingElements(result.address).length) return false;
+  return result.kind !== 'valid' || doorDoubtOf(result)?.kind !== 'no-unit';
+}
 
 function brokenBy(error: unknown, typed: TypedAddress): Outcome {
   const cause = causeWithout(typed, error);
@@ -76,7 +83,7 @@ export function createChecks(visit: Visit, client: QueryClient) {
     return [subject, Boolean(options.lookup), ...DECIDING.map((name) => options[name])];
   }
 
-  function fetchOutcome(subject: TypedAddress | Settled, check: AbortController): Promise<Outcome> {
+  function fetchOutcome(subject: Subject, check: AbortController): Promise<Outcome> {
     const options: WatchedOptions = {
       ...currentOptions(),
       onLooking: () => dispatch({ type: 'still-looking', check }),
@@ -89,18 +96,28 @@ export function createChecks(visit: Visit, client: QueryClient) {
       queryFn: ({ signal }) =>
         'address' in subject
           ? checkSettled(subject, { ...options, signal })
-          : checkTyped(subject, { ...options, signal }),
+          : checkTyped(subject.typed, { ...options, signal }, subject.door),
       staleTime: ({ state }) => lifetime(state.data, state.dataUpdatedAt),
     });
   }
 
   async function outcomeOf(entry: Entry, check: AbortController): Promise<Outcome> {
-    const subject = entry.building ? settledOf(entry, entry.building) : entry.typed;
+    const subject = subjectOf(entry);
     const outcome = 'kind' in subject ? subject : await fetchOutcome(subject, check);
     const options = { ...currentOptions(), signal: check.signal };
     return options.lookup && lacksOnlyPlace(outcome)
-      ? ((await buildingsThatFit(entry, options, report)) ?? outcome)
+      ? ((await buildingsThatFit(entry, options, visit)) ?? outcome)
       : outcome;
+  }
+
+  /** The entry with all that the result has settled. */
+  function entryAfter(entry: Entry, result: CheckResult): Entry {
+    const { messages } = rendered();
+    if (result.kind === 'valid') return withFound(entry, result, messages);
+    // An unverified street is not settled. What it says of the door must still join a door that is known.
+    const joinsDoor =
+      result.kind === 'unverified' && entry.door && !entry.building && streetSaysMore(entry.typed, result.address);
+    return joinsDoor ? withDoorShown(entry, givenDoor(result.address), result.address, messages) : entry;
   }
 
   /** Takes a check to its step. One that has been cancelled is never heard from. */
@@ -108,13 +125,12 @@ export function createChecks(visit: Visit, client: QueryClient) {
     const outcome = await work.catch((error: unknown) => brokenBy(error, checked.typed));
     const { check: current, step, lastRecord } = { ...getState(), ...known };
     if (current !== check) return;
-    const entry = outcome.kind === 'valid' ? withFound(checked, outcome) : checked;
+    const entry = entryAfter(checked, outcome);
     // The answer holds for the building that it has just settled too.
-    if (outcome.kind === 'valid' && entry.building)
-      client.setQueryData(queryKeyOf(settledOf(entry, entry.building)), outcome);
-    const hasNoUnit =
-      known.hasNoUnit || saysNoUnit(entry.typed.unit) || ('address' in outcome && namesOnlyRoom(outcome.address));
-    const carriedUnit = 'address' in outcome ? carriedUnitOf({ ...entry, lastRecord }, outcome.address) : undefined;
+    if (outcome.kind === 'valid') client.setQueryData(queryKeyOf(subjectOf(entry)), outcome);
+    const hasNoUnit = known.hasNoUnit || saysNoUnit(checked.typed.unit) || namesOtherDoor(outcome);
+    const carried = 'address' in outcome ? carriedPartOf({ ...entry, lastRecord }, outcome.address) : {};
+    const carriedUnit = doorText(carried, rendered().messages) || undefined;
     dispatch({ type: 'check-ended', check, outcome, entry, carriedUnit, ...known, hasNoUnit });
     const { onError, onWithdraw } = rendered().options;
     if (outcome.kind === 'unavailable')
@@ -130,9 +146,9 @@ export function createChecks(visit: Visit, client: QueryClient) {
   return {
     /** Goes on with a check of the form or, on Confirmed, of the record. */
     checkForm(check: AbortController) {
-      const state = withDraft(getState());
+      const state = getState();
       if (state.check !== check) return;
-      const entry = spread(withLastRecord(state, visit));
+      const entry = withDoorRead(spread(withLastRecord(state, visit)));
       dispatch({ type: 'refilled', from: state.typed, entry });
       void finish(check, entry, outcomeOf(entry, check));
     },
@@ -149,8 +165,9 @@ export function createChecks(visit: Visit, client: QueryClient) {
       const work = check && outcomeOf(entry, check).then((outcome) => withoutRepeats(outcome, known.answered ?? []));
       if (check && work) void finish(check, entry, work, known);
     },
-    keepEntry(entry: Entry) {
+    keepEntry(given: Entry) {
       const check = startCheck(visit);
+      const entry = withDoorRead(given);
       if (check) void finish(check, entry, readUnverified(entry));
     },
   };

@@ -1,6 +1,6 @@
 // What an edit of the form does to the rest of the state.
 import { FIELDS, type Field, type TypedAddress } from '../../entry/typed.js';
-import { entryOf, withDraft, type Entry, type State } from './state.js';
+import { entryOf, type Entry, type State } from './state.js';
 import { EMPTY_FORM, type Step } from './step.js';
 
 const ZIP_PLUS_4 = /^(\d{5})[ -]?\d{4}$/;
@@ -27,7 +27,8 @@ function withField(entry: Entry, field: Field, value: string): Entry {
   return {
     typed: { ...entry.typed, ...leftBehind(entry, field), [field]: value },
     building: field === 'unit' ? entry.building : undefined,
-    indoors: undefined,
+    // Each country files a unit in its own elements.
+    door: field === 'unit' || field === 'country' ? undefined : entry.door,
     inherited: entry.inherited.filter((each) => each !== field),
   };
 }
@@ -60,7 +61,7 @@ export function withEntry(state: State, entry: Entry): State {
 }
 
 export function edited(state: State, field: Field, value: string): State {
-  const next = withEntry(state, withField(entryOf(withDraft(state)), field, value));
+  const next = withEntry(state, withField(entryOf(state), field, value));
   return field === 'county'
     ? { ...next, countyHint: '', hintRefusedFor: areaKey(next.typed), showsCounty: true }
     : next;

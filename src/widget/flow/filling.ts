@@ -1,63 +1,70 @@
 // The ways in which the widget fills the form for the person.
-import { withNewerWords } from '../../entry/indoors.js';
 import { FIELDS, type TypedAddress } from '../../entry/typed.js';
 import { readPastedAddress, spreadWholeAddress } from '../../entry/whole-address.js';
-import { withoutCarriedUnit } from './carried-unit.js';
-import { ownText, streetLineOf, withPicked, withRecord } from './settling.js';
-import { entryOf, fill, plainEntry, withDraft, type Entry, type State } from './state.js';
+import { withoutCarriedPart } from './carried-unit.js';
+import { knownDoorOf } from './read-door.js';
+import { doorInUnitField } from './saved-place.js';
+import { withPicked, withRecord } from './settling.js';
+import { entryOf, fill, plainEntry, type Entry, type State } from './state.js';
 import type { Suggestion } from './suggestion.js';
 import type { Visit } from './visit.js';
 
 /** A whole address in the street field, spread over the fields that are empty or say the same. */
 export function spread(entry: Entry): Entry {
-  const typed = entry.building ? entry.typed : spreadWholeAddress(entry.typed);
-  return typed === 'conflict' ? entryOf(entry) : { ...entryOf(entry), typed: fill(typed) };
+  if (entry.building) return entryOf(entry);
+  // The text of a known door is not read again, so it cannot be taken for the street either.
+  const door = knownDoorOf(entry) && { unit: entry.typed.unit };
+  const typed = spreadWholeAddress(door ? { ...entry.typed, unit: '' } : entry.typed);
+  return typed === 'conflict' ? entryOf(entry) : { ...entryOf(entry), typed: fill({ ...typed, ...door }) };
 }
 
 /** What was just pasted replaces the place, in plain sight. A unit that the person typed stays. */
 function pasted(state: State): Entry {
-  const { typed, inherited, lastRecord } = state;
-  const whole = readPastedAddress(typed);
+  const { typed, door, inherited, lastRecord } = state;
+  const hasOwnUnit = !inherited.includes('unit') && typed.unit.trim() !== '';
+  // Beside the person's own unit, a pasted one stays in the street field, so that the check has both.
+  const whole = readPastedAddress(typed, !hasOwnUnit);
   if (!whole) return spread(state);
   if (!whole.city) return { ...entryOf(state), typed: { ...typed, ...whole } };
-  const isInherited = inherited.includes('unit');
   // A record's unit stays too, since the person is asked about it if this is another building.
-  const keepsInherited = isInherited && !whole.unit && typed.unit === lastRecord?.typed.unit;
-  const earlier = isInherited && !keepsInherited ? '' : typed.unit;
-  const unit = withNewerWords(earlier, whole.unit ?? '', typed.country);
-  return {
-    ...plainEntry({ ...typed, ...whole, unit }),
-    inherited: keepsInherited || unit === whole.unit ? ['unit'] : [],
-  };
+  const keepsUnit = hasOwnUnit || (!whole.unit && typed.unit === lastRecord?.typed.unit);
+  const entry = plainEntry({ ...typed, ...whole, unit: keepsUnit ? typed.unit : whole.unit });
+  return { ...entry, door: keepsUnit ? door : undefined, inherited: hasOwnUnit ? [] : ['unit'] };
 }
 
-/** While the form has a confirmed record's street and place, it stands for that record's building. */
+/** While a field has a confirmed record's text, it stands for that record's building or door, and is not read. */
 export function withLastRecord(state: State, { rendered }: Visit): Entry {
-  const { typed, building, lastRecord } = state;
-  const stored = fill(lastRecord?.typed ?? {});
-  const isUnchanged = FIELDS.every((field) => field === 'unit' || typed[field] === stored[field]);
-  if (building || lastRecord?.status !== 'validated' || !isUnchanged) return entryOf(state);
-  const entry = withRecord({ ...entryOf(state), typed: stored }, lastRecord, rendered().messages);
-  return typed.unit === stored.unit
-    ? entry
-    : { ...entry, typed: { ...entry.typed, unit: typed.unit }, indoors: undefined };
+  const { typed, building, door, lastRecord } = state;
+  const entry = entryOf(state);
+  if (building || !lastRecord) return entry;
+  const stored = fill(lastRecord.typed);
+  const edited = FIELDS.filter((field) => typed[field] !== stored[field]);
+  const isSameBuilding = lastRecord.status === 'validated' && edited.every((field) => field === 'unit');
+  const settled = () => withRecord({ ...entry, typed: stored }, lastRecord, rendered().messages);
+  if (isSameBuilding && !edited.length) return settled();
+  const storedDoor = doorInUnitField(lastRecord);
+  if (isSameBuilding && storedDoor) {
+    const same = settled();
+    return { ...same, typed: { ...same.typed, unit: typed.unit }, door };
+  }
+  const keepsDoor = !edited.includes('unit') && !edited.includes('country') && entry.inherited.includes('unit');
+  return { ...entry, door: door ?? (keepsDoor ? storedDoor : undefined) };
 }
 
 export function createFilling(visit: Visit) {
   const { dispatch, getState, rendered } = visit;
 
-  function pick(suggestion: Suggestion, street?: string) {
-    const state = withDraft(getState());
-    const entry = withoutCarriedUnit(state, suggestion.address);
-    const entered = { ...ownText(state), ...(street && { street }) };
-    dispatch({ type: 'picked', entry: withPicked(entry, suggestion, entered) });
-    if (state.step.screen === 'confirmed') rendered().options.onWithdraw?.();
+  function pick(suggestion: Suggestion, isTyped: boolean) {
+    const state = getState();
+    const { messages, options } = rendered();
+    const picked = withPicked(withLastRecord(state, visit), suggestion, messages, isTyped);
+    dispatch({ type: 'picked', entry: withoutCarriedPart({ ...state, ...picked }, suggestion.address, messages) });
+    if (state.step.screen === 'confirmed') options.onWithdraw?.();
   }
 
   return {
-    pick: (suggestion: Suggestion) => pick(suggestion),
-    /** It replaces the street field's text, so only the typed place can be at odds with it. */
-    pickNearby: (suggestion: Suggestion) => pick(suggestion, streetLineOf(suggestion.address)),
+    pick: (suggestion: Suggestion) => pick(suggestion, true),
+    pickNearby: (suggestion: Suggestion) => pick(suggestion, false),
     /** `from` is the form as it was when this was asked for. Nothing is filled in if it has changed since. */
     spreadStreet(from: TypedAddress, isPasted: boolean) {
       dispatch({ type: 'refilled', from, entry: isPasted ? pasted(getState()) : spread(getState()) });

@@ -2,7 +2,8 @@
 import type { ReactNode, RefObject } from 'react';
 import type { Candidate } from '../../check/outcome.js';
 import type { AddressRecord } from '../../check/record.js';
-import type { Field, TypedAddress } from '../../entry/typed.js';
+import type { CivicAddress } from '../../civic/address.js';
+import type { DoorFields, Field, TypedAddress } from '../../entry/typed.js';
 import type { Key } from '../keyboard.js';
 import type { AllMessages } from '../messages/en.js';
 import type { SavedPlace } from '../options.js';
@@ -39,19 +40,28 @@ export interface Locator extends Located {
   pick?(suggestion: Suggestion): void;
 }
 
+/** What a person can do about the door, on Confirm. Each change checks the same building again. */
+export interface DoorDecisions {
+  /** Replaces the parts that it is given. An empty one is removed. The note is stored as it is, whatever its words. */
+  setDoor(parts: Partial<DoorFields>): void;
+  /** Takes one of `step.outcome.units`. A floor, room or note that the person gave stays. */
+  chooseUnit(listed: CivicAddress): void;
+  /** The person has no unit in a building that has several. */
+  declineUnit(): void;
+  /** For screens with one box for the whole door. */
+  setUnitDraft(text: string): void;
+  /** Reads the text into the door. Its unit, floor or room takes the place of the last one, and all else stays. */
+  addUnit(unit: string): void;
+  /** Refuses a number's suffix or a unit that the server added. */
+  rejectAddition(): void;
+  /** While `isUnitCarried`: keeps the last address's unit, or checks this building without it. */
+  settleCarriedUnit(isKept: boolean): void;
+}
+
 /** What a person can do about the outcome of a check. Each does nothing on a screen that does not offer it. */
-export interface Decisions {
+export interface Decisions extends DoorDecisions {
   choose(candidate: Candidate): void;
   rejectSuggestions(): void;
-  /** On Confirm: refuses a number's suffix or a unit that the server added. */
-  rejectAddition(): void;
-  setUnitDraft(text: string): void;
-  /** On Confirm: checks the same building again, with this unit, floor or room in place of any other. */
-  addUnit(unit: string): void;
-  /** On Confirm: the person has no unit in a building that has several. */
-  declineUnit(): void;
-  /** On Confirm, while `isUnitCarried`: keeps the last address's unit, or checks this building without it. */
-  settleCarriedUnit(isKept: boolean): void;
   keepUnverified(): void;
   /** With text in `unitDraft`, this adds the unit instead, so that the person sees it before it is saved. */
   confirm(): void;
@@ -65,11 +75,13 @@ export interface EmergencyAddressFlow extends Decisions {
   typed: TypedAddress;
   /** What the person wrote: `typed`, but with the text from before a pick or a choice while that stands. */
   entered: TypedAddress;
+  /** On Confirm: the unit, floor, room, block and note, as text for a field each. They are empty on other screens. */
+  door: DoorFields;
   /** On Confirm: a unit that is being typed there. `edit()` and `confirm()` keep it. */
   unitDraft: string;
   /** On Confirm: the unit is left over from the last confirmed address, which was another building. */
   isUnitCarried: boolean;
-  /** While `isUnitCarried`: the words that are left over, from whichever field holds them. */
+  /** While `isUnitCarried`: the part of the door that is left over, as text. */
   carriedUnit?: string;
   fields: FormField[];
   /** The portal's places, without any that is damaged. */
@@ -113,7 +125,7 @@ export interface EmergencyAddressFlow extends Decisions {
   setField(field: Field, value: string): void;
   /** Spreads a whole address in the street field over the form. Pass the text if it has just been pasted there. */
   spreadStreet(pasted?: string): void;
-  /** Checks the place anew. It leads to Confirm, where `unitDraft` holds its unit, floor, room and note. */
+  /** Checks the place anew. It leads to Confirm, where `unitDraft` holds its whole door as one text. */
   choosePlace(place: SavedPlace): void;
   /** Goes to the places, or from them to the fields. */
   showPlaces(isShown: boolean): void;

@@ -1,12 +1,10 @@
 // What the portal's `record` option does to the flow.
 import type { AddressRecord } from '../../check/record.js';
+import { elementsOf } from '../../civic/address.js';
 import { INHERITED_FROM_A_RECORD, fill, moved, replaced, type State } from './state.js';
 
 const addressKey = ({ address }: AddressRecord) =>
-  Object.values(address)
-    .filter((value) => typeof value === 'string')
-    .sort()
-    .join();
+  JSON.stringify(elementsOf(address).map((element) => [element, address[element]]));
 
 /** The same for a record that has been through a database, which may reorder members and add nulls. */
 export const recordKey = (record: AddressRecord): string => `${Date.parse(record.confirmedAt)},${addressKey(record)}`;

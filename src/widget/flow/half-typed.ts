@@ -7,7 +7,7 @@ import { withPicked } from './settling.js';
 import type { Entry } from './state.js';
 import { settledOf } from './subject.js';
 import { toSuggestions } from './suggestions.js';
-import type { Report } from './visit.js';
+import type { Visit } from './visit.js';
 
 export const lacksOnlyPlace = (outcome: Outcome): boolean =>
   outcome.kind === 'incomplete' &&
@@ -17,14 +17,14 @@ export const lacksOnlyPlace = (outcome: Outcome): boolean =>
 export async function buildingsThatFit(
   entry: Entry,
   options: LookUpOptions,
-  report: Report,
+  { report, rendered }: Visit,
 ): Promise<Similar | undefined> {
   const buildings = await lookUpBuildings(entry.typed, options).catch((error: unknown) => {
     if (error instanceof LostFailure) reportLookUpFailure(error, report);
     return [];
   });
   const candidates = toSuggestions(buildings, entry.typed).flatMap((suggestion) => {
-    const picked = withPicked(entry, suggestion, entry.typed);
+    const picked = withPicked(entry, suggestion, rendered().messages);
     const settled = picked.building && settledOf(picked, picked.building);
     return settled && 'address' in settled ? settled : [];
   });

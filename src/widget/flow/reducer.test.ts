@@ -10,7 +10,7 @@ const NOTICE = { id: 'n', text: 'Limits', acceptedAt: SAVED.confirmedAt };
 
 const give = (record) => ({ type: 'record-given', record });
 const type = (typed) => ({ type: 'edited', field: Object.keys(typed)[0], value: Object.values(typed)[0] });
-const draft = { type: 'unit-drafted', draft: { text: '4', entry: plainEntry({ unit: '4, rear', country: 'US' }) } };
+const draft = { type: 'door-drafted', draft: { text: '4' } };
 const start = (record) => ({ type: 'save-started', record });
 const end = (record, hasFailed?) => ({ type: 'save-ended', record, hasFailed });
 const change = { type: 'moved', step: EMPTY_FORM };
@@ -95,6 +95,13 @@ describe("the portal's record", () => {
     expect(state).toMatchObject({ typed: { city: 'Fargo', street: '' }, turn: 0 });
   });
 
+  test('an old record whose floor and room are swapped is asked about', () => {
+    const desk = (FLR, ROOM, base) => ({ ...base, address: { ...base.address, FLR, ROOM } });
+    const [confirmed, old] = [desk('2', '3', SAVED), desk('3', '2', stored)];
+    const { step } = after(valid, start(confirmed), end(confirmed), give(old));
+    expect(step).toMatchObject({ record: confirmed, lateRecord: old });
+  });
+
   test('an echo leaves the confirmation a fresh one', () => {
     expect(after(...saved, give(SAVED)).step).toEqual({ screen: 'confirmed', record: SAVED });
   });
@@ -162,11 +169,6 @@ describe('a save', () => {
 });
 
 describe('the form', () => {
-  test.each([change, valid, type({ city: 'Fargo' })])('gets a drafted unit once, on $type', (action) => {
-    const state = after(type({ unit: 'rear' }), valid, draft, action);
-    expect(state).toMatchObject({ typed: { unit: '4, rear' }, draft: undefined });
-  });
-
   test('keeps a pick only while nothing but the unit is edited', () => {
     const pick = { type: 'picked', entry: { ...plainEntry({}), building: { address: stored.address } } };
     expect(after(pick, type({ unit: '4' })).building).toBeDefined();
@@ -183,7 +185,7 @@ describe('the form', () => {
   });
 
   test('leaves no address with a dropped unit to confirm', () => {
-    expect(after(give(stored), edit, valid, { type: 'unit-dropped', entry: plainEntry({}) })).toMatchObject({
+    expect(after(give(stored), edit, valid, { type: 'door-dropped', entry: plainEntry({}) })).toMatchObject({
       step: EMPTY_FORM,
       typed: { unit: '' },
     });

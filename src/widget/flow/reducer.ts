@@ -4,8 +4,17 @@ import { FIELDS, type Field, type Problem, type TypedAddress } from '../../entry
 import { areaKey, edited, withEntry } from './editing.js';
 import { recordGiven, recordKey } from './given-record.js';
 import { saveEnded, saveOverdue, type SaveEnd } from './save-ended.js';
-import { NO_CHECK, moved, plainEntry, replaced, withDraft, type Entry, type OpenList, type State } from './state.js';
-import { EMPTY_FORM, isAfterForm, type CheckResult, type Step } from './step.js';
+import {
+  NO_CHECK,
+  moved,
+  plainEntry,
+  replaced,
+  type DoorDraft,
+  type Entry,
+  type OpenList,
+  type State,
+} from './state.js';
+import { EMPTY_FORM, isAfterForm, withoutError, type CheckResult, type Step } from './step.js';
 
 /** The end of a check: what it found, and the entry with all that this has settled. */
 export interface CheckEnd extends Pick<State, 'carriedUnit' | 'lastRecord'> {
@@ -42,19 +51,21 @@ export type Action =
   | ({ type: 'check-ended'; check?: AbortController } & CheckEnd)
   // After a check
   | { type: 'moved'; step: Step }
-  | { type: 'unit-drafted'; draft: State['draft'] }
-  | { type: 'unit-kept' }
-  | { type: 'unit-dropped'; entry: Entry }
+  | { type: 'door-opened' }
+  | { type: 'door-drafted'; draft: DoorDraft }
+  | { type: 'door-changed'; entry: Entry }
+  | { type: 'door-kept' }
+  | { type: 'door-dropped'; entry: Entry }
   | { type: 'notice-set'; notice: State['acceptedNotice'] }
   | { type: 'save-started'; record: AddressRecord }
   | { type: 'save-slow' | 'save-overdue'; record: AddressRecord }
   | ({ type: 'save-ended' } & SaveEnd);
 
 /** What is being saved must stay what is shown, so these do nothing during a save. */
-const BARRED_BY_SAVE = /^(edited|picked|places-|refilled|check-|unit-|notice-set|moved|save-started)/;
+const BARRED_BY_SAVE = /^(edited|picked|places-|refilled|check-|door-|notice-set|moved|save-started)/;
 
 /** After any of these, the answer to an overdue save would take the person away from what they are doing. */
-const MOVES_ON = /^(edited|picked|check-started|unit-|moved|save-started)/;
+const MOVES_ON = /^(edited|picked|check-started|door-|moved|save-started)/;
 
 /** The failures that a lost connection explains. */
 const UNANSWERED = ['network', 'timeout', 'load-failed'];
@@ -99,9 +110,11 @@ function checkEnded(
   state: State,
   { outcome, entry, carriedUnit, answered = [], hasNoUnit, isOffline, lastRecord = state.lastRecord }: CheckEnd,
 ): State {
-  const settled = { ...withDraft(state), ...entry, carriedUnit, answered, lastRecord, isAtFields: true };
+  const settled = { ...state, ...entry, carriedUnit, answered, lastRecord, isAtFields: true };
   const step = stepAfter(outcome, settled, isOffline);
-  return moved(settled, hasNoUnit && step.screen === 'confirm' ? { ...step, hasNoUnit } : step);
+  // A record that is checked again can still be kept as it is, whatever the check finds.
+  const next = step.screen === 'confirmed' ? settled : reopened(settled);
+  return moved(next, hasNoUnit && step.screen === 'confirm' ? { ...step, hasNoUnit } : step);
 }
 
 export function reducer(state: State, action: Action): State {
@@ -161,13 +174,18 @@ function applied(state: State, action: Action): State {
     case 'moved':
       // A Change opens on the saved places again.
       return moved({ ...reopened(state), isAtFields: state.step.screen !== 'confirmed' }, action.step);
-    case 'unit-drafted':
+    case 'door-opened':
+      return { ...moved(state, withoutError(state.step)), draft: { fields: {} } };
+    case 'door-drafted':
       return state.step.screen === 'confirm' ? { ...state, ...NO_CHECK, draft: action.draft, isEdited: true } : state;
-    case 'unit-kept':
+    case 'door-changed':
+      // The door screen stays open until the answer comes.
+      return { ...state, ...NO_CHECK, ...action.entry, draft: state.draft?.fields && { fields: {} }, isEdited: true };
+    case 'door-kept':
       return moved({ ...state, lastRecord: undefined, carriedUnit: undefined }, state.step);
-    case 'unit-dropped':
+    case 'door-dropped':
       // The step's address still has the unit, so the form stands in for it until the next answer.
-      return { ...state, ...action.entry, draft: undefined, step: EMPTY_FORM };
+      return { ...state, ...action.entry, lastRecord: undefined, draft: undefined, step: EMPTY_FORM };
     case 'notice-set':
       return { ...state, acceptedNotice: action.notice };
     case 'save-started': {

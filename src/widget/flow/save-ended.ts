@@ -2,7 +2,7 @@
 import type { AddressRecord } from '../../check/record.js';
 import { recordKey, withLateRecord } from './given-record.js';
 import { INHERITED_FROM_A_RECORD, moved, plainEntry, type State } from './state.js';
-import type { Step } from './step.js';
+import { withoutError } from './step.js';
 
 export interface SaveEnd {
   record: AddressRecord;
@@ -10,8 +10,6 @@ export interface SaveEnd {
   /** The widget had stopped waiting for this answer. */
   isOverdue?: boolean;
 }
-
-const withoutError = (step: Step): Step => (step.screen === 'confirm' ? { ...step, error: undefined } : step);
 
 function failed(state: State, record: AddressRecord): State {
   const { step, withdrawn, turn } = state;
@@ -35,7 +33,7 @@ function succeeded(state: State, record: AddressRecord): State {
   const isKept = record === withdrawn?.record;
   if (step.screen === 'confirm' && !isKept) return moved(stands, { screen: 'confirmed', record });
   return moved(
-    { ...stands, ...plainEntry(record.typed), inherited: INHERITED_FROM_A_RECORD, draft: undefined },
+    { ...stands, ...plainEntry(record.typed), inherited: INHERITED_FROM_A_RECORD },
     { screen: 'confirmed', record, ...(isKept && { isKept, isRestored: withdrawn.isRestored }) },
   );
 }

@@ -1,26 +1,28 @@
-// How an entry comes to stand for one building. Its street is read here for the last time.
-import type { Settled } from '../../check/check-settled.js';
+// How an entry comes to stand for one building and one door. Its street is read here for the last time.
 import { lastCheck } from '../../check/last-check/last-check.js';
 import type { Candidate } from '../../check/outcome.js';
 import { pickedChanges } from '../../check/picked-changes.js';
 import type { AddressRecord } from '../../check/record.js';
+import type { Settled } from '../../check/settled.js';
 import { INDOOR_ELEMENTS, cityOf, unitValueOf, type Change, type CivicAddress } from '../../civic/address.js';
 import { sameValue } from '../../civic/compare.js';
 import { undoChanges } from '../../civic/diff.js';
-import { indoorParts, joinParts, streetParts, type IndoorWords } from '../../civic/format.js';
+import { isEmpty, joinPhrases, namingElements } from '../../civic/door.js';
+import { joinParts, streetParts, type IndoorWords } from '../../civic/format.js';
 import { omit, pick } from '../../civic/subsets.js';
 import { tidyCase } from '../../civic/tidy-case.js';
 import { countryOf } from '../../entry/country.js';
-import { indoorWordsInStreet, joinPhrases, readIndoors, withNewerWords } from '../../entry/indoors.js';
+import { doorInStreet } from '../../entry/door-in-street.js';
+import { fittingReading } from '../../entry/fitting.js';
 import { readPlaceFields } from '../../entry/place-fields.js';
 import type { Field, TypedAddress } from '../../entry/typed.js';
-import { entryOf, type Entry, type SettledBuilding, type SettledIndoors } from './state.js';
+import { readStreetField } from '../../entry/whole-address.js';
+import { doorText, foundDoor, givenPartOf, storedDoor } from './door.js';
+import { readDoor } from './read-door.js';
+import { entryOf, type Door, type Entry, type SettledBuilding } from './state.js';
 import type { Suggestion } from './suggestion.js';
 
 const PLACE_FIELDS: Field[] = ['city', 'region', 'postalCode', 'county'];
-
-/** Words that were accepted as left over stay with the building, so that a new unit does not bring their question back. */
-const isIndoors = ({ element, leftOver }: Change) => INDOOR_ELEMENTS.includes(element) && !leftOver;
 
 export const streetLineOf = (address: CivicAddress): string => joinParts(streetParts(tidyCase(address)));
 
@@ -30,126 +32,138 @@ export const ownText = ({ typed, inherited }: Pick<Entry, 'typed' | 'inherited'>
   ...Object.fromEntries(PLACE_FIELDS.filter((field) => inherited.includes(field)).map((field) => [field, ''])),
 });
 
-/** The person's own unit, floor or note in the street field, if the rest of it stands for `address`. */
-export const wordsInStreetOf = ({ typed, building }: Entry, address: CivicAddress): string =>
-  building?.wordsInStreet ?? indoorWordsInStreet(typed, address);
+/** Whether the street field says more than this address's number and street, as "12 Elm St Apt 4" does. */
+export function streetSaysMore({ street, country }: TypedAddress, address: CivicAddress): boolean {
+  return lastCheck({ street, city: '', region: '', country }, omit(address, INDOOR_ELEMENTS)).length > 0;
+}
 
-function buildingOf({ address, changes, units, point }: Candidate): Omit<SettledBuilding, 'wordsInStreet'> {
+function buildingOf({ address, changes, units, point }: Candidate): SettledBuilding {
   // The last four digits of a ZIP may be those of one door.
-  const isOfTheDoor = (change: Change) => change.element === 'PCE' && change.kind === 'added' && unitValueOf(address);
+  const isDoorsZip = (change: Change) => change.element === 'PCE' && change.kind === 'added' && unitValueOf(address);
   return {
-    address: omit(undoChanges(address, changes.filter(isOfTheDoor)), INDOOR_ELEMENTS),
-    changes: changes.filter((change) => !isIndoors(change) && !isOfTheDoor(change)),
+    address: omit(undoChanges(address, changes.filter(isDoorsZip)), INDOOR_ELEMENTS),
+    changes: changes.filter((change) => !INDOOR_ELEMENTS.includes(change.element) && !isDoorsZip(change)),
     units,
     point,
   };
 }
 
-const indoorsOf = ({ address, changes }: Candidate): SettledIndoors => ({
-  address: pick(address, INDOOR_ELEMENTS),
-  changes: changes.filter(isIndoors),
-});
-
-/** A check has found the address. The form stays as it is. */
-export function withFound(entry: Entry, found: Candidate): Entry {
-  const { entered, isPlace } = entry.building ?? {};
-  const hasIndoors = INDOOR_ELEMENTS.some((element) => found.address[element]);
-  const wordsInStreet = hasIndoors ? wordsInStreetOf(entry, found.address) : '';
-  return { ...entryOf(entry), building: { ...buildingOf(found), wordsInStreet, entered, isPlace } };
+/**
+ * The entry with this door in its unit field, and none of it in the street field, which stands for `address`. What the
+ * record supplied is not shown, or an edit of the text would make the floor of Apartment 201 the person's own.
+ */
+export function withDoorShown(entry: Entry, door: Door, address: CivicAddress, words: IndoorWords): Entry {
+  const { typed, building } = entry;
+  const street = !building && streetSaysMore(typed, address) ? streetLineOf(address) : typed.street;
+  const shown = {
+    ...givenPartOf(door),
+    ...(!door.supplied.includes('UNIT_VALUE') && pick(door.address, ['UNIT_PRETYPE'])),
+  };
+  return { ...entryOf(entry), typed: { ...typed, street, unit: doorText(shown, words) }, door };
 }
 
-/** Fills the form with the building. What the building does not say stays, and so do the person's own words. */
-function filledWith(entry: Entry, building: Omit<SettledBuilding, 'wordsInStreet'>, ownWords: string): Entry {
+/** A check has found the address. The form stays as it is, unless it has to make room for the door. */
+export function withFound(entry: Entry, found: Candidate, words: IndoorWords): Entry {
+  const { entered, enteredAs, isPlace, refusesAdditions } = entry.building ?? {};
+  const building = { ...buildingOf(found), entered, enteredAs, isPlace, refusesAdditions };
+  const door = foundDoor(found, entry.door);
+  const asTyped = undoChanges(building.address, building.changes);
+  const isInStreet = !entry.building && !isEmpty(givenPartOf(door)) && streetSaysMore(entry.typed, asTyped);
+  const typed = isInStreet ? { ...entry.typed, street: streetLineOf(asTyped) } : entry.typed;
+  const settled = { ...entryOf(entry), typed, building, door };
+  const isShownAnew = isInStreet || (isPlace && entry.door?.isStored);
+  return isShownAnew ? withDoorShown(settled, door, found.address, words) : settled;
+}
+
+/** Fills the form's street and place with the building. What the building does not say stays. */
+function filledWith(entry: Entry, building: SettledBuilding): Entry {
   const { typed } = entry;
   const own = ownText(entry);
   const address = tidyCase(building.address);
   const { PC = '' } = address;
-  const place = {
+  const filled = {
+    ...typed,
+    street: streetLineOf(address),
     city: cityOf(address) ?? typed.city,
     region: address.A1 ?? typed.region,
     postalCode: own.postalCode.startsWith(PC) ? own.postalCode : PC,
     county: sameValue('A2', own.county, address.A2) ? own.county : '',
   };
-  // Two units that disagree stay in their two fields, for the check to refuse.
-  const wordsInStreet = readIndoors(typed, ownWords, address).problems.length && typed.unit ? ownWords : '';
-  const unit = wordsInStreet ? typed.unit : withNewerWords(typed.unit, ownWords, typed.country);
-  const filled = { ...typed, ...place, street: joinPhrases(streetLineOf(address), wordsInStreet), unit };
-  const isInherited = (field: Field) =>
-    PLACE_FIELDS.includes(field) ? filled[field] !== own[field] : unit === typed.unit;
-  return {
-    typed: filled,
-    building: { ...building, wordsInStreet },
-    indoors: undefined,
-    inherited: [...PLACE_FIELDS, ...entry.inherited.filter((field) => field === 'unit')].filter(isInherited),
-  };
+  const inherited = [
+    ...PLACE_FIELDS.filter((field) => filled[field] !== own[field]),
+    ...entry.inherited.filter((field) => field === 'unit'),
+  ];
+  return { typed: filled, building, door: entry.door, inherited };
 }
 
-/** A building from the list. `entered` is the text that it is held to: whatever it contradicts is marked. */
-export function withPicked(entry: Entry, { address: listed, units, point }: Suggestion, entered: TypedAddress): Entry {
+/**
+ * A building from the list. One reading of the street field gives the door, and shows what the building contradicts.
+ * A building that was found by position contradicts no street, so that is not `isTyped`.
+ */
+export function withPicked(entry: Entry, suggestion: Suggestion, words: IndoorWords, isTyped = true): Entry {
+  const { address: listed, units, point } = suggestion;
   const country = countryOf(entry.typed.country);
-  const changes = pickedChanges(entered, listed).filter(({ element, to }) => to || !/^(A\d|PC|PCN)$/.test(element));
-  const building = { address: listed, changes, units, point, entered, mayBeFiledOtherwise: true };
-  const filled = filledWith(entry, building, wordsInStreetOf(entry, listed));
+  const own = ownText(entry);
+  const entered = isTyped ? own : { ...own, street: streetLineOf(listed) };
+  const readingOf = (text: TypedAddress) => fittingReading(readStreetField(text), listed);
+  const reading = readingOf(own);
+  const asEntered = isTyped ? reading : readingOf(entered);
+  const changes = pickedChanges(entered, asEntered, listed).filter(
+    ({ element, to }) => to || !/^(A\d|PC|PCN)$/.test(element),
+  );
+  const enteredAs = omit({ ...asEntered.address, ...readPlaceFields({ ...entered, ...asEntered.place }, country) });
+  const building = { address: listed, changes, units, point, entered, enteredAs, mayBeFiledOtherwise: true };
+  const filled = filledWith(entry, building);
+
   // A list may lack part of the place, which the form then supplies.
   const lacking = cityOf(listed) ? [] : country.cityElements;
   const typedPlace = pick(readPlaceFields(filled.typed, country), ['A1', 'PC', 'PCE', ...lacking]);
   const address = omit({ country: country.code, ...typedPlace, ...listed });
-  return { ...filled, building: filled.building && { ...filled.building, address } };
+
+  const inStreet = entry.building ? undefined : doorInStreet(reading, listed, country);
+  const door = readDoor(entry, listed, inStreet);
+  const picked = { ...filled, building: { ...building, address }, door };
+  if (!inStreet?.words) return picked;
+  // A refused door has no elements to show, so its words stand side by side for the person to sort out.
+  if (door.problem) return { ...picked, typed: { ...filled.typed, unit: joinPhrases(inStreet.words, own.unit) } };
+  return withDoorShown(picked, door, listed, words);
 }
 
-/** Whether the words say these indoor elements. A unit's type, and a floor that was not given, are the server's to add. */
-function sayIndoors(words: string, typed: TypedAddress, address: CivicAddress): boolean {
-  const { elements } = readIndoors({ ...typed, unit: words }, '', address);
-  const isServers = (element: string) => element === 'UNIT_PRETYPE' || (element === 'FLR' && !elements.FLR);
-  return INDOOR_ELEMENTS.every((each) => isServers(each) || sameValue(each, elements[each], address[each]));
-}
-
-/** A suggestion that the person has accepted as a whole, with its unit and note. */
+/** A suggestion that the person has accepted as a whole. Its unit is theirs then, even if the suggestion added it. */
 export function withChosen(entry: Entry, chosen: Settled, words: IndoorWords): Entry {
-  const entered = entry.building?.entered ?? entry.typed;
-  const filled = filledWith(
-    entry,
-    {
-      ...buildingOf(chosen),
-      entered,
-      isPlace: entry.building?.isPlace,
-      mayBeFiledOtherwise: chosen.mayBeFiledOtherwise,
-    },
-    wordsInStreetOf(entry, chosen.address),
-  );
-  const { typed, building } = filled;
-  const isSaid = !building?.wordsInStreet && sayIndoors(typed.unit, typed, chosen.address);
-  const unit = isSaid ? typed.unit : joinParts(indoorParts(tidyCase(chosen.address), words));
-  return {
-    typed: { ...typed, street: streetLineOf(chosen.address), unit },
-    building: building && { ...building, wordsInStreet: '' },
-    indoors: indoorsOf(chosen),
-    inherited: filled.inherited,
+  const { entered = entry.typed, enteredAs, isPlace } = entry.building ?? {};
+  const { mayBeFiledOtherwise } = chosen;
+  const filled = filledWith(entry, { ...buildingOf(chosen), entered, enteredAs, isPlace, mayBeFiledOtherwise });
+  const found = foundDoor(chosen, entry.door && { ...entry.door, isStored: false });
+  const isOwn = (element: Change['element']) =>
+    element !== 'UNIT_PRETYPE' && namingElements(found.address).includes(element);
+  const door = {
+    ...found,
+    supplied: found.supplied.filter((element) => !isOwn(element)),
+    isStored: entry.door?.isStored,
   };
+  // "None" in the unit field has answered the question about a unit.
+  return isEmpty(door.address) ? { ...filled, door } : withDoorShown(filled, door, chosen.address, words);
 }
 
-/** The form holds this record's text. Text that was corrected on the way to the record gives way to its address. */
+/** A floor that a record's text does not say came with its unit. `differences` are those between the two. */
+export function doorOfRecord(address: CivicAddress, differences: Change[]): Door {
+  const isFloorUnsaid = differences.some(({ element, kind }) => element === 'FLR' && kind === 'added');
+  return { ...storedDoor(address), supplied: isFloorUnsaid && unitValueOf(address) ? ['FLR'] : [] };
+}
+
+/** The form holds this record's text. Text that does not say the address, part by part, gives way to the address. */
 export function withRecord(entry: Entry, { address: stored, point }: AddressRecord, words: IndoorWords): Entry {
   // Some databases write null for an absent member.
-  const found = { address: omit(stored), point: point ?? undefined, changes: [] };
-  const wasCorrected = lastCheck(entry.typed, found.address).some(({ element }) => !INDOOR_ELEMENTS.includes(element));
-  const { typed, building } = wasCorrected ? withChosen(entry, found, words) : withFound(entry, found);
-  return {
-    typed,
-    building: building && { ...building, entered: undefined, mayBeFiledOtherwise: true },
-    indoors: indoorsOf(found),
-    inherited: entry.inherited,
-  };
-}
-
-/** The same building with other words for the indoors, all in the unit field. */
-export function withIndoorWords(entry: Entry, address: CivicAddress, rewrite: (inStreet: string) => string): Entry {
-  const { typed, building, inherited } = entry;
-  const inStreet = wordsInStreetOf(entry, address);
-  return {
-    typed: { ...typed, street: inStreet ? streetLineOf(address) : typed.street, unit: rewrite(inStreet) },
-    building: building && { ...building, wordsInStreet: '' },
-    indoors: undefined,
-    inherited: inherited.filter((field) => field !== 'unit'),
-  };
+  const address = omit(stored);
+  const differences = lastCheck(entry.typed, address);
+  const door = doorOfRecord(address, differences);
+  const building = { ...buildingOf({ address, point: point ?? undefined, changes: [] }), mayBeFiledOtherwise: true };
+  const unsaid = differences.map(({ element }) => element).filter((element) => !door.supplied.includes(element));
+  const wasCorrected = unsaid.some((element) => !INDOOR_ELEMENTS.includes(element));
+  const filled = { ...(wasCorrected ? filledWith(entry, building) : entry), inherited: entry.inherited, door };
+  const isDoorElsewhere = !isEmpty(door.address) && streetSaysMore(entry.typed, address);
+  const isDoorUnsaid = isDoorElsewhere || unsaid.some((element) => INDOOR_ELEMENTS.includes(element));
+  const shown = isDoorUnsaid ? withDoorShown({ ...filled, building: undefined }, door, address, words) : filled;
+  return { ...shown, building };
 }

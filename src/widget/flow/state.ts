@@ -1,34 +1,50 @@
 import type { Candidate } from '../../check/outcome.js';
 import type { AddressRecord } from '../../check/record.js';
-import { FIELDS, type Field, type TypedAddress } from '../../entry/typed.js';
+import type { Settled } from '../../check/settled.js';
+import type { CivicAddress, CivicElement } from '../../civic/address.js';
+import { FIELDS, type DoorFields, type Field, type Problem, type TypedAddress } from '../../entry/typed.js';
 import type { Near } from '../../lookup/near.js';
 import { EMPTY_FORM, isSignedOut, type CheckActivity, type Step } from './step.js';
 import type { Suggestion } from './suggestion.js';
 
-/** The place, street and number that the form stands for. Only an edit of the street or the place unsettles it. */
-export interface SettledBuilding extends Omit<Candidate, 'precision'> {
-  /** It comes from the list or a stored record, and no server has had its say yet. */
-  mayBeFiledOtherwise?: boolean;
-  /** The person's own unit, floor or note, where the street field holds them. */
-  wordsInStreet: string;
+/**
+ * The place, street and number that the form stands for. Only an edit of the street or the place unsettles it. Until
+ * then the street field holds nothing of the door.
+ */
+export interface SettledBuilding extends Omit<Settled, 'precision' | 'fresh'> {
   /** If a pick or a choice filled the form: what the person had written until then. */
   entered?: TypedAddress;
-  /** It is a saved place, whose indoors Confirm offers for editing as a whole. */
+  /** For a pick: the number, street and place that were read in that text. */
+  enteredAs?: CivicAddress;
+  /** It is a saved place, whose door `unitDraft` offers for editing as a whole. */
   isPlace?: boolean;
 }
 
-/** The person's own unit, floor, room and note as elements, with what is marked on them. */
-export type SettledIndoors = Pick<Candidate, 'address' | 'changes'>;
+/** The unit, floor, room, block and note. The unit field shows it, and only an edit of that field has it read again. */
+export interface Door extends Pick<Settled, 'address' | 'changes' | 'fresh'> {
+  /** The elements that came with the record of this door. The person gave the others. */
+  supplied: CivicElement[];
+  /** It is a stored record's, which does not say who gave what. The next verdict does. */
+  isStored?: boolean;
+  /** Why the form's text gave no door, as when it names two apartments. */
+  problem?: Problem['code'];
+}
 
 /** The form's text, and what has been settled about it. */
 export interface Entry {
   typed: Required<TypedAddress>;
   building: SettledBuilding | undefined;
-  /** What the person has accepted with a suggestion or a record. Otherwise their words are read at the check. */
-  indoors: SettledIndoors | undefined;
+  door: Door | undefined;
   /** The fields whose text came with a record, a pick or a paste, and that the person has not edited since. */
   inherited: Field[];
 }
+
+/** What the person is typing on Confirm, before it becomes part of the door. */
+export type DoorDraft =
+  /** The door screen is open, and these of its fields have been edited. */
+  | { fields: Partial<DoorFields>; text?: undefined }
+  /** A portal's own box for the unit. */
+  | { text: string; fields?: undefined };
 
 /** What "Use my location" has come to. */
 export interface Located {
@@ -72,8 +88,7 @@ export interface State extends Entry {
   overdue?: AddressRecord;
   /** A save has gone unanswered since the last one that succeeded, so what the portal holds is not known. */
   isSaveInDoubt?: boolean;
-  /** The text in Confirm's own unit box, and the entry that it makes once the person leaves that step. */
-  draft?: { text: string; entry: Entry };
+  draft?: DoorDraft;
   /** The Confirmed step that the person has reopened, and may go back to. */
   withdrawn?: Extract<Step, { screen: 'confirmed' }>;
   /** The turn at which the portal failed to take the withdrawn or the chosen record. */
@@ -105,18 +120,13 @@ export const NO_CHECK = { check: undefined, activity: undefined };
 export const fill = (typed: Partial<TypedAddress>) =>
   Object.fromEntries(FIELDS.map((field) => [field, String(typed[field] ?? '')])) as Required<TypedAddress>;
 
-export const entryOf = ({ typed, building, indoors, inherited }: Entry): Entry => ({
-  typed,
-  building,
-  indoors,
-  inherited,
-});
+export const entryOf = ({ typed, building, door, inherited }: Entry): Entry => ({ typed, building, door, inherited });
 
 /** Text of which nothing is settled yet. */
 export const plainEntry = (typed: Partial<TypedAddress>): Entry => ({
   typed: fill(typed),
   building: undefined,
-  indoors: undefined,
+  door: undefined,
   inherited: [],
 });
 
@@ -140,8 +150,6 @@ export const replaced = ({ prefill, turn }: State, typed: Partial<TypedAddress>)
   turn,
 });
 
-export const withDraft = (state: State): State => ({ ...state, ...state.draft?.entry, draft: undefined });
-
 export const isNoticeAccepted = ({ acceptedNotice }: State, notice?: { id: string; text: string }): boolean =>
   Boolean(notice && acceptedNotice?.id === notice.id && acceptedNotice.text === notice.text);
 
@@ -154,9 +162,10 @@ export const mayKeepUnverified = ({ step }: State, isAllowed = false): boolean =
 /** Goes to a step that the person is to notice. */
 export function moved(state: State, step: Step): State {
   return {
-    ...withDraft(state),
+    ...state,
     ...NO_CHECK,
     step,
+    draft: undefined,
     showsCounty: state.showsCounty || (step.screen === 'not-found' && step.fields.includes('county')),
     acceptedNotice: step.screen === 'confirm' && step.error ? state.acceptedNotice : undefined,
     list: undefined,

@@ -44,6 +44,10 @@ export type Step =
       lateRecord?: AddressRecord;
     } & Obstacle);
 
+export type ConfirmStep = Extract<Step, { screen: 'confirm' }>;
+
+export const withoutError = (step: Step): Step => (step.screen === 'confirm' ? { ...step, error: undefined } : step);
+
 /** The outcome of a check, or the reading of an address that the person keeps without one. */
 export type CheckResult = Outcome | { kind: 'unverified'; address: CivicAddress };
 

@@ -1,33 +1,42 @@
 // What an entry gives a check to work on.
-import type { Settled } from '../../check/check-settled.js';
 import { incomplete, type Incomplete } from '../../check/outcome.js';
+import type { Settled } from '../../check/settled.js';
+import type { CivicAddress } from '../../civic/address.js';
 import { omit } from '../../civic/subsets.js';
-import { joinPhrases, readIndoors } from '../../entry/indoors.js';
 import { withCounty } from '../../entry/places.js';
 import { readTyped } from '../../entry/read-typed.js';
-import type { Problem } from '../../entry/typed.js';
+import type { Problem, TypedAddress } from '../../entry/typed.js';
+import { knownDoorOf, readDoor } from './read-door.js';
 import type { Entry, SettledBuilding } from './state.js';
 import type { CheckResult } from './step.js';
 
-/** The building and the indoors as one address. */
-export function settledOf({ typed, indoors }: Entry, building: SettledBuilding): Settled | Incomplete {
-  const { address, changes, units, point, mayBeFiledOtherwise, wordsInStreet } = building;
-  const facts = { units, point, mayBeFiledOtherwise };
-  if (indoors)
-    return { ...facts, address: omit({ ...address, ...indoors.address }), changes: [...changes, ...indoors.changes] };
-  const { elements, problems } = readIndoors(typed, wordsInStreet, address);
-  if (problems.length) return incomplete(problems);
+/** Text whose building has yet to be found, with the door if that is known. */
+interface Unsettled {
+  typed: TypedAddress;
+  door?: CivicAddress;
+}
+
+export type Subject = Settled | Unsettled;
+
+/** The building and the door as one address. */
+export function settledOf(entry: Entry, building: SettledBuilding): Settled | Incomplete {
+  const { address, changes, units, point, mayBeFiledOtherwise, refusesAdditions } = building;
+  const door = entry.door ?? readDoor(entry, address);
+  if (door.problem) return incomplete([{ field: 'unit', code: door.problem }]);
   return {
-    ...facts,
-    address: omit({ ...address, ...elements }),
-    changes: changes.filter(({ leftOver, to = '' }) => !leftOver || elements.LOC?.includes(to)),
-    indoorWords: joinPhrases(wordsInStreet, typed.unit),
+    address: omit({ ...address, ...door.address }),
+    changes: [...changes, ...door.changes],
+    fresh: door.fresh,
+    ...{ units, point, mayBeFiledOtherwise, refusesAdditions },
   };
 }
 
+export const subjectOf = (entry: Entry): Subject | Incomplete =>
+  entry.building ? settledOf(entry, entry.building) : { typed: entry.typed, door: knownDoorOf(entry) };
+
 function readEntry(entry: Entry) {
-  const read = entry.building ? settledOf(entry, entry.building) : readTyped(entry.typed);
-  return { address: {}, problems: [], ...read };
+  const subject = subjectOf(entry);
+  return { address: {}, problems: [], ...('typed' in subject ? readTyped(subject.typed, subject.door) : subject) };
 }
 
 export const problemsOf = (entry: Entry): Problem[] => readEntry(entry).problems;

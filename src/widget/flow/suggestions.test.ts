@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import en from '../messages/en.js';
 import { withPicked } from './settling.js';
 import { plainEntry } from './state.js';
 import { hasSameNumbers, toSuggestions } from './suggestions.js';
@@ -10,13 +11,13 @@ const suggest = (typed, listed) => toSuggestions([{ address: { ...PLACE, ...list
 
 test.each([
   ['12 ald', ALDER, '12 Alder Street', ''],
-  ['12 alder 4', ALDER, '12 Alder Street', '4'],
-  ['12/2 alder st', ALDER, '12 Alder Street', '2'],
+  ['12 alder 4', ALDER, '12 Alder Street', '#4'],
+  ['12/2 alder st', ALDER, '12 Alder Street', '#2'],
   ['12 Rear alder st', ALDER, '12 Alder Street', 'Rear'],
-  ['12 (rear) ald', ALDER, '12 Alder Street', 'rear'],
-  ['12 alder b', ALDER, '12 Alder Street', 'b'],
+  ['12 (rear) ald', ALDER, '12 Alder Street', 'Rear'],
+  ['12 alder b', ALDER, '12 Alder Street', '#B'],
   ['12 alder s', ALDER, '12 Alder Street', ''],
-  ['12B alder st', ALDER, '12 Alder Street', 'B'],
+  ['12B alder st', ALDER, '12 Alder Street', '#B'],
   ['12B alder st', { ...ALDER, HNS: 'B' }, '12B Alder Street', ''],
   ['12N alder', { ...ALDER, PRD: 'North' }, '12 North Alder Street', ''],
   ['12 alder st n', { ...ALDER, PRD: 'North' }, '12 North Alder Street', ''],
@@ -25,11 +26,15 @@ test.each([
   ['12 Via Serna', { STP: 'Via', RD: 'Serena' }, '12 Via Serena', ''],
   ['12 Alder Stret', ALDER, '12 Alder Street', ''],
   ['12 Alder Grv Stret blue door', { ...ALDER, RD: 'Alder Grove' }, '12 Alder Grove Street', 'blue door'],
+  ['12 Alder St, Marl', ALDER, '12 Alder Street', ''],
+  ['12 Alder St, Marlwo Be', ALDER, '12 Alder Street', ''],
+  ['12 Alder St, Apt 2, mail', ALDER, '12 Alder Street', 'Apartment 2, mail'],
+  ['12 Alder St, Mar, Marlow Bend, ND', ALDER, '12 Alder Street', 'Mar'],
   ['12 Alder St, street level', ALDER, '12 Alder Street', 'street level'],
   ['12 county rd 9 a', { STP: 'County Road', RD: '9A' }, '12 County Road 9A', ''],
-  ['12 county rd 9 a', { STP: 'County Road', RD: '9' }, '12 County Road 9', 'a'],
+  ['12 county rd 9 a', { STP: 'County Road', RD: '9' }, '12 County Road 9', '#A'],
 ])('a pick for "%s" of %j gives "%s" and the unit "%s"', (text, listed, street, unit) => {
-  expect(withPicked(plainEntry(form(text)), suggest(form(text), listed)[0], form(text)).typed).toMatchObject({
+  expect(withPicked(plainEntry(form(text)), suggest(form(text), listed)[0], en).typed).toMatchObject({
     street,
     unit,
   });

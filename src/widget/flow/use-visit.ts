@@ -1,10 +1,13 @@
 import { createElement, useContext, useEffect, useInsertionEffect, useRef, useState } from 'react';
+import type { CivicAddress } from '../../civic/address.js';
 import { readNear } from '../../lookup/near.js';
 import type { LatePart } from '../late.js';
 import type { AllMessages } from '../messages/en.js';
 import { useMessages } from '../messages/use-messages.js';
 import type { EmergencyAddressOptions } from '../options.js';
 import { countriesOf, createActions } from './actions.js';
+import type { DoorScreen } from './door-decisions.js';
+import { fieldsOfDoor } from './door-fields.js';
 import type { EmergencyAddressFlow } from './flow.js';
 import { formFields } from './form-fields.js';
 import { recordKey } from './given-record.js';
@@ -28,8 +31,16 @@ function saveDelayOf({ saving, isSaveSlow, overdue }: State): EmergencyAddressFl
   return saving && isSaveSlow ? 'slow' : undefined;
 }
 
-/** The flow, and the late part that the shipped screens draw it with. */
-export function useVisit(options: EmergencyAddressOptions): { flow: EmergencyAddressFlow; late?: LatePart } {
+/** The flow, and what else the shipped screens draw it with. */
+export interface Drawn {
+  flow: EmergencyAddressFlow;
+  late?: LatePart;
+  doorScreen?: DoorScreen;
+  /** How the text from before a pick was read. */
+  enteredAs?: CivicAddress;
+}
+
+export function useVisit(options: EmergencyAddressOptions): Drawn {
   const countries = countriesOf(options);
   const rootRef = useRef<HTMLDivElement>(null);
   const report = useReport(options);
@@ -82,6 +93,7 @@ export function useVisit(options: EmergencyAddressOptions): { flow: EmergencyAdd
     activity: state.saving ? 'saving' : state.activity,
     typed,
     entered: { ...(building?.entered ?? typed), unit: typed.unit },
+    door: fieldsOfDoor(step.screen === 'confirm' ? (state.door ?? step).address : {}),
     unitDraft: state.draft?.text ?? (building?.isPlace && step.screen === 'confirm' ? typed.unit : ''),
     places,
     showsPlaces,
@@ -106,5 +118,5 @@ export function useVisit(options: EmergencyAddressOptions): { flow: EmergencyAdd
     lang,
     rootRef,
   };
-  return { flow, late };
+  return { flow, late, doorScreen: late?.doorScreenFor(state), enteredAs: building?.enteredAs };
 }

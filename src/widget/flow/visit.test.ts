@@ -35,7 +35,10 @@ describe('actions read the current state', () => {
     visit.setUnitDraft('Apt 4');
     visit.confirm();
     visit.confirm();
-    expect(await visit.idle()).toMatchObject({ step: { address: { UNIT_VALUE: '4' } }, typed: { unit: 'Apt 4' } });
+    expect(await visit.idle()).toMatchObject({
+      step: { address: { UNIT_VALUE: '4' } },
+      typed: { unit: 'Apartment 4' },
+    });
     expect(visit.saved).toEqual([]);
   });
 
@@ -77,11 +80,13 @@ describe('indoors', () => {
 
   test.each([
     [{ unit: 'Floor 1, blue door' }, 'Floor 2', 'Floor 2, blue door'],
-    [{ unit: 'ground floor' }, '2nd floor', '2nd floor'],
-    [{ unit: 'Apt 4, Rm 2' }, 'Room 3', 'Room 3, Apt 4'],
-    [{ unit: 'Apt 4' }, 'ring twice', 'ring twice, Apt 4'],
-    [{ unit: 'none' }, 'Apt 4', 'Apt 4'],
-    [{ street: '12 Alder St Apt 4, blue door' }, '5', '5, blue door'],
+    [{ unit: 'ground floor' }, '2nd floor', 'Floor 2, ground floor'],
+    [{ unit: 'Apt 4, Rm 2' }, 'Room 3', 'Apartment 4, Room 3'],
+    [{ unit: 'Apt 4' }, 'ring twice', 'Apartment 4, ring twice'],
+    [{ unit: 'none' }, 'Apt 4', 'Apartment 4'],
+    [{ unit: 'Apt 4' }, 'basement', 'Apartment 4, Basement'],
+    [{ unit: 'rear' }, 'Apt 4', 'Apartment 4, Rear'],
+    [{ street: '12 Alder St Apt 4, blue door' }, '5', '#5, blue door'],
   ])('%j, and then "%s", leaves "%s"', async (typed, added, unit) => {
     const visit = await checked({ street: '12 Alder St', ...typed });
     visit.addUnit(added);
@@ -107,10 +112,10 @@ describe('a move', () => {
   const inStreet = { ...stored, typed: { ...stored.typed, street: '500 E Main Ave Apt 201', unit: '' } };
 
   test.each([
-    ['another building', stored, [{ street: '12 Alder St' }], 'Apt 201, rear door'],
+    ['another building', stored, [{ street: '12 Alder St' }], 'Apartment 201, rear door'],
     ['the same building', stored, [{ street: '500 East Main Ave' }], undefined],
     ['a unit typed afresh', stored, [{ street: '12 Alder St', unit: '' }, { unit: stored.typed.unit }], undefined],
-    ['a unit in the street field', inStreet, [{ street: '12 Alder St Apt 201', unit: 'blue door' }], 'Apt 201'],
+    ['a unit in the street field', inStreet, [{ street: '12 Alder St Apt 201', unit: 'blue door' }], 'Apartment 201'],
     ['a new unit in the street field', inStreet, [{ street: '12 Alder St Apt 7' }], undefined],
   ])('to %s', async (_, record, edits, carriedUnit) => {
     const visit = startVisit({ record });
@@ -138,7 +143,7 @@ describe('a move', () => {
   });
 
   test.each([
-    ['7 Quarry Ln Apt 4', 'Apt 4'],
+    ['7 Quarry Ln Apt 4', 'Apartment 4'],
     ['7B Quarry Ln', ''],
   ])('a nearby pick after "%s" has the unit "%s"', (street, unit) => {
     const visit = startVisit();
@@ -159,7 +164,7 @@ describe('a move', () => {
   test('Change shows the address of a record whose text was corrected', () => {
     const visit = startVisit({ record: { ...stored, typed: { ...stored.typed, street: '500 E Mian Ave' } } });
     visit.edit();
-    expect(visit.getState().typed).toMatchObject({ street: '500 East Main Avenue', unit: stored.typed.unit });
+    expect(visit.getState().typed).toMatchObject({ street: '500 East Main Avenue', unit: 'Apartment 201, rear door' });
   });
 });
 
@@ -203,7 +208,7 @@ describe('"none" for the unit', () => {
     visit.addUnit('Apt 201');
     await visit.idle();
     visit.confirm();
-    expect(visit.saved).toMatchObject([{ typed: { unit: 'Apt 201' }, address: { UNIT_VALUE: '201' } }]);
+    expect(visit.saved).toMatchObject([{ typed: { unit: 'Apartment 201' }, address: { UNIT_VALUE: '201' } }]);
     expect(visit.saved[0].address.LOC).toBeUndefined();
   });
 

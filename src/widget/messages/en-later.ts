@@ -5,9 +5,8 @@ export default {
   suggestionDiffers: (words: string) => `Not what you typed: ${words}.`,
   doubtedStreetTitle: 'Is this address right?',
   notFullyConfirmed: 'Not fully confirmed',
-  numberNeedsUnit:
-    'We could not confirm this number. Our list shows apartments or suites here, and this address names none. Check the number, and add yours if you have one.',
-  numberAndUnitUnconfirmed: (unit: string) => `We could not confirm ${unit} at this number. Check them both.`,
+  numberNeedsUnit: 'This building has apartments or suites. Without yours, help may not find your door.',
+  numberAndUnitUnconfirmed: (unit: string) => `We could not find ${unit} at this address.`,
   doubtedUnitTitle: 'Is this apartment or suite right?',
   noUnitTitle: 'No apartment or suite?',
   otherUnit: 'Is yours another one?',
@@ -17,13 +16,26 @@ export default {
   keepUnit: 'Yes, keep it',
   leftOver: (words: string) =>
     `“${words}” is not part of this address. It is kept only as a note, which is not checked`,
-  noteUnchecked: (note: string) => `Your note, which is not checked: “${note}”`,
+  noteUnchecked: (note: string) => `Your note, not checked: “${note}”`,
   completed: (parts: string) => `Added from the record: ${parts}`,
   otherFloor: (unit: string, listed: string, typed: string) =>
     `${unit} is on record on floor ${listed}, but you entered floor ${typed}. Check them both.`,
   ambiguous: 'We could not verify that address',
   ambiguousBody:
     'The address service cannot tell it from a similar one. Yours may well be right, so please tell your phone provider.',
+
+  // The door
+  nothingSaved: 'Nothing is saved yet.',
+  addDoor: 'Add apartment, floor or note',
+  changeDoor: 'Change apartment, floor or note',
+  doorTitle: 'Where in the building?',
+  doorUnit: 'Apartment or suite',
+  doorNote: 'Note for responders',
+  moreDoorFields: 'Add floor, room or note',
+  cancel: 'Cancel',
+  doubtedDoorTitle: (door: string) => `Is “${door}” right?`,
+  otherPlaceInBuilding: (unit: string, listed: string, typed: string) =>
+    `${unit} is on record in ${listed}, but you entered ${typed}. Check them both.`,
 
   // What went wrong, and what stands
   sentWithForm: 'This address is saved only if the form went through. If it did not, send the form again.',

@@ -78,7 +78,7 @@ const required = {
   ruralBox: 'Help cannot be sent to a rural route box. Enter your house number and road name.',
   noNumber: 'Start with the house or building number, such as 12 Main St.',
   noStreet: 'Add the street name after the number.',
-  twoUnits: 'The street address names a different unit. Keep only the right one.',
+  twoUnits: 'You gave two different apartments, floors or rooms. Keep only the right one.',
   unknownRegion: (label: string, example: string) => `Check “${label}”. For example: ${example}.`,
   unknownPostalCode: (label: string, example: string) => `Check “${label}”. It should look like ${example}.`,
 
@@ -124,7 +124,7 @@ const required = {
   checkedArea: 'We could not confirm the street or the number. Check them both.',
   inviteUnit: 'If the building has apartments or suites, add yours.',
   doubtedUnit: 'If the number is right, check your apartment or suite.',
-  keptUnchecked: (details: string) => `Kept as you entered it, but not checked: ${details}`,
+  keptUnchecked: (details: string) => `Added by you, not checked: ${details}`,
   dispatchCentre: 'Dispatch center',
   emergencyNumber: 'Emergency number',
   noticeTitle: 'About emergency calls',
@@ -149,6 +149,8 @@ const optional = {
   savedPlaces: 'Saved places',
   anotherAddress: 'Enter another address',
   addCounty: 'Add county',
+  nothingMatches: 'Nothing here matches your search.',
+  notChanged: 'Your address was not changed.',
 
   // Type-ahead
   requiredField: 'required',
@@ -162,9 +164,10 @@ const optional = {
 
   // Units
   addUnit: 'Add',
-  keptWithoutUnit: 'This building has several apartments or suites, and this address names none.',
+  confirmedWithoutUnit: 'Address confirmed, with no apartment',
+  keptWithoutUnit: 'There are also apartments or suites at this address. If you are in one, add it.',
   unitMissing: 'We could not confirm this address without an apartment or suite. Help may take longer to find you.',
-  unitUnconfirmed: 'We could not confirm this apartment or suite at this number. Help may take longer to find you.',
+  unitUnconfirmed: 'We could not confirm your apartment, floor or room. Help may take longer to find you.',
 
   newStreet:
     'Is your home or street new? It may not be on record yet. Ask your town or county’s address office to add it, and tell your phone provider.',

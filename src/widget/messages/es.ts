@@ -28,7 +28,7 @@ const es: AllMessages = {
   noNumber: 'Empiece por el número de la casa o del edificio, por ejemplo 12 Main St.',
   noStreet: 'Agregue el nombre de la calle después del número.',
   conflict: 'Esta línea indica un lugar distinto al de los demás campos. Deje aquí solo el número y la calle.',
-  twoUnits: 'La dirección indica otra unidad. Deje solo la correcta.',
+  twoUnits: 'Indicó dos apartamentos, pisos o habitaciones distintos. Deje solo el correcto.',
   unknownRegion: (label, example) => `Revise el campo «${label}». Por ejemplo: ${example}.`,
   unknownPostalCode: (label, example) => `Revise el campo «${label}». Debe parecerse a ${example}.`,
 
@@ -96,7 +96,7 @@ const es: AllMessages = {
   checkedArea: 'No pudimos confirmar la calle ni el número. Revise ambos.',
   inviteUnit: 'Si el edificio tiene apartamentos u oficinas, agregue el suyo.',
   doubtedUnit: 'Si el número es correcto, revise su apartamento u oficina.',
-  keptUnchecked: (details) => `Se conserva como lo escribió, pero sin verificar: ${details}`,
+  keptUnchecked: (details) => `Agregado por usted, sin verificar: ${details}`,
   dispatchCentre: 'Central de emergencias',
   emergencyNumber: 'Número de emergencia',
   noticeTitle: 'Sobre las llamadas de emergencia',
@@ -147,6 +147,8 @@ const es: AllMessages = {
   savedPlaces: 'Lugares guardados',
   anotherAddress: 'Escribir otra dirección',
   addCounty: 'Agregar condado',
+  nothingMatches: 'Nada coincide con su búsqueda.',
+  notChanged: 'Su dirección no se cambió.',
   newStreet:
     '¿Su casa o su calle es nueva? Puede que aún no conste. Pida a la oficina de direcciones de su municipio o condado que la agregue, y avise a su proveedor de telefonía.',
 
@@ -175,22 +177,21 @@ const es: AllMessages = {
   noUnit: 'No tengo',
   mayHaveUnits: '¿El edificio tiene apartamentos u oficinas? Agregue el suyo y buscaremos de nuevo.',
   addUnit: 'Agregar',
-  keptWithoutUnit: 'Este edificio tiene varios apartamentos u oficinas, y esta dirección no indica ninguno.',
+  keptWithoutUnit: 'En esta dirección también hay apartamentos u oficinas. Si está en uno, agréguelo.',
+  confirmedWithoutUnit: 'Dirección confirmada, sin apartamento',
   unitNotOnRecord: (unit) => `Encontramos el edificio, pero no ${unit}. Revíselo.`,
-  numberNeedsUnit:
-    'No pudimos confirmar este número. Nuestra lista muestra apartamentos u oficinas aquí, y esta dirección no indica ninguno. Revise el número y agregue el suyo si tiene uno.',
-  numberAndUnitUnconfirmed: (unit) => `No pudimos confirmar ${unit} en este número. Revise ambos.`,
+  numberNeedsUnit: 'Este edificio tiene apartamentos u oficinas. Sin el suyo, la ayuda podría no encontrar su puerta.',
+  numberAndUnitUnconfirmed: (unit) => `No encontramos ${unit} en esta dirección.`,
   doubtedUnitTitle: '¿Es correcto este apartamento u oficina?',
   noUnitTitle: '¿Sin apartamento ni oficina?',
   otherUnit: '¿El suyo es otro?',
   unitMissing: 'No pudimos confirmar esta dirección sin apartamento ni oficina. La ayuda podría tardar más en llegar.',
-  unitUnconfirmed:
-    'No pudimos confirmar este apartamento u oficina en este número. La ayuda podría tardar más en llegar.',
+  unitUnconfirmed: 'No pudimos confirmar su apartamento, piso o habitación. La ayuda podría tardar más en llegar.',
   carriedUnit: (unit) => `¿“${unit}” sigue siendo correcto?`,
   carriedUnitIntro: 'Viene de su dirección anterior. Su nueva dirección es:',
   dropUnit: 'No, quitarlo',
   leftOver: (words) => `“${words}” no forma parte de esta dirección. Solo se guarda como nota, sin comprobar`,
-  noteUnchecked: (note) => `Su nota, que no se comprueba: “${note}”`,
+  noteUnchecked: (note) => `Su nota, sin verificar: “${note}”`,
   completed: (parts) => `Añadido del registro: ${parts}`,
   otherFloor: (unit, listed, typed) =>
     `${unit} consta en el piso ${listed}, pero usted escribió el piso ${typed}. Revise ambos.`,
@@ -198,6 +199,18 @@ const es: AllMessages = {
   ambiguousBody:
     'El servicio de direcciones no la distingue de otra parecida. Es muy posible que la suya sea correcta, así que avise a su proveedor de telefonía.',
   keepUnit: 'Sí, conservarlo',
+
+  nothingSaved: 'Aún no se ha guardado nada.',
+  addDoor: 'Agregar apartamento, piso o nota',
+  changeDoor: 'Cambiar apartamento, piso o nota',
+  doorTitle: '¿En qué parte del edificio?',
+  doorUnit: 'Apartamento u oficina',
+  doorNote: 'Nota para los servicios de emergencia',
+  moreDoorFields: 'Agregar piso, habitación o nota',
+  cancel: 'Cancelar',
+  doubtedDoorTitle: (door) => `¿“${door}” es correcto?`,
+  otherPlaceInBuilding: (unit, listed, typed) =>
+    `${unit} consta en ${listed}, pero usted escribió ${typed}. Revise ambos.`,
 
   useLocation: 'Usar mi ubicación',
   locating: 'Buscando su ubicación…',

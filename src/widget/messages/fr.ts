@@ -35,7 +35,7 @@ const fr: AllMessages = {
   noNumber: 'Commencez par le numéro de l’immeuble, par exemple 12, rue Principale.',
   noStreet: 'Ajoutez le nom de la rue après le numéro.',
   conflict: 'Cette ligne indique un autre lieu que les champs suivants. N’y laissez que le numéro et la rue.',
-  twoUnits: 'L’adresse indique une autre unité. Ne gardez que la bonne.',
+  twoUnits: 'Vous avez indiqué deux appartements, étages ou pièces. Ne gardez que le bon.',
   unknownRegion: (label, example) => `Vérifiez le champ ${quoted(label)}. Par exemple${COLON} ${example}.`,
   unknownPostalCode: (label, example) => `Vérifiez le champ ${quoted(label)}. Il doit ressembler à ${example}.`,
 
@@ -105,7 +105,7 @@ const fr: AllMessages = {
   checkedArea: 'Nous n’avons pu confirmer ni la rue ni le numéro. Vérifiez les deux.',
   inviteUnit: 'Si l’immeuble a des appartements ou des bureaux, ajoutez le vôtre.',
   doubtedUnit: 'Si le numéro est exact, vérifiez votre appartement ou bureau.',
-  keptUnchecked: (details) => `Conservé tel quel, mais non vérifié${COLON} ${details}`,
+  keptUnchecked: (details) => `Ajouté par vous, non vérifié${COLON} ${details}`,
   dispatchCentre: 'Centre d’appels d’urgence',
   emergencyNumber: 'Numéro d’urgence',
   noticeTitle: 'À propos des appels d’urgence',
@@ -159,6 +159,8 @@ const fr: AllMessages = {
   savedPlaces: 'Lieux enregistrés',
   anotherAddress: 'Entrer une autre adresse',
   addCounty: 'Ajouter le comté',
+  nothingMatches: 'Rien ne correspond à votre recherche.',
+  notChanged: 'Votre adresse n’a pas été modifiée.',
   newStreet:
     'Votre maison ou votre rue est neuve? Elle n’est peut-être pas encore au registre. Demandez à votre municipalité de l’ajouter, et avisez votre fournisseur de téléphonie.',
 
@@ -187,24 +189,25 @@ const fr: AllMessages = {
   noUnit: 'Je n’en ai pas',
   mayHaveUnits: 'L’immeuble a-t-il des appartements ou des bureaux? Ajoutez le vôtre et nous chercherons de nouveau.',
   addUnit: 'Ajouter',
-  keptWithoutUnit: 'Cet immeuble compte plusieurs appartements ou bureaux, et cette adresse n’en indique aucun.',
+  keptWithoutUnit: 'Il y a aussi des appartements ou des bureaux à cette adresse. Si vous en occupez un, ajoutez-le.',
+  confirmedWithoutUnit: 'Adresse confirmée, sans appartement',
   unitNotOnRecord: (unit) => `Nous avons trouvé l’immeuble, mais pas ${unit}. Vérifiez-le.`,
   numberNeedsUnit:
-    'Nous n’avons pas pu confirmer ce numéro. Notre liste montre des appartements ou des bureaux ici, et cette adresse n’en indique aucun. Vérifiez le numéro et ajoutez le vôtre, s’il y a lieu.',
-  numberAndUnitUnconfirmed: (unit) => `Nous n’avons pas pu confirmer ${unit} à ce numéro. Vérifiez les deux.`,
+    'Cet immeuble a des appartements ou des bureaux. Sans le vôtre, les secours pourraient ne pas trouver votre porte.',
+  numberAndUnitUnconfirmed: (unit) => `Nous n’avons pas trouvé ${quoted(unit)} à cette adresse.`,
   doubtedUnitTitle: 'Cet appartement ou bureau est-il exact?',
   noUnitTitle: 'Aucun appartement ni bureau?',
   otherUnit: 'Le vôtre est-il différent?',
   unitMissing:
     'Nous n’avons pas pu confirmer cette adresse sans appartement ni bureau. Les secours pourraient mettre plus de temps à vous trouver.',
   unitUnconfirmed:
-    'Nous n’avons pas pu confirmer cet appartement ou bureau à ce numéro. Les secours pourraient mettre plus de temps à vous trouver.',
+    'Nous n’avons pas pu confirmer votre appartement, votre étage ou votre pièce. Les secours pourraient mettre plus de temps à vous trouver.',
   carriedUnit: (unit) => `«\u00a0${unit}\u00a0» est-il toujours exact?`,
   carriedUnitIntro: 'Cette précision vient de votre ancienne adresse. Voici la nouvelle\u00a0:',
   dropUnit: 'Non, la retirer',
   leftOver: (words) =>
     `«\u00a0${words}\u00a0» ne fait pas partie de cette adresse. Ce n’est gardé qu’à titre de note, non vérifiée`,
-  noteUnchecked: (note) => `Votre note, qui n’est pas vérifiée\u00a0: «\u00a0${note}\u00a0»`,
+  noteUnchecked: (note) => `Votre note, non vérifiée\u00a0: «\u00a0${note}\u00a0»`,
   completed: (parts) => `Ajouté d’après le registre\u00a0: ${parts}`,
   otherFloor: (unit, listed, typed) =>
     `${unit} est inscrit à l’étage ${listed}, mais vous avez indiqué l’étage ${typed}. Vérifiez les deux.`,
@@ -212,6 +215,18 @@ const fr: AllMessages = {
   ambiguousBody:
     'Le service d’adresses ne la distingue pas d’une adresse semblable. La vôtre est peut-être exacte, alors veuillez en informer votre fournisseur de téléphonie.',
   keepUnit: 'Oui, la garder',
+
+  nothingSaved: 'Rien n’est encore enregistré.',
+  addDoor: 'Ajouter appartement, étage ou note',
+  changeDoor: 'Modifier appartement, étage ou note',
+  doorTitle: 'Où dans l’immeuble?',
+  doorUnit: 'Appartement ou bureau',
+  doorNote: 'Note pour les secours',
+  moreDoorFields: 'Ajouter un étage, une pièce ou une note',
+  cancel: 'Annuler',
+  doubtedDoorTitle: (door) => `Est-ce bien ${quoted(door)}?`,
+  otherPlaceInBuilding: (unit, listed, typed) =>
+    `${unit} est inscrit sous ${quoted(listed)}, mais vous avez indiqué ${quoted(typed)}. Vérifiez les deux.`,
 
   useLocation: 'Utiliser ma position',
   locating: 'Recherche de votre position…',

@@ -50,10 +50,5 @@ export function CompletedLine({ flow: { messages }, address, lines, stressed, co
     element === 'PCE' && !quiet.includes('PC') ? 'ZIP+4' : midSentence(labelFor(element, address, messages)),
   );
   if (!labels.length) return null;
-  return (
-    <div className="ea-intro ea-completed">
-      <Icon name="added" />
-      {messages.completed([...new Set(labels)].join(', '))}
-    </div>
-  );
+  return <div className="ea-hint ea-completed">{messages.completed([...new Set(labels)].join(', '))}</div>;
 }

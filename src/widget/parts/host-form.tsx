@@ -80,7 +80,9 @@ export function HostForm({ flow, name, required, id, children, footer }: Props) 
     const note = refusals ? findById(rootRef.current, id) : undefined;
     note?.focus({ preventScroll: true });
     note?.scrollIntoView?.({ block: 'nearest' });
-    note?.previousElementSibling?.scrollIntoView?.({ block: 'nearest' });
+    // Past the form, the buttons that lead on come into view with it.
+    if (note?.previousElementSibling)
+      [...(rootRef.current?.querySelectorAll('.ea-actions') ?? [])].at(-1)?.scrollIntoView?.({ block: 'nearest' });
   }, [refusals, rootRef, id]);
 
   const refusal = isBlocking && refusedAt === turn && (

@@ -1,10 +1,10 @@
 import { fold } from '../../civic/fold.js';
 
-/** Every word of the search must start a word of the address. */
-export const matchesSearch = (address: string, search: string): boolean => {
-  const text = ` ${fold(address).replace(/[#,]/g, ' ')}`;
-  return fold(search)
-    .replace(/[#,]/g, ' ')
-    .split(' ')
-    .every((word) => text.includes(` ${word}`));
-};
+const wordsOf = (text: string): string[] => fold(text).match(/\p{L}+|\p{N}+/gu) ?? [];
+
+/** Every word of the search must start a word of the text, or mean the same. `formsOf` spells out a word such as "rm". */
+export function matchesSearch(text: string, search: string, formsOf: (word: string) => string[] = () => []): boolean {
+  const words = wordsOf(text);
+  const meansTheSame = (typed: string, word: string) => formsOf(typed).some((form) => formsOf(word).includes(form));
+  return wordsOf(search).every((typed) => words.some((word) => word.startsWith(typed) || meansTheSame(typed, word)));
+}

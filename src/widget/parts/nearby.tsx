@@ -4,6 +4,7 @@ import type { ScreenProps } from '../screens/props.js';
 import { Button } from './button.js';
 import { findById } from './find-by-id.js';
 import { Note } from './note.js';
+import { reveal } from './reveal.js';
 
 const KEEPS_ANSWER = '.ea-locate, .ea-field-street';
 
@@ -38,6 +39,14 @@ export function Nearby({ flow: { locator, rootRef, check }, id }: Pick<ScreenPro
     const top = street.getBoundingClientRect().bottom - origin.getBoundingClientRect().top;
     answer.current?.style.setProperty('top', `${top}px`);
   });
+  // On a phone the answer may lie below the screen, and the button would seem to do nothing. Room is made for it at the
+  // press, so that nothing moves under a finger when it comes.
+  const lastStatus = useRef<string>(undefined);
+  useLayoutEffect(() => {
+    const [origin, fields] = ['.ea-locate', '.ea-fields'].map((each) => rootRef.current?.querySelector(each));
+    if (locator?.status && lastStatus.current !== 'finding' && origin && fields) reveal(origin, fields);
+    lastStatus.current = locator?.status;
+  }, [locator?.status, rootRef]);
 
   if (!locator?.message) return null;
   const { status, message, suggestions, pick } = locator;

@@ -1,29 +1,26 @@
+import { doubtOf, isSerious } from '../../check/doubt.js';
 import type { Valid } from '../../check/outcome.js';
-import { cityOf, hasFloorOrRoom } from '../../civic/address.js';
+import { cityOf, type CivicAddress } from '../../civic/address.js';
+import { houseNumber } from '../../civic/format.js';
+import { omit } from '../../civic/subsets.js';
 import { tidyCase } from '../../civic/tidy-case.js';
 import type { EmergencyAddressFlow } from '../flow/flow.js';
 import { AddressLines } from '../parts/address-lines.js';
 import { addressLines } from '../parts/address-text.js';
 import { ChangeList, CompletedLine } from '../parts/change-list.js';
-import {
-  changeSentences,
-  completedElements,
-  floorWarning,
-  isNews,
-  otherMunicipalityOf,
-  uncheckedDetails,
-} from '../parts/changes.js';
+import { changeSentences, completedElements, otherMunicipalityOf, stressedChanges } from '../parts/changes.js';
+import { doubtText } from '../parts/doubt-text.js';
 import { Note } from '../parts/note.js';
-import { OwnNote, withoutOwnNote } from '../parts/own-note.js';
+import { OwnDetails, ownElementsOf } from '../parts/own-details.js';
 import { TypedCard } from '../parts/typed-card.js';
-import { DOUBTED, doubtOf, isSerious } from '../../check/doubt.js';
 
 interface Props {
   flow: EmergencyAddressFlow;
   outcome: Valid;
 }
 
-function Facts({ flow: { messages }, outcome: { mapping } }: Props) {
+/** Who answers a call from this address. */
+export function Facts({ flow: { messages }, outcome: { mapping } }: Props) {
   const facts = [
     [messages.dispatchCentre, mapping?.displayName],
     [messages.emergencyNumber, mapping?.serviceNumber],
@@ -42,68 +39,49 @@ function Facts({ flow: { messages }, outcome: { mapping } }: Props) {
 }
 
 /** The official record, with a mark on whatever needs a look. What was typed stands beside it only if it differs. */
-export function Comparison({ flow, outcome, addressId }: Props & { addressId: string }) {
+export function Comparison({ flow, outcome, id, enteredAs }: Props & { id: string; enteredAs?: CivicAddress }) {
   const { messages, fields } = flow;
-  const { address, changes } = outcome;
+  const { address, unchecked } = outcome;
   const shownCounty = fields.find(({ name, isTuckedAway }) => name === 'county' && !isTuckedAway)?.value;
-  const sentences = changeSentences(
-    changes.filter((change) => isNews(change, shownCounty)),
-    address,
-    messages,
-  );
-  const found = doubtOf(outcome);
-  const doubt = found === 'no-unit' && hasFloorOrRoom(address) ? 'none' : found;
+  const sentences = changeSentences(stressedChanges(outcome, shownCounty), address, messages);
+  const doubt = doubtOf(outcome);
   const tidy = tidyCase(address);
   const municipality = otherMunicipalityOf(tidy);
-  const otherFloor = floorWarning(outcome, messages);
+  const isSuffixUnchecked = unchecked.includes('HNS') && !unchecked.includes('HNO');
+  const isOfficial = !isSerious(outcome) && !isSuffixUnchecked;
+  // A card that does not claim to be official holds the whole door, so that a doubt can be marked where it stands.
+  const own = ownElementsOf(outcome).filter((element) => isOfficial || element === 'LOC');
   const stressed = [
     ...sentences.map(({ element }) => element),
-    ...DOUBTED[doubt],
+    ...(doubt?.elements ?? []),
     ...(municipality ? ['A3' as const] : []),
-    ...(otherFloor ? ['FLR' as const] : []),
   ];
   const marked = {
-    lines: addressLines(withoutOwnNote(outcome), messages, stressed),
+    lines: addressLines(omit(address, own), messages, stressed),
     stressed,
-    completed: completedElements(outcome, flow),
+    completed: completedElements(outcome, flow.entered, enteredAs),
   };
-  const unchecked = uncheckedDetails(
-    address,
-    outcome.unchecked.filter((element) => !otherFloor || element !== 'FLR'),
-    messages,
-  );
-  const isOnRecord = !isSerious(doubt);
-  const isBorneOut = isOnRecord && !otherFloor;
-  const doubtedCaption = doubt === 'number' ? messages.partlyOnRecord : messages.notFullyConfirmed;
-  const direction = tidy.PRD ?? tidy.POD;
-  const verdicts = {
-    none: messages.checkedAddress,
-    'no-unit': messages.keptWithoutUnit,
-    unit: messages.unitNotOnRecord(unchecked),
-    'number-and-no-unit': messages.numberNeedsUnit,
-    'number-and-unit': messages.numberAndUnitUnconfirmed(unchecked),
-    number: `${messages.checkedStreet} ${direction ? messages.checkDirection(direction) : ''}`,
-    street: messages.checkedArea,
-  };
+  const doubtedCaption = doubt?.kind === 'number' ? messages.partlyOnRecord : messages.notFullyConfirmed;
 
   return (
     <>
       <div className="ea-pair">
         {sentences.length > 0 && <TypedCard flow={flow} />}
-        <div className={`ea-card ea-official${isBorneOut ? '' : ' ea-doubted'}`}>
-          <span className="ea-caption">{isBorneOut ? messages.officialRecord : doubtedCaption} </span>
-          <AddressLines id={addressId} {...marked} />
+        <div className={`ea-card ea-official${isOfficial ? '' : ' ea-doubted'}`}>
+          <span className="ea-caption">{isOfficial ? messages.officialRecord : doubtedCaption} </span>
+          <AddressLines id={`${id}-address`} {...marked} />
+          <CompletedLine flow={flow} address={address} {...marked} />
         </div>
       </div>
+      <OwnDetails id={`${id}-own`} found={outcome} elements={own} messages={messages} />
       <ChangeList sentences={sentences} messages={messages} />
-      <CompletedLine flow={flow} address={address} {...marked} />
-      {doubt !== 'none' && <Note tone="warning">{verdicts[doubt]}</Note>}
-      {otherFloor && <Note tone="warning">{otherFloor}</Note>}
-      {doubt === 'none' && !otherFloor && <Note tone="good">{verdicts.none}</Note>}
+      {doubt ? (
+        <Note tone="warning">{doubtText(doubt, outcome, messages).warning}</Note>
+      ) : (
+        <Note tone="good">{messages.checkedAddress}</Note>
+      )}
+      {isSuffixUnchecked && <Note tone="info">{messages.keptUnchecked(houseNumber(address))}</Note>}
       {municipality && <Note tone="info">{messages.otherMunicipality(cityOf(tidy) ?? '', municipality)}</Note>}
-      {unchecked && !DOUBTED[doubt].includes('UNIT') && <Note tone="info">{messages.keptUnchecked(unchecked)}</Note>}
-      <OwnNote found={outcome} messages={messages} />
-      {isOnRecord && <Facts flow={flow} outcome={outcome} />}
     </>
   );
 }

@@ -1,14 +1,17 @@
-import { unitValueOf } from '../../civic/address.js';
-import { withoutAddition } from '../flow/additions.js';
+import { doubtOf, isSerious, type Doubt } from '../../check/doubt.js';
+import { unitValueOf, type CivicAddress } from '../../civic/address.js';
+import { doorOf, isEmpty } from '../../civic/door.js';
+import { refusableAddition } from '../flow/additions.js';
+import type { DoorScreen } from '../flow/door-decisions.js';
 import { AddressLines } from '../parts/address-lines.js';
 import { addressLines } from '../parts/address-text.js';
 import { Button } from '../parts/button.js';
+import { doubtText } from '../parts/doubt-text.js';
 import { Note } from '../parts/note.js';
 import { Title } from '../parts/title.js';
 import { AskCarriedUnit } from './ask-carried-unit.js';
-import { AskUnit, UnitAside } from './ask-unit.js';
-import { Comparison } from './comparison.js';
-import { UNIT_DOUBTS, doubtOf, isSerious, lacksUnit, type Doubt } from '../../check/doubt.js';
+import { Comparison, Facts } from './comparison.js';
+import { Door } from './door.js';
 import { Notice } from './notice.js';
 import type { ScreenProps } from './props.js';
 
@@ -18,80 +21,98 @@ interface Way {
   describedBy?: string;
 }
 
-const WAY_KINDS = ['primary', 'secondary', 'link'] as const;
+type Props = ScreenProps<'confirm'> & { doorScreen: DoorScreen; enteredAs?: CivicAddress };
 
-export function Confirm({ flow, step, id }: ScreenProps<'confirm'>) {
+const OF_THE_DOOR: Doubt['kind'][] = ['no-unit', 'unknown-door', 'contradiction'];
+
+/** The first way on is the main one, and the last is a link. */
+function Ways({ ways, isBusy }: { ways: Way[]; isBusy: boolean }) {
+  const kinds = ['primary', 'secondary', 'link'] as const;
+  return (
+    <div className="ea-actions">
+      {ways.map(({ label, act, describedBy }, index) => (
+        <Button key={label} kind={kinds[index] ?? 'link'} describedBy={describedBy} isBusy={isBusy} onPress={act}>
+          {label}
+        </Button>
+      ))}
+    </div>
+  );
+}
+
+function AddressToConfirm({ flow, step, id, doorScreen, enteredAs }: Props) {
   const { address, outcome, error } = step;
-  const { messages, isNoticeAccepted, turn } = flow;
+  const { messages, isNoticeAccepted, turn, activity } = flow;
   const doubt = outcome && doubtOf(outcome);
-  if (flow.isUnitCarried) return <AskCarriedUnit flow={flow} address={address} />;
-  if (outcome && lacksUnit(doubt) && !step.hasNoUnit) return <AskUnit flow={flow} id={id} outcome={outcome} />;
-
-  const isBusy = Boolean(flow.activity);
+  const isDoubted = Boolean(outcome && isSerious(outcome));
+  const isDoorDoubted = isDoubted && OF_THE_DOOR.some((kind) => kind === doubt?.kind);
   const lacksTick = error === 'notice' && !isNoticeAccepted;
-  const isDoubted = isSerious(doubt);
-  const addressId = `${id}-address`;
-  const questions: Partial<Record<Doubt, string>> = {
-    unit: messages.doubtedUnitTitle,
-    'number-and-unit': messages.doubtedUnitTitle,
-    'number-and-no-unit': messages.noUnitTitle,
-    street: messages.doubtedStreetTitle,
+  const soundTitle = outcome ? messages.confirmTitle : messages.unverifiedTitle;
+  const soundLabel = outcome ? messages.confirm : messages.confirmUnverified;
+
+  const yes = {
+    label: isDoubted ? messages.confirmDoubted : soundLabel,
+    act: flow.confirm,
+    describedBy: `${id}-address ${id}-own`,
   };
-  const words = {
-    sound: { title: messages.confirmTitle, confirm: messages.confirm, edit: messages.edit },
-    doubted: {
-      title: questions[doubt ?? 'none'] ?? messages.doubtedTitle,
-      confirm: messages.confirmDoubted,
-      edit: messages.editDoubted,
-    },
-    unverified: { title: messages.unverifiedTitle, confirm: messages.confirmUnverified, edit: messages.edit },
-  };
-  const checked = isDoubted ? words.doubted : words.sound;
-  const { title, confirm, edit } = outcome ? checked : words.unverified;
-  const yes = { label: confirm, act: flow.confirm, describedBy: addressId };
-  const back = { label: edit, act: flow.edit };
+  const back = { label: isDoubted ? messages.editDoubted : messages.edit, act: flow.edit };
+  const toDoor = { label: isEmpty(doorOf(address)) ? messages.addDoor : messages.changeDoor, act: doorScreen.open };
   const no =
-    outcome && withoutAddition(outcome, flow.isPicked) ? [{ label: messages.no, act: flow.rejectAddition }] : [];
-  const ways: Way[] = isDoubted ? [back, yes, ...no] : [yes, ...no, back];
+    outcome && refusableAddition(outcome, flow.isPicked) ? [{ label: messages.no, act: flow.rejectAddition }] : [];
+  const waysFromNumber = isDoubted ? [back, yes, ...no] : [yes, ...no, back];
+  const ways = isDoorDoubted ? [toDoor, yes, ...no, back] : waysFromNumber;
+
   // A server answers alike for an unknown number and for a building with several units. Only a list tells them apart.
-  const mayHaveUnits = doubt === 'number' && !unitValueOf(address);
-  const unitQuestions: [isAsked: unknown, question: string][] = [
-    [doubt && UNIT_DOUBTS[doubt] === 'unconfirmed', messages.otherUnit],
-    [mayHaveUnits && !step.hasNoUnit, flow.typeAhead ? messages.inviteUnit : messages.mayHaveUnits],
-  ];
-  const unitQuestion = unitQuestions.find(([isAsked]) => isAsked)?.[1];
+  const invitation = flow.typeAhead ? messages.inviteUnit : messages.mayHaveUnits;
+  const adviceOnUnit = unitValueOf(address) ? messages.doubtedUnit : !step.hasNoUnit && invitation;
+  const isKnownUnsaved = activity !== 'saving' && !flow.isSaveInDoubt;
 
   return (
     <>
       <div>
-        <Title>{title}</Title>
-        {outcome && <div className="ea-intro">{messages.confirmIntro}</div>}
+        <Title>{doubt ? doubtText(doubt, outcome, messages).title : soundTitle}</Title>
+        <div className="ea-intro">
+          {isKnownUnsaved && `${messages.nothingSaved} `}
+          {outcome && !isDoubted && messages.confirmIntro}
+        </div>
       </div>
       {outcome ? (
-        <Comparison addressId={addressId} flow={flow} outcome={outcome} />
+        <Comparison id={id} flow={flow} outcome={outcome} enteredAs={enteredAs} />
       ) : (
         <>
           <Note tone="warning">{messages.unverifiedWarning}</Note>
           <div className="ea-card">
-            <AddressLines id={addressId} lines={addressLines(address, messages)} />
+            <AddressLines id={`${id}-address`} lines={addressLines(address, messages)} />
           </div>
         </>
       )}
-      {doubt === 'number' && !mayHaveUnits && <Note tone="info">{messages.doubtedUnit}</Note>}
-      <UnitAside flow={flow} id={id} units={doubt === 'none' ? undefined : outcome?.units} question={unitQuestion} />
+      {doubt?.kind === 'number' && adviceOnUnit && <Note tone="info">{adviceOnUnit}</Note>}
+      {!isDoorDoubted && (
+        <div className="ea-actions ea-to-door">
+          <Button kind="chip" isBusy={Boolean(activity)} onPress={toDoor.act}>
+            {toDoor.label}
+          </Button>
+        </div>
+      )}
       <Notice flow={flow} id={id} lacksTick={lacksTick} onEnterKey={() => isDoubted || flow.confirm()} />
       {(lacksTick || error === 'save') && (
         <Note key={turn} tone="error" id={`${id}-error`} takesFocus>
           {lacksTick ? messages.mustAcceptNotice : messages.saveFailed}
         </Note>
       )}
-      <div className="ea-actions">
-        {ways.map(({ label, act, describedBy }, index) => (
-          <Button key={label} kind={WAY_KINDS[index]} describedBy={describedBy} isBusy={isBusy} onPress={act}>
-            {label}
-          </Button>
-        ))}
-      </div>
+      <Ways ways={ways} isBusy={Boolean(activity)} />
+      {outcome && !isDoubted && <Facts flow={flow} outcome={outcome} />}
     </>
+  );
+}
+
+/** The address to confirm, or a question about its door that comes first. */
+export function Confirm(props: Props) {
+  const { flow, step, doorScreen } = props;
+  if (flow.isUnitCarried) return <AskCarriedUnit flow={flow} address={step.address} />;
+  const isQuestion = !step.hasNoUnit && Boolean(step.outcome && doubtOf(step.outcome)?.kind === 'no-unit');
+  return isQuestion || doorScreen.isOpen ? (
+    <Door {...props} isQuestion={isQuestion} />
+  ) : (
+    <AddressToConfirm {...props} />
   );
 }

@@ -1,4 +1,6 @@
+import type { AddressRecord } from '../../check/record.js';
 import { hasFloorOrRoom } from '../../civic/address.js';
+import type { AllMessages } from '../messages/en.js';
 import { addressLines } from '../parts/address-text.js';
 import { AddressLines } from '../parts/address-lines.js';
 import { Button } from '../parts/button.js';
@@ -9,20 +11,29 @@ import { Title } from '../parts/title.js';
 import type { ScreenProps } from './props.js';
 import { remedyFor } from './unavailable.js';
 
+/** What was in doubt on Confirm, as far as the record tells. */
+function warningAbout({ precision, unitDoubt, address }: AddressRecord, messages: AllMessages) {
+  const lacksDoor = unitDoubt === 'missing' && !hasFloorOrRoom(address);
+  const cases: [isSo: unknown, title: string, text: string][] = [
+    // A building may have a record of its own, beside those of its units.
+    [lacksDoor && precision === 'address', messages.confirmedWithoutUnit, messages.keptWithoutUnit],
+    [lacksDoor, messages.confirmedDoubted, messages.unitMissing],
+    [unitDoubt, messages.confirmedDoubted, messages.unitUnconfirmed],
+    [precision !== 'address', messages.confirmedDoubted, messages.numberUnconfirmed],
+  ];
+  const found = cases.find(([isSo]) => isSo);
+  return found && { title: found[1], text: found[2] };
+}
+
 export function Confirmed({ flow, step, delivery }: ScreenProps<'confirmed'> & { delivery?: Delivery }) {
   const { record, recheckFailed, isNotCovered } = step;
   const { messages, isStale, activity, turn } = flow;
   const isValidated = record.status === 'validated';
-  // A building may have a record of its own, beside those of its units.
-  const isOnRecord = isValidated && record.precision === 'address' && record.unitDoubt !== 'unconfirmed';
+  const warning = isValidated ? warningAbout(record, messages) : undefined;
   const needsCheck = !isValidated || isStale || record.isImported;
-  const isSound = isOnRecord && !needsCheck;
-  const validatedTitle = isOnRecord ? messages.confirmed : messages.confirmedDoubted;
-  const title = isValidated ? validatedTitle : messages.confirmedUnverified;
+  const isSound = !warning && !needsCheck;
+  const title = isValidated ? (warning?.title ?? messages.confirmed) : messages.confirmedUnverified;
   const reason = isValidated ? messages.stale : messages.unverifiedWarning;
-  const lacksDoor = record.unitDoubt === 'missing' && !hasFloorOrRoom(record.address);
-  const unitDoubts = { missing: messages.unitMissing, unconfirmed: messages.unitUnconfirmed };
-  const doubt = (record.unitDoubt && unitDoubts[record.unitDoubt]) ?? messages.numberUnconfirmed;
   const remedy = remedyFor(step, messages);
   const failure = isNotCovered ? messages.notCovered : messages.unavailable;
   return (
@@ -31,13 +42,13 @@ export function Confirmed({ flow, step, delivery }: ScreenProps<'confirmed'> & {
         <Icon name={isSound ? 'tick' : 'warning'} />
         <Title>{record.isImported ? messages.importedTitle : title}</Title>
       </div>
+      {step.isKept && <Note tone="info">{messages.notChanged}</Note>}
       {delivery === 'unsent' && <Note tone="warning">{messages.notSavedYet}</Note>}
       {delivery === 'sent' && <Note tone="warning">{messages.sentWithForm}</Note>}
       <div className="ea-card">
         <AddressLines lines={addressLines(record.address, messages)} />
       </div>
-      {isValidated && !isOnRecord && <Note tone="warning">{doubt}</Note>}
-      {isOnRecord && lacksDoor && <Note tone="info">{messages.keptWithoutUnit}</Note>}
+      {warning && <Note tone="warning">{warning.text}</Note>}
       {needsCheck && <Note tone="warning">{record.isImported ? messages.importedBody : reason}</Note>}
       {recheckFailed && (
         <Note key={turn} tone="error" takesFocus>

@@ -1,11 +1,12 @@
 import type { Change } from '../../civic/address.js';
+import { omit } from '../../civic/subsets.js';
 import { AddressLines } from '../parts/address-lines.js';
 import { addressLines } from '../parts/address-text.js';
 import { Button } from '../parts/button.js';
 import { ChangeList, CompletedLine } from '../parts/change-list.js';
-import { changeSentences, completedElements, isNews, otherMunicipalityOf } from '../parts/changes.js';
+import { changeSentences, completedElements, otherMunicipalityOf, stressedChanges } from '../parts/changes.js';
 import { Note } from '../parts/note.js';
-import { OwnNote, withoutOwnNote } from '../parts/own-note.js';
+import { OwnDetails } from '../parts/own-details.js';
 import { Title } from '../parts/title.js';
 import { TypedCard } from '../parts/typed-card.js';
 import { isOffRecord } from './candidates.js';
@@ -23,13 +24,13 @@ export function DidYouMean(props: ScreenProps<'similar'>) {
   const wasInDoubt = ({ element }: Change) =>
     (element === 'A3' && (fields.includes('city') || otherMunicipalityOf(only.address))) ||
     (element === 'A2' && fields.includes('county'));
-  const differences = only.changes.filter((change) => isNews(change));
+  const differences = stressedChanges(only);
   const news = differences.length ? differences : only.changes.filter(wasInDoubt);
   const stressed = news.map(({ element }) => element);
   const marked = {
-    lines: addressLines(withoutOwnNote(only), messages, stressed),
+    lines: addressLines(omit(only.address, ['LOC']), messages, stressed),
     stressed,
-    completed: completedElements(only, flow),
+    completed: completedElements(only, flow.entered),
   };
   return (
     <>
@@ -39,11 +40,11 @@ export function DidYouMean(props: ScreenProps<'similar'>) {
         <div className="ea-card ea-suggested">
           <span className="ea-caption">{messages.suggested} </span>
           <AddressLines id={`${id}-address`} {...marked} />
+          <CompletedLine flow={flow} address={only.address} {...marked} />
         </div>
       </div>
+      <OwnDetails found={only} elements={['LOC']} messages={messages} />
       <ChangeList sentences={changeSentences(news, only.address, messages)} messages={messages} />
-      <CompletedLine flow={flow} address={only.address} {...marked} />
-      <OwnNote found={only} messages={messages} />
       {isOffRecord(only) && <Note tone="warning">{messages.partlyOnRecord}</Note>}
       {step.outcome.omitted > 0 && <div className="ea-hint">{messages.omitted(step.outcome.omitted)}</div>}
       <div className="ea-actions">

@@ -3,7 +3,7 @@ import type { Candidate } from '../../check/outcome.js';
 import { addressLines } from '../parts/address-text.js';
 import { AddressLines } from '../parts/address-lines.js';
 import { Button } from '../parts/button.js';
-import { isNews } from '../parts/changes.js';
+import { stressedChanges } from '../parts/changes.js';
 import { matchesSearch } from '../parts/matches-search.js';
 import { Note } from '../parts/note.js';
 import { SearchField } from '../parts/search-field.js';
@@ -70,7 +70,7 @@ export function Picker({ flow, step: { outcome }, id }: ScreenProps<'similar'>) 
         )}
         {shown.map((candidate, index) => {
           const stressed = stressedElements(candidate, candidates, varying);
-          const completed = candidate.changes.filter((change) => isNews(change)).map(({ element }) => element);
+          const completed = stressedChanges(candidate).map(({ element }) => element);
           const lines = addressLines(candidate.address, messages, stressed);
           const hints = [
             ...(isOffRecord(candidate) ? [messages.partlyOnRecord] : []),
@@ -105,7 +105,7 @@ export function Picker({ flow, step: { outcome }, id }: ScreenProps<'similar'>) 
       {isLong && (
         <div className="ea-more">
           <span className="ea-hint" aria-live="polite">
-            {messages.showing(shown.length, matching.length)}
+            {matching.length ? messages.showing(shown.length, matching.length) : messages.nothingMatches}
           </span>
           {shown.length < matching.length && (
             <Button kind="link" onPress={() => setLimit(limit + PAGE)}>

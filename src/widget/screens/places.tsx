@@ -1,7 +1,9 @@
 import { useMemo, useState } from 'react';
 import { INDOOR_ELEMENTS } from '../../civic/address.js';
 import { joinParts, type AddressPart } from '../../civic/format.js';
+import { countryOf } from '../../entry/country.js';
 import type { EmergencyAddressFlow } from '../flow/flow.js';
+import type { LatePart } from '../late.js';
 import type { AllMessages } from '../messages/en.js';
 import type { SavedPlace } from '../options.js';
 import { addressLines } from '../parts/address-text.js';
@@ -57,14 +59,15 @@ function PlaceButton({ row, flow, isInGroup }: { row: Row; flow: EmergencyAddres
 }
 
 /** The addresses that were confirmed before. None is preselected. */
-export function Places({ flow, id }: { flow: EmergencyAddressFlow; id: string }) {
+export function Places({ flow, id, late }: { flow: EmergencyAddressFlow; id: string; late?: LatePart }) {
   const { places, messages } = flow;
   const [search, setSearch] = useState('');
   const [limit, setLimit] = useState(PAGE);
   const isLong = places.length > MOST_UNGROUPED;
   const rows = useMemo(() => places.map((place) => rowOf(place, messages)), [places, messages]);
+  const formsOf = (word: string) => late?.standardFormsOf(word, countryOf(flow.typed.country)) ?? [];
   const fits = ({ place, indoors, building }: Row) =>
-    matchesSearch([place.label, indoors, ...building].join(' '), search);
+    matchesSearch([place.label, indoors, ...building].join(' '), search, formsOf);
   const matching = isLong ? byBuilding(search.trim() ? rows.filter(fits) : rows).flat() : rows;
   const shown = matching.slice(0, limit);
   const another = (
@@ -83,7 +86,7 @@ export function Places({ flow, id }: { flow: EmergencyAddressFlow; id: string })
       {isLong && (
         <SearchField id={`${id}-search`} label={messages.filter} value={search} onChange={setSearch}>
           <span className="ea-hint" aria-live="polite">
-            {messages.showing(shown.length, matching.length)}
+            {matching.length ? messages.showing(shown.length, matching.length) : messages.nothingMatches}
           </span>
         </SearchField>
       )}

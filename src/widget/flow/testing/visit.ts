@@ -31,6 +31,7 @@ export function startVisit(given = {}, mock = {}) {
     ...store,
     saved,
     idle,
+    doorScreen: () => late.doorScreenFor(store.getState()),
     type: (typed) => Object.entries(typed).forEach(([field, value]) => flow.setField(field, value)),
     pick: (...building) => typeAhead.pick(suggestion(...building)),
     pickNearby: (...building) => locator.pick(suggestion(...building)),
