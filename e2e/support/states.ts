@@ -194,6 +194,12 @@ export const STATES = {
     shows: '.ea-title',
   },
   'similar-one': { mode: 'no-suggestions', typed: inTown('410 Willow St'), shows: '.ea-suggested' },
+  'similar-words': { typed: inTown('12 Alder St, Mandan'), shows: '.ea-intro' },
+  'similar-two-meanings': {
+    options: { lookup: true },
+    typed: inTown('100 Magnolia St', { unit: '12 Alder St' }),
+    shows: '.ea-choice .ea-hint',
+  },
   'similar-chosen': {
     options: { countries },
     typed: SHIRLEY,

@@ -1,6 +1,6 @@
 import { checkAddress } from '../check/check-address.js';
 import { checkConfirmed } from '../check/check-confirmed.js';
-import type { WatchedOptions } from '../check/options.js';
+import type { Spellings, WatchedOptions } from '../check/options.js';
 import type { Outcome, Unavailable } from '../check/outcome.js';
 import type { UnavailableReason } from '../lost/failure.js';
 import { LOOK_UP_MEDIA_TYPE } from '../lookup/wire.js';
@@ -36,6 +36,7 @@ export function createAsk({ endpoint, rate, headers, lookup, asOf }: CheckJob, {
     notice('The server is limiting queries (HTTP 429), so the check waits for it now and then.');
     progress(`Waiting ${describeDuration(pause)} for the server's rate limit`);
   });
+  const spellings: Spellings = new Map();
   async function attempt(question: SubscriberQuestion) {
     const failures: Unavailable[] = [];
     let listFailure: string | undefined;
@@ -44,6 +45,7 @@ export function createAsk({ endpoint, rate, headers, lookup, asOf }: CheckJob, {
       headers,
       lookup,
       asOf,
+      spellings,
       fetch: withListFirst(gentleFetch),
       // The gentle fetch times each request from the moment that it is sent.
       timeout: Infinity,

@@ -42,10 +42,14 @@ const DOOR_DOUBTS: Partial<Record<Doubt['kind'], string>> = {
 function doubtsAbout(outcome: Valid): (string | false | undefined)[] {
   const { kind = 'number' } = doorDoubtOf(outcome) ?? {};
   const ofDoor = isUnitUnconfirmed(outcome) ? 'The server did not confirm the unit.' : DOOR_DOUBTS[kind];
-  return [LESSER_PRECISIONS[outcome.precision], ofDoor];
+  // In the widget, Confirm shows the note as not checked. Here nobody sees Confirm.
+  const ofNote = outcome.unchecked.includes('LOC') && `"${outcome.address.LOC}" was kept as a note, and not checked.`;
+  return [LESSER_PRECISIONS[outcome.precision], ofDoor, ofNote];
 }
 
 function whySimilar({ candidates, omitted, fields }: Similar): (string | false)[] {
+  const words = candidates.flatMap(({ changes }) => changes).find(({ leftOver }) => leftOver)?.to;
+  if (words) return [`"${words}" may be a note, or part of the address.`, 'Ask the subscriber.'];
   return [
     fields.length ? `The official record differs in ${listOf(fields)}.` : 'The official record may be another address.',
     `Ask the subscriber ${candidates.length > 1 ? 'which suggestion is theirs, if any' : 'whether the suggestion is theirs'}.`,

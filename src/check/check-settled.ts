@@ -4,10 +4,13 @@ import { diffAddresses } from '../civic/diff.js';
 import { doorOf } from '../civic/door.js';
 import { omit } from '../civic/subsets.js';
 import { withCounty } from '../entry/places.js';
+import { readTyped } from '../entry/read-typed.js';
 import { searchTyped } from './check-typed.js';
 import { finalVerdict } from './final-verdict.js';
 import { Inquiry, isNotFound } from './inquiry.js';
-import type { WatchedOptions } from './options.js';
+import { withLeftOverWords } from './left-over/left-over.js';
+import { otherMeanings } from './left-over/other-meanings.js';
+import { withSpellings, type WatchedOptions } from './options.js';
 import { mapCandidates, type Candidate, type Invalid, type Outcome } from './outcome.js';
 import { formOfBuilding, isFound, suggestsItself, type Settled } from './settled.js';
 
@@ -26,7 +29,8 @@ async function withFiledCounty({ address, units, mayBeFiledOtherwise }: Settled)
 async function searchAsText(inquiry: Inquiry, otherwise: Outcome): Promise<Outcome> {
   const { address } = inquiry.settled;
   const options = { ...inquiry.options, maxExtraQueries: inquiry.spare };
-  const { outcome, requests } = await searchTyped(formOfBuilding(address), options, doorOf(address));
+  const form = formOfBuilding(address);
+  const { outcome, requests } = await searchTyped(form, readTyped(form, doorOf(address)), options);
   inquiry.requests += requests;
   const gainsUnit = (found: Candidate) => unitValueOf(found.address) && !unitValueOf(address);
   if (outcome.kind === 'incomplete' || (outcome.kind === 'valid' && gainsUnit(outcome))) return otherwise;
@@ -56,12 +60,19 @@ async function answerFor(inquiry: Inquiry): Promise<Outcome> {
 /** Validates that very building. Its street is sent as it stands, and it is never offered back as a suggestion. */
 export async function checkSettled(settled: Settled, options: WatchedOptions): Promise<Outcome> {
   options.signal?.throwIfAborted();
-  const inquiry = new Inquiry({ ...settled, address: await withFiledCounty(settled) }, options);
+  const inquiry = new Inquiry({ ...settled, address: await withFiledCounty(settled) }, withSpellings(options));
   try {
     // A record keeps the list's point, but not its units.
     const hasListedFacts = settled.units ?? (settled.point && !settled.mayBeFiledOtherwise);
     if (!hasListedFacts) inquiry.consultList();
-    return await finalVerdict(inquiry, await answerFor(inquiry));
+    const outcome = await finalVerdict(inquiry, await answerFor(inquiry));
+    const { address, fresh } = inquiry.settled;
+    // Only a note that was read from text is looked into. One from the door screen is never questioned.
+    const meanings = fresh?.words && fresh.address.LOC ? await otherMeanings(address, fresh.address.LOC) : [];
+    return await withLeftOverWords(outcome, address, meanings, {
+      ...inquiry.options,
+      maxExtraQueries: inquiry.spare + 1,
+    });
   } finally {
     inquiry.end();
   }

@@ -1,34 +1,24 @@
+// The check of a form whose building has yet to be found.
 import { unitValueOf, type CivicAddress } from '../civic/address.js';
+import { withoutDoorPart } from '../civic/door.js';
 import { isSameBuilding } from '../civic/same-building.js';
 import { countryOf } from '../entry/country.js';
 import { withCounty } from '../entry/places.js';
-import { readTyped } from '../entry/read-typed.js';
+import { readTyped, type TypedReadings } from '../entry/read-typed.js';
 import type { TypedAddress } from '../entry/typed.js';
 import { isInOtherState } from '../entry/zip-state.js';
 import type { Building } from '../lookup/building.js';
 import { finalVerdict } from './final-verdict.js';
 import { Inquiry } from './inquiry.js';
-import { extraQueriesOf, type WatchedOptions } from './options.js';
-import { candidatesElsewhere, formInNamedPlace } from './other-place.js';
-import { incomplete, type Outcome, type Similar, type Valid } from './outcome.js';
+import { withLeftOverWords } from './left-over/left-over.js';
+import { otherMeanings } from './left-over/other-meanings.js';
+import { MOST_QUERIES_ABOUT_A_NOTE } from './left-over/other-records.js';
+import { extraQueriesOf, withSpellings, type WatchedOptions } from './options.js';
+import { incomplete, type Outcome, type Valid } from './outcome.js';
 import { begin } from './search/ask.js';
 import { beginWithCountyServers } from './search/county-first.js';
 import { consultList } from './search/listed.js';
 import { search } from './search/search.js';
-
-/** Where the note names another place, the address there is offered too. */
-async function withNamedPlace(
-  outcome: Similar,
-  read: CivicAddress,
-  options: WatchedOptions,
-  spent: number,
-): Promise<Similar> {
-  const [form] = outcome.candidates.flatMap((candidate) => formInNamedPlace(read, candidate) ?? []);
-  const maxExtraQueries = extraQueriesOf(options) - spent;
-  if (!form || maxExtraQueries < 0) return outcome;
-  const elsewhere = candidatesElsewhere(await checkTyped(form, { ...options, maxExtraQueries }), read);
-  return { ...outcome, candidates: [...outcome.candidates, ...elsewhere] };
-}
 
 interface Searched {
   outcome: Outcome;
@@ -45,18 +35,20 @@ function isListedOtherwise({ address, units }: Valid, buildings: Building[] = []
   return Boolean(lacksUnit) || (listed.length > 0 && !listed.some((each) => isSameBuilding(each.address, address)));
 }
 
-/** Reads the form, and searches for its address. A `door` that is already known stands in for the unit field. */
-export async function searchTyped(form: TypedAddress, options: WatchedOptions, door?: CivicAddress): Promise<Searched> {
-  options.signal?.throwIfAborted();
-  const typed = door ? { ...form, unit: '' } : form;
-  const { address: read, problems, ...readings } = readTyped(typed, door);
+/** Searches for the address that was read from `typed`. */
+export async function searchTyped(
+  typed: TypedAddress,
+  readings: TypedReadings,
+  options: WatchedOptions,
+): Promise<Searched> {
+  const { address: read, problems, form, ...others } = readings;
   if (problems.length) return { outcome: incomplete(problems), requests: 0 };
-  const list = options.lookup ? consultList(typed, options, options.onLookUpFailure) : undefined;
+  const list = options.lookup ? consultList(form, options, options.onLookUpFailure) : undefined;
   try {
     const { address, hints } = await withCounty(read);
     // A county that the person did not type is shown to them as added.
     const baseline = read.A2 ? address : read;
-    const task = { ...readings, typed, address, baseline, hints, country: countryOf(address.country ?? '') };
+    const task = { ...others, typed, address, baseline, hints, country: countryOf(address.country ?? '') };
     const begun = await (read.A2 ? begin(task, options) : beginWithCountyServers(task, options));
     const outcome = await search(begun, options, list);
     const { requests, hasSeenCompletion } = begun.client;
@@ -64,8 +56,6 @@ export async function searchTyped(form: TypedAddress, options: WatchedOptions, d
       const isWhole = hasSeenCompletion || begun.first.isFromValidator;
       return { outcome, requests, mayHideAdditions: !isWhole && isListedOtherwise(outcome, await list?.within(0)) };
     }
-    if (outcome.kind === 'similar')
-      return { requests, outcome: await withNamedPlace(outcome, read, options, requests) };
     const isUnknown = outcome.kind === 'invalid' || (outcome.kind === 'unavailable' && outcome.isNotCovered);
     const hasWrongState = isUnknown && hints.doubtsZip && (await isInOtherState(address));
     return { requests, outcome: hasWrongState ? { kind: 'invalid', fields: ['region'], elements: ['A1'] } : outcome };
@@ -74,17 +64,37 @@ export async function searchTyped(form: TypedAddress, options: WatchedOptions, d
   }
 }
 
-/** Searches for the form's address, and then treats what it found as a settled building. */
-export async function checkTyped(form: TypedAddress, options: WatchedOptions, door?: CivicAddress): Promise<Outcome> {
-  const { outcome: found, requests, mayHideAdditions } = await searchTyped(form, options, door);
-  if (found.kind !== 'valid') return found;
+/** What a search has found valid is a settled building from here on. */
+async function settle(
+  { outcome: found, requests, mayHideAdditions }: Searched,
+  options: WatchedOptions,
+): Promise<Searched> {
+  if (found.kind !== 'valid') return { outcome: found, requests };
   const inquiry = new Inquiry(found, options, requests);
   // Any other answer is the one that the exact query would get, so it is not asked for again.
   const needsExactQuery = mayHideAdditions && found.precision === 'address' && inquiry.spare >= 0;
   try {
     const exact = needsExactQuery ? (await inquiry.askExactly()).outcome : undefined;
-    return await finalVerdict(inquiry, exact?.kind === 'valid' ? exact : found);
+    const outcome = await finalVerdict(inquiry, exact?.kind === 'valid' ? exact : found);
+    return { outcome, requests: inquiry.requests };
   } finally {
     inquiry.end();
   }
+}
+
+/** A `door` that is already known stands in for the unit field, which is then not read. */
+export async function checkTyped(given: TypedAddress, watched: WatchedOptions, door?: CivicAddress): Promise<Outcome> {
+  watched.signal?.throwIfAborted();
+  const options = withSpellings(watched);
+  const typed = door ? { ...given, unit: '' } : given;
+  const readings = readTyped(typed, door);
+  const { address: read, knownDoor = {}, form } = readings;
+  const { LOC: note } = withoutDoorPart(read, knownDoor);
+  const meanings = note ? await otherMeanings((await withCounty(read)).address, note, form) : [];
+
+  const allowed = extraQueriesOf(options);
+  const forNote = Math.min(meanings.length, MOST_QUERIES_ABOUT_A_NOTE, Math.floor(allowed / 2));
+  const forAddress = { ...options, maxExtraQueries: allowed - forNote };
+  const { outcome, requests } = await settle(await searchTyped(typed, readings, forAddress), forAddress);
+  return withLeftOverWords(outcome, read, meanings, { ...options, maxExtraQueries: allowed + 1 - requests });
 }

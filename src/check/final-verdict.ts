@@ -58,10 +58,10 @@ async function withListedFacts(inquiry: Inquiry, outcome: Outcome): Promise<Outc
 
 /** `answer` is what the server has said of the inquiry's address. */
 export async function finalVerdict(inquiry: Inquiry, answer: Outcome): Promise<Outcome> {
-  const { settled, options } = inquiry;
+  const { settled } = inquiry;
   const own = answer.kind === 'valid' && settled.refusesAdditions ? withoutAdditions(settled, answer) : answer;
   const marked = mapCandidates(own, (found) => ({ changes: carriedChanges(settled, found) }));
   if (!isFound(marked)) return mapCandidates(marked, (found) => listedFacts(found, [settled]));
   const informed = await withListedFacts(inquiry, marked);
-  return inquiry.spare < 0 ? informed : withNumberProved(informed, options);
+  return informed.kind === 'valid' ? withNumberProved(inquiry, informed) : informed;
 }

@@ -1,9 +1,9 @@
 // The exact query about one settled building, and the few that its answer may call for. They share a budget.
-import { unitValueOf, type CivicElement } from '../civic/address.js';
+import { unitValueOf, type CivicAddress, type CivicElement } from '../civic/address.js';
 import { isSameBuilding } from '../civic/same-building.js';
 import type { Building } from '../lookup/building.js';
 import { extraQueriesOf, type WatchedOptions } from './options.js';
-import type { Outcome } from './outcome.js';
+import type { Outcome, Valid } from './outcome.js';
 import { begin, searchForChosen } from './search/ask.js';
 import { lackingParts } from './search/exact.js';
 import { LIST_PATIENCE_MS, consultList, type Consultation } from './search/listed.js';
@@ -67,12 +67,26 @@ export class Inquiry {
   private async attempt(lacking?: CivicElement[]): Promise<Attempt> {
     const { address, fresh, units, mayBeFiledOtherwise } = this.settled;
     const { spare, options } = this;
-    const begun = await begin(searchForChosen({ address, baseline: address, lacking }, fresh), options);
+    const begun = await begin(searchForChosen({ address, baseline: address, lacking }, fresh), {
+      ...options,
+      maxExtraQueries: spare,
+    });
     const maySearchLater = mayBeFiledOtherwise && begun.first.outcome.kind !== 'valid';
     const maxExtraQueries = Math.max(0, Math.min(spare, maySearchLater ? MOST_EXTRA_FOR_THE_UNIT : Infinity));
     const outcome = await search(begun, { ...options, maxExtraQueries }, undefined, units);
     this.requests += begun.client.requests;
     return { first: begun.first, outcome };
+  }
+
+  /** One more query, if there is room for it. Gives the answer only if it confirms the number, and adds no door. */
+  async askOnce(address: CivicAddress, lacking: CivicElement[]): Promise<Valid | undefined> {
+    if (this.spare < 0) return undefined;
+    const task = searchForChosen({ address, baseline: address, lacking });
+    const { first, client } = await begin(task, { ...this.options, maxExtraQueries: this.spare }, { isGuess: true });
+    this.requests += client.requests;
+    const { outcome } = first;
+    if (outcome.kind !== 'valid' || outcome.precision !== 'address') return undefined;
+    return lacking.some((element) => outcome.address[element]) ? undefined : outcome;
   }
 
   private async hasListedTwinInTown(): Promise<boolean> {

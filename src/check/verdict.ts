@@ -31,6 +31,7 @@ export interface AddressQuestion {
 export interface Verdict {
   outcome: Valid | Similar | Invalid | Unavailable;
   accepted: CivicElement[];
+  rejected?: CivicElement[];
   /** Whether the server sent its own record of the address. */
   isCompleted?: boolean;
   /** The provider's own validator answered, which is never guessed at. */
@@ -105,7 +106,7 @@ function judge(
       changes: diffAddresses(baseline, candidate),
     }));
     const similar: Similar = { kind: 'similar', candidates, omitted: validation.omitted, fields: fieldsOf(rejected) };
-    return { outcome: candidates.length ? similar : invalid(rejected), accepted };
+    return { outcome: candidates.length ? similar : invalid(rejected), accepted, rejected };
   }
   if (!accepted.length) throw noVerdict();
 

@@ -1,3 +1,4 @@
+import type { CivicAddress } from './address.js';
 import { fold } from './fold.js';
 import { FRENCH_DIRECTIONS, FRENCH_TYPES } from './vocabulary/french.js';
 import { glossaryEntries } from './vocabulary/glossary.js';
@@ -60,7 +61,15 @@ const STANDARDS = {
   canadaPostFrench: () => canadaPost(`${CANADA_POST_TYPES},${FRENCH_TYPES},${FRENCH_EXCEPTIONS}`),
   none: (): Abbreviations => ({ direction: String, streetType: String, designator: String }),
 };
-export type Standard = keyof typeof STANDARDS;
+type Standard = keyof typeof STANDARDS;
+
+/** The only names that a French type follows, as in "12e Avenue". */
+const FRENCH_ORDINAL = /^\d+(e|re|er|i?[eè](me|re))$/i;
+
+export function standardOf({ country = '', RD = '' }: CivicAddress): Standard {
+  if (fold(country) === 'ca') return FRENCH_ORDINAL.test(RD) ? 'canadaPostFrench' : 'canadaPostEnglish';
+  return fold(country) === 'us' ? 'usps' : 'none';
+}
 
 const built: Partial<Record<Standard, Abbreviations>> = {};
 

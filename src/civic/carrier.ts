@@ -1,4 +1,4 @@
-import { abbreviationsOf, type Abbreviations, type Standard } from './abbreviations.js';
+import { abbreviationsOf, standardOf, type Abbreviations } from './abbreviations.js';
 import { INDOOR_ELEMENTS, cityOf, elementsOf, type CivicAddress, type CivicElement } from './address.js';
 import { fold } from './fold.js';
 import { houseNumber, indoorParts, joinParts, spokenStreet, type AddressPart } from './format.js';
@@ -32,19 +32,12 @@ export interface CarrierOptions {
 const DEFAULT_MAX_LINE_2 = 60;
 const BY_NEED: CivicElement[] = ['UNIT_PRETYPE', 'UNIT_VALUE', 'UNIT', 'FLR', 'BLD', 'ROOM', 'LOC'];
 const WITHOUT_FIELD: CivicElement[] = ['RDSEC', 'RDBR', 'RDSUBBR', 'LMK', 'SITE', 'SUBSITE', 'PN', 'DT'];
-/** The only names that a French type follows, as in "12e Avenue". */
-const FRENCH_ORDINAL = /^\d+(e|re|er|i?[eè](me|re))$/i;
 /** "Suite 4" or "Basement", but not a name such as "Front Desk Annex". */
 const DESIGNATED = /^(\p{L}+\.?)( (?:\S*\d\S*|\p{L}{1,2}))?$/u;
 /** A unit's type is a designator whatever follows it, as in "Apartment PHA". */
 const TYPED_UNIT = /^(\S+)( .*)?$/;
 
 const joinWords = (...words: string[]) => words.filter(Boolean).join(' ');
-
-function standardOf({ country = '', RD = '' }: CivicAddress): Standard {
-  if (fold(country) === 'ca') return FRENCH_ORDINAL.test(RD) ? 'canadaPostFrench' : 'canadaPostEnglish';
-  return fold(country) === 'us' ? 'usps' : 'none';
-}
 
 function numberOf(address: CivicAddress) {
   const whole = plainFractions(houseNumber(address));

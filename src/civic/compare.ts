@@ -1,7 +1,7 @@
 import type { CivicElement } from './address.js';
 import { fold } from './fold.js';
 import { cityKey, nameKey } from './street/key.js';
-import { unitKey } from './unit-label.js';
+import { isSameLabel, unitKey } from './unit-label.js';
 import { readOrdinal } from './vocabulary/ordinals.js';
 import { streetType } from './vocabulary/street-types.js';
 import { direction, unitType } from './vocabulary/words.js';
@@ -38,5 +38,7 @@ export const valueKey = (element: CivicElement, value: string): string =>
   // Folding drops dots, but 23.5 is not 235.
   fold(String(IN_FULL[element]?.(value) ?? value).replace(/(\d)\.(?=\d)/g, '$1,'));
 
-export const sameValue = (element: CivicElement, a = '', b = ''): boolean =>
-  a === b || (a !== '' && b !== '' && valueKey(element, a) === valueKey(element, b));
+export function sameValue(element: CivicElement, a = '', b = ''): boolean {
+  if (a === b || a === '' || b === '') return a === b;
+  return element === 'UNIT' ? isSameLabel(a, b) : valueKey(element, a) === valueKey(element, b);
+}

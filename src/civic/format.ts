@@ -50,8 +50,9 @@ export function indoorParts(address: CivicAddress, words: IndoorWords): AddressP
     const value = address[element];
     if (!value || (element === 'UNIT_VALUE' && UNIT_PRETYPE)) return [];
     if (element === 'UNIT_PRETYPE') return part(`${value} ${UNIT_VALUE ?? ''}`.trim(), [element, 'UNIT_VALUE'], ', ');
-    // "C" needs its label; "Prairie Tower" and "Shop 3" carry their own.
-    const isBare = !/\p{L}{3}/u.test(value) || (element === 'FLR' && !value.includes(' '));
+    // "C" needs its label, and so does a building "North", which would pass for the end of the street.
+    // "Prairie Tower" and "Shop 3" carry their own.
+    const isBare = !/\p{L}{3}/u.test(value) || (['FLR', 'BLD'].includes(element) && !value.includes(' '));
     return part(((isBare && labels[element]) || '') + value, [element], ', ');
   });
 }

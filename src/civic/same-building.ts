@@ -16,9 +16,9 @@ const NOT_OF_THE_PLACE = new Set<CivicElement>([...NUMBER_ELEMENTS, 'MP', ...STR
 /** Two addresses must share one of these to be known to lie in one place. */
 const LOCATING: CivicElement[] = [...CITY_ELEMENTS, 'PC'];
 /** A postal city is not among these, since one place may go by several. */
-const SEPARATING: CivicElement[] = ['A2', 'A3', 'PC'];
+const SEPARATING: CivicElement[] = ['A2', 'A3', 'A5', 'PC'];
 /** What can tell two buildings with one number apart. */
-const TELLING: CivicElement[] = ['HNP', 'HNS', ...STREET_ELEMENTS, 'A2', ...LOCATING];
+const TELLING: CivicElement[] = ['HNP', 'HNS', ...STREET_ELEMENTS, 'A2', 'A5', ...LOCATING];
 
 /** Equal for two spellings of these elements. */
 export const keyOfElements = (address: CivicAddress, elements: CivicElement[]): string =>

@@ -13,10 +13,26 @@ const PARTS = /\d+(?:[./]\d+)?|\p{L}+/gu;
 export const unitKey = (label: string): string =>
   fold((unitName(label) ?? label).replace(/(\d)\.(?=\d)/g, '$1,')).replace(/(\D) | (?=\D)/g, '$1');
 
+/** "2" for "Unit 2". In UNIT, some records hold a unit's word and others do not. */
+function withoutGeneralWord(label: string): string {
+  const [, word, rest = ''] = /^(\p{L}+)\.? +(.+)/u.exec(label) ?? [];
+  return GENERAL_UNIT_TYPES.test(unitType(word) ?? '') ? rest : label;
+}
+
+/** 2 is the same as Unit 2, but a building may have both a Suite 2 and an Apartment 2. */
+export const isSameLabel = (a: string, b: string): boolean =>
+  unitKey(withoutGeneralWord(a)) === unitKey(b) ||
+  unitKey(a) === unitKey(withoutGeneralWord(b)) ||
+  unitKey(a) === unitKey(b);
+
+/** "Shop 2" may be on record as Unit 2. A lone "Office" is the label itself, and PH is short for a penthouse. */
+const isTypeOf = (word: string, words: string[]) =>
+  GENERAL_UNIT_TYPES.test(unitType(word) ?? '') || (unitType(word) && !shortForm(word) && words.length > 1);
+
 /** Equal for labels that are offered as each other: 7 and 07, 3 South and 3S, Upstairs and Upper, 3-312 and 3312. */
 export const looseUnitKey = (...labels: (string | undefined)[]): string =>
   (labels.join(' ').match(PARTS) ?? [])
-    .filter((word) => !GENERAL_UNIT_TYPES.test(unitType(word) ?? ''))
+    .filter((word, _, words) => !isTypeOf(word, words))
     .map((word) => String(shortForm(word) ?? readCardinal(word) ?? word).replace(/^0+/, ''))
     .join('')
     .toUpperCase();
@@ -37,3 +53,13 @@ export function unitSpellings(address: CivicAddress): CivicAddress[] {
   const hasLetteredBuilding = BLD.length === 1 && /^[a-z]\d/i.test(BLD + unit);
   return hasLetteredBuilding ? [...labels, { BLD: '', ...relabelled(address, BLD + unit) }] : labels;
 }
+
+/** The words that records outside the US may hold in UNIT, the commonest first. */
+const WORDS_IN_UNIT: Partial<Record<string, string[]>> = {
+  AU: ['Unit', 'Flat', 'Apartment', 'Suite'],
+  CA: ['Unit', 'Apt', 'Suite', 'App'],
+};
+
+/** Patches that give a bare label its word, as in "Unit 2" for the 2 of 2/167. People and lists leave it out. */
+export const withUnitWords = ({ country = '', UNIT }: CivicAddress): CivicAddress[] =>
+  UNIT && !/\p{L}{3}/u.test(UNIT) ? (WORDS_IN_UNIT[country] ?? []).map((word) => ({ UNIT: `${word} ${UNIT}` })) : [];

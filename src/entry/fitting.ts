@@ -30,9 +30,10 @@ export function fittingReading<T extends { address: CivicAddress }>(readings: [T
   // A direction that the street lacks is a slip more often than a unit.
   const makesUpUnit = ({ address }: T) => direction(unitValueOf(address)) && !unitValueOf(best.address);
   const losesRoadNumber = ({ address }: T) => [best.address, listed].every(isNumbered) && !isNumbered(address);
-  return readings
-    .filter((each) => sameValue('HNO', each.address.HNO, listed.HNO) && !makesUpUnit(each) && !losesRoadNumber(each))
-    .reduce((fittest, each) => (misfit(each) < misfit(fittest) ? each : fittest), best);
+  const fitting = readings.filter(
+    (each) => sameValue('HNO', each.address.HNO, listed.HNO) && !makesUpUnit(each) && !losesRoadNumber(each),
+  );
+  return fitting.reduce((fittest, each) => (misfit(each) < misfit(fittest) ? each : fittest), fitting[0] ?? best);
 }
 
 const nameWordsOf = ({ STP, RD, STS }: CivicAddress) => fold([STP, RD, STS].join(' ')).split(' ');

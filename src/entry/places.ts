@@ -27,8 +27,6 @@ export interface PlaceHints {
   fitsCity?: boolean;
   /** The ZIP is unknown, or touches none of the city's main counties. */
   doubtsZip?: boolean;
-  /** Whether the state has a postal city of this name. */
-  isTown?: (name: string) => boolean;
   /** Why the table could not be loaded. */
   failure?: Error;
 }
@@ -97,7 +95,7 @@ export async function hintsFor(address: CivicAddress): Promise<PlaceHints> {
   const { country, A1 = '' } = address;
   const state = country === 'US' ? await stateOf(A1) : undefined;
   if (!state || state instanceof Error) return { ...NO_HINTS, failure: state };
-  return { ...hintsIn(state, address), isTown: (name) => zipsOf(cityKey(name), state).length > 0 };
+  return hintsIn(state, address);
 }
 
 /** The postal city of one of a state's ZIPs. */

@@ -17,6 +17,8 @@ export interface Rival {
 }
 
 export interface TypedReadings {
+  /** The form, with its text in the fields where it belongs. */
+  form: TypedAddress;
   /** The likeliest. */
   address: CivicAddress;
   rivals: Rival[];
@@ -51,7 +53,7 @@ function streetProblem(text: string, { address, box }: Reading, country: Country
 
 /** The readings of a form, and what is wrong with it. A `door` that is already known stands in for the unit field. */
 export function readTyped(given: TypedAddress, door?: CivicAddress): TypedReadings {
-  const refused = (problems: Problem[]) => ({ address: {}, rivals: [], shorter: [], problems });
+  const refused = (problems: Problem[]) => ({ form: given, address: {}, rivals: [], shorter: [], problems });
   // Callers without types may leave a field out.
   const filled = Object.fromEntries(
     FIELDS.map((field) => [field, String(given[field] ?? '')]),
@@ -88,6 +90,7 @@ export function readTyped(given: TypedAddress, door?: CivicAddress): TypedReadin
   }
 
   return {
+    form: spread,
     address: omit({ ...place, ...(onTheStreet ?? best.address) }),
     rivals: others.filter(keepsStreet).flatMap(toRival),
     shorter: others.filter((other) => !keepsStreet(other)).flatMap(toRival),

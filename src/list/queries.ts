@@ -94,9 +94,10 @@ export function storeOver(database: Database, format: number): AddressStore {
     `SELECT DISTINCT street FROM ${WITH_NUMBER} CROSS JOIN streets ON streets.id = street
     WHERE ${IN_AREA} AND +place IN (SELECT value FROM json_each(?6)) LIMIT ?4`,
   );
+  const house = format === 1 ? HOUSE : `iif(y IS NULL, ${HOUSE}, json_set(${HOUSE}, '$.point', ${POINT}))`;
   const houses = jsonQuery<[number, ListedRow]>(
     database,
-    `json_array(street, ${format === 1 ? HOUSE : `iif(y IS NULL, ${HOUSE}, json_set(${HOUSE}, '$.point', ${POINT}))`})`,
+    `json_array(street, ${house})`,
     `SELECT houses.* FROM json_each(?1) AS ids CROSS JOIN json_each(?2) AS wanted
     CROSS JOIN houses ON street = ids.value AND number = wanted.value`,
   );
@@ -105,6 +106,11 @@ export function storeOver(database: Database, format: number): AddressStore {
     streetsWithNumber: (number, keys, { country, region }, limit) =>
       streetsWithNumber(keys, country, region, limit, number),
     houses,
+    rangedHouses: jsonQuery(
+      database,
+      house,
+      `SELECT * FROM houses WHERE street = ?1 AND (address GLOB '*"HNP"*' OR address GLOB '*"HNO":"*-*')`,
+    ),
     inPlacesWithNumber: (number, keys, { country, region }, limit, ids) =>
       inPlaces(keys, country, region, limit, number, ids),
     regionOf: (country, code) => (country === 'US' ? stateOfZip(code) : undefined),

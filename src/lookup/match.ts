@@ -1,4 +1,5 @@
 import type { CivicAddress } from '../civic/address.js';
+import { rangeEndsOf } from '../civic/number-range.js';
 import { buildingKey } from '../civic/same-building.js';
 import { streetDistance } from '../civic/street/distance.js';
 import { formsOf } from '../civic/street/forms.js';
@@ -10,7 +11,7 @@ import { MOST_BUILDINGS, toBuildings, type Building, type ListedRow } from './bu
 import { COST, cityCost, numberCost, postalCodeCost } from './costs.js';
 import { numberKey } from './filing.js';
 import { withFrenchEndings } from './french-ordinals.js';
-import { rangeKeys, sharesRange } from './ranges.js';
+import { sharesRange } from './ranges.js';
 import { remembering } from '../civic/remember.js';
 import { buildingsAround, metresTo, vicinityOf, type Vicinity } from './nearness.js';
 import { stagesOf, type Shortlist } from './shortlist.js';
@@ -49,9 +50,10 @@ function matchesOf(store: AddressStore, wanted: Wanted, vicinity: Vicinity): Mat
   function inRanges(id: number, street: CivicAddress, place: CivicAddress): Match[] {
     const cost = costOfStreet(JSON.stringify(street));
     if (cost > MOST_COST_FOR_A_RANGE || !wanted.isNumberSure) return [];
-    const rows = store
-      .houses([id], rangeKeys(wanted.number))
-      .flatMap(([, house]) => (sharesRange(wanted.number, house) ? { ...place, ...street, ...house } : []));
+    const atEnds = store.houses([id], rangeEndsOf(wanted.number)).map(([, house]) => house);
+    const rows = [...store.rangedHouses(id), ...atEnds].flatMap((house) =>
+      sharesRange(wanted.number, house) ? { ...place, ...street, ...house } : [],
+    );
     return toBuildings(rows).map((building) => ({
       ...building,
       cost: cost + placeCost(building.address) + COST.sharedRange,

@@ -96,6 +96,8 @@ export function createMemoryStore(addresses: ListedRow[]): AddressStore {
       withIds(ids).flatMap(({ id, houses }) =>
         numbers.flatMap((number) => houses.get(number) ?? []).map((house): [number, ListedRow] => [id, house]),
       ),
+    rangedHouses: (id) =>
+      [...(streets[id]?.houses.values() ?? [])].flat().filter(({ HNP, HNO = '' }) => HNP ?? /\D/.test(HNO)),
     streets: (ids) => withIds(ids).map(({ id, address, place }) => [id, address, place.address]),
   };
 }

@@ -162,7 +162,7 @@ export function stagesOf(
       floor: outsideBoth + COST.sharedRange,
       run: () => ({
         streetIds: [],
-        rangeIds: rangeKeys(wanted.number, 0).flatMap((number) =>
+        rangeIds: rangeKeys(wanted.number).flatMap((number) =>
           store.streetsWithNumber(number, names.map(exactly), area, MOST_STREETS_ANYWHERE),
         ),
       }),

@@ -36,5 +36,7 @@ export interface AddressStore {
   keysWithSound(sounds: string[]): string[];
   /** One row for each unit. */
   houses(streetIds: number[], numbers: string[]): [streetId: number, house: ListedRow][];
+  /** The same for the houses whose numbers may be ranges. It may give others too. */
+  rangedHouses(streetId: number): ListedRow[];
   streets(ids: number[]): [id: number, street: CivicAddress, place: CivicAddress][];
 }

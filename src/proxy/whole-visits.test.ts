@@ -163,7 +163,7 @@ test.each(CASES)(
       const timeless = { revalidateAfter: undefined, verifiedAt: undefined };
       expect({ ...verified.record, ...timeless }, verified.detail).toEqual({ ...record, ...timeless });
     });
-    await fc.assert(property, { seed: 36, numRuns: Number(process.env.RUNS ?? 40) });
+    await fc.assert(property, { seed: 36, numRuns: 40 });
   },
-  900000,
+  120000,
 );

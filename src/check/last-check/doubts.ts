@@ -48,6 +48,9 @@ const DOUBTS: Record<string, (phrase: Phrase, context: Context) => boolean | und
     before?.words[0].part === 'street' &&
     !isApart(word) &&
     street.some(({ key }) => key.length >= LEAST_TO_MISSPELL && key !== word.key && distance(word.key, key, 1) <= 1),
+  /** 2/4 is unit 2 of number 4, even where there is a building 2-4. */
+  slashMakesARange: ({ words }, { country }) =>
+    words[0].part === 'house' && country.writesUnitFirst && words.length === 2 && words[1]?.gap.trim() === '/',
   /** "800 Gouin O" */
   unitIsADirection: ({ words: [word, next], before }) =>
     word.part === 'unit' && !next && has(word, 'direction', 'frenchDirection') && before && !word.gap.includes('\n'),

@@ -27,9 +27,9 @@ import {
   type ClaimedPart,
 } from './claims.js';
 import { isDoubtful, phrasesOf, type Phrase } from './doubts.js';
-import { reasonToAsk, type NoteContext } from './left-over.js';
+import { needsQuestion } from './left-over.js';
 import { placeDifferences } from './place.js';
-import { endOfRun, splitterFor, type Splitter, type Word } from './words.js';
+import { splitterFor } from './words.js';
 
 /** The elements of each part. A difference in it is reported under the first. */
 const ELEMENTS_OF: Record<ClaimedPart, [CivicElement, ...CivicElement[]]> = {
@@ -43,8 +43,6 @@ const ELEMENTS_OF: Record<ClaimedPart, [CivicElement, ...CivicElement[]]> = {
   note: ['LOC'],
   place: ['PCN', ...CITY_ELEMENTS],
 };
-
-const OF_THE_PLACE: CivicElement[] = [...CITY_ELEMENTS, 'A5', 'A2', 'A1', 'PC', 'PCE', 'country'];
 
 /** Where a word that no part has claimed seems to belong. The words before it have their parts. */
 function likelyPart(words: Claimed[], at: number, announcer: Claimed | undefined): ClaimedPart {
@@ -72,11 +70,6 @@ function toChange(part: ClaimedPart, from: string, address: CivicAddress): Chang
   return changeOf(element, from, to);
 }
 
-function ownPlaceIn(words: Word[], address: CivicAddress, split: Splitter): Word[] {
-  const names = OF_THE_PLACE.map((element) => split(address[element] ?? ''));
-  return words.flatMap((_, at) => names.flatMap((name) => words.slice(at, endOfRun(words, at, name) ?? at)));
-}
-
 /** Where the first house number and street have both been said. */
 const endOfLine = (words: Claimed[]) =>
   Math.max(...['house', 'street'].map((wanted) => words.find(({ part }) => part === wanted)?.to ?? 0));
@@ -85,12 +78,7 @@ const endOfLine = (words: Claimed[]) =>
  * What `official` has otherwise than it was typed: a part that no typed words say, or typed words that no part accounts
  * for. `corrections` are what the server itself changed in the query. They are its word, and are not doubted.
  */
-export function lastCheck(
-  typed: TypedAddress,
-  official: CivicAddress,
-  corrections: Change[] = [],
-  isTown: NoteContext['isTown'] = () => false,
-): Change[] {
+export function lastCheck(typed: TypedAddress, official: CivicAddress, corrections: Change[] = []): Change[] {
   const address = undoChanges(official, corrections);
   const country = countryOf(typed.country ?? '');
   const split = splitterFor(lexiconOf(country), official.A1);
@@ -101,7 +89,7 @@ export function lastCheck(
   const doubted = new Set(claimWords(words, address, split));
 
   const context = { country, street: split(spokenStreet(official)) };
-  const noteContext = { text, isTown, ownPlace: ownPlaceIn(words, official, split), endOfLine: endOfLine(words) };
+  const lineEnd = endOfLine(words);
   const textOf = (phrase: Phrase) => text.slice(phrase.words[0].from, phrase.words.at(-1)?.to);
   const leftOver: Change[] = [];
   const unsure: Claimed[] = [];
@@ -111,11 +99,10 @@ export function lastCheck(
     const isDirection = phrase.words.every((word) => has(word, 'direction'));
     if (!part && PLACEHOLDER.test(textOf(phrase)) && !isDirection) for (const word of phrase.words) word.part = 'place';
     const isUnsure = isDoubtful(phrase, context);
-    const reason = part === 'note' ? reasonToAsk(phrase, noteContext) : undefined;
     // A note that a comma parts from the rest is no piece of another part.
     if (isUnsure && !(part === 'note' && isApart(phrase.words[0]))) unsure.push(...phrase.words);
-    if (part === 'note' && (isUnsure || reason))
-      leftOver.push({ ...changeOf('LOC', '', textOf(phrase)), leftOver: reason === 'place' ? reason : 'words' });
+    if (part === 'note' && (isUnsure || needsQuestion(phrase, lineEnd)))
+      leftOver.push({ ...changeOf('LOC', '', textOf(phrase)), leftOver: 'words' });
     else if (part && isUnsure) doubted.add(part);
   }
   const inNote = unsure.filter(({ part }) => part === 'note');

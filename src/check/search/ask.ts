@@ -15,9 +15,10 @@ import { NO_HINTS } from '../../entry/places.js';
 import type { TypedAddress } from '../../entry/typed.js';
 import { LostClient } from '../../lost/client.js';
 import { lastCheck, withChanges } from '../last-check/last-check.js';
-import type { WatchedOptions } from '../options.js';
-import { getVerdict, type AddressQuestion } from '../verdict.js';
+import { extraQueriesOf, type WatchedOptions } from '../options.js';
+import type { AddressQuestion, Verdict } from '../verdict.js';
 import type { SearchQuery, QueryResult, SearchContext } from './query.js';
+import { askInServersSpelling } from './spelling.js';
 
 export interface SearchTask extends SearchContext, Omit<AddressQuestion, 'withheld'> {
   /** The text that the last check holds every match to. An address that was given as elements has none. */
@@ -68,13 +69,21 @@ function openingOf({ address, baseline, blank, lacking, hints }: SearchTask): Se
 
 const isSameDoubt = (a: Change, b: Change) => a.element === b.element && a.from === b.from;
 
+/** A listed building is told from its twin by empty elements. A server that refuses those may still know it without. */
+async function verdictOn(client: LostClient, query: SearchQuery): Promise<Verdict> {
+  const verdict = await askInServersSpelling(client, query);
+  const mayAskAgain = verdict.mayBeRefusal && query.listed && query.blank?.length;
+  const hasRoom = client.requests <= extraQueriesOf(client.options);
+  return mayAskAgain && hasRoom ? askInServersSpelling(client, { ...query, blank: undefined }) : verdict;
+}
+
 /** Every answer passes through here, so no match is valid that the last check doubts. */
 export async function ask(
   client: LostClient,
   query: SearchQuery,
-  { typed, knownDoor = {}, accepted = [], hints, onCutShort }: SearchTask,
+  { typed, knownDoor = {}, accepted = [], onCutShort }: SearchTask,
 ): Promise<QueryResult> {
-  const result = { ...(await getVerdict(client, query)), query };
+  const result = { ...(await verdictOn(client, query)), query };
   const { outcome } = result;
   if (outcome.kind === 'unavailable' && !outcome.isNotCovered) onCutShort?.(outcome);
   if (outcome.kind !== 'valid') return result;
@@ -83,7 +92,7 @@ export async function ask(
   const [asked, found] = [withoutDoorPart(query.address, knownDoor), withoutDoorPart(outcome.address, knownDoor)];
   const corrections = query.altered.length ? [] : diffAddresses(asked, found);
   const isNew = (doubt: Change) => !accepted.some((each) => isSameDoubt(each, doubt));
-  const doubts = typed ? lastCheck(typed, found, corrections, hints.isTown).filter(isNew) : [];
+  const doubts = typed ? lastCheck(typed, found, corrections).filter(isNew) : [];
   const changes = withChanges(outcome.changes, doubts);
   return {
     ...result,

@@ -1,5 +1,6 @@
 // From all the answers of a search to its one outcome.
 import { CITY_ELEMENTS, STREET_ELEMENTS, cityOf, unitValueOf, type CivicElement } from '../../civic/address.js';
+import { halvesOf } from '../../civic/number-range.js';
 import { buildingKey, keyOfElements } from '../../civic/same-building.js';
 import { fieldsOf } from '../../entry/fields-of.js';
 import type { PlaceHints } from '../../entry/places.js';
@@ -16,12 +17,13 @@ import {
   isOutage,
   isPlaceUnchecked,
   isReading,
+  isUnitUnchecked,
   mayHaveTwin,
   restsOnTown,
   type MatchedResult,
 } from './results.js';
 
-const TOWN: CivicElement[] = ['A2', 'A3'];
+const TOWN: CivicElement[] = ['A2', 'A3', 'A5'];
 
 const streetKey = ({ outcome }: MatchedResult) => keyOfElements(outcome.address, [...STREET_ELEMENTS, 'A2']);
 
@@ -64,6 +66,11 @@ function isWorthShowing(match: MatchedResult, readings: MatchedResult[]): boolea
   if (!readings.length || readings.some(mayHaveTwin)) return match.outcome.precision !== 'area' || isReading(match);
   if (!onRecord.length) return isReading(match) || isOnRecord(match);
   if (readings.some((reading) => hasTwinTown(reading, match))) return true;
+  // 157/161 is on record as 157-161, and number 161 has no unit 157.
+  const takesUnitIntoNumber = halvesOf(match.outcome.address).some((half) =>
+    onRecord.every((each) => isUnitUnchecked(each) && unitValueOf(each.outcome.address) === half),
+  );
+  if (takesUnitIntoNumber && isOnRecord(match) && !unitValueOf(match.outcome.address)) return true;
   if (!isReading(match)) return readings.every(isPlaceUnchecked) && isOnRecord(match) && !isPlaceUnchecked(match);
   if (isPlaceUnchecked(match) !== readings.every(isPlaceUnchecked)) return false;
   return isOnRecord(match) || isOtherStreet(match, onRecord);

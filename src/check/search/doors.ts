@@ -1,14 +1,23 @@
 // Once a building has matched: which of its doors the person's words may mean.
-import { INDOOR_ELEMENTS, UNIT_ELEMENTS, unitValueOf, type CivicAddress } from '../../civic/address.js';
+import {
+  INDOOR_ELEMENTS,
+  UNIT_ELEMENTS,
+  unitValueOf,
+  type CivicAddress,
+  type CivicElement,
+} from '../../civic/address.js';
 import { phrasesOfNote, withoutDoorPart } from '../../civic/door.js';
-import { cleared } from '../../civic/subsets.js';
+import { cleared, omit } from '../../civic/subsets.js';
 import { buildingKey, isSameBuilding } from '../../civic/same-building.js';
-import { looseUnitKey, relabelled, unitKey, unitSpellings } from '../../civic/unit-label.js';
+import { isSameLabel, looseUnitKey, relabelled, unitKey, unitSpellings } from '../../civic/unit-label.js';
 import type { Candidate, Outcome } from '../outcome.js';
 import type { SearchTask } from './ask.js';
-import { isExact, isUnitUnchecked, type MatchedResult } from './results.js';
+import type { QueryResult, SearchQuery } from './query.js';
+import { isExact, isMatch, isUnitUnchecked, type MatchedResult } from './results.js';
 
-const MOST_DOORS = 2;
+const MOST_DOORS = 3;
+/** Between the units of "3,4 & 6". */
+const BETWEEN_UNITS = / *(?:[,&]| and ) */;
 
 export interface DoorGuess {
   patch: CivicAddress;
@@ -39,6 +48,7 @@ function labelsIn(address: CivicAddress, { knownDoor = {}, typed }: SearchTask):
     { key: looseUnitKey(unit), patch: {} },
     { key: looseUnitKey(address.BLD, unit), patch: { BLD: '' } },
     { key: looseUnitKey(address.FLR, unit), patch: {} },
+    ...(unit?.split(BETWEEN_UNITS) ?? []).map((each) => ({ key: looseUnitKey(each), patch: {} })),
   ];
   const ofRoom = typed ? [{ key: looseUnitKey(open.ROOM), patch: { ROOM: '' } }] : [];
   return [...withNote, ...(unit ? ofUnit : ofRoom)].filter(({ key }) => key);
@@ -75,7 +85,7 @@ export function doorGuesses(match: MatchedResult, task: SearchTask, units: Civic
   const labelOf = (each: CivicAddress) => unitValueOf(each) ?? '';
   const same = (unit ? [relabelled(address, unit), ...unitSpellings(address)] : []).flatMap((spelling) =>
     units
-      .filter((each) => unitKey(labelOf(each)) === unitKey(labelOf(spelling)))
+      .filter((each) => isSameLabel(labelOf(each), labelOf(spelling)))
       .map((each) => ({ patch: { ...spelling, ...relabelled(address, labelOf(each)) }, isSame: true, isListed: true })),
   );
   const isRoomKnown = !unit && !match.outcome.unchecked.includes('ROOM');
@@ -89,8 +99,32 @@ export function doorGuesses(match: MatchedResult, task: SearchTask, units: Civic
   );
   const [first] = labels;
   const guessed = first && isUnmatched && !altered.length ? unlistedGuess(address, first, units.length > 0) : [];
-  return [...(isUnmatched ? same.slice(0, 1) : []), ...near, ...guessed].slice(0, MOST_DOORS);
+  // Where 2 fits both Suite 2 and Unit 2, only the person can tell which is theirs.
+  const spellings = [...new Map(same.map((guess) => [JSON.stringify(guess.patch), guess])).values()];
+  const isAmbiguous = new Set(spellings.map(({ patch }) => unitKey(labelOf(patch)))).size > 1 && !address.BLD;
+  const ofUnit = isAmbiguous ? spellings.map((guess) => ({ ...guess, isSame: false })) : spellings.slice(0, 1);
+  const all = [...(isUnmatched ? ofUnit : []), ...near, ...guessed];
+  return [...new Map(all.map((guess) => [JSON.stringify(guess.patch), guess])).values()].slice(0, MOST_DOORS);
 }
+
+/** `query` with a guessed door in place of its own. It holds back only what the search's `opening` query did. */
+export function queryForDoor(query: SearchQuery, { patch, isSame }: DoorGuess, opening: SearchQuery): SearchQuery {
+  const isUnpatched = (element: CivicElement) => !patch[element];
+  return {
+    ...query,
+    address: omit({ ...query.address, ...patch }),
+    ...(isSame ? { baseline: omit({ ...query.baseline, ...patch }) } : { altered: [...query.altered, 'unit'] }),
+    withheld: [...(opening.withheld ?? []), 'FLR'],
+    blank: query.blank?.filter(isUnpatched),
+    lacking: query.lacking?.filter(isUnpatched),
+    isGuess: true,
+  };
+}
+
+export const confirmsDoor = (result: QueryResult, { isListed }: DoorGuess): boolean =>
+  isMatch(result) &&
+  isExact(result) &&
+  Boolean(isListed || !(isUnitUnchecked(result) || result.outcome.unchecked.includes('HNS')));
 
 /** A door that the server has, and the address that led to it. */
 export interface FoundDoor {

@@ -12,7 +12,7 @@ import {
 import { cleared } from '../../civic/subsets.js';
 import { shortCounty } from '../../civic/compare.js';
 import { fold } from '../../civic/fold.js';
-import { unitSpellings } from '../../civic/unit-label.js';
+import { unitSpellings, withUnitWords } from '../../civic/unit-label.js';
 import { direction } from '../../civic/vocabulary/words.js';
 import { mayBeUnit } from '../../entry/fitting.js';
 import { routeFilings } from '../../civic/street/routes.js';
@@ -92,6 +92,8 @@ function refileRoute(isWhole: boolean): Guesser {
 export const routeInName = refileRoute(true);
 export const routeAsType = refileRoute(false);
 
+export const abbreviate: Guesser = (_, cost) => [{ abbreviates: true, cost }];
+
 export const moveDirection: Guesser = ({ PRD, POD }, cost) =>
   !PRD === !POD ? [] : [{ patch: { PRD: POD ?? '', POD: PRD ?? '' }, cost, isShown: true }];
 
@@ -166,6 +168,7 @@ export const withoutUnit: Guesser = (_, cost) => aboutUnit([{ withhold: [...DETA
 export const rewriteUnit: Guesser = (address, cost) =>
   aboutUnit([
     ...readings(unitSpellings(address), cost),
+    ...readings(withUnitWords(address), cost + 1),
     { withhold: DETAILS, cost },
     { release: ['UNIT_PRETYPE', 'FLR'], cost },
   ]);

@@ -51,6 +51,7 @@ const PLANS = {
     [guess.trustCity, likely], [guess.assertNoMore, likely], [guess.withoutUnit, likely], [guess.rereadSuffix, likely],
     [soonerWithDirection(guess.eachCounty), possible], [soonerWithDirection(guess.shortenCounty), possible],
     [guess.routeInName, possible], [guess.respellStreet, longShot], [guess.reread, longShot], [guess.routeAsType, longShot],
+    [guess.abbreviate, longShot],
   ],
   stillSeveral: [[guess.assertNoMunicipality, likely]],
   twinStreet: [[forTwin(guess.eachLongerTwin), possible]],

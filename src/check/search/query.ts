@@ -45,6 +45,8 @@ export interface Guess {
   isAboutUnit?: boolean;
   /** It only moves the address to another county that its ZIP touches, which may have another upstream. */
   isOtherCounty?: boolean;
+  /** It sends AVE for Avenue, in case the server finds nothing under the full words. */
+  abbreviates?: boolean;
   /** It looks for another building that the typed words fit just as well. */
   seeksTwin?: boolean;
   listed?: ListedBuilding;
@@ -95,5 +97,5 @@ export function follow(parent: QueryResult, guess: Guess, cost = guess.cost): Ne
 }
 
 /** Equal for queries that would send the same query. */
-export const queryKey = ({ address, withheld, blank }: AddressQuestion): string =>
-  JSON.stringify([omit(address, withheld), blank]).toLowerCase();
+export const queryKey = ({ address, withheld, blank, guess }: SearchQuery): string =>
+  JSON.stringify([omit(address, withheld), blank, guess?.abbreviates]).toLowerCase();

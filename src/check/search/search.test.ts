@@ -13,10 +13,7 @@ const townOf = (...addresses) => ({ ...STRICT, addresses: addresses.map((address
 
 test.each([
   [inTown('12 alder st.'), {}],
-  [
-    inTown('12 Alder St', { postalCode: '58501-1226', unit: 'door at the back' }),
-    { PCE: '1226', LOC: 'door at the back' },
-  ],
+  [inTown('12 Alder St', { postalCode: '58501-1226', unit: 'c/o Ana Ruiz' }), { PCE: '1226', LOC: 'c/o Ana Ruiz' }],
   [inTown('500 E Main Ave', { unit: 'Ste 201, 2nd floor' }), { UNIT_VALUE: '201', FLR: '2' }],
   [inTown('110 1/2 Maple Ave'), { HNS: '½' }],
   [inTown('70 Heron Dr', { postalCode: '58504' }), { A3: 'Pine Hollow', PCN: 'Marlow Bend' }],

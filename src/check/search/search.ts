@@ -4,17 +4,17 @@
 // typed in another way, and a *near miss* if it alters it. Only a reading can be valid without the person's choice.
 // *Rivals* are the reader's less likely readings of the street field. A *twin* is another building that the typed words
 // fit just as well, such as 40 West Ferry Road for 40 Ferry Road. A *listed* building comes from the address list.
-import { unitValueOf, type CivicAddress, type CivicElement } from '../../civic/address.js';
+import { unitValueOf, type CivicAddress } from '../../civic/address.js';
 import { sameValue } from '../../civic/compare.js';
 import { namingElements } from '../../civic/door.js';
 import { isSameBuilding } from '../../civic/same-building.js';
-import { omit } from '../../civic/subsets.js';
+import { withUnitWords } from '../../civic/unit-label.js';
 import type { Building } from '../../lookup/building.js';
 import { extraQueriesOf, type WatchedOptions } from '../options.js';
 import { listedFacts, mapCandidates, type Outcome } from '../outcome.js';
 import { ask, type Begun, type SearchTask } from './ask.js';
 import { conclude } from './conclude.js';
-import { doorGuesses, withDoors, type FoundDoor } from './doors.js';
+import { confirmsDoor, doorGuesses, queryForDoor, withDoors, type DoorGuess, type FoundDoor } from './doors.js';
 import { lackingAfter } from './exact.js';
 import { readUnitAsRoad } from './guesses.js';
 import { LIST_PATIENCE_MS, type Consultation } from './listed.js';
@@ -37,6 +37,7 @@ import {
   mayHaveTwin,
   type MatchedResult,
 } from './results.js';
+import { mayWantShortForms } from './spelling.js';
 
 const AT_A_TIME = 4;
 const MOST_VALIDATOR_CALLS = 2;
@@ -70,7 +71,7 @@ function isPointless({ parent, guess, cost, listed }: NextQuery, results: QueryR
   const isOwnGuess = !listed && !guess.isAboutUnit;
   const isLikelyReading = !guess.alters && cost <= QUERY_COST.possible && !parent.query.parent;
   const reasons = {
-    altersAChoice: task.isChosen && !guess.isAboutUnit,
+    altersAChoice: task.isChosen && !guess.isAboutUnit && !guess.abbreviates,
     withholdsARespeltUnit: guess.withhold?.includes('UNIT') && isUnitRespelt(parent.query),
     // A building with units matches only its range for a floor or a room, so that is no reason to doubt the street.
     listExplainsTheRange:
@@ -122,6 +123,7 @@ export async function search(
     while (waiting[0] && round.length < room && waiting[0].cost <= (round[0]?.cost ?? Infinity)) {
       const query = waiting.shift() as NextQuery;
       if (isPointless(query, results, task)) continue;
+      if (query.guess.abbreviates && !mayWantShortForms(query.address, options)) continue;
       const key = queryKey(query);
       if (!asked.has(key)) round.push(mayAskValidator(query) ? { ...query, isGuess: false } : query);
       asked.add(key);
@@ -160,28 +162,28 @@ export async function search(
     if (!isMatch(result) || result.isFromValidator || (query.guess?.isAboutUnit && query.guess.patch)) return result;
     if (doors.some(({ beside }) => isSameBuilding(beside, result.outcome.address))) return result;
     let best = result;
-    for (const { patch, isSame, isListed } of doorGuesses(result, task, unitsOfChosen ?? result.outcome.units)) {
-      const isUnpatched = (element: CivicElement) => !patch[element];
-      const toDoor: SearchQuery = {
-        ...query,
-        address: omit({ ...query.address, ...patch }),
-        ...(isSame ? { baseline: omit({ ...query.baseline, ...patch }) } : { altered: [...query.altered, 'unit'] }),
-        withheld: [...(opening.withheld ?? []), 'FLR'],
-        blank: query.blank?.filter(isUnpatched),
-        lacking: query.lacking?.filter(isUnpatched),
-        isGuess: true,
-      };
+    for (const guess of doorGuesses(result, task, unitsOfChosen ?? result.outcome.units)) {
+      const found = await askAboutDoor(query, guess);
+      if (found && isOutage(found)) break;
+      if (!found || !isMatch(found)) continue;
+      if (guess.isSame) best = found;
+      else doors.push({ door: found.outcome, beside: result.outcome.address });
+    }
+    return best;
+  }
+
+  /** The answer that confirms the door, or an outage. A listed door is also tried with the words that lists leave out. */
+  async function askAboutDoor(query: SearchQuery, guess: DoorGuess): Promise<QueryResult | undefined> {
+    const worded = guess.isListed ? withUnitWords({ ...query.address, ...guess.patch }) : [];
+    for (const word of [{}, ...worded]) {
+      const toDoor = queryForDoor(query, { ...guess, patch: { ...guess.patch, ...word } }, opening);
       const key = queryKey(toDoor);
       if (asked.has(key) || client.requests >= budget) continue;
       asked.add(key);
       const found = informed(await ask(client, toDoor, task));
-      if (isOutage(found)) break;
-      if (!isMatch(found) || !isExact(found)) continue;
-      if (!isListed && (isUnitUnchecked(found) || found.outcome.unchecked.includes('HNS'))) continue;
-      if (isSame) best = found;
-      else doors.push({ door: found.outcome, beside: result.outcome.address });
+      if (isOutage(found) || confirmsDoor(found, guess)) return found;
     }
-    return best;
+    return undefined;
   }
   const refined = async (result: QueryResult) => sharpened(await atTheDoor(informed(result)));
 

@@ -22,5 +22,9 @@ function mendWord(typed: string): string {
   return least < Infinity ? (ROUTE_WORDS[slips.indexOf(least)] ?? typed) : typed;
 }
 
-/** "493 US route 2" for "493 US Rotue 2". Text without such a slip comes back as it is. */
-export const mendRouteWords = (text: string): string => text.replace(BEFORE_A_NUMBER, mendWord);
+/** The X of "Tolley's X Rd" and of "X-Roads", but not that of "12 X St". */
+const X_FOR_CROSS = /(?<= )x[ .-]*(?=r(oa)?ds?\b)/i;
+
+/** "493 US route 2" for "493 US Rotue 2", and "Cross Rd" for "X Rd". Other text comes back as it is. */
+export const mendRouteWords = (text: string): string =>
+  text.replace(BEFORE_A_NUMBER, mendWord).replace(X_FOR_CROSS, 'Cross ');

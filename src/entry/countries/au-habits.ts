@@ -1,3 +1,4 @@
+import { rangeEndsOf } from '../../civic/number-range.js';
 import type { Habits } from '../reader/habits.js';
 
 // The types are those of AS 4590 and Australia Post, where they differ from the USPS's.
@@ -22,16 +23,24 @@ Wade,Walkway wkwy,Wharf whrf,Yard`,
     floorWord: 'Level l',
     lot: 'Lot',
   },
-  shapes: { range: /^\d+[a-z]? ?- ?\d+[a-z]?$/i },
+  shapes: {
+    range: (text) => /^\d+[a-z]? ?- ?\d+[a-z]?$/i.test(text) && text.replaceAll(' ', ''),
+    slashedRange(text) {
+      const HNO = text.replace('/', '-');
+      return text.includes('/') && rangeEndsOf({ HNO }).length > 0 && HNO;
+    },
+  },
   patterns: {
     unitFirst: `
     0.05 UNIT=label|unitName /                              :: 3/98 Shirley St
     0    TYPE=unitWord joined? UNIT=label /                 :: U3/98 Shirley St
+    1    UNIT:label UNIT:,|and UNIT:label UNIT:,|and? UNIT:label? UNIT:,|and? UNIT:label? / :: 3,4 & 6/98 Shirley St
     1.5  UNIT=number -                                      :: 3-98 Shirley St
     0    floorWord joined? FLR=number /                     :: L3/98 Shirley St`,
     // A lot's number stays with its word, so that it can never pass for the house of that number.
     number: `
     0    HNO=range                                          :: 42A-42C Wattle St
+    1.5  HNO=slashedRange                                   :: 157/161 Wattle St
     0    ( numberSign joined? HNO=number joined? HNS=suffix? ) :: Lot 31 (No. 58) Wattle St
     2    HNO=lot joined? HNO=number                         :: Lot 14 Wattle Ave`,
   },

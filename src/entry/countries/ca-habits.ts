@@ -22,6 +22,7 @@ Turnabout trnabt,Village villge,Villas,Wharf,Wood`,
   patterns: {
     unitFirst: `
     0    UNIT=label|unitName -|/                            :: 12-345 Queen St
+    1    UNIT:label UNIT:,|and UNIT:label UNIT:,|and? UNIT:label? UNIT:,|and? UNIT:label? -|/ :: 3,4,6 - 345 Queen St
     3    UNIT=number spaced                                 :: 1204 9835 113 St NW`,
     number: `
     1    HNO=number HNO=- HNO=number                        :: Apt 4, 12-14 Queen St`,

@@ -31,7 +31,10 @@ const CONDITIONS: Record<string, ((line: Line, at: number) => boolean) | undefin
   spaced: ({ tokens }, at) => !tokens[at]?.isJoined,
   end: ({ tokens }, at) => (tokens[at]?.text ?? ',') === ',',
   unfinished: ({ mayBeUnfinished }) => Boolean(mayBeUnfinished),
-  repeated: ({ tokens }, at) => tokens[at]?.text === tokens[at - 1]?.text,
+  repeated({ tokens, labels }, at) {
+    const meaningOf = (index: number) => labels[index]?.get('direction')?.[0]?.value ?? tokens[index]?.text;
+    return meaningOf(at) === meaningOf(at - 1);
+  },
   noCity: ({ lacksCity }) => lacksCity,
 };
 

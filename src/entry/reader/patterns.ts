@@ -163,9 +163,11 @@ export const STREETS: Patterns = {
     0.3  RD=number RD:joiner RD=number                      :: 12 Hwy 6 & 50
     0.6  joined? RD=number spaced RD=letter                 :: 12 County Rd 9 A
     0.9  RD=letter spaced RD=number                         :: 12 Avenue J 8
+    0.6  joined? -? RD=routeNumber highwayWord              :: 12 US 35 Hwy
     2.2  joined? RD=routeNumber roadWord                    :: 12 FM 1960 Rd`,
   back: `
     0    POD=direction                                      :: 12 Elm St NW
+    0.5  POD=direction repeated direction                   :: 12 Elm St N North
     0.3  POM=postModifier                                   :: 12 Elm St Ext`,
   place: `
     1.5  city:town+ ,? (? region:region )? ,? postalCode:postalCode ,? country? :: 12 Elm St Fargo (ND) 58102

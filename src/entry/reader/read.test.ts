@@ -34,8 +34,9 @@ const NAMING = [
   'houseWord',
   'box',
   'country',
-  // A repeat of the house number.
+  // A repeat of the house number, or of the direction.
   'number',
+  'direction',
 ];
 const lettersOf = (text) => fold(text).replace(/[^\p{L}\d]/gu, '');
 

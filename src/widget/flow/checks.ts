@@ -2,7 +2,7 @@ import type { QueryClient } from '@tanstack/react-query';
 import { checkSettled } from '../../check/check-settled.js';
 import { checkTyped } from '../../check/check-typed.js';
 import { doorDoubtOf } from '../../check/doubt.js';
-import type { WatchedOptions } from '../../check/options.js';
+import type { Spellings, WatchedOptions } from '../../check/options.js';
 import type { Candidate, Outcome } from '../../check/outcome.js';
 import type { AddressRecord } from '../../check/record.js';
 import { INDOOR_ELEMENTS, unitValueOf } from '../../civic/address.js';
@@ -73,9 +73,11 @@ function brokenBy(error: unknown, typed: TypedAddress): Outcome {
 export function createChecks(visit: Visit, client: QueryClient) {
   const { dispatch, getState, rendered, report } = visit;
 
+  const spellings: Spellings = new Map();
+
   function currentOptions(): WatchedOptions {
     const { options, lang } = rendered();
-    return { ...options, lang, near: getState().near ?? options.near };
+    return { ...options, spellings, lang, near: getState().near ?? options.near };
   }
 
   function queryKeyOf(subject: unknown) {

@@ -5,7 +5,7 @@ import type { Decisions } from './flow.js';
 import { handOver } from './save.js';
 import { withChosen } from './settling.js';
 import { entryOf, isNoticeAccepted, mayKeepUnverified } from './state.js';
-import type { ConfirmStep, Step } from './step.js';
+import { EMPTY_FORM, type ConfirmStep, type Step } from './step.js';
 import type { Visit } from './visit.js';
 
 export function createDecisions(visit: Visit, { checkEntry, keepEntry }: Checks, door: DoorChanges): Decisions {
@@ -36,8 +36,12 @@ export function createDecisions(visit: Visit, { checkEntry, keepEntry }: Checks,
     },
     rejectSuggestions() {
       const { step } = getState();
-      if (step.screen === 'similar')
-        moveTo({ screen: 'not-found', fields: step.outcome.fields, elements: [], missing: [] });
+      if (step.screen !== 'similar') return;
+      // After a question about left-over words, the address was found. It is the words that need another place.
+      const wasAboutWords = step.outcome.candidates.some(({ changes }) => changes.some(({ leftOver }) => leftOver));
+      moveTo(
+        wasAboutWords ? EMPTY_FORM : { screen: 'not-found', fields: step.outcome.fields, elements: [], missing: [] },
+      );
     },
     keepUnverified() {
       if (!mayKeepUnverified(getState(), rendered().options.allowUnverified)) return;

@@ -65,6 +65,21 @@ describe('the form is read once', () => {
     expect(await doorIn(visit)).toEqual({ FLR: '2' });
   });
 
+  test.each([
+    [{ note: 'if no answer, apt 5' }, {}, { LOC: 'if no answer, apt 5' }],
+    [{ note: 'if no answer, apt 5' }, { street: '14 Alder St' }, { LOC: 'if no answer, apt 5' }],
+    [{ block: 'North', room: 'Lab 3' }, {}, { BLD: 'North', ROOM: 'Lab 3' }],
+  ])('%j stays what it is while other words are typed beside it', async (fields, more, door) => {
+    const visit = await checked({});
+    visit.setDoor(fields);
+    await visit.idle();
+    visit.edit();
+    const { unit } = visit.getState().typed;
+    for (const start of ['F', 'Floor 2', 'Floor 2, ']) visit.type({ unit: start + unit, ...more });
+    visit.check();
+    expect(await doorIn(visit)).toEqual({ ...door, FLR: '2' });
+  });
+
   test.each(['validated', 'unverified'])('the note of a stored %s record is not read', async (status) => {
     const [LOC, typed] = ['Apt 9', { ...stored.typed, street: '12 Alder St', unit: 'Apt 9', postalCode: '58501' }];
     const visit = startVisit({ record: { ...stored, status, address: { ...ALDER, LOC }, typed } });

@@ -22,6 +22,11 @@ function leftBehind({ typed, inherited }: Entry, field: Field): Partial<TypedAdd
   return leavesBlock ? { postalCode: typed.postalCode.replace(ZIP_PLUS_4, '$1') } : {};
 }
 
+function shownDoorOf({ typed, door, shownBefore }: Entry): Entry['shownBefore'] {
+  if (!door) return shownBefore;
+  return door.problem || door.fresh?.words ? undefined : { text: typed.unit, address: door.address };
+}
+
 function withField(entry: Entry, field: Field, value: string): Entry {
   if (entry.typed[field] === value) return entry;
   return {
@@ -29,6 +34,7 @@ function withField(entry: Entry, field: Field, value: string): Entry {
     building: field === 'unit' ? entry.building : undefined,
     // Each country files a unit in its own elements.
     door: field === 'unit' || field === 'country' ? undefined : entry.door,
+    shownBefore: shownDoorOf(entry),
     inherited: entry.inherited.filter((each) => each !== field),
   };
 }

@@ -35,6 +35,8 @@ export interface Entry {
   typed: Required<TypedAddress>;
   building: SettledBuilding | undefined;
   door: Door | undefined;
+  /** Once the unit field is edited: the door that it showed until then, and its text for that. */
+  shownBefore?: { text: string; address: CivicAddress };
   /** The fields whose text came with a record, a pick or a paste, and that the person has not edited since. */
   inherited: Field[];
 }
@@ -120,13 +122,14 @@ export const NO_CHECK = { check: undefined, activity: undefined };
 export const fill = (typed: Partial<TypedAddress>) =>
   Object.fromEntries(FIELDS.map((field) => [field, String(typed[field] ?? '')])) as Required<TypedAddress>;
 
-export const entryOf = ({ typed, building, door, inherited }: Entry): Entry => ({ typed, building, door, inherited });
+export const entryOf = ({ typed, building, door, shownBefore, inherited }: Entry): Entry => ({ typed, building, door, shownBefore, inherited });
 
 /** Text of which nothing is settled yet. */
 export const plainEntry = (typed: Partial<TypedAddress>): Entry => ({
   typed: fill(typed),
   building: undefined,
   door: undefined,
+  shownBefore: undefined,
   inherited: [],
 });
 

@@ -1,6 +1,7 @@
 import { cityOf, type CivicAddress } from '../../civic/address.js';
 import { sameValue } from '../../civic/compare.js';
 import { LEAST_TO_MISSPELL, distanceToStart } from '../../civic/distance.js';
+import { joinPhrases } from '../../civic/door.js';
 import { fold } from '../../civic/fold.js';
 import { joinParts, placeParts, streetParts } from '../../civic/format.js';
 import { buildingKey, differencesFromTwins } from '../../civic/same-building.js';
@@ -62,7 +63,10 @@ export function toSuggestions(buildings: Building[], typed: TypedAddress): Sugge
     const tidy = tidyCase(address);
     const town = joinParts(placeParts(tidy));
     const isElsewhere = tidy.A3 && !sameValue('A3', tidy.A3, cityOf(tidy));
-    const place = isElsewhere ? `${town} (${tidy.A3})` : town;
+    // In Puerto Rico, only the urbanización may tell two houses apart.
+    const isInOtherPart = tidy.A5 && all.some(({ A5 }) => !sameValue('A5', A5, tidy.A5));
+    const part = joinPhrases(isInOtherPart ? tidy.A5 : '', isElsewhere ? tidy.A3 : '');
+    const place = part ? `${town} (${part})` : town;
     return {
       address,
       units,

@@ -14,8 +14,12 @@ export default {
   carriedUnitIntro: 'It comes from your last address. Your new address is:',
   dropUnit: 'No, remove it',
   keepUnit: 'Yes, keep it',
-  leftOver: (words: string) =>
-    `“${words}” is not part of this address. It is kept only as a note, which is not checked`,
+  leftOver: (words: string) => `“${words}” is kept only as a note, which is not checked`,
+  onlyANote: (words: string) => `Is “${words}” only a note?`,
+  onlyANoteIntro: 'It is not part of the address that we found. Help would be sent here:',
+  keepAsNote: 'Yes, keep it as a note',
+  partOfAddress: 'No, let me edit the address',
+  whatWordsMean: (words: string) => `“${words}” fits another address. Which is yours?`,
   noteUnchecked: (note: string) => `Your note, not checked: “${note}”`,
   completed: (parts: string) => `Added from the record: ${parts}`,
   otherFloor: (unit: string, listed: string, typed: string) =>

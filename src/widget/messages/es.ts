@@ -190,7 +190,12 @@ const es: AllMessages = {
   carriedUnit: (unit) => `¿“${unit}” sigue siendo correcto?`,
   carriedUnitIntro: 'Viene de su dirección anterior. Su nueva dirección es:',
   dropUnit: 'No, quitarlo',
-  leftOver: (words) => `“${words}” no forma parte de esta dirección. Solo se guarda como nota, sin comprobar`,
+  leftOver: (words) => `“${words}” solo se guarda como nota, sin comprobar`,
+  onlyANote: (words) => `¿“${words}” es solo una nota?`,
+  onlyANoteIntro: 'No forma parte de la dirección que encontramos. La ayuda se enviaría aquí:',
+  keepAsNote: 'Sí, guardarlo como nota',
+  partOfAddress: 'No, quiero editar la dirección',
+  whatWordsMean: (words) => `“${words}” coincide con otra dirección. ¿Cuál es la suya?`,
   noteUnchecked: (note) => `Su nota, sin verificar: “${note}”`,
   completed: (parts) => `Añadido del registro: ${parts}`,
   otherFloor: (unit, listed, typed) =>

@@ -205,8 +205,12 @@ const fr: AllMessages = {
   carriedUnit: (unit) => `«\u00a0${unit}\u00a0» est-il toujours exact?`,
   carriedUnitIntro: 'Cette précision vient de votre ancienne adresse. Voici la nouvelle\u00a0:',
   dropUnit: 'Non, la retirer',
-  leftOver: (words) =>
-    `«\u00a0${words}\u00a0» ne fait pas partie de cette adresse. Ce n’est gardé qu’à titre de note, non vérifiée`,
+  leftOver: (words) => `${quoted(words)} n’est gardé qu’à titre de note, non vérifiée`,
+  onlyANote: (words) => `${quoted(words)} n’est-il qu’une note?`,
+  onlyANoteIntro: `Cela ne fait pas partie de l’adresse trouvée. Les secours seraient envoyés ici${COLON}`,
+  keepAsNote: 'Oui, le garder comme note',
+  partOfAddress: 'Non, modifier l’adresse',
+  whatWordsMean: (words) => `${quoted(words)} correspond à une autre adresse. Laquelle est la vôtre?`,
   noteUnchecked: (note) => `Votre note, non vérifiée\u00a0: «\u00a0${note}\u00a0»`,
   completed: (parts) => `Ajouté d’après le registre\u00a0: ${parts}`,
   otherFloor: (unit, listed, typed) =>

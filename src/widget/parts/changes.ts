@@ -11,6 +11,7 @@ import {
 } from '../../civic/address.js';
 import { sameValue } from '../../civic/compare.js';
 import { diffAddresses } from '../../civic/diff.js';
+import { joinPhrases } from '../../civic/door.js';
 import { houseNumber } from '../../civic/format.js';
 import { pick } from '../../civic/subsets.js';
 import { tidyValue } from '../../civic/tidy-case.js';
@@ -30,6 +31,10 @@ export const stressedChanges = ({ address, changes }: Candidate, shownCounty = '
       weightOf(change, address).isStressed ||
       (change.element === 'A2' && shownCounty !== '' && !sameValue('A2', change.to, shownCounty)),
   );
+
+/** The words that these candidates keep as a note, and that the person is asked about. */
+export const leftOverWords = (candidates: Candidate[]): string =>
+  joinPhrases(...new Set(candidates.flatMap(({ changes }) => changes.map(({ leftOver, to }) => leftOver && to))));
 
 /**
  * What the record supplied. `changes` lack what a pick or a suggestion put into the form, so the address is also

@@ -43,7 +43,9 @@ export function Comparison({ flow, outcome, id, enteredAs }: Props & { id: strin
   const { messages, fields } = flow;
   const { address, unchecked } = outcome;
   const shownCounty = fields.find(({ name, isTuckedAway }) => name === 'county' && !isTuckedAway)?.value;
-  const sentences = changeSentences(stressedChanges(outcome, shownCounty), address, messages);
+  // The person has answered the question about left-over words, and their note is shown below.
+  const changes = stressedChanges(outcome, shownCounty).filter(({ leftOver }) => !leftOver);
+  const sentences = changeSentences(changes, address, messages);
   const doubt = doubtOf(outcome);
   const tidy = tidyCase(address);
   const municipality = otherMunicipalityOf(tidy);

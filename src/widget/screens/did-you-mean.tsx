@@ -9,6 +9,7 @@ import { Note } from '../parts/note.js';
 import { OwnDetails } from '../parts/own-details.js';
 import { Title } from '../parts/title.js';
 import { TypedCard } from '../parts/typed-card.js';
+import { AskAboutWords } from './ask-about-words.js';
 import { isOffRecord } from './candidates.js';
 import { Picker } from './picker.js';
 import type { ScreenProps } from './props.js';
@@ -19,12 +20,14 @@ export function DidYouMean(props: ScreenProps<'similar'>) {
   const { messages } = flow;
   const [only, ...others] = step.outcome.candidates;
   if (!only || others.length) return <Picker {...props} />;
+  const differences = stressedChanges(only);
+  if (differences.length && differences.every(({ leftOver }) => leftOver))
+    return <AskAboutWords {...props} candidate={only} />;
   // Where nothing else differs, the town or the county that was found is the whole question.
   const { fields } = step.outcome;
   const wasInDoubt = ({ element }: Change) =>
     (element === 'A3' && (fields.includes('city') || otherMunicipalityOf(only.address))) ||
     (element === 'A2' && fields.includes('county'));
-  const differences = stressedChanges(only);
   const news = differences.length ? differences : only.changes.filter(wasInDoubt);
   const stressed = news.map(({ element }) => element);
   const marked = {

@@ -3,7 +3,7 @@ import type { Candidate } from '../../check/outcome.js';
 import { addressLines } from '../parts/address-text.js';
 import { AddressLines } from '../parts/address-lines.js';
 import { Button } from '../parts/button.js';
-import { stressedChanges } from '../parts/changes.js';
+import { leftOverWords, stressedChanges } from '../parts/changes.js';
 import { matchesSearch } from '../parts/matches-search.js';
 import { Note } from '../parts/note.js';
 import { SearchField } from '../parts/search-field.js';
@@ -31,6 +31,8 @@ export function Picker({ flow, step: { outcome }, id }: ScreenProps<'similar'>) 
     ? candidates.filter((_, index) => matchesSearch(texts[index] ?? '', search))
     : candidates;
   const shown = matching.slice(0, limit);
+  // Where every address keeps the words as a note, they are not what there is to choose by.
+  const words = candidates.every((each) => leftOverWords([each])) ? '' : leftOverWords(candidates);
   const isLong = candidates.length > PAGE;
 
   useEffect(() => {
@@ -46,7 +48,7 @@ export function Picker({ flow, step: { outcome }, id }: ScreenProps<'similar'>) 
 
   return (
     <>
-      <Title>{messages.didYouMean(candidates.length)}</Title>
+      <Title>{words ? messages.whatWordsMean(words) : messages.didYouMean(candidates.length)}</Title>
       <TypedCard flow={flow} />
       {isLong && (
         <SearchField

@@ -1,0 +1,75 @@
+// Words that are left over are kept as the note. The only decision is whether to ask first, and the data makes it.
+import { INDOOR_ELEMENTS, type CivicAddress } from '../../civic/address.js';
+import { changeOf, diffAddresses } from '../../civic/diff.js';
+import { isSameBuilding } from '../../civic/same-building.js';
+import { omit } from '../../civic/subsets.js';
+import type { WatchedOptions } from '../options.js';
+import type { Candidate, Outcome } from '../outcome.js';
+import { isOfPlace, type OtherMeaning } from './other-meanings.js';
+import { findOtherRecords, liesIn, nameOfPlace } from './other-records.js';
+
+function candidatesIn(outcome: Outcome): Candidate[] {
+  if (outcome.kind === 'similar') return outcome.candidates;
+  if (outcome.kind !== 'valid') return [];
+  const { address, changes, precision, units, point } = outcome;
+  return [{ address, changes, precision, ...(units && { units }), ...(point && { point }) }];
+}
+
+const namesPlaceOf = (meaning: OtherMeaning, address: CivicAddress) =>
+  isOfPlace(meaning) && liesIn(address, nameOfPlace(meaning));
+
+/** The words name a place, and the address lies in another. */
+function namesOtherPlace(meaning: OtherMeaning, address: CivicAddress): boolean {
+  const hasRival = meaning.kind === 'neighbourhood' ? Boolean(address.A5 ?? address.A4) : meaning.isKnownPlace;
+  return Boolean(hasRival) && !liesIn(address, nameOfPlace(meaning));
+}
+
+function withDoubtedWords(candidate: Candidate, doubted: OtherMeaning[]): Candidate {
+  const { address } = candidate;
+  const changes = [...candidate.changes];
+  for (const meaning of doubted) {
+    const { words } = meaning;
+    const isMarked = changes.some(({ leftOver, to = '' }) => leftOver && (to.includes(words) || words.includes(to)));
+    if (isMarked || !address.LOC?.includes(words) || namesPlaceOf(meaning, address)) continue;
+    changes.push({ ...changeOf('LOC', '', words), leftOver: isOfPlace(meaning) ? 'place' : 'words' });
+  }
+  return { ...candidate, changes };
+}
+
+const isAt = ({ address }: Candidate, building: CivicAddress) =>
+  isSameBuilding(address, building) && !diffAddresses(omit(address, INDOOR_ELEMENTS), building).length;
+
+/**
+ * The outcome as a question, if the note's words fit another record or name another place. `read` is the address as it
+ * was typed, and `options.maxExtraQueries` is how many queries are left.
+ */
+export async function withLeftOverWords(
+  outcome: Outcome,
+  read: CivicAddress,
+  all: OtherMeaning[],
+  options: WatchedOptions,
+): Promise<Outcome> {
+  if (!all.length || outcome.kind === 'incomplete' || outcome.kind === 'unavailable') return outcome;
+  const own = candidatesIn(outcome);
+  const isOwnPlace = (meaning: OtherMeaning) =>
+    [read, ...own.map(({ address }) => address)].some((each) => namesPlaceOf(meaning, each));
+  const findings = await findOtherRecords(
+    all.filter((meaning) => !isOwnPlace(meaning)),
+    options,
+  );
+
+  const others: Candidate[] = [];
+  const doubted = all.filter((meaning) => own.some(({ address }) => namesOtherPlace(meaning, address)));
+  for (const { meaning, found, isUnanswered } of findings) {
+    const isNew = found && ![...own, ...others].some((each) => isAt(each, found.address));
+    if (isNew || isUnanswered) doubted.push(meaning);
+    if (!isNew) continue;
+    const changes = diffAddresses(omit(read, INDOOR_ELEMENTS), found.address);
+    others.push({ ...found, address: omit({ ...found.address, ...meaning.door }), changes });
+  }
+  if (!others.length && !(doubted.length && own.length)) return outcome;
+  const candidates = [...own.map((candidate) => withDoubtedWords(candidate, doubted)), ...others];
+  return outcome.kind === 'similar'
+    ? { ...outcome, candidates }
+    : { kind: 'similar', candidates, omitted: 0, fields: ['street'] };
+}

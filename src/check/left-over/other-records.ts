@@ -1,0 +1,116 @@
+// Asks the list, and then the server, whether the words of a note fit another record.
+import {
+  INDOOR_ELEMENTS,
+  STREET_ELEMENTS,
+  cityOf,
+  elementsOf,
+  type CivicAddress,
+  type CivicElement,
+} from '../../civic/address.js';
+import { sameValue } from '../../civic/compare.js';
+import { spokenStreet } from '../../civic/format.js';
+import { inFull, plainWords } from '../../civic/street/key.js';
+import { omit, pick } from '../../civic/subsets.js';
+import { countryOf } from '../../entry/country.js';
+import { NO_HINTS, withCounty } from '../../entry/places.js';
+import type { Building } from '../../lookup/building.js';
+import { extraQueriesOf, type WatchedOptions } from '../options.js';
+import { listedFacts, type Candidate } from '../outcome.js';
+import { begin } from '../search/ask.js';
+import { LIST_PATIENCE_MS, consultList } from '../search/listed.js';
+import type { QueryResult } from '../search/query.js';
+import { isOutage } from '../search/results.js';
+import { formOfBuilding } from '../settled.js';
+import { PLACE_NAMES, isOfPlace, type OtherMeaning } from './other-meanings.js';
+
+export const MOST_QUERIES_ABOUT_A_NOTE = 2;
+const MOST_LOOK_UPS = 4;
+
+/** What the data says of one meaning. */
+export interface Finding {
+  meaning: OtherMeaning;
+  /** The building that is on record for it. */
+  found?: Omit<Candidate, 'changes'>;
+  /** The server failed, so the meaning is not ruled out. */
+  isUnanswered?: boolean;
+}
+
+export const nameOfPlace = ({ building }: OtherMeaning): string | undefined => building.A5 ?? cityOf(building);
+
+export const liesIn = (address: CivicAddress, name?: string): boolean =>
+  PLACE_NAMES.some((element) => address[element] && sameValue('A3', address[element], name));
+
+const wordsOfStreet = (address: CivicAddress) => inFull(plainWords(spokenStreet(address)));
+
+/** The list's building has the meant number, every word of the meant street, and the meant place. */
+function fits(meaning: OtherMeaning, { address, isUnlisted }: Building): boolean {
+  const { building } = meaning;
+  const listedWords = wordsOfStreet(address);
+  const isOnLine =
+    sameValue('HNO', address.HNO, building.HNO) && wordsOfStreet(building).every((word) => listedWords.includes(word));
+  const isInCode = address.PC && sameValue('PC', address.PC, building.PC);
+  return !isUnlisted && isOnLine && (liesIn(address, nameOfPlace(meaning)) || Boolean(!isOfPlace(meaning) && isInCode));
+}
+
+async function lookUp({ building }: OtherMeaning, options: WatchedOptions): Promise<Building[]> {
+  const list = consultList(formOfBuilding(building), options, options.onLookUpFailure);
+  try {
+    return await list.within(LIST_PATIENCE_MS.forBuildings);
+  } finally {
+    list.cancel();
+  }
+}
+
+const askOnce = async (address: CivicAddress, isGuess: boolean, options: WatchedOptions): Promise<QueryResult> => {
+  const task = { address, baseline: address, country: countryOf(address.country ?? ''), hints: NO_HINTS };
+  return (await begin(task, { ...options, maxExtraQueries: 0 }, { isGuess })).first;
+};
+
+/** The elements that hold the words. A server that leaves one of them unchecked has said nothing of the words. */
+const elementsFor = (meaning: OtherMeaning): CivicElement[] =>
+  elementsOf(pick(meaning.building, isOfPlace(meaning) ? ['RD', ...PLACE_NAMES] : STREET_ELEMENTS));
+
+function findingFrom(result: QueryResult, meaning: OtherMeaning, listed?: Building): Finding {
+  const { outcome, accepted } = result;
+  if (outcome.kind !== 'valid') return { meaning, isUnanswered: isOutage(result) };
+  const needed: CivicElement[] = listed ? ['RD'] : elementsFor(meaning);
+  if (!needed.every((element) => accepted.includes(element))) return { meaning };
+  const found = { address: omit(outcome.address, INDOOR_ELEMENTS), precision: outcome.precision, changes: [] };
+  return { meaning, found: { ...found, ...listedFacts(found, listed ? [listed] : []) } };
+}
+
+/** A server may call valid whatever it does not check. One that accepts a made-up name too has proved nothing. */
+async function acceptsAnyName(meaning: OtherMeaning, options: WatchedOptions): Promise<boolean> {
+  const { building } = meaning;
+  const ofPlace = isOfPlace(meaning) ? PLACE_NAMES : [];
+  const element = ofPlace.find((each) => building[each] === nameOfPlace(meaning)) ?? 'RD';
+  const madeUp = `${[...(building[element] ?? '')].reverse().join('')}x`;
+  const { outcome } = await askOnce({ ...building, [element]: madeUp }, true, options);
+  return outcome.kind === 'valid';
+}
+
+/** `options.maxExtraQueries` is how many queries are left. */
+export async function findOtherRecords(meanings: OtherMeaning[], options: WatchedOptions): Promise<Finding[]> {
+  const lookedUp = meanings.slice(0, options.lookup ? MOST_LOOK_UPS : 0);
+  const lists = await Promise.all(lookedUp.map((each) => lookUp(each, options)));
+  // A list that knows this street can be trusted to know the others, but it may end before the next town.
+  const isCovered = lists.some((buildings) => buildings.length > 0);
+  const questions = meanings
+    .map((meaning, at) => ({ meaning, listed: lists[at]?.find((building) => fits(meaning, building)) }))
+    .filter(({ meaning, listed }) => listed ?? (meaning.isKnownPlace || !isCovered))
+    .sort((a, b) => Number(Boolean(b.listed)) - Number(Boolean(a.listed)));
+
+  const findings: Finding[] = [];
+  let left = Math.min(MOST_QUERIES_ABOUT_A_NOTE, extraQueriesOf(options));
+  for (const { meaning, listed } of questions) {
+    if (left <= 0) break;
+    const building = listed ? { ...pick(meaning.building, ['country', 'A1']), ...listed.address } : meaning.building;
+    const result = await askOnce((await withCounty(building)).address, !listed, options);
+    left -= 1;
+    const finding = findingFrom(result, meaning, listed);
+    const needsControl = finding.found && !listed && !meaning.isKnownPlace && !result.isCompleted && left > 0;
+    if (needsControl) left -= 1;
+    if (!needsControl || !(await acceptsAnyName(meaning, options))) findings.push(finding);
+  }
+  return findings;
+}

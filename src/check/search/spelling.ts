@@ -1,0 +1,84 @@
+// The standards spell "Avenue" and "Northwest" out, but some servers hold AVE and NW, and reject the full words.
+import { abbreviationsOf, standardOf } from '../../civic/abbreviations.js';
+import type { CivicAddress, CivicElement } from '../../civic/address.js';
+import { pick } from '../../civic/subsets.js';
+import type { LostClient } from '../../lost/client.js';
+import { extraQueriesOf, type WatchedOptions } from '../options.js';
+import { getVerdict, type Verdict } from '../verdict.js';
+import type { SearchQuery } from './query.js';
+
+/** A server may shorten one of these kinds of word, and spell another out. */
+const ELEMENTS_OF = {
+  direction: ['PRD', 'POD'],
+  type: ['STS'],
+  leadingType: ['STP'],
+  modifier: ['POM'],
+} satisfies Record<string, CivicElement[]>;
+
+type Kind = keyof typeof ELEMENTS_OF;
+const KINDS = Object.keys(ELEMENTS_OF) as Kind[];
+
+/** Whether a server shortens each kind of word, as far as it has shown. */
+type Spelling = Partial<Record<Kind, boolean>>;
+
+function spellingAt({ country, A1, A2 }: CivicAddress, { spellings }: WatchedOptions): Spelling {
+  const key = [country, A1, A2].join().toLowerCase();
+  const spelling = spellings?.get(key) ?? {};
+  spellings?.set(key, spelling);
+  return spelling;
+}
+
+/** The short forms of the address's words of these kinds, for those that have one. */
+function shortForms(address: CivicAddress, kinds: Kind[]): CivicAddress {
+  const standard = standardOf(address);
+  const { direction, streetType } = abbreviationsOf(standard === 'none' ? 'usps' : standard);
+  const forms = kinds.flatMap((kind) =>
+    Object.entries(pick(address, ELEMENTS_OF[kind]) as Record<string, string>).flatMap(([element, word]) => {
+      const short = (kind === 'direction' ? direction : streetType)(word).toUpperCase();
+      return short === word.toUpperCase() ? [] : [[element, short]];
+    }),
+  );
+  return Object.fromEntries(forms) as CivicAddress;
+}
+
+/** The kinds of those `elements` that the address has a word for with two spellings. */
+const kindsAmong = (address: CivicAddress, elements: CivicElement[] = []): Kind[] =>
+  KINDS.filter((kind) => elements.some((element) => shortForms(address, [kind])[element]));
+
+/** The server has shown no spelling yet, and the address has a word that it may hold shorter. */
+export const mayWantShortForms = (address: CivicAddress, options: WatchedOptions): boolean =>
+  !Object.keys(spellingAt(address, options)).length && Object.keys(shortForms(address, KINDS)).length > 0;
+
+/** Asks in the spelling that the server has shown. If it rejects a word whose spelling is open, the other is tried. */
+export async function askInServersSpelling(client: LostClient, query: SearchQuery): Promise<Verdict> {
+  const { address } = query;
+  const known = spellingAt(address, client.options);
+  const shortUnlessKnown = () => KINDS.filter((kind) => known[kind] ?? true);
+
+  async function send(short: Kind[]): Promise<Verdict> {
+    const verdict = await getVerdict(client, { ...query, address: { ...address, ...shortForms(address, short) } });
+    if (verdict.isFromValidator) return verdict;
+    for (const kind of kindsAmong(address, verdict.accepted)) known[kind] ??= short.includes(kind);
+    // A server that suggests "Court" has shown that it does not want CT.
+    for (const suggested of verdict.outcome.kind === 'similar' ? verdict.outcome.candidates : [])
+      for (const kind of kindsAmong(suggested.address, verdict.rejected)) known[kind] ??= false;
+    return verdict;
+  }
+
+  let short = query.guess?.abbreviates || KINDS.some((kind) => known[kind]) ? shortUnlessKnown() : [];
+  let verdict = await send(short);
+  for (;;) {
+    const [kind] = verdict.isFromValidator ? [] : kindsAmong(address, verdict.rejected);
+    if (!kind || client.requests > extraQueriesOf(client.options)) return verdict;
+    const wasShort = short.includes(kind);
+    // A guess is usually rejected because it is wrong, so it is asked again only once the spelling is known.
+    const isWorthAsking = known[kind] === undefined ? !query.guess || query.listed : known[kind] !== wasShort;
+    if (!isWorthAsking) return verdict;
+    short = wasShort ? short.filter((each) => each !== kind) : shortUnlessKnown();
+    const retried = await send(short);
+    if (retried.outcome.kind === 'unavailable') return retried;
+    if (kindsAmong(address, retried.rejected).includes(kind)) return verdict;
+    known[kind] = !wasShort;
+    verdict = retried;
+  }
+}
