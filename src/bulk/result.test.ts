@@ -49,6 +49,14 @@ describe('results', () => {
     ]);
   });
 
+  test('a note is quoted, since nobody sees it on a screen', async () => {
+    const { rows } = await check(sheetOf(rowInTown('12 Alder St', 'Brightwell Dental'), rowInTown('12 Alder St', 'Fargo')));
+    expect(rows).toMatchObject([
+      { result: 'valid', cause: '"Brightwell Dental" was kept as a note, and not checked.' },
+      { result: 'similar', cause: '"Fargo" may be a note, or part of the address. Ask the subscriber.' },
+    ]);
+  });
+
   test('suggestions that read alike are told apart', async () => {
     const place = { country: 'US', A1: 'ND', A2: 'Burleigh County', PCN: 'Marlow Bend', PC: '58501' };
     const addresses = ['Upper', 'Lower'].map((A3) => ({ ...place, A3, HNO: '1', RD: 'Elm', STS: 'Street' }));

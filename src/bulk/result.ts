@@ -30,10 +30,10 @@ export const badRow = (cause: string): RowResult => ({ result: 'incomplete', cau
 
 export const oneLine = (address: CivicAddress): string => toPostalAddress(address).lines.join(', ');
 
-/** A municipality that the server adds shows in no line of the address, so nobody would see what is meant. */
+/** A municipality that the server adds shows in no line of the address, and "Apartment" before 201 is no news. */
 function isWorthSaying(change: Change, address: CivicAddress): boolean {
-  const { alters, isStressed } = weightOf(change, address);
-  return Boolean(isStressed ?? (alters && oneLine(undoChanges(address, [change])) !== oneLine(address)));
+  const showsInLine = change.element !== 'UNIT_PRETYPE' && oneLine(undoChanges(address, [change])) !== oneLine(address);
+  return weightOf(change, address).isStressed ?? showsInLine;
 }
 
 /** A street, a unit and a postal code are quoted whole. Of the other fields, only the changed element is. */
