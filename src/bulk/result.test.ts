@@ -50,7 +50,9 @@ describe('results', () => {
   });
 
   test('a note is quoted, since nobody sees it on a screen', async () => {
-    const { rows } = await check(sheetOf(rowInTown('12 Alder St', 'Brightwell Dental'), rowInTown('12 Alder St', 'Fargo')));
+    const { rows } = await check(
+      sheetOf(rowInTown('12 Alder St', 'Brightwell Dental'), rowInTown('12 Alder St', 'Fargo')),
+    );
     expect(rows).toMatchObject([
       { result: 'valid', cause: '"Brightwell Dental" was kept as a note, and not checked.' },
       { result: 'similar', cause: '"Fargo" may be a note, or part of the address. Ask the subscriber.' },

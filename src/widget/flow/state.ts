@@ -122,7 +122,13 @@ export const NO_CHECK = { check: undefined, activity: undefined };
 export const fill = (typed: Partial<TypedAddress>) =>
   Object.fromEntries(FIELDS.map((field) => [field, String(typed[field] ?? '')])) as Required<TypedAddress>;
 
-export const entryOf = ({ typed, building, door, shownBefore, inherited }: Entry): Entry => ({ typed, building, door, shownBefore, inherited });
+export const entryOf = ({ typed, building, door, shownBefore, inherited }: Entry): Entry => ({
+  typed,
+  building,
+  door,
+  shownBefore,
+  inherited,
+});
 
 /** Text of which nothing is settled yet. */
 export const plainEntry = (typed: Partial<TypedAddress>): Entry => ({

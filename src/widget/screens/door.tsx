@@ -108,7 +108,7 @@ export function Door({ flow, step: { address, outcome }, id, doorScreen, isQuest
         </div>
         {isQuestion && outcome?.units?.length !== 1 && <div className="ea-intro">{messages.whichUnitIntro}</div>}
       </div>
-      <div className="ea-fields ea-door" onKeyDown={onEnter(submit)}>
+      <div className="ea-fields ea-door" onKeyDown={(event) => onEnter(submit)(event)}>
         {inputFor('unit')}
         {outcome?.units && <ListedDoors flow={flow} id={id} units={outcome.units} search={edited.unit ?? ''} />}
         {showsAll ? (
