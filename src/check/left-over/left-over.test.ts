@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { inTown } from '../../demo/examples.js';
 import { checkAddress } from '../check-address.js';
 import { ENDPOINT, checkAgainst, replying, response } from '../testing/helpers.js';
 
@@ -79,6 +80,31 @@ describe.each([{ lookup: true }, {}])('with the options %j', (options) => {
   test('words that would end another street offer both streets, and leave no note on the other', async () => {
     const { candidates } = await check('17 Quarry | hill rd', [BARE_QUARRY, QUARRY_HILL], options);
     expect(candidates.map(({ address }) => address)).toEqual([{ ...BARE_QUARRY, LOC: 'hill rd' }, QUARRY_HILL]);
+  });
+
+  test('a direction in the unit field is a part of the twin that has it, and a doubted note of the other', async () => {
+    const { outcome } = await checkAgainst({}, inTown('40 Ferry Rd', { unit: 'West' }), options);
+    expect(outcome.candidates).toMatchObject([
+      { address: { LOC: 'West' }, changes: expect.arrayContaining([expect.objectContaining({ leftOver: 'words' })]) },
+      { address: { PRD: 'West' } },
+    ]);
+    expect(outcome.candidates[1].address.LOC).toBeUndefined();
+  });
+
+  test('a direction that the street already has stays the note', async () => {
+    const { outcome } = await checkAgainst({}, inTown('40 W Ferry Rd', { unit: 'West' }), options);
+    expect((outcome.candidates ?? [outcome])[0].address).toMatchObject({ PRD: 'West', LOC: 'West' });
+  });
+
+  test("a type in the unit field is the street's, or else a question", async () => {
+    expect((await check('17 Quarry | Rd', [QUARRY], options)).address).toEqual(QUARRY);
+    expect((await check('17 Quarry | Court', [QUARRY], options)).kind).toBe('similar');
+  });
+
+  test('an apartment does not follow the person to the address that they moved to', async () => {
+    const oak = { ...PLACE, HNO: '48', RD: 'Oak', STS: 'Avenue' };
+    const { candidates } = await check('17 Quarry Rd Apt 2 | moved to 48 Oak Ave', [QUARRY, oak], options);
+    expect(candidates[1].address).toEqual(oak);
   });
 
   test('the address under the name of a building is found, and the name is its note', async () => {

@@ -4,9 +4,9 @@ import { changeOf, diffAddresses } from '../../civic/diff.js';
 import { isSameBuilding } from '../../civic/same-building.js';
 import { omit } from '../../civic/subsets.js';
 import type { WatchedOptions } from '../options.js';
-import type { Candidate, Outcome } from '../outcome.js';
+import { mapCandidates, type Candidate, type Outcome } from '../outcome.js';
 import { isOfPlace, type OtherMeaning } from './other-meanings.js';
-import { findOtherRecords, liesIn, nameOfPlace } from './other-records.js';
+import { findOtherRecords, isOnMeantLine, liesIn, nameOfPlace } from './other-records.js';
 
 function candidatesIn(outcome: Outcome): Candidate[] {
   if (outcome.kind === 'similar') return outcome.candidates;
@@ -23,6 +23,14 @@ function namesOtherPlace(meaning: OtherMeaning, address: CivicAddress): boolean 
   const hasRival = meaning.kind === 'neighbourhood' ? Boolean(address.A5 ?? address.A4) : meaning.isKnownPlace;
   return Boolean(hasRival) && !liesIn(address, nameOfPlace(meaning));
 }
+
+/** The West in the unit field of "40 Ferry Rd" is a part of 40 West Ferry Road, and no note there. */
+const isPartOfStreet = (meaning: OtherMeaning, address: CivicAddress, read: CivicAddress) =>
+  meaning.kind === 'street' && isOnMeantLine(address, meaning) && !isOnMeantLine(read, meaning);
+
+/** "101 Maple" with "Court" in the unit field names a type, and the server may have completed it to Maple Avenue. */
+const namesTheType = ({ kind, building }: OtherMeaning, read: CivicAddress) =>
+  kind === 'street' && !read.STS && Boolean(building.STS) && building.RD === read.RD;
 
 function withDoubtedWords(candidate: Candidate, doubted: OtherMeaning[]): Candidate {
   const { address } = candidate;
@@ -44,22 +52,31 @@ const isAt = ({ address }: Candidate, building: CivicAddress) =>
  * was typed, and `options.maxExtraQueries` is how many queries are left.
  */
 export async function withLeftOverWords(
-  outcome: Outcome,
+  given: Outcome,
   read: CivicAddress,
   all: OtherMeaning[],
   options: WatchedOptions,
 ): Promise<Outcome> {
-  if (!all.length || outcome.kind === 'incomplete' || outcome.kind === 'unavailable') return outcome;
+  if (!all.length || given.kind === 'incomplete' || given.kind === 'unavailable') return given;
+  const outcome = mapCandidates(given, ({ address }) => {
+    const taken = all.find((meaning) => isPartOfStreet(meaning, address, read));
+    return taken ? { address: omit({ ...taken.door, ...address, LOC: taken.door.LOC }) } : {};
+  });
   const own = candidatesIn(outcome);
+  const fitsOwn = (meaning: OtherMeaning) => own.some(({ address }) => isPartOfStreet(meaning, address, read));
   const isOwnPlace = (meaning: OtherMeaning) =>
     [read, ...own.map(({ address }) => address)].some((each) => namesPlaceOf(meaning, each));
   const findings = await findOtherRecords(
-    all.filter((meaning) => !isOwnPlace(meaning)),
+    all.filter((meaning) => !isOwnPlace(meaning) && !fitsOwn(meaning)),
     options,
   );
 
   const others: Candidate[] = [];
-  const doubted = all.filter((meaning) => own.some(({ address }) => namesOtherPlace(meaning, address)));
+  const doubted = all.filter((meaning) =>
+    fitsOwn(meaning)
+      ? own.length > 1
+      : namesTheType(meaning, read) || own.some(({ address }) => namesOtherPlace(meaning, address)),
+  );
   for (const { meaning, found, isUnanswered } of findings) {
     const isNew = found && ![...own, ...others].some((each) => isAt(each, found.address));
     if (isNew || isUnanswered) doubted.push(meaning);

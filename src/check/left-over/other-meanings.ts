@@ -92,10 +92,12 @@ function onLine(address: CivicAddress, line: string, door: CivicAddress): Pick<O
   };
 }
 
-function asStreet(address: CivicAddress, words: string): OtherMeaning[] {
-  const door = withoutDoorPart(doorOf(address), { LOC: words });
+function asStreet(address: CivicAddress, words: string, typed?: TypedAddress): OtherMeaning[] {
   const text = withoutBrackets(words);
   const [ownLine] = FROM_A_HOUSE_NUMBER.exec(text) ?? [];
+  // In "5 Elm St Apt 2, moved to 48 Oak Ave", the apartment stays behind on Elm Street.
+  const leftBehind = ownLine && typed ? doorOf(parseStreetLine(typed.street, address.country ?? '')) : {};
+  const door = withoutDoorPart(doorOf(address), { ...leftBehind, LOC: words });
   const meant = onLine(address, ownLine ?? `${joinParts(streetParts(address))} ${text}`, door);
   const isSameLine =
     sameValue('HNO', meant.building.HNO, address.HNO) && streetKey(meant.building) === streetKey(address);
@@ -131,7 +133,7 @@ export async function otherMeanings(
   const isSecondLine = typed && inUnitField && FROM_A_HOUSE_NUMBER.exec(cleanField(typed.unit))?.index === 0;
   const places = await Promise.all(phrases.map((phrase) => asPlace(address, phrase)));
   const streets = phrases.flatMap((phrase) =>
-    isSecondLine && phrase === inUnitField ? asSecondLine(address, phrase, typed) : asStreet(address, phrase),
+    isSecondLine && phrase === inUnitField ? asSecondLine(address, phrase, typed) : asStreet(address, phrase, typed),
   );
   // Only a few can be asked about, so the likeliest go first.
   return [...streets, ...places.flat()].sort(

@@ -42,12 +42,16 @@ export const liesIn = (address: CivicAddress, name?: string): boolean =>
 
 const wordsOfStreet = (address: CivicAddress) => inFull(plainWords(spokenStreet(address)));
 
-/** The list's building has the meant number, every word of the meant street, and the meant place. */
+/** The address has the meant number, and every word of the meant street. */
+export function isOnMeantLine(address: CivicAddress, { building }: OtherMeaning): boolean {
+  const words = wordsOfStreet(address);
+  return sameValue('HNO', address.HNO, building.HNO) && wordsOfStreet(building).every((word) => words.includes(word));
+}
+
+/** The list's building is on the meant line, and in the meant place. */
 function fits(meaning: OtherMeaning, { address, isUnlisted }: Building): boolean {
   const { building } = meaning;
-  const listedWords = wordsOfStreet(address);
-  const isOnLine =
-    sameValue('HNO', address.HNO, building.HNO) && wordsOfStreet(building).every((word) => listedWords.includes(word));
+  const isOnLine = isOnMeantLine(address, meaning);
   const isInCode = address.PC && sameValue('PC', address.PC, building.PC);
   return !isUnlisted && isOnLine && (liesIn(address, nameOfPlace(meaning)) || Boolean(!isOfPlace(meaning) && isInCode));
 }

@@ -137,6 +137,7 @@ const required = {
 };
 
 const optional = {
+  note: 'Note',
   notSavedYet: 'Not saved yet. Finish this form to save your address.',
   offline: 'You are offline',
   offlineBody: 'Check your internet connection, then try again. What you typed is still here.',

@@ -88,6 +88,7 @@ const es: AllMessages = {
   municipality: 'Municipio',
   community: 'Comunidad',
   detail: 'Detalle',
+  note: 'Nota',
   labelled: (part, value) => `${part}: ${value}`,
   otherMunicipality: (city, municipality) =>
     `Su correo dice ${city}, pero para los servicios de emergencia esta dirección pertenece a ${municipality}.`,

@@ -97,6 +97,7 @@ const fr: AllMessages = {
   municipality: 'Municipalité',
   community: 'Collectivité',
   detail: 'Précision',
+  note: 'Note',
   labelled: (part, value) => `${part}${COLON} ${value}`,
   otherMunicipality: (city, municipality) =>
     `Votre courrier indique ${city}, mais pour les services d’urgence, cette adresse se trouve à ${municipality}.`,

@@ -32,6 +32,7 @@ const LABELS: Partial<Record<CivicElement, keyof Messages>> = {
   BLD: 'building',
   FLR: 'floor',
   ROOM: 'room',
+  LOC: 'note',
 };
 
 export function labelFor(element: CivicElement, address: CivicAddress, messages: Messages): string {
@@ -49,7 +50,8 @@ export function addressLines(given: CivicAddress, messages: Messages, stressed: 
   const address = tidyCase(given);
   // A ZIP's last four digits are a part of their own, since the record often adds only those.
   const place = [...placeParts({ ...address, PCE: '' }), ...part(address.PC && address.PCE, ['PCE'], '-')];
-  const postal = [streetParts(address), indoorParts(address, messages), place];
+  // Between the street and the city, a note such as "Fargo" would pass for a part of the address.
+  const postal = [streetParts(address), indoorParts({ ...address, LOC: '' }, messages), place];
   const shown = ['country', ...postal.flat().flatMap(({ elements }) => elements)];
   const city = cityOf(address);
   const others = elementsOf(address).filter(
