@@ -1,8 +1,8 @@
 // Which differences from the official record matter. The screens, `verify` and the check command all ask here.
 import {
-  CITY_ELEMENTS,
+  FIRST_LINE,
   INDOOR_ELEMENTS,
-  ON_THE_STREET,
+  POSTAL_PLACE,
   unitValueOf,
   type Change,
   type CivicAddress,
@@ -23,17 +23,15 @@ interface Row extends Weight {
   ifThereIsAUnit?: boolean;
 }
 
-const PLACE: CivicElement[] = ['country', 'A1', 'A2', ...CITY_ELEMENTS, 'PC'];
-
 /** The first row that fits decides. */
 const DIFFERENCES: Row[] = [
   { ifAdded: true, elements: ['A2', 'A5', 'PCE', 'HNC'] },
   { ifAdded: true, elements: ['UNIT_PRETYPE', 'FLR'], ifThereIsAUnit: true },
-  { ifAdded: true, elements: PLACE, alters: 'place' },
+  { ifAdded: true, elements: POSTAL_PLACE, alters: 'place' },
   { ifAdded: true, elements: ['STS', 'FLR'], alters: 'door' },
-  { elements: PLACE, alters: 'place', isStressed: true },
+  { elements: POSTAL_PLACE, alters: 'place', isStressed: true },
   // An added direction, suffix or unit may be a neighbour's.
-  { elements: [...ON_THE_STREET, 'MP', ...INDOOR_ELEMENTS], alters: 'door', isStressed: true },
+  { elements: [...FIRST_LINE, ...INDOOR_ELEMENTS], alters: 'door', isStressed: true },
 ];
 const ANY_OTHER: Weight = { isStressed: true };
 

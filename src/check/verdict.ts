@@ -1,4 +1,4 @@
-import { elementsOf, isCivicElement, type CivicAddress, type CivicElement } from '../civic/address.js';
+import { FIRST_LINE, elementsOf, isCivicElement, type CivicAddress, type CivicElement } from '../civic/address.js';
 import { omit } from '../civic/subsets.js';
 import { causeWithout } from '../civic/cause.js';
 import { sameValue } from '../civic/compare.js';
@@ -115,11 +115,10 @@ function judge(
   const isVouchedFor = (element: CivicElement) =>
     complete?.[element] ? sameValue(element, complete[element], official[element]) : accepted.includes(element);
   const mapping = mappings.find(({ service }) => service === (options.service ?? DEFAULT_SERVICE)) ?? mappings[0];
-  // 12A is not 12, so a number is on record only with its suffix.
-  const isSuffixDenied = complete?.HNS && !isVouchedFor('HNS');
-  // Nor is 3 the same house as 194-03.
-  const isPrefixUnchecked = official.HNP && !isVouchedFor('HNP');
-  const hasNumber = accepted.includes(sent.MP && !sent.HNO ? 'MP' : 'HNO') && !isSuffixDenied && !isPrefixUnchecked;
+  const unchecked = elementsOf(official).filter((element) => !isVouchedFor(element));
+  // 12A is not 12, and 12 South Alder is not 12 Alder, so a number is on record only with its whole line.
+  const isLineChecked = unchecked.every((element) => element === 'HNC' || !FIRST_LINE.includes(element));
+  const hasNumber = accepted.includes(sent.MP && !sent.HNO ? 'MP' : 'HNO') && isLineChecked;
   const lesserPrecision = accepted.includes('RD') ? 'street' : 'area';
   const isContradicted = complete && isSameDoor(official, complete) && contradictions(official, complete).length > 0;
   const outcome: Valid = {
@@ -127,7 +126,7 @@ function judge(
     address: official,
     changes: diffAddresses(baseline, official),
     precision: hasNumber ? 'address' : lesserPrecision,
-    unchecked: elementsOf(official).filter((element) => !isVouchedFor(element)),
+    unchecked,
     ...(isContradicted && { recordedDoor: doorOf(complete) }),
     warnings: options.asOf && !validation.echoesAsOf ? [...warnings, { ...AS_OF_UNCONFIRMED }] : warnings,
     ...(mapping && !warned('defaultMappingReturned') && { mapping: toMapping(mapping, options.lang) }),

@@ -39,6 +39,8 @@ export const NUMBER_ELEMENTS: CivicElement[] = ['HNP', 'HNO', 'HNS', 'HNC'];
 /** In spoken order. */
 export const STREET_ELEMENTS: CivicElement[] = ['PRM', 'PRD', 'STP', 'STPS', 'RD', 'STS', 'POD', 'POM'];
 export const ON_THE_STREET = [...NUMBER_ELEMENTS, ...STREET_ELEMENTS];
+/** All that the first line of an address holds. */
+export const FIRST_LINE: CivicElement[] = [...ON_THE_STREET, 'MP'];
 /** Where on the premises, from the largest part to the smallest. */
 // prettier-ignore
 export const INDOOR_ELEMENTS: CivicElement[] = [
@@ -47,6 +49,8 @@ export const INDOOR_ELEMENTS: CivicElement[] = [
 export const UNIT_ELEMENTS: CivicElement[] = ['UNIT_PRETYPE', 'UNIT_VALUE', 'UNIT'];
 /** What a person may mean by "city", the likeliest first. */
 export const CITY_ELEMENTS: CivicElement[] = ['PCN', 'A3', 'A4'];
+/** Where the street is, as a form or an envelope says it. */
+export const POSTAL_PLACE: CivicElement[] = ['country', 'A1', 'A2', ...CITY_ELEMENTS, 'PC'];
 
 const POSITIONS = new Map<string, number>(CIVIC_ELEMENTS.map((element, position) => [element, position]));
 

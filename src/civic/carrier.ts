@@ -1,5 +1,6 @@
 import { abbreviationsOf, standardOf, type Abbreviations } from './abbreviations.js';
 import { INDOOR_ELEMENTS, cityOf, elementsOf, type CivicAddress, type CivicElement } from './address.js';
+import { DOOR_ELEMENTS } from './door.js';
 import { fold } from './fold.js';
 import { houseNumber, indoorParts, joinParts, spokenStreet, type AddressPart } from './format.js';
 import { unitName } from './vocabulary/words.js';
@@ -30,7 +31,6 @@ export interface CarrierOptions {
 }
 
 const DEFAULT_MAX_LINE_2 = 60;
-const BY_NEED: CivicElement[] = ['UNIT_PRETYPE', 'UNIT_VALUE', 'UNIT', 'FLR', 'BLD', 'ROOM', 'LOC'];
 const WITHOUT_FIELD: CivicElement[] = ['RDSEC', 'RDBR', 'RDSUBBR', 'LMK', 'SITE', 'SUBSITE', 'PN', 'DT'];
 /** "Suite 4" or "Basement", but not a name such as "Front Desk Annex". */
 const DESIGNATED = /^(\p{L}+\.?)( (?:\S*\d\S*|\p{L}{1,2}))?$/u;
@@ -68,7 +68,7 @@ function secondLineParts(address: CivicAddress, { designator }: Abbreviations): 
     const pattern = element === 'UNIT_PRETYPE' ? TYPED_UNIT : DESIGNATED;
     return text.replace(pattern, (_, word: string, value = '') => designator(word) + value);
   }
-  return BY_NEED.flatMap((element) => parts.filter(({ elements }) => elements[0] === element)).map((part) =>
+  return DOOR_ELEMENTS.flatMap((element) => parts.filter(({ elements }) => elements[0] === element)).map((part) =>
     part.elements.includes('LOC') ? part : { ...part, text: shorten(part) },
   );
 }

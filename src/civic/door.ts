@@ -13,6 +13,9 @@ import { omit, pick } from './subsets.js';
 /** Besides the unit, these lead to a door. The finest is first. */
 export const FINDING_ELEMENTS: CivicElement[] = ['ROOM', 'FLR', 'BLD'];
 
+/** What the door screen has fields for, in the order in which responders need them. */
+export const DOOR_ELEMENTS: CivicElement[] = [...UNIT_ELEMENTS, 'FLR', 'BLD', 'ROOM', 'LOC'];
+
 export const doorOf = (address: CivicAddress): CivicAddress => pick(address, INDOOR_ELEMENTS);
 
 export const isEmpty = (address: CivicAddress): boolean => !elementsOf(address).length;

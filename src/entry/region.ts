@@ -8,7 +8,8 @@ export function readRegion(text: string, country: Country): string | undefined {
   if (!country.regions) return text;
   // "N. Dakota", "W Virginia"
   const typed = text.replace(/^([nsw])[. ]+(?=\w{4})/i, (_, letter: string) => `${direction(letter)} `);
-  const isSame = (name: string) => squash(name) === squash(typed);
+  const key = squash(typed);
+  const isSame = (name: string) => squash(name) === key;
   return (
     standardForm(typed, country, 'region') ??
     regionsOf(country).find(({ code, names }) => [code, ...names].some(isSame))?.code

@@ -1,7 +1,7 @@
 import { causeWithout } from '../civic/cause.js';
 import { pointMemberOf } from '../civic/position.js';
 import { civicPartOf } from '../civic/subsets.js';
-import { MAX_FIELD_LENGTH, type TypedAddress } from '../entry/typed.js';
+import type { TypedAddress } from '../entry/typed.js';
 import { withDeadline } from '../lost/deadline.js';
 import { LostFailure } from '../lost/failure.js';
 import type { Options } from '../lost/options.js';
@@ -13,6 +13,7 @@ import {
   LOOK_UP_FIELDS,
   LOOK_UP_MEDIA_TYPE,
   NO_LIST,
+  isWorthLookingUp,
   isByPosition,
   readLookUpAnswer,
   type LookUpRequest,
@@ -81,8 +82,7 @@ export async function lookUpBuildings(
 ): Promise<Building[]> {
   const request = { ...requestFor(typed), near: readNear(options.near) };
   if (!request.country) throw new LostFailure('bad-options', 'A look-up needs a country.');
-  if (LOOK_UP_FIELDS.some((field) => request[field].length > MAX_FIELD_LENGTH)) return [];
-  if (!isByPosition(request) && !readWanted(request).length) return [];
+  if (!isWorthLookingUp(request) || (!isByPosition(request) && !readWanted(request).length)) return [];
   const { lookup } = options;
   const buildings = await withDeadline(options, (signal) =>
     typeof lookup === 'function'

@@ -19,6 +19,19 @@ export type LookUpRequest = Record<(typeof LOOK_UP_FIELDS)[number], string> & {
   near?: Near;
 };
 
+/** A whole address with its unit and a note has fewer. */
+const MOST_WORDS_IN_A_FIELD = 32;
+
+/** Words, numbers and signs, as the reader would meet them. */
+export const countWords = (text: string): number =>
+  text.normalize('NFKC').match(/\p{L}+|\p{N}+|[^\s,.]/gu)?.length ?? 0;
+
+/** False for text that is no address, and that would take long to read as one. */
+export const isWorthLookingUp = (request: LookUpRequest): boolean =>
+  LOOK_UP_FIELDS.map((field) => request[field]).every(
+    (text) => text.normalize('NFKC').length <= MAX_FIELD_LENGTH && countWords(text) <= MOST_WORDS_IN_A_FIELD,
+  );
+
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
 
 function parse(json: string): Record<string, unknown> | undefined {

@@ -1,12 +1,14 @@
 // Which upstreams validate where.
 import counties from 'virtual:counties';
-import type { CivicAddress } from '../civic/address.js';
+import { POSTAL_PLACE, type CivicAddress } from '../civic/address.js';
 import { valueKey } from '../civic/compare.js';
 import { distance } from '../civic/distance.js';
 import { countryNamed } from '../entry/country.js';
 import { censusName } from '../entry/places.js';
 import { readRegion } from '../entry/region.js';
 import { remembering } from '../civic/remember.js';
+import { pick } from '../civic/subsets.js';
+import { likelyAreas } from './likely-areas.js';
 
 /** The area of an upstream that names none. */
 const THE_REST = '';
@@ -52,7 +54,7 @@ function keyOfCovered(text: unknown, who: string): string {
 
 export interface Areas<T> {
   /** Those of the narrowest area that holds the address, in the order in which they were given. */
-  upstreamsFor(address: CivicAddress): T[];
+  upstreamsFor(address: CivicAddress): Promise<T[]>;
   /** The address names no county, and some county of its state has an upstream. */
   needsCounty(address: CivicAddress): boolean;
 }
@@ -66,8 +68,22 @@ export function readAreas<T extends { covers?: unknown }>(upstreams: T[]): Areas
   }
   const keysOfPlace = remembering((json) => keysOf(readArea(JSON.parse(json) as string[])), MOST_REMEMBERED);
   const keysFor = ({ country = '', A1 = '', A2 = '' }: CivicAddress) => keysOfPlace(JSON.stringify([country, A1, A2]));
+  const areaOf = (address: CivicAddress) => keysFor(address).findLast((key) => byArea.has(key)) ?? THE_REST;
+  const hasValidator = (key: string) => byArea.get(key)?.some((upstream) => 'validate' in upstream);
+
+  // A validator may pass an address that its county's server refuses, so the query alone must not decide who is asked.
+  async function areaToAsk(address: CivicAddress): Promise<string> {
+    const named = areaOf(address);
+    const likely = (await likelyAreas(address)).map(areaOf).filter((key) => byArea.has(key));
+    const isWithinNamed = (key: string) => key !== named && (named === THE_REST || key.startsWith(`${named}/`));
+    const isStricter = (key: string) => hasValidator(named) && !hasValidator(key);
+    const rivals = likely.filter((key) => isWithinNamed(key) || isStricter(key));
+    return rivals.sort((a, b) => b.split('/').length - a.split('/').length)[0] ?? named;
+  }
+  const areaFor = remembering((json) => areaToAsk(JSON.parse(json) as CivicAddress), MOST_REMEMBERED);
+
   return {
-    upstreamsFor: (address) => [THE_REST, ...keysFor(address)].map((key) => byArea.get(key)).findLast(Boolean) ?? [],
+    upstreamsFor: async (address) => byArea.get(await areaFor(JSON.stringify(pick(address, POSTAL_PLACE)))) ?? [],
     needsCounty: (address) =>
       !address.A2 && [...byArea.keys()].some((key) => key.startsWith(keysFor(address).at(-1) ?? '')),
   };

@@ -88,7 +88,7 @@ export function createExchange(options: ProxyOptions) {
   async function answerQuery(query: ForwardedQuery): Promise<Handled> {
     const reply = { status: 200, headers: { 'content-type': LOST_MEDIA_TYPE } };
     const address = withShortAreaNames(query.request.address);
-    const upstreams = areas.upstreamsFor(address);
+    const upstreams = await areas.upstreamsFor(address);
     if (!upstreams.length) {
       const body = areas.needsCounty(address)
         ? writeError('locationInvalid', 'A2 is required here.', SOURCE)

@@ -1,13 +1,14 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { ALDER, LOST_XMLNS, VALID, lostError } from '../check/testing/helpers.js';
+import { ALDER, LOST_XMLNS, VALID, lostError, response } from '../check/testing/helpers.js';
 import { validateAddress } from '../check/validate-address.js';
 import { writeRequest } from '../lost/request.js';
 import { writeAnswer } from '../lost/write-answer.js';
-import { isWorthLookingUp, withShortAreaNames } from './long-text.js';
+import { isWorthLookingUp } from '../lookup/wire.js';
+import { withShortAreaNames } from './long-text.js';
 import { probeUpstreams } from './probe.js';
 import { createRateLimit } from './rate-limit.js';
 import { deadUrl, proxy, upstream } from './testing/servers.js';
-import { verdictIn } from './verdict.js';
+import { nameOfAnswer } from './verdict.js';
 
 afterEach(() => vi.useRealTimers());
 
@@ -16,26 +17,61 @@ const throwing = (thrown) => ({ name: 'carrier.example', validate: vi.fn(() => P
 const validation = (lists) =>
   `<findServiceResponse ${LOST_XMLNS}><locationValidation>${lists}</locationValidation></findServiceResponse>`;
 
+const NO_VERDICTS = [
+  ...['loop', 'serviceNotImplemented', 'locationProfileUnrecognized', 'SRSInvalid'].map((name) => [
+    name,
+    lostError(name),
+  ]),
+  ['no-verdict', `<findServiceResponse ${LOST_XMLNS}/>`],
+  ['no-verdict', validation('<unchecked>RD</unchecked>')],
+  [
+    'locationValidationUnavailable',
+    response('<valid>RD</valid>', '<warnings><locationValidationUnavailable/></warnings>'),
+  ],
+  ['mismatched', writeAnswer({ valid: ['RD'] }, 'cached')],
+  ['malformed', VALID.slice(0, -30)],
+];
+
 test.each([
   [writeAnswer({ valid: ['RD'] }, 'q'), 'valid'],
   [writeAnswer({ valid: ['A1'], invalid: ['RD'] }, 'q'), 'invalid'],
   [validation('<valid>RD</valid><invalid />\n<unchecked>HNO</unchecked>'), 'valid'],
   [validation('<l:invalid xmlns:l="urn:ietf:params:xml:ns:lost1">\n RD</l:invalid>'), 'invalid'],
-  [validation('<unchecked>RD</unchecked>'), undefined],
+  [validation('<unchecked>RD</unchecked>'), 'no-verdict'],
   [lostError('notFound'), 'notFound'],
 ])('the verdict of answer %# is read in UTF-8 and UTF-16', (xml, verdict) => {
   const bodies = [Buffer.from(xml), Buffer.from(`\ufeff${xml}`, 'utf16le')];
-  expect(bodies.map(verdictIn)).toEqual([verdict, verdict]);
+  expect(bodies.map((body) => nameOfAnswer(body, 'q'))).toEqual([verdict, verdict]);
 });
 
 test.each([
   ['HTTP 503', failing(503)],
   ...['internalError', 'serverError', 'serverTimeout', 'forbidden'].map((name) => [name, lostError(name)]),
+  ...NO_VERDICTS,
 ])('after %s the standby answers, and the log says why', async (cause, reply) => {
   const [first, standby] = [await upstream(reply), await upstream()];
   const { post, logs } = await proxy({ upstream: [first.url, standby.url] });
   expect(await (await post()).text()).toBe(VALID);
   expect(logs).toMatchObject([{ verdict: 'valid', failures: [{ upstream: first.host, cause }] }]);
+});
+
+test.each(NO_VERDICTS)('after %s, which one odd query can cause, the first server stays first', async (_, reply) => {
+  const [first, standby] = [await upstream(reply), await upstream()];
+  const { post } = await proxy({ upstream: [first.url, standby.url] });
+  await post();
+  await post();
+  expect(first.seen).toHaveLength(2);
+});
+
+test.each([
+  ['answers in plain RFC 5222', VALID, 0],
+  ['refuses that too', lostError('badRequest'), 1],
+])('a server that refuses the draft is asked again before its standby, and %s', async (_, reply, standbyCalls) => {
+  const first = await upstream((answer, count) => answer.end(count === 1 ? lostError('badRequest') : reply));
+  const standby = await upstream();
+  const { url } = await proxy({ upstream: [first.url, standby.url] });
+  expect((await validateAddress(ALDER, { endpoint: url })).kind).toBe('valid');
+  expect([first.seen.length, standby.seen.length]).toEqual([2, standbyCalls]);
 });
 
 test('an error about the address is an answer', async () => {

@@ -8,7 +8,7 @@ import { Refusal, badGateway } from './refusal.js';
 import { decompressed, expectLost } from './upstream-answer.js';
 import type { Server } from './upstreams.js';
 import { askValidator } from './validator.js';
-import { isOwnFault, verdictIn } from './verdict.js';
+import { isOwnFault, isVerdict, nameOfAnswer } from './verdict.js';
 
 const MAX_REDIRECTS = 5;
 /** Bounds the work when several names each have several URLs. */
@@ -39,11 +39,11 @@ export interface Forwarded extends Pick<LogEntry, 'verdict' | 'failures'> {
   redirects: number;
 }
 
-/** A LoST error that is the server's own fault. It is passed on only if no standby does better. */
-class ServerFault extends Refusal {
+/** An answer that is no verdict on the address. It is passed on only if no standby does better. */
+class NoVerdict extends Refusal {
   constructor(readonly answer: Forwarded) {
     const log = { upstream: answer.upstream, cause: answer.verdict };
-    super(502, 'upstream-error', 'The LoST server reported a fault of its own.', { log });
+    super(502, 'upstream-error', 'The LoST server gave no verdict.', { log });
   }
 }
 
@@ -54,7 +54,7 @@ interface Journey extends Route {
 
 /** A 400 or 429 tells the client what to do, and a LoST error says something, which a standby's silence does not. */
 const worthOf = (failure: unknown) =>
-  [failure instanceof Refusal, failure instanceof ServerFault, isPassedOn(failure)].lastIndexOf(true);
+  [failure instanceof Refusal, failure instanceof NoVerdict, isPassedOn(failure)].lastIndexOf(true);
 const isPassedOn = (failure: unknown) => failure instanceof Refusal && PASSED_ON.includes(failure.status);
 
 const attemptsIn = (failed: Set<unknown>): FailedAttempt[] =>
@@ -82,6 +82,16 @@ async function firstAnswer<T>(
   throw failure;
 }
 
+/** A strict server refuses the drafts' attributes or empty elements. The client then asks that server without them. */
+const willBeAskedPlainly = (verdict: string, { wantsComplete, wantsSimilar, blank }: ValidationRequest) =>
+  verdict === 'badRequest' && (wantsComplete || wantsSimilar || blank.length > 0);
+
+/** One odd query, such as for an unknown service, must not put a healthy server last for everybody. */
+const mayBeAboutQuery = (failure: unknown) =>
+  failure instanceof NoVerdict
+    ? !isOwnFault(failure.answer.verdict)
+    : failure instanceof Refusal && failure.status === 400;
+
 /** Asks one configured server, and those it redirects to. */
 function askServer(server: Server, query: ForwardedQuery, route: Journey, end: number): Promise<Forwarded> {
   let requests = 0;
@@ -106,10 +116,10 @@ function askServer(server: Server, query: ForwardedQuery, route: Journey, end: n
     const redirect = redirectIn(answer, url);
     if (!redirect) {
       expectLost(answer, url);
-      const verdict = verdictIn(answer.body);
+      const verdict = nameOfAnswer(answer.body, query.request.id);
       const forwarded = { body: answer.body, upstream: url.host, redirects: visited.length, verdict };
-      if (isOwnFault(verdict)) throw new ServerFault(forwarded);
-      return forwarded;
+      if (isVerdict(verdict) || willBeAskedPlainly(verdict, query.request)) return forwarded;
+      throw new NoVerdict(forwarded);
     }
 
     hasRedirected = true;
@@ -126,9 +136,7 @@ function askServer(server: Server, query: ForwardedQuery, route: Journey, end: n
   }
 
   return ask(server.url, query.bytes, [], pathOf(query.root), end).catch((error: unknown) => {
-    // A server that redirects or refuses one query is up.
-    const isUp = hasRedirected || (error instanceof Refusal && error.status === 400);
-    if (!isUp) route.distrustedUntil.set(server, performance.now() + DISTRUST_MS);
+    if (!hasRedirected && !mayBeAboutQuery(error)) route.distrustedUntil.set(server, performance.now() + DISTRUST_MS);
     throw error;
   });
 }
@@ -142,7 +150,7 @@ async function askUpstream(
   if (!('validate' in upstream)) return askServer(upstream, query, route, end);
   try {
     const body = await askValidator(upstream, query.request, Math.ceil(end - performance.now()));
-    return { body, upstream: upstream.name, redirects: 0, verdict: verdictIn(body) };
+    return { body, upstream: upstream.name, redirects: 0, verdict: nameOfAnswer(body, query.request.id) };
   } catch (error) {
     route.distrustedUntil.set(upstream, performance.now() + DISTRUST_MS);
     throw error;
@@ -164,7 +172,7 @@ export async function forward(
     route.distrustedUntil.delete(upstream);
     return answer;
   }).catch((error: unknown) => {
-    if (error instanceof ServerFault) return error.answer;
+    if (error instanceof NoVerdict) return error.answer;
     if (error instanceof Refusal) error.more.log = { ...error.more.log, failures: attemptsIn(journey.failed) };
     throw error;
   });

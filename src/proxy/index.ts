@@ -3,11 +3,13 @@ import { createExchange } from './exchange.js';
 import { listenerOf } from './from-node.js';
 import { fromWeb, toWeb } from './from-web.js';
 import type { ProxyOptions } from './options.js';
-import { createVerify, type Verification, type VerifyOptions } from './verify.js';
+import type { VerifyOptions } from './verify-options.js';
+import { createVerify, type Verification } from './verify.js';
 
 export type { ValidatorVerdict } from '../lost/write-verdict.js';
 export type { LogEntry, ProxyOptions, Validator } from './options.js';
-export type { Verification, VerifyOptions } from './verify.js';
+export type { VerifyOptions } from './verify-options.js';
+export type { Verification } from './verify.js';
 
 export interface LostProxy {
   /** A `Request` does not say who sent it. Without `remoteAddress` or `clientKey`, all clients share one rate limit. */

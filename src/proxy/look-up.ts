@@ -3,12 +3,12 @@ import {
   LOOK_UP_MEDIA_TYPE,
   NO_LIST,
   isByPosition,
+  isWorthLookingUp,
   readLookUpRequest,
   writeLookUpAnswer,
   type LookUpRequest,
 } from '../lookup/wire.js';
 import type { Handled } from './exchange.js';
-import { isWorthLookingUp } from './long-text.js';
 import { Refusal } from './refusal.js';
 
 export const isLookUp = (contentType = ''): boolean =>

@@ -53,7 +53,7 @@ export interface LogEntry {
   upstream?: string;
   /** What went wrong there, such as `ECONNREFUSED` or `HTTP 503`. */
   cause?: string;
-  /** `valid`, `invalid` or the name of the LoST error. */
+  /** `valid`, `invalid`, the name of the LoST error, or why the answer is no verdict, such as `malformed`. */
   verdict?: string;
   /** Each attempt that failed, in order, even if a standby then answered. */
   failures?: FailedAttempt[];

@@ -25,7 +25,7 @@ const SPELLINGS = [Buffer.from('redirect'), Buffer.from('redirect', 'utf16le').s
 export function redirectIn({ status, headers, body }: UpstreamAnswer, from: URL): Redirect | undefined {
   if (HTTP_REDIRECTS.includes(status))
     return { target: (headers.location && parseUrl(String(headers.location), from)) || '' };
-  // Nearly every answer passes through unparsed.
+  // Few answers are redirects, so the others are not parsed a second time.
   if (status >= 300 || !SPELLINGS.some((word) => body.includes(word))) return undefined;
   try {
     const answer = readAnswer(decodeXml(body));

@@ -63,6 +63,50 @@ test.each([
   expect(() => createLostProxy({ upstream: { url: ENDPOINT, covers: [area] } })).toThrow(cause);
 });
 
+describe("a lenient validator does not get what lies in a server's area", () => {
+  const IN_LANE = { ...ALDER, A2: 'Lane County', PCN: 'Eugene', PC: '97401' };
+  const IN_TORONTO = { ...ALDER, country: 'CA', A1: 'ON', A3: 'Toronto', PCN: undefined, PC: 'M5V 2T6' };
+  const IN_SYDNEY = { ...IN_TORONTO, country: 'AU', A1: 'NSW', A3: 'Sydney', PC: '2000' };
+  async function whoIsAsked(address, carrierCovers) {
+    const server = await lostServer(['US/OR/Lane', 'CA/ON', 'AU/NSW']);
+    const validator = carrier(() => ({ isValid: true }), carrierCovers);
+    await validateAddress(address, await through([server, validator]));
+    return [server.seen.length && 'server', validator.validate.mock.calls.length && 'carrier'].filter(Boolean);
+  }
+
+  test.each([
+    { ...IN_LANE, A2: undefined },
+    { ...IN_LANE, A2: 'Baker County' },
+    { ...IN_LANE, A2: 'Lаne County' },
+    { ...IN_LANE, A1: undefined },
+    { ...IN_LANE, A1: 'WA', A2: 'King County' },
+    { ...IN_LANE, A2: undefined, PC: undefined },
+    { ...IN_LANE, A2: undefined, PCN: 'Nowhere', PC: '97401-1234' },
+    { ...IN_LANE, A2: 'Baker County', PCN: 'Baker City' },
+    { ...IN_LANE, A2: 'Baker County', PC: '97814' },
+    { ...IN_TORONTO, A1: 'MB' },
+    { ...IN_SYDNEY, A1: undefined },
+  ])('$A1, $A2, $PCN, $PC', async (address) => {
+    expect(await whoIsAsked(address)).toEqual(['server']);
+    expect(await whoIsAsked(address, ['US/OR/Baker', 'US/WA', 'CA/MB'])).toEqual(['server']);
+  });
+
+  test.each([
+    { ...IN_LANE, A2: 'Baker County', PCN: 'Baker City', PC: '97814' },
+    { ...IN_LANE, A2: undefined, PCN: 'Baker City', PC: undefined },
+    { ...IN_TORONTO, A1: 'MB', A3: 'Winnipeg', PC: 'R3C 4T3' },
+    { ...IN_SYDNEY, A1: 'QLD', A3: 'Mungindi', PC: '2406' },
+  ])('but gets $A1, $A2, $PCN, $PC', async (address) => {
+    expect(await whoIsAsked(address)).toEqual(['carrier']);
+  });
+
+  test('nor a typed address with another county', async () => {
+    const validator = carrier(() => ({ isValid: true }));
+    const typed = { city: 'Eugene', postalCode: '97401', county: 'Baker' };
+    expect((await check([await lostServer(['US/OR/Lane']), validator], typed)).kind).toBe('invalid');
+  });
+});
+
 describe('where nobody covers the address', () => {
   test('only the counties of its ZIP are tried', async () => {
     const server = await lostServer(['US/VT']);
@@ -103,6 +147,15 @@ describe('a validator', () => {
     expect(outcome).toMatchObject({ source: 'carrier.example', unchecked: expect.arrayContaining(['UNIT_VALUE']) });
   });
 
+  test.each([undefined, ALDER, { ...ALDER, HNO: undefined }])(
+    'can say that it found only the street: %#',
+    async (address) => {
+      const outcome = await check([carrier(() => ({ isValid: true, precision: 'street', address }))]);
+      expect(outcome).toMatchObject({ kind: 'valid', precision: 'street', address: ALDER });
+      expect(outcome.unchecked).toContain('HNO');
+    },
+  );
+
   test('keeps its text as text, and is asked once more for the choice', async () => {
     const odd = { ...ALDER, RD: 'A & <b>' };
     const validator = carrier(({ RD }) => ({ isValid: RD === odd.RD, suggestions: [odd] }));
@@ -114,6 +167,7 @@ describe('a validator', () => {
 
   test.each([
     () => ({ isValid: 1 }),
+    () => ({ isValid: true, precision: 'roof' }),
     () => ({ isValid: true, address: 'yes' }),
     () => ({ isValid: false, suggestions: {} }),
     () => new Promise(() => {}),

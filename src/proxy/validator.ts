@@ -1,4 +1,5 @@
 // The provider's own validator as an upstream.
+import { misshapenElements } from '../check/form-shapes.js';
 import { withDeadline } from '../lost/deadline.js';
 import { LostFailure } from '../lost/failure.js';
 import type { ValidationRequest } from '../lost/read-request.js';
@@ -35,7 +36,7 @@ export async function askValidator(validator: Validator, request: ValidationRequ
     // Its message may quote the address, so only its kind is logged.
     throw failure(error instanceof Error ? error.name : 'unknown');
   });
-  const answer = writeVerdict(verdict, request, name);
+  const answer = writeVerdict(verdict, request, name, misshapenElements(address));
   if (!answer) throw failure('no clear verdict');
   return answer;
 }

@@ -1,30 +1,37 @@
 // What an answer comes to, for the log and for failover.
-import { readAnswer } from '../lost/answer.js';
+import { readAnswer, type Answer } from '../lost/answer.js';
+import { ADDRESS_ERRORS } from '../lost/client.js';
+import { LostFailure } from '../lost/failure.js';
 import { decodeXml } from '../lost/xml.js';
 
-/** LoST errors that are about the server or our standing with it, so that a standby may do better. */
+const VERDICTS = ['valid', 'invalid', ...ADDRESS_ERRORS];
+/** LoST errors that are about the server or our standing with it, whatever the query. */
 const OWN_FAULTS = ['internalError', 'serverError', 'serverTimeout', 'forbidden'];
+const NO_VALIDATION = 'locationValidationUnavailable';
 const LONGEST_ERROR_NAME = 40;
-const ERRORS = /<(?:[\w.-]+:)?errors[\s/>]/;
-const filledList = (name: string) =>
-  new RegExp(String.raw`<(?:[\w.-]+:)?${name}(?:\s[^<>]*)?(?<!/)>\s*(?:<!\[CDATA\[\s*)?\w`);
-const LISTS = ['invalid', 'valid'].map((name) => ({ name, pattern: filledList(name) }));
 
-export const isOwnFault = (verdict = ''): boolean => OWN_FAULTS.includes(verdict);
+/** Whether the answer says anything about the address. */
+export const isVerdict = (name: string): boolean => VERDICTS.includes(name);
 
-function errorNamesIn(body: Uint8Array | string): string[] {
-  try {
-    const answer = readAnswer(typeof body === 'string' ? body : decodeXml(body));
-    return answer.kind === 'errors' ? answer.errors.map(({ name }) => name.slice(0, LONGEST_ERROR_NAME)) : [];
-  } catch {
-    return [];
-  }
+export const isOwnFault = (name = ''): boolean => OWN_FAULTS.includes(name);
+
+function nameOfResponse({ validation, warnings, usedIds }: Answer & { kind: 'response' }, id: string): string {
+  const warned = warnings.map(({ name }) => name);
+  if (usedIds.some((used) => used !== id)) return 'mismatched';
+  if (!validation) return warned.find(isVerdict) ?? 'no-verdict';
+  if (warned.includes(NO_VALIDATION)) return NO_VALIDATION;
+  if (validation.invalid.length) return 'invalid';
+  return validation.valid.length ? 'valid' : 'no-verdict';
 }
 
-/** `valid`, `invalid` or a LoST error's name. Only errors are parsed, so that most answers pass through quickly. */
-export function verdictIn(body: Uint8Array | string): string | undefined {
-  // Without the zeros, UTF-16 reads as ASCII does.
-  const text = typeof body === 'string' ? body : Buffer.from(body).toString('latin1').replaceAll('\0', '');
-  const errors = ERRORS.test(text) ? errorNamesIn(body) : [];
-  return errors.find(isOwnFault) ?? errors[0] ?? LISTS.find(({ pattern }) => pattern.test(text))?.name;
+/** `valid`, `invalid`, a LoST error's name, or why the answer to the query with this `id` is of no use. */
+export function nameOfAnswer(body: Uint8Array | string, id: string): string {
+  try {
+    const answer = readAnswer(typeof body === 'string' ? body : decodeXml(body));
+    if (answer.kind === 'response') return nameOfResponse(answer, id);
+    const names = answer.kind === 'errors' ? answer.errors.map(({ name }) => name.slice(0, LONGEST_ERROR_NAME)) : [];
+    return names.find(isOwnFault) ?? names.find((name) => !isVerdict(name)) ?? names[0] ?? 'no-verdict';
+  } catch (error) {
+    return error instanceof LostFailure ? error.reason : 'malformed';
+  }
 }

@@ -2,7 +2,8 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { Exchange, Handled, Incoming, Reply } from './exchange.js';
 import { Refusal } from './refusal.js';
-import { createVerify, readVerifyOptions, type VerifyOptions } from './verify.js';
+import { VERIFY_OPTION_NAMES, readVerifyOptions, type VerifyOptions } from './verify-options.js';
+import { createVerify } from './verify.js';
 
 /** Digests have one length, so the time of a comparison says nothing of the secret. */
 const digest = (text: string) => createHash('sha256').update(text).digest();
@@ -20,12 +21,13 @@ function readVerifyBody(bytes: Uint8Array): { record: unknown; options: VerifyOp
   } catch {
     throw bad('The body must be JSON.');
   }
-  const { record, allowUnverified, noticeId, entity, ...unknown } = body;
+  const { record, ...options } = body;
+  const known: string[] = ['record', ...VERIFY_OPTION_NAMES];
   // A misspelt "noticeId" would let a record through without its notice.
-  if (Object.keys(unknown).length)
-    throw bad('The body may only have "record", "allowUnverified", "noticeId" and "entity".');
+  if (Object.keys(options).some((name) => !known.includes(name)))
+    throw bad(`The body may only have these members: ${known.join(', ')}.`);
   try {
-    return { record, options: readVerifyOptions({ allowUnverified, noticeId, entity }) };
+    return { record, options: readVerifyOptions(options) };
   } catch (error) {
     throw bad((error as Error).message);
   }

@@ -16,7 +16,7 @@ import { verifyRoute } from './verify-route.js';
 const HOUSE = { ...ALDER, PCN: 'Marlow Bend', PC: '58501' };
 const GIVEN = { typed: inTown('12 Alder St'), confirmedAt: '2026-01-05T15:00:00.000Z' };
 const NOTICE = { id: 'terms-3', text: 'Calls may fail.', acceptedAt: GIVEN.confirmedAt };
-const FORGED = { source: 'forged', point: { latitude: 1, longitude: 2 }, isImported: true, row: { a: 'b' }, own: 1 };
+const FORGED = { source: 'forged', point: { latitude: 1, longitude: 2 }, row: { a: 'b' }, own: 1 };
 const CARRIER = { name: 'carrier.example', validate: async () => ({ isValid: true }) };
 const recordOf = (address, more) => ({
   version: 1,
@@ -88,7 +88,7 @@ test('only the known members of what the person gave come from the browser', asy
     await open()
   ).verify(submitted, { noticeId: NOTICE.id, entity: 'pres:a@b.example' });
   expect(record).toMatchObject({ precision: 'street', ...GIVEN, notice: NOTICE });
-  expect(JSON.stringify(record)).not.toMatch(/forged|own"|9999|point|isImported|row/);
+  expect(JSON.stringify(record)).not.toMatch(/forged|own"|9999|point|row/);
   expect(pidfLo.match(/HNO>\d+/g)).toEqual(['HNO>13']);
 });
 

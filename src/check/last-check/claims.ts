@@ -2,7 +2,8 @@
 import { STREET_ELEMENTS, unitValueOf, type CivicAddress, type CivicElement } from '../../civic/address.js';
 import { houseNumber } from '../../civic/format.js';
 import { GENERAL_UNIT_TYPES, ROAD_WORD } from '../../civic/vocabulary/words.js';
-import { endOfRun, type Leeway, type Splitter, type Word } from './words.js';
+import { runFinder, type Run } from './runs.js';
+import type { Splitter, Word } from './words.js';
 
 export type ClaimedPart = 'house' | 'marker' | 'street' | 'unit' | 'floor' | 'building' | 'room' | 'note' | 'place';
 
@@ -36,7 +37,7 @@ export const isJoined = (word: Word): boolean => /^[-/]?$/.test(word.gap);
 
 /** The word that says whose number stands from `start` to `end`: the "Apt" of "Apt #4", or the "Fl" of "3 Fl". */
 export function announcerOf(words: Claimed[], start: number, end = start + 1): Claimed | undefined {
-  const [after, afterThat] = words.slice(end);
+  const [after, afterThat] = words.slice(end, end + 2);
   const hasOwnNumber = afterThat?.isNumber && !isApart(afterThat) && !words[start]?.isOrdinal;
   if (announced(after) === 'floor' && !after?.part && !isApart(after) && !hasOwnNumber) return after;
   const first = has(words[start - 1], 'numberSign') ? start - 1 : start;
@@ -47,27 +48,20 @@ export function announcerOf(words: Claimed[], start: number, end = start + 1): C
 /** Gives each word the part that it says, and returns the parts that no words say. */
 export function claimWords(words: Claimed[], address: CivicAddress, split: Splitter): ClaimedPart[] {
   const unsaid: ClaimedPart[] = [];
-  /** Every stretch of unclaimed words that says `wanted`. */
-  function runsOf(wanted: Word[], leeway?: Leeway): [start: number, end: number][] {
-    return words.flatMap((_, start) => {
-      const end = endOfRun(words, start, wanted, leeway);
-      return end && words.slice(start, end).every(({ part }) => !part) ? [[start, end]] : [];
-    });
-  }
-  function claim(part: ClaimedPart, [start, end]: [number, number], announcer?: Claimed) {
-    const before = words.slice(0, start).reverse();
-    const signs = part === 'street' || part === 'note' ? 0 : before.findIndex((word) => !has(word, 'numberSign'));
-    const taken = [...before.slice(0, signs < 0 ? start : signs), ...words.slice(start, end), announcer];
-    for (const word of taken) if (word) word.part ??= part;
+  const runsOf = runFinder(words, ({ part }) => !part);
+  function claim(part: ClaimedPart, [start, end]: Run, announcer?: Claimed) {
+    const takesSigns = part !== 'street' && part !== 'note';
+    let first = start;
+    while (takesSigns && has(words[first - 1], 'numberSign')) first -= 1;
+    for (const word of [...words.slice(first, end), announcer]) if (word) word.part ??= part;
   }
 
   function claimStreet() {
     for (const order of STREET_ORDERS.slice(0, address.PRD && address.POD ? -1 : undefined)) {
       const wanted = split(order.flatMap((element) => address[element] ?? []).join(' '));
       // "Rte 11" may be filed as "US Highway 11".
-      const isRoute = wanted.some(
-        (word, at) => (address.STP || has(word, 'routeType')) && wanted.slice(at + 1).some(isLabel),
-      );
+      const typeAt = wanted.findIndex((word) => address.STP || has(word, 'routeType'));
+      const isRoute = typeAt >= 0 && wanted.slice(typeAt + 1).some(isLabel);
       const isOwner = (word: Word) =>
         !isLabel(word) && (has(word, 'owner', 'region') || /^(united|states)$/.test(word.key));
       const leeway = { typed: isRoadWord, wanted: (word: Word) => isRoadWord(word) || isOwner(word) };
@@ -118,7 +112,7 @@ export function claimWords(words: Claimed[], address: CivicAddress, split: Split
       word.isNumber && !word.part && !isSigned(at) && words[at + 1]?.gap !== '/' && word.gap !== '/';
     const hasFreeNumber = (from: number, to: number) =>
       words.some((word, at) => at >= from && at < to && isFree(word, at));
-    const isBeside = ([start, end]: [number, number]) =>
+    const isBeside = ([start, end]: Run) =>
       end <= street
         ? !hasFreeNumber(isSigned(start) ? 0 : end, street)
         : !hasFreeNumber(0, start) && !words[start]?.gap.includes('\n');
@@ -131,7 +125,7 @@ export function claimWords(words: Claimed[], address: CivicAddress, split: Split
     const house = runs.find(isBeside);
     if (!house) return void unsaid.push('house');
     // A number that was typed twice, or a whole line that was.
-    const isRepeat = ([, end]: [number, number]) => end === house[0] || words[end]?.part === 'street';
+    const isRepeat = ([, end]: Run) => end === house[0] || words[end]?.part === 'street';
     for (const run of [house, ...runs.filter(isRepeat)]) claim('house', run);
   }
 
@@ -162,7 +156,7 @@ export function claimWords(words: Claimed[], address: CivicAddress, split: Split
   for (const name of [A2, PCN, A3, A4, `${PC}${PCE}`, PC, PCE])
     for (const run of runsOf(split(name ?? ''))) if (run[0] > street) claim('place', run);
   // Alone, "Ct" is a court and not Connecticut.
-  const isWithPlace = ([start, end]: [number, number]) => [start - 1, end].some((at) => words[at]?.part === 'place');
+  const isWithPlace = ([start, end]: Run) => [start - 1, end].some((at) => words[at]?.part === 'place');
   for (const name of [A1, country])
     for (const run of runsOf(split(name ?? '')).filter(isWithPlace)) claim('place', run);
   return unsaid;

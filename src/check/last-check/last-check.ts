@@ -10,6 +10,7 @@ import {
 } from '../../civic/address.js';
 import { changeOf, undoChanges } from '../../civic/diff.js';
 import { houseNumber, spokenStreet } from '../../civic/format.js';
+import { remembering } from '../../civic/remember.js';
 import { clean, cleanField } from '../../entry/clean.js';
 import { countryOf } from '../../entry/country.js';
 import { lexiconOf } from '../../entry/lexicon.js';
@@ -44,12 +45,18 @@ const ELEMENTS_OF: Record<ClaimedPart, [CivicElement, ...CivicElement[]]> = {
   place: ['PCN', ...CITY_ELEMENTS],
 };
 
-/** Where a word that no part has claimed seems to belong. The words before it have their parts. */
-function likelyPart(words: Claimed[], at: number, announcer: Claimed | undefined): ClaimedPart {
-  const [earlier, word] = [words.slice(0, at), words[at] as Claimed];
-  const before = earlier.at(-1)?.part;
-  const isInUnitField = [...earlier, word].some(({ gap }) => gap.includes('\n'));
-  const isAfter = (part: ClaimedPart) => earlier.some((each) => each.part === part);
+interface Surroundings {
+  announcer: Claimed | undefined;
+  isInUnitField: boolean;
+  /** The parts of all the words before it. */
+  earlier: Set<ClaimedPart | undefined>;
+}
+
+/** Where a word that no part has claimed seems to belong. */
+function likelyPart(words: Claimed[], at: number, { announcer, isInUnitField, earlier }: Surroundings): ClaimedPart {
+  const word = words[at] as Claimed;
+  const before = words[at - 1]?.part;
+  const isAfter = (part: ClaimedPart) => earlier.has(part);
   const cases: [isSo: boolean, part: ClaimedPart | undefined][] = [
     [isLabel(word), announced(announcer)],
     [isLabel(words[at + 1]) || isAfter('street'), announced(word)],
@@ -105,15 +112,18 @@ export function lastCheck(typed: TypedAddress, official: CivicAddress, correctio
       leftOver.push({ ...changeOf('LOC', '', textOf(phrase)), leftOver: 'words' });
     else if (part && isUnsure) doubted.add(part);
   }
-  const inNote = unsure.filter(({ part }) => part === 'note');
+  const inNote = new Set(unsure.filter(({ part }) => part === 'note'));
   for (const word of unsure) word.part = undefined;
 
   const announcers = words.map((word, at) => announcerOf(words, word.key === '#' ? at + 1 : at));
+  const isLacking = remembering((part) => !toChange(part as ClaimedPart, '', official).to);
+  const earlier = new Set<ClaimedPart | undefined>();
   for (const [at, word] of words.entries()) {
+    earlier.add(words[at - 1]?.part);
     if (word.part) continue;
-    word.part = likelyPart(words, at, announcers[at]);
+    word.part = likelyPart(words, at, { announcer: announcers[at], isInUnitField: word.from > street.length, earlier });
     // Words that are kept in the note have not also been removed from a part that the address lacks.
-    const isKept = inNote.includes(word) && (word.part === 'note' || !toChange(word.part, '', official).to);
+    const isKept = inNote.has(word) && (word.part === 'note' || isLacking(word.part));
     if (!isKept) doubted.add(word.part);
   }
 

@@ -3,7 +3,8 @@ import { changeOf } from '../../civic/diff.js';
 import { squash } from '../../civic/fold.js';
 import { clean } from '../../entry/clean.js';
 import type { TypedAddress } from '../../entry/typed.js';
-import { endOfRun, type Splitter } from './words.js';
+import { endOfRun } from './runs.js';
+import type { Splitter } from './words.js';
 
 /** A place may be added, but the typed city and postal code must be the address's. */
 export function placeDifferences(typed: TypedAddress, address: CivicAddress, split: Splitter): Change[] {

@@ -79,24 +79,3 @@ export const splitterFor =
       return { ...word, labels: labelsTo(word.to), meanings };
     });
   };
-
-/** Words that one side may have and the other lack. */
-export interface Leeway {
-  typed?: (word: Word) => boolean;
-  wanted?: (word: Word) => boolean;
-}
-
-/** Where the typed words from `start` on have said all of `wanted`, if they do. */
-export function endOfRun(typed: Word[], start: number, wanted: Word[], leeway: Leeway = {}): number | undefined {
-  let [at, next] = [start, 0];
-  for (let theirs; (theirs = wanted[next]);) {
-    const { meanings } = theirs;
-    const ours = typed[at];
-    const shared = ours?.meanings.find(({ key }) => meanings.some((each) => each.key === key));
-    if (shared) [at, next] = [shared.end, meanings.find(({ key }) => key === shared.key)?.end ?? wanted.length];
-    else if (leeway.wanted?.(theirs)) next += 1;
-    else if (ours && leeway.typed?.(ours)) at += 1;
-    else return undefined;
-  }
-  return at > start ? at : undefined;
-}

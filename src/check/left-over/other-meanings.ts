@@ -3,6 +3,7 @@ import {
   CITY_ELEMENTS,
   INDOOR_ELEMENTS,
   ON_THE_STREET,
+  POSTAL_PLACE,
   type CivicAddress,
   type CivicElement,
 } from '../../civic/address.js';
@@ -85,7 +86,7 @@ async function asPlace(address: CivicAddress, words: string): Promise<OtherMeani
 /** The same place with the number and street of `line`, whose own unit and note join `door`. */
 function onLine(address: CivicAddress, line: string, door: CivicAddress): Pick<OtherMeaning, 'building' | 'door'> {
   const read = parseStreetLine(line, address.country ?? '');
-  const place = pick(address, ['country', 'A1', 'A2', ...CITY_ELEMENTS, 'PC']);
+  const place = pick(address, POSTAL_PLACE);
   return {
     building: { ...place, ...pick(read, ON_THE_STREET) },
     door: omit({ ...door, ...doorOf(read), LOC: joinPhrases(read.LOC, door.LOC) }),

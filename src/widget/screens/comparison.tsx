@@ -1,7 +1,6 @@
 import { doubtOf, isSerious } from '../../check/doubt.js';
 import type { Valid } from '../../check/outcome.js';
 import { cityOf, type CivicAddress } from '../../civic/address.js';
-import { houseNumber } from '../../civic/format.js';
 import { omit } from '../../civic/subsets.js';
 import { tidyCase } from '../../civic/tidy-case.js';
 import type { EmergencyAddressFlow } from '../flow/flow.js';
@@ -41,7 +40,7 @@ export function Facts({ flow: { messages }, outcome: { mapping } }: Props) {
 /** The official record, with a mark on whatever needs a look. What was typed stands beside it only if it differs. */
 export function Comparison({ flow, outcome, id, enteredAs }: Props & { id: string; enteredAs?: CivicAddress }) {
   const { messages, fields } = flow;
-  const { address, unchecked } = outcome;
+  const { address } = outcome;
   const shownCounty = fields.find(({ name, isTuckedAway }) => name === 'county' && !isTuckedAway)?.value;
   // The person has answered the question about left-over words, and their note is shown below.
   const changes = stressedChanges(outcome, shownCounty).filter(({ leftOver }) => !leftOver);
@@ -49,8 +48,7 @@ export function Comparison({ flow, outcome, id, enteredAs }: Props & { id: strin
   const doubt = doubtOf(outcome);
   const tidy = tidyCase(address);
   const municipality = otherMunicipalityOf(tidy);
-  const isSuffixUnchecked = unchecked.includes('HNS') && !unchecked.includes('HNO');
-  const isOfficial = !isSerious(outcome) && !isSuffixUnchecked;
+  const isOfficial = !isSerious(outcome);
   // A card that does not claim to be official holds the whole door, so that a doubt can be marked where it stands.
   const own = ownElementsOf(outcome).filter((element) => isOfficial || element === 'LOC');
   const stressed = [
@@ -82,7 +80,6 @@ export function Comparison({ flow, outcome, id, enteredAs }: Props & { id: strin
       ) : (
         <Note tone="good">{messages.checkedAddress}</Note>
       )}
-      {isSuffixUnchecked && <Note tone="info">{messages.keptUnchecked(houseNumber(address))}</Note>}
       {municipality && <Note tone="info">{messages.otherMunicipality(cityOf(tidy) ?? '', municipality)}</Note>}
     </>
   );
