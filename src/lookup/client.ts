@@ -10,7 +10,6 @@ import { MOST_BUILDINGS, toBuildings, type Building, type ListedRow } from './bu
 import { readNear, type Near } from './near.js';
 import { readWanted } from './wanted.js';
 import {
-  LOOK_UP_FIELDS,
   LOOK_UP_MEDIA_TYPE,
   NO_LIST,
   isWorthLookingUp,
