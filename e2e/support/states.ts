@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { manySuggestions } from '../../bench/suggestions.mjs';
 import { pointOf } from '../../mocks/points.js';
 import { TOWN } from '../../mocks/town.js';
+import { ON_A_RENAMED_STREET } from '../../src/demo/account.js';
 import { inTown } from '../../src/demo/examples.js';
 import { writeRequest } from '../../src/lost/request.js';
 import { check, fill, holdAnswers, proceed } from './test.js';
@@ -24,6 +25,12 @@ const placeAt = (label, HNO, RD, indoors = {}) => ({
     address: { ...TOWN.find((each) => each.HNO === HNO && each.RD === RD && !each.UNIT_VALUE), ...indoors },
   },
 });
+/** Its house is number 412 now, and 410 is the neighbour's. */
+export const RENUMBERED = {
+  ...ON_A_RENAMED_STREET,
+  address: { ...ON_A_RENAMED_STREET.address, HNO: '410', RD: 'Willow', STS: 'Court' },
+  typed: inTown('410 Willow Ct'),
+};
 export const HOME = placeAt('Home', '12', 'Alder');
 export const DESKS = Array.from({ length: 499 }, (_, index) => String(100 + index)).map((ROOM) =>
   placeAt(`Desk ${ROOM}`, '60', 'Depot', { FLR: ROOM[0], ROOM }),
@@ -277,6 +284,10 @@ export const STATES = {
   },
   'confirmed-unit-doubted': { options: { record: { ...RECORD, unitDoubt: 'unconfirmed' } }, shows: '.ea-note' },
   'confirmed-imported': { options: { record: { ...RECORD, isImported: true } }, shows: '.ea-note' },
+  'review-needed': { options: { record: ON_A_RENAMED_STREET }, shows: '.ea-note' },
+  'review-renamed': { options: { record: ON_A_RENAMED_STREET, lookup: true }, then: proceed, shows: '.ea-suggested' },
+  'review-renumbered': { options: { record: RENUMBERED, lookup: true }, then: proceed, shows: '.ea-choice' },
+  'review-without-list': { options: { record: RENUMBERED }, then: proceed, shows: '.ea-official' },
   'confirmed-stale': { options: { record: { ...RECORD, revalidateAfter: '2020-01-01T00:00:00Z' } }, shows: '.ea-note' },
   'confirmed-unverified': {
     options: { record: { ...RECORD, status: 'unverified' } },

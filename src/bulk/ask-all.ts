@@ -10,11 +10,12 @@ const FAILURES_IN_AN_OUTAGE = 8;
 const PAUSES_MS = [1000, 2000, 4000, 8000];
 /** No short pause mends these. A rate limit has been waited for already. */
 const LASTING: UnavailableReason[] = ['bad-options', 'redirect', 'not-lost', 'rate-limited'];
+const OF_THE_ENDPOINT: (UnavailableReason | undefined)[] = ['network', 'bad-options', 'not-lost'];
 
 export const isFailure = (outcome: Outcome): outcome is Unavailable =>
   outcome.kind === 'unavailable' && !outcome.isNotCovered;
 
-/** Sheets are often sorted by state. In a random order, one state's broken server cannot look like an outage of all. */
+/** Rows that the server fails on may lie together. In a random order, they cannot look like an outage. */
 function shuffled<T>(items: T[]): T[] {
   const mixed: T[] = [];
   for (const item of items) {
@@ -25,40 +26,63 @@ function shuffled<T>(items: T[]): T[] {
   return mixed;
 }
 
-/** Asks until the keys run out or the server seems to be down. */
-async function attempt(keys: string[], ask: (key: string) => Promise<Outcome>) {
-  const waiting = shuffled(keys);
-  const failed: string[] = [];
+/** The rows that one server decides. */
+interface Area {
+  /** The next to be asked is last. Those that have failed are first. */
+  waiting: string[];
+  failuresInARow: number;
+  answers: number;
+  tries: number;
+}
+
+function likeliestToAnswer(areas: Area[]): Area | undefined {
+  const open = areas.filter(({ waiting }) => waiting.length);
+  return open.sort((a, b) => a.failuresInARow - b.failuresInARow || b.answers - a.answers || a.tries - b.tries)[0];
+}
+
+/** Asks until the keys run out, or every area that is left seems to be down. */
+async function attempt(areas: Area[], ask: (key: string) => Promise<Outcome>) {
+  const failed: [Area, string][] = [];
   let failure: Unavailable | undefined;
   let failuresInARow = 0;
   let hasAnswer = false;
+  // One area's server may be down while the next is up, unless it is the endpoint itself that fails.
+  const isWorthAsking = (area: Area) =>
+    failuresInARow < FAILURES_IN_AN_OUTAGE || (!area.failuresInARow && !OF_THE_ENDPOINT.includes(failure?.reason));
   async function work() {
-    while (waiting.length && failuresInARow < FAILURES_IN_AN_OUTAGE) {
-      const key = waiting.pop() as string;
+    for (let area = likeliestToAnswer(areas); area && isWorthAsking(area);) {
+      const key = area.waiting.pop() as string;
+      area.tries += 1;
       const outcome = await ask(key);
       if (isFailure(outcome)) {
-        failed.push(key);
+        failed.push([area, key]);
         failure = outcome;
         failuresInARow += 1;
+        area.failuresInARow += 1;
       } else if (outcome.kind !== 'incomplete') {
         hasAnswer = true;
-        failuresInARow = 0;
+        failuresInARow = area.failuresInARow = 0;
+        area.answers += 1;
       }
+      if (area.failuresInARow || !area.waiting.length) area = likeliestToAnswer(areas);
     }
   }
   await Promise.all(Array.from({ length: AT_A_TIME }, work));
-  return { left: waiting.concat(failed), failure, hasAnswer };
+  for (const [area, key] of failed) area.waiting.unshift(key);
+  return { failure, hasAnswer };
 }
 
 /** Asks about every key, a few at a time, and again about those that fail. Resolves to the last failure if it gives up. */
-export async function askAll(keys: string[], ask: (key: string) => Promise<Outcome>): Promise<Unavailable | undefined> {
-  let waiting = keys;
+export async function askAll(
+  keysByArea: string[][],
+  ask: (key: string) => Promise<Outcome>,
+): Promise<Unavailable | undefined> {
+  const areas = keysByArea.map((keys) => ({ waiting: shuffled(keys), failuresInARow: 0, answers: 0, tries: 0 }));
   for (let fruitless = 0; ; fruitless++) {
-    const { left, failure, hasAnswer } = await attempt(waiting, ask);
+    const { failure, hasAnswer } = await attempt(areas, ask);
     if (hasAnswer) fruitless = 0;
     const pause = PAUSES_MS[fruitless];
     if (!failure || pause === undefined || (!hasAnswer && LASTING.includes(failure.reason))) return failure;
-    waiting = left;
     await sleep(pause);
   }
 }

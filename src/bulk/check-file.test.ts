@@ -9,9 +9,14 @@ import { listen } from '../proxy/testing/servers.js';
 import { check, houses, rowInTown, results, sheetOf, town } from './testing/run.js';
 
 describe('asking', () => {
-  test('an address that many rows share is asked about once, in capitals or not', async () => {
-    const { asked, rows } = await check(sheetOf(...Array(50).fill(rowInTown('12 Alder St')), rowInTown('12 ALDER ST')));
-    expect([asked.length, rows.length]).toEqual([1, 51]);
+  test('an address that many rows share is asked about once', async () => {
+    const { asked, rows } = await check(sheetOf(...Array(50).fill(rowInTown('12 Alder St'))));
+    expect([asked.length, rows.length]).toEqual([1, 50]);
+  });
+
+  test('rows that differ only in case each get their own verdict', async () => {
+    const { rows } = await check(sheetOf(rowInTown('12 Alder St', 'blue door'), rowInTown('12 Alder St', 'BLUE DOOR')));
+    expect(rows.map(({ official }) => /blue door/i.exec(official)[0])).toEqual(['blue door', 'BLUE DOOR']);
   });
 
   test('headers and --as-of reach the server', async () => {
@@ -116,6 +121,24 @@ describe('going on', () => {
     const file = join(scratch(), 'records.jsonl');
     const run = await check(sheetOf(rowInTown('210 3rd St')), { flags: ['--records', file] });
     expect([results(run), readFileSync(file, 'utf8')]).toEqual(['similar', '']);
+  });
+
+  test.each([
+    ['one on each line', (record) => JSON.stringify(record)],
+    ['spread over lines', (record) => JSON.stringify([record], null, 2)],
+    ["in a portal's own JSON", (record) => JSON.stringify({ line: 7, address: JSON.stringify(record) })],
+  ])('an import does not replace confirmed records, %s', async (_, write) => {
+    const file = join(scratch(), 'records.jsonl');
+    const content = write(JSON.parse(readFileSync('src/check/testing/record-v1.json', 'utf8')));
+    writeFileSync(file, content);
+    await expect(check(SHEET, { flags: ['--records', file] })).rejects.toThrow(/subscribers have confirmed/);
+    expect(readFileSync(file, 'utf8')).toBe(content);
+  });
+
+  test('an import replaces an earlier import', async () => {
+    const flags = ['--records', join(scratch(), 'imported.jsonl')];
+    for (const count of [2, 1]) await check(sheetOf(...houses(count)), { flags });
+    expect(readFileSync(flags[1], 'utf8').trim().split('\n')).toHaveLength(1);
   });
 
   test.each(['in.csv', 'out.csv', 'out.csv.progress'])('--records may not be %s', async (name) => {

@@ -3,6 +3,7 @@ import { counted } from '../tables/command/counted.js';
 import { createListener } from '../tables/command/terminal.js';
 import { VERSION_LINE } from '../version.js';
 import { checkFile } from './check-file.js';
+import { FINDINGS } from './finding.js';
 import { CHECK_HELP, readCheckJob, type CheckJob } from './flags.js';
 
 const EXIT_CODES = { cannotRun: 1, lacksVerdicts: 2 };
@@ -12,12 +13,15 @@ setFlagsFromString('--heap-growing-percent=50');
 
 async function run(job: CheckJob): Promise<void> {
   const listener = createListener();
-  const { counts, outage } = await checkFile(job, listener).finally(listener.finish);
+  const { counts, findings, outage } = await checkFile(job, listener).finally(listener.finish);
   const shown = Object.entries(counts).filter(([result, count]) => count || result !== 'skipped');
   const total = shown.reduce((sum, [, count]) => sum + count, 0);
   console.log(`Wrote ${counted(total, 'row')} to ${job.out}.`);
   for (const [result, count] of shown) console.log(`  ${result}: ${count.toLocaleString('en')}`);
-  if (job.records) console.log(`Wrote ${counted(counts.valid, 'record')} to ${job.records}.`);
+  const found = FINDINGS.filter((finding) => findings?.[finding]);
+  if (found.length) console.log('Of the records with a verdict:');
+  for (const finding of found) console.log(`  ${finding}: ${findings?.[finding]?.toLocaleString('en')}`);
+  if (job.records) console.log(`Wrote ${counted(findings ? total : counts.valid, 'record')} to ${job.records}.`);
   if (!counts.unavailable) return;
   const lacking = `There is no verdict for ${counted(counts.unavailable, 'row')}`;
   console.error(

@@ -1,5 +1,5 @@
 import { quoteCell } from '../tables/files/stray-quotes.js';
-import { RESULT_COLUMNS, type RowResult } from './result.js';
+import type { RowResult } from './result.js';
 
 /** Without it, Excel reads UTF-8 as the system's own encoding. */
 const BYTE_ORDER_MARK = '\ufeff';
@@ -17,18 +17,16 @@ function asText(cell: string): string {
 const lineOf = (cells: string[]) => `${cells.map((cell) => quoteCell(asText(cell))).join()}\r\n`;
 
 /** A sheet that was checked before has the added columns already. Its own keep their values, under another name. */
-export function headerLine(columns: string[]): string {
-  const isAdded = (name: string) => RESULT_COLUMNS.some((added) => added === name.trim().toLowerCase());
+export function headerLine(columns: string[], added: (keyof RowResult)[]): string {
+  const isAdded = (name: string) => added.some((each) => each.toLowerCase() === name.trim().toLowerCase());
   const unusedName = (name: string): string => (columns.includes(name) ? unusedName(`${name} (input)`) : name);
-  return (
-    BYTE_ORDER_MARK + lineOf([...columns.map((name) => (isAdded(name) ? unusedName(name) : name)), ...RESULT_COLUMNS])
-  );
+  return BYTE_ORDER_MARK + lineOf([...columns.map((name) => (isAdded(name) ? unusedName(name) : name)), ...added]);
 }
 
 /** Cells beyond the header's `width` go into its last column, so that the result stands under its own heading. */
-export function rowLine(cells: string[], width: number, result: RowResult): string {
+export function rowLine(cells: string[], width: number, added: (keyof RowResult)[], result: RowResult): string {
   const own = Array.from({ length: width }, (_, at) => cells[at] ?? '');
   const beyond = cells.slice(width).filter((cell) => cell.trim());
   if (beyond.length) own.push([own.pop(), ...beyond].join());
-  return lineOf([...own, ...RESULT_COLUMNS.map((column) => result[column] ?? '')]);
+  return lineOf([...own, ...added.map((column) => result[column] ?? '')]);
 }

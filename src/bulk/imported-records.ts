@@ -1,21 +1,27 @@
+// A sheet's valid rows as records.
+import { createReadStream, existsSync } from 'node:fs';
 import { buildRecord } from '../check/build-record.js';
 import type { Outcome } from '../check/outcome.js';
 import type { AddressRecord } from '../check/record.js';
-import type { CheckJob } from './flags.js';
-import type { Journal } from './journal.js';
-import { readInput } from './read-input.js';
+import type { TypedAddress } from '../entry/typed.js';
+import { linesOf } from '../tables/files/lines.js';
+import { ListError } from '../tables/files/table.js';
 import type { RowResult } from './result.js';
-import { keyOfQuestion, type Subscriber, type SubscriberQuestion } from './subscriber.js';
+import type { Subscriber } from './subscriber.js';
+
+/** A record may lie in an array or in a portal's own JSON. In a CSV of results, its quotes are doubled. */
+const HAS_A_RECORD = /(?<!")"confirmedAt\\?"\s*:/;
+const IS_IMPORTED = /"isImported\\?"\s*:\s*true/;
 
 /** What the rows with this address share. A match that the results call `similar` is nobody's record. */
 export function importedRecord(
-  question: SubscriberQuestion,
+  typed: TypedAddress,
   outcome: Outcome,
   { result }: RowResult,
 ): AddressRecord | undefined {
-  if (outcome.kind !== 'valid' || result !== 'valid' || !('typed' in question)) return undefined;
+  if (outcome.kind !== 'valid' || result !== 'valid') return undefined;
   const now = new Date().toISOString();
-  return buildRecord(outcome, { typed: question.typed, confirmedAt: now, verifiedAt: now, isImported: true });
+  return buildRecord(outcome, { typed, confirmedAt: now, verifiedAt: now, isImported: true });
 }
 
 /** A column with no name, or with an earlier one's, is told apart by its number. */
@@ -27,12 +33,16 @@ function cellsByColumn({ columns, cells }: Subscriber): Record<string, string> {
   return Object.fromEntries(named);
 }
 
-/** One line for each valid row, in the sheet's order. */
-export async function* recordLines(job: CheckJob, journal: Journal): AsyncGenerator<string> {
-  for await (const subscriber of readInput(job, () => {})) {
-    const { task } = subscriber;
-    if (!('typed' in task)) continue;
-    const record = journal.recordOf(keyOfQuestion(task));
-    if (record) yield `${JSON.stringify({ ...record, typed: task.typed, row: cellsByColumn(subscriber) })}\n`;
+export const importedLine = (subscriber: Subscriber, record: AddressRecord | undefined): string =>
+  record ? `${JSON.stringify({ ...record, row: cellsByColumn(subscriber) })}\n` : '';
+
+/** What subscribers have confirmed cannot be made again from a sheet, as an earlier import can. */
+export async function expectNoConfirmedRecords(flag: string, path: string): Promise<void> {
+  if (!existsSync(path)) return;
+  for await (const lines of linesOf(createReadStream(path, 'latin1'))) {
+    // Without the zeros, UTF-16 reads as ASCII does.
+    const texts = lines.map((line) => line.replaceAll('\0', ''));
+    if (texts.some((text) => HAS_A_RECORD.test(text) && !IS_IMPORTED.test(text)))
+      throw new ListError(`${flag} ${path} holds addresses that subscribers have confirmed. Name another file.`);
   }
 }

@@ -10,6 +10,7 @@ import {
 } from 'node:fs';
 import type { AddressRecord } from '../check/record.js';
 import { linesOf } from '../tables/files/lines.js';
+import { DAY_MS } from './flags.js';
 import { OWNER_ONLY } from './outputs.js';
 import type { RowResult } from './result.js';
 
@@ -17,7 +18,6 @@ import type { RowResult } from './result.js';
 
 /** Long enough for a slow run over a weekend, and too short for next month's check to be answered from this one's. */
 const DAYS_KEPT = 7;
-const DAY_MS = 86_400_000;
 
 type Entry = [key: string, time: number, result: RowResult, record?: AddressRecord];
 /** Records are large, so they stay in the file, and only the bytes that each entry spans are remembered. */

@@ -20,12 +20,16 @@ function identityOf(path: string): string {
   return existsSync(dirname(path)) ? join(realpathSync(dirname(path)), basename(path).toLowerCase()) : path;
 }
 
+/** Each flag with the file that it names. The results are last, so that they are the last to be replaced. */
+export const outputsOf = ({ out, records, refused }: CheckJob): [flag: string, path: string][] =>
+  Object.entries({ ...(records && { '--records': records }), ...(refused && { '--refused': refused }), '--out': out });
+
 /** Makes sure that the outputs are this run's alone, and harm no other of its files. Returns what frees them. */
-export function claimOutputs({ file, out, records }: CheckJob): () => void {
-  const taken = new Map([[identityOf(file), file]]);
+export function claimOutputs(job: CheckJob): () => void {
+  const taken = new Map([[identityOf(job.file), job.file]]);
   const unlocks: (() => void)[] = [];
   const release = () => unlocks.forEach((unlock) => unlock());
-  const outputs = Object.entries({ '--out': out, ...(records && { '--records': records }) });
+  const outputs = outputsOf(job).reverse();
   for (const [flag, output] of outputs) {
     for (const path of pathsFor(output)) {
       const other = taken.get(identityOf(path));

@@ -53,7 +53,7 @@ describe('asking about all', () => {
   const KEYS = Array.from({ length: 1000 }, (_, at) => String(at));
   const DOWN = { kind: 'unavailable', reason: 'network' };
 
-  async function run(isDown) {
+  async function run(isDown, areas = [KEYS], failure = DOWN) {
     const answered = new Set();
     const calls = { all: 0, open: 0, mostOpen: 0 };
     async function ask(key) {
@@ -61,11 +61,11 @@ describe('asking about all', () => {
       calls.mostOpen = Math.max(calls.mostOpen, ++calls.open);
       await new Promise((resolve) => setTimeout(resolve, 10));
       calls.open -= 1;
-      if (isDown(Number(key), calls.all)) return DOWN;
+      if (isDown(Number(key), calls.all)) return failure;
       answered.add(key);
       return { kind: 'valid' };
     }
-    return { failure: await settled(askAll(KEYS, ask)), answered: answered.size, ...calls };
+    return { failure: await settled(askAll(areas, ask)), answered: answered.size, ...calls };
   }
 
   test('asks once for each, four at a time', async () => {
@@ -84,6 +84,18 @@ describe('asking about all', () => {
 
   test('is not held up by a block of rows whose own server is down', async () => {
     expect(await run((key) => key < 100)).toMatchObject({ failure: DOWN, answered: 900 });
+  });
+
+  const COUNTIES = Array.from({ length: 100 }, (_, at) => KEYS.slice(at * 10, at * 10 + 10));
+
+  test('finds the one county that is up, and spares the others', async () => {
+    const { answered, all } = await run((key) => key < 990, COUNTIES, { ...DOWN, reason: 'http-status' });
+    expect(answered).toBe(10);
+    expect(all).toBeLessThan(300);
+  });
+
+  test('does not try every county when the endpoint itself is out of reach', async () => {
+    expect((await run(() => true, COUNTIES)).all).toBeLessThan(60);
   });
 });
 

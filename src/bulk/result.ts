@@ -7,6 +7,7 @@ import { toPostalAddress } from '../civic/postal.js';
 import { fieldsOf } from '../entry/fields-of.js';
 import { FIELDS, type Field } from '../entry/typed.js';
 import { FIELD_WORDS, causeOf } from './causes.js';
+import type { Finding } from './finding.js';
 
 /** The columns that are added to a row. */
 export interface RowResult {
@@ -18,12 +19,18 @@ export interface RowResult {
   changes?: string;
   source?: string;
   cause?: string;
+  /** For a stored record with a verdict: what has happened to its address. */
+  finding?: Finding;
+  /** The part of a stored address that the server rejected. */
+  refused?: string;
+  checkedAt?: string;
 }
 
 // prettier-ignore
 export const RESULT_COLUMNS: (keyof RowResult)[] = [
   'result', 'precision', 'official', 'suggestions', 'changes', 'source', 'cause',
 ];
+export const RECORD_RESULT_COLUMNS: (keyof RowResult)[] = [...RESULT_COLUMNS, 'finding', 'refused', 'checkedAt'];
 const BETWEEN_SUGGESTIONS = ' | ';
 
 export const badRow = (cause: string): RowResult => ({ result: 'incomplete', cause });
@@ -57,14 +64,15 @@ function describeChanges({ address, changes }: Candidate): string {
   return sentences.join(' ');
 }
 
-/** Two suggestions may differ only in what an envelope leaves out. */
+/** A suggestion may differ from another, or from the row, only in what an envelope leaves out. */
 function describeSuggestions({ candidates }: Similar): string {
   const lines = candidates.map(({ address }) => oneLine(address));
   return candidates
-    .map(({ address }, at) => {
+    .map(({ address, changes }, at) => {
       const line = lines[at] ?? '';
       const hasTwin = lines.indexOf(line) !== lines.lastIndexOf(line);
-      return hasTwin ? `${line} (${[address.A3, address.A2].filter(Boolean).join(', ')})` : line;
+      const hasOtherTown = changes.some(({ element, kind }) => /^A[23]$/.test(element) && kind === 'changed');
+      return hasTwin || hasOtherTown ? `${line} (${[address.A3, address.A2].filter(Boolean).join(', ')})` : line;
     })
     .join(BETWEEN_SUGGESTIONS);
 }

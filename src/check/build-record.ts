@@ -4,13 +4,16 @@ import type { Valid } from './outcome.js';
 import type { AddressRecord } from './record.js';
 
 /** What no server can tell: who gave the address, in what words, and when. */
-export type Provenance = Pick<AddressRecord, 'typed' | 'confirmedAt' | 'notice' | 'verifiedAt' | 'isImported'>;
+export type Provenance = Pick<
+  AddressRecord,
+  'typed' | 'confirmedAt' | 'notice' | 'verifiedAt' | 'unverifiedBecause' | 'needsReview' | 'isImported'
+>;
 
 /** The record of a valid outcome, or of a bare address, which is then unverified. */
 export function buildRecord(found: Valid | { address: CivicAddress }, provenance: Provenance): AddressRecord {
   const outcome = 'kind' in found ? found : undefined;
   const { precision, mapping, point, source, revalidateAfter } = outcome ?? {};
-  const { typed, confirmedAt, notice, verifiedAt, isImported } = provenance;
+  const { typed, confirmedAt, notice, verifiedAt, unverifiedBecause, needsReview, isImported } = provenance;
   const record: AddressRecord = {
     version: 1,
     status: outcome ? 'validated' : 'unverified',
@@ -25,6 +28,8 @@ export function buildRecord(found: Valid | { address: CivicAddress }, provenance
     confirmedAt,
     notice,
     verifiedAt,
+    unverifiedBecause: outcome ? undefined : unverifiedBecause,
+    needsReview,
     isImported,
   };
   // A record has no undefined members, so that it is the same once it has been stored.

@@ -5,7 +5,7 @@ import { FIELDS, type TypedAddress } from '../entry/typed.js';
 import { buildRecord } from './build-record.js';
 import { confirmedIn, type Confirmed } from './check-confirmed.js';
 import { FORM_ELEMENTS, misshapenElements } from './form-shapes.js';
-import { readRecord, type AddressRecord } from './record.js';
+import { REVIEW_REASONS, UNVERIFIED_REASONS, readRecord, type AddressRecord } from './record.js';
 
 /** What is taken from a record that a browser sent. */
 export interface Claim {
@@ -86,6 +86,11 @@ function readNotice({ id, text, acceptedAt }: NonNullable<AddressRecord['notice'
   return { id: plain(id), text: plain(text), acceptedAt: expectTime('acceptedAt', acceptedAt) };
 }
 
+const readReview = ({ reason, since }: NonNullable<AddressRecord['needsReview']>): AddressRecord['needsReview'] => ({
+  reason: REVIEW_REASONS.includes(reason) ? reason : 'changed',
+  since: expectTime('since', since),
+});
+
 /** Throws a `TypeError` that names what is wrong. */
 export function readClaim(submitted: unknown): Claim {
   if (typeof submitted === 'string') expectAtMost(LIMITS.json, 'The record', submitted);
@@ -96,6 +101,9 @@ export function readClaim(submitted: unknown): Claim {
     typed: readTypedFields(given.typed),
     confirmedAt: expectTime('confirmedAt', given.confirmedAt),
     notice: given.notice ? readNotice(given.notice) : undefined,
+    unverifiedBecause: UNVERIFIED_REASONS.find((reason) => reason === given.unverifiedBecause),
+    // A renumbered house's old number is still valid, so only the person's confirmation may end a review.
+    needsReview: given.needsReview ? readReview(given.needsReview) : undefined,
     isImported: given.isImported || undefined,
   };
   return {

@@ -18,6 +18,8 @@ export interface WatchedOptions extends CheckOptions {
   onLooking?: () => void;
   /** A query got no answer, so the outcome may be worse than the address deserves. */
   onCutShort?: (failure: Unavailable) => void;
+  /** Called with the name that each answer about an address gives for its server. */
+  onSource?: (source: string) => void;
   /** What servers have shown of their spelling. A visit keeps it from one check to the next. */
   spellings?: Spellings;
   onLookUpFailure?: (failure: LostFailure) => void;

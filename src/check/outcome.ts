@@ -24,6 +24,8 @@ export interface Candidate {
   units?: CivicAddress[];
   /** With `lookup`: where the list has this building. It is never the device's position. */
   point?: Position;
+  /** While a record with `needsReview` is checked: the list now has this building where that address was. */
+  isAtStoredPoint?: true;
 }
 
 /** Refused before any request. */
@@ -87,6 +89,14 @@ export interface Unavailable {
 }
 
 export type Outcome = Incomplete | Valid | Similar | Invalid | Unavailable;
+
+export const asCandidate = ({ address, changes, precision, units, point }: Valid): Candidate => ({
+  address,
+  changes,
+  precision,
+  ...(units && { units }),
+  ...(point && { point }),
+});
 
 /** The outcome with a patch on its valid address, or on each of its candidates. */
 export function mapCandidates(outcome: Outcome, patchFor: (found: Candidate) => Partial<Candidate>): Outcome {

@@ -3,6 +3,9 @@ import { isPosition, type Position } from '../civic/position.js';
 import { FIELDS, type TypedAddress } from '../entry/typed.js';
 import type { Mapping, Precision } from './outcome.js';
 
+export const UNVERIFIED_REASONS = ['not-found', 'not-covered', 'unavailable'] as const;
+export const REVIEW_REASONS = ['changed', 'not-found'] as const;
+
 /** What a portal stores. It is a file format: every later release must open it whole. */
 export interface AddressRecord {
   version: 1;
@@ -24,6 +27,10 @@ export interface AddressRecord {
   notice?: { id: string; text: string; acceptedAt: string };
   /** When the provider's own server last validated it. */
   verifiedAt?: string;
+  /** Why an unverified record has no verdict. Only `not-found` needs the address office. */
+  unverifiedBecause?: (typeof UNVERIFIED_REASONS)[number];
+  /** The official record of this address has changed, or is gone. Confirming the address anew ends it. */
+  needsReview?: { reason: (typeof REVIEW_REASONS)[number]; since: string };
   /** It came from a sheet, and nobody has confirmed it. */
   isImported?: boolean;
   /** That sheet's own cells, by column. */
@@ -77,6 +84,8 @@ const MEMBERS: Record<Exclude<keyof AddressRecord, 'version'>, Check> = {
   confirmedAt: isTime,
   notice: optional(shape({ id: isText, text: isText, acceptedAt: isTime })),
   verifiedAt: optional(isTime),
+  unverifiedBecause: optional(isText),
+  needsReview: optional(shape({ reason: isText, since: isTime })),
   isImported: optional(oneOf(true, false)),
   row: optional((value) => isObject(value) && Object.values(value).every(optional(isText))),
 };

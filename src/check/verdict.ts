@@ -12,6 +12,7 @@ import { LostFailure } from '../lost/failure.js';
 import { DEFAULT_SERVICE, type Options } from '../lost/options.js';
 import { paddedWidthOf } from '../lost/query-id.js';
 import { distinctSuggestions } from './distinct-suggestions.js';
+import type { WatchedOptions } from './options.js';
 import type { Invalid, Mapping, Similar, Unavailable, Valid } from './outcome.js';
 
 export interface AddressQuestion {
@@ -144,6 +145,7 @@ export async function getVerdict(client: LostClient, question: AddressQuestion):
     const { blank = [], lacking = [], isGuess } = question;
     const paddedWidth = paddedWidthOf(question.address);
     const answer = await client.ask({ address: sent, blank: [...blank, ...lacking], isGuess, paddedWidth });
+    if (answer.source && answer.note !== 'notCovered') (client.options as WatchedOptions).onSource?.(answer.source);
     return { ...judge(answer, question, sent, client.options), isFromValidator: answer.note === 'validator' };
   } catch (error) {
     if (!(error instanceof LostFailure)) throw error;

@@ -18,3 +18,12 @@ export function pointMemberOf(given: unknown): { point?: Position } {
   const { point } = Object(given) as { point?: unknown };
   return isPosition(point) ? { point: { latitude: point.latitude, longitude: point.longitude } } : {};
 }
+
+export const METRES_A_DEGREE = 111_195;
+
+/** How much shorter a degree of longitude is than one of latitude. */
+export const narrowingAt = ({ latitude }: Position): number => Math.cos((latitude * Math.PI) / 180);
+
+/** On a flat map, which is exact enough within a town, and to rank by. */
+export const metresBetween = (a: Position, b: Position): number =>
+  Math.hypot(a.latitude - b.latitude, (a.longitude - b.longitude) * narrowingAt(a)) * METRES_A_DEGREE;

@@ -1,8 +1,7 @@
 // The look-up's questions, in SQL.
-import type { Position } from '../civic/position.js';
+import { narrowingAt, type Position } from '../civic/position.js';
 import { stateOfZip } from '../entry/zip-state.js';
 import type { ListedRow } from '../lookup/building.js';
-import { narrowingAt } from '../lookup/nearness.js';
 import type { AddressStore } from '../lookup/store.js';
 import { jsonQuery, type Database } from '../tables/sqlite.js';
 import { PARTS_OF_A_DEGREE as PARTS } from './format.js';

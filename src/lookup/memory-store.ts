@@ -1,11 +1,10 @@
 import { STREET_ELEMENTS, type CivicAddress } from '../civic/address.js';
-import { pointMemberOf, type Position } from '../civic/position.js';
+import { metresBetween, pointMemberOf, type Position } from '../civic/position.js';
 import { pick } from '../civic/subsets.js';
 import { soundKey } from '../civic/street/distance.js';
 import { filingKeys } from '../civic/street/forms.js';
 import type { ListedRow } from './building.js';
 import { houseOf, numberKey, placeKeys, placeOf } from './filing.js';
-import { metresBetween } from './nearness.js';
 import type { AddressStore, Area, KeyRange } from './store.js';
 
 interface Place {

@@ -1,7 +1,7 @@
 // How far buildings are from where the person probably is.
 import type { CivicAddress } from '../civic/address.js';
 import { squash } from '../civic/fold.js';
-import { isPosition, type Position } from '../civic/position.js';
+import { METRES_A_DEGREE, isPosition, metresBetween, type Position } from '../civic/position.js';
 import { countryOf } from '../entry/country.js';
 import { readPostalCode } from '../entry/postal-code.js';
 import { MOST_BUILDINGS, toBuildings, type Building } from './building.js';
@@ -9,7 +9,6 @@ import { postalKey } from './filing.js';
 import { MOST_ACCURACY_M, type Near } from './near.js';
 import { startingWith, type AddressStore } from './store.js';
 
-const METRES_A_DEGREE = 111_195;
 const MOST_PLACES = 200;
 /** A list's point is on a roof or a drive, and the person may be at the other end of the house. */
 const REACH_M = { always: 50, perMetreOfDoubt: 2 };
@@ -18,13 +17,6 @@ const METRES_BY_SHARED_CODE = [3_000_000, 1_000_000, 200_000, 50_000, 20_000, 0]
 const METRES_IN_ONE_STATE = 300_000;
 /** `@` and three characters: a sorting centre's area. */
 const SHORTEST_POSTAL_KEY = 4;
-
-/** How much shorter a degree of longitude is than one of latitude. */
-export const narrowingAt = ({ latitude }: Position): number => Math.cos((latitude * Math.PI) / 180);
-
-/** On a flat map, which is exact enough to rank by. */
-export const metresBetween = (a: Position, b: Position): number =>
-  Math.hypot(a.latitude - b.latitude, (a.longitude - b.longitude) * narrowingAt(a)) * METRES_A_DEGREE;
 
 /** All that a hint says, in terms of one list. */
 export interface Vicinity {

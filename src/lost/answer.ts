@@ -45,7 +45,7 @@ export type Answer =
       source?: string;
       note?: ProxyNote;
     }
-  | { kind: 'errors'; errors: Exception[]; note?: ProxyNote }
+  | { kind: 'errors'; errors: Exception[]; source?: string; note?: ProxyNote }
   | { kind: 'redirect'; target: string; source?: string };
 
 const lost = (parent: XmlElement, name?: string) => childrenOf(parent, LOST_NAMESPACES, name);
@@ -123,7 +123,7 @@ export function readAnswer(xml: string): Answer {
         note,
       };
     case 'errors':
-      return { kind: 'errors', errors: lost(root).map(readException), note };
+      return { kind: 'errors', errors: lost(root).map(readException), source: root.attributes.source, note };
     case 'redirect':
       return { kind: 'redirect', target: root.attributes.target ?? '', source: root.attributes.source };
     default:

@@ -4,15 +4,13 @@ import { changeOf, diffAddresses } from '../../civic/diff.js';
 import { isSameBuilding } from '../../civic/same-building.js';
 import { omit } from '../../civic/subsets.js';
 import type { WatchedOptions } from '../options.js';
-import { mapCandidates, type Candidate, type Outcome } from '../outcome.js';
+import { asCandidate, mapCandidates, type Candidate, type Outcome } from '../outcome.js';
 import { isOfPlace, type OtherMeaning } from './other-meanings.js';
 import { findOtherRecords, isOnMeantLine, liesIn, nameOfPlace } from './other-records.js';
 
 function candidatesIn(outcome: Outcome): Candidate[] {
   if (outcome.kind === 'similar') return outcome.candidates;
-  if (outcome.kind !== 'valid') return [];
-  const { address, changes, precision, units, point } = outcome;
-  return [{ address, changes, precision, ...(units && { units }), ...(point && { point }) }];
+  return outcome.kind === 'valid' ? [asCandidate(outcome)] : [];
 }
 
 const namesPlaceOf = (meaning: OtherMeaning, address: CivicAddress) =>

@@ -18,6 +18,7 @@ import { buildingsThatFit, lacksOnlyPlace } from './half-typed.js';
 import { reportLookUpFailure } from './look-ups.js';
 import { withDoorRead } from './read-door.js';
 import type { CheckEnd } from './reducer.js';
+import { isReviewOf, review } from './review.js';
 import { entryOfPlace } from './saved-place.js';
 import { streetSaysMore, withDoorShown, withFound } from './settling.js';
 import type { Entry } from './state.js';
@@ -85,12 +86,14 @@ export function createChecks(visit: Visit, client: QueryClient) {
     return [subject, Boolean(options.lookup), ...DECIDING.map((name) => options[name])];
   }
 
-  function fetchOutcome(subject: Subject, check: AbortController): Promise<Outcome> {
+  function fetchOutcome(subject: Subject, check: AbortController, stored?: AddressRecord): Promise<Outcome> {
     const options: WatchedOptions = {
       ...currentOptions(),
       onLooking: () => dispatch({ type: 'still-looking', check }),
       onLookUpFailure: (failure) => reportLookUpFailure(failure, report),
     };
+    if ('address' in subject && !subject.fresh && isReviewOf(stored, subject.address))
+      return review(subject, stored, { ...options, signal: check.signal });
     const queryKey = queryKeyOf(subject);
     check.signal.addEventListener('abort', () => void client.cancelQueries({ queryKey }, { revert: false }));
     return client.fetchQuery<Outcome>({
@@ -103,9 +106,10 @@ export function createChecks(visit: Visit, client: QueryClient) {
     });
   }
 
-  async function outcomeOf(entry: Entry, check: AbortController): Promise<Outcome> {
+  /** `stored` is the record that the entry may stand for. */
+  async function outcomeOf(entry: Entry, check: AbortController, stored?: AddressRecord): Promise<Outcome> {
     const subject = subjectOf(entry);
-    const outcome = 'kind' in subject ? subject : await fetchOutcome(subject, check);
+    const outcome = 'kind' in subject ? subject : await fetchOutcome(subject, check, stored);
     const options = { ...currentOptions(), signal: check.signal };
     return options.lookup && lacksOnlyPlace(outcome)
       ? ((await buildingsThatFit(entry, options, visit)) ?? outcome)
@@ -133,7 +137,8 @@ export function createChecks(visit: Visit, client: QueryClient) {
     const hasNoUnit = known.hasNoUnit || saysNoUnit(checked.typed.unit) || namesOtherDoor(outcome);
     const carried = 'address' in outcome ? carriedPartOf({ ...entry, lastRecord }, outcome.address) : {};
     const carriedUnit = doorText(carried, rendered().messages) || undefined;
-    dispatch({ type: 'check-ended', check, outcome, entry, carriedUnit, ...known, hasNoUnit });
+    const isUnderReview = outcome.kind === 'valid' && isReviewOf(lastRecord, outcome.address);
+    dispatch({ type: 'check-ended', check, outcome, entry, carriedUnit, ...known, hasNoUnit, isUnderReview });
     const { onError, onWithdraw } = rendered().options;
     if (outcome.kind === 'unavailable')
       onError?.({
@@ -152,14 +157,14 @@ export function createChecks(visit: Visit, client: QueryClient) {
       if (state.check !== check) return;
       const entry = withDoorRead(spread(withLastRecord(state, visit)));
       dispatch({ type: 'refilled', from: state.typed, entry });
-      void finish(check, entry, outcomeOf(entry, check));
+      void finish(check, entry, outcomeOf(entry, check, state.lastRecord));
     },
     checkPlace(check: AbortController, record: AddressRecord) {
       if (getState().check !== check) return;
       const entry = entryOfPlace(record, rendered().messages);
       // Its unit was settled when it was saved. It must not follow to another building that is typed over it.
       const known = entry.building && { hasNoUnit: true, lastRecord: { ...record, typed: entry.typed } };
-      void finish(check, entry, outcomeOf(entry, check), known);
+      void finish(check, entry, outcomeOf(entry, check, record), known);
     },
     /** The entry takes the form's place when the answer comes. */
     checkEntry(entry: Entry, known: Known = {}) {

@@ -22,6 +22,7 @@ export function createDecisions(visit: Visit, { checkEntry, keepEntry }: Checks,
       typed: state.typed,
       confirmedAt: new Date().toISOString(),
       notice: options.notice && state.acceptedNotice,
+      unverifiedBecause: state.unverifiedBecause,
     });
     void handOver(visit, record, options.onConfirm);
   }
@@ -32,7 +33,11 @@ export function createDecisions(visit: Visit, { checkEntry, keepEntry }: Checks,
       const state = getState();
       if (state.step.screen !== 'similar') return;
       const answered = [...state.answered, ...state.step.outcome.candidates];
-      checkEntry(withChosen(state, candidate, rendered().messages), { answered });
+      const entry = withChosen(state, candidate, rendered().messages);
+      // The building at the stored point is the same one under a new name, so its door has not followed a move.
+      const renamed = { address: candidate.address, typed: entry.typed, needsReview: undefined };
+      const lastRecord = state.lastRecord && { ...state.lastRecord, ...(candidate.isAtStoredPoint && renamed) };
+      checkEntry(entry, { answered, lastRecord });
     },
     rejectSuggestions() {
       const { step } = getState();

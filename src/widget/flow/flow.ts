@@ -108,7 +108,7 @@ export interface EmergencyAddressFlow extends Decisions {
   isSaveInDoubt?: boolean;
   /** The portal did not take the record at the last `keepCurrent()` or `chooseRecord()`. */
   hasKeepFailed: boolean;
-  /** The record's `revalidateAfter` has passed. */
+  /** The record's `revalidateAfter` has passed, or it has `needsReview`. */
   isStale: boolean;
   notice?: { id: string; text: string };
   isNoticeAccepted: boolean;

@@ -14,7 +14,7 @@ import {
   type OpenList,
   type State,
 } from './state.js';
-import { EMPTY_FORM, isAfterForm, withoutError, type CheckResult, type Step } from './step.js';
+import { EMPTY_FORM, isAfterForm, whyUnverified, withoutError, type CheckResult, type Step } from './step.js';
 
 /** The end of a check: what it found, and the entry with all that this has settled. */
 export interface CheckEnd extends Pick<State, 'carriedUnit' | 'lastRecord'> {
@@ -23,6 +23,7 @@ export interface CheckEnd extends Pick<State, 'carriedUnit' | 'lastRecord'> {
   answered?: Candidate[];
   /** The person has already said that they have no unit. */
   hasNoUnit?: boolean;
+  isUnderReview?: boolean;
   isOffline?: boolean;
 }
 
@@ -106,15 +107,16 @@ function reread(state: State, now: Problem[]): State {
   return problems.length < state.step.problems.length ? { ...state, step: { screen: 'form', problems } } : state;
 }
 
-function checkEnded(
-  state: State,
-  { outcome, entry, carriedUnit, answered = [], hasNoUnit, isOffline, lastRecord = state.lastRecord }: CheckEnd,
-): State {
-  const settled = { ...state, ...entry, carriedUnit, answered, lastRecord, isAtFields: true };
+function checkEnded(state: State, end: CheckEnd): State {
+  const { outcome, entry, carriedUnit, answered = [], hasNoUnit, isUnderReview, isOffline } = end;
+  const { lastRecord = state.lastRecord } = end;
+  const unverifiedBecause = whyUnverified(state.step) ?? state.unverifiedBecause;
+  const settled = { ...state, ...entry, carriedUnit, answered, lastRecord, unverifiedBecause, isAtFields: true };
   const step = stepAfter(outcome, settled, isOffline);
   // A record that is checked again can still be kept as it is, whatever the check finds.
   const next = step.screen === 'confirmed' ? settled : reopened(settled);
-  return moved(next, hasNoUnit && step.screen === 'confirm' ? { ...step, hasNoUnit } : step);
+  const onConfirm = { ...(hasNoUnit && { hasNoUnit }), ...(isUnderReview && { isUnderReview }) };
+  return moved(next, step.screen === 'confirm' ? { ...step, ...onConfirm } : step);
 }
 
 export function reducer(state: State, action: Action): State {

@@ -100,6 +100,8 @@ export interface State extends Entry {
   /** On Confirm: the words that are left over from that record, if it was another building's. */
   carriedUnit?: string;
   acceptedNotice?: AddressRecord['notice'];
+  /** Why the address that is being kept unverified has no verdict. */
+  unverifiedBecause?: AddressRecord['unverifiedBecause'];
   isTouched: boolean;
   /** The person has typed since a record was last opened or confirmed. */
   isEdited?: boolean;

@@ -32,7 +32,15 @@ export type Step =
   | ({ screen: 'unavailable'; reason: UnavailableReason } & Obstacle)
   | { screen: 'similar'; outcome: Similar }
   /** Without `outcome`, the person is keeping an unverified address. */
-  | { screen: 'confirm'; address: CivicAddress; outcome?: Valid; error?: 'notice' | 'save'; hasNoUnit?: boolean }
+  | {
+      screen: 'confirm';
+      address: CivicAddress;
+      outcome?: Valid;
+      error?: 'notice' | 'save';
+      hasNoUnit?: boolean;
+      /** This is the address of a record with `needsReview`. It may be valid, and yet be a neighbour's by now. */
+      isUnderReview?: boolean;
+    }
   /** `isRestored` came from the portal. `isKept` was reopened, and then kept after all. */
   | ({
       screen: 'confirmed';
@@ -45,6 +53,12 @@ export type Step =
     } & Obstacle);
 
 export type ConfirmStep = Extract<Step, { screen: 'confirm' }>;
+
+/** Why the check that led to this step left the address unverified. */
+export function whyUnverified(step: Step): AddressRecord['unverifiedBecause'] {
+  if (step.screen === 'unavailable') return step.isNotCovered ? 'not-covered' : 'unavailable';
+  return step.screen === 'not-found' ? 'not-found' : undefined;
+}
 
 export const withoutError = (step: Step): Step => (step.screen === 'confirm' ? { ...step, error: undefined } : step);
 

@@ -110,7 +110,7 @@ export function useVisit(options: EmergencyAddressOptions): Drawn {
     saveDelay: saveDelayOf(state),
     isSaveInDoubt: state.isSaveInDoubt,
     hasKeepFailed: state.keepFailedAt === state.turn,
-    isStale: useHasPassed(record?.revalidateAfter),
+    isStale: useHasPassed(record?.revalidateAfter) || Boolean(record?.needsReview),
     notice: options.notice,
     isNoticeAccepted: isNoticeAccepted(state, options.notice),
     canKeepUnverified: mayKeepUnverified(state, options.allowUnverified),

@@ -28,6 +28,16 @@ export default {
   ambiguousBody:
     'The address service cannot tell it from a similar one. Yours may well be right, so please tell your phone provider.',
 
+  // A record that needs a review
+  underReview:
+    'Official records have changed here. Confirm only if this is the street and number of your building today.',
+  isThisYoursNow: 'Is this your address now?',
+  whichIsYoursNow: 'Which is your address now?',
+  atStoredPointIntro: 'Official records now have this address at the place where yours was.',
+  addressUntilNow: 'Your address until now',
+  atStoredPoint: 'Now on record at the place where your address was',
+  notAtStoredPoint: 'Now on record for another place',
+
   // The door
   nothingSaved: 'Nothing is saved yet.',
   addDoor: 'Add apartment, floor or note',

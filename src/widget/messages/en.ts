@@ -144,6 +144,11 @@ const optional = {
   stillStands: 'Until you confirm another, your address is still:',
   keepCurrent: 'Keep the current address',
   useLocation: 'Use my location',
+  recordChanged: 'The official record of this address has changed',
+  recordChangedBody:
+    'Your street, house number or town may be different now. Please check it. This address stays in use until you confirm another.',
+  recordGoneBody:
+    'It is no longer in the official records. Please check it. This address stays in use until you confirm another.',
   importedTitle: 'Address on file, not yet confirmed',
   importedBody: 'Your phone provider has this address for you. Check it, and confirm that the phone is there.',
   wherePhone: 'Where is this phone?',

@@ -142,6 +142,11 @@ const es: AllMessages = {
   useOnAccount: 'Usar la de mi cuenta',
   stillStands: 'Hasta que confirme otra, su dirección sigue siendo:',
   keepCurrent: 'Conservar la dirección actual',
+  recordChanged: 'El registro oficial de esta dirección ha cambiado',
+  recordChangedBody:
+    'Puede que su calle, número o localidad hayan cambiado. Verifíquela. Esta dirección sigue en uso hasta que confirme otra.',
+  recordGoneBody:
+    'Ya no figura en los registros oficiales. Verifíquela. Esta dirección sigue en uso hasta que confirme otra.',
   importedTitle: 'Dirección en archivo, aún sin confirmar',
   importedBody: 'Su proveedor de telefonía tiene esta dirección. Compruébela y confirme que el teléfono está allí.',
   wherePhone: '¿Dónde está este teléfono?',
@@ -206,6 +211,14 @@ const es: AllMessages = {
     'El servicio de direcciones no la distingue de otra parecida. Es muy posible que la suya sea correcta, así que avise a su proveedor de telefonía.',
   keepUnit: 'Sí, conservarlo',
 
+  underReview:
+    'Los registros oficiales han cambiado aquí. Confirme solo si esta es la calle y el número de su edificio hoy.',
+  isThisYoursNow: '¿Es esta su dirección ahora?',
+  whichIsYoursNow: '¿Cuál es su dirección ahora?',
+  atStoredPointIntro: 'Los registros oficiales tienen ahora esta dirección en el lugar donde estaba la suya.',
+  addressUntilNow: 'Su dirección hasta ahora',
+  atStoredPoint: 'Ahora figura en el lugar donde estaba su dirección',
+  notAtStoredPoint: 'Ahora figura en otro lugar',
   nothingSaved: 'Aún no se ha guardado nada.',
   addDoor: 'Agregar apartamento, piso o nota',
   changeDoor: 'Cambiar apartamento, piso o nota',

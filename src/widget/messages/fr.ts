@@ -153,6 +153,11 @@ const fr: AllMessages = {
   useOnAccount: 'Utiliser celle de mon compte',
   stillStands: 'Tant que vous n’en confirmez pas une autre, votre adresse reste\u00a0:',
   keepCurrent: 'Garder l’adresse actuelle',
+  recordChanged: 'Le registre officiel de cette adresse a changé',
+  recordChangedBody:
+    'Votre rue, votre numéro ou votre municipalité ont peut-être changé. Veuillez la vérifier. Cette adresse reste utilisée jusqu’à ce que vous en confirmiez une autre.',
+  recordGoneBody:
+    'Elle ne figure plus dans les registres officiels. Veuillez la vérifier. Cette adresse reste utilisée jusqu’à ce que vous en confirmiez une autre.',
   importedTitle: 'Adresse au dossier, pas encore confirmée',
   importedBody:
     'Votre fournisseur de téléphonie a cette adresse. Vérifiez-la, puis confirmez que le téléphone s’y trouve.',
@@ -221,6 +226,14 @@ const fr: AllMessages = {
     'Le service d’adresses ne la distingue pas d’une adresse semblable. La vôtre est peut-être exacte, alors veuillez en informer votre fournisseur de téléphonie.',
   keepUnit: 'Oui, la garder',
 
+  underReview:
+    'Les registres officiels ont changé ici. Ne confirmez que si c’est bien la rue et le numéro de votre bâtiment aujourd’hui.',
+  isThisYoursNow: 'Est-ce votre adresse maintenant?',
+  whichIsYoursNow: 'Quelle est votre adresse maintenant?',
+  atStoredPointIntro: 'Les registres officiels indiquent maintenant cette adresse à l’endroit où était la vôtre.',
+  addressUntilNow: 'Votre adresse jusqu’ici',
+  atStoredPoint: 'Figure maintenant à l’endroit où était votre adresse',
+  notAtStoredPoint: 'Figure maintenant à un autre endroit',
   nothingSaved: 'Rien n’est encore enregistré.',
   addDoor: 'Ajouter appartement, étage ou note',
   changeDoor: 'Modifier appartement, étage ou note',

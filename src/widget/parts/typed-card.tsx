@@ -6,10 +6,10 @@ function typedLines({ street, unit, city, region, postalCode, county }: TypedAdd
   return [street, unit ?? '', place.join(', '), county ?? ''].filter((line) => line.trim());
 }
 
-export function TypedCard({ flow: { entered, messages } }: { flow: EmergencyAddressFlow }) {
+export function TypedCard({ flow: { entered, messages }, caption }: { flow: EmergencyAddressFlow; caption?: string }) {
   return (
     <div className="ea-card ea-typed">
-      <span className="ea-caption">{messages.youEntered} </span>
+      <span className="ea-caption">{caption ?? messages.youEntered} </span>
       <span className="ea-address" translate="no">
         {typedLines(entered).map((line, row) => (
           <span className="ea-line" key={row}>

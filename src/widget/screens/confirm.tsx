@@ -75,6 +75,7 @@ function AddressToConfirm({ flow, step, id, doorScreen, enteredAs }: Props) {
           {outcome && !isDoubted && messages.confirmIntro}
         </div>
       </div>
+      {step.isUnderReview && <Note tone="warning">{messages.underReview}</Note>}
       {outcome ? (
         <Comparison id={id} flow={flow} outcome={outcome} enteredAs={enteredAs} />
       ) : (

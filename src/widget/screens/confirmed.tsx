@@ -25,22 +25,33 @@ function warningAbout({ precision, unitDoubt, address }: AddressRecord, messages
   return found && { title: found[1], text: found[2] };
 }
 
+/** Why the person should check this record, if they should. */
+function requestForCheck(record: AddressRecord, isStale: boolean, messages: AllMessages) {
+  const { needsReview, isImported, status } = record;
+  const cases: [isSo: unknown, title: string | undefined, text: string, button: string][] = [
+    [needsReview?.reason === 'not-found', messages.recordChanged, messages.recordGoneBody, messages.check],
+    [needsReview, messages.recordChanged, messages.recordChangedBody, messages.check],
+    [isImported, messages.importedTitle, messages.importedBody, messages.check],
+    [status !== 'validated', messages.confirmedUnverified, messages.unverifiedWarning, messages.checkAgain],
+    [isStale, undefined, messages.stale, messages.checkAgain],
+  ];
+  const found = cases.find(([isSo]) => isSo);
+  return found && { title: found[1], text: found[2], button: found[3] };
+}
+
 export function Confirmed({ flow, step, delivery }: ScreenProps<'confirmed'> & { delivery?: Delivery }) {
   const { record, recheckFailed, isNotCovered } = step;
   const { messages, isStale, activity, turn } = flow;
-  const isValidated = record.status === 'validated';
-  const warning = isValidated ? warningAbout(record, messages) : undefined;
-  const needsCheck = !isValidated || isStale || record.isImported;
-  const isSound = !warning && !needsCheck;
-  const title = isValidated ? (warning?.title ?? messages.confirmed) : messages.confirmedUnverified;
-  const reason = isValidated ? messages.stale : messages.unverifiedWarning;
+  const warning = record.status === 'validated' ? warningAbout(record, messages) : undefined;
+  const request = requestForCheck(record, isStale, messages);
+  const isSound = !warning && !request;
   const remedy = remedyFor(step, messages);
   const failure = isNotCovered ? messages.notCovered : messages.unavailable;
   return (
     <>
       <div className={`ea-outcome ea-${isSound ? 'good' : 'warning'}`}>
         <Icon name={isSound ? 'tick' : 'warning'} />
-        <Title>{record.isImported ? messages.importedTitle : title}</Title>
+        <Title>{request?.title ?? warning?.title ?? messages.confirmed}</Title>
       </div>
       {step.isKept && <Note tone="info">{messages.notChanged}</Note>}
       {delivery === 'unsent' && <Note tone="warning">{messages.notSavedYet}</Note>}
@@ -49,16 +60,16 @@ export function Confirmed({ flow, step, delivery }: ScreenProps<'confirmed'> & {
         <AddressLines lines={addressLines(record.address, messages)} />
       </div>
       {warning && <Note tone="warning">{warning.text}</Note>}
-      {needsCheck && <Note tone="warning">{record.isImported ? messages.importedBody : reason}</Note>}
+      {request && <Note tone="warning">{request.text}</Note>}
       {recheckFailed && (
         <Note key={turn} tone="error" takesFocus>
           {remedy ? `${remedy.title}. ${remedy.body}` : failure}
         </Note>
       )}
       <div className="ea-actions">
-        {needsCheck && (
+        {request && (
           <Button isBusy={Boolean(activity)} onPress={flow.check}>
-            {record.isImported ? messages.check : messages.checkAgain}
+            {request.button}
           </Button>
         )}
         <Button kind="secondary" onPress={flow.edit}>

@@ -37,9 +37,16 @@ export function DidYouMean(props: ScreenProps<'similar'>) {
   };
   return (
     <>
-      <Title>{messages.didYouMean(1)}</Title>
+      {only.isAtStoredPoint ? (
+        <div>
+          <Title>{messages.isThisYoursNow}</Title>
+          <div className="ea-intro">{messages.atStoredPointIntro}</div>
+        </div>
+      ) : (
+        <Title>{messages.didYouMean(1)}</Title>
+      )}
       <div className="ea-pair">
-        <TypedCard flow={flow} />
+        <TypedCard flow={flow} caption={only.isAtStoredPoint && messages.addressUntilNow} />
         <div className="ea-card ea-suggested">
           <span className="ea-caption">{messages.suggested} </span>
           <AddressLines id={`${id}-address`} {...marked} />

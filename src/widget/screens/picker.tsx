@@ -33,6 +33,8 @@ export function Picker({ flow, step: { outcome }, id }: ScreenProps<'similar'>) 
   const shown = matching.slice(0, limit);
   // Where every address keeps the words as a note, they are not what there is to choose by.
   const words = candidates.every((each) => leftOverWords([each])) ? '' : leftOverWords(candidates);
+  const title = words ? messages.whatWordsMean(words) : messages.didYouMean(candidates.length);
+  const isReview = candidates.some(({ isAtStoredPoint }) => isAtStoredPoint);
   const isLong = candidates.length > PAGE;
 
   useEffect(() => {
@@ -48,8 +50,8 @@ export function Picker({ flow, step: { outcome }, id }: ScreenProps<'similar'>) 
 
   return (
     <>
-      <Title>{words ? messages.whatWordsMean(words) : messages.didYouMean(candidates.length)}</Title>
-      <TypedCard flow={flow} />
+      <Title>{isReview ? messages.whichIsYoursNow : title}</Title>
+      <TypedCard flow={flow} caption={isReview ? messages.addressUntilNow : undefined} />
       {isLong && (
         <SearchField
           id={`${id}-search`}
@@ -75,6 +77,7 @@ export function Picker({ flow, step: { outcome }, id }: ScreenProps<'similar'>) 
           const completed = stressedChanges(candidate).map(({ element }) => element);
           const lines = addressLines(candidate.address, messages, stressed);
           const hints = [
+            ...(isReview ? [candidate.isAtStoredPoint ? messages.atStoredPoint : messages.notAtStoredPoint] : []),
             ...(isOffRecord(candidate) ? [messages.partlyOnRecord] : []),
             ...candidate.changes.flatMap(({ leftOver, to = '' }) => (leftOver ? messages.leftOver(to) : [])),
           ];
