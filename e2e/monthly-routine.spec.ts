@@ -53,5 +53,7 @@ test('the monthly routine marks a renamed street, and lists a new house', async 
     { account: 1, address: renamed.address, precision, needsReview: { reason: needsReview.reason } },
     { account: 2, unverifiedBecause: 'not-found' },
   ]);
-  expect(read('address-office.csv')[1]).toMatch(/^"412 Future Road.*,not on record,street,authoritative\.example,/);
+  expect(read('address-office.csv')[1]).toMatch(
+    /^"412 Future Road.*,"not on record","street","authoritative\.example",/,
+  );
 });
