@@ -47,12 +47,26 @@ test('the portal of the guide saves a verified record once, and says why it cann
   const cookies = await page.context().cookies();
   await page.context().clearCookies();
   await button(page, 'Confirm address').click();
-  await expect(page.locator('#problem')).toContainText('Sign in again');
+  await expect(page.locator('.ea-error')).toContainText('Sign in again');
 
   await page.context().addCookies(cookies);
-  await page.getByRole('button', { name: /Confirm address|Try again/ }).dblclick();
+  const answerSaveWith = (answer) => page.route('**/address', (route) => route.fulfill(answer), { times: 1 });
+  for (const [answer, words] of [
+    [{ status: 422, body: 'Our carrier <b>refused</b> it.' }, 'Our carrier <b>refused</b> it.'],
+    [{ status: 302, headers: { location: '/' } }, 'Sign in again'],
+  ]) {
+    await answerSaveWith(answer);
+    await button(page, 'Confirm address').click();
+    await expect(page.locator('.ea-error')).toContainText(words);
+  }
+
+  await button(page, 'Confirm address').dblclick();
   await expect(heading(page, 'Address confirmed')).toBeVisible();
-  await expect(page.locator('#problem')).toBeEmpty();
+  await answerSaveWith({ status: 503 });
+  await button(page, 'Change').click();
+  await button(page, 'Keep the current address').click();
+  await expect(page.locator('.ea-info')).toHaveText('Your address was not changed.');
+
   const forged = { ...RECORD, address: { ...RECORD.address, RD: 'Nowhere' } };
   expect((await page.request.post(`${url}address`, { data: forged })).status()).toBe(422);
   const stored = readFileSync(join(cwd, 'records.jsonl'), 'utf8').trim().split('\n');

@@ -6,6 +6,7 @@ export {
 export { useEmergencyAddress } from './widget/flow/use-emergency-address.js';
 
 export type { AddressRecord } from './check/record.js';
+export type { AlertProps, ButtonProps, Components, InputProps, SelectProps } from './widget/components.js';
 export type { EmergencyAddressFlow } from './widget/flow/flow.js';
 export type { Messages } from './widget/messages/en.js';
-export type { EmergencyAddressOptions, SavedPlace, WidgetError } from './widget/options.js';
+export type { EmergencyAddressOptions, SavedPlace, StepReport, WidgetError } from './widget/options.js';

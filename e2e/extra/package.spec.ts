@@ -1,5 +1,6 @@
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import AxeBuilder from '@axe-core/playwright';
 import { inTown } from '../../src/demo/examples.js';
 import { run, usePackedPackage } from '../support/packed.js';
 import { freePort, test } from '../support/processes.js';
@@ -45,6 +46,56 @@ for (const version of [18, 19]) {
     expect(await page.evaluate(() => window.hostQueries())).toEqual([['host']]);
   });
 }
+
+test('a portal on MUI, by keyboard, with no axe violation on any screen', async ({ page, site, launch }, {
+  outputDir,
+}) => {
+  const cwd = install('mui-portal', packed.tarball);
+  const rows = ['101', '102'].map((unit) => `500,E MAIN AVE,APT ${unit},MARLOW BEND,ND,58501`);
+  writeFileSync(join(cwd, 'points.csv'), ['NUMBER,STREET,UNIT,CITY,REGION,POSTCODE', ...rows].join('\n'));
+  run('npx emergency-address-index points.csv --out addresses.db', cwd);
+  const env = { LOST_UPSTREAM: `${site.url}/lost`, LOST_ADDRESSES: 'addresses.db' };
+  await page.setViewportSize({ width: 360, height: 640 });
+  await page.goto((await launch('npm', ['start', '--', '--port', String(await freePort())], { cwd, env })).url);
+  const { keyboard } = page;
+  async function expectSound(name) {
+    await expect(page.locator('.ea-button, .ea-input, .ea-note')).toHaveCount(0);
+    await page.screenshot({ path: join(outputDir, `${name}.png`), fullPage: true, animations: 'disabled' });
+    expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
+  }
+  async function tabToAndPress(control) {
+    for (let tabs = 0; tabs < 12 && !(await control.evaluate((each) => each.matches(':focus'))); tabs++)
+      await keyboard.press('Tab');
+    await expect(control).toBeFocused();
+    await keyboard.press('Enter');
+  }
+
+  await tabToAndPress(page.getByLabel('Street address'));
+  await expect(page.getByRole('group', { name: /problems/ })).toBeFocused();
+  await expect(page.locator('.MuiAlert-root')).toBeVisible();
+  await expectSound('problems');
+
+  await tabToAndPress(page.getByRole('link', { name: 'Street address' }));
+  await keyboard.type('500 E Ma');
+  await expect(page.getByRole('listbox').getByRole('option')).toHaveCount(1);
+  await expectSound('suggestions');
+  await keyboard.press('ArrowDown');
+  await keyboard.press('Enter');
+  await expect(heading(page, 'Which apartment or suite?')).toBeFocused();
+  await expectSound('door');
+
+  await tabToAndPress(button(page, 'Apartment 102'));
+  await expect(heading(page, 'Is this where the phone is?')).toBeFocused();
+  await expectSound('confirm');
+  await tabToAndPress(button(page, 'Confirm address'));
+  await expect(heading(page, 'Address confirmed')).toBeFocused();
+  await expectSound('confirmed');
+
+  await tabToAndPress(button(page, 'Change'));
+  await page.getByLabel('State').focus();
+  await keyboard.type('Vermont');
+  await expect(page.getByLabel('State')).toHaveValue('VT');
+});
 
 test('a plain HTML portal, whose server revalidates the record', async ({ page, site, launch }) => {
   const cwd = install('html-portal', packed.tarball);

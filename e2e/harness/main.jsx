@@ -5,10 +5,12 @@ import { EmergencyAddress, useEmergencyAddress } from '../../dist/index.js';
 
 const root = createRoot(document.getElementById('root'));
 window.told = [];
+window.steps = [];
 window.actions = { current: null };
 
 function OwnScreens(options) {
-  const { fields, setField, check, confirm, step, typeAhead, locator } = useEmergencyAddress(options);
+  const { fields, setField, check, confirm, step, typeAhead, locator, warning, describeChange } =
+    useEmergencyAddress(options);
   return (
     <>
       {fields.map(({ name, label, value }) => (
@@ -21,6 +23,10 @@ function OwnScreens(options) {
             if (name === 'street') typeAhead?.onInput(nativeEvent);
           }}
         />
+      ))}
+      <output>{warning}</output>
+      {step.outcome?.changes?.map((change) => (
+        <li key={change.element}>{describeChange(change)}</li>
       ))}
       {typeAhead?.runner}
       {typeAhead?.suggestions.map((suggestion, index) => (
@@ -39,13 +45,18 @@ function OwnScreens(options) {
   );
 }
 
-window.show = ({ copies = 1, ownScreens, hasOnRestore, ...options }) => {
+const own = (Tag) => (props) => <Tag {...props} data-own={Boolean(props.ref)} />;
+const COMPONENTS = { Button: own('button'), Input: own('input'), Select: own('select'), Alert: own('div') };
+
+window.show = ({ copies = 1, ownScreens, ownComponents, hasOnRestore, ...options }) => {
   const Widget = ownScreens ? OwnScreens : EmergencyAddress;
   const host = {
     actionsRef: window.actions,
     onConfirm: (record) => (window.told.push({ confirmed: record }), window.save?.(record)),
     onWithdraw: () => window.told.push({ withdrawn: true }),
     onRestore: hasOnRestore && ((record) => window.told.push({ restored: record })),
+    onStep: (step) => window.steps.push(step),
+    components: ownComponents && COMPONENTS,
     onError: ({ code, message }) => window.told.push({ error: code, message }),
   };
   root.render(

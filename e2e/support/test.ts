@@ -24,7 +24,7 @@ export async function fill(scope, { country, ...fields }) {
   await scope.locator('.ea-field-street input').blur();
 }
 
-export const proceed = (scope) => scope.locator('.ea-primary').click();
+export const proceed = (scope) => scope.locator('.ea-primary, .ea-theirs-primary').click();
 
 export async function check(scope, typed) {
   await fill(scope, typed);
@@ -83,6 +83,8 @@ export const test = base.extend({
     use(async (attributes = {}, { around = (html) => html, ...rest } = {}) => {
       await page.addInitScript(() => {
         window.told = [];
+        window.steps = [];
+        addEventListener('address-step', ({ detail }) => window.steps.push(detail));
         addEventListener('address-confirmed', ({ detail }) => window.told.push({ confirmed: detail }));
         addEventListener('address-withdrawn', () => window.told.push({ withdrawn: true }));
         addEventListener('address-error', ({ detail }) =>

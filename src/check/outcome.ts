@@ -80,7 +80,7 @@ export interface Unavailable {
   reason: UnavailableReason;
   /** No upstream takes this area, so the address may well be right. The reason is then `no-verdict`. */
   isNotCovered?: boolean;
-  /** For `http-status`: what the endpoint answered, such as 401 when a sign-in has lapsed. */
+  /** What the endpoint answered, such as 401 when a sign-in has lapsed. A browser gives 0 for a redirect. */
   status?: number;
   /** A sentence for the developer. It holds no part of the address. */
   detail: string;

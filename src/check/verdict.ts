@@ -151,7 +151,13 @@ export async function getVerdict(client: LostClient, question: AddressQuestion):
     if (!(error instanceof LostFailure)) throw error;
     const cause = error.cause !== undefined && { cause: causeWithout(question.address, error.cause) };
     const { reason, message: detail, status } = error;
-    const outcome: Unavailable = { kind: 'unavailable', reason, detail, ...(status && { status }), ...cause };
+    const outcome: Unavailable = {
+      kind: 'unavailable',
+      reason,
+      detail,
+      ...(status !== undefined && { status }),
+      ...cause,
+    };
     return { outcome, accepted: [], mayBeRefusal: error.mayBeRefusal };
   }
 }

@@ -4,18 +4,19 @@ import { createRoot, type Root } from 'react-dom/client';
 import type { AddressRecord } from '../check/record.js';
 import type { EmergencyAddressActions, EmergencyAddressProps } from '../widget/emergency-address.js';
 import { Placement } from '../widget/flow/on-page.js';
-import type { EmergencyAddressOptions, WidgetError } from '../widget/options.js';
+import type { EmergencyAddressOptions, StepReport, WidgetError } from '../widget/options.js';
 import { App } from './app.js';
 import { ATTRIBUTES, PROPERTIES, optionOf, readOption } from './attributes.js';
 
 export interface EmergencyAddressEventMap {
   'address-confirmed': CustomEvent<AddressRecord>;
   'address-withdrawn': CustomEvent<null>;
+  'address-step': CustomEvent<StepReport>;
   'address-error': CustomEvent<WidgetError>;
 }
 
 export interface EmergencyAddressElement
-  extends HTMLElement, Omit<EmergencyAddressOptions, 'lang' | 'onWithdraw' | 'onError'> {
+  extends HTMLElement, Omit<EmergencyAddressOptions, 'lang' | 'onWithdraw' | 'onStep' | 'onError'> {
   name?: string;
   required?: boolean;
   helpText?: string;
@@ -120,6 +121,7 @@ function define() {
         ...this.#resolved(),
         actionsRef: this.#actions,
         onWithdraw: () => queueMicrotask(() => this.#emit('address-withdrawn', null)),
+        onStep: (step) => queueMicrotask(() => this.#emit('address-step', step)),
         onError: this.#report,
       };
       for (const message of this.#faults.splice(0)) this.#report({ code: 'bad-options', message });

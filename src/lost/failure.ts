@@ -24,7 +24,7 @@ export class LostFailure extends Error {
   readonly isPassing: boolean;
   /** Whether the server may have objected to the form of the request. */
   readonly mayBeRefusal: boolean;
-  /** For `http-status`. */
+  /** For `http-status`, and for an HTTP `redirect`. */
   readonly status?: number;
 
   constructor(

@@ -23,7 +23,8 @@ async function headersFor({ headers: given, lang }: Options, mediaType: string):
 function statusFailure(status: number): LostFailure {
   if (status === 429) return new LostFailure('rate-limited', 'The endpoint answered HTTP 429: too many queries.');
   // A browser hides a redirect's status behind 0.
-  if (status < 400) return new LostFailure('redirect', 'The endpoint answered with an HTTP redirect. Is sign-in due?');
+  if (status < 400)
+    return new LostFailure('redirect', 'The endpoint answered with an HTTP redirect. Is sign-in due?', { status });
   const isPassing = status >= 500 || status === 408;
   return new LostFailure('http-status', `The endpoint answered HTTP ${status}.`, {
     isPassing,
@@ -46,9 +47,10 @@ export async function postRequest(
     signal.throwIfAborted();
     // Following a redirect would hand the address to somebody other than the endpoint.
     const response = await send(endpoint, { method: 'POST', body, headers, credentials, signal, redirect: 'manual' });
-    if (!response.ok) {
+    // A portal's own fetch may have followed the redirect all the same.
+    if (!response.ok || response.redirected) {
       response.body?.cancel().catch(() => {});
-      throw statusFailure(response.status);
+      throw statusFailure(response.redirected ? 0 : response.status);
     }
     const bytes = await readBody(response.body, MAX_ANSWER_BYTES, signal);
     if (!bytes) throw new LostFailure('too-large', 'The answer is larger than 2 MB.');

@@ -8,6 +8,7 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
+import { OwnComponents, type Components } from './components.js';
 import type { EmergencyAddressFlow } from './flow/flow.js';
 import { isAfterForm, type Step } from './flow/step.js';
 import { useVisit, type Drawn } from './flow/use-visit.js';
@@ -29,6 +30,8 @@ export interface EmergencyAddressProps extends EmergencyAddressOptions {
   helpText?: ReactNode;
   /** Default: `light`. */
   theme?: 'light' | 'dark';
+  /** The portal's own controls. Define them outside of rendering, or a field loses its focus at each key. */
+  components?: Components;
   /** Receives what a portal can tell the widget to do. */
   actionsRef?: Ref<EmergencyAddressActions>;
 }
@@ -134,5 +137,9 @@ export function Screens({
 
 /** The emergency-address form: `<EmergencyAddress endpoint="/lost" onConfirm={save} />`. */
 export function EmergencyAddress(props: EmergencyAddressProps): ReactElement {
-  return <Screens {...props} drawn={useVisit(props)} id={useId()} />;
+  return (
+    <OwnComponents.Provider value={props.components}>
+      <Screens {...props} drawn={useVisit(props)} id={useId()} />
+    </OwnComponents.Provider>
+  );
 }

@@ -19,6 +19,8 @@ import type { Visit } from './flow/visit.js';
 import { watchSave } from './flow/watch-save.js';
 import type { Key } from './keyboard.js';
 import messages from './messages/en-later.js';
+import { describeChange } from './parts/changes.js';
+import { warningsOn } from './parts/doubt-text.js';
 import { Nearby } from './parts/nearby.js';
 import { News } from './parts/news.js';
 import { SuggestionList } from './parts/suggestion-list.js';
@@ -58,6 +60,8 @@ export function createLatePart(visit: Visit) {
     LOCATOR_MESSAGES,
     messages,
     errorText,
+    warningsOn,
+    describeChange,
     problemsOf,
     countiesFor,
     watchSave,

@@ -2,6 +2,7 @@ import type { AddressRecord } from '../check/record.js';
 import type { CheckOptions } from '../check/options.js';
 import type { TypedAddress } from '../entry/typed.js';
 import type { UnavailableReason } from '../lost/failure.js';
+import type { Step } from './flow/step.js';
 import type { Messages } from './messages/en.js';
 
 export { readNear } from '../lookup/near.js';
@@ -17,6 +18,13 @@ export interface WidgetError {
   status?: number;
 }
 
+/** Where a visit has got to. It holds no part of an address. */
+export interface StepReport {
+  screen: Step['screen'];
+  /** Such as `po-box` on the form, `timeout` or `not-covered` on `unavailable`, and `kept` or `stored` on `confirmed`. */
+  reason?: string;
+}
+
 /** An address that this person or account has confirmed before. */
 export interface SavedPlace {
   /** Such as "Home" or "Desk 12". */
@@ -25,7 +33,7 @@ export interface SavedPlace {
 }
 
 export interface EmergencyAddressOptions extends Omit<CheckOptions, 'signal'> {
-  /** Receives the confirmed record. If it returns a promise, the address counts as confirmed once that resolves. */
+  /** Receives the confirmed record. If it returns a promise, the address counts as confirmed once that resolves. If it throws, the person is shown the error's `advice`. */
   onConfirm?: (record: AddressRecord) => unknown;
   /** The person has reopened a confirmed address, so the last record no longer stands. */
   onWithdraw?: () => void;
@@ -34,6 +42,8 @@ export interface EmergencyAddressOptions extends Omit<CheckOptions, 'signal'> {
    * record through `onConfirm` again. If it returns a promise, the record stands again once that resolves.
    */
   onRestore?: (record: AddressRecord) => unknown;
+  /** Called whenever the screen or its reason changes. */
+  onStep?: (step: StepReport) => void;
   onError?: (error: WidgetError) => void;
   /** A stored record, or its JSON text. Opens at Confirmed. */
   record?: AddressRecord | string | null;

@@ -1,6 +1,6 @@
 // The hook's actions. Each reads the state as it is at that moment, so several may follow each other in one handler.
 import type { Field } from '../../entry/typed.js';
-import type { EmergencyAddressOptions } from '../options.js';
+import type { EmergencyAddressOptions, SavedPlace } from '../options.js';
 import type { Decisions, EmergencyAddressFlow, Locator, TypeAhead } from './flow.js';
 import type { WithLate } from './late-loader.js';
 import type { Action } from './reducer.js';
@@ -56,6 +56,16 @@ function formActions(visit: Visit, withLate: WithLate): FormActions {
     rendered().options.onError?.({ code: 'load-failed', message, cause });
   }
 
+  function choosePlace({ record }: SavedPlace) {
+    if (getState().step.screen !== 'form') reopenWith({ type: 'moved', step: EMPTY_FORM });
+    const check = startCheck(visit);
+    if (check)
+      withLate(
+        (late) => late.checkPlace(check, record),
+        (cause) => failToLoad(check, cause),
+      );
+  }
+
   return {
     prepare: () => dispatch({ type: 'touched' }),
     setField,
@@ -64,15 +74,7 @@ function formActions(visit: Visit, withLate: WithLate): FormActions {
       const from = getState().typed;
       withLate((late) => late.spreadStreet(from, Boolean(pasted)));
     },
-    choosePlace({ record }) {
-      if (getState().step.screen !== 'form') reopenWith({ type: 'moved', step: EMPTY_FORM });
-      const check = startCheck(visit);
-      if (check)
-        withLate(
-          (late) => late.checkPlace(check, record),
-          (cause) => failToLoad(check, cause),
-        );
-    },
+    choosePlace,
     showPlaces: (isShown) => dispatch({ type: 'places-shown', isShown }),
     showCounty: () => dispatch({ type: 'county-shown' }),
     check() {
@@ -108,6 +110,8 @@ function formActions(visit: Visit, withLate: WithLate): FormActions {
     chooseRecord(which) {
       const { step, saving } = getState();
       if (step.screen !== 'confirmed' || !step.lateRecord || saving) return;
+      // Nobody has confirmed an imported record, so it takes the way to Confirm first.
+      if (which === 'late' && step.lateRecord.isImported) return choosePlace({ record: step.lateRecord });
       // The portal has held both, so it has to hear the answer whichever it is.
       void handOver(visit, which === 'late' ? step.lateRecord : step.record, rendered().options.onConfirm);
     },

@@ -2,7 +2,7 @@
 import type { ReactNode, RefObject } from 'react';
 import type { Candidate } from '../../check/outcome.js';
 import type { AddressRecord } from '../../check/record.js';
-import type { CivicAddress } from '../../civic/address.js';
+import type { Change, CivicAddress } from '../../civic/address.js';
 import type { DoorFields, Field, TypedAddress } from '../../entry/typed.js';
 import type { Key } from '../keyboard.js';
 import type { AllMessages } from '../messages/en.js';
@@ -110,6 +110,10 @@ export interface EmergencyAddressFlow extends Decisions {
   hasKeepFailed: boolean;
   /** The record's `revalidateAfter` has passed, or it has `needsReview`. */
   isStale: boolean;
+  /** On Confirm and Confirmed: what is in doubt about the address, in the person's words. It must be shown. */
+  warning?: string;
+  /** While the `confirm` step has the error `save`, or `hasKeepFailed`: what to tell the person. */
+  saveFailure?: string;
   notice?: { id: string; text: string };
   isNoticeAccepted: boolean;
   canKeepUnverified: boolean;
@@ -119,6 +123,8 @@ export interface EmergencyAddressFlow extends Decisions {
   /** Put it on your outermost element for the nearest `lang` to count, not only the document's. */
   rootRef: RefObject<HTMLDivElement | null>;
 
+  /** One of an outcome's or a candidate's `changes` as a sentence, such as "Direction added: North". */
+  describeChange(change: Change): string;
   /** Starts fetching the checking code. Call it when the form gets focus. */
   prepare(): void;
   /** Cancels a check under way, and withdraws a confirmation. */
@@ -138,7 +144,7 @@ export interface EmergencyAddressFlow extends Decisions {
   edit(): void;
   /** Drops the edit, and goes back to Confirmed with `withdrawnRecord`. */
   keepCurrent(): void;
-  /** On Confirmed, while the step has a `lateRecord`: hands that or the confirmed record to `onConfirm`. */
+  /** On Confirmed, while the step has a `lateRecord`: hands that or the confirmed record to `onConfirm`. An imported one is checked first. */
   chooseRecord(which: 'confirmed' | 'late'): void;
   /** Empties the widget. The portal asked for it, so focus stays where it is and `onWithdraw` is not called. */
   clear(): void;

@@ -12,7 +12,7 @@ const give = (record) => ({ type: 'record-given', record });
 const type = (typed) => ({ type: 'edited', field: Object.keys(typed)[0], value: Object.values(typed)[0] });
 const draft = { type: 'door-drafted', draft: { text: '4' } };
 const start = (record) => ({ type: 'save-started', record });
-const end = (record, hasFailed?) => ({ type: 'save-ended', record, hasFailed });
+const end = (record, hasFailed?) => ({ type: 'save-ended', record, refusal: hasFailed ? {} : undefined });
 const change = { type: 'moved', step: EMPTY_FORM };
 const edit = type({ street: '14 Alder St' });
 const valid = { type: 'check-ended', outcome: { kind: 'valid', address: stored.address } };
@@ -136,7 +136,7 @@ describe('an overdue save', () => {
 
   test.each([
     ['counts when it succeeds', [answer], { screen: 'confirmed', record: OTHER }],
-    ['counts when it fails', [{ ...answer, hasFailed: true }], { screen: 'confirm', error: 'save' }],
+    ['counts when it fails', [{ ...answer, refusal: {} }], { screen: 'confirm', error: 'save' }],
     ['leaves an edit alone', [change, answer], { screen: 'form' }],
     ['leaves a drafted unit alone', [draft, answer], { screen: 'confirm' }],
     ['is asked about once another is confirmed', [change, ...saved, answer], { record: SAVED, lateRecord: OTHER }],

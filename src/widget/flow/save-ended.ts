@@ -1,12 +1,14 @@
 // What the portal's answer to a save, or its silence, does to the flow.
 import type { AddressRecord } from '../../check/record.js';
 import { recordKey, withLateRecord } from './given-record.js';
+import type { Refusal } from './refusal.js';
 import { INHERITED_FROM_A_RECORD, moved, plainEntry, type State } from './state.js';
 import { withoutError } from './step.js';
 
 export interface SaveEnd {
   record: AddressRecord;
-  hasFailed?: boolean;
+  /** Absent if the save succeeded. */
+  refusal?: Refusal;
   /** The widget had stopped waiting for this answer. */
   isOverdue?: boolean;
 }
@@ -51,9 +53,10 @@ export function saveOverdue(state: State, record: AddressRecord): State {
   };
 }
 
-export function saveEnded(state: State, { record, hasFailed, isOverdue }: SaveEnd): State {
-  if (record === (isOverdue ? state.overdue : state.saving)) return (hasFailed ? failed : succeeded)(state, record);
+export function saveEnded(state: State, { record, refusal, isOverdue }: SaveEnd): State {
+  if (record === (isOverdue ? state.overdue : state.saving))
+    return refusal ? failed({ ...state, refusal }, record) : succeeded(state, record);
   // This save may have overwritten an address that the person has confirmed since.
-  const mayOverwrite = isOverdue && !hasFailed && !state.saving && state.knownKeys.includes(recordKey(record));
+  const mayOverwrite = isOverdue && !refusal && !state.saving && state.knownKeys.includes(recordKey(record));
   return (mayOverwrite && withLateRecord(state, record)) || state;
 }

@@ -4,7 +4,8 @@ import type { Settled } from '../../check/settled.js';
 import type { CivicAddress, CivicElement } from '../../civic/address.js';
 import { FIELDS, type DoorFields, type Field, type Problem, type TypedAddress } from '../../entry/typed.js';
 import type { Near } from '../../lookup/near.js';
-import { EMPTY_FORM, isSignedOut, type CheckActivity, type Step } from './step.js';
+import type { Refusal } from './refusal.js';
+import { EMPTY_FORM, isTurnedAway, type CheckActivity, type Step } from './step.js';
 import type { Suggestion } from './suggestion.js';
 
 /**
@@ -90,6 +91,8 @@ export interface State extends Entry {
   overdue?: AddressRecord;
   /** A save has gone unanswered since the last one that succeeded, so what the portal holds is not known. */
   isSaveInDoubt?: boolean;
+  /** Why the last save that failed did so. */
+  refusal?: Refusal;
   draft?: DoorDraft;
   /** The Confirmed step that the person has reopened, and may go back to. */
   withdrawn?: Extract<Step, { screen: 'confirmed' }>;
@@ -164,11 +167,11 @@ export const replaced = ({ prefill, turn }: State, typed: Partial<TypedAddress>)
 export const isNoticeAccepted = ({ acceptedNotice }: State, notice?: { id: string; text: string }): boolean =>
   Boolean(notice && acceptedNotice?.id === notice.id && acceptedNotice.text === notice.text);
 
-/** Without the late part, an address cannot even be read. A person who is signed out only has to sign in. */
+/** Without the late part, an address cannot even be read. A person whom the endpoint turns away has met no outage. */
 export const mayKeepUnverified = ({ step }: State, isAllowed = false): boolean =>
   isAllowed &&
   (step.screen === 'not-found' ||
-    (step.screen === 'unavailable' && step.reason !== 'load-failed' && !isSignedOut(step)));
+    (step.screen === 'unavailable' && step.reason !== 'load-failed' && !isTurnedAway(step)));
 
 /** Goes to a step that the person is to notice. */
 export function moved(state: State, step: Step): State {

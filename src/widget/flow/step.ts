@@ -7,14 +7,19 @@ import type { UnavailableReason } from '../../lost/failure.js';
 /** What is known of why a check had no verdict. */
 export interface Obstacle {
   isNotCovered?: boolean;
-  /** What the endpoint answered, such as 401 when a sign-in has lapsed. */
+  /** What the endpoint answered, such as 401 when a sign-in has lapsed. A browser gives 0 for a redirect. */
   status?: number;
   /** Nothing answered, and the browser said that it had no connection. */
   isOffline?: boolean;
 }
 
-const UNAUTHORIZED = 401;
-export const isSignedOut = ({ status }: Obstacle): boolean => status === UNAUTHORIZED;
+const HTTP = { firstError: 400, unauthorized: 401, forbidden: 403 };
+
+/** Many portals answer a lapsed sign-in with a redirect to their login page. */
+export const isSignedOut = ({ status }: Obstacle): boolean =>
+  status !== undefined && (status < HTTP.firstError || status === HTTP.unauthorized);
+export const isTurnedAway = (obstacle: Obstacle): boolean =>
+  isSignedOut(obstacle) || obstacle.status === HTTP.forbidden;
 
 /** The screen, and what it shows. */
 export type Step =

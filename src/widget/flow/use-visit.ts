@@ -5,6 +5,7 @@ import type { LatePart } from '../late.js';
 import type { AllMessages } from '../messages/en.js';
 import { useMessages } from '../messages/use-messages.js';
 import type { EmergencyAddressOptions } from '../options.js';
+import { warningsAbout } from '../parts/record-warnings.js';
 import { countriesOf, createActions } from './actions.js';
 import type { DoorScreen } from './door-decisions.js';
 import { fieldsOfDoor } from './door-fields.js';
@@ -13,11 +14,13 @@ import { formFields } from './form-fields.js';
 import { recordKey } from './given-record.js';
 import { lateLoader } from './late-loader.js';
 import { Placement } from './on-page.js';
+import { describeRefusal } from './refusal.js';
 import { isNoticeAccepted, mayKeepUnverified, type Located, type State } from './state.js';
 import { useFlowState, useHasPassed } from './use-flow-state.js';
 import { useFormHelp } from './use-form-help.js';
 import { usePlaces } from './use-places.js';
 import { useReport } from './use-report.js';
+import { useStepReports } from './use-step-reports.js';
 import type { Rendered, Visit } from './visit.js';
 
 /** The wait has no words until the late part is here, and a failure is then that of its own download. */
@@ -86,6 +89,13 @@ export function useVisit(options: EmergencyAddressOptions): Drawn {
   const { find, pick } = actions.locator;
   const locator = { find, ...(located && { ...located, pick, message: locatorMessage(located, messages, late) }) };
 
+  const isStale = useHasPassed(record?.revalidateAfter) || Boolean(record?.needsReview);
+  const onConfirmScreen = step.screen === 'confirm' ? late?.warningsOn(step, messages) : undefined;
+  const warnings = record ? warningsAbout(record, isStale, messages) : onConfirmScreen;
+  const hasKeepFailed = state.keepFailedAt === state.turn;
+  const hasSaveFailed = hasKeepFailed || (step.screen === 'confirm' && step.error === 'save');
+  useStepReports(step, options);
+
   const flow: EmergencyAddressFlow = {
     ...actions.flow,
     step,
@@ -109,8 +119,11 @@ export function useVisit(options: EmergencyAddressOptions): Drawn {
     isRecordGiven: latest && recordKey(latest) === state.given?.key,
     saveDelay: saveDelayOf(state),
     isSaveInDoubt: state.isSaveInDoubt,
-    hasKeepFailed: state.keepFailedAt === state.turn,
-    isStale: useHasPassed(record?.revalidateAfter) || Boolean(record?.needsReview),
+    hasKeepFailed,
+    saveFailure: hasSaveFailed ? describeRefusal(state.refusal, messages) : undefined,
+    isStale,
+    warning: warnings?.filter(Boolean).join(' ') || undefined,
+    describeChange: (change) => late?.describeChange(change, step, messages) ?? '',
     notice: options.notice,
     isNoticeAccepted: isNoticeAccepted(state, options.notice),
     canKeepUnverified: mayKeepUnverified(state, options.allowUnverified),

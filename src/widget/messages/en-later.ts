@@ -58,6 +58,8 @@ export default {
   savingSlowly: 'Saving is taking longer than usual. Keep this page open.',
   saveOverdue:
     'We got no answer, so we do not know whether your address was saved. Try again, or ask your phone provider.',
+  turnedAway: 'This page is not allowed to check addresses right now',
+  turnedAwayBody: 'Sign in again in another tab, then try again here. If that does not help, tell your phone provider.',
   signedOut: 'You have been signed out',
   signedOutBody: 'Sign in again in another tab, then come back and try again. What you typed is still here.',
 

@@ -130,6 +130,9 @@ const es: AllMessages = {
   savingSlowly: 'Está tardando más de lo normal en guardarse. No cierre esta página.',
   saveOverdue:
     'No recibimos respuesta, así que no sabemos si su dirección se guardó. Vuelva a intentarlo o consulte a su proveedor de telefonía.',
+  turnedAway: 'Esta página no tiene permiso para verificar direcciones ahora',
+  turnedAwayBody:
+    'Inicie sesión de nuevo en otra pestaña y vuelva a intentarlo aquí. Si no funciona, avise a su proveedor de telefonía.',
   signedOut: 'Su sesión se cerró',
   signedOutBody: 'Inicie sesión en otra pestaña, regrese y vuelva a intentarlo. Lo que escribió sigue aquí.',
   offline: 'No tiene conexión',

@@ -140,6 +140,9 @@ const fr: AllMessages = {
   savingSlowly: 'L’enregistrement est plus long que d’habitude. Gardez cette page ouverte.',
   saveOverdue:
     'Faute de réponse, nous ne savons pas si votre adresse a été enregistrée. Réessayez ou communiquez avec votre fournisseur de téléphonie.',
+  turnedAway: 'Cette page n’est pas autorisée à vérifier des adresses pour le moment',
+  turnedAwayBody:
+    'Reconnectez-vous dans un autre onglet, puis réessayez ici. Si cela ne suffit pas, avisez votre fournisseur de téléphonie.',
   signedOut: 'Votre session a pris fin',
   signedOutBody:
     'Reconnectez-vous dans un autre onglet, puis revenez et réessayez. Ce que vous avez entré est conservé.',

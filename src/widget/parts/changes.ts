@@ -19,6 +19,7 @@ import { countryOf } from '../../entry/country.js';
 import { fieldsOf } from '../../entry/fields-of.js';
 import { readPlaceFields } from '../../entry/place-fields.js';
 import { FIELDS, type TypedAddress } from '../../entry/typed.js';
+import type { Step } from '../flow/step.js';
 import type { AllMessages } from '../messages/en.js';
 import { labelFor } from './address-text.js';
 
@@ -80,4 +81,17 @@ export function changeSentences(changes: Change[], address: CivicAddress, messag
       };
       return { element, kind, text: sentences[kind]() };
     });
+}
+
+/** The sentence for one of the changes that this step shows. */
+export function describeChange(change: Change, step: Step, messages: AllMessages): string {
+  const valid = step.screen === 'confirm' && step.outcome ? [step.outcome] : [];
+  const shown: Candidate[] = step.screen === 'similar' ? step.outcome.candidates : valid;
+  const { address = {}, changes = [] } = shown.find((each) => each.changes.includes(change)) ?? shown[0] ?? {};
+  const sentences = changeSentences(
+    [change, ...changes.filter(({ element }) => element !== change.element)],
+    address,
+    messages,
+  );
+  return sentences.find(({ element }) => element === change.element)?.text ?? '';
 }

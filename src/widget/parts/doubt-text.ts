@@ -1,10 +1,11 @@
 // What the official record does not bear out, in the person's words.
-import type { Doubt } from '../../check/doubt.js';
+import { doubtOf, type Doubt } from '../../check/doubt.js';
 import type { Valid } from '../../check/outcome.js';
 import { namingElements } from '../../civic/door.js';
 import { pick } from '../../civic/subsets.js';
 import { tidyCase, tidyValue } from '../../civic/tidy-case.js';
 import { doorText } from '../flow/door.js';
+import type { ConfirmStep } from '../flow/step.js';
 import type { AllMessages } from '../messages/en.js';
 
 export interface DoubtText {
@@ -44,4 +45,11 @@ export function doubtText({ kind, elements, recorded }: Doubt, outcome: Valid, m
     case 'street':
       return { title: messages.doubtedStreetTitle, warning: messages.checkedArea };
   }
+}
+
+/** All that the Confirm screen warns of. */
+export function warningsOn({ outcome, isUnderReview }: ConfirmStep, messages: AllMessages): (string | undefined)[] {
+  if (!outcome) return [messages.unverifiedWarning];
+  const doubt = doubtOf(outcome);
+  return [isUnderReview ? messages.underReview : undefined, doubt && doubtText(doubt, outcome, messages).warning];
 }

@@ -2,6 +2,7 @@ import { useEffect, useRef, type ReactNode } from 'react';
 import { fold } from '../../civic/fold.js';
 import type { FormField } from '../flow/form-fields.js';
 import { TEXT_INPUT } from '../keyboard.js';
+import { Input, Select } from './controls.js';
 import { findById } from './find-by-id.js';
 import { StreetInput, type ControlProps, type StreetInputProps } from './street-input.js';
 
@@ -36,7 +37,6 @@ export function LabelledField({ field, id, flow, List }: Props) {
   // No `name`: inside a portal's form, only the confirmed record is submitted.
   const control: ControlProps = {
     id,
-    className: 'ea-input',
     value,
     autoComplete,
     'aria-required': !isOptional,
@@ -46,15 +46,15 @@ export function LabelledField({ field, id, flow, List }: Props) {
   };
   function draw(): ReactNode {
     if (name === 'street') return <StreetInput control={control} flow={flow} List={List} />;
-    if (!options.length) return <input {...control} {...TEXT_INPUT} inputMode={inputMode} />;
+    if (!options.length) return <Input {...control} {...TEXT_INPUT} inputMode={inputMode} />;
     return (
-      <select {...control}>
+      <Select {...control}>
         {choices.map((choice) => (
           <option key={choice.value} value={choice.value}>
             {choice.label ?? choice.value}
           </option>
         ))}
-      </select>
+      </Select>
     );
   }
 

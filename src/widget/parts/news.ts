@@ -4,7 +4,7 @@ import type { EmergencyAddressFlow } from '../flow/flow.js';
 
 /** A screen's question, address, changes and warnings. They are read off the page, so what is heard is what is shown. */
 const SPOKEN =
-  '.ea-title,.ea-intro,.ea-door-street,.ea-completed,.ea-own .ea-line,.ea-record .ea-caption,.ea-record .ea-hint,.ea-card:not(.ea-typed) .ea-address,.ea-choice .ea-hint,.ea-change,.ea-note';
+  '.ea-title,.ea-intro,.ea-door-street,.ea-completed,.ea-own .ea-line,.ea-record .ea-caption,.ea-record .ea-hint,.ea-card:not(.ea-typed) .ea-address,.ea-choice .ea-hint,.ea-change,.ea-note,.ea-theirs-alert';
 /** A move of focus cuts speech short, so it goes first. */
 const AFTER_FOCUS_MS = 150;
 

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Input } from './controls.js';
 
 interface Props {
   id: string;
@@ -15,9 +16,8 @@ export function SearchField({ id, label, value, onChange, children }: Props) {
       <label className="ea-label" htmlFor={id}>
         {label}
       </label>
-      <input
+      <Input
         id={id}
-        className="ea-input"
         type="text"
         autoComplete="off"
         value={value}

@@ -2,11 +2,11 @@ import type { AriaAttributes, ClipboardEvent } from 'react';
 import { MAX_FIELD_LENGTH } from '../../entry/typed.js';
 import type { EmergencyAddressFlow } from '../flow/flow.js';
 import { TEXT_INPUT } from '../keyboard.js';
+import { Input } from './controls.js';
 import type { SuggestionList } from './suggestion-list.js';
 
 export interface ControlProps extends AriaAttributes {
   id: string;
-  className: string;
   value: string;
   autoComplete: string;
   onChange: (event: { currentTarget: { value: string } }) => void;
@@ -40,7 +40,7 @@ export function StreetInput({ control, flow, List }: StreetInputProps) {
 
   return (
     <>
-      <input
+      <Input
         {...control}
         {...TEXT_INPUT}
         {...(typeAhead && {

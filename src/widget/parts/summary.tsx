@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Icon } from './icon.js';
+import { Note } from './note.js';
 
 interface Props {
   id: string;
@@ -11,21 +11,18 @@ interface Props {
 /** Stands above the form and takes focus. It is no live region, or it would be read out twice. */
 export function Summary({ id, tone, title, children }: Props) {
   return (
-    <div
-      className={`ea-note ea-summary ea-${tone}`}
+    <Note
+      tone={tone}
+      className="ea-summary"
       role="group"
       aria-labelledby={`${id}-title`}
       aria-describedby={`${id}-body`}
-      tabIndex={-1}
-      data-focus
+      takesFocus
     >
-      <Icon name="warning" />
-      <div>
-        <h2 className="ea-summary-title" id={`${id}-title`}>
-          {title}
-        </h2>
-        <div id={`${id}-body`}>{children}</div>
-      </div>
-    </div>
+      <h2 className="ea-summary-title" id={`${id}-title`}>
+        {title}
+      </h2>
+      <div id={`${id}-body`}>{children}</div>
+    </Note>
   );
 }

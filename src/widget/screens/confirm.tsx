@@ -97,7 +97,7 @@ function AddressToConfirm({ flow, step, id, doorScreen, enteredAs }: Props) {
       <Notice flow={flow} id={id} lacksTick={lacksTick} onEnterKey={() => isDoubted || flow.confirm()} />
       {(lacksTick || error === 'save') && (
         <Note key={turn} tone="error" id={`${id}-error`} takesFocus>
-          {lacksTick ? messages.mustAcceptNotice : messages.saveFailed}
+          {lacksTick ? messages.mustAcceptNotice : flow.saveFailure}
         </Note>
       )}
       <Ways ways={ways} isBusy={Boolean(activity)} />

@@ -8,6 +8,7 @@ import { TEXT_INPUT } from '../keyboard.js';
 import { AddressLines } from '../parts/address-lines.js';
 import { addressLines } from '../parts/address-text.js';
 import { Button } from '../parts/button.js';
+import { Input } from '../parts/controls.js';
 import { findById } from '../parts/find-by-id.js';
 import { Title } from '../parts/title.js';
 import { ListedDoors } from './listed-doors.js';
@@ -36,10 +37,9 @@ function DoorInput({ name, id, label, value, error, onChange }: FieldProps) {
           {error}
         </div>
       )}
-      <input
+      <Input
         {...TEXT_INPUT}
         id={id}
-        className="ea-input"
         autoComplete="off"
         aria-invalid={error ? true : undefined}
         aria-describedby={error && `${id}-error`}

@@ -1,4 +1,4 @@
-import { isSignedOut, type Obstacle } from '../flow/step.js';
+import { isSignedOut, isTurnedAway, type Obstacle } from '../flow/step.js';
 import type { AllMessages } from '../messages/en.js';
 import { Button } from '../parts/button.js';
 import { Summary } from '../parts/summary.js';
@@ -7,6 +7,7 @@ import type { ScreenProps } from './props.js';
 /** The words for a cause that the person can remove themselves. */
 export function remedyFor(obstacle: Obstacle, messages: AllMessages): { title: string; body: string } | undefined {
   if (isSignedOut(obstacle)) return { title: messages.signedOut, body: messages.signedOutBody };
+  if (isTurnedAway(obstacle)) return { title: messages.turnedAway, body: messages.turnedAwayBody };
   return obstacle.isOffline ? { title: messages.offline, body: messages.offlineBody } : undefined;
 }
 
