@@ -49,6 +49,17 @@ test('a killed check command goes on where it stopped, and says how it ended', a
   expect(readdirSync(outputDir)).toEqual(['checked.csv', 'sheet.csv']);
 });
 
+test('a check command that is told to end frees its lock', async ({ site }, { outputDir }) => {
+  mkdirSync(outputDir, { recursive: true });
+  const sheet = join(outputDir, 'sheet.csv');
+  writeFileSync(sheet, 'Address,City,State,ZIP\n12 Alder St,Marlow Bend,ND,58501');
+  const child = spawn('node', ['dist/check-cli.js', sheet, '--endpoint', `${site.url}/lost`, '--out', `${sheet}.out`]);
+  const ended = once(child, 'close');
+  site.intercept = async () => void (child.kill('SIGTERM'), await ended);
+  expect(await ended).toEqual([143, null]);
+  expect(readdirSync(outputDir)).toEqual(['sheet.csv', 'sheet.csv.out.progress']);
+});
+
 test('from a page on another origin, through the command, to a server that demands a client certificate', async ({
   page,
   site,

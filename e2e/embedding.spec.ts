@@ -42,7 +42,7 @@ for (const [kind, each] of BUILDS) {
     each('a version 1 record opens whole at Confirmed, without taking focus', async ({ page, site, open }) => {
       await open({ name: 'address', record: RECORD }, { around: inForm });
       await expect(page.locator('.ea-card')).toHaveText(
-        '500 East Main Avenue Floor 2, Apartment 201, rear door Marlow Bend, ND 58501-1226 Burleigh County Detail: North gate',
+        '500 East Main Avenue Floor 2, Apartment 201 Marlow Bend, ND 58501-1226 Burleigh County Note: rear door Detail: North gate',
       );
       expect(JSON.parse(await page.locator('input[name=address]').inputValue())).toEqual(RECORD);
       await expect(page.locator(':focus')).toHaveCount(0);

@@ -162,7 +162,7 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
       }) => {
         site.intercept = () =>
           new Response(
-            `<findServiceResponse xmlns="urn:ietf:params:xml:ns:lost1"><mapping expires="${expires}"/><locationValidation><valid>PC RD HNO</valid></locationValidation></findServiceResponse>`,
+            `<findServiceResponse xmlns="urn:ietf:params:xml:ns:lost1"><mapping expires="${expires}"/><locationValidation><valid>PC RD STS HNO</valid></locationValidation></findServiceResponse>`,
           );
         await open();
         await check(page, HOUSE);

@@ -38,7 +38,7 @@ test('own screens get the warning and the changes in words', async ({ page, open
   await expect(page.locator('output')).toContainText('but not this number');
   await button(page, 'confirm').click();
   await expect(button(page, 'confirmed')).toBeVisible();
-  await expect(page.locator('output')).toContainText('house number');
+  await expect(page.locator('output')).toContainText('could not find this exact address');
 });
 
 for (const [kind, test] of BUILDS_WITH_PROPERTIES) {

@@ -52,6 +52,13 @@ test('neither Change nor a saved place gets round the review', async ({ page, op
   await expect(heading(page, 'Which is your address now?')).toBeFocused();
 });
 
+test('an apartment that is added on the way does not hide the new name', async ({ page, openReact }) => {
+  await openReact({ record: ON_A_RENAMED_STREET, lookup: true });
+  await button(page, 'Change').click();
+  await check(page, { unit: 'Apt 3' });
+  await expect(page.locator('.ea-suggested')).toContainText('412 Willow Court Apartment 3');
+});
+
 test('the old address stands, and still needs its review, if the person keeps it', async ({ page, openReact }) => {
   await openReact({ record: ON_A_RENAMED_STREET, lookup: true });
   await proceed(page);

@@ -35,8 +35,9 @@ export interface RunSummary {
   outage?: string;
 }
 
-async function fingerprintOf({ file, endpoint, lookup, asOf, chosen, defaults, encoding }: CheckJob): Promise<string> {
-  const hash = createHash('sha256').update(JSON.stringify([endpoint, lookup, asOf, chosen, defaults, encoding]));
+async function fingerprintOf(job: CheckJob): Promise<string> {
+  const { file, endpoint, lookup, asOf, chosen, defaults, encoding, sheet } = job;
+  const hash = createHash('sha256').update(JSON.stringify([endpoint, lookup, asOf, chosen, defaults, encoding, sheet]));
   try {
     for await (const chunk of fileAt(file).bytes) hash.update(chunk);
   } catch (cause) {

@@ -1,3 +1,4 @@
+import { constants } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 import { counted } from '../tables/command/counted.js';
 import { createListener } from '../tables/command/terminal.js';
@@ -6,10 +7,14 @@ import { checkFile } from './check-file.js';
 import { FINDINGS } from './finding.js';
 import { CHECK_HELP, readCheckJob, type CheckJob } from './flags.js';
 
-const EXIT_CODES = { cannotRun: 1, lacksVerdicts: 2 };
+const EXIT_CODES = { cannotRun: 1, lacksVerdicts: 2, bySignal: 128 };
 
 // On a machine with memory to spare, V8 otherwise lets garbage grow to three times what is in use before it collects.
 setFlagsFromString('--heap-growing-percent=50');
+
+// Left to itself, a signal ends the process without freeing its locks.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
+  process.once(signal, () => process.exit(EXIT_CODES.bySignal + constants.signals[signal]));
 
 async function run(job: CheckJob): Promise<void> {
   const listener = createListener();

@@ -1,4 +1,5 @@
 import { quoteCell } from '../tables/files/stray-quotes.js';
+import { splitNamesake } from '../tables/headings.js';
 import type { RowResult } from './result.js';
 
 /** Without it, Excel reads UTF-8 as the system's own encoding. */
@@ -20,7 +21,10 @@ const lineOf = (cells: string[]) => `${cells.map((cell) => quoteCell(asText(cell
 export function headerLine(columns: string[], added: (keyof RowResult)[]): string {
   const isAdded = (name: string) => added.some((each) => each.toLowerCase() === name.trim().toLowerCase());
   const unusedName = (name: string): string => (columns.includes(name) ? unusedName(`${name} (input)`) : name);
-  return BYTE_ORDER_MARK + lineOf([...columns.map((name) => (isAdded(name) ? unusedName(name) : name)), ...added]);
+  return (
+    BYTE_ORDER_MARK +
+    lineOf([...columns.map((name) => (isAdded(name) ? unusedName(name) : splitNamesake(name)[0])), ...added])
+  );
 }
 
 /** Cells beyond the header's `width` go into its last column, so that the result stands under its own heading. */

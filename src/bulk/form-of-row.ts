@@ -6,6 +6,7 @@ import { stateOfZip } from '../entry/zip-state.js';
 import { KNOWN_COUNTRIES } from '../tables/column-values.js';
 import type { ByRole } from '../tables/columns.js';
 import { cleanCell, plainNumber, type Values } from '../tables/values/cell.js';
+import { withLastNumber } from '../tables/values/number.js';
 import { postalCodeIn, readPlace } from '../tables/values/place.js';
 import type { AddressColumns } from './sheet-view.js';
 
@@ -14,7 +15,7 @@ import type { AddressColumns } from './sheet-view.js';
 const joined = (parts: (string | undefined)[], separator = ' ') => parts.filter(Boolean).join(separator);
 
 function streetOf(values: Values): string {
-  const { HNP, HNO = '', HNS, RD, street } = values;
+  const { HNP, HNO = '', HNS, RD, street } = withLastNumber(values);
   return joined([houseNumber({ HNP, HNO: plainNumber(HNO), HNS }), spokenStreet({ ...values, RD: RD ?? street })]);
 }
 

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { couldBeHeader } from '../tables/columns.js';
 import { unreadable } from '../tables/command/account.js';
+import { readingFor } from '../tables/command/flags.js';
 import { peek } from '../tables/files/peek.js';
 import { fileAt } from '../tables/files/source.js';
 import { ListError, type ReadOptions } from '../tables/files/table.js';
@@ -25,11 +26,11 @@ async function holdsRecords({ file }: CheckJob, reading: ReadOptions): Promise<b
 
 /** Every row of a sheet, or of a file of stored records. */
 export async function* readInput(job: CheckJob, notice: ReadOptions['notice']): AsyncGenerator<Subscriber> {
-  const { file, chosen, encoding } = job;
+  const { file, chosen } = job;
   const scratchFolder = mkdtempSync(join(tmpdir(), 'emergency-address-check-'));
   const isHeader = (columns: string[]) =>
     couldBeHeader(columns, chosen) || couldBeHeader(columns.map((name) => withoutMark(name, 'Address')));
-  const reading: ReadOptions = { isHeader, encoding, keepsBadRows: true, scratchFolder, notice };
+  const reading: ReadOptions = { isHeader, ...readingFor(job), keepsBadRows: true, scratchFolder, notice };
   try {
     if (!statSync(file).isFile()) throw new ListError(`${file} is a folder or a pipe. Name a file.`);
     if (await holdsRecords(job, reading)) yield* readRecords(readText(file, fileAt(file).bytes, reading), job);

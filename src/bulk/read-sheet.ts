@@ -6,6 +6,7 @@ import {
   describeDoubts,
   describeLesserDoubt,
   noAddresses,
+  noWorkbook,
 } from '../tables/command/account.js';
 import { withSample } from '../tables/command/sample.js';
 import { ListError, type ReadOptions, type Row, type Table } from '../tables/files/table.js';
@@ -21,9 +22,13 @@ const EXAMPLES = 3;
 
 const hasText = (cells: string[]) => cells.some((cell) => cell.trim());
 
-/** A street line, a box or a ZIP, which no column is named. */
-const isValue = (name: string) =>
-  (isLine(name) && hasType(name) && !isEmergencyName(name)) || /^(\d{5}(-\d{4})?|p\W*o\W*box \d+)$/i.test(name);
+/** A street line or a box, which no column is named. */
+const isAddress = (name: string) =>
+  (isLine(name) && hasType(name) && !isEmergencyName(name)) || /^p\W*o\W*box \d+$/i.test(name);
+const isZip = (name: string) => /^\d{5}(-\d{4})?$/.test(name);
+
+const lacksHeader = (name: string, value: string) =>
+  `${name} has no header: "${value}" is no column's name. Add a first line such as Account,Address,City,State,ZIP.`;
 
 function describeLayout(name: string, columns: string[], layout: SheetLayout, job: CheckJob, sample: string[][]) {
   const { positions, moreUnits, other } = layout;
@@ -48,11 +53,10 @@ function describeLayout(name: string, columns: string[], layout: SheetLayout, jo
 
 /** Undefined if these are not the columns of addresses. */
 function layoutOf(name: string, columns: string[], rows: Row[], job: CheckJob, { notice }: ReadOptions) {
-  const value = columns.find((column) => isValue(column.trim()));
-  if (value)
-    throw new ListError(
-      `${name} has no header: "${value}" is no column's name. Add a first line such as Account,Address,City,State,ZIP.`,
-    );
+  const address = columns.find((column) => isAddress(column.trim()));
+  if (address) throw new ListError(lacksHeader(name, address));
+  // A sheet that only lists ZIPs is no reason to stop.
+  if (columns.some((column) => isZip(column.trim()))) return undefined;
   const sample = rows.slice(0, SAMPLE_ROWS).flatMap(({ cells, fault }) => (!fault && hasText(cells) ? [cells] : []));
   const layout = findSheetColumns(columns, sample, job);
   if (!layout.hasAddresses) return undefined;
@@ -70,25 +74,37 @@ function taskIn({ cells, fault }: Row, columns: string[], layout: SheetLayout, {
     : taskOfRow(cells, layout, defaults);
 }
 
+function twoTables(first: Table, second: Table): ListError {
+  const flags = [first, second].map(({ sheet }) => `--sheet ${JSON.stringify(sheet)}`);
+  const advice = first.sheet === undefined ? 'Check one at a time.' : `Choose one with ${flags.join(' or ')}.`;
+  return new ListError(`${first.name} and ${second.name} both hold addresses. ${advice}`);
+}
+
 /** The rows of the file's one table of addresses, without its blank lines. */
 export async function* readSheet(job: CheckJob, reading: ReadOptions): AsyncGenerator<Subscriber> {
   const others: [name: string, columns: string[]][] = [];
   let sheet: Table | undefined;
+  /** Why a table that was left out may have held addresses after all. */
+  let fault: string | undefined;
   for await (const table of tablesOf(job.file, reading)) {
+    if (job.sheet !== undefined && table.sheet === undefined) throw noWorkbook(job.sheet);
     let layout: SheetLayout | undefined;
     for await (const { columns, rows } of withSample(table.batches)) {
       layout ??= layoutOf(table.name, columns, rows, job, reading);
       if (!layout) {
+        const zip = columns.find((column) => isZip(column.trim()));
+        fault ??= table.fault ?? (zip && lacksHeader(table.name, zip));
         others.push([table.name, columns]);
         break;
       }
       sheet ??= table;
-      if (sheet !== table)
-        throw new ListError(`${sheet.name} and ${table.name} both hold addresses. Check one at a time.`);
+      if (sheet !== table) throw twoTables(sheet, table);
+      if (table.fault) throw new ListError(table.fault);
       for (const row of rows)
         if (row.fault || hasText(row.cells))
           yield { columns, cells: row.cells, task: await taskIn(row, columns, layout, job) };
     }
   }
-  if (!sheet) throw noAddresses(job.file, others);
+  if (!sheet) throw fault ? new ListError(fault) : noAddresses(job.file, others);
+  for (const [name] of others) reading.notice(`${name}: left out, as it has no columns of addresses`);
 }

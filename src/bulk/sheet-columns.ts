@@ -3,6 +3,7 @@ import { MOST, NEARLY_ALL } from '../tables/column-scores.js';
 import { hasType } from '../tables/column-values.js';
 import { plainName, type ByRole, type Role } from '../tables/columns.js';
 import type { ColumnChoices } from '../tables/command/flags.js';
+import { splitNamesake } from '../tables/headings.js';
 import { NUMBER_PARTS, STREET_PARTS, shareWithin } from '../tables/spelling.js';
 import { isEmergencyName, saysIfDifferent, saysSame, withoutAccountWord, withoutMark } from './emergency-names.js';
 import { findAddressAmong, sheetNamed, type AddressColumns, type FoundAddress, type Sheet } from './sheet-view.js';
@@ -81,7 +82,8 @@ function namesFor(header: string[], sample: string[][], chosen: ByRole<string>):
     if (isZoomLevel(column, header)) return '';
     // A "Dispatchable Location" is a whole address, or only the place in the building.
     const isAddress = !column.filled.length || column.fit('line') > 0 || column.filled.some(saysSame);
-    return withoutMark(name, isAddress ? 'Site Address' : 'Location');
+    const [bare, number] = splitNamesake(name);
+    return withoutMark(bare, isAddress ? 'Site Address' : 'Location') + number;
   });
 }
 

@@ -3,6 +3,7 @@ import { readTyped } from '../entry/read-typed.js';
 import type { TypedAddress } from '../entry/typed.js';
 import { stateOfZip } from '../entry/zip-state.js';
 import type { ByRole } from '../tables/columns.js';
+import { damageIn, labelPositions } from '../tables/values/damage.js';
 import { sameAs, saysSame } from './emergency-names.js';
 import { formOfRow } from './form-of-row.js';
 import { badRow } from './result.js';
@@ -65,6 +66,17 @@ async function withPlaceOfZip(form: TypedAddress): Promise<TypedAddress> {
   return city ? { ...form, city, region: form.region || A1 } : form;
 }
 
+/** Names a cell of the address whose value a spreadsheet has destroyed. */
+function describeDamage(cells: string[], address: AddressColumns): string | undefined {
+  const labels = [...labelPositions(address.positions), ...address.moreUnits.map(({ position }) => position)];
+  for (const at of positionsRead(address)) {
+    const damage = damageIn(cells[at]);
+    if (damage && (labels.includes(at) || damage === 'a spreadsheet error'))
+      return `"${cells[at]?.trim()}" is ${damage}, and no part of an address. Type the cell again as text.`;
+  }
+  return undefined;
+}
+
 export async function taskOfRow(
   cells: string[],
   layout: SheetLayout,
@@ -79,6 +91,8 @@ export async function taskOfRow(
   const usesOther = other && (same.length || (other.fillsBlanks && !own.some(Boolean)));
   if ([...own, ...(usesOther ? cellsRead(cells, other) : [])].some((cell) => DITTO.test(cell)))
     return badRow('The address has a ditto mark. Write it out, since the rows may have been sorted.');
+  const damage = describeDamage(cells, layout) ?? (usesOther ? describeDamage(cells, other) : undefined);
+  if (damage) return badRow(damage);
   if (!usesOther && layout.isMisspelt?.(cells))
     return badRow(
       'The number and street differ from the whole address in this row. Correct one, or choose with --column.',

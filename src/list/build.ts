@@ -1,7 +1,7 @@
 import { SAMPLE_ROWS, couldBeHeader } from '../tables/columns.js';
-import { checkChosenColumns, noAddresses, unreadable } from '../tables/command/account.js';
+import { checkChosenColumns, noAddresses, noWorkbook, unreadable } from '../tables/command/account.js';
 import { counted } from '../tables/command/counted.js';
-import type { ColumnChoices } from '../tables/command/flags.js';
+import { readingFor, type ColumnChoices } from '../tables/command/flags.js';
 import { moveIntoPlace } from '../tables/command/move-into-place.js';
 import { withSample } from '../tables/command/sample.js';
 import type { Listener } from '../tables/command/terminal.js';
@@ -33,20 +33,21 @@ function checkSize(addresses: number, { out, atLeast }: IndexJob, notice: Listen
 
 /** Builds the index in `scratchFolder`, which must be on the disk of `out`, and moves it there once it is whole. */
 export async function buildIndex(job: IndexJob, scratchFolder: string, listener: Listener): Promise<Tally> {
-  const { chosen, encoding } = job;
+  const { chosen, sheet } = job;
   const { notice } = listener;
   const reading: ReadOptions = {
     isHeader: (columns) => couldBeHeader(columns, chosen),
-    encoding,
+    ...readingFor(job),
     scratchFolder,
     notice,
   };
   const tally = new Tally();
   const writer = createWriter(scratchFolder);
   const seenColumns = new Set<string>();
+  let hasWorkbook = false;
 
   /** Resolves to its columns if they are not those of addresses. */
-  async function addTable({ name, batches }: Table): Promise<string[] | undefined> {
+  async function addTable({ name, batches, fault }: Table): Promise<string[] | undefined> {
     let reader: ReturnType<typeof tableReaderFor>;
     const originOf = tally.startTable(name);
     for await (const { columns, rows } of withSample(batches)) {
@@ -58,6 +59,7 @@ export async function buildIndex(job: IndexJob, scratchFolder: string, listener:
         if (reader) for (const column of columns) seenColumns.add(column.trim());
       }
       if (!reader) return columns;
+      if (fault) throw new ListError(fault);
       const points: [Point, number][] = [];
       for (const row of rows) {
         const { line, cells } = row;
@@ -81,14 +83,17 @@ export async function buildIndex(job: IndexJob, scratchFolder: string, listener:
   async function addFile(path: string): Promise<void> {
     const others: [name: string, columns: string[]][] = [];
     let hasAddresses = false;
+    let fault: string | undefined;
     for await (const table of tablesOf(path, reading)) {
+      hasWorkbook ||= table.sheet !== undefined;
+      fault ??= table.fault;
       const columns = await addTable(table);
       if (columns) others.push([table.name, columns]);
       else hasAddresses = true;
     }
     if (hasAddresses)
       return others.forEach(([name]) => notice(`${name}: left out, as it has no number and street columns`));
-    throw noAddresses(path, others);
+    throw fault ? new ListError(fault) : noAddresses(path, others);
   }
 
   try {
@@ -97,6 +102,7 @@ export async function buildIndex(job: IndexJob, scratchFolder: string, listener:
         throw unreadable(path, cause);
       });
     }
+    if (sheet !== undefined && !hasWorkbook) throw noWorkbook(sheet);
     checkChosenColumns(chosen, [...seenColumns]);
     if (!tally.taken) throw new ListError(`No row holds an address.\n${tally.describe()}`);
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { readFiles } from '../tables/testing/formats.js';
 import { addressesInIndex, index } from './testing/files.js';
 
 const IN_VERMONT = ['--set', 'A1=VT'];
@@ -15,6 +16,13 @@ test.each([
   ['0 for no unit', 'Number,Street,Unit,Floor\n12,Elm St,0,0\n', {}],
   ['a kind of point', 'Number,Street,Unit_Type,Unit\n12,Elm St,BASE,\n', {}],
   ['a unit before the number', 'FullAddress,HouseNum\n3 12 Elm St,12\n40 Oak Rd,40\n', { UNIT_VALUE: '3' }],
+  [
+    'a column of halves and units',
+    'HNUM,SNAME,ADDRESS,HNUMS\n12,ELM ST,12-1/2 ELM ST,1/2\n14,ELM ST,14 ELM ST #3,#3\n',
+    { HNS: '½' },
+  ],
+  ['a town beside its code', 'Number,Street,Comm,Community\n12,Elm St,Mntplr,Montpelier\n', { PCN: 'Montpelier' }],
+  ['a date that was a number', 'Number,Street\n3-Apr,Elm St\n12,Elm St\n14,Elm St\n', {}],
   ['terse names', 'SAN,PRD,STN,STS\n40,,OAK,RD\n12,,ELM,ST\n', {}],
 ])('reads %s', async (_, text, expected) => {
   expect((await read(text)).addresses[0]).toEqual({ ...ELM, ...expected });
@@ -62,4 +70,32 @@ test('a far smaller index is refused with --at-least, and otherwise warned of', 
   await expect(read(small, ['--at-least', '2'], folder)).rejects.toThrow(/hold 1 address, and --at-least asks for 2/);
   expect(addressesInIndex(out)).toHaveLength(30);
   expect((await read(small, IN_VERMONT, folder)).notices.join()).toMatch(/under half of the 30/);
+});
+
+const WATTLE = { country: 'AU', A1: 'VIC', A3: 'Preston', PC: '3072', HNO: '29', RD: 'Wattle', STS: 'Street' };
+
+test.each([
+  ['Number,Street,City,Postcode,State\n3/29,Wattle St,Preston,3072,VIC\n', { UNIT: '3' }],
+  ['Number_First,Number_Last,Street,City,Postcode,State\n29,33,Wattle St,Preston,3072,VIC\n', { HNO: '29-33' }],
+  ['Address\n"3/29 Wattle Street, Preston VIC 3072, Australia"\n', { UNIT: '3' }],
+  ['Number,Street,Full_Address\n29,Wattle St,29 Wattle St Preston VIC 3072\n', {}],
+])('reads all of %j', async (text, more) => {
+  expect((await read(text, [])).addresses).toEqual([{ ...WATTLE, ...more }]);
+});
+
+test.each([
+  ['Number,Street,X7\n12,Elm St,1/2\n14,Elm St,\n', '--column HNS=X7'],
+  ['Number,Street\n12,Rue Gauthier\n14,Montée Lavoie\n', '--set country=CA'],
+])('%j stops, and asks for %s', (text, flag) => expect(read(text, [])).rejects.toThrow(flag));
+
+test("Esri's JSON is read with its points", async () => {
+  const feature = { attributes: { Number: 12, Street: 'Elm St' }, geometry: { x: -8_080_000, y: 5_500_000 } };
+  const answer = {
+    spatialReference: { wkid: 102100, latestWkid: 3857 },
+    fields: [{ name: 'Number' }],
+    features: [feature],
+  };
+  const { columns, cells, positions } = await readFiles({ 'query.json': JSON.stringify(answer) });
+  expect([columns, cells]).toEqual([['Number', 'Street'], [['12', 'Elm St']]]);
+  expect(positions).toEqual([{ latitude: expect.closeTo(44.2, 0), longitude: expect.closeTo(-72.6, 0) }]);
 });

@@ -1,3 +1,6 @@
+import { spokenStreet } from '../civic/format.js';
+import { countryOf } from '../entry/country.js';
+import { standardForm } from '../entry/lexicon.js';
 import { Column } from '../tables/column-profile.js';
 import { MOST } from '../tables/column-scores.js';
 import { isLine } from '../tables/column-values.js';
@@ -11,11 +14,25 @@ import { createRowReader, type Point } from '../tables/rows.js';
 import { describeExamples } from './examples.js';
 import { watchForMissedColumns } from './missed-columns.js';
 
+const SHARE_OF_FRENCH_STREETS = 0.2;
+
 /** Whether the "names" of the number and the street are a row's own. */
 function lacksHeader(columns: string[], { HNO, street = -1 }: ByRole<number>): boolean {
   if (HNO !== undefined) return /^\d+$/.test(columns[HNO]?.trim() ?? '') && columns.some(isLine);
   const column = new Column(columns[street] ?? '', street, []);
   return isLine(column.name) && !column.nameScore('line');
+}
+
+/** A row with no place is filed under the US, where few streets begin with Rue or Montée. */
+function mayBeCanadian(points: Point[]): boolean {
+  const canada = countryOf('CA');
+  const isFrench = (word = '') =>
+    standardForm(word, canada, 'frenchType') && !standardForm(word, canada, 'plainType', 'softType');
+  const french = points.filter(
+    ({ place, street }) =>
+      place.country === 'US' && !place.A1 && [spokenStreet(street).split(' ')[0], street.STS].some(isFrench),
+  );
+  return french.length > points.length * SHARE_OF_FRENCH_STREETS;
 }
 
 /** Reads one table's rows, and says how. Undefined if these are not the columns of addresses. */
@@ -35,8 +52,12 @@ export function tableReaderFor(
       `${name} has no header. Add a first line that names its columns, such as Address,City,State,ZIP.`,
     );
   if (doubts.length) throw new ListError(describeDoubts(name, doubts));
-  const read = createRowReader(positions, defaults, sample, numberAt);
+  const read = createRowReader(positions, defaults, sample, numberAt, wholeAt);
   const points = rows.map(read).filter((point) => typeof point !== 'string');
+  if (!defaults.country && !('country' in positions) && mayBeCanadian(points))
+    throw new ListError(
+      `${name} does not say which country or province it is for, and its streets are French. Add --set A1=QC, or another province or state, or --set country=CA.`,
+    );
   notice(describeColumns(name, columns, positions, chosen, describeExamples(points)));
   for (const doubt of lesserDoubts) notice(describeLesserDoubt(name, doubt));
   if (notDegrees.length) notice(`${name}: ${notDegrees.join(' and ')} were left out, as they do not hold degrees.`);

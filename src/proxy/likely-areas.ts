@@ -4,21 +4,12 @@ import { sameValue } from '../civic/compare.js';
 import { countryNamed } from '../entry/country.js';
 import { censusName, hintsFor } from '../entry/places.js';
 import { readPostalCode } from '../entry/postal-code.js';
+import { regionOfCode } from '../entry/region-of-code.js';
 import { readRegion } from '../entry/region.js';
 import { stateOfZip } from '../entry/zip-state.js';
 
-/** The postal codes of each province and state. Some of Australia's lie across a border, and are listed for both sides. */
-// prettier-ignore
-const CODES_OF: Partial<Record<string, Record<string, RegExp>>> = {
-  CA: {
-    NL: /^A/, NS: /^B/, PE: /^C/, NB: /^E/, QC: /^([GHJ]|K1A)/, ON: /^[KLMNP]/, MB: /^R/, SK: /^(S|R8A)/, AB: /^T/,
-    BC: /^V/, NT: /^X/, NU: /^X/, YT: /^Y/,
-  },
-  AU: {
-    NSW: /^([12]|35(00|85|86)|36(44|91)|3707|43(77|80|83|85))/, ACT: /^(02|2540|26[012]|29)/, VIC: /^[38]/,
-    QLD: /^([49]|2406)/, SA: /^(5|0872)/, WA: /^(6|0872)/, TAS: /^7/, NT: /^(0[89]|482[58])/,
-  },
-};
+/** Canadian and Australian postal codes that lie on both sides of a border, and so say nothing against either. */
+const ACROSS_A_BORDER = /^(K1A|R8A|0872|2406|2540|261[18]|2620|35(00|85|86)|36(44|91)|3707|43(77|80|83|85)|482[58])/;
 
 async function countiesIn(A1: string | undefined, { A2 = '', PC, PCN }: CivicAddress): Promise<CivicAddress[]> {
   const hints = await hintsFor({ country: 'US', A1, PC, PCN });
@@ -46,6 +37,6 @@ export async function likelyAreas(address: CivicAddress): Promise<CivicAddress[]
   const A1 = readRegion(address.A1 ?? '', country);
   const { PC = '' } = readPostalCode(address.PC ?? '', country) ?? {};
   if (country.code === 'US') return likelyCounties({ A1, A2: address.A2, PC, PCN: cityOf(address) });
-  const regions = Object.entries(CODES_OF[country.code] ?? {}).flatMap(([code, codes]) => (codes.test(PC) ? code : []));
-  return A1 && regions.includes(A1) ? [] : regions.map((region) => ({ country: country.code, A1: region }));
+  const region = regionOfCode(PC, country);
+  return !region || (A1 && ACROSS_A_BORDER.test(PC)) ? [] : [{ country: country.code, A1: region }];
 }

@@ -1,10 +1,13 @@
 import { STANDARD_SCORE, readName, scoreName, type Meaning } from './column-names.js';
 import { VALUE_TESTS, wordsOf } from './column-values.js';
+import { splitNamesake } from './headings.js';
 import { cleanCell } from './values/cell.js';
 
 /** A column's name and a sample of its values, and what they suggest. */
 export class Column {
   readonly name: string;
+  /** Without the number that tells it from a namesake. */
+  private readonly bareName: string;
   readonly position: number;
   readonly cells: string[];
   readonly filled: string[];
@@ -14,10 +17,11 @@ export class Column {
 
   constructor(name: string, position: number, sample: string[][]) {
     this.name = name.trim();
+    [this.bareName] = splitNamesake(this.name);
     this.position = position;
     this.cells = sample.map((row) => cleanCell(row[position] ?? '').replace(/^([\d,]+)\.0+$/, '$1'));
     this.filled = this.cells.filter(Boolean);
-    this.readings = readName(name);
+    this.readings = readName(this.bareName);
   }
 
   /** Of each row's cell. */
@@ -42,7 +46,7 @@ export class Column {
   }
 
   nameScore(meaning: Meaning): number {
-    return scoreName(this.name, this.readings, meaning);
+    return scoreName(this.bareName, this.readings, meaning);
   }
 
   isStandard(meaning: Meaning): boolean {

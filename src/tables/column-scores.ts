@@ -42,6 +42,24 @@ function isTerseNumber(column: Column, next?: Column): boolean {
   return column.fit('HNO') > NEARLY_ALL && !isAscending && new Set(filled).size > filled.length * MOST;
 }
 
+const TOWNS: Role[] = ['city', 'PCN', 'A3'];
+
+/** As Msvl is for Marysville, but not Boise for Boise City. */
+function isShortFor(code: string[], name: string[]): boolean {
+  const [letters, whole] = [code.join(''), name.join('')];
+  let at = 0;
+  const isInOrder = [...letters].every((letter) => (at = whole.indexOf(letter, at) + 1) > 0);
+  return letters[0] === whole[0] && isInOrder && code.some((word) => !name.includes(word));
+}
+
+/** Another column of towns spells out what this one only abbreviates. */
+function isCodeOfTown(column: Column, columns: Column[]): boolean {
+  const spellsOut = (other: Column) =>
+    column.words.filter((code, row) => code.length && isShortFor(code, other.words[row] ?? [])).length >
+    column.filled.length * MOST;
+  return columns.some((other) => !other.isForeign && TOWNS.some((role) => other.nameScore(role)) && spellsOut(other));
+}
+
 export function createScorer(columns: Column[], defaults: ByRole<string>): Scorer {
   const countries = defaults.country ? [defaults.country] : columns.find((each) => each.isStandard('country'))?.filled;
   const isAbroad = countries?.some((name) => !KNOWN_COUNTRIES.includes(countryNamed(name)));
@@ -67,6 +85,7 @@ export function createScorer(columns: Column[], defaults: ByRole<string>): Score
     if (meaning === 'HNO' && !name && isTerseNumber(column, columns[column.position + 1])) return LEAST_SCORE;
     if (name < LEAST_SCORE || (hasMailingAddress && column.says('mail'))) return 0;
     if (!column.filled.length) return name >= LEAST_SCORE_IF_EMPTY ? name - COST_OF_EMPTY : 0;
+    if (TOWNS.includes(meaning as Role) && isCodeOfTown(column, columns)) return 0;
     const fit = fitOf(column, meaning);
     const isClear = name >= CLEAR_NAME || meaning === 'HNO' || meaning === 'line';
     if (fit < (isClear ? MOST : FIT_FOR_LOOSE_NAME)) return 0;

@@ -59,7 +59,7 @@ export const VALUE_TESTS: Partial<Record<Meaning, (cell: string) => boolean>> = 
   HNO: matches(
     /^(\p{L}{1,2}(\d+ ?\p{L})? ?)?\d{1,6}([,. ']\d{3})?([.,][05]0*)?( ?[-/] ?\d{1,5}(?<!\d{3}-\d{4}))?([ -]?(\p{L}{1,4}\d{0,5}|\d\/\d|½))?$/u,
   ),
-  HNS: matches(/^-?(\p{L}{1,4} ?\d{0,3}|\d\/\d|½|0?\.5|\d{1,2})$/iu),
+  HNS: matches(/^-?(\p{L}{1,4} ?\d{0,3}|\d\/\d|½|0?\.5|\d{1,2}|# ?\w{1,4})$/iu),
   PRD: isDirection,
   POD: isDirection,
   STP: (cell) => cell.split(' ').some(isType),

@@ -1,6 +1,7 @@
 import type { Meaning } from './column-names.js';
 import type { Column } from './column-profile.js';
 import { MOST, NEARLY_ALL, isFree, type ColumnSearch } from './column-scores.js';
+import { splitNamesake } from './headings.js';
 import type { Role } from './roles.js';
 import { shareWithin, type Assignment } from './spelling.js';
 
@@ -38,7 +39,8 @@ const areAlike = (a: Column, b: Column) => Math.max(shareWithin(a, b), shareWith
 
 function rivalsOf(role: Role, meanings: Meaning[], found: Assignment, unread: Column[], search: ColumnSearch) {
   const own = found[role];
-  if (!own?.filled.length || !search.open.includes(role) || own.isStandard(role)) return [];
+  if (!own?.filled.length || !search.open.includes(role)) return [];
+  if (own.isStandard(role) && !unread.some((each) => splitNamesake(each.name)[0] === own.name)) return [];
   const scoreOf = (column: Column) => Math.max(...meanings.map((meaning) => search.score(column, meaning)));
   const rivals = unread.filter((each) => scoreOf(each) > Math.max(0, scoreOf(own) - CLOSE) && !areAlike(each, own));
   const question = meanings.includes('line')
@@ -66,6 +68,31 @@ function unplacedDirections(found: Assignment, unread: Column[], { open }: Colum
     }));
 }
 
+/** 820½ is another house than 820, whatever the column of halves is called. */
+function unreadHalves(found: Assignment, unread: Column[], { open }: ColumnSearch): ColumnDoubt[] {
+  if (found.HNS || !open.includes('HNS')) return [];
+  const isHalves = (column: Column) =>
+    column.fit('HNS') >= NEARLY_ALL && column.filled.some((cell) => /^-?(1\/2|½)$/.test(cell));
+  const isRead = (column: Column) => found.HNO && shareWithin(column, found.HNO) > MOST;
+  return unread
+    .filter((column) => !column.isForeign && isHalves(column) && !isRead(column))
+    .map(({ name }) => ({
+      question: `${name} holds halves, which may belong to the house number.`,
+      answers: [
+        ['HNS', name],
+        ['HNS', ''],
+      ],
+    }));
+}
+
+function otherCities(found: Assignment, unread: Column[], search: ColumnSearch): ColumnDoubt[] {
+  return rivalsOf('city', ['city'], found, unread, search).flatMap(({ answers }) =>
+    answers
+      .slice(1)
+      .map(([, name]): ColumnDoubt => ({ question: `${name} could be the city too.`, answers: [['city', name]] })),
+  );
+}
+
 function unreadParts(found: Assignment, unread: Column[], { open }: ColumnSearch): ColumnDoubt[] {
   const isRepeat = (column: Column) => Object.values(found).some((each) => shareWithin(column, each) > MOST);
   return unread.flatMap((column) => {
@@ -86,7 +113,7 @@ export function doubtsAbout({ found, whole }: ColumnReading, search: ColumnSearc
   ];
   const isNumberShown = whole && found.HNO && whole.fit('line') > MOST;
   const doubts = found.HNO
-    ? [...(isNumberShown ? [] : rivals('HNO')), ...(whole ? [] : aboutStreet())]
+    ? [...(isNumberShown ? [] : rivals('HNO')), ...(whole ? [] : aboutStreet()), ...unreadHalves(found, unread, search)]
     : rivalsOf('street', ['line'], found, whole ? [] : unread, search);
-  return { doubts, lesserDoubts: unreadParts(found, unread, search) };
+  return { doubts, lesserDoubts: [...unreadParts(found, unread, search), ...otherCities(found, unread, search)] };
 }

@@ -19,6 +19,8 @@ const STANDARD_NAMES = {
   HNP: 'AddNum_Pre',
   HNO: 'Add_Number Number',
   HNS: 'AddNum_Suf',
+  /** The 68 of 64-68. */
+  lastNumber: 'Number_Last',
   BLD: 'Building Structure',
   FLR: 'Floor',
   UNIT: '',

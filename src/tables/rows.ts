@@ -6,8 +6,10 @@ import { MAX_FIELD_LENGTH } from '../entry/typed.js';
 import type { ByRole, Role } from './columns.js';
 import type { Row } from './files/table.js';
 import { remembering } from '../civic/remember.js';
+import { placeSplitterFor } from './place-in-line.js';
 import { cleanCell, plainNumber } from './values/cell.js';
-import { readNumber, readUnit } from './values/number.js';
+import { damageIn, labelPositions, type Damage } from './values/damage.js';
+import { readNumber, readUnit, splitUnitOff, withLastNumber } from './values/number.js';
 import { readPlace } from './values/place.js';
 import { mayLieIn, positionsIn } from './values/position.js';
 import { absenceOf } from './values/status.js';
@@ -28,11 +30,12 @@ export type SkipCause =
   | 'no street'
   | 'expired'
   | 'proposed or not yet in effect'
-  | 'a value over 200 characters';
+  | 'a value over 200 characters'
+  | `${Damage} in place of the number or the unit`;
 
 const PLACE: Role[] = ['country', 'A1', 'A2', 'A3', 'A4', 'A5', 'PCN', 'PC', 'city'];
 const STREET = [...STREET_ELEMENTS, 'street'] as Role[];
-const NUMBER: Role[] = ['HNP', 'HNO', 'HNS'];
+const NUMBER: Role[] = ['HNP', 'HNO', 'HNS', 'lastNumber'];
 const UNIT: Role[] = ['HNS', 'BLD', 'FLR', 'UNIT', 'UNIT_PRETYPE', 'UNIT_VALUE', 'ROOM'];
 /** Stands in for the country where streets are read in French. */
 const QUEBEC = 'CA-QC';
@@ -40,13 +43,14 @@ const MOST_REMEMBERED = 100_000;
 /** Not a NUL alone, which fixed-width exports leave in cells. */
 const BETWEEN_CELLS = '\0\uffff';
 
-/** Reads the rows of one table. `defaults` are for the cells that a row leaves empty, or the table lacks. `numberAt` is as `findColumns` gives it. */
-export function createRowReader(
+type RowReader = (row: Omit<Row, 'line'>) => Point | SkipCause;
+
+function readerOfColumns(
   positions: ByRole<number>,
-  defaults: ByRole<string> = {},
-  firstRows: string[][] = [],
+  defaults: ByRole<string>,
+  firstRows: string[][],
   numberAt?: number,
-): (row: Omit<Row, 'line'>) => Point | SkipCause {
+): RowReader {
   const at: ByRole<number> = { HNO: numberAt, ...positions };
   /** A file repeats its places, streets and numbers many times over, so each is read once. */
   function part<T>(roles: Role[], read: (values: ByRole<string>, country: string) => T) {
@@ -81,7 +85,12 @@ export function createRowReader(
     const unit = pick(found, INDOOR_ELEMENTS);
     return { street: omit(found, INDOOR_ELEMENTS), unit: Object.keys(unit).length ? unit : undefined };
   });
-  const numberIn = part(NUMBER, (values, country) => readNumber(values, countryOf(country), isPadded));
+  const numberIn = part(NUMBER, (given, code) => {
+    const country = countryOf(code);
+    const { UNIT, ...values } = splitUnitOff(given, country);
+    const unit = UNIT === given.UNIT ? undefined : readUnit({ UNIT }, country);
+    return { number: readNumber(withLastNumber(values), country, isPadded), unit };
+  });
   const unitIn = part(UNIT, (values, country) => readUnit(values, countryOf(country)));
   const wholeLineIn = part(['street', 'HNO', ...UNIT], ({ HNO = '', ...given }, code) => {
     const country = countryOf(code);
@@ -93,15 +102,21 @@ export function createRowReader(
     };
   });
   const used = Object.values(positions);
+  const labels = labelPositions(positions);
 
   function inColumns(cells: string[], { country, A1 }: CivicAddress) {
     const { street, unit: inStreet } = streetIn(cells, A1 === 'QC' ? QUEBEC : country);
+    const { number, unit: inNumber } = numberIn(cells, country);
     const unit = unitIn(cells, country);
-    return { street, number: numberIn(cells, country), unit: inStreet ? { ...inStreet, ...unit } : unit };
+    return { street, number, unit: (inStreet ?? inNumber) ? { ...inStreet, ...inNumber, ...unit } : unit };
   }
 
   return ({ cells, position: ofGeometry }) => {
     if (used.some((column) => (cells[column]?.length ?? 0) > MAX_FIELD_LENGTH)) return 'a value over 200 characters';
+    for (const column of labels) {
+      const damage = damageIn(cells[column]);
+      if (damage) return `${damage} in place of the number or the unit`;
+    }
     const ofCells = degreesIn(cells);
     const given = isPosition(ofGeometry) ? [ofGeometry, ...(ofCells ?? [])] : ofCells;
     somewhere ??= given?.find(({ latitude }) => latitude !== 0);
@@ -111,5 +126,40 @@ export function createRowReader(
     if (!street.RD) return 'no street';
     const position = (given ?? ofGeometry) && (given?.find((each) => mayLieIn(place, each)) ?? 'unusable');
     return absenceIn(cells) || { place, street, number, unit, position };
+  };
+}
+
+const OF_A_LINE: Role[] = ['city', 'A1', 'A2', 'PC', 'country'];
+
+/**
+ * Reads the rows of one table. `defaults` are for the cells that a row leaves empty, or the table lacks. `numberAt` and
+ * `wholeAt` are as `findColumns` gives them.
+ */
+export function createRowReader(
+  positions: ByRole<number>,
+  defaults: ByRole<string> = {},
+  firstRows: string[][] = [],
+  numberAt?: number,
+  wholeAt?: number,
+): RowReader {
+  const lineAt = 'HNO' in positions ? wholeAt : positions.street;
+  const has = (...roles: Role[]) => roles.some((role) => role in positions);
+  const hasPlace = has('city', 'PCN', 'A3') && has('A1', 'PC');
+  const lines = lineAt === undefined || hasPlace ? [] : firstRows.map((cells) => cells[lineAt] ?? '');
+  const split = placeSplitterFor(lines, defaults.country ?? firstRows[0]?.[positions.country ?? -1]);
+  if (lineAt === undefined || !split) return readerOfColumns(positions, defaults, firstRows, numberAt);
+
+  // The parts of the line become columns of their own, after the last one that is read.
+  const added = OF_A_LINE.filter((role) => !has(role));
+  const width = Math.max(lineAt, numberAt ?? 0, ...Object.values(positions)) + 1;
+  const addedAt: ByRole<number> = Object.fromEntries(added.map((role, at) => [role, width + at]));
+  const read = readerOfColumns({ ...positions, ...addedAt }, defaults, firstRows, numberAt);
+  return (row) => {
+    const line = row.cells[lineAt] ?? '';
+    const parts = line.length > MAX_FIELD_LENGTH ? {} : split(line);
+    const own = Array.from({ length: width }, (_, at) =>
+      at === lineAt ? (parts.street ?? line) : (row.cells[at] ?? ''),
+    );
+    return read({ ...row, cells: [...own, ...added.map((role) => parts[role] ?? '')] });
   };
 }

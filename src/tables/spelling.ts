@@ -2,17 +2,21 @@ import { STREET_ELEMENTS } from '../civic/address.js';
 import type { Column } from './column-profile.js';
 import { isDirection, isType } from './column-values.js';
 import type { ByRole, Role } from './roles.js';
+import { INDOOR_SUFFIX } from './values/number.js';
 
 // How well the parts of an address spell the column that holds it whole.
 
 export type Assignment = ByRole<Column>;
 
-export const NUMBER_PARTS: Role[] = ['HNP', 'HNO', 'HNS'];
+export const NUMBER_PARTS: Role[] = ['HNP', 'HNO', 'HNS', 'lastNumber'];
 export const STREET_PARTS = [...STREET_ELEMENTS] as Role[];
 export const AFTER_STREET: Role[] = ['UNIT', 'UNIT_PRETYPE', 'UNIT_VALUE', 'BLD', 'city', 'PCN', 'A3', 'A1'];
 
+/** A unit in the column of suffixes stands after the street, so it says nothing against that column. */
+const isUnitAsSuffix = (role: Role, cell = '') => role === 'HNS' && INDOOR_SUFFIX.test(cell);
+
 const wordsAt = (parts: Assignment, roles: Role[], row: number) =>
-  roles.flatMap((role) => parts[role]?.words[row] ?? []);
+  roles.flatMap((role) => (isUnitAsSuffix(role, parts[role]?.cells[row]) ? [] : (parts[role]?.words[row] ?? [])));
 
 export const streetRolesIn = (parts: ByRole<unknown>): Role[] =>
   STREET_PARTS.map((role) => (role === 'RD' && parts.RD === undefined ? 'street' : role));

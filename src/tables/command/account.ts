@@ -69,3 +69,6 @@ export const unreadable = (path: string, cause: NodeJS.ErrnoException): ListErro
   cause instanceof ListError
     ? cause
     : new ListError(`${path} cannot be read: ${FILE_FAULTS[cause.code ?? ''] ?? cause.message}.`, { cause });
+
+export const noWorkbook = (sheet: string): ListError =>
+  new ListError(`--sheet ${sheet} is for an .xlsx workbook, and none was given.`);

@@ -8,12 +8,14 @@ export interface ColumnChoices {
   chosen: ByRole<string>;
   defaults: ByRole<string>;
   encoding?: string;
+  sheet?: string;
 }
 
 export const COLUMN_FLAGS = {
   column: { type: 'string', multiple: true },
   set: { type: 'string', multiple: true },
   encoding: { type: 'string' },
+  sheet: { type: 'string' },
 } as const;
 
 export const COLUMN_HELP = `  --column ELEMENT=COLUMN ...
@@ -22,10 +24,12 @@ export const COLUMN_HELP = `  --column ELEMENT=COLUMN ...
   --set ELEMENT=VALUE ...
       A value for every row that lacks the element, such as A1=CA.
   --encoding NAME
-      For text that is not UTF-8, UTF-16 or Windows-1252, such as macintosh.`;
+      For text that is not UTF-8, UTF-16 or Windows-1252, such as macintosh.
+  --sheet NAME
+      The sheet to read in a workbook.`;
 
 export const ELEMENT_HELP = `Elements:
-  Number  HNP (prefix), HNO, HNS (suffix)
+  Number  HNP (prefix), HNO, HNS (suffix), lastNumber (the end of a range)
   Street  street (unsplit, with or without the number), or PRM, PRD (direction), STP, STPS, RD (name), STS (type), POD, POM
   Unit    UNIT (such as "Apt 4"), or UNIT_PRETYPE and UNIT_VALUE; BLD, FLR, ROOM
   Place   city, or PCN (postal city) and A3 (municipality); A4, A5, A2 (county), A1 (state), PC (ZIP), country`;
@@ -50,8 +54,20 @@ function checkEncoding(encoding: string): void {
   }
 }
 
-export function readColumnFlags(flags: { column?: string[]; set?: string[]; encoding?: string }): ColumnChoices {
-  const { column, set, encoding } = flags;
+export function readColumnFlags(flags: {
+  column?: string[];
+  set?: string[];
+  encoding?: string;
+  sheet?: string;
+}): ColumnChoices {
+  const { column, set, encoding, sheet } = flags;
   if (encoding) checkEncoding(encoding);
-  return { encoding, chosen: readPairs('column', column), defaults: readPairs('set', set) };
+  return { encoding, sheet, chosen: readPairs('column', column), defaults: readPairs('set', set) };
 }
+
+/** What the flags say about how a file is read. */
+export const readingFor = ({ encoding, sheet, chosen }: ColumnChoices) => ({
+  encoding,
+  sheet,
+  chosenNames: Object.values(chosen),
+});

@@ -7,7 +7,7 @@ export async function* withSample(batches: Table['batches']): AsyncGenerator<Bat
   let last: Batch | undefined;
   for await (last of batches) {
     if (!sample) yield last;
-    else if (sample.push(...last.rows) >= SAMPLE_ROWS) {
+    else if ((sample = sample.concat(last.rows)).length >= SAMPLE_ROWS) {
       yield { ...last, rows: sample };
       sample = undefined;
     }

@@ -1,6 +1,8 @@
 import { CsvError, parse, type Options } from 'csv-parse';
 import { parse as parseAtOnce } from 'csv-parse/sync';
-import { findHeader } from '../header.js';
+import { cellsOfLine, findHeader, type Header } from '../header.js';
+import { withHeadings, withNamesakesNumbered } from '../headings.js';
+import { plainName } from '../roles.js';
 import { peek } from './peek.js';
 import { withoutStrayQuotes } from './stray-quotes.js';
 import { ListError, MAX_ROW_SIZE, rowTooLong, type Batch, type ReadOptions, type Row } from './table.js';
@@ -24,18 +26,29 @@ function lineBreaksIn(cells: string[]): number {
   return count;
 }
 
-/** CSV, with any separator, and with any title above its header. */
+/** How many columns the heading at this line and position spans, where the file says so. */
+type HeadingWidths = (line: number, position: number) => number | undefined;
+
+function readHeader(head: string, { isHeader, chosenNames = [] }: ReadOptions, widths?: HeadingWidths): Header {
+  const header = findHeader(head, splitLine, isHeader);
+  const { index, separator, columns } = header;
+  const above = cellsOfLine(head.split('\n', index).at(-1) ?? '', separator, splitLine);
+  const grouped = withHeadings(columns, above, widths && ((position) => widths(index, position)));
+  // A user who names a column without its heading reads the header's own line alone.
+  const isAmong = (names: string[], name: string) => names.map(plainName).includes(plainName(name));
+  const namesBareColumn = chosenNames.some((name) => name && isAmong(columns, name) && !isAmong(grouped, name));
+  return { ...header, columns: withNamesakesNumbered(namesBareColumn ? columns : grouped) };
+}
+
+/** CSV, with any separator, and with any title or headings above its header. */
 export async function* readDelimited(
   name: string,
   source: AsyncIterable<string>,
   reading: ReadOptions,
+  widths?: HeadingWidths,
 ): AsyncGenerator<Batch> {
   const [head, text] = await peek(source, HEAD_CHARACTERS);
-  const { index, separator, columns } = findHeader(
-    head.join('').slice(0, HEAD_CHARACTERS),
-    splitLine,
-    reading.isHeader,
-  );
+  const { index, separator, columns } = readHeader(head.join('').slice(0, HEAD_CHARACTERS), reading, widths);
   yield { columns, rows: [] };
 
   let line = index + 2;

@@ -1,4 +1,5 @@
 import type { GeometryPart, XY } from './centre.js';
+import { crsOfEsri, fromEsri, isEsriFeature, onlyOnePage } from './esri-json.js';
 import { MOST_MEGABYTES, objectsOf } from './json-objects.js';
 import { AS_DEGREES, positionOf, projectionOf, unknownSystem, type Projection } from './projection.js';
 import { ListError, type Batch, type ReadOptions, type Row } from './table.js';
@@ -69,7 +70,7 @@ function flatten(value: object, prefix = '', depth = 1): [string, unknown][] {
   });
 }
 
-/** A feature collection, or one feature a line. */
+/** A feature collection, or one feature a line, in GeoJSON or in Esri's JSON. */
 export async function* readGeoJson(
   name: string,
   text: AsyncIterable<string>,
@@ -104,13 +105,16 @@ export async function* readGeoJson(
   for await (const objects of objectsOf(name, text)) {
     for (const { line, json, isHead } of objects) {
       // A head ends in a key or, where the collection is named "features", in a value.
-      if (isHead) sharedCrs = (parse(`${json}:0}`) ?? parse(`${json}}`))?.crs;
-      else if (!json) rows.push({ line, cells: [], fault: `feature over ${MOST_MEGABYTES} MB` });
+      if (isHead) {
+        const head = parse(`${json}:0}`) ?? parse(`${json}}`);
+        sharedCrs = head?.crs ?? crsOfEsri(head);
+        if (head && 'exceededTransferLimit' in head && head.exceededTransferLimit) reading.notice(onlyOnePage(name));
+      } else if (!json) rows.push({ line, cells: [], fault: `feature over ${MOST_MEGABYTES} MB` });
       else {
         const object = parse(json);
         if (!object) throw new ListError(`${name}, line ${line}: the feature is not valid JSON.`);
         const type = String(object.type ?? 'Feature').normalize('NFKC');
-        if (/feature/i.test(type)) rows.push(rowOf(line, object));
+        if (/feature/i.test(type)) rows.push(rowOf(line, isEsriFeature(object) ? fromEsri(object) : object));
         else if (CRS_TYPE.test(type)) {
           sharedCrs = object as Crs;
           if (places.size && projectionFor(sharedCrs) !== AS_DEGREES)

@@ -13,6 +13,8 @@ export interface Source {
   path?: string;
   /** For a file that was found beside another. */
   size?: number;
+  /** For a member of an archive. */
+  packedSize?: number;
   /** The file whose name has this ending, in place of this one's or added to it. */
   beside?(ending: string, how?: 'added'): Source | undefined;
 }

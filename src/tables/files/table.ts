@@ -21,6 +21,10 @@ export interface Batch {
 /** A file, a member of an archive, or a layer of a GeoPackage. */
 export interface Table {
   name: string;
+  /** In a workbook: the sheet's own name. */
+  sheet?: string;
+  /** Why its rows cannot be trusted. That matters only if they are addresses. */
+  fault?: string;
   batches: AsyncIterable<Batch> | Iterable<Batch>;
 }
 
@@ -29,6 +33,10 @@ export interface ReadOptions {
   isHeader(columns: string[]): boolean;
   /** For text that has no byte-order mark. */
   encoding?: string;
+  /** The one sheet to read in a workbook. */
+  sheet?: string;
+  /** The columns that the user has named. */
+  chosenNames?: string[];
   /** A quote that is never closed spoils its own row, and not the file. */
   keepsBadRows?: boolean;
   /** For files that must be unpacked before they can be read. */

@@ -10,7 +10,8 @@ import { readShapefile } from './shapefile.js';
 import { fileAt, onDisk, type Source } from './source.js';
 import { ListError, type ReadOptions, type Table } from './table.js';
 import { readText } from './text.js';
-import { WORKBOOK_PART, readWorkbook } from './xlsx.js';
+import { mainPartOf } from './xlsx-parts.js';
+import { readWorkbook } from './xlsx.js';
 import { membersOf } from './zip.js';
 
 const SIGNATURE_BYTES = 16;
@@ -31,8 +32,11 @@ const lacksTable = (name: string) => `${name} has no .dbf file beside it, which 
 async function* readZip(name: string, path: string, reading: ReadOptions): AsyncGenerator<Table> {
   let advice: string | undefined;
   let hasData = false;
+  let isFirst = true;
   for await (const [fileName, member, memberAt] of membersOf(name, path)) {
-    if (fileName === WORKBOOK_PART) return yield* readWorkbook(name, memberAt, reading);
+    const mainPart = isFirst && (await mainPartOf(memberAt));
+    if (mainPart) return yield* readWorkbook(name, mainPart, memberAt, reading);
+    isFirst = false;
     if (HIDDEN.test(fileName)) continue;
     if (GEODATABASE.test(fileName)) advice ??= `${name} holds a geodatabase. ${CONVERT} /vsizip/${name}`;
     else if (WORKBOOK.test(fileName)) advice ??= `${member.name} is not read from an archive. Unpack it first.`;

@@ -8,7 +8,7 @@ const LAST_ASCII = 0x7f;
 const MOST_HELD_BYTES = 65_536;
 
 /** UTF-16 is known by its byte-order mark or, without one, by the zero beside most characters. */
-function utf16Of(head: Buffer): string | undefined {
+export function utf16Of(head: Buffer): string | undefined {
   const mark = head.toString('hex', 0, 2);
   const isMostlyZero = (offset: number) =>
     head.filter((byte, at) => at % 2 === offset && !byte).length > head.length / 4;

@@ -1,12 +1,13 @@
+import { getFormatFromId } from 'numfmt';
 import type { Source } from './source.js';
 import { ListError } from './table.js';
-import { BUILT_IN_FORMATS, numberFormat } from './xlsx-formats.js';
+import { cellFormat, type CellFormat } from './xlsx-formats.js';
 import { allTags, attributeNamed, streamTags, tagsNamed, unescaped, type Tag } from './xlsx-xml.js';
 
 /** What the cells of all sheets refer to by number. */
 export interface CellTables {
   strings: string[];
-  formats: ((value: number) => string)[];
+  formats: CellFormat[];
 }
 
 const LETTERS = 26;
@@ -51,50 +52,74 @@ export async function readCellTables(
   const codes = new Map((await within('numFmts', 'numFmt')).map((tag) => [formatIdOf(tag), codeOf(tag)]));
   const formats = (await within('cellXfs', 'xf'))
     .map((style) => formatIdOf(style) ?? '')
-    .map((id) => numberFormat(codes.get(id) ?? BUILT_IN_FORMATS[id] ?? '', isFrom1904));
+    .map((id) => cellFormat(codes.get(id) ?? getFormatFromId(Number(id)) ?? '', isFrom1904));
   return { strings, formats };
 }
 
-const UNFORMATTED = numberFormat('', false);
+const UNFORMATTED = cellFormat('', false);
 
 /** Undefined if the file does not hold the cell's value. */
 function shownIn(cell: Tag, { strings, formats }: CellTables): string | undefined {
   const type = typeOf(cell) ?? 'n';
-  if (type === 'inlineStr') return textOf(cell);
+  const show = formats[Number(styleOf(cell) ?? 0)] ?? UNFORMATTED;
+  const showText = (text: string | undefined) => text && show(text);
+  if (type === 'inlineStr') return showText(textOf(cell));
   const value = valuesIn(cell.content)[0]?.content;
   if (!value) return type !== 'str' && formulasIn(cell.content).length ? undefined : '';
-  if (type === 's') return strings[Number(value)];
+  if (type === 's') return showText(strings[Number(value)]);
+  if (type === 'str') return showText(decoded(value));
   if (type === 'b') return value === '0' ? 'FALSE' : 'TRUE';
-  if (type !== 'n' || !Number.isFinite(Number(value))) return decoded(value);
-  return (formats[Number(styleOf(cell) ?? 0)] ?? UNFORMATTED)(Number(value));
+  return type === 'n' && Number.isFinite(Number(value)) ? show(Number(value)) : decoded(value);
 }
 
-function columnOf(cell: Tag): number | undefined {
-  const letters = referenceOf(cell)?.match(/[A-Z]/gi);
+/** The number of the column in a reference such as C7. */
+function columnOf(reference: string | undefined): number | undefined {
+  const letters = reference?.match(/[A-Z]/gi);
   return letters?.reduce((column, letter) => column * LETTERS + parseInt(letter, LETTER_RADIX) - DIGITS + 1, 0);
 }
 
-/** The rows that show anything, with their numbers. The file leaves out empty cells, which are holes here. */
-export async function* shownRows(
-  name: string,
-  sheet: Source,
-  tables: CellTables,
-): AsyncGenerator<{ line: number; cells: (string | undefined)[] }[]> {
+export interface ShownRow {
+  line: number;
+  /** The cells that show anything, by their column's number. */
+  cells: Map<number, string>;
+  /** The first column whose value the file does not hold, as when a formula was never calculated. */
+  lacking?: number;
+}
+
+/** The rows that show anything. */
+export async function* shownRows(name: string, sheet: Source, tables: CellTables): AsyncGenerator<ShownRow[]> {
   let line = 0;
-  function read(row: Tag) {
-    line = Number(referenceOf(row)) || line + 1;
-    const cells: string[] = [];
+  function read(tag: Tag): ShownRow {
+    line = Number(referenceOf(tag)) || line + 1;
+    const row: ShownRow = { line, cells: new Map() };
     let column = 0;
-    for (const cell of cellsIn(row.content)) {
-      column = columnOf(cell) ?? column + 1;
+    for (const cell of cellsIn(tag.content)) {
+      column = columnOf(referenceOf(cell)) ?? column + 1;
+      if (column > MOST.columns || line > MOST.rows)
+        throw new ListError(`${name}, row ${line}: a cell lies outside any sheet. Save the workbook again.`);
       const shown = shownIn(cell, tables);
-      if (shown === undefined || column > MOST.columns || line > MOST.rows)
-        throw new ListError(
-          `${name}, row ${line}: the file lacks the value in column ${column}. Open the workbook, and save it again.`,
-        );
-      if (shown) cells[column - 1] = shown;
+      if (shown === undefined) row.lacking ??= column;
+      else if (shown.trim()) row.cells.set(column, shown);
     }
-    return { line, cells };
+    return row;
   }
-  for await (const rows of streamTags(sheet, 'row')) yield rows.map(read).filter(({ cells }) => cells.length);
+  for await (const tags of streamTags(sheet, 'row'))
+    yield tags.map(read).filter(({ cells, lacking }) => cells.size || lacking);
+}
+
+/** Cells that were merged into one, whose value stands in the first. */
+export interface Merge {
+  top: number;
+  bottom: number;
+  left: number;
+  right: number;
+}
+
+export async function mergesIn(sheet: Source): Promise<Merge[]> {
+  const rangeOf = attributeNamed('ref');
+  const rowOf = (reference: string) => Number(reference.replace(/\D/g, ''));
+  return (await allTags(sheet, 'mergeCell')).map((tag) => {
+    const [first = '', last = first] = (rangeOf(tag) ?? '').split(':');
+    return { top: rowOf(first), bottom: rowOf(last), left: columnOf(first) ?? 0, right: columnOf(last) ?? 0 };
+  });
 }

@@ -1,5 +1,6 @@
 import type { Source } from './source.js';
 import { ListError, MAX_ROW_SIZE } from './table.js';
+import { utf16Of } from './text.js';
 
 // A workbook's parts are long lists of small elements, none inside another of its name, so no tree is built.
 
@@ -40,11 +41,13 @@ export async function* streamTags(part: Source, name: string): AsyncGenerator<Ta
   const tagsIn = tagsNamed(name);
   const throughLastEnd = new RegExp(String.raw`^[^]*(?:</${PREFIX}${name}\s*>|<${PREFIX}${name}(?:\s[^<>]*)?/>)`);
   const start = new RegExp(String.raw`<${PREFIX}${name}[\s>]`);
-  const decoder = new TextDecoder();
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
   let held = '';
   for await (const chunk of part.bytes) {
+    decoder ??= new TextDecoder(utf16Of(chunk));
     held += decoder.decode(chunk, { stream: true });
-    const whole = throughLastEnd.exec(held)?.[0] ?? '';
+    // Looking for the name alone is far quicker, and most of a sheet has no merged cell.
+    const whole = (held.includes(name) && throughLastEnd.exec(held)?.[0]) || '';
     yield tagsIn(whole);
     held = held.slice(whole.length);
     const open = held.search(start);

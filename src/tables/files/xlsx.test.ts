@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { zipOf } from '../../list/testing/files.js';
 import { readFiles } from '../testing/formats.js';
-import { numberFormat } from './xlsx-formats.js';
+import { withinLimit } from './xlsx-parts.js';
+import { cellFormat } from './xlsx-formats.js';
 
 const inline = (text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`;
 const HEADER = `<row r="2">${['Site\nAddress', 'Unit', 'ZIP'].map(inline).join('')}</row>`;
@@ -53,9 +54,23 @@ test.each([
   ['"Suite "0', 200, 'Suite 200'],
   ['# ?/?', 12.5, '12 1/2'],
   ['# ?/?', 12, '12'],
+  ['General;;', 0, ''],
+  ['"Apt "General', 4, 'Apt 4'],
+  ['"Bldg "@', 4, 'Bldg 4'],
+  ['#,##0', 1165, '1165'],
+  ['0.00E+00', 15415550100, '15415550100'],
+  ['General;;', 123456789012345, '123456789012345'],
+  ['bad[', 7, '7'],
   ['yyyy-mm-dd', 45352, '2024-03-01'],
   ['[$-409]d\\-mmm\\-yy;@', 45352, '1-Mar-24'],
   ['m/d/yyyy h:mm AM/PM', 45352.7535, '3/1/2024 6:05 PM'],
-])('%s shows %d as %s', (code, value, shown) => expect(numberFormat(code, false)(value)).toBe(shown));
+])('%s shows %d as %s', (code, value, shown) => expect(cellFormat(code, false)(value)).toBe(shown));
 
-test('dates may count from 1904', () => expect(numberFormat('yyyy-mm-dd', true)(43890)).toBe('2024-03-01'));
+test('dates may count from 1904', () => expect(cellFormat('yyyy-mm-dd', true)(43890)).toBe('2024-03-01'));
+
+test.each([
+  [{ size: 300e6, packedSize: 30e6 }, 'the limit is 200 MB'],
+  [{ size: 100e6, packedSize: 0.1e6 }, 'the limit is 200 times its packed size'],
+])('a part of %j is refused unread', (sizes, words) => {
+  expect(() => withinLimit({ name: 'a.xml', ...sizes }, 200)).toThrow(words);
+});

@@ -57,6 +57,7 @@ export async function* membersOf(name: string, path: string): AsyncGenerator<Mem
   const sourceOf = (entry: Entry): Source => ({
     name: `${name}:${entry.fileName}`,
     size: entry.uncompressedSize,
+    packedSize: entry.compressedSize,
     bytes: { [Symbol.asyncIterator]: () => open(entry) },
     beside(ending, how) {
       const names = entries.map(({ fileName }) => fileName);
@@ -65,7 +66,10 @@ export async function* membersOf(name: string, path: string): AsyncGenerator<Mem
   });
 
   function memberAt(wanted: string | undefined): Source | undefined {
-    const found = entries.find(({ fileName }) => fileName === wanted);
+    const found =
+      entries.find(({ fileName }) => fileName === wanted) ??
+      // The names of a workbook's parts are the same in any case.
+      entries.find(({ fileName }) => fileName.toLowerCase() === wanted?.toLowerCase());
     return found && sourceOf(found);
   }
 

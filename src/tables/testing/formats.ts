@@ -10,11 +10,13 @@ export async function readFiles(files, { folder = scratch(), encoding = undefine
   const [rows, notices] = [[], []];
   const reading = { isHeader: () => true, scratchFolder: scratch(), encoding, notice: (text) => notices.push(text) };
   let columns;
-  for await (const table of tablesOf(join(folder, Object.keys(files)[0]), reading))
+  for await (const table of tablesOf(join(folder, Object.keys(files)[0]), reading)) {
+    if (table.fault) throw new Error(table.fault);
     for await (const batch of table.batches) {
       columns = batch.columns;
       rows.push(...batch.rows);
     }
+  }
   return { columns, notices, rows, cells: rows.map((row) => row.cells), positions: rows.map((row) => row.position) };
 }
 

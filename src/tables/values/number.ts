@@ -12,11 +12,24 @@ const DECIMALS: Record<string, string | undefined> = { 5: '½', 25: '¼', 75: '�
 const WITH_SUFFIX = /^(.*?\d)(?:[ -](\d\/\d)|([.,]\d+)|[ -]?(\p{L}{1,5}))$/u;
 
 /** Some files put "BLDG17" or "APT 4" into the column of the number's suffix. */
-const INDOOR_SUFFIX = /^(bldg|apt|unit|ste|lot|trlr)/i;
+export const INDOOR_SUFFIX = /^(bldg|apt|unit|ste|lot|trlr|#)/i;
 
 function suffixOf(text: string): string {
   const decimals = /^0?[.,](\d+?)0*$/.exec(text)?.[1];
   return (decimals ? (DECIMALS[decimals] ?? `.${decimals}`) : FRACTIONS[text]) ?? text.replace(/^-/, '');
+}
+
+/** The number with the end of its range, which some files keep in a column of its own. */
+export function withLastNumber(values: Values): Values {
+  const { HNO = '', HNS = '', lastNumber = '' } = values;
+  const [first, last] = [plainNumber(HNO), plainNumber(lastNumber)];
+  return parseInt(last) > parseInt(first) ? { ...values, HNO: `${first}${HNS}-${last}`, HNS: '' } : values;
+}
+
+/** Where the unit is written first, 3/29 in the number's column is unit 3 at number 29. */
+export function splitUnitOff(values: Values, { writesUnitFirst }: Country): Values {
+  const [, UNIT, HNO] = (writesUnitFirst && /^((?:\p{L}+\.? ?)?\w+) ?\/ ?(\d.*)$/u.exec(values.HNO ?? '')) || [];
+  return HNO ? { ...values, HNO, UNIT } : values;
 }
 
 /** Empty if there is none. Files give 0 to a parcel that has no number yet. */

@@ -8,7 +8,7 @@ import { countryNamed, countryOf, type Country } from '../../entry/country.js';
 import { censusName } from '../../entry/places.js';
 import { readPostalCode } from '../../entry/postal-code.js';
 import { readRegion } from '../../entry/region.js';
-import { stateOfZip } from '../../entry/zip-state.js';
+import { regionOfCode } from '../../entry/region-of-code.js';
 import { plainNumber, type Values } from './cell.js';
 import { isSurelyCanadian, mayLieIn } from './position.js';
 
@@ -18,15 +18,6 @@ const LIKELIEST_COUNTRIES = ['US', 'CA', 'AU'];
 const PLUS_FOUR = 4;
 /** By Statistics Canada's numbers. */
 const provinceNumbered = glossary('NL 10,PE 11,NS 12,NB 13,QC 24,ON 35,MB 46,SK 47,AB 48,BC 59,YT 60,NT 61,NU 62');
-// prettier-ignore
-const REGIONS_BY_CODE: Record<string, Record<string, RegExp> | undefined> = {
-  CA: {
-    NL: /^A/, NS: /^B/, PE: /^C/, NB: /^E/, QC: /^[GHJ]/, ON: /^[KLMNP]/, MB: /^R/, SK: /^S/, AB: /^T/, BC: /^V/,
-    NU: /^X0[ABC]/, NT: /^X/, YT: /^Y/,
-  },
-  AU: { ACT: /^(260|261[0-8]|29[01]|2920)/, NSW: /^[12]/, VIC: /^[38]/, QLD: /^[49]/, SA: /^5/, WA: /^6/, TAS: /^7/, NT: /^0[89]/ },
-};
-
 export function postalCodeIn(text: string, country: Country): CivicAddress | undefined {
   const length = country.postalCode?.example.length ?? 0;
   // Spreadsheets drop the leading zeros, with or without a ZIP+4's end.
@@ -36,11 +27,6 @@ export function postalCodeIn(text: string, country: Country): CivicAddress | und
 
 const regionIn = (text: string, country: Country) =>
   readRegion(text, country) ?? (country.code === 'CA' ? provinceNumbered(plainNumber(text)) : undefined);
-
-function regionOfCode(code: string, { code: country }: Country): string | undefined {
-  if (country === 'US') return stateOfZip(code);
-  return Object.entries(REGIONS_BY_CODE[country] ?? {}).find(([, start]) => start.test(code))?.[0];
-}
 
 /** WA and NT are each in two countries, so the postal code and the file's coordinates have a say too. */
 function countryIn({ country: named, A1 = '', PC = '' }: Values, somewhere?: Position): Country {
@@ -61,6 +47,7 @@ function countryIn({ country: named, A1 = '', PC = '' }: Values, somewhere?: Pos
 
 /** A code such as TRU or 50023 is left out. The ZIP then gives the county's name. */
 function countyIn(text: string, { country, A1 = '' }: CivicAddress): string {
+  if (!text) return '';
   const all = country === 'US' ? counties[A1] : undefined;
   const isName = all ? all.includes(censusName(text, { all, counties: [] })) : /\p{L}{4}/u.test(text);
   return isName ? text : '';

@@ -86,14 +86,17 @@ export function createChecks(visit: Visit, client: QueryClient) {
     return [subject, Boolean(options.lookup), ...DECIDING.map((name) => options[name])];
   }
 
-  function fetchOutcome(subject: Subject, check: AbortController, stored?: AddressRecord): Promise<Outcome> {
+  async function fetchOutcome(subject: Subject, check: AbortController, stored?: AddressRecord): Promise<Outcome> {
     const options: WatchedOptions = {
       ...currentOptions(),
       onLooking: () => dispatch({ type: 'still-looking', check }),
       onLookUpFailure: (failure) => reportLookUpFailure(failure, report),
     };
-    if ('address' in subject && !subject.fresh && isReviewOf(stored, subject.address))
-      return review(subject, stored, { ...options, signal: check.signal });
+    if ('address' in subject && isReviewOf(stored, subject.address)) {
+      const reviewed = await review(subject, stored, { ...options, signal: check.signal });
+      // A door that has just been typed still needs its own check, unless the building is in question.
+      if (!subject.fresh || reviewed.kind !== 'valid') return reviewed;
+    }
     const queryKey = queryKeyOf(subject);
     check.signal.addEventListener('abort', () => void client.cancelQueries({ queryKey }, { revert: false }));
     return client.fetchQuery<Outcome>({

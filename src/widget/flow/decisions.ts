@@ -43,10 +43,11 @@ export function createDecisions(visit: Visit, { checkEntry, keepEntry }: Checks,
       const { step } = getState();
       if (step.screen !== 'similar') return;
       // After a question about left-over words, the address was found. It is the words that need another place.
-      const wasAboutWords = step.outcome.candidates.some(({ changes }) => changes.some(({ leftOver }) => leftOver));
-      moveTo(
-        wasAboutWords ? EMPTY_FORM : { screen: 'not-found', fields: step.outcome.fields, elements: [], missing: [] },
+      // Nor was anything misspelt if the question was about the building at a stored point.
+      const wasFound = step.outcome.candidates.some(
+        ({ changes, isAtStoredPoint }) => isAtStoredPoint ?? changes.some(({ leftOver }) => leftOver),
       );
+      moveTo(wasFound ? EMPTY_FORM : { screen: 'not-found', fields: step.outcome.fields, elements: [], missing: [] });
     },
     keepUnverified() {
       if (!mayKeepUnverified(getState(), rendered().options.allowUnverified)) return;

@@ -33,7 +33,8 @@ export default {
     'Official records have changed here. Confirm only if this is the street and number of your building today.',
   isThisYoursNow: 'Is this your address now?',
   whichIsYoursNow: 'Which is your address now?',
-  atStoredPointIntro: 'Official records now have this address at the place where yours was.',
+  atStoredPointIntro:
+    'Official records now have this address at the place where yours was. Make sure that it is not a neighbor’s.',
   addressUntilNow: 'Your address until now',
   atStoredPoint: 'Now on record at the place where your address was',
   notAtStoredPoint: 'Now on record for another place',

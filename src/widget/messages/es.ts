@@ -218,7 +218,8 @@ const es: AllMessages = {
     'Los registros oficiales han cambiado aquí. Confirme solo si esta es la calle y el número de su edificio hoy.',
   isThisYoursNow: '¿Es esta su dirección ahora?',
   whichIsYoursNow: '¿Cuál es su dirección ahora?',
-  atStoredPointIntro: 'Los registros oficiales tienen ahora esta dirección en el lugar donde estaba la suya.',
+  atStoredPointIntro:
+    'Los registros oficiales tienen ahora esta dirección en el lugar donde estaba la suya. Asegúrese de que no sea la de un vecino.',
   addressUntilNow: 'Su dirección hasta ahora',
   atStoredPoint: 'Ahora figura en el lugar donde estaba su dirección',
   notAtStoredPoint: 'Ahora figura en otro lugar',

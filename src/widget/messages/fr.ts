@@ -233,7 +233,8 @@ const fr: AllMessages = {
     'Les registres officiels ont changé ici. Ne confirmez que si c’est bien la rue et le numéro de votre bâtiment aujourd’hui.',
   isThisYoursNow: 'Est-ce votre adresse maintenant?',
   whichIsYoursNow: 'Quelle est votre adresse maintenant?',
-  atStoredPointIntro: 'Les registres officiels indiquent maintenant cette adresse à l’endroit où était la vôtre.',
+  atStoredPointIntro:
+    'Les registres officiels indiquent maintenant cette adresse à l’endroit où était la vôtre. Assurez-vous que ce n’est pas celle d’un voisin.',
   addressUntilNow: 'Votre adresse jusqu’ici',
   atStoredPoint: 'Figure maintenant à l’endroit où était votre adresse',
   notAtStoredPoint: 'Figure maintenant à un autre endroit',

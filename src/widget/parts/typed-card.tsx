@@ -6,10 +6,11 @@ function typedLines({ street, unit, city, region, postalCode, county }: TypedAdd
   return [street, unit ?? '', place.join(', '), county ?? ''].filter((line) => line.trim());
 }
 
-export function TypedCard({ flow: { entered, messages }, caption }: { flow: EmergencyAddressFlow; caption?: string }) {
+export function TypedCard({ flow: { entered, withdrawnRecord, messages } }: { flow: EmergencyAddressFlow }) {
+  const isStored = withdrawnRecord?.needsReview && entered.street === withdrawnRecord.typed.street;
   return (
     <div className="ea-card ea-typed">
-      <span className="ea-caption">{caption ?? messages.youEntered} </span>
+      <span className="ea-caption">{isStored ? messages.addressUntilNow : messages.youEntered} </span>
       <span className="ea-address" translate="no">
         {typedLines(entered).map((line, row) => (
           <span className="ea-line" key={row}>

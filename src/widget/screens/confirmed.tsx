@@ -9,7 +9,7 @@ import { Title } from '../parts/title.js';
 import type { ScreenProps } from './props.js';
 import { remedyFor } from './unavailable.js';
 
-export function Confirmed({ flow, step, delivery }: ScreenProps<'confirmed'> & { delivery?: Delivery }) {
+export function Confirmed({ flow, step, delivery, helpText }: ScreenProps<'confirmed'> & { delivery?: Delivery }) {
   const { record, recheckFailed, isNotCovered } = step;
   const { messages, isStale, activity, turn } = flow;
   const warning = warningAbout(record, messages);
@@ -34,6 +34,7 @@ export function Confirmed({ flow, step, delivery }: ScreenProps<'confirmed'> & {
       {recheckFailed && (
         <Note key={turn} tone="error" takesFocus>
           {remedy ? `${remedy.title}. ${remedy.body}` : failure}
+          {helpText && <div className="ea-help">{helpText}</div>}
         </Note>
       )}
       <div className="ea-actions">

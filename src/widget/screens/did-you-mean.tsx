@@ -46,7 +46,7 @@ export function DidYouMean(props: ScreenProps<'similar'>) {
         <Title>{messages.didYouMean(1)}</Title>
       )}
       <div className="ea-pair">
-        <TypedCard flow={flow} caption={only.isAtStoredPoint && messages.addressUntilNow} />
+        <TypedCard flow={flow} />
         <div className="ea-card ea-suggested">
           <span className="ea-caption">{messages.suggested} </span>
           <AddressLines id={`${id}-address`} {...marked} />

@@ -51,7 +51,7 @@ export function Picker({ flow, step: { outcome }, id }: ScreenProps<'similar'>) 
   return (
     <>
       <Title>{isReview ? messages.whichIsYoursNow : title}</Title>
-      <TypedCard flow={flow} caption={isReview ? messages.addressUntilNow : undefined} />
+      <TypedCard flow={flow} />
       {isLong && (
         <SearchField
           id={`${id}-search`}

@@ -1,0 +1,34 @@
+// What an ArcGIS server answers to a query, as the GeoJSON that says the same.
+
+interface EsriFeature {
+  attributes: Record<string, unknown>;
+  geometry?: { x?: unknown; y?: unknown; points?: unknown[]; paths?: unknown[]; rings?: unknown[] } | null;
+}
+
+export const isEsriFeature = (object: object): object is EsriFeature =>
+  'attributes' in object && !('properties' in object);
+
+/** `latestWkid` is the EPSG code where `wkid` is Esri's own, as 102100 is for 3857. */
+export function crsOfEsri(holder: unknown) {
+  const { spatialReference } = Object(holder) as { spatialReference?: { wkid?: number; latestWkid?: number } | null };
+  const code = spatialReference?.latestWkid ?? spatialReference?.wkid;
+  return spatialReference ? { properties: { code } } : undefined;
+}
+
+export function fromEsri({ attributes, geometry }: EsriFeature) {
+  const { x, y, points, paths, rings } = geometry ?? {};
+  const shapes = {
+    Point: typeof x === 'number' ? [x, y] : undefined,
+    MultiPoint: points,
+    MultiLineString: paths,
+    Polygon: rings,
+  };
+  const [type, coordinates] = Object.entries(shapes).find(([, each]) => each) ?? [];
+  return {
+    properties: attributes,
+    geometry: type && coordinates ? { type, coordinates, crs: crsOfEsri(geometry) } : null,
+  };
+}
+
+export const onlyOnePage = (name: string): string =>
+  `Warning: ${name} says that its server had more rows than it sent. Download the whole layer.`;

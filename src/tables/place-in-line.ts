@@ -1,0 +1,29 @@
+// Some files give the city, the state and the postal code only at the end of a whole address.
+import { countryNamed, type Country } from '../entry/country.js';
+import { spreadWholeAddress } from '../entry/whole-address.js';
+import { MOST } from './column-scores.js';
+import { KNOWN_COUNTRIES } from './column-values.js';
+import { cleanCell, type Values } from './values/cell.js';
+
+const LINES_TRIED = 20;
+
+/** Empty unless the line ends in a state or a postal code, since "12 Elm St, Clubhouse" names no city. */
+function split(line: string, { code }: Country): Values {
+  const form = spreadWholeAddress({ street: cleanCell(line), city: '', region: '', country: code });
+  if (form === 'conflict' || !(form.region || form.postalCode)) return {};
+  const { street, unit, city, region: A1, postalCode: PC, county: A2 } = form;
+  return { street: [street, unit].filter(Boolean).join(', '), city, A1, PC, A2, country: code };
+}
+
+/** Gives a function that splits a line into its street and its place, if most of these lines have a place. */
+export function placeSplitterFor(sample: string[], named?: string): ((line: string) => Values) | undefined {
+  const lines = sample.filter((line) => line.trim()).slice(0, LINES_TRIED);
+  const [best] = (named ? [countryNamed(named)] : KNOWN_COUNTRIES)
+    .map((country) => {
+      const found = lines.map((line) => split(line, country));
+      const parts = found.flatMap(({ A1, PC }) => [A1, PC]).filter(Boolean).length;
+      return { country, parts, hits: found.filter(({ street }) => street).length };
+    })
+    .sort((a, b) => b.parts - a.parts);
+  return best && best.hits > lines.length * MOST ? (line) => split(line, best.country) : undefined;
+}
