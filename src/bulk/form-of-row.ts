@@ -5,7 +5,7 @@ import type { TypedAddress } from '../entry/typed.js';
 import { stateOfZip } from '../entry/zip-state.js';
 import { KNOWN_COUNTRIES } from '../tables/column-values.js';
 import type { ByRole } from '../tables/columns.js';
-import { cleanCell, plainNumber, type Values } from '../tables/values/cell.js';
+import { cleanCell, plainNumber, withoutPointZero, type Values } from '../tables/values/cell.js';
 import { withLastNumber } from '../tables/values/number.js';
 import { postalCodeIn, readPlace } from '../tables/values/place.js';
 import type { AddressColumns } from './sheet-view.js';
@@ -51,7 +51,7 @@ export function formOfRow(
   defaults: ByRole<string>,
 ): TypedAddress {
   const filled = Object.entries(positions)
-    .map(([role, position]) => [role, cleanCell(cells[position] ?? '', role === 'RD')])
+    .map(([role, position]) => [role, withoutPointZero(cleanCell(cells[position] ?? '', role === 'RD'))])
     .filter(([, text]) => text);
   const values: Values = { ...defaults, ...Object.fromEntries(filled) };
   const { country = '', A1: regionOfCode, A2: county } = readPlace(values);
@@ -60,7 +60,7 @@ export function formOfRow(
     street: streetOf(values),
     unit: unitOf(
       values,
-      moreUnits.map(({ position, word }) => labelled(word, cleanCell(cells[position] ?? ''))),
+      moreUnits.map(({ position, word }) => labelled(word, withoutPointZero(cleanCell(cells[position] ?? '')))),
     ),
     city: values.PCN ?? values.city ?? values.A3 ?? values.A4 ?? '',
     region: values.A1 ?? regionOfCode ?? '',

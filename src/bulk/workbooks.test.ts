@@ -49,6 +49,7 @@ describe('headings over groups of columns', () => {
     ',Billing,,,E911,,\nAccount,Address,City,State,Street,Town,ST',
     'Our lines\nAccount,Billing address,,,E911 address,,\n,Street,City,State,Street,City,State',
     ',,,,Emergency location,,\nAccount,Address,City,State,Address,City,State',
+    ',Billing,,,E911,,\n,,,,,,\nAccount,Address,City,State,Street,Town,ST',
     ',Mailing,,,Service,,\nAccount,Address,City,State,Address,City,State',
   ])('say which address is meant: %j', async (head) => {
     expect(officials(await check(`${head}\n${BOTH}`))).toEqual(['14 Alder Street']);
@@ -108,6 +109,10 @@ test.each([
 ])('a unit of %j is named, and not read', async (unit, cause) => {
   const { rows } = await check(workbookOf({ Lines: [...PLAIN, ['12 Alder St', unit, ...PLACE]] }));
   expect(rows[1]).toMatchObject({ result: 'incomplete', cause: expect.stringContaining(cause) });
+});
+
+test('a unit that a script wrote as 201.0 is 201', async () => {
+  expect((await check(`${HEADER}\n500 E Main Ave,201.0,${PLACE}`)).rows[0].official).toContain('Apartment 201');
 });
 
 test.each(['3/4', '12-14', '3-1-12', 'Marina 4', '#3'])('a unit of %s is no damage', async (unit) => {

@@ -1,7 +1,7 @@
 import { STANDARD_SCORE, readName, scoreName, type Meaning } from './column-names.js';
 import { VALUE_TESTS, wordsOf } from './column-values.js';
 import { splitNamesake } from './headings.js';
-import { cleanCell } from './values/cell.js';
+import { cleanCell, withoutPointZero } from './values/cell.js';
 
 /** A column's name and a sample of its values, and what they suggest. */
 export class Column {
@@ -19,7 +19,7 @@ export class Column {
     this.name = name.trim();
     [this.bareName] = splitNamesake(this.name);
     this.position = position;
-    this.cells = sample.map((row) => cleanCell(row[position] ?? '').replace(/^([\d,]+)\.0+$/, '$1'));
+    this.cells = sample.map((row) => withoutPointZero(cleanCell(row[position] ?? '')));
     this.filled = this.cells.filter(Boolean);
     this.readings = readName(this.bareName);
   }

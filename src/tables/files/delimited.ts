@@ -32,8 +32,9 @@ type HeadingWidths = (line: number, position: number) => number | undefined;
 function readHeader(head: string, { isHeader, chosenNames = [] }: ReadOptions, widths?: HeadingWidths): Header {
   const header = findHeader(head, splitLine, isHeader);
   const { index, separator, columns } = header;
-  const above = cellsOfLine(head.split('\n', index).at(-1) ?? '', separator, splitLine);
-  const grouped = withHeadings(columns, above, widths && ((position) => widths(index, position)));
+  const lines = head.split('\n', index).map((line) => cellsOfLine(line, separator, splitLine));
+  const above = lines.findLastIndex((cells) => cells.some((cell) => cell.trim()));
+  const grouped = withHeadings(columns, lines[above] ?? [], widths && ((position) => widths(above + 1, position)));
   // A user who names a column without its heading reads the header's own line alone.
   const isAmong = (names: string[], name: string) => names.map(plainName).includes(plainName(name));
   const namesBareColumn = chosenNames.some((name) => name && isAmong(columns, name) && !isAmong(grouped, name));

@@ -19,3 +19,6 @@ export function cleanCell(cell: string, mayBeName = false): string {
 /** "1165" from a spreadsheet's "1,165" or "1165.0". */
 export const plainNumber = (text: string): string =>
   text.replace(/^(\d{1,3})[,. '](\d{3})(?=$|[.,]0+$)/, '$1$2').replace(/^(\d+)[.,]0+$/, '$1');
+
+/** A script writes 4 as "4.0" in a column that has empty cells. */
+export const withoutPointZero = (text: string): string => text.replace(/^([\d,]+)\.0+$/, '$1');
