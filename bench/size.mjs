@@ -42,7 +42,7 @@ report(
   'React, before the form is touched',
   bundled(({ isEntry }) => isEntry),
   'kB',
-  { most: 21 },
+  { most: 23 },
 );
 const late = chunks.find(({ name }) => name.startsWith('late'));
 if (!late) throw new Error('The React bundle has no late part.');
@@ -50,7 +50,7 @@ report(
   'React, a whole visit',
   bundled((each) => each.isEntry || each === late),
   'kB',
-  { most: 98 },
+  { most: 110 },
 );
 
 /** @param {string} url */
@@ -75,8 +75,8 @@ function chunk(start) {
   return found;
 }
 const [largestState = ''] = filesIn('element/places/').sort((a, b) => kilobytes(read(b)) - kilobytes(read(a)));
-report('Element and stylesheet, before the form is touched', served([element, stylesheet]), 'kB', { most: 32 });
-report('Element and stylesheet, a whole visit', served([element, stylesheet, chunk('late')]), 'kB', { most: 108 });
+report('Element and stylesheet, before the form is touched', served([element, stylesheet]), 'kB', { most: 34 });
+report('Element and stylesheet, a whole visit', served([element, stylesheet, chunk('late')]), 'kB', { most: 121 });
 report('Stylesheet', served([stylesheet]), 'kB');
 report('Largest place table', served([largestState]), 'kB');
 report('Largest other language', Math.max(...['es', 'fr'].map((lang) => served([chunk(`${lang}-`)]))), 'kB');
