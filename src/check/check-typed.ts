@@ -49,11 +49,11 @@ export async function searchTyped(
     // A county that the person did not type is shown to them as added.
     const baseline = read.A2 ? address : read;
     const task = { ...others, typed, address, baseline, hints, country: countryOf(address.country ?? '') };
-    const begun = await (read.A2 ? begin(task, options) : beginWithCountyServers(task, options));
-    const outcome = await search(begun, options, list);
-    const { requests, hasSeenCompletion } = begun.client;
+    const answered = await (read.A2 ? begin(task, options) : beginWithCountyServers(task, options));
+    const outcome = await search(answered, options, list);
+    const { requests, hasSeenCompletion } = answered.client;
     if (outcome.kind === 'valid') {
-      const isWhole = hasSeenCompletion || begun.first.isFromValidator;
+      const isWhole = hasSeenCompletion || answered.first.isFromValidator;
       return { outcome, requests, mayHideAdditions: !isWhole && isListedOtherwise(outcome, await list?.within(0)) };
     }
     const isUnknown = outcome.kind === 'invalid' || (outcome.kind === 'unavailable' && outcome.isNotCovered);

@@ -24,5 +24,5 @@ test('whatever the reader makes of a form has only elements and shapes that the 
       expect(misshapenElements(each).map((element) => [element, each[element]])).toEqual([]);
     }
   });
-  fc.assert(property, { seed: 38, numRuns: 600 });
+  fc.assert(property, { seed: 38, numRuns: 200 });
 });

@@ -5,7 +5,7 @@ import type { Building } from '../lookup/building.js';
 import { extraQueriesOf, type WatchedOptions } from './options.js';
 import type { Outcome, Valid } from './outcome.js';
 import { begin, searchForChosen } from './search/ask.js';
-import { lackingParts } from './search/exact.js';
+import { knownBlanksOf } from './search/exact.js';
 import { LIST_PATIENCE_MS, consultList, type Consultation } from './search/listed.js';
 import type { QueryResult } from './search/query.js';
 import { isOutage } from './search/results.js';
@@ -64,29 +64,29 @@ export class Inquiry {
   }
 
   /** One query, and then the unit in other ways if its answer calls for that. */
-  private async attempt(lacking?: CivicElement[]): Promise<Attempt> {
+  private async attempt(knownBlank?: CivicElement[]): Promise<Attempt> {
     const { address, fresh, units, mayBeFiledOtherwise } = this.settled;
     const { spare, options } = this;
-    const begun = await begin(searchForChosen({ address, baseline: address, lacking }, fresh), {
+    const answered = await begin(searchForChosen({ address, baseline: address, knownBlank }, fresh), {
       ...options,
       maxExtraQueries: spare,
     });
-    const maySearchLater = mayBeFiledOtherwise && begun.first.outcome.kind !== 'valid';
+    const maySearchLater = mayBeFiledOtherwise && answered.first.outcome.kind !== 'valid';
     const maxExtraQueries = Math.max(0, Math.min(spare, maySearchLater ? MOST_EXTRA_FOR_THE_UNIT : Infinity));
-    const outcome = await search(begun, { ...options, maxExtraQueries }, undefined, units);
-    this.requests += begun.client.requests;
-    return { first: begun.first, outcome };
+    const outcome = await search(answered, { ...options, maxExtraQueries }, undefined, units);
+    this.requests += answered.client.requests;
+    return { first: answered.first, outcome };
   }
 
   /** One more query, if there is room for it. Gives the answer only if it confirms the number, and adds no door. */
-  async askOnce(address: CivicAddress, lacking: CivicElement[]): Promise<Valid | undefined> {
+  async askOnce(address: CivicAddress, knownBlank: CivicElement[]): Promise<Valid | undefined> {
     if (this.spare < 0) return undefined;
-    const task = searchForChosen({ address, baseline: address, lacking });
+    const task = searchForChosen({ address, baseline: address, knownBlank });
     const { first, client } = await begin(task, { ...this.options, maxExtraQueries: this.spare }, { isGuess: true });
     this.requests += client.requests;
     const { outcome } = first;
     if (outcome.kind !== 'valid' || outcome.precision !== 'address') return undefined;
-    return lacking.some((element) => outcome.address[element]) ? undefined : outcome;
+    return knownBlank.some((element) => outcome.address[element]) ? undefined : outcome;
   }
 
   private async hasListedTwinInTown(): Promise<boolean> {
@@ -112,10 +112,10 @@ export class Inquiry {
 
   /** Asks with the parts that the building lacks sent as empty. */
   async askExactly(): Promise<Attempt> {
-    const lacking = lackingParts(this.settled.address);
-    const exact = await this.attempt(lacking);
+    const knownBlank = knownBlanksOf(this.settled.address);
+    const exact = await this.attempt(knownBlank);
     if (!(await this.needsEmptyTown(exact))) return exact;
-    const outOfTown = await this.attempt([...lacking, 'A3']);
+    const outOfTown = await this.attempt([...knownBlank, 'A3']);
     return isFound(outOfTown.outcome) || isOutage(outOfTown.first) ? outOfTown : exact;
   }
 

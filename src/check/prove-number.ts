@@ -11,7 +11,7 @@ import { isSameBuilding } from '../civic/same-building.js';
 import { omit } from '../civic/subsets.js';
 import type { Inquiry } from './inquiry.js';
 import type { Valid } from './outcome.js';
-import { lackingParts } from './search/exact.js';
+import { knownBlanksOf } from './search/exact.js';
 
 /** What listed doors have that would fit a query for this one too, as "Floor 1" fits a query for the whole building. */
 function finerElements(address: CivicAddress, units: CivicAddress[]): CivicElement[] {
@@ -26,7 +26,7 @@ function finerElements(address: CivicAddress, units: CivicAddress[]): CivicEleme
 async function withOwnRecord(inquiry: Inquiry, outcome: Valid): Promise<Valid> {
   const { address, units = [], changes, point } = outcome;
   const finer = finerElements(address, units);
-  const found = finer.length ? await inquiry.askOnce(address, [...lackingParts(address), ...finer]) : undefined;
+  const found = finer.length ? await inquiry.askOnce(address, [...knownBlanksOf(address), ...finer]) : undefined;
   return found ? { ...found, changes, units, ...(point && { point }) } : outcome;
 }
 
@@ -38,7 +38,7 @@ async function withListedDoorAsked(inquiry: Inquiry, outcome: Valid): Promise<Va
   const { address, units: [unit] = [] } = outcome;
   if (!unit || unitValueOf(address) || !hasFloorOrRoom(address)) return outcome;
   const suite = omit({ ...omit(address, INDOOR_ELEMENTS), ...unit });
-  const found = await inquiry.askOnce(suite, lackingParts(suite));
+  const found = await inquiry.askOnce(suite, knownBlanksOf(suite));
   if (!found || !isSameBuilding(found.address, address)) return outcome;
   return { ...outcome, precision: 'address', unchecked: outcome.unchecked.filter((element) => element !== 'HNO') };
 }

@@ -19,12 +19,12 @@ export interface AddressQuestion {
   address: CivicAddress;
   /** What changes are measured from. */
   baseline: CivicAddress;
-  /** Left out of the query, but kept in the result. */
+  /** Left out of the query, where they then match anything, but kept in the result. */
   withheld?: CivicElement[];
-  /** Sent as empty, to look for a twin. */
+  /** Sent as empty, which says that the address has none. This is a guess, made to look for a twin. */
   blank?: CivicElement[];
-  /** Sent as empty, since the building is known to lack them. */
-  lacking?: CivicElement[];
+  /** Sent as empty too, but as no guess: the building is known to have none. */
+  knownBlank?: CivicElement[];
   isGuess?: boolean;
 }
 
@@ -142,9 +142,9 @@ function judge(
 export async function getVerdict(client: LostClient, question: AddressQuestion): Promise<Verdict> {
   const sent = omit(question.address, question.withheld);
   try {
-    const { blank = [], lacking = [], isGuess } = question;
+    const { blank = [], knownBlank = [], isGuess } = question;
     const paddedWidth = paddedWidthOf(question.address);
-    const answer = await client.ask({ address: sent, blank: [...blank, ...lacking], isGuess, paddedWidth });
+    const answer = await client.ask({ address: sent, blank: [...blank, ...knownBlank], isGuess, paddedWidth });
     if (answer.source && answer.note !== 'notCovered') (client.options as WatchedOptions).onSource?.(answer.source);
     return { ...judge(answer, question, sent, client.options), isFromValidator: answer.note === 'validator' };
   } catch (error) {

@@ -50,7 +50,7 @@ export function searchForChosen(chosen: AddressQuestion, fresh: FreshDoor = { ad
   return { ...task, typed, accepted: doubts.filter(({ element }) => !INDOOR_ELEMENTS.includes(element)) };
 }
 
-function openingOf({ address, baseline, blank, lacking, hints }: SearchTask): SearchQuery {
+function openingOf({ address, baseline, blank, knownBlank, hints }: SearchTask): SearchQuery {
   // Servers seldom hold these as people give them, and any detail that a record lacks spoils an exact match.
   const withheld: CivicElement[] = ['PCE', 'HNC', 'LOC'];
   if (unitValueOf(address) || address.ROOM) withheld.push('FLR');
@@ -59,7 +59,7 @@ function openingOf({ address, baseline, blank, lacking, hints }: SearchTask): Se
     address,
     baseline,
     blank,
-    lacking,
+    knownBlank,
     withheld,
     cost: 0,
     altered: [],
@@ -103,13 +103,17 @@ export async function ask(
 }
 
 /** A search that has had its first answer. */
-export interface Begun {
+export interface FirstAnswer {
   task: SearchTask;
   client: LostClient;
   first: QueryResult;
 }
 
-export async function begin(given: SearchTask, options: WatchedOptions, { isGuess = false } = {}): Promise<Begun> {
+export async function begin(
+  given: SearchTask,
+  options: WatchedOptions,
+  { isGuess = false } = {},
+): Promise<FirstAnswer> {
   const task = { ...given, onCutShort: options.onCutShort };
   const client = new LostClient(options);
   const query = openingOf(task);

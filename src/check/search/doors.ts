@@ -116,7 +116,7 @@ export function queryForDoor(query: SearchQuery, { patch, isSame }: DoorGuess, o
     ...(isSame ? { baseline: omit({ ...query.baseline, ...patch }) } : { altered: [...query.altered, 'unit'] }),
     withheld: [...(opening.withheld ?? []), 'FLR'],
     blank: query.blank?.filter(isUnpatched),
-    lacking: query.lacking?.filter(isUnpatched),
+    knownBlank: query.knownBlank?.filter(isUnpatched),
     isGuess: true,
   };
 }

@@ -9,22 +9,22 @@ import { isMatch, isPlaceUnchecked } from './results.js';
 const TELLING_PARTS: CivicElement[] = ['PRM', 'PRD', 'STP', 'STS', 'POD', 'POM', 'HNP'];
 
 /** What tells a house from a lettered neighbour, and a building's own record from those of its units. */
-const lackingAtNumber = (address: CivicAddress): CivicElement[] => [
+const blanksAtNumber = (address: CivicAddress): CivicElement[] => [
   ...(address.HNS ? [] : ['HNS' as const]),
   ...(unitValueOf(address) ? [] : [countryOf(address.country ?? '').unitElement]),
 ];
 
 /** What the exact query for a building sends as empty. */
-export const lackingParts = (address: CivicAddress): CivicElement[] => [
+export const knownBlanksOf = (address: CivicAddress): CivicElement[] => [
   ...TELLING_PARTS.filter((element) => !address[element]),
-  ...lackingAtNumber(address),
+  ...blanksAtNumber(address),
 ];
 
 /**
  * What to send as empty once typed text has matched only the range. The street's parts are not among it, since the
  * server may have filled them in.
  */
-export function lackingAfter(result: QueryResult, listed: Building[]): CivicElement[] {
+export function blanksAfterRangeMatch(result: QueryResult, listed: Building[]): CivicElement[] {
   if (!isMatch(result) || result.isFromValidator || isPlaceUnchecked(result)) return [];
   const { outcome, query } = result;
   if (outcome.precision !== 'street' || query.listed?.isUnlisted) return [];
@@ -34,5 +34,5 @@ export function lackingAfter(result: QueryResult, listed: Building[]): CivicElem
     const hasNoLetters = listed.length && !listed.some(({ address }) => address.HNS);
     if (isRewritten || hasNoLetters) return [];
   }
-  return lackingAtNumber(query.address);
+  return blanksAtNumber(query.address);
 }

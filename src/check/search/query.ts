@@ -75,7 +75,7 @@ export interface QueryResult extends Verdict {
 export type NextQuery = SearchQuery & { guess: Guess; parent: QueryResult };
 
 export function follow(parent: QueryResult, guess: Guess, cost = guess.cost): NextQuery {
-  const { address, baseline, withheld = [], altered, leftOut, blank, lacking } = parent.query;
+  const { address, baseline, withheld = [], altered, leftOut, blank, knownBlank } = parent.query;
   const { patch = {}, alters, isShown, withhold = [], release = [] } = guess;
   const onlyRemoves = !guess.blank && Object.values(patch).every((value) => !value);
   const leftOutNow = onlyRemoves ? alters : undefined;
@@ -84,7 +84,7 @@ export function follow(parent: QueryResult, guess: Guess, cost = guess.cost): Ne
     baseline: alters || isShown ? baseline : omit({ ...baseline, ...patch }),
     withheld: [...withheld, ...withhold].filter((element) => !release.includes(element)),
     blank: guess.blank ?? (alters ? undefined : blank),
-    lacking,
+    knownBlank,
     cost,
     altered: alters && !altered.includes(alters) ? [...altered, alters] : altered,
     leftOut: alters ? leftOutNow : leftOut,

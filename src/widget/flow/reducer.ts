@@ -62,11 +62,22 @@ export type Action =
   | { type: 'save-slow' | 'save-overdue'; record: AddressRecord }
   | ({ type: 'save-ended' } & SaveEnd);
 
-/** What is being saved must stay what is shown, so these do nothing during a save. */
-const BARRED_BY_SAVE = /^(edited|picked|places-|refilled|check-|door-|notice-set|moved|save-started)/;
-
 /** After any of these, the answer to an overdue save would take the person away from what they are doing. */
-const MOVES_ON = /^(edited|picked|check-started|door-|moved|save-started)/;
+// prettier-ignore
+const MOVING_ON: Action['type'][] = [
+  'edited', 'picked', 'check-started', 'moved', 'save-started',
+  'door-opened', 'door-drafted', 'door-changed', 'door-kept', 'door-dropped',
+];
+
+/** What is being saved must stay what is shown, so these do nothing during a save. */
+const BARRED_BY_SAVE: Action['type'][] = [
+  ...MOVING_ON,
+  'places-shown',
+  'refilled',
+  'check-cancelled',
+  'check-ended',
+  'notice-set',
+];
 
 /** The failures that a lost connection explains. */
 const UNANSWERED = ['network', 'timeout', 'load-failed'];
@@ -120,8 +131,8 @@ function checkEnded(state: State, end: CheckEnd): State {
 }
 
 export function reducer(state: State, action: Action): State {
-  if (state.saving && BARRED_BY_SAVE.test(action.type)) return state;
-  return applied(state.overdue && MOVES_ON.test(action.type) ? { ...state, overdue: undefined } : state, action);
+  if (state.saving && BARRED_BY_SAVE.includes(action.type)) return state;
+  return applied(state.overdue && MOVING_ON.includes(action.type) ? { ...state, overdue: undefined } : state, action);
 }
 
 function applied(state: State, action: Action): State {

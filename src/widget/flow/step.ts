@@ -73,7 +73,9 @@ export type CheckResult = Outcome | { kind: 'unverified'; address: CivicAddress 
 export type CheckActivity = 'checking' | 'looking';
 export type Activity = CheckActivity | 'saving';
 
+const AFTER_THE_FORM: Step['screen'][] = ['similar', 'confirm', 'confirmed'];
+
 /** The other steps all show the form. */
-export const isAfterForm = ({ screen }: Step): boolean => /^(similar|confirm)/.test(screen);
+export const isAfterForm = ({ screen }: Step): boolean => AFTER_THE_FORM.includes(screen);
 
 export const EMPTY_FORM: Step = { screen: 'form', problems: [] };

@@ -1,0 +1,38 @@
+// When a search has found what it was looking for.
+import { namingElements } from '../../civic/door.js';
+import type { SearchTask } from './ask.js';
+import { readUnitAsRoad } from './guesses.js';
+import { QUERY_COST, type QueryResult } from './query.js';
+import {
+  asksOtherTown,
+  isExact,
+  isMatch,
+  isOnRecord,
+  isOutage,
+  isPlaceUnchecked,
+  isReading,
+  isUnitUnchecked,
+  mayHaveTwin,
+  restsOnTown,
+  type MatchedResult,
+} from './results.js';
+
+/** The match is the building that was typed, and the search has no other left to look for. */
+export function isTypedBuilding(match: MatchedResult, results: QueryResult[]): boolean {
+  if (!isReading(match) || mayHaveTwin(match) || isPlaceUnchecked(match)) return false;
+  return !restsOnTown(match) || Boolean(match.query.listed) || results.some((other) => asksOtherTown(match, other));
+}
+
+/** No further query could change the outcome, or the server is out and none should be made. */
+export function isFinalAnswer(result: QueryResult, task: SearchTask, results: QueryResult[] = []): boolean {
+  const { outcome, query } = result;
+  if (isOutage(result) || (result.isFromValidator && outcome.kind === 'valid' && !query.parent)) return true;
+  if (!isMatch(result) || !isTypedBuilding(result, results)) return false;
+  // The unit A of "County Road 12 A" may be the end of the road's name.
+  const mayBeLongerRoad =
+    !query.parent && isUnitUnchecked(result) && readUnitAsRoad(query.address, QUERY_COST.first, task).length;
+  return !mayBeLongerRoad && (isExact(result) || (isOnRecord(result) && !namingElements(query.address).length));
+}
+
+export const hasFinalAnswer = (results: QueryResult[], task: SearchTask): boolean =>
+  results.some((result) => isFinalAnswer(result, task, results));

@@ -1,0 +1,52 @@
+import type { CivicAddress } from '../../civic/address.js';
+import type { Building } from '../../lookup/building.js';
+import { extraQueriesOf, type WatchedOptions } from '../options.js';
+import type { FirstAnswer } from './ask.js';
+import type { FoundDoor } from './doors.js';
+import { queryKey, type NextQuery, type QueryResult, type SearchQuery } from './query.js';
+
+/** Carriers limit their rates, so a validator hears what was typed at most this often. */
+const MOST_VALIDATOR_CALLS = 2;
+
+/** All that a search has learnt so far. Its steps read this and add to it, and share nothing else. */
+export interface Progress extends FirstAnswer {
+  options: WatchedOptions;
+  /** What the address list proposes for the typed text. */
+  buildings: Building[];
+  /** The listed units of the building, if the person has already chosen one. */
+  unitsOfChosen?: CivicAddress[];
+  results: QueryResult[];
+  /** The queries that may still be made, the cheapest first. */
+  waiting: NextQuery[];
+  /** The keys of the queries that have been made. */
+  asked: Set<string>;
+  /** Doors on record that the typed unit may mean, such as Upper for Upstairs. They are offered beside the match. */
+  doors: FoundDoor[];
+  validatorCallsLeft: number;
+}
+
+export function startProgress(
+  answered: FirstAnswer,
+  known: Pick<Progress, 'options' | 'buildings' | 'unitsOfChosen'>,
+): Progress {
+  const { query, isFromValidator, accepted } = answered.first;
+  // Another county's validator is asked only if the first county's server does not know the street.
+  const validatorCallsLeft = isFromValidator || accepted.includes('RD') ? 0 : MOST_VALIDATOR_CALLS;
+  return {
+    ...answered,
+    ...known,
+    results: [],
+    waiting: [],
+    asked: new Set([queryKey(query)]),
+    doors: [],
+    validatorCallsLeft,
+  };
+}
+
+export const queriesLeft = ({ options, client }: Progress): number => 1 + extraQueriesOf(options) - client.requests;
+
+/** Notes that the query is being made. False if the same one has been made before. */
+export function markAsked({ asked }: Progress, query: SearchQuery): boolean {
+  const key = queryKey(query);
+  return !asked.has(key) && Boolean(asked.add(key));
+}

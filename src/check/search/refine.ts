@@ -1,0 +1,63 @@
+// A match may have found the building, and not yet the record of the person's own door. These steps ask for that.
+import { isSameBuilding } from '../../civic/same-building.js';
+import { withUnitWords } from '../../civic/unit-label.js';
+import { listedFacts } from '../outcome.js';
+import { ask } from './ask.js';
+import { confirmsDoor, doorGuesses, queryForDoor, type DoorGuess } from './doors.js';
+import { blanksAfterRangeMatch } from './exact.js';
+import { markAsked, queriesLeft, type Progress } from './progress.js';
+import type { QueryResult, SearchQuery } from './query.js';
+import { isExact, isMatch, isOutage } from './results.js';
+
+/** A valid result with the units and the point that the list has for its building. */
+const withListedFacts = (result: QueryResult, { buildings }: Progress): QueryResult =>
+  result.outcome.kind === 'valid'
+    ? { ...result, outcome: { ...result.outcome, ...listedFacts(result.outcome, buildings) } }
+    : result;
+
+const askWithListedFacts = async (query: SearchQuery, progress: Progress) =>
+  withListedFacts(await ask(progress.client, query, progress.task), progress);
+
+/** The answer that confirms the door, or an outage. A listed door is also tried with the words that lists leave out. */
+async function askAboutDoor(
+  query: SearchQuery,
+  guess: DoorGuess,
+  progress: Progress,
+): Promise<QueryResult | undefined> {
+  const worded = guess.isListed ? withUnitWords({ ...query.address, ...guess.patch }) : [];
+  for (const word of [{}, ...worded]) {
+    const toDoor = queryForDoor(query, { ...guess, patch: { ...guess.patch, ...word } }, progress.first.query);
+    if (queriesLeft(progress) <= 0 || !markAsked(progress, toDoor)) continue;
+    const found = await askWithListedFacts(toDoor, progress);
+    if (isOutage(found) || confirmsDoor(found, guess)) return found;
+  }
+  return undefined;
+}
+
+/** The typed 4B may be on record as 4-B, whose match then stands in for `result`. A door that only may be meant is set aside. */
+async function withDoorOnRecord(result: QueryResult, progress: Progress): Promise<QueryResult> {
+  const { query } = result;
+  const { doors, task, unitsOfChosen } = progress;
+  if (!isMatch(result) || result.isFromValidator || (query.guess?.isAboutUnit && query.guess.patch)) return result;
+  if (doors.some(({ beside }) => isSameBuilding(beside, result.outcome.address))) return result;
+  let best = result;
+  for (const guess of doorGuesses(result, task, unitsOfChosen ?? result.outcome.units)) {
+    const found = await askAboutDoor(query, guess, progress);
+    if (found && isOutage(found)) break;
+    if (!found || !isMatch(found)) continue;
+    if (guess.isSame) best = found;
+    else doors.push({ door: found.outcome, beside: result.outcome.address });
+  }
+  return best;
+}
+
+/** A query for house 12 fits 12A too, so the server matches only the street's range. With an empty suffix, it finds 12. */
+async function withEmptyElementsRetried(result: QueryResult, progress: Progress): Promise<QueryResult> {
+  const knownBlank = progress.task.isChosen ? [] : blanksAfterRangeMatch(result, progress.buildings);
+  if (!knownBlank.length || queriesLeft(progress) <= 0) return result;
+  const exact = await askWithListedFacts({ ...result.query, knownBlank }, progress);
+  return isMatch(exact) && isExact(exact) ? { ...exact, query: result.query } : result;
+}
+
+export const refine = async (result: QueryResult, progress: Progress): Promise<QueryResult> =>
+  withEmptyElementsRetried(await withDoorOnRecord(withListedFacts(result, progress), progress), progress);
