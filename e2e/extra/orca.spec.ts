@@ -148,7 +148,7 @@ test('Orca speaks each screen of the main paths', async ({ launch, site }, info)
       await hear('key|Tab', /Edit/);
       await hear('key|Return', /your address is still: 101 Maple Avenue/);
       await hear('key|shift+Tab', /Keep the current address.*101 Maple Avenue/);
-      await hear('key|Return', /Address confirmed\. 101 Maple Avenue/);
+      await hear('key|Return', /Address confirmed\. Your address was not changed\. 101 Maple Avenue/);
       expect(times('Address filled in')).toBe(1);
     });
 

@@ -9,10 +9,11 @@ import { forward, type ForwardedQuery } from './forward.js';
 import { harmless, writeLog } from './log.js';
 import { expectShortText, withShortAreaNames } from './long-text.js';
 import { serveLookUp, isLookUp } from './look-up.js';
-import { wholeNumber, type LogEntry, type ProxyOptions } from './options.js';
+import { wholeNumber, type ProxyOptions } from './options.js';
 import { corsHeaders, isOwnOrigin, preflightHeaders, readOrigins, type Site } from './origins.js';
 import { createRateLimit } from './rate-limit.js';
 import { MAX_REQUEST_BYTES, Refusal, tooLarge } from './refusal.js';
+import type { Handled, Reply } from './reply.js';
 import { createRoute } from './route.js';
 import { readUpstreams } from './upstreams.js';
 
@@ -26,14 +27,6 @@ export interface Incoming extends Site {
   /** Without a body. */
   toRequest(): Request;
 }
-
-export interface Reply {
-  status: number;
-  headers: Record<string, string>;
-  body?: Uint8Array | string;
-}
-
-export type Handled = Reply & { log: Omit<LogEntry, 'time' | 'status' | 'ms'> };
 
 /** Names the proxy in an answer of its own. */
 const SOURCE = 'emergency-address-proxy.invalid';

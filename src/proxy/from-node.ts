@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Incoming, Reply } from './exchange.js';
+import type { Incoming } from './exchange.js';
+import type { Reply } from './reply.js';
 import { isLookUp } from './look-up.js';
 import { parseUrl } from './options.js';
 import { MAX_REQUEST_BYTES, Refusal, cutOff, tooLarge, tooSlow } from './refusal.js';

@@ -1,5 +1,6 @@
 import { readBody } from '../lost/read-body.js';
-import type { Incoming, Reply } from './exchange.js';
+import type { Incoming } from './exchange.js';
+import type { Reply } from './reply.js';
 import { MAX_REQUEST_BYTES, cutOff, tooLarge, tooSlow } from './refusal.js';
 
 export function fromWeb(request: Request, peer: string | undefined): Incoming {

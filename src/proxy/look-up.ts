@@ -8,7 +8,7 @@ import {
   writeLookUpAnswer,
   type LookUpRequest,
 } from '../lookup/wire.js';
-import type { Handled } from './exchange.js';
+import type { Handled } from './reply.js';
 import { Refusal } from './refusal.js';
 
 export const isLookUp = (contentType = ''): boolean =>

@@ -1,6 +1,7 @@
 // The command's POST /verify, for portals in any language.
 import { createHash, timingSafeEqual } from 'node:crypto';
-import type { Exchange, Handled, Incoming, Reply } from './exchange.js';
+import type { Exchange, Incoming } from './exchange.js';
+import type { Handled, Reply } from './reply.js';
 import { Refusal } from './refusal.js';
 import { VERIFY_OPTION_NAMES, readVerifyOptions, type VerifyOptions } from './verify-options.js';
 import { createVerify } from './verify.js';

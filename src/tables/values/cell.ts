@@ -1,5 +1,5 @@
 import { clean } from '../../entry/clean.js';
-import type { ByRole } from '../columns.js';
+import type { ByRole } from '../roles.js';
 
 /** The cells of one row, by what they hold. */
 export type Values = ByRole<string>;
