@@ -97,6 +97,15 @@ describe('a change that only the subscriber can accept', () => {
     expect([row.result, row.finding, record.needsReview.reason]).toEqual(['invalid', 'gone', 'not-found']);
   });
 
+  test.each([
+    [['--lookup'], 'unit'],
+    [[], 'house number or unit'],
+  ])('a flat that has another letter now is gone: %j', async (flags, refused) => {
+    const today = ['A', 'B'].map((UNIT_VALUE) => [{ ...MINE, UNIT_VALUE }, 0]);
+    const { row, record } = await recheck([stored({ ...MINE, UNIT_VALUE: '1' })], today, { flags });
+    expect([row.finding, row.refused, record.needsReview.reason]).toEqual(['gone', refused, 'not-found']);
+  });
+
   test('a review keeps its date, and ends by itself only if an address that was gone is back', async () => {
     const records = ['changed', 'not-found'].map((reason) =>
       stored(MINE, { needsReview: { reason, since: LONG_AGO } }),

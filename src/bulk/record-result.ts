@@ -8,10 +8,11 @@ import {
   NUMBER_ELEMENTS,
   STREET_ELEMENTS,
   elementsOf,
+  hasFloorOrRoom,
+  unitValueOf,
   type Change,
   type CivicElement,
 } from '../civic/address.js';
-import { isEmpty, doorOf } from '../civic/door.js';
 import { omit } from '../civic/subsets.js';
 import { fieldsOf } from '../entry/fields-of.js';
 import { FIELD_WORDS } from './causes.js';
@@ -20,7 +21,6 @@ import { resultOf, type RowResult } from './result.js';
 import type { StoredQuestion } from './subscriber.js';
 
 const AREA_WORDS: Partial<Record<CivicElement, string>> = { A2: 'county', A3: 'municipality', A4: 'community' };
-const GONE_NUMBER = 'The server still knows the street, but no longer confirms the house number.';
 
 const sentences = (...all: (string | false | undefined)[]) => all.filter(Boolean).join(' ');
 
@@ -59,12 +59,15 @@ function describeCentre(before: Mapping | undefined, now: Mapping | undefined): 
   return uris === formerUris ? undefined : `The dispatch centre "${name}" is now reached at ${uris}.`;
 }
 
-/** A server confirms no number beside a door that it lacks. With no list to tell the two apart, the number is not called gone. */
-function hasLostNumber({ precision, address }: StoredQuestion, outcome: Valid, hasList: boolean): boolean {
-  const mayBeTheDoor = hasList ? doorDoubtOf(outcome) : !isEmpty(omit(doorOf(address), ['LOC']));
+/** The part that the server confirmed before, and no longer does. It confirms no number beside a door that it lacks. */
+function lostPart({ precision, address }: StoredQuestion, outcome: Valid, hasList: boolean): string | undefined {
   // A server that never checks a suffix lowers the precision too.
   const [unchecked = 'HNO'] = ['HNO' as const, ...FIRST_LINE].filter((element) => outcome.unchecked.includes(element));
-  return precision === 'address' && outcome.precision !== 'address' && unchecked === 'HNO' && !mayBeTheDoor;
+  // Beside a floor or a room alone, the number may have been confirmed only with the list's help.
+  const needsList = !hasList && !unitValueOf(address) && hasFloorOrRoom(address);
+  if (precision !== 'address' || outcome.precision === 'address' || unchecked !== 'HNO' || needsList) return undefined;
+  if (doorDoubtOf(outcome)) return 'unit';
+  return unitValueOf(address) && !hasList ? 'house number or unit' : 'house number';
 }
 
 function ofChanged(candidates: Candidate[], omitted = 0): RowResult {
@@ -107,9 +110,9 @@ function ofOutcome(stored: StoredQuestion, { outcome, metresAway }: Rechecked, h
     const cause = `The list now has this address ${Math.round(metresAway)} m from the stored point. Ask the subscriber.`;
     return { ...ofChanged([outcome]), cause, finding: 'lies elsewhere' };
   }
-  return hasLostNumber(stored, outcome, hasList)
-    ? { result: 'invalid', cause: GONE_NUMBER, refused: 'house number', finding: 'gone' }
-    : ofStillValid(stored, outcome);
+  const refused = lostPart(stored, outcome, hasList);
+  const cause = `The server still knows the street, but no longer confirms the ${refused}.`;
+  return refused ? { result: 'invalid', cause, refused, finding: 'gone' } : ofStillValid(stored, outcome);
 }
 
 /** `source` is the first server that answered. */

@@ -1,5 +1,6 @@
 import type { Column } from '../tables/column-profile.js';
 import { MOST } from '../tables/column-scores.js';
+import { INDOOR_WORD } from '../tables/column-values.js';
 import { plainName, type ByRole, type Role } from '../tables/columns.js';
 
 // A sheet may spread a unit over any number of columns, such as Apt, Suite and Location.
@@ -16,7 +17,6 @@ const KIND_OF_UNIT = /^(lot|space|trailer|slip)(number|num|no)?$/;
 const THIRD_LINE = /^(addr(ess)?|street)(line)?3$/;
 /** Teams keeps the place in the building under such a name, and others keep a branch's name there. */
 const PLACE_INDOORS = /^(location|place|sublocation)(name|details?|description)?$/;
-const INDOOR_WORD = /\b(apt|apartment|suite|ste|unit|floor|flr?|room|rm|building|bldg)\b/i;
 const LEAST_NAME_SCORE = 3;
 
 /** Zoom's `level` says whether the address is the account's, a user's or a room's. */

@@ -111,6 +111,12 @@ test.each([
   expect(rows[1]).toMatchObject({ result: 'incomplete', cause: expect.stringContaining(cause) });
 });
 
+test('a unit column without a name is read if its values say what it is, and else named', async () => {
+  const read = (unit) => check(`Address,,City,State,ZIP\n500 E Main Ave,${unit},${PLACE}`);
+  expect((await read('Apt 201')).rows[0].official).toContain('Apartment 201');
+  expect((await read('201')).said).toContain('--column "UNIT=(column 2)"');
+});
+
 test('a unit that a script wrote as 201.0 is 201', async () => {
   expect((await check(`${HEADER}\n500 E Main Ave,201.0,${PLACE}`)).rows[0].official).toContain('Apartment 201');
 });

@@ -28,10 +28,11 @@ const SHAPES: Partial<Record<CivicElement, Shape>> = {
   /** 12, 12-14, 42A-42C, 157/161 or Lot 14 */
   HNO: matching(/^(Lot ?)?\d+[A-Z]?( ?[-/.] ?(\d+[A-Z]?|[A-Z]))*$/i),
   /** A, 1/2, ½ A or bis */
-  HNS: matching(/^[-.]?(\d\/\d|[¼-¾⅐-⅞]|\d+(?= ?$)|\p{L}|bis|ter)( ?(\d\/\d|[¼-¾⅐-⅞]|\p{L}))?$/iu),
+  HNS: matching(/^[-.]?(\d\/\d|[¼-¾⅐-⅞]|(?<=[-.])\d+|\p{L}|bis|ter)( ?(\d\/\d|[¼-¾⅐-⅞]|\p{L}))?$/iu),
   /** 77, Mile 12.5 or Km 7 Hm 4 */
   MP: (value, country) =>
     value.split(/ ?\d+(?:\.\d+)? ?/).every((words) => !words || standardForm(words, country, 'marker')),
+  UNIT_PRETYPE: matching(/^[\p{L}.#-]+( \p{L}+)?$/u),
   PRD: isDirection,
   POD: isDirection,
   PRM: isFewWords,

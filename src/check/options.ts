@@ -14,7 +14,7 @@ export type Spellings = Map<string, Partial<Record<string, boolean>>>;
 
 /** What the widget and the commands share with a check while it runs. */
 export interface WatchedOptions extends CheckOptions {
-  /** Called before the first extra query. */
+  /** Called before the first extra query, and perhaps before later ones. */
   onLooking?: () => void;
   /** A query got no answer, so the outcome may be worse than the address deserves. */
   onCutShort?: (failure: Unavailable) => void;

@@ -23,6 +23,9 @@ test.each([
   ],
   ['a town beside its code', 'Number,Street,Comm,Community\n12,Elm St,Mntplr,Montpelier\n', { PCN: 'Montpelier' }],
   ['a date that was a number', 'Number,Street\n3-Apr,Elm St\n12,Elm St\n14,Elm St\n', {}],
+  ['a unit under no name', 'Address,,Owner\n12 Elm St,Apt 2,Ann\n', { UNIT_PRETYPE: 'Apartment', UNIT_VALUE: '2' }],
+  ['two suffixes', 'Number,Street\n12 1/2 A,Elm St\n14,Elm St\n16,Elm St\n', { HNS: '½ A' }],
+  ['no half of a number', 'Number,Street\n11/2,Elm St\n12,Elm St\n', {}],
   ['terse names', 'SAN,PRD,STN,STS\n40,,OAK,RD\n12,,ELM,ST\n', {}],
 ])('reads %s', async (_, text, expected) => {
   expect((await read(text)).addresses[0]).toEqual({ ...ELM, ...expected });

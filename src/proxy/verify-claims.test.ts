@@ -62,6 +62,8 @@ describe.each([
   test.each([
     { HNS: '99 Oak Avenue, not' },
     { HNS: 'Oak' },
+    { HNS: '99' },
+    { UNIT_PRETYPE: '99 Oak Ave', UNIT_VALUE: '1' },
     { HNP: '9 Oak' },
     { PRD: 'Oak' },
     { MP: 'Oak 7' },

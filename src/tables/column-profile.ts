@@ -39,6 +39,10 @@ export class Column {
     return this.says('other', 'mail', 'id', '2');
   }
 
+  get isNameless(): boolean {
+    return !this.bareName;
+  }
+
   /** 1, 2, 3 and so on, as row numbers go. */
   get isCounter(): boolean {
     const { filled } = this;

@@ -1,7 +1,7 @@
 import { countryNamed } from '../entry/country.js';
 import { isUnderstood, type Meaning } from './column-names.js';
 import type { Column } from './column-profile.js';
-import { KNOWN_COUNTRIES, isNumeric } from './column-values.js';
+import { INDOOR_WORD, KNOWN_COUNTRIES, isLine, isNumeric } from './column-values.js';
 import { ROLES, type ByRole, type Role } from './roles.js';
 import type { Assignment } from './spelling.js';
 
@@ -41,6 +41,8 @@ function isTerseNumber(column: Column, next?: Column): boolean {
   const isAscending = filled.every((cell, at) => !at || Number(cell) >= Number(filled[at - 1]));
   return column.fit('HNO') > NEARLY_ALL && !isAscending && new Set(filled).size > filled.length * MOST;
 }
+
+const isUnit = (cell: string) => (INDOOR_WORD.test(cell) || cell.startsWith('#')) && !isLine(cell);
 
 const TOWNS: Role[] = ['city', 'PCN', 'A3'];
 
@@ -83,6 +85,8 @@ export function createScorer(columns: Column[], defaults: ByRole<string>): Score
       return column.fit(meaning) > NEARLY_ALL && !column.says('other', 'mail') ? CLEAR_NAME : 0;
     const name = column.nameScore(meaning);
     if (meaning === 'HNO' && !name && isTerseNumber(column, columns[column.position + 1])) return LEAST_SCORE;
+    // An "Address" that is merged over two columns leaves the second without a name.
+    if (meaning === 'UNIT' && column.isNameless && column.share(isUnit) > MOST) return LEAST_SCORE;
     if (name < LEAST_SCORE || (hasMailingAddress && column.says('mail'))) return 0;
     if (!column.filled.length) return name >= LEAST_SCORE_IF_EMPTY ? name - COST_OF_EMPTY : 0;
     if (TOWNS.includes(meaning as Role) && isCodeOfTown(column, columns)) return 0;

@@ -38,6 +38,8 @@ export function isLine(cell: string): boolean {
   return words.length > 1 || words.some((word) => !isType(word));
 }
 
+export const INDOOR_WORD = /\b(apt|apartment|suite|ste|unit|floor|flr?|room|rm|building|bldg)\b/i;
+
 export const hasType = (cell: string): boolean => cell.split(/[ ,]+/).slice(1).some(isType);
 
 const matches = (pattern: RegExp) => (cell: string) => pattern.test(cell);

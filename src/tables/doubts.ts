@@ -95,7 +95,13 @@ function otherCities(found: Assignment, unread: Column[], search: ColumnSearch):
 
 function unreadParts(found: Assignment, unread: Column[], { open }: ColumnSearch): ColumnDoubt[] {
   const isRepeat = (column: Column) => Object.values(found).some((each) => shareWithin(column, each) > MOST);
-  return unread.flatMap((column) => {
+  const street = found.RD ?? found.street;
+  return unread.flatMap((column): ColumnDoubt | ColumnDoubt[] => {
+    if (column.isNameless && street && column.position === street.position + 1)
+      return {
+        question: `${column.name} has no name, follows the street, and is not read.`,
+        answers: [['UNIT', column.name]],
+      };
     const role = LESSER.find((each) => open.includes(each) && column.nameScore(each) >= LEAST_NAME_SCORE);
     if (!role || column.says('mail') || isRepeat(column)) return [];
     if (!INDOORS.includes(role) && (found[role] || column.fit(role) < MOST)) return [];

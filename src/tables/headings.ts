@@ -10,7 +10,7 @@ const WHOSE_ADDRESS =
 const FILLER = /\b(address(es)?|info(rmation)?|details?)\b|[:()]/gi;
 /** A title is longer, as "E911 subscribers, December 2026" is. */
 const MOST_WORDS_IN_A_HEADING = 3;
-const OF_A_NAMESAKE = / \(column \d+\)$/;
+const OF_A_NAMESAKE = /(^| )\(column \d+\)$/;
 
 /** For each column, the position of the heading that it stands under. In CSV, a heading reaches to the next. */
 function headingPositions(above: string[], count: number, widthOf?: WidthOfHeading): (number | undefined)[] {
@@ -46,12 +46,12 @@ export function withHeadings(names: string[], line: string[], widthOf?: WidthOfH
   });
 }
 
-/** A column with an earlier one's name gets its number, so that `--column` can name it. */
+/** A column with no name, or with an earlier one's, gets its number, so that `--column` can name it. */
 export function withNamesakesNumbered(names: string[]): string[] {
   const keys = names.map(plainName);
-  return names.map((name, at) =>
-    keys[at] && keys.indexOf(keys[at]) < at ? `${name.trim()} (column ${at + 1})` : name,
-  );
+  const isToNumber = (name: string, at: number) =>
+    name.trim() ? keys[at] && keys.indexOf(keys[at]) < at : keys.some(Boolean);
+  return names.map((name, at) => (isToNumber(name, at) ? `${name.trim()} (column ${at + 1})`.trim() : name));
 }
 
 /** A column's name as the file has it, and the number that tells it from a namesake. */

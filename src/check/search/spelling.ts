@@ -75,6 +75,7 @@ export async function askInServersSpelling(client: LostClient, query: SearchQuer
     const isWorthAsking = known[kind] === undefined ? !query.guess || query.listed : known[kind] !== wasShort;
     if (!isWorthAsking) return verdict;
     short = wasShort ? short.filter((each) => each !== kind) : shortUnlessKnown();
+    (client.options as WatchedOptions).onLooking?.();
     const retried = await send(short);
     if (retried.outcome.kind === 'unavailable') return retried;
     if (kindsAmong(address, retried.rejected).includes(kind)) return verdict;

@@ -1,5 +1,6 @@
 import { isLine } from '../column-values.js';
 import { ROLES, plainName, type ByRole, type Doubt, type Role } from '../columns.js';
+import { splitNamesake } from '../headings.js';
 import { ListError } from '../files/table.js';
 
 // What a command says of a file and the columns that it found there, so that a person can check them.
@@ -41,7 +42,7 @@ export function describeColumns(
     role in positions ? [[role, names[positions[role] ?? 0] ?? '']] : [],
   );
   const declined = ROLES.filter((role) => chosen[role] === '').map((role): [Role, string] => [role, '']);
-  const unread = names.filter((name, at) => name && !Object.values(positions).includes(at));
+  const unread = names.filter((name, at) => splitNamesake(name)[0] && !Object.values(positions).includes(at));
   return [
     `${table}: reading ${used.map((pair) => pair.join('=')).join(' ')}`,
     ...examples.map((example) => `  For example: ${example}`),

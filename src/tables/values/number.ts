@@ -1,8 +1,10 @@
 import { NUMBER_ELEMENTS, type CivicAddress } from '../../civic/address.js';
+import { houseNumber } from '../../civic/format.js';
 import { omit, pick } from '../../civic/subsets.js';
 import { tidyCase } from '../../civic/tidy-case.js';
 import { FRACTIONS } from '../../civic/vocabulary/ordinals.js';
 import { GENERAL_UNIT_TYPES, unitType } from '../../civic/vocabulary/words.js';
+import { plainFractions } from '../../civic/whole-number.js';
 import type { Country } from '../../entry/country.js';
 import { SCOPES, read } from '../../entry/reader/read.js';
 import { plainNumber, type Values } from './cell.js';
@@ -42,7 +44,11 @@ export function readNumber({ HNP = '', HNO = '', HNS = '' }: Values, country: Co
     ? { HNO: text }
     : pick(read(text, country, SCOPES.houseNumber)[0].address, NUMBER_ELEMENTS);
   if (!number.HNO || /^0+$/.test(number.HNO) || /^\p{L}/u.test(number.HNO)) return {};
-  const suffix = suffixOf((INDOOR_SUFFIX.test(HNS) ? '' : HNS) || ends.join(''));
+  // Half of "301/2" is no house number.
+  if (text.includes('/') && !plainFractions(houseNumber(number)).includes('/')) return {};
+  const given = suffixOf((INDOOR_SUFFIX.test(HNS) ? '' : HNS) || ends.join(''));
+  // The number itself may hold a first suffix, as in "32 1/2 A".
+  const suffix = given && number.HNS && suffixOf(number.HNS) !== given ? `${suffixOf(number.HNS)} ${given}` : given;
   const hyphenated = /^\d+-?$/.test(HNP) ? `${HNP.replace('-', '')}-${number.HNO.padStart(2, '0')}` : number.HNC;
   return tidyCase(omit({ ...number, ...omit({ HNP, HNS: suffix, HNC: hyphenated && hyphenated + suffix }) }));
 }
