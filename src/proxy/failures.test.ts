@@ -38,6 +38,8 @@ test.each([
   [validation('<valid>RD</valid><invalid />\n<unchecked>HNO</unchecked>'), 'valid'],
   [validation('<l:invalid xmlns:l="urn:ietf:params:xml:ns:lost1">\n RD</l:invalid>'), 'invalid'],
   [validation('<unchecked>RD</unchecked>'), 'no-verdict'],
+  [writeAnswer({ valid: [], invalid: ['RD'], similar: [ALDER, ALDER] }, 'q'), 'invalid'],
+  [validation('<serviceBoundary a="b"/><valid>RD</valid><serviceBoundary>1</serviceBoundary>'), 'valid'],
   [lostError('notFound'), 'notFound'],
 ])('the verdict of answer %# is read in UTF-8 and UTF-16', (xml, verdict) => {
   const bodies = [Buffer.from(xml), Buffer.from(`\ufeff${xml}`, 'utf16le')];
