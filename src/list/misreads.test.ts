@@ -22,6 +22,11 @@ test.each([
     { HNS: '½' },
   ],
   ['a town beside its code', 'Number,Street,Comm,Community\n12,Elm St,Mntplr,Montpelier\n', { PCN: 'Montpelier' }],
+  [
+    'a town that is no code',
+    'Number,Street,City,Municipality\n12,Elm St,Elmton,Elmington\n',
+    { PCN: 'Elmton', A3: 'Elmington' },
+  ],
   ['a date that was a number', 'Number,Street\n3-Apr,Elm St\n12,Elm St\n14,Elm St\n', {}],
   ['a unit under no name', 'Address,,Owner\n12 Elm St,Apt 2,Ann\n', { UNIT_PRETYPE: 'Apartment', UNIT_VALUE: '2' }],
   ['two suffixes', 'Number,Street\n12 1/2 A,Elm St\n14,Elm St\n16,Elm St\n', { HNS: '½ A' }],

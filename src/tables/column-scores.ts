@@ -46,12 +46,18 @@ const isUnit = (cell: string) => (INDOOR_WORD.test(cell) || cell.startsWith('#')
 
 const TOWNS: Role[] = ['city', 'PCN', 'A3'];
 
-/** As Msvl is for Marysville, but not Boise for Boise City. */
+const LETTERS_IN_A_CODE = 4;
+/** A longer code leaves out its vowels, as OLVHRST does. */
+const LETTERS_A_VOWEL_IN_A_CODE = 7;
+
+/** As Msvl is for Marysville, but not Boise for Boise City, nor Elmton for Elmington. */
 function isShortFor(code: string[], name: string[]): boolean {
   const [letters, whole] = [code.join(''), name.join('')];
   let at = 0;
   const isInOrder = [...letters].every((letter) => (at = whole.indexOf(letter, at) + 1) > 0);
-  return letters[0] === whole[0] && isInOrder && code.some((word) => !name.includes(word));
+  const vowels = letters.slice(1).replace(/[^aeiou]/g, '').length;
+  const isCode = letters.length <= LETTERS_IN_A_CODE || vowels * LETTERS_A_VOWEL_IN_A_CODE <= letters.length;
+  return isCode && letters[0] === whole[0] && isInOrder && code.some((word) => !name.includes(word));
 }
 
 /** Another column of towns spells out what this one only abbreviates. */
@@ -89,7 +95,7 @@ export function createScorer(columns: Column[], defaults: ByRole<string>): Score
     if (meaning === 'UNIT' && column.isNameless && column.share(isUnit) > MOST) return LEAST_SCORE;
     if (name < LEAST_SCORE || (hasMailingAddress && column.says('mail'))) return 0;
     if (!column.filled.length) return name >= LEAST_SCORE_IF_EMPTY ? name - COST_OF_EMPTY : 0;
-    if (TOWNS.includes(meaning as Role) && isCodeOfTown(column, columns)) return 0;
+    if (TOWNS.includes(meaning as Role) && !column.isStandard(meaning) && isCodeOfTown(column, columns)) return 0;
     const fit = fitOf(column, meaning);
     const isClear = name >= CLEAR_NAME || meaning === 'HNO' || meaning === 'line';
     if (fit < (isClear ? MOST : FIT_FOR_LOOSE_NAME)) return 0;
