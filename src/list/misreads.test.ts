@@ -27,6 +27,11 @@ test.each([
     'Number,Street,City,Municipality\n12,Elm St,Elmton,Elmington\n',
     { PCN: 'Elmton', A3: 'Elmington' },
   ],
+  [
+    'a code that ends in a street type',
+    'Number,Street,Comm,Community\n12,Elm St,WTS RVR VLY,Waits River Valley\n',
+    { PCN: 'Waits River Valley' },
+  ],
   ['a date that was a number', 'Number,Street\n3-Apr,Elm St\n12,Elm St\n14,Elm St\n', {}],
   ['a unit under no name', 'Address,,Owner\n12 Elm St,Apt 2,Ann\n', { UNIT_PRETYPE: 'Apartment', UNIT_VALUE: '2' }],
   ['two suffixes', 'Number,Street\n12 1/2 A,Elm St\n14,Elm St\n16,Elm St\n', { HNS: '½ A' }],

@@ -1,3 +1,4 @@
+import { fold } from '../civic/fold.js';
 import { countryNamed } from '../entry/country.js';
 import { isUnderstood, type Meaning } from './column-names.js';
 import type { Column } from './column-profile.js';
@@ -62,8 +63,10 @@ function isShortFor(code: string[], name: string[]): boolean {
 
 /** Another column of towns spells out what this one only abbreviates. */
 function isCodeOfTown(column: Column, columns: Column[]): boolean {
-  const spellsOut = (other: Column) =>
-    column.words.filter((code, row) => code.length && isShortFor(code, other.words[row] ?? [])).length >
+  // A column's own `words` spell VLY out as Valley, which would hide that it is short.
+  const asWritten = (cell = '') => fold(cell).match(/\p{L}+/gu) ?? [];
+  const spellsOut = ({ cells }: Column) =>
+    column.cells.filter((cell, row) => cell && isShortFor(asWritten(cell), asWritten(cells[row]))).length >
     column.filled.length * MOST;
   return columns.some((other) => !other.isForeign && TOWNS.some((role) => other.nameScore(role)) && spellsOut(other));
 }
