@@ -1,5 +1,5 @@
 export { checkAddress } from './check/check-address.js';
-export { readRecord, type AddressRecord } from './check/record.js';
+export { readRecord, type AddressRecord } from './check/record/record.js';
 export { validateAddress, type ValidateOptions } from './check/validate-address.js';
 export { toCarrierAddress, type CarrierAddress, type CarrierOptions } from './civic/carrier.js';
 export { toPidfLo, type PidfLoOptions } from './civic/pidf-lo.js';

@@ -22,7 +22,7 @@ const stylesheet: Plugin = {
 const recordSchema: Plugin = {
   name: 'record-schema',
   generateBundle() {
-    const source = readFileSync('src/check/record.schema.json');
+    const source = readFileSync('src/check/record/record.schema.json');
     this.emitFile({ type: 'asset', fileName: 'record.schema.json', source });
   },
 };
@@ -32,7 +32,7 @@ const FORM = { name: 'form', tags: ['$initial' as const] };
 /** What the form shares with `./core`, which must not be drawn into that file and so come to need React. */
 const MODEL = {
   name: 'model',
-  test: /src\/(civic\/(address|fold|format|position|tidy-case|whole-number)|entry\/(country|countries\/\w+|typed)\.ts|check\/record\.ts|lookup\/near\.ts)/,
+  test: /src\/(civic\/(address|fold|format|position|tidy-case|whole-number)|entry\/(country|countries\/\w+|typed)\.ts|check\/record\/record\.ts|lookup\/near\.ts)/,
   priority: 1,
 };
 

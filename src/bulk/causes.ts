@@ -1,4 +1,4 @@
-import { doorDoubtOf, isUnitUnconfirmed, type Doubt } from '../check/doubt.js';
+import { doorDoubtOf, isUnitUnconfirmed, type Doubt } from '../check/verdict/doubt.js';
 import type { Outcome, Precision, Similar, Unavailable, Valid } from '../check/outcome.js';
 import { MAX_FIELD_LENGTH, type Field, type Problem } from '../entry/typed.js';
 

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { readRecord } from '../check/record.js';
+import { readRecord } from '../check/record/record.js';
 import { scratch } from '../list/testing/files.js';
 import { createLostProxy } from '../proxy/index.js';
 import { listen } from '../proxy/testing/servers.js';

@@ -1,8 +1,8 @@
 // A sheet's valid rows as records.
 import { createReadStream, existsSync } from 'node:fs';
-import { buildRecord } from '../check/build-record.js';
+import { buildRecord } from '../check/record/build-record.js';
 import type { Outcome } from '../check/outcome.js';
-import type { AddressRecord } from '../check/record.js';
+import type { AddressRecord } from '../check/record/record.js';
 import type { TypedAddress } from '../entry/typed.js';
 import { linesOf } from '../tables/files/lines.js';
 import { ListError } from '../tables/files/table.js';

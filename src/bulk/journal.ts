@@ -8,7 +8,7 @@ import {
   readSync,
   rmSync,
 } from 'node:fs';
-import type { AddressRecord } from '../check/record.js';
+import type { AddressRecord } from '../check/record/record.js';
 import { linesOf } from '../tables/files/lines.js';
 import { DAY_MS } from './flags.js';
 import { OWNER_ONLY } from './outputs.js';
@@ -19,8 +19,8 @@ import type { RowResult } from './result.js';
 /** Long enough for a slow run over a weekend, and too short for next month's check to be answered from this one's. */
 const DAYS_KEPT = 7;
 
-type Entry = [key: string, time: number, result: RowResult, record?: AddressRecord];
-/** Records are large, so they stay in the file, and only the bytes that each entry spans are remembered. */
+type Line = [key: string, time: number, result: RowResult, record?: AddressRecord];
+/** Records are large, so they stay in the file, and only the bytes that each line spans are remembered. */
 type Spans = Map<string, [start: number, length: number]>;
 
 export interface Journal {
@@ -34,9 +34,9 @@ export interface Journal {
   close(): void;
 }
 
-function readEntry(line: string): Entry | undefined {
+function readLine(line: string): Line | undefined {
   try {
-    return JSON.parse(line) as Entry;
+    return JSON.parse(line) as Line;
   } catch {
     // The run was killed in the middle of this line.
     return undefined;
@@ -55,9 +55,9 @@ async function readVerdicts(path: string, heading: string, spans?: Spans): Promi
       verdicts ??= new Map();
       const start = next;
       next += line.length + 1;
-      const entry = readEntry(Buffer.from(line, 'latin1').toString());
-      if (!entry || entry[1] <= oldest) continue;
-      const [key, , result, record] = entry;
+      const noted = readLine(Buffer.from(line, 'latin1').toString());
+      if (!noted || noted[1] <= oldest) continue;
+      const [key, , result, record] = noted;
       if (spans && result.result === 'valid' && !record) continue;
       verdicts.set(key, result);
       if (record) spans?.set(key, [start, line.length]);
@@ -79,8 +79,8 @@ export async function openJournal(path: string, fingerprint: string, isForRecord
     verdicts: earlier ?? new Map(),
     isReplaced: existed && !earlier,
     add(key, result, record) {
-      const entry: Entry = record ? [key, Date.now(), result, record] : [key, Date.now(), result];
-      const line = `${JSON.stringify(entry)}\n`;
+      const noted: Line = record ? [key, Date.now(), result, record] : [key, Date.now(), result];
+      const line = `${JSON.stringify(noted)}\n`;
       if (record) spans?.set(key, [fstatSync(file).size, Buffer.byteLength(line)]);
       appendFileSync(file, line);
     },
@@ -89,7 +89,7 @@ export async function openJournal(path: string, fingerprint: string, isForRecord
       if (!length) return undefined;
       const line = Buffer.alloc(length);
       readSync(file, line, { position: start });
-      return (JSON.parse(line.toString()) as Entry)[3];
+      return (JSON.parse(line.toString()) as Line)[3];
     },
     close: () => closeSync(file),
   };

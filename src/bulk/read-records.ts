@@ -1,5 +1,5 @@
-import { confirmedIn } from '../check/check-confirmed.js';
-import { readRecord, type AddressRecord } from '../check/record.js';
+import { confirmedIn } from '../check/settled/check-confirmed.js';
+import { readRecord, type AddressRecord } from '../check/record/record.js';
 import { linesOf } from '../tables/files/lines.js';
 import { ListError } from '../tables/files/table.js';
 import type { CheckJob } from './flags.js';

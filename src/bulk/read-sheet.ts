@@ -3,8 +3,8 @@ import { SAMPLE_ROWS } from '../tables/columns.js';
 import {
   checkChosenColumns,
   describeColumns,
-  describeDoubts,
-  describeLesserDoubt,
+  describeAmbiguities,
+  describeLesserAmbiguity,
   noAddresses,
   noWorkbook,
 } from '../tables/command/account.js';
@@ -61,9 +61,9 @@ function layoutOf(name: string, columns: string[], rows: Row[], job: CheckJob, {
   const layout = findSheetColumns(columns, sample, job);
   if (!layout.hasAddresses) return undefined;
   checkChosenColumns(job.chosen, columns);
-  if (layout.doubts.length) throw new ListError(describeDoubts(name, layout.doubts));
+  if (layout.ambiguities.length) throw new ListError(describeAmbiguities(name, layout.ambiguities));
   notice(describeLayout(name, columns, layout, job, sample));
-  for (const doubt of layout.lesserDoubts) notice(describeLesserDoubt(name, doubt));
+  for (const ambiguity of layout.lesserAmbiguities) notice(describeLesserAmbiguity(name, ambiguity));
   return layout;
 }
 
@@ -81,16 +81,16 @@ function twoTables(first: Table, second: Table): ListError {
 }
 
 /** The rows of the file's one table of addresses, without its blank lines. */
-export async function* readSheet(job: CheckJob, reading: ReadOptions): AsyncGenerator<Subscriber> {
+export async function* readSheet(job: CheckJob, readOptions: ReadOptions): AsyncGenerator<Subscriber> {
   const others: [name: string, columns: string[]][] = [];
   let sheet: Table | undefined;
   /** Why a table that was left out may have held addresses after all. */
   let fault: string | undefined;
-  for await (const table of tablesOf(job.file, reading)) {
+  for await (const table of tablesOf(job.file, readOptions)) {
     if (job.sheet !== undefined && table.sheet === undefined) throw noWorkbook(job.sheet);
     let layout: SheetLayout | undefined;
     for await (const { columns, rows } of withSample(table.batches)) {
-      layout ??= layoutOf(table.name, columns, rows, job, reading);
+      layout ??= layoutOf(table.name, columns, rows, job, readOptions);
       if (!layout) {
         const zip = columns.find((column) => isZip(column.trim()));
         fault ??= table.fault ?? (zip && lacksHeader(table.name, zip));
@@ -106,5 +106,5 @@ export async function* readSheet(job: CheckJob, reading: ReadOptions): AsyncGene
     }
   }
   if (!sheet) throw fault ? new ListError(fault) : noAddresses(job.file, others);
-  for (const [name] of others) reading.notice(`${name}: left out, as it has no columns of addresses`);
+  for (const [name] of others) readOptions.notice(`${name}: left out, as it has no columns of addresses`);
 }

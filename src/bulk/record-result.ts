@@ -1,6 +1,6 @@
 // What has happened to a stored record's address, as a row of the results.
-import { weightOf } from '../check/differences.js';
-import { doorDoubtOf } from '../check/doubt.js';
+import { weightOf } from '../check/verdict/differences.js';
+import { doorDoubtOf } from '../check/verdict/doubt.js';
 import type { Candidate, Mapping, Outcome, Valid } from '../check/outcome.js';
 import type { Rechecked } from '../check/recheck/recheck.js';
 import {

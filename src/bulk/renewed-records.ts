@@ -1,8 +1,8 @@
 // Stored records, written back after a check. Only the subscriber changes a confirmed number, street or unit.
-import { buildRecord } from '../check/build-record.js';
-import { isUnitUnconfirmed } from '../check/doubt.js';
+import { buildRecord } from '../check/record/build-record.js';
+import { isUnitUnconfirmed } from '../check/verdict/doubt.js';
 import type { Outcome } from '../check/outcome.js';
-import type { AddressRecord } from '../check/record.js';
+import type { AddressRecord } from '../check/record/record.js';
 import { unitValueOf } from '../civic/address.js';
 import { withMembers } from './json-members.js';
 import type { RowResult } from './result.js';

@@ -1,6 +1,6 @@
-import { weightOf } from '../check/differences.js';
+import { weightOf } from '../check/verdict/differences.js';
 import type { Candidate, Outcome, Precision, Similar, Valid } from '../check/outcome.js';
-import { AS_OF_UNCONFIRMED } from '../check/verdict.js';
+import { AS_OF_UNCONFIRMED } from '../check/verdict/verdict.js';
 import type { Change, CivicAddress, CivicElement } from '../civic/address.js';
 import { undoChanges } from '../civic/diff.js';
 import { toPostalAddress } from '../civic/postal.js';
@@ -96,8 +96,8 @@ function ofValid(outcome: Valid): RowResult {
   if (moved.length)
     return { ...ofSimilar({ kind: 'similar', candidates: [outcome], omitted: 0, fields: fieldsOf(moved) }), source };
   const changes = describeChanges(outcome);
-  const asOfDoubt = outcome.warnings.find(({ name }) => name === AS_OF_UNCONFIRMED.name)?.message;
-  const cause = [causeOf(outcome), asOfDoubt].filter(Boolean).join(' ');
+  const asOfWarning = outcome.warnings.find(({ name }) => name === AS_OF_UNCONFIRMED.name)?.message;
+  const cause = [causeOf(outcome), asOfWarning].filter(Boolean).join(' ');
   return { result: 'valid', precision, official: oneLine(address), changes, source, cause };
 }
 

@@ -44,7 +44,7 @@ function isOf(street: number, otherStreets: number[], { position }: Column): boo
 function findOneAddress(shown: Column[], sheet: Sheet, choices: ColumnChoices): FoundAddress {
   const found = findAddressAmong(shown, sheet, choices);
   const street = shown.find(({ position }) => position === streetAt(found));
-  if (!street || found.doubts.length) return found;
+  if (!street || found.ambiguities.length) return found;
   const isAnother = (line: Column) => Math.max(shareWithin(street, line), shareWithin(line, street)) < NEARLY_ALL;
   const others = shown.filter((each) => holdsLines(each) && isAnother(each)).map(({ position }) => position);
   if (!others.length) return found;
@@ -101,7 +101,7 @@ export function findSheetColumns(header: string[], rows: string[][], choices: Co
     if (!hasTwoPlaces || chosen.street || chosen.RD) return found;
     const question = 'The emergency address has a postal code, but its street was not found.';
     const answer: [Role, string] = [found.positions.RD === undefined ? 'street' : 'RD', header[streetAt(found)] ?? ''];
-    return { ...found, doubts: [...found.doubts, { question, answers: [answer] }] };
+    return { ...found, ambiguities: [...found.ambiguities, { question, answers: [answer] }] };
   }
   if ([chosen.street, chosen.RD].some((name) => name && !isEmergencyName(name))) {
     const shown = sheet.columns.filter((each) => plain.includes(each) || isChosen(each, chosen));
@@ -114,7 +114,7 @@ export function findSheetColumns(header: string[], rows: string[][], choices: Co
   const street = streetAt(alone);
   const beside = plain.filter((each) => isOf(street, otherStreets, each) || isChosen(each, chosen));
   const emergency = findEmergency(marked, beside, sheet, choices);
-  if (!other.hasAddresses || other.doubts.length) return emergency;
+  if (!other.hasAddresses || other.ambiguities.length) return emergency;
   const name = otherStreets.length > 1 ? header[streetAt(other)] : undefined;
   const isUnused = rows.every((cells) => Object.values(alone.positions).every((at) => !cells[at]?.trim()));
   const fillsBlanks = isUnused || saysIfDifferent(header[street] ?? '');

@@ -1,9 +1,9 @@
 import type { Meaning } from '../tables/column-names.js';
 import { Column } from '../tables/column-profile.js';
 import { MOST } from '../tables/column-scores.js';
-import { findColumns, plainName, type ByRole, type Doubt, type Role } from '../tables/columns.js';
+import { findColumns, plainName, type ByRole, type Ambiguity, type Role } from '../tables/columns.js';
 import type { ColumnChoices } from '../tables/command/flags.js';
-import type { Doubts } from '../tables/doubts.js';
+import type { Ambiguities } from '../tables/ambiguities.js';
 import { createSpellingCheck } from '../tables/misspelt-rows.js';
 import { moreUnitsIn, type UnitColumn } from './unit-columns.js';
 
@@ -14,7 +14,7 @@ export interface AddressColumns {
   moreUnits: UnitColumn[];
 }
 
-export interface FoundAddress extends AddressColumns, Doubts {
+export interface FoundAddress extends AddressColumns, Ambiguities {
   hasAddresses: boolean;
   /** Whether a row's parts differ from a column that holds the line or the street whole. */
   isMisspelt?: (cells: string[]) => boolean;
@@ -62,21 +62,21 @@ export function findAddressAmong(shown: Column[], sheet: Sheet, { chosen, defaul
   const positions: ByRole<number> = Object.fromEntries(read.map(([role, at]) => [role, shown[at]?.position]));
   const inHeader = (name: string) =>
     sheet.header[shown.find((each) => plainName(each.name) === plainName(name))?.position ?? -1]?.trim() ?? name;
-  const asInHeader = ({ question, answers }: Doubt): Doubt => ({
+  const asInHeader = ({ question, answers }: Ambiguity): Ambiguity => ({
     question,
     answers: answers.map(([role, name]) => [role, name && inHeader(name)]),
   });
   const whole = chosen.HNO || chosen.RD || chosen.street ? undefined : shown[found.wholeAt ?? -1];
   const moreUnits = moreUnitsIn(shown, positions, chosen);
   const joined = moreUnits.map(({ position }) => sheet.header[position]?.trim());
-  const isUnread = ({ answers }: Doubt) => !answers.some(([, name]) => joined.includes(name));
+  const isUnread = ({ answers }: Ambiguity) => !answers.some(([, name]) => joined.includes(name));
   return {
     positions,
     moreUnits,
     hasAddresses: found.hasAddresses,
     isMisspelt: whole && createSpellingCheck(positions, whole.position, whole.fit('line') > MOST),
-    doubts: found.doubts.map(asInHeader),
-    lesserDoubts: found.lesserDoubts.map(asInHeader).filter(isUnread),
+    ambiguities: found.ambiguities.map(asInHeader),
+    lesserAmbiguities: found.lesserAmbiguities.map(asInHeader).filter(isUnread),
   };
 }
 

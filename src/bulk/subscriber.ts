@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Stored } from '../check/recheck/recheck.js';
-import type { AddressRecord } from '../check/record.js';
+import type { AddressRecord } from '../check/record/record.js';
 import type { TypedAddress } from '../entry/typed.js';
 import type { RowResult } from './result.js';
 

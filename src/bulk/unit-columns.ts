@@ -25,7 +25,7 @@ export const isZoomLevel = (column: Column, header: string[]): boolean =>
   column.filled.every((cell) => /^[012]$/.test(cell)) &&
   header.some((name) => /^(state.?code|is.?default|address_line_?1)$/i.test(name.trim()));
 
-function readingOf(column: Column): { role: Role; word?: string } | undefined {
+function meaningOf(column: Column): { role: Role; word?: string } | undefined {
   const name = plainName(column.name);
   const role = INDOOR_ROLES.find((each) => column.nameScore(each) >= LEAST_NAME_SCORE);
   if (role) {
@@ -41,7 +41,7 @@ function readingOf(column: Column): { role: Role; word?: string } | undefined {
 export const moreUnitsIn = (columns: Column[], positions: ByRole<number>, chosen: ByRole<string>): UnitColumn[] =>
   columns.flatMap((column) => {
     const { position } = column;
-    const reading = !Object.values(positions).includes(position) && readingOf(column);
-    const isOpen = reading && chosen[reading.role] === undefined;
-    return isOpen && column.fit('line') <= MOST ? { position, word: reading.word } : [];
+    const meaning = !Object.values(positions).includes(position) && meaningOf(column);
+    const isOpen = meaning && chosen[meaning.role] === undefined;
+    return isOpen && column.fit('line') <= MOST ? { position, word: meaning.word } : [];
   });

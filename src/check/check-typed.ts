@@ -8,8 +8,8 @@ import { readTyped, type TypedReadings } from '../entry/read-typed.js';
 import type { TypedAddress } from '../entry/typed.js';
 import { isInOtherState } from '../entry/zip-state.js';
 import type { Building } from '../lookup/building.js';
-import { finalVerdict } from './final-verdict.js';
-import { Inquiry } from './inquiry.js';
+import { finalVerdict } from './verdict/final-verdict.js';
+import { Inquiry } from './settled/inquiry.js';
 import { withLeftOverWords } from './left-over/left-over.js';
 import { otherMeanings } from './left-over/other-meanings.js';
 import { MOST_QUERIES_ABOUT_A_NOTE } from './left-over/other-records.js';
@@ -57,7 +57,7 @@ export async function searchTyped(
       return { outcome, requests, mayHideAdditions: !isWhole && isListedOtherwise(outcome, await list?.within(0)) };
     }
     const isUnknown = outcome.kind === 'invalid' || (outcome.kind === 'unavailable' && outcome.isNotCovered);
-    const hasWrongState = isUnknown && hints.doubtsZip && (await isInOtherState(address));
+    const hasWrongState = isUnknown && hints.isZipSuspect && (await isInOtherState(address));
     return { requests, outcome: hasWrongState ? { kind: 'invalid', fields: ['region'], elements: ['A1'] } : outcome };
   } finally {
     list?.cancel();

@@ -3,9 +3,9 @@ import { plainAddress } from '../civic/subsets.js';
 import { unambiguous } from '../civic/unambiguous.js';
 import { LostClient } from '../lost/client.js';
 import type { Options } from '../lost/options.js';
-import { checkConfirmed } from './check-confirmed.js';
+import { checkConfirmed } from './settled/check-confirmed.js';
 import type { Outcome } from './outcome.js';
-import { getVerdict } from './verdict.js';
+import { getVerdict } from './verdict/verdict.js';
 
 export interface ValidateOptions extends Options {
   /**

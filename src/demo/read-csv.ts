@@ -30,9 +30,11 @@ export async function readCsv(file: File): Promise<{ addresses: CivicAddress[]; 
     .join('\n');
   const table = parse(body, { ...LENIENT, delimiter: separator });
   const sample = table.slice(0, SAMPLE_ROWS);
-  const { positions, hasAddresses, doubts } = findColumns(columns, sample);
-  if (!hasAddresses || doubts.length)
-    throw new Error(`${doubts[0]?.question ?? ''} It needs a header such as NUMBER, STREET, CITY, STATE, ZIP.`.trim());
+  const { positions, hasAddresses, ambiguities } = findColumns(columns, sample);
+  if (!hasAddresses || ambiguities.length)
+    throw new Error(
+      `${ambiguities[0]?.question ?? ''} It needs a header such as NUMBER, STREET, CITY, STATE, ZIP.`.trim(),
+    );
 
   const read = createRowReader(positions, {}, sample);
   const rows = table.map((cells) => read({ cells })).filter((row) => row !== 'empty');

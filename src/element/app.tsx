@@ -1,7 +1,7 @@
 import { useLayoutEffect } from 'react';
-import type { AddressRecord } from '../check/record.js';
+import type { AddressRecord } from '../check/record/record.js';
 import { Screens, type EmergencyAddressProps } from '../widget/emergency-address.js';
-import { useVisit } from '../widget/flow/use-visit.js';
+import { useVisit } from '../widget/flow/hooks/use-visit.js';
 
 interface Props {
   options: EmergencyAddressProps;

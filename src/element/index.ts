@@ -1,9 +1,9 @@
 // Built with React's names pointing at Preact's compat layer.
 import { createElement } from 'react';
 import { createRoot, type Root } from 'react-dom/client';
-import type { AddressRecord } from '../check/record.js';
+import type { AddressRecord } from '../check/record/record.js';
 import type { EmergencyAddressActions, EmergencyAddressProps } from '../widget/emergency-address.js';
-import { Placement } from '../widget/flow/on-page.js';
+import { Placement } from '../widget/flow/hooks/on-page.js';
 import type { EmergencyAddressOptions, StepReport, WidgetError } from '../widget/options.js';
 import { App } from './app.js';
 import { ATTRIBUTES, PROPERTIES, optionOf, readOption } from './attributes.js';

@@ -26,7 +26,7 @@ export interface PlaceHints {
   /** The ZIP is one of the city's. */
   fitsCity?: boolean;
   /** The ZIP is unknown, or touches none of the city's main counties. */
-  doubtsZip?: boolean;
+  isZipSuspect?: boolean;
   /** Why the table could not be loaded. */
   failure?: Error;
 }
@@ -120,9 +120,14 @@ function hintsIn(state: State, address: CivicAddress): PlaceHints {
 
   const counties = zip?.counties ?? ofCity.counties;
   if (inCity.length)
-    return { all, counties, ofCity, doubtsZip: !inCity.some((each) => zip?.counties.includes(each.counties[0] ?? '')) };
+    return {
+      all,
+      counties,
+      ofCity,
+      isZipSuspect: !inCity.some((each) => zip?.counties.includes(each.counties[0] ?? '')),
+    };
   const isNear = zip && distance(city, cityKey(zip.city), 1) <= 1;
-  return { all, counties, nearCity: isNear ? zip.city : undefined, doubtsZip: !zip };
+  return { all, counties, nearCity: isNear ? zip.city : undefined, isZipSuspect: !zip };
 }
 
 /** The Census name of a typed county. One that the table lacks stays as typed. */

@@ -13,7 +13,7 @@ import { spreadWholeAddress } from './whole-address.js';
 /** A less likely reading of the street field. */
 export interface Rival {
   address: CivicAddress;
-  doubt: number;
+  extraCost: number;
 }
 
 export interface TypedReadings {
@@ -31,15 +31,15 @@ export interface TypedReadings {
   problems: Problem[];
 }
 
-/** A rival with no more doubt than this is about as likely as the best reading. */
-export const CLOSE_DOUBT = 1.65;
+/** A rival with no more extra cost than this is about as likely as the best reading. */
+export const CLOSE_EXTRA_COST = 1.65;
 
 /** With Lot 4 in the unit field, the 240 of "14 Lee Road 240" is likelier the road's number than a second unit. */
 function likeliestBeside(unitField: CivicAddress, readings: [Reading, ...Reading[]], country: Country): Reading {
   const [best] = readings;
   const fits = ({ address }: Reading) => withUnitField(address, unitField, country);
   if (fits(best) || !best.pieces.some(({ part }) => part === 'bareUnit')) return best;
-  const isNumberedRoad = ({ doubt, address }: Reading) => doubt <= CLOSE_DOUBT && !address.LOC;
+  const isNumberedRoad = ({ extraCost, address }: Reading) => extraCost <= CLOSE_EXTRA_COST && !address.LOC;
   return readings.find((each) => isNumberedRoad(each) && fits(each)) ?? best;
 }
 
@@ -84,9 +84,9 @@ export function readTyped(given: TypedAddress, door?: CivicAddress): TypedReadin
   // A reading that explains the street by moving some of it into the note could pass for a shorter street.
   const hasLongerNote = ({ LOC = '' }: CivicAddress) => LOC.length > (best.address.LOC?.length ?? 0);
   const keepsStreet = ({ address }: Reading) => !hasLongerNote(address) || address.HNO !== best.address.HNO;
-  function toRival({ address, box, doubt }: Reading): Rival[] {
+  function toRival({ address, box, extraCost }: Reading): Rival[] {
     const merged = !box && address.RD && withUnitField(address, unitField.address, country);
-    return merged ? [{ address: omit(merged), doubt }] : [];
+    return merged ? [{ address: omit(merged), extraCost }] : [];
   }
 
   return {

@@ -1,7 +1,7 @@
 import { SAMPLE_ROWS, couldBeHeader } from '../tables/columns.js';
 import { checkChosenColumns, noAddresses, noWorkbook, unreadable } from '../tables/command/account.js';
 import { counted } from '../tables/command/counted.js';
-import { readingFor, type ColumnChoices } from '../tables/command/flags.js';
+import { readOptionsFor, type ColumnChoices } from '../tables/command/flags.js';
 import { moveIntoPlace } from '../tables/command/move-into-place.js';
 import { withSample } from '../tables/command/sample.js';
 import type { Listener } from '../tables/command/terminal.js';
@@ -35,9 +35,9 @@ function checkSize(addresses: number, { out, atLeast }: IndexJob, notice: Listen
 export async function buildIndex(job: IndexJob, scratchFolder: string, listener: Listener): Promise<Tally> {
   const { chosen, sheet } = job;
   const { notice } = listener;
-  const reading: ReadOptions = {
+  const readOptions: ReadOptions = {
     isHeader: (columns) => couldBeHeader(columns, chosen),
-    ...readingFor(job),
+    ...readOptionsFor(job),
     scratchFolder,
     notice,
   };
@@ -84,7 +84,7 @@ export async function buildIndex(job: IndexJob, scratchFolder: string, listener:
     const others: [name: string, columns: string[]][] = [];
     let hasAddresses = false;
     let fault: string | undefined;
-    for await (const table of tablesOf(path, reading)) {
+    for await (const table of tablesOf(path, readOptions)) {
       hasWorkbook ||= table.sheet !== undefined;
       fault ??= table.fault;
       const columns = await addTable(table);

@@ -5,7 +5,7 @@ import { Column } from '../tables/column-profile.js';
 import { MOST } from '../tables/column-scores.js';
 import { isLine } from '../tables/column-values.js';
 import { findColumns, type ByRole } from '../tables/columns.js';
-import { describeColumns, describeDoubts, describeLesserDoubt, flagFor } from '../tables/command/account.js';
+import { describeColumns, describeAmbiguities, describeLesserAmbiguity, flagFor } from '../tables/command/account.js';
 import { counted } from '../tables/command/counted.js';
 import type { ColumnChoices } from '../tables/command/flags.js';
 import { ListError, type Row } from '../tables/files/table.js';
@@ -45,13 +45,13 @@ export function tableReaderFor(
 ) {
   const sample = rows.map(({ cells }) => cells);
   const finding = findColumns(columns, sample, chosen, defaults);
-  const { positions, doubts, lesserDoubts, notDegrees, wholeAt, numberAt } = finding;
+  const { positions, ambiguities, lesserAmbiguities, notDegrees, wholeAt, numberAt } = finding;
   if (!finding.hasAddresses) return undefined;
   if (lacksHeader(columns, positions))
     throw new ListError(
       `${name} has no header. Add a first line that names its columns, such as Address,City,State,ZIP.`,
     );
-  if (doubts.length) throw new ListError(describeDoubts(name, doubts));
+  if (ambiguities.length) throw new ListError(describeAmbiguities(name, ambiguities));
   const read = createRowReader(positions, defaults, sample, numberAt, wholeAt);
   const points = rows.map(read).filter((point) => typeof point !== 'string');
   if (!defaults.country && !('country' in positions) && mayBeCanadian(points))
@@ -59,7 +59,7 @@ export function tableReaderFor(
       `${name} does not say which country or province it is for, and its streets are French. Add --set A1=QC, or another province or state, or --set country=CA.`,
     );
   notice(describeColumns(name, columns, positions, chosen, describeExamples(points)));
-  for (const doubt of lesserDoubts) notice(describeLesserDoubt(name, doubt));
+  for (const ambiguity of lesserAmbiguities) notice(describeLesserAmbiguity(name, ambiguity));
   if (notDegrees.length) notice(`${name}: ${notDegrees.join(' and ')} were left out, as they do not hold degrees.`);
 
   const whole = wholeAt === undefined ? undefined : new Column(columns[wholeAt] ?? '', wholeAt, sample);

@@ -11,7 +11,7 @@ import { startingWith, type AddressStore } from './store.js';
 
 const MOST_PLACES = 200;
 /** A list's point is on a roof or a drive, and the person may be at the other end of the house. */
-const REACH_M = { always: 50, perMetreOfDoubt: 2 };
+const REACH_M = { always: 50, perMetreOfInaccuracy: 2 };
 /** For a building without a point: how far it is taken to be, by how many characters of the postal code it shares. */
 const METRES_BY_SHARED_CODE = [3_000_000, 1_000_000, 200_000, 50_000, 20_000, 0];
 const METRES_IN_ONE_STATE = 300_000;
@@ -54,7 +54,7 @@ export function metresTo({ address, point }: Building, vicinity: Vicinity): numb
 /** The nearest buildings to a position that is exact enough, the nearest first. */
 export function buildingsAround(store: AddressStore, country: string, near?: Near): Building[] {
   if (!isPosition(near) || !((near.accuracy ?? Infinity) <= MOST_ACCURACY_M)) return [];
-  const reach = REACH_M.always + REACH_M.perMetreOfDoubt * (near.accuracy ?? 0);
+  const reach = REACH_M.always + REACH_M.perMetreOfInaccuracy * (near.accuracy ?? 0);
   const around = store.numbersAround(near, reach / METRES_A_DEGREE, MOST_BUILDINGS);
   const streets = store.streets(around.map(([id]) => id));
   const rows = around.flatMap(([streetId, number]) => {

@@ -12,7 +12,7 @@ import type { LookUpRequest } from './wire.js';
 /** With fewer, a few thousand look-ups would copy a town's list. */
 const LEAST_STREET_CHARACTERS = 2;
 /** Each reading is a search of its own, so only the close ones are tried. */
-const MOST_DOUBT = 1.6;
+const MOST_EXTRA_COST = 1.6;
 const MOST_READINGS = 3;
 
 /** One reading of a look-up. */
@@ -59,6 +59,6 @@ function wantedIn(reading: Reading, all: Reading[], request: LookUpRequest): Wan
 /** Empty unless the text has a house number and enough of a street. */
 export function readWanted(request: LookUpRequest): Wanted[] {
   const readings = readStreetField(request, SCOPES.lookUp);
-  const all = readings.flatMap((each) => (each.doubt <= MOST_DOUBT ? wantedIn(each, readings, request) : []));
+  const all = readings.flatMap((each) => (each.extraCost <= MOST_EXTRA_COST ? wantedIn(each, readings, request) : []));
   return [...new Map(all.map((wanted) => [JSON.stringify(wanted), wanted])).values()].slice(0, MOST_READINGS);
 }

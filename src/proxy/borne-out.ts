@@ -3,7 +3,7 @@ import { CITY_ELEMENTS, cityOf, type CivicAddress, type CivicElement } from '../
 import { sameValue } from '../civic/compare.js';
 import { isSameBuilding } from '../civic/same-building.js';
 import { omit, pick } from '../civic/subsets.js';
-import { FORM_ELEMENTS, misshapenElements } from '../check/form-shapes.js';
+import { FORM_ELEMENTS, misshapenElements } from '../check/record/form-shapes.js';
 import type { Valid } from '../check/outcome.js';
 import { censusName, cityOfZip, hintsFor } from '../entry/places.js';
 import type { Building } from '../lookup/building.js';
@@ -23,7 +23,7 @@ async function isInTables(element: CivicElement, address: CivicAddress): Promise
   const hints = await hintsFor({ ...pick(address, ['country', 'A1', 'PC']), PCN: town });
   const hasCounty = A2 ? hints.counties.includes(censusName(A2, hints)) : hints.counties.length > 0;
   if (element === 'A2' || !address.PC) return hasCounty;
-  return Boolean(hints.fitsCity ?? (hints.ofCity && !hints.doubtsZip));
+  return Boolean(hints.fitsCity ?? (hints.ofCity && !hints.isZipSuspect));
 }
 
 async function isAreaKnown(element: CivicElement, { address, unchecked }: Valid): Promise<boolean> {
@@ -53,14 +53,14 @@ async function withSomeTown(sifted: CivicAddress, claimed: CivicAddress): Promis
 export async function siftUnchecked(outcome: Valid, buildings: Building[]): Promise<Sifted> {
   const { address, unchecked } = outcome;
   const odd = misshapenElements(address);
-  const doubted: CivicElement[] = [];
+  const suspect: CivicElement[] = [];
   for (const element of unchecked) {
     const isPlausible = AREA_NAMES.includes(element)
       ? await isAreaKnown(element, outcome)
       : FORM_ELEMENTS.includes(element) && !odd.includes(element);
-    if (!isPlausible) doubted.push(element);
+    if (!isPlausible) suspect.push(element);
   }
-  const unfounded = doubted.filter((element) => !isListed(element, address, buildings));
+  const unfounded = suspect.filter((element) => !isListed(element, address, buildings));
   return {
     address: await withSomeTown(omit(address, unfounded), address),
     misshapen: unfounded.filter((element) => odd.includes(element)),

@@ -15,7 +15,7 @@ async function countiesIn(A1: string | undefined, { A2 = '', PC, PCN }: CivicAdd
   const hints = await hintsFor({ country: 'US', A1, PC, PCN });
   const named = censusName(A2, hints);
   // A city that lies far from its ZIP is a second witness, since either of the two may be the true one.
-  const witnesses = [hints.counties, hints.doubtsZip ? (hints.ofCity?.counties ?? []) : []];
+  const witnesses = [hints.counties, hints.isZipSuspect ? (hints.ofCity?.counties ?? []) : []];
   return witnesses
     .flatMap((counties) => counties.find((county) => sameValue('A2', county, named)) ?? counties)
     .map((county) => ({ country: 'US', A1, A2: county }));

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { mockFetch } from '../../mocks/fetch.js';
 import { checkAddress } from '../check/check-address.js';
-import { checkSettled } from '../check/check-settled.js';
+import { checkSettled } from '../check/settled/check-settled.js';
 import { ENDPOINT, VALID, checkPicked } from '../check/testing/helpers.js';
 import { csvOf, index } from '../list/testing/files.js';
 import { lookUpAddresses } from '../lookup/look-up-addresses.js';

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { mockFetch } from '../../mocks/fetch.js';
 import { checkAddress } from '../check/check-address.js';
-import { checkSettled } from '../check/check-settled.js';
+import { checkSettled } from '../check/settled/check-settled.js';
 import { ENDPOINT, checkPicked } from '../check/testing/helpers.js';
 import { validateAddress } from '../check/validate-address.js';
 import { readCommand } from './flags.js';

@@ -1,5 +1,5 @@
 // The provider's own validator as an upstream.
-import { misshapenElements } from '../check/form-shapes.js';
+import { misshapenElements } from '../check/record/form-shapes.js';
 import { withDeadline } from '../lost/deadline.js';
 import { LostFailure } from '../lost/failure.js';
 import type { ValidationRequest } from '../lost/read-request.js';

@@ -2,7 +2,7 @@ import { text } from 'node:stream/consumers';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { answerRequest } from '../../mocks/server.js';
 import { TOWN } from '../../mocks/town.js';
-import { buildRecord } from '../check/build-record.js';
+import { buildRecord } from '../check/record/build-record.js';
 import { checkAddress } from '../check/check-address.js';
 import { ALDER, ENDPOINT, checkPicked } from '../check/testing/helpers.js';
 import { inTown } from '../demo/examples.js';

@@ -1,11 +1,11 @@
 // From a record that a browser submitted to one that the provider may store.
-import { buildRecord } from '../check/build-record.js';
-import { checkConfirmed } from '../check/check-confirmed.js';
-import { readClaim, type Claim } from '../check/claim.js';
-import { weightOf } from '../check/differences.js';
+import { buildRecord } from '../check/record/build-record.js';
+import { checkConfirmed } from '../check/settled/check-confirmed.js';
+import { readClaim, type Claim } from '../check/record/claim.js';
+import { weightOf } from '../check/verdict/differences.js';
 import type { Valid } from '../check/outcome.js';
-import type { AddressRecord } from '../check/record.js';
-import { formOfBuilding } from '../check/settled.js';
+import type { AddressRecord } from '../check/record/record.js';
+import { formOfBuilding } from '../check/settled/settled.js';
 import type { CivicElement } from '../civic/address.js';
 import { toCarrierAddress, type CarrierAddress } from '../civic/carrier.js';
 import { toPidfLo } from '../civic/pidf-lo.js';

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { answerRequest } from '../../mocks/server.js';
 import { csvOf, index } from '../list/testing/files.js';
-import { fieldsOfDoor } from '../widget/flow/door-fields.js';
+import { fieldsOfDoor } from '../widget/flow/door/door-fields.js';
 import { startVisit } from '../widget/flow/testing/visit.js';
 import { createLostProxy } from './index.js';
 import { listen } from './testing/servers.js';

@@ -96,16 +96,16 @@ function ideasIn(run: string, isCut: boolean): string[][] {
 const LONGEST_RUN = 30;
 const OF_ANOTHER_ADDRESS = /owner|alias|cross|phone|billing|^(own|alt|old)/;
 
-/** Each reading of a name, as its ideas: ST_PREFIXD may be "street pre dir" or "street pre date". */
+/** Each sense of a name, as its ideas: ST_PREFIXD may be "street pre dir" or "street pre date". */
 export function readName(name: string): string[][] {
   const spaced = name.replace(/#/g, ' number ').replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
   const runs = fold(spaced).match(/e?911|wgs84|\p{L}+|\d+/gu) ?? [];
   const isCut = name.trim().length === SHAPEFILE_NAME_LENGTH && /^\w+[a-z]$/i.test(name.trim());
   return runs.reduce<string[][]>(
-    (readings, run, at) => {
+    (senses, run, at) => {
       const ways = run.length > LONGEST_RUN ? [] : ideasIn(run, isCut && at === runs.length - 1);
       if (!ways.length) ways.push([OF_ANOTHER_ADDRESS.test(run) ? 'other' : UNKNOWN]);
-      return readings.flatMap((reading) => ways.map((way) => [...reading, ...way])).slice(0, IDEA_OF.size);
+      return senses.flatMap((sense) => ways.map((way) => [...sense, ...way])).slice(0, IDEA_OF.size);
     },
     [[]],
   );
@@ -126,10 +126,10 @@ function scoreIdeas(ideas: string[], meaning: Meaning): number {
 }
 
 /** 0 if the name does not suggest the meaning, and `STANDARD_SCORE` if a standard gives it that name. */
-export function scoreName(name: string, readings: string[][], meaning: Meaning): number {
+export function scoreName(name: string, senses: string[][], meaning: Meaning): number {
   // "Number" and "Street" are too loose to win over a name that says more.
   const isStandard = standardRoleOf(name) === meaning && !/^\W*(number|street)\W*$/i.test(name);
-  return isStandard ? STANDARD_SCORE : Math.max(...readings.map((ideas) => scoreIdeas(ideas, meaning)));
+  return isStandard ? STANDARD_SCORE : Math.max(...senses.map((ideas) => scoreIdeas(ideas, meaning)));
 }
 
-export const isUnderstood = (readings: string[][]): boolean => readings.some((ideas) => !ideas.includes(UNKNOWN));
+export const isUnderstood = (senses: string[][]): boolean => senses.some((ideas) => !ideas.includes(UNKNOWN));

@@ -11,7 +11,7 @@ export class Column {
   readonly position: number;
   readonly cells: string[];
   readonly filled: string[];
-  readonly readings: string[][];
+  readonly senses: string[][];
   private readonly fits = new Map<Meaning, number>();
   private cachedWords?: string[][];
 
@@ -21,7 +21,7 @@ export class Column {
     this.position = position;
     this.cells = sample.map((row) => withoutPointZero(cleanCell(row[position] ?? '')));
     this.filled = this.cells.filter(Boolean);
-    this.readings = readName(this.bareName);
+    this.senses = readName(this.bareName);
   }
 
   /** Of each row's cell. */
@@ -31,7 +31,7 @@ export class Column {
 
   /** Whether its name has one of these ideas, however it is read. */
   says(...ideas: string[]): boolean {
-    return this.readings.every((reading) => reading.some((idea) => ideas.includes(idea)));
+    return this.senses.every((sense) => sense.some((idea) => ideas.includes(idea)));
   }
 
   /** Its name says that it is an id, or belongs to another address: an owner's, an alias, a range's end. */
@@ -50,7 +50,7 @@ export class Column {
   }
 
   nameScore(meaning: Meaning): number {
-    return scoreName(this.bareName, this.readings, meaning);
+    return scoreName(this.bareName, this.senses, meaning);
   }
 
   isStandard(meaning: Meaning): boolean {

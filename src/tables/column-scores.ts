@@ -38,7 +38,7 @@ export interface ColumnSearch {
 function isTerseNumber(column: Column, next?: Column): boolean {
   const { name, filled } = column;
   const leadsStreet = next && (next.nameScore('PRD') > 1 || next.nameScore('RD') > 1);
-  if (!leadsStreet || !/^(?!.?id$)[a-z]{3}$/i.test(name) || isUnderstood(column.readings)) return false;
+  if (!leadsStreet || !/^(?!.?id$)[a-z]{3}$/i.test(name) || isUnderstood(column.senses)) return false;
   const isAscending = filled.every((cell, at) => !at || Number(cell) >= Number(filled[at - 1]));
   return column.fit('HNO') > NEARLY_ALL && !isAscending && new Set(filled).size > filled.length * MOST;
 }

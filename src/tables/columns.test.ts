@@ -110,9 +110,9 @@ test.each([
     'street=Address,latitude=Lon,longitude=Lat',
   ],
 ])('finds the columns: %s', (_, text, expected) => {
-  const { pairs, doubts, hasAddresses, names } = find(text);
+  const { pairs, ambiguities, hasAddresses, names } = find(text);
   expect(pairs.sort()).toEqual(expected.split(',').sort());
-  expect({ doubts, hasAddresses }).toEqual({ doubts: [], hasAddresses: true });
+  expect({ ambiguities, hasAddresses }).toEqual({ ambiguities: [], hasAddresses: true });
   expect(couldBeHeader(names)).toBe(names[0] !== 'F1');
 });
 
@@ -121,8 +121,8 @@ test.each([
   ['HOUSE_NO|ROAD_NAME|STR_NAME\n12|ELM ST|ASH RD\n40|OAK AVE|FIR LN', 'street', ['ROAD_NAME', 'STR_NAME']],
   ['HOUSE_NO|Q|STREET\n12|N|ELM ST\n40|S|OAK AVE', 'PRD', ['Q', 'Q', '']],
 ])('%j is in doubt until a column is chosen', (text, role, candidates) => {
-  expect(find(text).doubts.flatMap(({ answers }) => answers.map(([, column]) => column))).toEqual(candidates);
-  expect(find(text, { [role]: candidates[0] }).doubts).toEqual([]);
+  expect(find(text).ambiguities.flatMap(({ answers }) => answers.map(([, column]) => column))).toEqual(candidates);
+  expect(find(text, { [role]: candidates[0] }).ambiguities).toEqual([]);
 });
 
 test('a chosen column leaves the rest to be found', () => {

@@ -2,7 +2,7 @@ import { isUnderstood, readName, scoreName, type Meaning } from './column-names.
 import { Column } from './column-profile.js';
 import { MOST, NEARLY_ALL, assignByScore, createScorer, isFree, type ColumnSearch } from './column-scores.js';
 import { hasType, isNumeric, isType } from './column-values.js';
-import { doubtsAbout, type Doubts } from './doubts.js';
+import { ambiguitiesIn, type Ambiguities } from './ambiguities.js';
 import { ROLES, plainName, standardRoleOf, type ByRole, type Role } from './roles.js';
 import { shareWithin, type Assignment } from './spelling.js';
 import { linesIn, settleStreet } from './street-columns.js';
@@ -10,12 +10,12 @@ import { linesIn, settleStreet } from './street-columns.js';
 // Which column of a table holds what. It uses no Node API, since the demo runs it in the browser.
 
 export { ROLES, plainName, type ByRole, type Role } from './roles.js';
-export type { ColumnDoubt as Doubt } from './doubts.js';
+export type { Ambiguity } from './ambiguities.js';
 
 /** How many of a table's first rows are enough to show what its columns hold. */
 export const SAMPLE_ROWS = 1000;
 
-export interface ColumnFinding extends Doubts {
+export interface ColumnFinding extends Ambiguities {
   /** With no `HNO`, the `street` holds the number too. */
   positions: ByRole<number>;
   hasAddresses: boolean;
@@ -75,7 +75,7 @@ function findUnnamedState(found: Assignment, { columns, open }: ColumnSearch): v
   const state = columns.find(
     (each) =>
       isFree(found, each) &&
-      (!isUnderstood(each.readings) || each.nameScore('A1')) &&
+      (!isUnderstood(each.senses) || each.nameScore('A1')) &&
       !each.isForeign &&
       isBesidePlace(each) &&
       each.fit('A1') === 1 &&
@@ -130,7 +130,7 @@ export function findColumns(
   return {
     positions: Object.fromEntries(Object.entries(found).map(([role, { position }]) => [role, position])),
     hasAddresses: Boolean(HNO ? (RD ?? street) : hasNumberInStreet),
-    ...doubtsAbout({ found, whole }, { ...search, open: sought }),
+    ...ambiguitiesIn({ found, whole }, { ...search, open: sought }),
     wholeAt: HNO && whole !== (RD ?? street) ? whole?.position : undefined,
     numberAt: HNO || chosen.HNO === '' ? undefined : columns.find(isOwnNumber)?.position,
     notDegrees,
@@ -141,15 +141,15 @@ export function findColumns(
 export function couldBeHeader(names: string[], chosen: ByRole<string> = {}): boolean {
   const isWide = names.filter((name) => /\p{L}/u.test(name)).length >= FEWEST_COLUMNS_IF_UNKNOWN;
   // A row's own "ST" or "RD" must not pass for a column of addresses.
-  const isLineName = (name: string, readings: string[][]) =>
-    (!isType(name.trim()) || /^street$/i.test(name.trim())) && (isWide || isUnderstood(readings));
-  const read = names.map((name) => ({ name, readings: readName(name) }));
+  const isLineName = (name: string, senses: string[][]) =>
+    (!isType(name.trim()) || /^street$/i.test(name.trim())) && (isWide || isUnderstood(senses));
+  const read = names.map((name) => ({ name, senses: readName(name) }));
   const named = (...meanings: Meaning[]) =>
-    read.filter(({ name, readings }) =>
+    read.filter(({ name, senses }) =>
       meanings.some(
         (meaning) =>
           (meaning !== 'line' && chosen[meaning] && plainName(chosen[meaning]) === plainName(name)) ||
-          (scoreName(name, readings, meaning) > 1 && (meaning !== 'line' || isLineName(name, readings))),
+          (scoreName(name, senses, meaning) > 1 && (meaning !== 'line' || isLineName(name, senses))),
       ),
     );
   const streets = named('RD', 'street');

@@ -3,7 +3,7 @@ import { readRegion } from '../entry/region.js';
 import type { Column } from './column-profile.js';
 import { CLEAR_NAME, MOST, NEARLY_ALL, isFree, type ColumnSearch } from './column-scores.js';
 import { hasType, isType } from './column-values.js';
-import type { ColumnReading } from './doubts.js';
+import type { StreetColumns } from './ambiguities.js';
 import type { Role } from './roles.js';
 import { NUMBER_PARTS, STREET_PARTS, agreement, shareSpelled, shareWithin, type Assignment } from './spelling.js';
 
@@ -133,7 +133,7 @@ function settleBy(whole: Column, isLine: boolean, first: Assignment, search: Col
   return isLine && !isSpelled && !found.STS?.isStandard('STS') ? asLine(found, whole) : found;
 }
 
-export function settleStreet(first: Assignment, search: ColumnSearch): ColumnReading {
+export function settleStreet(first: Assignment, search: ColumnSearch): StreetColumns {
   const { open } = search;
   const lines = linesIn(search);
   if (first.street && !open.includes('street') && open.includes('HNO') && first.street.fit('line') > MOST)

@@ -10,8 +10,8 @@ import {
 } from 'react';
 import { OwnComponents, type Components } from './components.js';
 import type { EmergencyAddressFlow } from './flow/flow.js';
-import { isAfterForm, type Step } from './flow/step.js';
-import { useVisit, type Drawn } from './flow/use-visit.js';
+import { isAfterForm, type Step } from './flow/state/step.js';
+import { useVisit, type Drawn } from './flow/hooks/use-visit.js';
 import type { EmergencyAddressOptions } from './options.js';
 import { CurrentAddress } from './parts/current-address.js';
 import { HostForm, type Delivery } from './parts/host-form.js';

@@ -1,8 +1,8 @@
-import type { AddressRecord } from '../check/record.js';
+import type { AddressRecord } from '../check/record/record.js';
 import type { CheckOptions } from '../check/options.js';
 import type { TypedAddress } from '../entry/typed.js';
 import type { UnavailableReason } from '../lost/failure.js';
-import type { Step } from './flow/step.js';
+import type { Step } from './flow/state/step.js';
 import type { Messages } from './messages/en.js';
 
 export { readNear } from '../lookup/near.js';

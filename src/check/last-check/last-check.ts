@@ -27,7 +27,7 @@ import {
   type Claimed,
   type ClaimedPart,
 } from './claims.js';
-import { isDoubtful, phrasesOf, type Phrase } from './doubts.js';
+import { isDoubtful, phrasesOf, type Phrase } from './accidental-matches.js';
 import { needsQuestion } from './left-over.js';
 import { placeDifferences } from './place.js';
 import { splitterFor } from './words.js';

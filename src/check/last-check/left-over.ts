@@ -4,7 +4,7 @@ import { LEAST_TO_MISSPELL, distance } from '../../civic/distance.js';
 import { glossary, glossaryEntries } from '../../civic/vocabulary/glossary.js';
 import { PLAIN_TYPES } from '../../civic/vocabulary/street-types.js';
 import { announced, has, isApart, isLabel } from './claims.js';
-import type { Phrase } from './doubts.js';
+import type { Phrase } from './accidental-matches.js';
 import type { Word } from './words.js';
 
 /** On mail, these lead a line of their own above the street. */

@@ -20,7 +20,7 @@ import { begin } from '../search/ask.js';
 import { LIST_PATIENCE_MS, consultList } from '../search/listed.js';
 import type { QueryResult } from '../search/query.js';
 import { isOutage } from '../search/results.js';
-import { formOfBuilding } from '../settled.js';
+import { formOfBuilding } from '../settled/settled.js';
 import { PLACE_NAMES, isOfPlace, type OtherMeaning } from './other-meanings.js';
 
 export const MOST_QUERIES_ABOUT_A_NOTE = 2;

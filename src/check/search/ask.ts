@@ -16,7 +16,7 @@ import type { TypedAddress } from '../../entry/typed.js';
 import { LostClient } from '../../lost/client.js';
 import { lastCheck, withChanges } from '../last-check/last-check.js';
 import { extraQueriesOf, type WatchedOptions } from '../options.js';
-import type { AddressQuestion, Verdict } from '../verdict.js';
+import type { AddressQuestion, Verdict } from '../verdict/verdict.js';
 import type { SearchQuery, QueryResult, SearchContext } from './query.js';
 import { askInServersSpelling } from './spelling.js';
 
@@ -63,7 +63,7 @@ function openingOf({ address, baseline, blank, knownBlank, hints }: SearchTask):
     withheld,
     cost: 0,
     altered: [],
-    doubtsZip: hints.ofCity && hints.doubtsZip,
+    isZipSuspect: hints.ofCity && hints.isZipSuspect,
   };
 }
 

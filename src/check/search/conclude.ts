@@ -109,7 +109,7 @@ function blameZip(results: QueryResult[], { ofCity }: PlaceHints): Invalid {
 function refusal(results: QueryResult[], hints: PlaceHints): Invalid {
   const typed = results.filter(({ query }) => !query.listed && !query.blank);
   const plain = typed.filter((result) => !refilesCity(result));
-  if (hints.doubtsZip && !plain.some(({ accepted, query }) => accepted.includes('PC') && !query.altered.length)) {
+  if (hints.isZipSuspect && !plain.some(({ accepted, query }) => accepted.includes('PC') && !query.altered.length)) {
     return blameZip(
       plain.filter(({ query }) => query.altered.every((part) => part === 'postalCode')),
       hints,

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { mockFetch } from '../../../mocks/fetch.js';
 import { checkAddress } from '../check-address.js';
-import { checkSettled } from '../check-settled.js';
+import { checkSettled } from '../settled/check-settled.js';
 import { ALDER, ENDPOINT, checkPicked } from '../testing/helpers.js';
 
 const HOUSE = { ...ALDER, PCN: 'Marlow Bend', PC: '58503' };

@@ -19,7 +19,7 @@ import { routeFilings } from '../../civic/street/routes.js';
 import { otherEndings, otherSpellings } from '../../civic/street/spellings.js';
 import { regionsOf } from '../../entry/country.js';
 import { olderUnits, otherNumbers } from '../../entry/other-numbers.js';
-import { CLOSE_DOUBT } from '../../entry/read-typed.js';
+import { CLOSE_EXTRA_COST } from '../../entry/read-typed.js';
 import { QUERY_COST, type Guess, type SearchContext } from './query.js';
 
 /** Makes the guesses of one kind from an address, at about this cost. */
@@ -56,8 +56,8 @@ const toRival = (rival: CivicAddress): CivicAddress => ({
 
 /** The reader's other readings. One that takes a unit or a number out of the road must be close, and comes late. */
 export const reread: Guesser = (address, cost, { rivals = [] }) =>
-  rivals.flatMap(({ address: rival, doubt }) => {
-    const isClose = doubt <= CLOSE_DOUBT;
+  rivals.flatMap(({ address: rival, extraCost }) => {
+    const isClose = extraCost <= CLOSE_EXTRA_COST;
     const takesFromRoad = rival.HNO !== address.HNO || (unitValueOf(rival) && !unitValueOf(address));
     if (takesFromRoad && !isClose) return [];
     const least = takesFromRoad ? QUERY_COST.possible : QUERY_COST.first;
@@ -66,7 +66,7 @@ export const reread: Guesser = (address, cost, { rivals = [] }) =>
 
 /** Once the server has accepted the name, only a close reading is likelier than a slip. */
 export const rereadClosely: Guesser = (address, cost, around) =>
-  reread(address, cost, { ...around, rivals: around.rivals?.filter(({ doubt }) => doubt <= CLOSE_DOUBT) });
+  reread(address, cost, { ...around, rivals: around.rivals?.filter(({ extraCost }) => extraCost <= CLOSE_EXTRA_COST) });
 
 /** The N of "100N Main St" is likelier a direction than a suffix. */
 export const rereadSuffix: Guesser = (address, cost, around) =>
@@ -75,7 +75,7 @@ export const rereadSuffix: Guesser = (address, cost, around) =>
 /** The 240 of "Lee Road 240" may be no unit. */
 export const readUnitAsRoad: Guesser = (address, cost, { rivals = [] }) =>
   rivals
-    .filter((rival) => unitValueOf(address) && rival.doubt <= CLOSE_DOUBT && !unitValueOf(rival.address))
+    .filter((rival) => unitValueOf(address) && rival.extraCost <= CLOSE_EXTRA_COST && !unitValueOf(rival.address))
     .map((rival) => ({ patch: toRival(rival.address), cost, seeksTwin: true }));
 
 function refileRoute(isWhole: boolean): Guesser {
@@ -226,17 +226,22 @@ export const eachCounty: Guesser = ({ A2 = '' }, cost, { hints }) => {
 export const shortenCounty: Guesser = (address, cost, around) =>
   [{ patch: { A2: address.A2 }, cost }, ...eachCounty(address, cost, around)].flatMap((guess) =>
     guess.patch?.A2
-      ? { ...guess, patch: { A2: shortCounty(guess.patch.A2) }, doubtsCoverage: true, isOtherCounty: false }
+      ? {
+          ...guess,
+          patch: { A2: shortCounty(guess.patch.A2) },
+          isPointlessOnceCountyAccepted: true,
+          isOtherCounty: false,
+        }
       : [],
   );
 
 /** The city lies in another county than the ZIP, so the ZIP may be the mistake. The server supplies the right one. */
-export const trustCity: Guesser = ({ PC, A2 }, cost, { hints: { ofCity, doubtsZip } }) => {
-  if (!ofCity || !PC || (!doubtsZip && A2 === ofCity.counties[0])) return [];
+export const trustCity: Guesser = ({ PC, A2 }, cost, { hints: { ofCity, isZipSuspect } }) => {
+  if (!ofCity || !PC || (!isZipSuspect && A2 === ofCity.counties[0])) return [];
   const [only, ...others] = ofCity.zips;
   return ofCity.counties.map((county, index) => ({
     patch: { A2: county, ...NO_POSTAL_CODE, ...(!others.length && { PC: only }) },
-    cost: doubtsZip && !index ? cost : QUERY_COST.longShot,
+    cost: isZipSuspect && !index ? cost : QUERY_COST.longShot,
     alters: 'postalCode',
   }));
 };

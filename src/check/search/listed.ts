@@ -24,7 +24,7 @@ import { lookUpBuildings, type LookUpOptions, type PartlyTyped } from '../../loo
 import { COST, cityCost, postalCodeCost } from '../../lookup/costs.js';
 import { withDeadline } from '../../lost/deadline.js';
 import { LostFailure } from '../../lost/failure.js';
-import type { AddressQuestion } from '../verdict.js';
+import type { AddressQuestion } from '../verdict/verdict.js';
 import { QUERY_COST, type ListedBuilding, type SearchContext } from './query.js';
 
 const LOCALITY: CivicElement[] = [...CITY_ELEMENTS, 'PC'];
@@ -112,7 +112,7 @@ function isAsTyped(address: CivicAddress, baseline: CivicAddress): boolean {
 
 /** The person's unit, note and suffix, as they read once the street is known to be the listed one. */
 function ownDetails(listed: CivicAddress, typed: CivicAddress, { rivals = [], shorter = [], country }: SearchContext) {
-  const { address } = fittingReading([{ address: typed, doubt: 0 }, ...rivals, ...shorter], listed);
+  const { address } = fittingReading([{ address: typed, extraCost: 0 }, ...rivals, ...shorter], listed);
   const details = {
     ...cleared(INDOOR_ELEMENTS),
     ...omit(pick(address, INDOOR_ELEMENTS), isRoadNumber(address, listed) ? [country.unitElement] : []),

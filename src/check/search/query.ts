@@ -4,7 +4,7 @@ import type { Country } from '../../entry/country.js';
 import type { PlaceHints } from '../../entry/places.js';
 import type { TypedReadings } from '../../entry/read-typed.js';
 import type { Building } from '../../lookup/building.js';
-import type { AddressQuestion, Verdict } from '../verdict.js';
+import type { AddressQuestion, Verdict } from '../verdict/verdict.js';
 
 /** The cheapest queries are asked first, and those of one cost together. */
 export const QUERY_COST = { first: 0, likely: 1, possible: 2, longShot: 3, lastResort: 4 };
@@ -40,7 +40,7 @@ export interface Guess {
   release?: CivicElement[];
   blank?: CivicElement[];
   /** It only has a point while the server has accepted no county. */
-  doubtsCoverage?: boolean;
+  isPointlessOnceCountyAccepted?: boolean;
   /** It changes only how the unit is sent, so it is open even to an address that was chosen. */
   isAboutUnit?: boolean;
   /** It only moves the address to another county that its ZIP touches, which may have another upstream. */
@@ -59,7 +59,7 @@ export interface SearchQuery extends AddressQuestion {
   /** The part that was left out for the server to fill in. */
   leftOut?: AlteredPart;
   /** Its ZIP lies in none of its city's counties. */
-  doubtsZip?: boolean;
+  isZipSuspect?: boolean;
   listed?: ListedBuilding;
   /** The guess that made it, and the result that called for the guess. The first query has neither. */
   guess?: Guess;
@@ -88,7 +88,7 @@ export function follow(parent: QueryResult, guess: Guess, cost = guess.cost): Ne
     cost,
     altered: alters && !altered.includes(alters) ? [...altered, alters] : altered,
     leftOut: alters ? leftOutNow : leftOut,
-    doubtsZip: parent.query.doubtsZip && !('PC' in patch),
+    isZipSuspect: parent.query.isZipSuspect && !('PC' in patch),
     listed: guess.listed ?? parent.query.listed,
     isGuess: !guess.listed,
     guess,

@@ -3,7 +3,7 @@ import { CITY_ELEMENTS, NUMBER_ELEMENTS, cityOf, unitValueOf, type CivicElement 
 import { sameValue } from '../../civic/compare.js';
 import { namingElements } from '../../civic/door.js';
 import { buildingKey } from '../../civic/same-building.js';
-import { isUnitUnconfirmed } from '../doubt.js';
+import { isUnitUnconfirmed } from '../verdict/doubt.js';
 import type { Similar, Valid } from '../outcome.js';
 import type { QueryResult, SearchQuery } from './query.js';
 
@@ -52,7 +52,7 @@ export const hasSuggestions = (result: QueryResult): result is QueryResult & { o
 /** The city went unchecked, and so did any ZIP that can stand for it. The match may be a street in another town. */
 export function isPlaceUnchecked({ outcome, accepted, query }: QueryResult): boolean {
   const city = cityOf(query.address);
-  const vouching: CivicElement[] = query.doubtsZip ? CITY_ELEMENTS : [...CITY_ELEMENTS, 'PC'];
+  const vouching: CivicElement[] = query.isZipSuspect ? CITY_ELEMENTS : [...CITY_ELEMENTS, 'PC'];
   if (outcome.kind !== 'valid' || !city || vouching.some((each) => accepted.includes(each))) return false;
   const isOfficial = (element: CivicElement) =>
     !outcome.unchecked.includes(element) && sameValue(element, outcome.address[element], city);

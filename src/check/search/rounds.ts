@@ -41,7 +41,7 @@ function isPointless({ parent, guess, cost, listed }: NextQuery, results: QueryR
       onRecord &&
       cost > Math.max(QUERY_COST.possible, onRecord.query.cost) &&
       !(guess.isAboutUnit && !isExact(onRecord)),
-    countyIsCovered: guess.doubtsCoverage && results.some(({ accepted }) => accepted.includes('A2')),
+    countyIsCovered: guess.isPointlessOnceCountyAccepted && results.some(({ accepted }) => accepted.includes('A2')),
   };
   return Object.values(reasons).some(Boolean);
 }

@@ -3,7 +3,7 @@ import { mockFetch } from '../../../mocks/fetch.js';
 import { writeCivicAddress } from '../../civic/civic-xml.js';
 import { inTown } from '../../demo/examples.js';
 import { checkAddress } from '../check-address.js';
-import { checkSettled } from '../check-settled.js';
+import { checkSettled } from '../settled/check-settled.js';
 import { ALDER, ENDPOINT, checkAgainst, offered, replying, response, streetOf } from '../testing/helpers.js';
 import { validateAddress } from '../validate-address.js';
 

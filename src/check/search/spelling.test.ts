@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { mockFetch } from '../../../mocks/fetch.js';
 import { checkAddress } from '../check-address.js';
-import { checkSettled } from '../check-settled.js';
+import { checkSettled } from '../settled/check-settled.js';
 import { ENDPOINT, queriesOf, replying, response } from '../testing/helpers.js';
 import { validateAddress } from '../validate-address.js';
 

@@ -4,7 +4,7 @@ import type { CivicAddress, CivicElement } from '../../civic/address.js';
 import { pick } from '../../civic/subsets.js';
 import type { LostClient } from '../../lost/client.js';
 import { extraQueriesOf, type WatchedOptions } from '../options.js';
-import { getVerdict, type Verdict } from '../verdict.js';
+import { getVerdict, type Verdict } from '../verdict/verdict.js';
 import type { SearchQuery } from './query.js';
 
 /** A server may shorten one of these kinds of word, and spell another out. */

@@ -2,9 +2,9 @@ import { mockFetch } from '../../../mocks/fetch.js';
 import { toPostalAddress } from '../../civic/postal.js';
 import { readRequest } from '../../lost/read-request.js';
 import { parseXml } from '../../lost/xml.js';
-import { readDoorText } from '../../widget/flow/read-door.js';
+import { readDoorText } from '../../widget/flow/door/read-door.js';
 import { checkAddress } from '../check-address.js';
-import { checkSettled } from '../check-settled.js';
+import { checkSettled } from '../settled/check-settled.js';
 
 export const ENDPOINT = 'http://127.0.0.1/lost';
 export const ALDER = {

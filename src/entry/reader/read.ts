@@ -14,7 +14,7 @@ import { textOf, tokensOf } from './tokens.js';
 export interface Reading {
   address: CivicAddress;
   /** How much less likely it is than the best. */
-  doubt: number;
+  extraCost: number;
   /** Of a whole address, as typed. */
   place: { city?: string; county?: string; region?: string; postalCode?: string };
   box?: 'po-box' | 'rural-box';
@@ -36,7 +36,7 @@ export const SCOPES = {
 } satisfies Record<string, Scope>;
 
 /** A reading that is this much less likely than the best is not worth a query. */
-const MOST_DOUBT = 3;
+const MOST_EXTRA_COST = 3;
 /** More than any field of a form holds. What follows is only a note. */
 const MOST_TOKENS = 100;
 
@@ -73,7 +73,7 @@ export function read(text: string, country: Country, scope: Scope, typedCity = '
     const { city, county, region, postalCode, PO_BOX, RURAL, LOC } = chain.slots;
     return {
       address: toAddress({ ...chain.slots, LOC: [LOC, overflow].filter(Boolean).join(' ') }, country),
-      doubt: chain.cost - least,
+      extraCost: chain.cost - least,
       place: {
         ...(city && { city }),
         ...(county && { county }),
@@ -89,9 +89,9 @@ export function read(text: string, country: Country, scope: Scope, typedCity = '
       })),
     };
   }
-  const [best, ...others] = chains.filter(({ cost }) => cost <= least + MOST_DOUBT).map(toReading);
+  const [best, ...others] = chains.filter(({ cost }) => cost <= least + MOST_EXTRA_COST).map(toReading);
   // Only a scope without notes can leave a text unexplained.
-  return [best ?? { address: omit({ RD: textOf(all) }), doubt: 0, place: {}, pieces: [] }, ...others];
+  return [best ?? { address: omit({ RD: textOf(all) }), extraCost: 0, place: {}, pieces: [] }, ...others];
 }
 
 /** The text that these parts took. "VT-100" stays one word, and "E5th" becomes two. */

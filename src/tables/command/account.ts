@@ -1,5 +1,5 @@
 import { isLine } from '../column-values.js';
-import { ROLES, plainName, type ByRole, type Doubt, type Role } from '../columns.js';
+import { ROLES, plainName, type ByRole, type Ambiguity, type Role } from '../columns.js';
 import { splitNamesake } from '../headings.js';
 import { ListError } from '../files/table.js';
 
@@ -21,13 +21,13 @@ export function flagFor([role, column]: [Role, string]): string {
   return `--column ${/^[\w.=-]+$/.test(pair) ? pair : JSON.stringify(pair)}`;
 }
 
-export function describeDoubts(table: string, doubts: Doubt[]): string {
+export function describeAmbiguities(table: string, ambiguities: Ambiguity[]): string {
   const choice = (answer: [Role, string]) => `  ${flagFor(answer)}${answer[1] ? '' : '   (to leave it out)'}`;
-  const questions = doubts.map(({ question, answers }) => [`${question} Add one of:`, ...answers.map(choice)]);
+  const questions = ambiguities.map(({ question, answers }) => [`${question} Add one of:`, ...answers.map(choice)]);
   return [`${table}: the columns are in doubt.`, ...questions.flat()].join('\n');
 }
 
-export const describeLesserDoubt = (table: string, { question, answers }: Doubt): string =>
+export const describeLesserAmbiguity = (table: string, { question, answers }: Ambiguity): string =>
   `Warning: in ${table}, ${question} To read it, add ${answers.map(flagFor).join(' or ')}`;
 
 export function describeColumns(

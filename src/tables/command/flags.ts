@@ -66,7 +66,7 @@ export function readColumnFlags(flags: {
 }
 
 /** What the flags say about how a file is read. */
-export const readingFor = ({ encoding, sheet, chosen }: ColumnChoices) => ({
+export const readOptionsFor = ({ encoding, sheet, chosen }: ColumnChoices) => ({
   encoding,
   sheet,
   chosenNames: Object.values(chosen),

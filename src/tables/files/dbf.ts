@@ -34,18 +34,18 @@ const READERS: Record<string, (text: string) => string> = {
 
 const unpadded = (text: string) => (text.includes('\0') ? text.slice(0, text.indexOf('\0')) : text).trim();
 
-function decoderOf(name: string, codePage: string | undefined, reading: ReadOptions): Decode {
-  if (reading.encoding) {
-    const decoder = new TextDecoder(reading.encoding);
+function decoderOf(name: string, codePage: string | undefined, readOptions: ReadOptions): Decode {
+  if (readOptions.encoding) {
+    const decoder = new TextDecoder(readOptions.encoding);
     // Without `stream`, Node 20 reads Windows-1252 as ISO-8859-1.
     return (bytes) => decoder.decode(bytes, { stream: true }) + decoder.decode();
   }
   const label = codePage?.replace(/^(ANSI|OEM)\s*(?=\d)/i, '').replace(/^(ISO)?[-_ ]?8859[-_ ]?/i, 'iso-8859-');
-  if (!label || /^(utf-?8|65001|(us-)?ascii)$/i.test(label)) return guessingDecoder(name, reading);
+  if (!label || /^(utf-?8|65001|(us-)?ascii)$/i.test(label)) return guessingDecoder(name, readOptions);
   const encoding = label === 'iso-8859-1' ? 'windows-1252' : label;
   if (iconv.encodingExists(encoding)) return (bytes) => iconv.decode(bytes, encoding);
-  reading.notice(`${name}: its .cpg file names an encoding that is not known. --encoding names another.`);
-  return guessingDecoder(name, reading);
+  readOptions.notice(`${name}: its .cpg file names an encoding that is not known. --encoding names another.`);
+  return guessingDecoder(name, readOptions);
 }
 
 function layoutOf(name: string, head: Buffer) {
@@ -71,12 +71,12 @@ function layoutOf(name: string, head: Buffer) {
 export async function* readDbf(
   source: Source,
   codePage: string | undefined,
-  reading: ReadOptions,
+  readOptions: ReadOptions,
 ): AsyncGenerator<Batch & { count: number }> {
   const [chunks, bytes] = await peek(source.bytes, HEADER.mostBytes);
   const head = Buffer.concat(chunks);
   const { headerLength, recordLength, fields, count } = layoutOf(source.name, head);
-  const decode = decoderOf(source.name, codePage || DOS_CODE_PAGES[head.readUInt8(HEADER.languageAt)], reading);
+  const decode = decoderOf(source.name, codePage || DOS_CODE_PAGES[head.readUInt8(HEADER.languageAt)], readOptions);
   const columns = fields.map(({ name }) => unpadded(decode(name)));
 
   function cellsOf(record: Buffer): string[] {

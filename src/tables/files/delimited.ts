@@ -45,18 +45,18 @@ function readHeader(head: string, { isHeader, chosenNames = [] }: ReadOptions, w
 export async function* readDelimited(
   name: string,
   source: AsyncIterable<string>,
-  reading: ReadOptions,
+  readOptions: ReadOptions,
   widths?: HeadingWidths,
 ): AsyncGenerator<Batch> {
   const [head, text] = await peek(source, HEAD_CHARACTERS);
-  const { index, separator, columns } = readHeader(head.join('').slice(0, HEAD_CHARACTERS), reading, widths);
+  const { index, separator, columns } = readHeader(head.join('').slice(0, HEAD_CHARACTERS), readOptions, widths);
   yield { columns, rows: [] };
 
   let line = index + 2;
   let rows: Row[] = [];
   const spoiled = new Set<number>();
   const body = afterLines(index + 1, text);
-  const chunks = reading.keepsBadRows
+  const chunks = readOptions.keepsBadRows
     ? withoutStrayQuotes(body, { separator, width: columns.length }, line, spoiled)
     : body;
   const parser = parse({ ...LENIENT, delimiter: separator, max_record_size: MAX_ROW_SIZE });

@@ -74,7 +74,7 @@ function flatten(value: object, prefix = '', depth = 1): [string, unknown][] {
 export async function* readGeoJson(
   name: string,
   text: AsyncIterable<string>,
-  reading: ReadOptions,
+  readOptions: ReadOptions,
 ): AsyncGenerator<Batch> {
   const places = new Map<string, number>();
   const projections = new Map<string, Projection | undefined>();
@@ -85,7 +85,7 @@ export async function* readGeoJson(
     const system = typeof crs === 'string' ? crs : String(crs.properties?.name ?? `EPSG:${crs.properties?.code}`);
     if (!projections.has(system)) {
       projections.set(system, projectionOf(system));
-      if (!projections.get(system)) reading.notice(unknownSystem(name));
+      if (!projections.get(system)) readOptions.notice(unknownSystem(name));
     }
     return projections.get(system);
   }
@@ -108,7 +108,8 @@ export async function* readGeoJson(
       if (isHead) {
         const head = parse(`${json}:0}`) ?? parse(`${json}}`);
         sharedCrs = head?.crs ?? crsOfEsri(head);
-        if (head && 'exceededTransferLimit' in head && head.exceededTransferLimit) reading.notice(onlyOnePage(name));
+        if (head && 'exceededTransferLimit' in head && head.exceededTransferLimit)
+          readOptions.notice(onlyOnePage(name));
       } else if (!json) rows.push({ line, cells: [], fault: `feature over ${MOST_MEGABYTES} MB` });
       else {
         const object = parse(json);
@@ -118,7 +119,7 @@ export async function* readGeoJson(
         else if (CRS_TYPE.test(type)) {
           sharedCrs = object as Crs;
           if (places.size && projectionFor(sharedCrs) !== AS_DEGREES)
-            reading.notice(`${name} names its "crs" after its features, too late to be used. Move it before them.`);
+            readOptions.notice(`${name} names its "crs" after its features, too late to be used. Move it before them.`);
         }
       }
     }

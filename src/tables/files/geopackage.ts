@@ -48,7 +48,12 @@ function geometryOf(select: Select, layer: string): { column?: string; system: s
   return { column, system: rowsOf(select(['definition', code], systems, [layer]))[0] ?? [] };
 }
 
-async function* readLayer(name: string, select: Select, layer: string, reading: ReadOptions): AsyncGenerator<Batch> {
+async function* readLayer(
+  name: string,
+  select: Select,
+  layer: string,
+  readOptions: ReadOptions,
+): AsyncGenerator<Batch> {
   const { column: geometry, system } = geometryOf(select, layer);
   // Columns are asked for by their place, since a name that is not UTF-8 cannot be written in a query.
   const all = rowsOf(select(['name', 'type'], 'pragma_table_xinfo(?) WHERE hidden != 1', [layer])).map(
@@ -61,7 +66,7 @@ async function* readLayer(name: string, select: Select, layer: string, reading: 
   if (!read.length) return;
 
   const projection = shape && projectionOf(...system);
-  if (shape && !projection) reading.notice(unknownSystem(name));
+  if (shape && !projection) readOptions.notice(unknownSystem(name));
   const aliasesOf = (some: typeof all) => some.map(({ alias }) => alias);
   const from = `(WITH t(${aliasesOf(all).join()}) AS (SELECT * FROM main.${quoteName(layer)}) SELECT * FROM t)`;
   let rows: Row[] = [];
@@ -78,26 +83,26 @@ async function* readLayer(name: string, select: Select, layer: string, reading: 
 }
 
 /** Each layer. NENA's packages hold roads and boundaries beside the address points. */
-function* readLayers(name: string, database: Database, reading: ReadOptions): Generator<Table> {
+function* readLayers(name: string, database: Database, readOptions: ReadOptions): Generator<Table> {
   try {
-    const select = selectFrom(database, guessingDecoder(name, reading));
+    const select = selectFrom(database, guessingDecoder(name, readOptions));
     if (!hasTable(select, 'gpkg_contents')) throw new ListError(`${name} is an SQLite file, but no GeoPackage.`);
     const layers = select(['table_name'], "gpkg_contents WHERE data_type IN ('features', 'attributes')");
     for (const layer of rowsOf(layers).flat())
-      yield { name: `${name}:${layer}`, batches: readLayer(`${name}:${layer}`, select, layer, reading) };
+      yield { name: `${name}:${layer}`, batches: readLayer(`${name}:${layer}`, select, layer, readOptions) };
   } finally {
     database.close();
   }
 }
 
 /** SQLite writes while it applies a journal, so a package that has one is read from a copy. */
-export function readGeoPackage(source: Source, reading: ReadOptions): AsyncGenerator<Table> {
+export function readGeoPackage(source: Source, readOptions: ReadOptions): AsyncGenerator<Table> {
   const journals = JOURNALS.flatMap((ending) => {
     const journal = source.beside?.(ending, 'added');
     return journal?.size ? [{ ending, journal }] : [];
   });
-  return onDisk(journals.length ? { ...source, path: undefined } : source, reading, async function* (path) {
+  return onDisk(journals.length ? { ...source, path: undefined } : source, readOptions, async function* (path) {
     for (const { ending, journal } of journals) await unpack(journal, path + ending);
-    yield* readLayers(source.name, journals.length ? openDatabase(path) : openReadOnly(path), reading);
+    yield* readLayers(source.name, journals.length ? openDatabase(path) : openReadOnly(path), readOptions);
   });
 }

@@ -12,11 +12,11 @@ async function textBeside(dbf: Source, ending: string): Promise<string | undefin
 
 async function* withPositions(
   dbf: Source,
-  reading: ReadOptions,
+  readOptions: ReadOptions,
   shpPath?: string,
   shxPath?: string,
 ): AsyncGenerator<Batch> {
-  const batches = readDbf(dbf, await textBeside(dbf, '.cpg'), reading);
+  const batches = readDbf(dbf, await textBeside(dbf, '.cpg'), readOptions);
   if (!shpPath) return yield* batches;
   const projection = projectionOf(await textBeside(dbf, '.prj'));
   let fault = projection ? undefined : `${unknownSystem(dbf.name)} A .prj file beside it would name one.`;
@@ -30,7 +30,7 @@ async function* withPositions(
         row.position = isPaired ? positionOf(() => shapes.partsOf(row.line), projection) : 'unusable';
       yield { columns, rows };
     }
-    if (fault) reading.notice(fault);
+    if (fault) readOptions.notice(fault);
   } finally {
     shapes.close();
   }
@@ -40,12 +40,12 @@ async function* withPositions(
  * A shapefile, from its table. The `shapefile` package is not used, since it returns deleted records as live ones
  * and does not read the .shx.
  */
-export function readShapefile(dbf: Source, reading: ReadOptions): AsyncGenerator<Batch> {
+export function readShapefile(dbf: Source, readOptions: ReadOptions): AsyncGenerator<Batch> {
   const [shp, shx] = [dbf.beside?.('.shp'), dbf.beside?.('.shx')];
-  if (!shp) return withPositions(dbf, reading);
-  return onDisk(shp, reading, (shpPath) =>
+  if (!shp) return withPositions(dbf, readOptions);
+  return onDisk(shp, readOptions, (shpPath) =>
     shx?.size
-      ? onDisk(shx, reading, (shxPath) => withPositions(dbf, reading, shpPath, shxPath))
-      : withPositions(dbf, reading, shpPath),
+      ? onDisk(shx, readOptions, (shxPath) => withPositions(dbf, readOptions, shpPath, shxPath))
+      : withPositions(dbf, readOptions, shpPath),
   );
 }

@@ -29,13 +29,13 @@ const HIDDEN = /(^|\/)(__MACOSX\/|\.)/;
 
 const lacksTable = (name: string) => `${name} has no .dbf file beside it, which is where a shapefile's addresses are.`;
 
-async function* readZip(name: string, path: string, reading: ReadOptions): AsyncGenerator<Table> {
+async function* readZip(name: string, path: string, readOptions: ReadOptions): AsyncGenerator<Table> {
   let advice: string | undefined;
   let hasData = false;
   let isFirst = true;
   for await (const [fileName, member, memberAt] of membersOf(name, path)) {
     const mainPart = isFirst && (await mainPartOf(memberAt));
-    if (mainPart) return yield* readWorkbook(name, mainPart, memberAt, reading);
+    if (mainPart) return yield* readWorkbook(name, mainPart, memberAt, readOptions);
     isFirst = false;
     if (HIDDEN.test(fileName)) continue;
     if (GEODATABASE.test(fileName)) advice ??= `${name} holds a geodatabase. ${CONVERT} /vsizip/${name}`;
@@ -43,27 +43,27 @@ async function* readZip(name: string, path: string, reading: ReadOptions): Async
     else if (SHAPES.test(fileName) && !member.beside?.('.dbf')) advice ??= lacksTable(member.name);
     else if (MAY_HOLD_ADDRESSES.test(fileName)) {
       hasData = true;
-      yield* DBF.test(fileName) ? [shapefileOf(member, reading)] : readSource(member, reading);
+      yield* DBF.test(fileName) ? [shapefileOf(member, readOptions)] : readSource(member, readOptions);
     }
   }
   if (!advice) return;
   if (!hasData) throw new ListError(advice);
-  reading.notice(advice);
+  readOptions.notice(advice);
 }
 
-const shapefileOf = (dbf: Source, reading: ReadOptions): Table => ({
+const shapefileOf = (dbf: Source, readOptions: ReadOptions): Table => ({
   name: dbf.name,
-  batches: readShapefile(dbf, reading),
+  batches: readShapefile(dbf, readOptions),
 });
 
 /** Where bad rows are kept, one that is cut off is reported like any other. */
-function readWholeDelimited(name: string, text: AsyncIterable<string>, reading: ReadOptions) {
-  const read = (source: AsyncIterable<string>) => readDelimited(name, source, reading);
-  return reading.keepsBadRows ? read(text) : refusingCutOff(name, text, read);
+function readWholeDelimited(name: string, text: AsyncIterable<string>, readOptions: ReadOptions) {
+  const read = (source: AsyncIterable<string>) => readDelimited(name, source, readOptions);
+  return readOptions.keepsBadRows ? read(text) : refusingCutOff(name, text, read);
 }
 
 /** A file is known by its content, since downloads are often misnamed. */
-async function* readSource(given: Source, reading: ReadOptions): AsyncGenerator<Table> {
+async function* readSource(given: Source, readOptions: ReadOptions): AsyncGenerator<Table> {
   const { name } = given;
   const opened = given.bytes[Symbol.asyncIterator]();
   try {
@@ -71,18 +71,21 @@ async function* readSource(given: Source, reading: ReadOptions): AsyncGenerator<
     const source = { ...given, bytes };
     const signature = Buffer.concat(head).toString('latin1', 0, SIGNATURE_BYTES);
     if (signature.startsWith('\x1f\x8b')) {
-      yield* readSource({ name, bytes: connect(Readable.from(bytes), createGunzip(), () => {}) }, reading);
+      yield* readSource({ name, bytes: connect(Readable.from(bytes), createGunzip(), () => {}) }, readOptions);
     } else if (signature.startsWith('PK\x03\x04') || signature.startsWith('PK\x05\x06')) {
-      yield* onDisk(source, reading, (path) => readZip(name, path, reading));
+      yield* onDisk(source, readOptions, (path) => readZip(name, path, readOptions));
     } else if (signature.startsWith('\xd0\xcf\x11\xe0')) {
       throw new ListError(`${name} is in an old Office format, or has a password. ${SAVE_AGAIN}`);
     } else if (signature.startsWith('SQLite format 3')) {
-      yield* readGeoPackage(source, reading);
+      yield* readGeoPackage(source, readOptions);
     } else {
-      const [start, text] = await peek(readText(name, bytes, reading), SAMPLE_CHARACTERS);
+      const [start, text] = await peek(readText(name, bytes, readOptions), SAMPLE_CHARACTERS);
       // RFC 8142 puts a record separator before each feature.
       const isJson = /^(\[\s*)?\{/.test(start.join('').replace('\x1e', '').trimStart());
-      yield { name, batches: isJson ? readGeoJson(name, text, reading) : readWholeDelimited(name, text, reading) };
+      yield {
+        name,
+        batches: isJson ? readGeoJson(name, text, readOptions) : readWholeDelimited(name, text, readOptions),
+      };
     }
   } finally {
     await opened.return?.();
@@ -90,15 +93,15 @@ async function* readSource(given: Source, reading: ReadOptions): AsyncGenerator<
 }
 
 /** Every table in a file. Each must be read, or left, before the next is asked for. */
-export async function* tablesOf(path: string, reading: ReadOptions): AsyncGenerator<Table> {
+export async function* tablesOf(path: string, readOptions: ReadOptions): AsyncGenerator<Table> {
   if (/\.(gdb|gdbtable)\/?$/i.test(path)) throw new ListError(`${path} is a geodatabase. ${CONVERT} ${path}`);
   if (OTHER_SPREADSHEET.test(path))
     throw new ListError(`${path} is a spreadsheet of a kind that is not read. ${SAVE_AGAIN}`);
   const file = fileAt(path);
-  if (!DBF.test(path) && !SHAPEFILE_PART.test(path)) return yield* readSource(file, reading);
+  if (!DBF.test(path) && !SHAPEFILE_PART.test(path)) return yield* readSource(file, readOptions);
   // A mistyped name is reported as that, and not as a missing .dbf.
   await stat(path);
   const dbf = file.beside?.('.dbf');
   if (!dbf) throw new ListError(lacksTable(path));
-  yield shapefileOf(dbf, reading);
+  yield shapefileOf(dbf, readOptions);
 }

@@ -52,16 +52,16 @@ async function* decodeUnmarked(bytes: AsyncIterable<Buffer>, decode: (raw: Buffe
 export async function* readText(
   name: string,
   source: AsyncIterable<Buffer>,
-  reading: ReadOptions,
+  readOptions: ReadOptions,
 ): AsyncGenerator<string> {
   const [chunks, bytes] = await peek(source, SAMPLE_BYTES);
   const head = Buffer.concat(chunks).subarray(0, SAMPLE_BYTES);
   if (/^(fffe0000|0000feff)/.test(head.toString('hex'))) throw new ListError(`${name} is in UTF-32. Save it as UTF-8.`);
-  const encoding = head.toString('hex', 0, 3) === 'efbbbf' ? 'utf-8' : (utf16Of(head) ?? reading.encoding);
+  const encoding = head.toString('hex', 0, 3) === 'efbbbf' ? 'utf-8' : (utf16Of(head) ?? readOptions.encoding);
   let endedInReturn = false;
   for await (const text of encoding
     ? decodeAs(encoding, bytes)
-    : decodeUnmarked(bytes, guessingDecoder(name, reading))) {
+    : decodeUnmarked(bytes, guessingDecoder(name, readOptions))) {
     if (!text) continue;
     const rest = endedInReturn && text.startsWith('\n') ? text.slice(1) : text;
     endedInReturn = text.endsWith('\r');

@@ -54,7 +54,12 @@ function fillingDown(merges: Merge[]): (row: ShownRow) => void {
   };
 }
 
-async function* asCsv(batches: AsyncIterable<ShownRow[]>, columns: number[], merges: Merge[], reading: ReadOptions) {
+async function* asCsv(
+  batches: AsyncIterable<ShownRow[]>,
+  columns: number[],
+  merges: Merge[],
+  readOptions: ReadOptions,
+) {
   const fillDown = fillingDown(merges);
   let last = 0;
   let isBody = false;
@@ -69,7 +74,7 @@ async function* asCsv(batches: AsyncIterable<ShownRow[]>, columns: number[], mer
       if (!isBody && row.line <= LAST_HEADER_ROW) {
         // Headings are often wrapped by hand.
         texts = texts.map((each) => each.replaceAll('\n', ' '));
-        isBody = row.cells.size > columns.length / 2 && reading.isHeader(texts) && !isGrouping(row.line, merges);
+        isBody = row.cells.size > columns.length / 2 && readOptions.isHeader(texts) && !isGrouping(row.line, merges);
       }
       text += `${'\n'.repeat(Math.max(0, row.line - last - 1))}${texts.map(quoteCell).join()}\n`;
       last = row.line;
@@ -86,7 +91,7 @@ export async function readSheetPart(
   name: string,
   part: Source,
   tables: CellTables,
-  reading: ReadOptions,
+  readOptions: ReadOptions,
 ): Promise<Table | undefined> {
   const { columns, fault } = await survey(name, shownRows(name, part, tables));
   if (!columns.length && !fault) return undefined;
@@ -95,7 +100,7 @@ export async function readSheetPart(
     const merge = merges.find(({ top, bottom, left }) => top <= line && line <= bottom && left === columns[position]);
     return merge && columns.filter((column) => column >= merge.left && column <= merge.right).length;
   }
-  const text = asCsv(shownRows(name, part, tables), columns, merges, reading);
+  const text = asCsv(shownRows(name, part, tables), columns, merges, readOptions);
   // These quotes are all sound, so none is to be mended.
-  return { name, fault, batches: readDelimited(name, text, { ...reading, keepsBadRows: false }, widthOfHeading) };
+  return { name, fault, batches: readDelimited(name, text, { ...readOptions, keepsBadRows: false }, widthOfHeading) };
 }

@@ -24,7 +24,7 @@ export async function* readWorkbook(
   name: string,
   path: string,
   memberAt: MemberAt,
-  reading: ReadOptions,
+  readOptions: ReadOptions,
 ): AsyncGenerator<Table> {
   const workbook = withinLimit(memberAt(path));
   const sheets = await allTags(workbook, 'sheet');
@@ -42,14 +42,14 @@ export async function* readWorkbook(
     ['1', 'true'].includes(valueOf(properties, 'date1904')),
   );
   let isEmpty = true;
-  for (const sheet of sheetsToRead(name, sheets, reading)) {
+  for (const sheet of sheetsToRead(name, sheets, readOptions)) {
     const title = `${name}:${valueOf(sheet, 'name')}`;
     const part = partWhere(({ id }) => id === valueOf(sheet, 'id'), MOST_MEGABYTES.sheet);
     if (!part) throw new ListError(`${title} is missing from the file. Save the workbook again.`);
-    const table = await readSheetPart(title, part, tables, reading);
+    const table = await readSheetPart(title, part, tables, readOptions);
     if (!table) continue;
     isEmpty = false;
     yield { ...table, sheet: valueOf(sheet, 'name') };
   }
-  if (isEmpty) throw new ListError(`${[name, reading.sheet].filter(Boolean).join(':')} is empty.`);
+  if (isEmpty) throw new ListError(`${[name, readOptions.sheet].filter(Boolean).join(':')} is empty.`);
 }

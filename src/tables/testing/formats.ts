@@ -8,9 +8,14 @@ import { openDatabase, quoteText } from '../sqlite.js';
 export async function readFiles(files, { folder = scratch(), encoding = undefined } = {}) {
   for (const [name, content] of Object.entries(files)) if (content !== null) writeFileSync(join(folder, name), content);
   const [rows, notices] = [[], []];
-  const reading = { isHeader: () => true, scratchFolder: scratch(), encoding, notice: (text) => notices.push(text) };
+  const readOptions = {
+    isHeader: () => true,
+    scratchFolder: scratch(),
+    encoding,
+    notice: (text) => notices.push(text),
+  };
   let columns;
-  for await (const table of tablesOf(join(folder, Object.keys(files)[0]), reading)) {
+  for await (const table of tablesOf(join(folder, Object.keys(files)[0]), readOptions)) {
     if (table.fault) throw new Error(table.fault);
     for await (const batch of table.batches) {
       columns = batch.columns;

@@ -12,10 +12,10 @@ function timesOf(date: string): number[] {
   if (/^\d{12,13}$/.test(date)) return [Number(date)];
   if (/^\d{5}(\.\d+)?$/.test(date)) return [SPREADSHEET_DAY_ZERO + Number(date) * DAY_MS];
   const [, first, second, year] = /^(\d\d?)[./-](\d\d?)[./-](\d{4})/.exec(date) ?? [];
-  const readings = year
+  const dates = year
     ? [`${year}/${first}/${second}`, `${year}/${second}/${first}`]
     : [date.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3')];
-  return readings
+  return dates
     .filter((each) => /\D/.test(each))
     .map(Date.parse)
     .filter(Number.isFinite);

@@ -3,9 +3,9 @@ import type { Field } from '../../entry/typed.js';
 import type { EmergencyAddressOptions, SavedPlace } from '../options.js';
 import type { Decisions, EmergencyAddressFlow, Locator, TypeAhead } from './flow.js';
 import type { WithLate } from './late-loader.js';
-import type { Action } from './reducer.js';
-import { handOver } from './save.js';
-import { EMPTY_FORM } from './step.js';
+import type { Action } from './state/reducer.js';
+import { handOver } from './saving/save.js';
+import { EMPTY_FORM } from './state/step.js';
 import { startCheck, type Visit } from './visit.js';
 
 type FormActions = Pick<

@@ -1,11 +1,11 @@
-import { buildRecord } from '../../check/build-record.js';
-import type { Checks } from './checks.js';
-import type { DoorChanges } from './door-decisions.js';
+import { buildRecord } from '../../check/record/build-record.js';
+import type { Checks } from './checking/checks.js';
+import type { DoorChanges } from './door/door-decisions.js';
 import type { Decisions } from './flow.js';
-import { handOver } from './save.js';
-import { withChosen } from './settling.js';
-import { entryOf, isNoticeAccepted, mayKeepUnverified } from './state.js';
-import { EMPTY_FORM, type ConfirmStep, type Step } from './step.js';
+import { handOver } from './saving/save.js';
+import { withChosen } from './form/settling.js';
+import { entryOf, isNoticeAccepted, mayKeepUnverified } from './state/state.js';
+import { EMPTY_FORM, type ConfirmStep, type Step } from './state/step.js';
 import type { Visit } from './visit.js';
 
 export function createDecisions(visit: Visit, { checkEntry, keepEntry }: Checks, door: DoorChanges): Decisions {

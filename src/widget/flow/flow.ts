@@ -1,16 +1,16 @@
 // What the hook gives to screens, ours and a portal's own.
 import type { ReactNode, RefObject } from 'react';
 import type { Candidate } from '../../check/outcome.js';
-import type { AddressRecord } from '../../check/record.js';
+import type { AddressRecord } from '../../check/record/record.js';
 import type { Change, CivicAddress } from '../../civic/address.js';
 import type { DoorFields, Field, TypedAddress } from '../../entry/typed.js';
 import type { Key } from '../keyboard.js';
 import type { AllMessages } from '../messages/en.js';
 import type { SavedPlace } from '../options.js';
-import type { FormField } from './form-fields.js';
-import type { Located } from './state.js';
-import type { Activity, Step } from './step.js';
-import type { Suggestion } from './suggestion.js';
+import type { FormField } from './form/form-fields.js';
+import type { Located } from './state/state.js';
+import type { Activity, Step } from './state/step.js';
+import type { Suggestion } from './suggesting/suggestion.js';
 
 /** The street field as a combobox. */
 export interface TypeAhead {

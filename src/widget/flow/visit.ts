@@ -1,7 +1,7 @@
 import type { AllMessages } from '../messages/en.js';
 import type { EmergencyAddressOptions, WidgetError } from '../options.js';
-import type { Step } from './step.js';
-import type { Store } from './store.js';
+import type { Step } from './state/step.js';
+import type { Store } from './state/store.js';
 
 /** Tells the portal of a failure that the form works around. One that lasts would otherwise be told at every key. */
 export type Report = (error: WidgetError, topic?: string) => void;

@@ -3,7 +3,7 @@ import type { Report } from '../flow/visit.js';
 import type { EmergencyAddressOptions } from '../options.js';
 import { lazy } from '../lazy.js';
 import en, { type AllMessages } from './en.js';
-import { Placement } from '../flow/on-page.js';
+import { Placement } from '../flow/hooks/on-page.js';
 
 const OTHER_LANGUAGES = new Map([
   ['es', lazy(() => import('./es.js'))],

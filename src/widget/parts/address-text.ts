@@ -11,7 +11,7 @@ import {
 import { indoorParts, part, placeParts, streetParts, type AddressPart } from '../../civic/format.js';
 import { tidyCase } from '../../civic/tidy-case.js';
 import { countryOf } from '../../entry/country.js';
-import { labelOf } from '../flow/form-fields.js';
+import { labelOf } from '../flow/form/form-fields.js';
 import type { Messages } from '../messages/en.js';
 
 // Addresses, in the person's words.

@@ -1,5 +1,5 @@
 // How an official record differs from what was typed, in the person's words.
-import { weightOf } from '../../check/differences.js';
+import { weightOf } from '../../check/verdict/differences.js';
 import type { Candidate } from '../../check/outcome.js';
 import {
   CITY_ELEMENTS,
@@ -19,7 +19,7 @@ import { countryOf } from '../../entry/country.js';
 import { fieldsOf } from '../../entry/fields-of.js';
 import { readPlaceFields } from '../../entry/place-fields.js';
 import { FIELDS, type TypedAddress } from '../../entry/typed.js';
-import type { Step } from '../flow/step.js';
+import type { Step } from '../flow/state/step.js';
 import type { AllMessages } from '../messages/en.js';
 import { labelFor } from './address-text.js';
 

@@ -1,11 +1,11 @@
 // What the official record does not bear out, in the person's words.
-import { doubtOf, type Doubt } from '../../check/doubt.js';
+import { doubtOf, type Doubt } from '../../check/verdict/doubt.js';
 import type { Valid } from '../../check/outcome.js';
 import { namingElements } from '../../civic/door.js';
 import { pick } from '../../civic/subsets.js';
 import { tidyCase, tidyValue } from '../../civic/tidy-case.js';
-import { doorText } from '../flow/door.js';
-import type { ConfirmStep } from '../flow/step.js';
+import { doorText } from '../flow/door/door.js';
+import type { ConfirmStep } from '../flow/state/step.js';
 import type { AllMessages } from '../messages/en.js';
 
 export interface DoubtText {

@@ -1,5 +1,5 @@
 import type { MouseEvent } from 'react';
-import type { FormField } from '../flow/form-fields.js';
+import type { FormField } from '../flow/form/form-fields.js';
 import { findById } from './find-by-id.js';
 
 /** Leads to the field whose id is `target`. */

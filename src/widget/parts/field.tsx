@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { fold } from '../../civic/fold.js';
-import type { FormField } from '../flow/form-fields.js';
+import type { FormField } from '../flow/form/form-fields.js';
 import { TEXT_INPUT } from '../keyboard.js';
 import { Input, Select } from './controls.js';
 import { findById } from './find-by-id.js';

@@ -1,8 +1,8 @@
 import { useContext, useEffect, useImperativeHandle, useRef, useState, type ReactNode } from 'react';
-import { Placement } from '../flow/on-page.js';
-import { recordKey } from '../flow/given-record.js';
+import { Placement } from '../flow/hooks/on-page.js';
+import { recordKey } from '../flow/state/given-record.js';
 import type { EmergencyAddressFlow } from '../flow/flow.js';
-import { isAfterForm } from '../flow/step.js';
+import { isAfterForm } from '../flow/state/step.js';
 import { findById } from './find-by-id.js';
 import { Note } from './note.js';
 

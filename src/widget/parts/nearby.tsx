@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'react';
-import type { Suggestion } from '../flow/suggestion.js';
+import type { Suggestion } from '../flow/suggesting/suggestion.js';
 import type { ScreenProps } from '../screens/props.js';
 import { Button } from './button.js';
 import { findById } from './find-by-id.js';

@@ -2,7 +2,7 @@
 import type { Candidate, Valid } from '../../check/outcome.js';
 import { INDOOR_ELEMENTS, UNIT_ELEMENTS, type CivicElement } from '../../civic/address.js';
 import { pick } from '../../civic/subsets.js';
-import { doorText } from '../flow/door.js';
+import { doorText } from '../flow/door/door.js';
 import type { AllMessages } from '../messages/en.js';
 
 /** A unit's type goes wherever its number does. */

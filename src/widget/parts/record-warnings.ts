@@ -1,5 +1,5 @@
 // What a person should know about a stored record, in their words.
-import type { AddressRecord } from '../../check/record.js';
+import type { AddressRecord } from '../../check/record/record.js';
 import { hasFloorOrRoom } from '../../civic/address.js';
 import type { AllMessages } from '../messages/en.js';
 

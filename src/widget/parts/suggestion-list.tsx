@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useRef } from 'react';
-import type { Run, Suggestion } from '../flow/suggestion.js';
+import type { Run, Suggestion } from '../flow/suggesting/suggestion.js';
 import type { EmergencyAddressFlow, TypeAhead } from '../flow/flow.js';
 import type { AllMessages } from '../messages/en.js';
 import { reveal } from './reveal.js';

@@ -1,4 +1,4 @@
-import { doubtOf, isSerious } from '../../check/doubt.js';
+import { doubtOf, isSerious } from '../../check/verdict/doubt.js';
 import type { Valid } from '../../check/outcome.js';
 import { cityOf, type CivicAddress } from '../../civic/address.js';
 import { omit } from '../../civic/subsets.js';

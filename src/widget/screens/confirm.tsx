@@ -1,8 +1,8 @@
-import { doubtOf, isSerious, type Doubt } from '../../check/doubt.js';
+import { doubtOf, isSerious, type Doubt } from '../../check/verdict/doubt.js';
 import { unitValueOf, type CivicAddress } from '../../civic/address.js';
 import { doorOf, isEmpty } from '../../civic/door.js';
-import { refusableAddition } from '../flow/additions.js';
-import type { DoorScreen } from '../flow/door-decisions.js';
+import { refusableAddition } from '../flow/door/additions.js';
+import type { DoorScreen } from '../flow/door/door-decisions.js';
 import { AddressLines } from '../parts/address-lines.js';
 import { addressLines } from '../parts/address-text.js';
 import { Button } from '../parts/button.js';

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { CivicAddress } from '../../civic/address.js';
 import { labelOfListed } from '../../civic/door.js';
 import { looseUnitKey } from '../../civic/unit-label.js';
-import { doorText } from '../flow/door.js';
+import { doorText } from '../flow/door/door.js';
 import type { EmergencyAddressFlow } from '../flow/flow.js';
 import { Button } from '../parts/button.js';
 import { matchesSearch } from '../parts/matches-search.js';

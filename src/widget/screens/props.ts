@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Step } from '../flow/step.js';
+import type { Step } from '../flow/state/step.js';
 import type { EmergencyAddressFlow } from '../flow/flow.js';
 import { COMPOSING } from '../keyboard.js';
 

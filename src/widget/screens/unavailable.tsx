@@ -1,4 +1,4 @@
-import { isSignedOut, isTurnedAway, type Obstacle } from '../flow/step.js';
+import { isSignedOut, isTurnedAway, type Obstacle } from '../flow/state/step.js';
 import type { AllMessages } from '../messages/en.js';
 import { Button } from '../parts/button.js';
 import { Summary } from '../parts/summary.js';

@@ -1,4 +1,4 @@
-import type { AddressRecord } from '../../check/record.js';
+import type { AddressRecord } from '../../check/record/record.js';
 import type { EmergencyAddressFlow } from '../flow/flow.js';
 import { AddressLines } from '../parts/address-lines.js';
 import { addressLines } from '../parts/address-text.js';

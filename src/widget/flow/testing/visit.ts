@@ -3,9 +3,9 @@ import { ENDPOINT } from '../../../check/testing/helpers.js';
 import { createLatePart } from '../../late.js';
 import en from '../../messages/en.js';
 import { createActions } from '../actions.js';
-import { initialState } from '../state.js';
-import { createStore } from '../store.js';
-import { toSuggestions } from '../suggestions.js';
+import { initialState } from '../state/state.js';
+import { createStore } from '../state/store.js';
+import { toSuggestions } from '../suggesting/suggestions.js';
 
 /** The flow without React. Every state counts as drawn at once. */
 export function startVisit(given = {}, mock = {}) {

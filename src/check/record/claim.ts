@@ -1,0 +1,114 @@
+import { NUMBER_ELEMENTS, cityOf, type CivicAddress, type CivicElement } from '../../civic/address.js';
+import { civicPartOf, pick } from '../../civic/subsets.js';
+import { withoutControls } from '../../entry/clean.js';
+import { FIELDS, type TypedAddress } from '../../entry/typed.js';
+import { buildRecord } from './build-record.js';
+import { confirmedIn, type Confirmed } from '../settled/check-confirmed.js';
+import { FORM_ELEMENTS, misshapenElements } from './form-shapes.js';
+import { REVIEW_REASONS, UNVERIFIED_REASONS, readRecord, type AddressRecord } from './record.js';
+
+/** What is taken from a record that a browser sent. */
+export interface Claim {
+  /** It says no more than the person could have said, so it is unverified. */
+  record: AddressRecord;
+  isValidated: boolean;
+  confirmed: Confirmed;
+}
+
+/** In characters. Each is well above what the form produces, and reading more takes time. */
+const LIMITS = {
+  json: 100_000,
+  address: 1200,
+  element: 500,
+  /** A part of the house number, or a direction, that has an unusual shape. A server may hold "1/2 REAR". */
+  oddPart: 16,
+  typedField: 1000,
+  noticeId: 500,
+  noticeText: 30_000,
+};
+const SHORT_PARTS: CivicElement[] = [...NUMBER_ELEMENTS, 'PRD', 'POD'];
+/** As JavaScript or a database writes it. `Date.parse` also takes any text that has a year somewhere. */
+const TIME = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d(\.\d{1,9})?)? ?(Z|[+-]\d\d(:?\d\d)?)?)?$/;
+const LINE_BREAKS_AND_TABS = /[\t\r\n]/;
+
+function expectAtMost(most: number, what: string, ...texts: string[]): void {
+  if (texts.some((text) => text.length > most)) throw new TypeError(`${what} has more than ${most} characters.`);
+}
+
+function expectTime(name: string, time: string): string {
+  if (!TIME.test(time)) throw new TypeError(`"${name}" must be a time in ISO 8601.`);
+  return time;
+}
+
+const mapTexts = <T extends object>(texts: T, change: (text: string) => string): T =>
+  Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, change(text as string)])) as T;
+
+function readAddress(given: CivicAddress): CivicAddress {
+  // Extensions go too: one could pose as the number in a PIDF-LO, and a server that has any sends them again.
+  const civic = civicPartOf(given);
+  const texts = Object.values(civic) as string[];
+  expectAtMost(LIMITS.element, 'A part of the address', ...texts);
+  // Comparisons unfold some characters, and ﷺ becomes 18.
+  const unfolded = texts.map((text) => text.normalize('NFKC'));
+  expectAtMost(LIMITS.element, 'A part of the address', ...unfolded);
+  expectAtMost(LIMITS.address, 'The address', unfolded.join(''));
+  const address = civicPartOf(mapTexts(civic, withoutControls));
+  const required = {
+    country: address.country,
+    street: address.RD,
+    'city or postal code': cityOf(address) ?? address.PC,
+  };
+  for (const [name, value] of Object.entries(required)) if (!value) throw new TypeError(`The address has no ${name}.`);
+  for (const element of misshapenElements(address).filter((each) => SHORT_PARTS.includes(each)))
+    expectAtMost(LIMITS.oddPart, element, address[element] ?? '');
+  return address;
+}
+
+/** No server will be asked about it, so it may hold only what the form can produce. */
+function asUnverified(address: CivicAddress): CivicAddress {
+  const own = pick(address, FORM_ELEMENTS);
+  const misshapen = misshapenElements(own);
+  if (misshapen.length) throw new TypeError(`The form cannot have produced this ${misshapen.join(' or ')}.`);
+  return own;
+}
+
+function readTypedFields(given: TypedAddress): TypedAddress {
+  const fields = FIELDS.map((field) => [field, given[field]]).filter(([, text]) => typeof text === 'string');
+  const typed = Object.fromEntries(fields) as TypedAddress;
+  expectAtMost(LIMITS.typedField, 'A typed field', ...(Object.values(typed) as string[]));
+  return mapTexts(typed, withoutControls);
+}
+
+function readNotice({ id, text, acceptedAt }: NonNullable<AddressRecord['notice']>): AddressRecord['notice'] {
+  expectAtMost(LIMITS.noticeId, "The notice's id", id);
+  expectAtMost(LIMITS.noticeText, 'The notice', text);
+  const plain = (each: string) => each.replace(/\p{Cc}/gu, (sign) => (LINE_BREAKS_AND_TABS.test(sign) ? sign : ''));
+  return { id: plain(id), text: plain(text), acceptedAt: expectTime('acceptedAt', acceptedAt) };
+}
+
+const readReview = ({ reason, since }: NonNullable<AddressRecord['needsReview']>): AddressRecord['needsReview'] => ({
+  reason: REVIEW_REASONS.includes(reason) ? reason : 'changed',
+  since: expectTime('since', since),
+});
+
+/** Throws a `TypeError` that names what is wrong. */
+export function readClaim(submitted: unknown): Claim {
+  if (typeof submitted === 'string') expectAtMost(LIMITS.json, 'The record', submitted);
+  const given = readRecord(submitted);
+  const isValidated = given.status === 'validated';
+  const address = readAddress(given.address);
+  const provenance = {
+    typed: readTypedFields(given.typed),
+    confirmedAt: expectTime('confirmedAt', given.confirmedAt),
+    notice: given.notice ? readNotice(given.notice) : undefined,
+    unverifiedBecause: UNVERIFIED_REASONS.find((reason) => reason === given.unverifiedBecause),
+    // A renumbered house's old number is still valid, so only the person's confirmation may end a review.
+    needsReview: given.needsReview ? readReview(given.needsReview) : undefined,
+    isImported: given.isImported || undefined,
+  };
+  return {
+    record: buildRecord({ address: isValidated ? address : asUnverified(address) }, provenance),
+    isValidated,
+    confirmed: confirmedIn({ ...given, address }),
+  };
+}

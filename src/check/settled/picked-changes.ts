@@ -1,0 +1,65 @@
+// What a pick contradicted of the text that stood in the form before it.
+import {
+  CITY_ELEMENTS,
+  ON_THE_STREET,
+  STREET_ELEMENTS,
+  type Change,
+  type CivicAddress,
+  type CivicElement,
+} from '../../civic/address.js';
+import { diffAddresses } from '../../civic/diff.js';
+import { fold, squash } from '../../civic/fold.js';
+import { spokenStreet } from '../../civic/format.js';
+import { omit, pick } from '../../civic/subsets.js';
+import { clean } from '../../entry/clean.js';
+import { countryOf } from '../../entry/country.js';
+import { fittingReading } from '../../entry/fitting.js';
+import { readPlaceFields } from '../../entry/place-fields.js';
+import { withNumbers } from '../../civic/street/key.js';
+import { cardinalForm, ordinalForms } from '../../civic/vocabulary/ordinals.js';
+import type { Reading } from '../../entry/reader/read.js';
+import type { TypedAddress } from '../../entry/typed.js';
+import { readStreetField } from '../../entry/whole-address.js';
+import { lastCheck, withChanges } from '../last-check/last-check.js';
+
+const PLACE: CivicElement[] = [...CITY_ELEMENTS, 'A1', 'A2', 'PC'];
+const NUMBER_FORMS = [String, cardinalForm, (number: number) => ordinalForms(number)[1]];
+
+/** The text with the rest of the picked street, if the person had got no further than the start of one of its words. */
+function finished(text: string, picked: CivicAddress): { street: string; isInName: boolean } {
+  const [, start = '', last = ''] = /^(.*?)([\p{L}\d']*)$/u.exec(text) ?? [];
+  const words = spokenStreet(picked).split(/[ -]/);
+  const typedWords = fold(start).split(' ');
+  const isBegun = (word: string) =>
+    [word, ...NUMBER_FORMS.flatMap((write) => withNumbers([word], write))].some((each) =>
+      fold(each).startsWith(fold(last)),
+    );
+  const at = words.findIndex((word) => isBegun(word) && !typedWords.includes(fold(word)));
+  if (!last || at < 0) return { street: text, isInName: false };
+  const isWhole = fold(words[at] ?? '') === fold(last);
+  return {
+    street: start + words.slice(at).join(' '),
+    isInName: !isWhole && Boolean(picked.RD?.split(/[ -]/).includes(words[at] ?? '')),
+  };
+}
+
+/** `asTyped` is the reading of the street field that fits the pick. */
+export function pickedChanges(before: TypedAddress, asTyped: Reading, picked: CivicAddress): Change[] {
+  const { street, isInName } = finished(clean(before.street), picked);
+  const isWhole = street === clean(before.street);
+  const reading = isWhole ? asTyped : fittingReading(readStreetField({ ...before, street }), picked);
+  const place = readPlaceFields({ ...before, ...reading.place }, countryOf(before.country));
+  const typed = omit({ ...pick(reading.address, ON_THE_STREET), ...place });
+  const isHalfTyped = ({ element, from, to = '' }: Change) =>
+    PLACE.includes(element) && (!from || (squash(to).startsWith(squash(from)) && element !== 'A2'));
+  // A direction cannot be missed by someone who has not got past the name.
+  const isYetToCome = ({ element, kind }: Change) =>
+    kind === 'added' && STREET_ELEMENTS.includes(element) && (isInName || (element === 'STS' && !typed.STS));
+  const all = diffAddresses(typed, pick(picked, [...ON_THE_STREET, ...PLACE]));
+  // The reading may itself be wrong, so the number is held to the text too.
+  const doubts = lastCheck({ ...before, street, unit: '' }, picked).filter(({ element }) => element === 'HNO');
+  return withChanges(
+    all.filter((change) => !isHalfTyped(change) && !isYetToCome(change) && change.element !== 'HNC'),
+    doubts,
+  );
+}

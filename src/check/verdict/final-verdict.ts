@@ -1,0 +1,67 @@
+// Every check ends here: typed text, a pick, a saved place, `verify` and the check command. So whatever Confirm shows,
+// `verify` finds again, with the same address, precision and doubt.
+import { INDOOR_ELEMENTS, type Change, type CivicElement } from '../../civic/address.js';
+import { sameValue } from '../../civic/compare.js';
+import { changeOf } from '../../civic/diff.js';
+import { omit, pick } from '../../civic/subsets.js';
+import type { Inquiry } from '../settled/inquiry.js';
+import { listedFacts, mapCandidates, type Candidate, type Outcome, type Valid } from '../outcome.js';
+import { withNumberProved } from '../settled/prove-number.js';
+import { LIST_PATIENCE_MS } from '../search/listed.js';
+import { isFound, type Settled } from '../settled/settled.js';
+
+/** What comes with the record of one door. */
+const OF_A_DOOR: CivicElement[] = [...INDOOR_ELEMENTS, 'HNS', 'HNC', 'PCE'];
+
+/**
+ * A server that ignores empty elements completes 110 to 110½ again, or a building to its only unit, after the person
+ * has said that it is not theirs. Their address then stands, and its number is not confirmed.
+ */
+function withoutAdditions({ address: own }: Settled, outcome: Valid): Valid {
+  const added = outcome.changes.filter(({ kind }) => kind === 'added').map(({ element }) => element);
+  const isOtherHouse = added.includes('HNS');
+  if (!isOtherHouse && !added.includes('UNIT') && !added.includes('UNIT_VALUE')) return outcome;
+  const { address, mapping, point, changes, ...rest } = outcome;
+  return {
+    ...rest,
+    address: omit({ ...omit(address, OF_A_DOOR), ...pick(own, OF_A_DOOR) }),
+    changes: changes.filter(({ element }) => !OF_A_DOOR.includes(element)),
+    precision: outcome.precision === 'area' ? 'area' : 'street',
+    ...(!isOtherHouse && { mapping, point }),
+  };
+}
+
+/** What was marked stays marked, and is still measured from what the person first gave. */
+function carriedChanges({ address, changes }: Settled, found: Candidate): Change[] {
+  const carried = changes.flatMap((change) => {
+    const { element, from } = change;
+    const to = found.address[element];
+    if (to === address[element]) return change;
+    return sameValue(element, from, to) ? [] : changeOf(element, from, to);
+  });
+  const isFresh = ({ element }: Change) => carried.every((change) => change.element !== element);
+  return [...carried, ...found.changes.filter(isFresh)];
+}
+
+/** The list's units and point, from the settled building or else from the look-up. */
+async function withListedFacts(inquiry: Inquiry, outcome: Outcome): Promise<Outcome> {
+  const { address, units, point } = inquiry.settled;
+  const isExact = outcome.kind === 'valid' && outcome.precision === 'address';
+  const listed = await inquiry.listed(isExact ? LIST_PATIENCE_MS.afterAMatch : LIST_PATIENCE_MS.forBuildings);
+  // A twin in a municipality counts as the same building as one in none, so the closer of them goes first.
+  const inTown = listed.filter((each) => !each.isUnlisted && sameValue('A3', each.address.A3, address.A3));
+  return mapCandidates(outcome, (found) => ({
+    ...listedFacts(found, [...inTown, ...listed]),
+    ...listedFacts(found, [{ address, units, point }]),
+  }));
+}
+
+/** `answer` is what the server has said of the inquiry's address. */
+export async function finalVerdict(inquiry: Inquiry, answer: Outcome): Promise<Outcome> {
+  const { settled } = inquiry;
+  const own = answer.kind === 'valid' && settled.refusesAdditions ? withoutAdditions(settled, answer) : answer;
+  const marked = mapCandidates(own, (found) => ({ changes: carriedChanges(settled, found) }));
+  if (!isFound(marked)) return mapCandidates(marked, (found) => listedFacts(found, [settled]));
+  const informed = await withListedFacts(inquiry, marked);
+  return informed.kind === 'valid' ? withNumberProved(inquiry, informed) : informed;
+}

@@ -1,0 +1,128 @@
+import type { Meaning } from './column-names.js';
+import type { Column } from './column-profile.js';
+import { MOST, NEARLY_ALL, isFree, type ColumnSearch } from './column-scores.js';
+import { splitNamesake } from './headings.js';
+import type { Role } from './roles.js';
+import { shareWithin, type Assignment } from './spelling.js';
+
+// The rule for both commands: a column that looks like part of an address is read, or is named with the flag that settles it.
+
+export interface Ambiguity {
+  question: string;
+  /** The choices that would each settle it. An empty column means that the file has none. */
+  answers: [role: Role, column: string][];
+}
+
+export interface Ambiguities {
+  /** About which address, number, street or direction is meant. While there is one, the command must stop. */
+  ambiguities: Ambiguity[];
+  /** About the other parts. The command names them and goes on. */
+  lesserAmbiguities: Ambiguity[];
+}
+
+export interface StreetColumns {
+  found: Assignment;
+  /** The column that holds the line or the street whole, and so has shown which parts are meant. */
+  whole?: Column;
+}
+
+/** Scores closer than this are about as good. */
+const CLOSE = 0.6;
+const SIDES: Role[] = ['PRD', 'POD'];
+/** A unit may be spread over several columns, and be written in any way. */
+const INDOORS: Role[] = ['UNIT', 'BLD', 'FLR', 'ROOM'];
+const LESSER: Role[] = [...INDOORS, 'HNP', 'HNS', 'STP', 'STS', 'city', 'A1', 'PC'];
+/** What a name such as "Address Line 2" scores. */
+const LEAST_NAME_SCORE = 3;
+
+const areAlike = (a: Column, b: Column) => Math.max(shareWithin(a, b), shareWithin(b, a)) >= NEARLY_ALL;
+
+function rivalsOf(role: Role, meanings: Meaning[], found: Assignment, unread: Column[], search: ColumnSearch) {
+  const own = found[role];
+  if (!own?.filled.length || !search.open.includes(role)) return [];
+  if (own.isStandard(role) && !unread.some((each) => splitNamesake(each.name)[0] === own.name)) return [];
+  const scoreOf = (column: Column) => Math.max(...meanings.map((meaning) => search.score(column, meaning)));
+  const rivals = unread.filter((each) => scoreOf(each) > Math.max(0, scoreOf(own) - CLOSE) && !areAlike(each, own));
+  const question = meanings.includes('line')
+    ? 'Several columns hold addresses.'
+    : `Several columns could be ${role}, and their values differ.`;
+  const answers = [own, ...rivals].map(({ name }): [Role, string] => [role, name]);
+  return rivals.length ? [{ question, answers }] : [];
+}
+
+function unplacedDirections(found: Assignment, unread: Column[], { open }: ColumnSearch): Ambiguity[] {
+  const free = SIDES.filter((role) => !found[role]);
+  const [side] = free;
+  if (!side || free.some((role) => !open.includes(role))) return [];
+  const isRead = (column: Column) =>
+    [found.RD ?? found.street, found.PRD, found.POD].some((each) => each && shareWithin(column, each) >= NEARLY_ALL);
+  const isDirections = (column: Column) =>
+    column.fit('PRD') >= NEARLY_ALL &&
+    column.nameScore('PRD') === column.nameScore('POD') &&
+    (column.nameScore('PRD') > 0 || (new Set(column.filled).size > 1 && open.includes('street')));
+  return unread
+    .filter((column) => !column.isForeign && isDirections(column) && !isRead(column))
+    .map(({ name }) => ({
+      question: `${name} holds directions, and nothing shows where they stand in the street.`,
+      answers: [...free.map((role): [Role, string] => [role, name]), [side, '']],
+    }));
+}
+
+/** 820½ is another house than 820, whatever the column of halves is called. */
+function unreadHalves(found: Assignment, unread: Column[], { open }: ColumnSearch): Ambiguity[] {
+  if (found.HNS || !open.includes('HNS')) return [];
+  const isHalves = (column: Column) =>
+    column.fit('HNS') >= NEARLY_ALL && column.filled.some((cell) => /^-?(1\/2|½)$/.test(cell));
+  const isRead = (column: Column) => found.HNO && shareWithin(column, found.HNO) > MOST;
+  return unread
+    .filter((column) => !column.isForeign && isHalves(column) && !isRead(column))
+    .map(({ name }) => ({
+      question: `${name} holds halves, which may belong to the house number.`,
+      answers: [
+        ['HNS', name],
+        ['HNS', ''],
+      ],
+    }));
+}
+
+function otherCities(found: Assignment, unread: Column[], search: ColumnSearch): Ambiguity[] {
+  return rivalsOf('city', ['city'], found, unread, search).flatMap(({ answers }) =>
+    answers
+      .slice(1)
+      .map(([, name]): Ambiguity => ({ question: `${name} could be the city too.`, answers: [['city', name]] })),
+  );
+}
+
+function unreadParts(found: Assignment, unread: Column[], { open }: ColumnSearch): Ambiguity[] {
+  const isRepeat = (column: Column) => Object.values(found).some((each) => shareWithin(column, each) > MOST);
+  const street = found.RD ?? found.street;
+  return unread.flatMap((column): Ambiguity | Ambiguity[] => {
+    if (column.isNameless && street && column.position === street.position + 1)
+      return {
+        question: `${column.name} has no name, follows the street, and is not read.`,
+        answers: [['UNIT', column.name]],
+      };
+    const role = LESSER.find((each) => open.includes(each) && column.nameScore(each) >= LEAST_NAME_SCORE);
+    if (!role || column.says('mail') || isRepeat(column)) return [];
+    if (!INDOORS.includes(role) && (found[role] || column.fit(role) < MOST)) return [];
+    return { question: `${column.name} looks like ${role}, and is not read.`, answers: [[role, column.name]] };
+  });
+}
+
+export function ambiguitiesIn({ found, whole }: StreetColumns, search: ColumnSearch): Ambiguities {
+  const unread = search.columns.filter((column) => column.filled.length && isFree(found, column));
+  const rivals = (role: Role, ...others: Meaning[]) => rivalsOf(role, [role, ...others], found, unread, search);
+  const aboutStreet = () => [
+    ...(found.RD ? rivals('RD') : rivals('street', 'RD')),
+    ...SIDES.flatMap((side) => rivals(side)),
+    ...unplacedDirections(found, unread, search),
+  ];
+  const isNumberShown = whole && found.HNO && whole.fit('line') > MOST;
+  const ambiguities = found.HNO
+    ? [...(isNumberShown ? [] : rivals('HNO')), ...(whole ? [] : aboutStreet()), ...unreadHalves(found, unread, search)]
+    : rivalsOf('street', ['line'], found, whole ? [] : unread, search);
+  return {
+    ambiguities,
+    lesserAmbiguities: [...unreadParts(found, unread, search), ...otherCities(found, unread, search)],
+  };
+}

@@ -1,0 +1,186 @@
+import type { QueryClient } from '@tanstack/react-query';
+import { checkSettled } from '../../../check/settled/check-settled.js';
+import { checkTyped } from '../../../check/check-typed.js';
+import { doorDoubtOf } from '../../../check/verdict/doubt.js';
+import type { Spellings, WatchedOptions } from '../../../check/options.js';
+import type { Candidate, Outcome } from '../../../check/outcome.js';
+import type { AddressRecord } from '../../../check/record/record.js';
+import { INDOOR_ELEMENTS, unitValueOf } from '../../../civic/address.js';
+import { causeWithout } from '../../../civic/cause.js';
+import { namingElements } from '../../../civic/door.js';
+import { isSameBuilding, keyOfElements } from '../../../civic/same-building.js';
+import type { TypedAddress } from '../../../entry/typed.js';
+import { saysNoUnit } from '../../../entry/unit-field.js';
+import { carriedPartOf } from '../door/carried-unit.js';
+import { doorText, givenDoor } from '../door/door.js';
+import { spread, withLastRecord } from '../form/filling.js';
+import { buildingsThatFit, lacksOnlyPlace } from './half-typed.js';
+import { reportLookUpFailure } from '../suggesting/look-ups.js';
+import { withDoorRead } from '../door/read-door.js';
+import type { CheckEnd } from '../state/reducer.js';
+import { isReviewOf, review } from './review.js';
+import { entryOfPlace } from '../form/saved-place.js';
+import { streetSaysMore, withDoorShown, withFound } from '../form/settling.js';
+import type { Entry } from '../state/state.js';
+import type { CheckResult } from '../state/step.js';
+import { readUnverified, subjectOf, type Subject } from './subject.js';
+import { startCheck, type Visit } from '../visit.js';
+
+/** What the person has already answered on the way to a check. */
+type Known = Pick<CheckEnd, 'answered' | 'hasNoUnit' | 'lastRecord'>;
+
+/** The options that can change an outcome. */
+const DECIDING = [
+  'endpoint',
+  'service',
+  'dialect',
+  'additionalLocation',
+  'lang',
+  'maxExtraQueries',
+  'asOf',
+  'near',
+] as const;
+
+/** Only a valid answer is reused, and no longer than the server allows. */
+function lifetime(outcome: Outcome | undefined, answeredAt: number): number {
+  if (outcome?.kind !== 'valid') return 0;
+  const until = outcome.expires === 'NO-EXPIRATION' ? Infinity : Date.parse(outcome.expires ?? '') || 0;
+  return Math.max(0, Math.min(until, Date.parse(outcome.revalidateAfter ?? '') || Infinity) - answeredAt);
+}
+
+const isSameOffer = ({ address: a }: Candidate, { address: b }: Candidate) =>
+  JSON.stringify(a) === JSON.stringify(b) ||
+  (isSameBuilding(a, b) && keyOfElements(a, INDOOR_ELEMENTS) === keyOfElements(b, INDOOR_ELEMENTS));
+
+/** No question is put twice, whatever the server answers. */
+function withoutRepeats(outcome: Outcome, answered: Candidate[]): Outcome {
+  if (outcome.kind !== 'similar') return outcome;
+  const candidates = outcome.candidates.filter((each) => !answered.some((earlier) => isSameOffer(earlier, each)));
+  if (candidates.length) return { ...outcome, candidates };
+  return { kind: 'invalid', fields: outcome.fields, elements: [], isAmbiguous: true };
+}
+
+/** A floor, a room or a block that is on record answers the question about a unit. */
+function namesOtherDoor(result: CheckResult): boolean {
+  if (!('address' in result) || unitValueOf(result.address) || !namingElements(result.address).length) return false;
+  return result.kind !== 'valid' || doorDoubtOf(result)?.kind !== 'no-unit';
+}
+
+function brokenBy(error: unknown, typed: TypedAddress): Outcome {
+  const cause = causeWithout(typed, error);
+  return { kind: 'unavailable', reason: 'load-failed', detail: `The widget's checking code failed. ${cause}`, cause };
+}
+
+export function createChecks(visit: Visit, client: QueryClient) {
+  const { dispatch, getState, rendered, report } = visit;
+
+  const spellings: Spellings = new Map();
+
+  function currentOptions(): WatchedOptions {
+    const { options, lang } = rendered();
+    return { ...options, spellings, lang, near: getState().near ?? options.near };
+  }
+
+  function queryKeyOf(subject: unknown) {
+    const options = currentOptions();
+    return [subject, Boolean(options.lookup), ...DECIDING.map((name) => options[name])];
+  }
+
+  async function fetchOutcome(subject: Subject, check: AbortController, stored?: AddressRecord): Promise<Outcome> {
+    const options: WatchedOptions = {
+      ...currentOptions(),
+      onLooking: () => dispatch({ type: 'still-looking', check }),
+      onLookUpFailure: (failure) => reportLookUpFailure(failure, report),
+    };
+    if ('address' in subject && isReviewOf(stored, subject.address)) {
+      const reviewed = await review(subject, stored, { ...options, signal: check.signal });
+      // A door that has just been typed still needs its own check, unless the building is in question.
+      if (!subject.fresh || reviewed.kind !== 'valid') return reviewed;
+    }
+    const queryKey = queryKeyOf(subject);
+    check.signal.addEventListener('abort', () => void client.cancelQueries({ queryKey }, { revert: false }));
+    return client.fetchQuery<Outcome>({
+      queryKey,
+      queryFn: ({ signal }) =>
+        'address' in subject
+          ? checkSettled(subject, { ...options, signal })
+          : checkTyped(subject.typed, { ...options, signal }, subject.door),
+      staleTime: ({ state }) => lifetime(state.data, state.dataUpdatedAt),
+    });
+  }
+
+  /** `stored` is the record that the entry may stand for. */
+  async function outcomeOf(entry: Entry, check: AbortController, stored?: AddressRecord): Promise<Outcome> {
+    const subject = subjectOf(entry);
+    const outcome = 'kind' in subject ? subject : await fetchOutcome(subject, check, stored);
+    const options = { ...currentOptions(), signal: check.signal };
+    return options.lookup && lacksOnlyPlace(outcome)
+      ? ((await buildingsThatFit(entry, options, visit)) ?? outcome)
+      : outcome;
+  }
+
+  /** The entry with all that the result has settled. */
+  function entryAfter(entry: Entry, result: CheckResult): Entry {
+    const { messages } = rendered();
+    if (result.kind === 'valid') return withFound(entry, result, messages);
+    // An unverified street is not settled. What it says of the door must still join a door that is known.
+    const joinsDoor =
+      result.kind === 'unverified' && entry.door && !entry.building && streetSaysMore(entry.typed, result.address);
+    return joinsDoor ? withDoorShown(entry, givenDoor(result.address), result.address, messages) : entry;
+  }
+
+  /** Takes a check to its step. One that has been cancelled is never heard from. */
+  async function finish(check: AbortController, checked: Entry, work: Promise<CheckResult>, known: Known = {}) {
+    const outcome = await work.catch((error: unknown) => brokenBy(error, checked.typed));
+    const { check: current, step, lastRecord } = { ...getState(), ...known };
+    if (current !== check) return;
+    const entry = entryAfter(checked, outcome);
+    // The answer holds for the building that it has just settled too.
+    if (outcome.kind === 'valid') client.setQueryData(queryKeyOf(subjectOf(entry)), outcome);
+    const hasNoUnit = known.hasNoUnit || saysNoUnit(checked.typed.unit) || namesOtherDoor(outcome);
+    const carried = 'address' in outcome ? carriedPartOf({ ...entry, lastRecord }, outcome.address) : {};
+    const carriedUnit = doorText(carried, rendered().messages) || undefined;
+    const isUnderReview = outcome.kind === 'valid' && isReviewOf(lastRecord, outcome.address);
+    dispatch({ type: 'check-ended', check, outcome, entry, carriedUnit, ...known, hasNoUnit, isUnderReview });
+    const { onError, onWithdraw } = rendered().options;
+    if (outcome.kind === 'unavailable')
+      onError?.({
+        code: outcome.reason,
+        message: outcome.detail,
+        cause: outcome.cause,
+        ...(outcome.status && { status: outcome.status }),
+      });
+    else if (step.screen === 'confirmed') onWithdraw?.();
+  }
+
+  return {
+    /** Goes on with a check of the form or, on Confirmed, of the record. */
+    checkForm(check: AbortController) {
+      const state = getState();
+      if (state.check !== check) return;
+      const entry = withDoorRead(spread(withLastRecord(state, visit)));
+      dispatch({ type: 'refilled', from: state.typed, entry });
+      void finish(check, entry, outcomeOf(entry, check, state.lastRecord));
+    },
+    checkPlace(check: AbortController, record: AddressRecord) {
+      if (getState().check !== check) return;
+      const entry = entryOfPlace(record, rendered().messages);
+      // Its unit was settled when it was saved. It must not follow to another building that is typed over it.
+      const known = entry.building && { hasNoUnit: true, lastRecord: { ...record, typed: entry.typed } };
+      void finish(check, entry, outcomeOf(entry, check, record), known);
+    },
+    /** The entry takes the form's place when the answer comes. */
+    checkEntry(entry: Entry, known: Known = {}) {
+      const check = startCheck(visit);
+      const work = check && outcomeOf(entry, check).then((outcome) => withoutRepeats(outcome, known.answered ?? []));
+      if (check && work) void finish(check, entry, work, known);
+    },
+    keepEntry(given: Entry) {
+      const check = startCheck(visit);
+      const entry = withDoorRead(given);
+      if (check) void finish(check, entry, readUnverified(entry));
+    },
+  };
+}
+
+export type Checks = ReturnType<typeof createChecks>;

@@ -1,0 +1,32 @@
+// A street with no city or state cannot be checked, but the list may know where it is.
+import type { Outcome, Similar } from '../../../check/outcome.js';
+import { lookUpBuildings, type LookUpOptions } from '../../../lookup/client.js';
+import { LostFailure } from '../../../lost/failure.js';
+import { reportLookUpFailure } from '../suggesting/look-ups.js';
+import { withPicked } from '../form/settling.js';
+import type { Entry } from '../state/state.js';
+import { settledOf } from './subject.js';
+import { toSuggestions } from '../suggesting/suggestions.js';
+import type { Visit } from '../visit.js';
+
+export const lacksOnlyPlace = (outcome: Outcome): boolean =>
+  outcome.kind === 'incomplete' &&
+  outcome.problems.every(({ field, code }) => code === 'required' && (field === 'city' || field === 'region'));
+
+/** The buildings that the type-ahead would suggest, as a question. Each is validated once it is chosen. */
+export async function buildingsThatFit(
+  entry: Entry,
+  options: LookUpOptions,
+  { report, rendered }: Visit,
+): Promise<Similar | undefined> {
+  const buildings = await lookUpBuildings(entry.typed, options).catch((error: unknown) => {
+    if (error instanceof LostFailure) reportLookUpFailure(error, report);
+    return [];
+  });
+  const candidates = toSuggestions(buildings, entry.typed).flatMap((suggestion) => {
+    const picked = withPicked(entry, suggestion, rendered().messages);
+    const settled = picked.building && settledOf(picked, picked.building);
+    return settled && 'address' in settled ? settled : [];
+  });
+  return candidates.length ? { kind: 'similar', candidates, omitted: 0, fields: ['street'] } : undefined;
+}

@@ -1,0 +1,26 @@
+// A server may complete 110 to 110½, or a building to its only unit. Either may be the neighbour's door.
+import type { Valid } from '../../../check/outcome.js';
+import type { Change, CivicElement } from '../../../civic/address.js';
+import { undoChanges } from '../../../civic/diff.js';
+import type { SettledBuilding } from '../state/state.js';
+
+/** What the server added that the person may refuse. A picked suffix is their own choice. */
+export function refusableAddition({ changes }: Valid, isPicked: boolean): 'suffix' | 'unit' | undefined {
+  const isAdded = (element: CivicElement) => changes.some((each) => each.element === element && each.kind === 'added');
+  if (isAdded('HNS') && !isPicked) return 'suffix';
+  return isAdded('UNIT') || isAdded('UNIT_VALUE') ? 'unit' : undefined;
+}
+
+/** Without its suffix it is another house, so what the list says of the first does not hold. */
+export function withoutSuffix(building: SettledBuilding): SettledBuilding {
+  const isOfSuffix = ({ element, kind }: Change) =>
+    element === 'HNS' || element === 'HNC' || (element === 'PCE' && kind === 'added');
+  return {
+    ...building,
+    address: undoChanges(building.address, building.changes.filter(isOfSuffix)),
+    changes: building.changes.filter((change) => !isOfSuffix(change)),
+    units: undefined,
+    point: undefined,
+    refusesAdditions: true,
+  };
+}

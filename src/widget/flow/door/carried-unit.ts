@@ -1,0 +1,31 @@
+// A unit, floor or note belongs to its building, so it never follows a move unasked.
+import { elementsOf, type CivicAddress } from '../../../civic/address.js';
+import { sharedDoorPart, withoutDoorPart } from '../../../civic/door.js';
+import type { IndoorWords } from '../../../civic/format.js';
+import { isSameBuilding } from '../../../civic/same-building.js';
+import { omit } from '../../../civic/subsets.js';
+import { givenDoor, givenPartOf, withElements } from './door.js';
+import { streetSaysMore, withDoorShown } from '../form/settling.js';
+import { entryOf, type Entry, type State } from '../state/state.js';
+
+type Moving = Entry & Pick<State, 'lastRecord'>;
+
+/** The part of the door that was confirmed for another building than `address`, and that the person has not typed anew. */
+export function carriedPartOf({ door, inherited, lastRecord }: Moving, address: CivicAddress): CivicAddress {
+  const before = lastRecord && omit(lastRecord.address);
+  if (!before || isSameBuilding(before, address)) return {};
+  const shared = sharedDoorPart(door ? givenPartOf(door) : address, before);
+  // An edit of the street may leave the old unit at its end, where no field tells that it was not retyped.
+  const isLeftOver = inherited.includes('unit') || streetSaysMore(lastRecord.typed, before);
+  return isLeftOver ? shared : {};
+}
+
+export function withoutCarriedPart(state: Moving, address: CivicAddress, words: IndoorWords): Entry {
+  const carried = carriedPartOf(state, address);
+  const { door = givenDoor(address), inherited } = state;
+  if (!elementsOf(carried).length) return entryOf(state);
+  const rest = withoutDoorPart(door.address, carried);
+  const gone = elementsOf(door.address).filter((element) => rest[element] !== door.address[element]);
+  const dropped = withElements(door, gone, { LOC: rest.LOC });
+  return { ...withDoorShown(state, dropped, address, words), inherited: inherited.filter((field) => field !== 'unit') };
+}

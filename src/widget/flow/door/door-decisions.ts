@@ -1,0 +1,151 @@
+// Every change to the door after the form has been read. Each is made at once, and then the building is checked again.
+import { UNIT_ELEMENTS, unitValueOf, type CivicAddress } from '../../../civic/address.js';
+import type { DoorFields } from '../../../entry/typed.js';
+import { saysNoUnit } from '../../../entry/unit-field.js';
+import { refusableAddition, withoutSuffix } from './additions.js';
+import { withoutCarriedPart } from './carried-unit.js';
+import type { Checks } from '../checking/checks.js';
+import { doorOn, doorWithFields, isDoorUnseen, withDoor, withText, type OnConfirm } from './door-edits.js';
+import { DOOR_FIELDS, fieldsOfDoor } from './door-fields.js';
+import { withElements, withListed } from './door.js';
+import type { DoorDecisions } from '../flow.js';
+import { entryOf, type Door, type State } from '../state/state.js';
+import type { Visit } from '../visit.js';
+
+/** What the built-in door screen has besides the hook's own members. */
+export interface DoorScreen {
+  isOpen: boolean;
+  fields: DoorFields;
+  open(): void;
+  type(fields: Partial<DoorFields>): void;
+  submit(): void;
+  cancel(): void;
+}
+
+export interface DoorChanges {
+  decisions: DoorDecisions;
+  /** Undefined off Confirm. */
+  screenFor(state: State): DoorScreen | undefined;
+  /** Makes what is being typed on Confirm part of the door, before the person leaves that step. */
+  keepDraft(): void;
+  /** Checks a door that Confirm does not show yet. False if there is none. */
+  checkUnseenDoor(state: OnConfirm): boolean;
+}
+
+/** Text in a portal's own box that is not yet part of the door. */
+const newTextIn = ({ draft, building, typed }: State) =>
+  draft?.text?.trim() === (building?.isPlace ? typed.unit : '') ? undefined : draft?.text;
+
+/** What has been typed on the door screen, apart from the unit, which a press is about to settle. */
+const otherFieldsIn = ({ draft }: State): Partial<DoorFields> => ({ ...draft?.fields, unit: undefined });
+
+/** A portal may pass every field. One that is as it was stays the record's, if the record supplied it. */
+function editedAmong(given: Partial<DoorFields>, { address }: Door): Partial<DoorFields> {
+  const current = fieldsOfDoor(address);
+  const texts = DOOR_FIELDS.filter((field) => given[field] !== undefined).map(
+    (field) => [field, String(given[field] ?? '')] as const,
+  );
+  return Object.fromEntries(texts.filter(([field, text]) => text !== current[field]));
+}
+
+export function createDoorChanges({ dispatch, getState, rendered }: Visit, checks: Checks): DoorChanges {
+  /** An action that does nothing off Confirm, or during a save. */
+  const onConfirm =
+    <Given extends unknown[]>(act: (state: OnConfirm, ...given: Given) => void) =>
+    (...given: Given) => {
+      const state = getState();
+      if (state.step.screen === 'confirm' && !state.saving) act(state as OnConfirm, ...given);
+    };
+
+  const change = (state: OnConfirm, door: Door) =>
+    dispatch({ type: 'door-changed', entry: withDoor(state, door, rendered().messages) });
+  const addText = (state: OnConfirm, text: string) =>
+    dispatch({ type: 'door-changed', entry: withText(state, text, rendered().messages) });
+
+  function recheck({ step }: OnConfirm, answersUnit = false) {
+    dispatch({ type: 'check-cancelled' });
+    if (step.outcome) checks.checkEntry(entryOf(getState()), { hasNoUnit: step.hasNoUnit || answersUnit });
+    else checks.keepEntry(entryOf(getState()));
+  }
+
+  function changeAndRecheck(state: OnConfirm, door: Door, answersUnit = false) {
+    change(state, door);
+    recheck(state, answersUnit);
+  }
+
+  function declineUnit(state: OnConfirm) {
+    const others = otherFieldsIn(state);
+    const isAsShown = !isDoorUnseen(state) && Object.values(others).every((text) => text === undefined);
+    if (isAsShown && !unitValueOf(state.step.address))
+      dispatch({ type: 'moved', step: { ...state.step, hasNoUnit: true } });
+    else changeAndRecheck(state, withElements(doorWithFields(state, others), UNIT_ELEMENTS), true);
+  }
+
+  function addUnit(state: OnConfirm, text: string) {
+    if (saysNoUnit(text) && !state.building?.isPlace) return declineUnit(state);
+    addText(state, text);
+    recheck(state);
+  }
+
+  function rejectAddition(state: OnConfirm) {
+    const { step, building, check } = state;
+    const addition = step.outcome && refusableAddition(step.outcome, Boolean(building?.entered));
+    if (!addition || !building || check) return;
+    const door = doorOn(state);
+    if (addition === 'unit') changeAndRecheck(state, withElements(door, UNIT_ELEMENTS));
+    else changeAndRecheck({ ...state, building: withoutSuffix(building) }, withElements(door, door.supplied));
+  }
+
+  function settleCarriedUnit(state: OnConfirm, isKept: boolean) {
+    if (state.check) return;
+    if (isKept) return dispatch({ type: 'door-kept' });
+    dispatch({ type: 'door-dropped', entry: withoutCarriedPart(state, state.step.address, rendered().messages) });
+    recheck(state);
+  }
+
+  const screenActions = {
+    open: onConfirm(() => dispatch({ type: 'door-opened' })),
+    type: onConfirm(({ draft }, fields: Partial<DoorFields>) =>
+      dispatch({ type: 'door-drafted', draft: { fields: { ...draft?.fields, ...fields } } }),
+    ),
+    submit: onConfirm((state) => changeAndRecheck(state, doorWithFields(state, state.draft?.fields ?? {}), true)),
+    cancel: onConfirm((state) =>
+      isDoorUnseen(state) ? recheck(state) : dispatch({ type: 'moved', step: { ...state.step } }),
+    ),
+  };
+
+  return {
+    decisions: {
+      setDoor: onConfirm((state, parts: Partial<DoorFields>) =>
+        changeAndRecheck(state, doorWithFields(state, editedAmong(parts, doorOn(state))), parts.unit !== undefined),
+      ),
+      chooseUnit: onConfirm((state, listed: CivicAddress) => {
+        const door = doorWithFields(state, otherFieldsIn(state));
+        changeAndRecheck(state, withListed(door, listed, state.step.outcome?.units ?? []));
+      }),
+      setUnitDraft: (text) => dispatch({ type: 'door-drafted', draft: { text } }),
+      addUnit: onConfirm(addUnit),
+      declineUnit: onConfirm(declineUnit),
+      rejectAddition: onConfirm(rejectAddition),
+      settleCarriedUnit: onConfirm(settleCarriedUnit),
+    },
+    screenFor(state) {
+      if (state.step.screen !== 'confirm') return undefined;
+      const typed = state.draft?.fields;
+      // The floor that came with a unit leaves its field as soon as the unit is changed.
+      const { address } = doorWithFields(state as OnConfirm, typed ?? {});
+      return { ...screenActions, isOpen: Boolean(typed), fields: { ...fieldsOfDoor(address), ...typed } };
+    },
+    keepDraft: onConfirm((state) => {
+      const [text, fields = {}] = [newTextIn(state), state.draft?.fields];
+      if (text !== undefined) addText(state, text);
+      else if (Object.keys(fields).length) change(state, doorWithFields(state, fields));
+    }),
+    checkUnseenDoor(state) {
+      const text = newTextIn(state);
+      if (text !== undefined) addUnit(state, text);
+      else if (isDoorUnseen(state)) recheck(state);
+      return text !== undefined || isDoorUnseen(state);
+    },
+  };
+}

@@ -1,0 +1,98 @@
+// The door as a value: where it comes from, and what a change to one of its parts does to the others.
+import type { Candidate, Valid } from '../../../check/outcome.js';
+import {
+  INDOOR_ELEMENTS,
+  UNIT_ELEMENTS,
+  elementsOf,
+  unitValueOf,
+  type CivicAddress,
+  type CivicElement,
+} from '../../../civic/address.js';
+import { sameValue } from '../../../civic/compare.js';
+import { doorOf, isSameDoor, joinPhrases, labelOfListed, namingElements, phrasesOfNote } from '../../../civic/door.js';
+import { indoorParts, joinParts, type IndoorWords } from '../../../civic/format.js';
+import { omit, pick } from '../../../civic/subsets.js';
+import { tidyCase } from '../../../civic/tidy-case.js';
+import type { Country } from '../../../entry/country.js';
+import { readDoorField } from '../../../entry/door-fields.js';
+import type { ReadDoor } from '../../../entry/door-in-street.js';
+import type { DoorFields } from '../../../entry/typed.js';
+import { sideOf } from '../../../entry/unit-field.js';
+import { DOOR_FIELDS, ELEMENTS_OF_FIELD } from './door-fields.js';
+import type { Door } from '../state/state.js';
+
+/** The door of an address, all of it the person's own. */
+export const givenDoor = (address: CivicAddress): Door => ({ address: doorOf(address), supplied: [], changes: [] });
+
+export const storedDoor = (address: CivicAddress): Door => ({ ...givenDoor(address), isStored: true });
+
+export const givenPartOf = ({ address, supplied }: Door): CivicAddress => omit(address, supplied);
+
+export const doorText = (address: CivicAddress, words: IndoorWords): string =>
+  joinParts(indoorParts(tidyCase(address), words));
+
+/** Of a stored door: what the server or the list has for that very unit, such as the floor of Apartment 201. */
+function onRecordWithIt({ address, unchecked = [], units = [] }: Candidate & Partial<Valid>): CivicElement[] {
+  const listed = units.find((unit) => isSameDoor(address, unit)) ?? {};
+  const isOnRecord = (element: CivicElement) =>
+    !unchecked.includes(element) || sameValue(element, listed[element], address[element]);
+  return elementsOf(omit(doorOf(address), [...namingElements(address), 'LOC'])).filter(isOnRecord);
+}
+
+/** The door of what a check has found. `asked` is the door that it was asked about, if that was known by then. */
+export function foundDoor(found: Candidate, asked?: Door): Door {
+  const changes = found.changes.filter(({ element }) => INDOOR_ELEMENTS.includes(element));
+  const added = changes.flatMap(({ element, kind, leftOver }) => (kind === 'added' && !leftOver ? element : []));
+  const supplied = [
+    ...added.filter((element) => !asked?.address[element]),
+    ...(asked?.isStored ? onRecordWithIt(found) : (asked?.supplied ?? [])),
+  ];
+  return { address: doorOf(found.address), changes, supplied };
+}
+
+/** The door with `values` in place of `elements`. If that makes it another door, what came with the old one goes too. */
+export function withElements(door: Door, elements: CivicElement[], values: CivicAddress = {}): Door {
+  const isOtherDoor = namingElements(door.address).some((element) => elements.includes(element));
+  const gone = [...elements, ...(isOtherDoor ? door.supplied : [])];
+  return {
+    address: omit({ ...omit(door.address, gone), ...values }),
+    supplied: door.supplied.filter((element) => !gone.includes(element)),
+    changes: door.changes.filter(({ element }) => !gone.includes(element)),
+    problem: door.problem,
+  };
+}
+
+/** Each of these fields replaces its own element. A new unit may still be offered as the list spells it. */
+export function withFields(door: Door, fields: Partial<DoorFields>, country: Country): Door {
+  const edited = DOOR_FIELDS.filter((field) => fields[field] !== undefined);
+  const values: CivicAddress = Object.assign(
+    {},
+    ...edited.map((field) => readDoorField(field, fields[field] ?? '', country)),
+  );
+  const elements = edited.flatMap((field) => ELEMENTS_OF_FIELD[field]);
+  return { ...withElements(door, elements, values), fresh: { address: pick(values, UNIT_ELEMENTS) } };
+}
+
+/** One of the building's listed doors. It brings its floor along, unless the person has given one. */
+export function withListed(door: Door, listed: CivicAddress, all: CivicAddress[]): Door {
+  const label = labelOfListed(listed, all);
+  const named = withElements(door, [...UNIT_ELEMENTS, ...door.supplied, ...elementsOf(label)], label);
+  const address = { ...omit(doorOf(listed), ['LOC']), ...named.address };
+  const cameWithIt = (element: CivicElement) =>
+    !namingElements(listed).includes(element) && !givenPartOf(door)[element];
+  return { ...named, address, supplied: elementsOf(doorOf(listed)).filter(cameWithIt) };
+}
+
+/** Words that a portal's own box adds. A new unit or floor replaces the old one, but "rear" does not replace Apt 4. */
+export function withWords(door: Door, read: ReadDoor, country: Country): Door {
+  const side = sideOf(door.address, read.address, country);
+  const sideWords = side && unitValueOf(side);
+  const added =
+    side === read.address
+      ? omit({ ...omit(side, UNIT_ELEMENTS), LOC: joinPhrases(sideWords, side.LOC) })
+      : read.address;
+  const notes = [...phrasesOfNote(added), side === door.address ? sideWords : '', ...phrasesOfNote(door.address)];
+  const elements = [...elementsOf(added), ...(unitValueOf(added) ? UNIT_ELEMENTS : [])];
+  const merged = withElements(door, elements, { ...added, LOC: joinPhrases(...new Set(notes)) });
+  return { ...merged, fresh: { address: added, words: read.words } };
+}

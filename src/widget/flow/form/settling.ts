@@ -1,0 +1,169 @@
+// How an entry comes to stand for one building and one door. Its street is read here for the last time.
+import { lastCheck } from '../../../check/last-check/last-check.js';
+import type { Candidate } from '../../../check/outcome.js';
+import { pickedChanges } from '../../../check/settled/picked-changes.js';
+import type { AddressRecord } from '../../../check/record/record.js';
+import type { Settled } from '../../../check/settled/settled.js';
+import { INDOOR_ELEMENTS, cityOf, unitValueOf, type Change, type CivicAddress } from '../../../civic/address.js';
+import { sameValue } from '../../../civic/compare.js';
+import { undoChanges } from '../../../civic/diff.js';
+import { isEmpty, joinPhrases, namingElements } from '../../../civic/door.js';
+import { joinParts, streetParts, type IndoorWords } from '../../../civic/format.js';
+import { omit, pick } from '../../../civic/subsets.js';
+import { tidyCase } from '../../../civic/tidy-case.js';
+import { countryOf } from '../../../entry/country.js';
+import { doorInStreet } from '../../../entry/door-in-street.js';
+import { fittingReading } from '../../../entry/fitting.js';
+import { readPlaceFields } from '../../../entry/place-fields.js';
+import type { Field, TypedAddress } from '../../../entry/typed.js';
+import { readStreetField } from '../../../entry/whole-address.js';
+import { doorText, foundDoor, givenPartOf, storedDoor } from '../door/door.js';
+import { readDoor } from '../door/read-door.js';
+import { entryOf, type Door, type Entry, type SettledBuilding } from '../state/state.js';
+import type { Suggestion } from '../suggesting/suggestion.js';
+
+const PLACE_FIELDS: Field[] = ['city', 'region', 'postalCode', 'county'];
+
+export const streetLineOf = (address: CivicAddress): string => joinParts(streetParts(tidyCase(address)));
+
+/** The form without the place that came with another address, which says nothing about the one being typed. */
+export const ownText = ({ typed, inherited }: Pick<Entry, 'typed' | 'inherited'>): Required<TypedAddress> => ({
+  ...typed,
+  ...Object.fromEntries(PLACE_FIELDS.filter((field) => inherited.includes(field)).map((field) => [field, ''])),
+});
+
+/** Whether the street field says more than this address's number and street, as "12 Elm St Apt 4" does. */
+export function streetSaysMore({ street, country }: TypedAddress, address: CivicAddress): boolean {
+  return lastCheck({ street, city: '', region: '', country }, omit(address, INDOOR_ELEMENTS)).length > 0;
+}
+
+function buildingOf({ address, changes, units, point }: Candidate): SettledBuilding {
+  // The last four digits of a ZIP may be those of one door.
+  const isDoorsZip = (change: Change) => change.element === 'PCE' && change.kind === 'added' && unitValueOf(address);
+  return {
+    address: omit(undoChanges(address, changes.filter(isDoorsZip)), INDOOR_ELEMENTS),
+    changes: changes.filter((change) => !INDOOR_ELEMENTS.includes(change.element) && !isDoorsZip(change)),
+    units,
+    point,
+  };
+}
+
+/**
+ * The entry with this door in its unit field, and none of it in the street field, which stands for `address`. What the
+ * record supplied is not shown, or an edit of the text would make the floor of Apartment 201 the person's own.
+ */
+export function withDoorShown(entry: Entry, door: Door, address: CivicAddress, words: IndoorWords): Entry {
+  const { typed, building } = entry;
+  const street = !building && streetSaysMore(typed, address) ? streetLineOf(address) : typed.street;
+  const shown = {
+    ...givenPartOf(door),
+    ...(!door.supplied.includes('UNIT_VALUE') && pick(door.address, ['UNIT_PRETYPE'])),
+  };
+  return { ...entryOf(entry), typed: { ...typed, street, unit: doorText(shown, words) }, door };
+}
+
+/** A check has found the address. The form stays as it is, unless it has to make room for the door. */
+export function withFound(entry: Entry, found: Candidate, words: IndoorWords): Entry {
+  const { entered, enteredAs, isPlace, refusesAdditions } = entry.building ?? {};
+  const building = { ...buildingOf(found), entered, enteredAs, isPlace, refusesAdditions };
+  const door = foundDoor(found, entry.door);
+  const asTyped = undoChanges(building.address, building.changes);
+  const isInStreet = !entry.building && !isEmpty(givenPartOf(door)) && streetSaysMore(entry.typed, asTyped);
+  const typed = isInStreet ? { ...entry.typed, street: streetLineOf(asTyped) } : entry.typed;
+  const settled = { ...entryOf(entry), typed, building, door };
+  const isShownAnew = isInStreet || (isPlace && entry.door?.isStored);
+  return isShownAnew ? withDoorShown(settled, door, found.address, words) : settled;
+}
+
+/** Fills the form's street and place with the building. What the building does not say stays. */
+function filledWith(entry: Entry, building: SettledBuilding): Entry {
+  const { typed } = entry;
+  const own = ownText(entry);
+  const address = tidyCase(building.address);
+  const { PC = '' } = address;
+  const filled = {
+    ...typed,
+    street: streetLineOf(address),
+    city: cityOf(address) ?? typed.city,
+    region: address.A1 ?? typed.region,
+    postalCode: own.postalCode.startsWith(PC) ? own.postalCode : PC,
+    county: sameValue('A2', own.county, address.A2) ? own.county : '',
+  };
+  const inherited = [
+    ...PLACE_FIELDS.filter((field) => filled[field] !== own[field]),
+    ...entry.inherited.filter((field) => field === 'unit'),
+  ];
+  return { typed: filled, building, door: entry.door, inherited };
+}
+
+/**
+ * A building from the list. One reading of the street field gives the door, and shows what the building contradicts.
+ * A building that was found by position contradicts no street, so that is not `isTyped`.
+ */
+export function withPicked(entry: Entry, suggestion: Suggestion, words: IndoorWords, isTyped = true): Entry {
+  const { address: listed, units, point } = suggestion;
+  const country = countryOf(entry.typed.country);
+  const own = ownText(entry);
+  const entered = isTyped ? own : { ...own, street: streetLineOf(listed) };
+  const readingOf = (text: TypedAddress) => fittingReading(readStreetField(text), listed);
+  const reading = readingOf(own);
+  const asEntered = isTyped ? reading : readingOf(entered);
+  const changes = pickedChanges(entered, asEntered, listed).filter(
+    ({ element, to }) => to || !/^(A\d|PC|PCN)$/.test(element),
+  );
+  const enteredAs = omit({ ...asEntered.address, ...readPlaceFields({ ...entered, ...asEntered.place }, country) });
+  const building = { address: listed, changes, units, point, entered, enteredAs, mayBeFiledOtherwise: true };
+  const filled = filledWith(entry, building);
+
+  // A list may lack part of the place, which the form then supplies.
+  const lacking = cityOf(listed) ? [] : country.cityElements;
+  const typedPlace = pick(readPlaceFields(filled.typed, country), ['A1', 'PC', 'PCE', ...lacking]);
+  const address = omit({ country: country.code, ...typedPlace, ...listed });
+
+  const inStreet = entry.building ? undefined : doorInStreet(reading, listed, country);
+  const door = readDoor(entry, listed, inStreet);
+  const picked = { ...filled, building: { ...building, address }, door };
+  if (!inStreet?.words) return picked;
+  // A refused door has no elements to show, so its words stand side by side for the person to sort out.
+  if (door.problem) return { ...picked, typed: { ...filled.typed, unit: joinPhrases(inStreet.words, own.unit) } };
+  return withDoorShown(picked, door, listed, words);
+}
+
+/** A suggestion that the person has accepted as a whole. Its unit is theirs then, even if the suggestion added it. */
+export function withChosen(entry: Entry, chosen: Settled, words: IndoorWords): Entry {
+  const { entered = entry.typed, enteredAs, isPlace } = entry.building ?? {};
+  const { mayBeFiledOtherwise } = chosen;
+  const filled = filledWith(entry, { ...buildingOf(chosen), entered, enteredAs, isPlace, mayBeFiledOtherwise });
+  const found = foundDoor(chosen, entry.door && { ...entry.door, isStored: false });
+  const isOwn = (element: Change['element']) =>
+    element !== 'UNIT_PRETYPE' && namingElements(found.address).includes(element);
+  const door = {
+    ...found,
+    supplied: found.supplied.filter((element) => !isOwn(element)),
+    isStored: entry.door?.isStored,
+  };
+  // "None" in the unit field has answered the question about a unit.
+  return isEmpty(door.address) ? { ...filled, door } : withDoorShown(filled, door, chosen.address, words);
+}
+
+/** A floor that a record's text does not say came with its unit. `differences` are those between the two. */
+export function doorOfRecord(address: CivicAddress, differences: Change[]): Door {
+  const isFloorUnsaid = differences.some(({ element, kind }) => element === 'FLR' && kind === 'added');
+  return { ...storedDoor(address), supplied: isFloorUnsaid && unitValueOf(address) ? ['FLR'] : [] };
+}
+
+/** The form holds this record's text. Text that does not say the address, part by part, gives way to the address. */
+export function withRecord(entry: Entry, { address: stored, point }: AddressRecord, words: IndoorWords): Entry {
+  // Some databases write null for an absent member.
+  const address = omit(stored);
+  const differences = lastCheck(entry.typed, address);
+  const door = doorOfRecord(address, differences);
+  const building = { ...buildingOf({ address, point: point ?? undefined, changes: [] }), mayBeFiledOtherwise: true };
+  const unsaid = differences.map(({ element }) => element).filter((element) => !door.supplied.includes(element));
+  const wasCorrected = unsaid.some((element) => !INDOOR_ELEMENTS.includes(element));
+  const filled = { ...(wasCorrected ? filledWith(entry, building) : entry), inherited: entry.inherited, door };
+  const isDoorElsewhere = !isEmpty(door.address) && streetSaysMore(entry.typed, address);
+  const isDoorUnsaid = isDoorElsewhere || unsaid.some((element) => INDOOR_ELEMENTS.includes(element));
+  const shown = isDoorUnsaid ? withDoorShown({ ...filled, building: undefined }, door, address, words) : filled;
+  return { ...shown, building };
+}

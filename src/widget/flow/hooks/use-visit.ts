@@ -1,0 +1,135 @@
+import { createElement, useContext, useEffect, useInsertionEffect, useRef, useState } from 'react';
+import type { CivicAddress } from '../../../civic/address.js';
+import { readNear } from '../../../lookup/near.js';
+import type { LatePart } from '../../late.js';
+import type { AllMessages } from '../../messages/en.js';
+import { useMessages } from '../../messages/use-messages.js';
+import type { EmergencyAddressOptions } from '../../options.js';
+import { warningsAbout } from '../../parts/record-warnings.js';
+import { countriesOf, createActions } from '../actions.js';
+import type { DoorScreen } from '../door/door-decisions.js';
+import { fieldsOfDoor } from '../door/door-fields.js';
+import type { EmergencyAddressFlow } from '../flow.js';
+import { formFields } from '../form/form-fields.js';
+import { recordKey } from '../state/given-record.js';
+import { lateLoader } from '../late-loader.js';
+import { Placement } from './on-page.js';
+import { describeRefusal } from '../saving/refusal.js';
+import { isNoticeAccepted, mayKeepUnverified, type Located, type State } from '../state/state.js';
+import { useFlowState, useHasPassed } from './use-flow-state.js';
+import { useFormHelp } from './use-form-help.js';
+import { usePlaces } from './use-places.js';
+import { useReport } from './use-report.js';
+import { useStepReports } from './use-step-reports.js';
+import type { Rendered, Visit } from '../visit.js';
+
+/** The wait has no words until the late part is here, and a failure is then that of its own download. */
+function locatorMessage({ status }: Located, messages: AllMessages, late?: LatePart): string | undefined {
+  if (late && status) return messages[late.LOCATOR_MESSAGES[status]];
+  return status === 'failed' ? messages.unavailableBody : undefined;
+}
+
+function saveDelayOf({ saving, isSaveSlow, overdue }: State): EmergencyAddressFlow['saveDelay'] {
+  if (overdue) return 'overdue';
+  return saving && isSaveSlow ? 'slow' : undefined;
+}
+
+/** The flow, and what else the shipped screens draw it with. */
+export interface Drawn {
+  flow: EmergencyAddressFlow;
+  late?: LatePart;
+  doorScreen?: DoorScreen;
+  /** How the text from before a pick was read. */
+  enteredAs?: CivicAddress;
+}
+
+export function useVisit(options: EmergencyAddressOptions): Drawn {
+  const countries = countriesOf(options);
+  const rootRef = useRef<HTMLDivElement>(null);
+  const report = useReport(options);
+  const [late, setLate] = useState<LatePart>();
+  const { messages, lang, wanted } = useMessages(rootRef, options, report, late?.messages);
+  const { state, store } = useFlowState(options, countries[0] ?? '', report);
+  const { typed, step, building, list, located } = state;
+
+  const rendered: Rendered = { options, messages, lang: wanted, step };
+  const [{ visit, withLate, actions, setRendered }] = useState(() => {
+    let last = rendered;
+    const visit: Visit = { ...store, report, rendered: () => last };
+    const withLate = lateLoader(visit, setLate);
+    return { visit, withLate, actions: createActions(visit, withLate), setRendered: (now: Rendered) => (last = now) };
+  });
+  // Before any other effect, since a screen's own may call an action.
+  useInsertionEffect(() => void setRendered(rendered));
+
+  useFormHelp(visit, state, withLate, late);
+  const places = usePlaces(options.places, report);
+  const showsPlaces = places.length > 0 && step.screen === 'form' && !state.isAtFields;
+  // The first tap needs the late part.
+  useEffect(() => void (showsPlaces && withLate(() => {})), [showsPlaces, withLate]);
+  const isOnPage = useContext(Placement) > 0;
+  useEffect(() => () => visit.dispatch({ type: 'check-cancelled' }), [visit, isOnPage]);
+  useEffect(() => state.saving && late?.watchSave(visit, state.saving), [state.saving, late, visit]);
+  const isNearBad = Boolean(late && options.near && !readNear(options.near));
+  useEffect(
+    () => void (isNearBad && report({ code: 'bad-options', message: 'near could not be read.' })),
+    [isNearBad, report],
+  );
+
+  const record = step.screen === 'confirmed' ? step.record : undefined;
+  const latest = record ?? state.withdrawn?.record;
+  const carriedUnit = step.screen === 'confirm' ? state.carriedUnit : undefined;
+  const typeAhead = {
+    ...actions.typeAhead,
+    runner:
+      late && list && isOnPage ? createElement(late.LookUps, { visit, state, options, client: late.client }) : null,
+    suggestions: list?.suggestions ?? [],
+    active: list?.suggestions.find(({ key }) => key === list.reached),
+  };
+  const { find, pick } = actions.locator;
+  const locator = { find, ...(located && { ...located, pick, message: locatorMessage(located, messages, late) }) };
+
+  const isStale = useHasPassed(record?.revalidateAfter) || Boolean(record?.needsReview);
+  const onConfirmScreen = step.screen === 'confirm' ? late?.warningsOn(step, messages) : undefined;
+  const warnings = record ? warningsAbout(record, isStale, messages) : onConfirmScreen;
+  const hasKeepFailed = state.keepFailedAt === state.turn;
+  const hasSaveFailed = hasKeepFailed || (step.screen === 'confirm' && step.error === 'save');
+  useStepReports(step, options);
+
+  const flow: EmergencyAddressFlow = {
+    ...actions.flow,
+    step,
+    turn: state.turn,
+    activity: state.saving ? 'saving' : state.activity,
+    typed,
+    entered: { ...(building?.entered ?? typed), unit: typed.unit },
+    door: fieldsOfDoor(step.screen === 'confirm' ? (state.door ?? step).address : {}),
+    unitDraft: state.draft?.text ?? (building?.isPlace && step.screen === 'confirm' ? typed.unit : ''),
+    places,
+    showsPlaces,
+    isUnitCarried: Boolean(carriedUnit),
+    carriedUnit,
+    fields: formFields(state, countries, messages, lang, late?.errorText),
+    typeAhead: options.lookup ? typeAhead : undefined,
+    locator: options.locate ? locator : undefined,
+    isPicked: Boolean(building?.entered),
+    record,
+    withdrawnRecord: state.withdrawn?.record,
+    isWithdrawnRestored: state.withdrawn?.isRestored,
+    isRecordGiven: latest && recordKey(latest) === state.given?.key,
+    saveDelay: saveDelayOf(state),
+    isSaveInDoubt: state.isSaveInDoubt,
+    hasKeepFailed,
+    saveFailure: hasSaveFailed ? describeRefusal(state.refusal, messages) : undefined,
+    isStale,
+    warning: warnings?.filter(Boolean).join(' ') || undefined,
+    describeChange: (change) => late?.describeChange(change, step, messages) ?? '',
+    notice: options.notice,
+    isNoticeAccepted: isNoticeAccepted(state, options.notice),
+    canKeepUnverified: mayKeepUnverified(state, options.allowUnverified),
+    messages,
+    lang,
+    rootRef,
+  };
+  return { flow, late, doorScreen: late?.doorScreenFor(state), enteredAs: building?.enteredAs };
+}

@@ -1,0 +1,81 @@
+import type { Outcome, Similar, Valid } from '../../../check/outcome.js';
+import type { AddressRecord } from '../../../check/record/record.js';
+import type { CivicAddress, CivicElement } from '../../../civic/address.js';
+import type { Field, Problem } from '../../../entry/typed.js';
+import type { UnavailableReason } from '../../../lost/failure.js';
+
+/** What is known of why a check had no verdict. */
+export interface Obstacle {
+  isNotCovered?: boolean;
+  /** What the endpoint answered, such as 401 when a sign-in has lapsed. A browser gives 0 for a redirect. */
+  status?: number;
+  /** Nothing answered, and the browser said that it had no connection. */
+  isOffline?: boolean;
+}
+
+const HTTP = { firstError: 400, unauthorized: 401, forbidden: 403 };
+
+/** Many portals answer a lapsed sign-in with a redirect to their login page. */
+export const isSignedOut = ({ status }: Obstacle): boolean =>
+  status !== undefined && (status < HTTP.firstError || status === HTTP.unauthorized);
+export const isTurnedAway = (obstacle: Obstacle): boolean =>
+  isSignedOut(obstacle) || obstacle.status === HTTP.forbidden;
+
+/** The screen, and what it shows. */
+export type Step =
+  | { screen: 'form'; problems: Problem[] }
+  /** `edited` are the fields that have changed since, and so are no longer known to be wrong. */
+  | {
+      screen: 'not-found';
+      fields: Field[];
+      elements: CivicElement[];
+      missing: Field[];
+      edited?: Field[];
+      /** The server cannot tell the chosen address from a similar one. */
+      isAmbiguous?: boolean;
+    }
+  | ({ screen: 'unavailable'; reason: UnavailableReason } & Obstacle)
+  | { screen: 'similar'; outcome: Similar }
+  /** Without `outcome`, the person is keeping an unverified address. */
+  | {
+      screen: 'confirm';
+      address: CivicAddress;
+      outcome?: Valid;
+      error?: 'notice' | 'save';
+      hasNoUnit?: boolean;
+      /** This is the address of a record with `needsReview`. It may be valid, and yet be a neighbour's by now. */
+      isUnderReview?: boolean;
+    }
+  /** `isRestored` came from the portal. `isKept` was reopened, and then kept after all. */
+  | ({
+      screen: 'confirmed';
+      record: AddressRecord;
+      isRestored?: boolean;
+      isKept?: boolean;
+      recheckFailed?: boolean;
+      /** Another address came from the portal after this one was confirmed. `chooseRecord` settles which stands. */
+      lateRecord?: AddressRecord;
+    } & Obstacle);
+
+export type ConfirmStep = Extract<Step, { screen: 'confirm' }>;
+
+/** Why the check that led to this step left the address unverified. */
+export function whyUnverified(step: Step): AddressRecord['unverifiedBecause'] {
+  if (step.screen === 'unavailable') return step.isNotCovered ? 'not-covered' : 'unavailable';
+  return step.screen === 'not-found' ? 'not-found' : undefined;
+}
+
+export const withoutError = (step: Step): Step => (step.screen === 'confirm' ? { ...step, error: undefined } : step);
+
+/** The outcome of a check, or the reading of an address that the person keeps without one. */
+export type CheckResult = Outcome | { kind: 'unverified'; address: CivicAddress };
+
+export type CheckActivity = 'checking' | 'looking';
+export type Activity = CheckActivity | 'saving';
+
+const AFTER_THE_FORM: Step['screen'][] = ['similar', 'confirm', 'confirmed'];
+
+/** The other steps all show the form. */
+export const isAfterForm = ({ screen }: Step): boolean => AFTER_THE_FORM.includes(screen);
+
+export const EMPTY_FORM: Step = { screen: 'form', problems: [] };
