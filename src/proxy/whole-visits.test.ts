@@ -107,7 +107,7 @@ async function walk({ line, inStreet, unit, isPicked, choice, actions }, options
   let step = await answerQuestions();
   if (step.problems?.[0]?.code === 'conflict') {
     // Two units are asked about, and both are still in the form.
-    const { typed } = visit.getState();
+    const { typed } = visit.getState().form;
     expect(wordsIn(typed.street, typed.unit)).toEqual(expect.arrayContaining(owed));
     return {};
   }

@@ -13,7 +13,6 @@ import { createFilling } from './flow/form/filling.js';
 import { LOCATOR_MESSAGES, locate } from './flow/suggesting/locate.js';
 import { LookUps } from './flow/suggesting/look-ups.js';
 import { createQueryClient } from './flow/checking/query-client.js';
-import { entryOf } from './flow/state/state.js';
 import { problemsOf } from './flow/checking/subject.js';
 import type { Visit } from './flow/visit.js';
 import { watchSave } from './flow/saving/watch-save.js';
@@ -70,10 +69,10 @@ export function createLatePart(visit: Visit) {
     doorScreenFor: door.screenFor,
     standardFormsOf,
     keepDraft: door.keepDraft,
-    checkForm: checks.checkForm,
+    checkCurrentForm: checks.checkCurrentForm,
     checkPlace: checks.checkPlace,
     pressKey: (event: Key) =>
-      pressKey(event, visit, { pick: filling.pick, check: () => checks.checkEntry(entryOf(visit.getState())) }),
+      pressKey(event, visit, { pick: filling.pick, check: () => checks.checkForm(visit.getState().form) }),
     locate: (isCurrent: () => boolean) => locate(visit, isCurrent),
   };
 }

@@ -5,8 +5,9 @@ import type { Decisions, EmergencyAddressFlow, Locator, TypeAhead } from './flow
 import type { WithLate } from './late-loader.js';
 import type { Action } from './state/reducer.js';
 import { handOver } from './saving/save.js';
+import { controllerOf, isSaving } from './state/state.js';
 import { EMPTY_FORM } from './state/step.js';
-import { startCheck, type Visit } from './visit.js';
+import { isOffline, startCheck, type Visit } from './visit.js';
 
 type FormActions = Pick<
   EmergencyAddressFlow,
@@ -38,7 +39,7 @@ export const countriesOf = ({ countries }: EmergencyAddressOptions): string[] =>
 function formActions(visit: Visit, withLate: WithLate): FormActions {
   const { dispatch, getState, rendered } = visit;
   // Only Confirm has a draft, and the late part is there by then.
-  const keepDraft = () => getState().draft && withLate((late) => late.keepDraft());
+  const keepDraft = () => getState().confirming.draft && withLate((late) => late.keepDraft());
 
   /** From Confirmed, the action withdraws the record. */
   function reopenWith(action: Action) {
@@ -50,9 +51,9 @@ function formActions(visit: Visit, withLate: WithLate): FormActions {
   const setField = (field: Field, value: string) => reopenWith({ type: 'edited', field, value });
 
   function failToLoad(check: AbortController, cause: unknown) {
-    if (getState().check !== check) return;
+    if (controllerOf(getState()) !== check) return;
     const message = `The widget's checking code could not be loaded. ${String(cause)}`;
-    dispatch({ type: 'check-ended', check, outcome: { kind: 'unavailable', reason: 'load-failed', detail: message } });
+    dispatch({ type: 'load-failed', check, isOffline: isOffline() });
     rendered().options.onError?.({ code: 'load-failed', message, cause });
   }
 
@@ -71,7 +72,7 @@ function formActions(visit: Visit, withLate: WithLate): FormActions {
     setField,
     spreadStreet(pasted) {
       if (pasted !== undefined) setField('street', pasted.trim().replace(/\s*[\r\n]+\s*/g, ', '));
-      const from = getState().typed;
+      const from = getState().form.typed;
       withLate((late) => late.spreadStreet(from, Boolean(pasted)));
     },
     choosePlace,
@@ -82,7 +83,7 @@ function formActions(visit: Visit, withLate: WithLate): FormActions {
       const check = startCheck(visit);
       if (check)
         withLate(
-          (late) => late.checkForm(check),
+          (late) => late.checkCurrentForm(check),
           (cause) => failToLoad(check, cause),
         );
     },
@@ -96,20 +97,20 @@ function formActions(visit: Visit, withLate: WithLate): FormActions {
       withLate((late) => late.settleRecord());
     },
     keepCurrent() {
-      const { withdrawn, saving, given, isSaveInDoubt } = getState();
+      const { withdrawn, portal } = getState();
       const { onWithdraw, onRestore, onConfirm } = rendered().options;
-      if (!withdrawn || saving) return;
+      if (!withdrawn || isSaving(getState())) return;
       // A portal that never let go of the record has nothing to undo, and would only save it twice.
-      const hasLetGo = onWithdraw || given?.isTakenBack;
+      const hasLetGo = onWithdraw || portal.record.status === 'taken-back';
       const restore = onRestore ?? (hasLetGo ? onConfirm : undefined);
       // Nobody has confirmed an imported record, so keeping it confirms nothing.
       if (withdrawn.record.isImported) return void handOver(visit, withdrawn.record, onRestore);
       // An unanswered save may have replaced the record, which then has to be saved again.
-      void handOver(visit, withdrawn.record, isSaveInDoubt ? onConfirm : restore);
+      void handOver(visit, withdrawn.record, portal.hasUnansweredSave ? onConfirm : restore);
     },
     chooseRecord(which) {
-      const { step, saving } = getState();
-      if (step.screen !== 'confirmed' || !step.lateRecord || saving) return;
+      const { step } = getState();
+      if (step.screen !== 'confirmed' || !step.lateRecord || isSaving(getState())) return;
       // Nobody has confirmed an imported record, so it takes the way to Confirm first.
       if (which === 'late' && step.lateRecord.isImported) return choosePlace({ record: step.lateRecord });
       // The portal has held both, so it has to hear the answer whichever it is.

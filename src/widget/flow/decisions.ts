@@ -4,11 +4,11 @@ import type { DoorChanges } from './door/door-decisions.js';
 import type { Decisions } from './flow.js';
 import { handOver } from './saving/save.js';
 import { withChosen } from './form/settling.js';
-import { entryOf, isNoticeAccepted, mayKeepUnverified } from './state/state.js';
+import { isChecking, isNoticeAccepted, isSaving, mayKeepUnverified } from './state/state.js';
 import { EMPTY_FORM, type ConfirmStep, type Step } from './state/step.js';
 import type { Visit } from './visit.js';
 
-export function createDecisions(visit: Visit, { checkEntry, keepEntry }: Checks, door: DoorChanges): Decisions {
+export function createDecisions(visit: Visit, checks: Checks, door: DoorChanges): Decisions {
   const { dispatch, getState, rendered } = visit;
   const moveTo = (step: Step) => dispatch({ type: 'moved', step });
 
@@ -19,10 +19,10 @@ export function createDecisions(visit: Visit, { checkEntry, keepEntry }: Checks,
     if (drawn.screen !== 'confirm' || drawn.address !== step.address) return;
     if (options.notice && !isNoticeAccepted(state, options.notice)) return moveTo({ ...step, error: 'notice' });
     const record = buildRecord(step.outcome ?? { address: step.address }, {
-      typed: state.typed,
+      typed: state.form.typed,
       confirmedAt: new Date().toISOString(),
-      notice: options.notice && state.acceptedNotice,
-      unverifiedBecause: state.unverifiedBecause,
+      notice: options.notice && state.confirming.acceptedNotice,
+      unverifiedBecause: state.confirming.unverifiedBecause,
     });
     void handOver(visit, record, options.onConfirm);
   }
@@ -33,11 +33,11 @@ export function createDecisions(visit: Visit, { checkEntry, keepEntry }: Checks,
       const state = getState();
       if (state.step.screen !== 'similar') return;
       const answered = [...state.answered, ...state.step.outcome.candidates];
-      const entry = withChosen(state, candidate, rendered().messages);
+      const form = withChosen(state.form, candidate, rendered().messages);
       // The building at the stored point is the same one under a new name, so its door has not followed a move.
-      const renamed = { address: candidate.address, typed: entry.typed, needsReview: undefined };
+      const renamed = { address: candidate.address, typed: form.typed, needsReview: undefined };
       const lastRecord = state.lastRecord && { ...state.lastRecord, ...(candidate.isAtStoredPoint && renamed) };
-      checkEntry(entry, { answered, lastRecord });
+      checks.checkForm(form, { answered, lastRecord });
     },
     rejectSuggestions() {
       const { step } = getState();
@@ -52,11 +52,12 @@ export function createDecisions(visit: Visit, { checkEntry, keepEntry }: Checks,
     keepUnverified() {
       if (!mayKeepUnverified(getState(), rendered().options.allowUnverified)) return;
       dispatch({ type: 'check-cancelled' });
-      keepEntry(entryOf(getState()));
+      checks.keepUnverified(getState().form);
     },
     confirm() {
-      const { step, ...state } = getState();
-      if (step.screen !== 'confirm' || state.check || state.saving) return;
+      const state = getState();
+      const { step } = state;
+      if (step.screen !== 'confirm' || isChecking(state) || isSaving(state)) return;
       if (!door.checkUnseenDoor({ ...state, step })) save(step);
     },
   };

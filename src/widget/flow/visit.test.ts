@@ -37,7 +37,7 @@ describe('actions read the current state', () => {
     visit.confirm();
     expect(await visit.idle()).toMatchObject({
       step: { address: { UNIT_VALUE: '4' } },
-      typed: { unit: 'Apartment 4' },
+      form: { typed: { unit: 'Apartment 4' } },
     });
     expect(visit.saved).toEqual([]);
   });
@@ -46,7 +46,11 @@ describe('actions read the current state', () => {
     const visit = await checked({ street: '500 E Main Ave' }, { lookup: true });
     visit.setUnitDraft('20');
     visit.declineUnit();
-    expect(visit.getState()).toMatchObject({ step: { hasNoUnit: true }, typed: { unit: '' }, draft: undefined });
+    expect(visit.getState()).toMatchObject({
+      step: { hasNoUnit: true },
+      form: { typed: { unit: '' } },
+      confirming: { draft: undefined },
+    });
   });
 
   test.each([
@@ -90,7 +94,10 @@ describe('indoors', () => {
   ])('%j, and then "%s", leaves "%s"', async (typed, added, unit) => {
     const visit = await checked({ street: '12 Alder St', ...typed });
     visit.addUnit(added);
-    expect((await visit.idle()).typed).toMatchObject({ street: expect.stringMatching(/^12 Alder St(reet)?$/), unit });
+    expect((await visit.idle()).form.typed).toMatchObject({
+      street: expect.stringMatching(/^12 Alder St(reet)?$/),
+      unit,
+    });
   });
 
   test.each(['Lee Road 240', 'Lake East 1'])('a pick on %s gains no unit, and takes a lot', async (RD) => {
@@ -103,7 +110,7 @@ describe('indoors', () => {
     visit.addUnit('Lot 4');
     expect(await visit.idle()).toMatchObject({
       step: { address: { RD, UNIT_VALUE: '4' } },
-      typed: { street: `12 ${RD}` },
+      form: { typed: { street: `12 ${RD}` } },
     });
   });
 });
@@ -121,7 +128,7 @@ describe('a move', () => {
     const visit = startVisit({ record });
     edits.forEach(visit.type);
     visit.check();
-    expect(await visit.idle()).toMatchObject({ step: { screen: 'confirm' }, carriedUnit });
+    expect(await visit.idle()).toMatchObject({ step: { screen: 'confirm' }, confirming: { carriedUnit } });
   });
 
   test('drops only the words that were carried', async () => {
@@ -133,13 +140,13 @@ describe('a move', () => {
   test.each([{ region: 'VT' }, { city: 'Fargo' }, { postalCode: '58102' }])('%j leaves the old county', (typed) => {
     const visit = startVisit({ record: { ...stored, typed: { ...stored.typed, county: 'Burleigh County' } } });
     visit.type(typed);
-    expect(visit.getState().typed.county).toBe('');
+    expect(visit.getState().form.typed.county).toBe('');
   });
 
   test("leaves the old ZIP's last four digits", () => {
     const visit = startVisit({ record: stored });
     visit.type({ street: '12 Alder St' });
-    expect(visit.getState().typed.postalCode).toBe('58501');
+    expect(visit.getState().form.typed.postalCode).toBe('58501');
   });
 
   test.each([
@@ -149,12 +156,12 @@ describe('a move', () => {
     const visit = startVisit();
     visit.type({ street });
     visit.pickNearby(ALDER);
-    expect(visit.getState().typed).toMatchObject({ street: '12 Alder Street', unit });
+    expect(visit.getState().form.typed).toMatchObject({ street: '12 Alder Street', unit });
   });
 
   test("a paste keeps the person's unit, but not an earlier paste's", () => {
     const visit = startVisit();
-    const unitAfter = (text) => (visit.spreadStreet(text), visit.getState().typed.unit);
+    const unitAfter = (text) => (visit.spreadStreet(text), visit.getState().form.typed.unit);
     expect(unitAfter('1 Elm St, Apt 9, Fargo, ND 58102')).toBe('Apt 9');
     expect(unitAfter('2 Oak St, Fargo, ND 58102')).toBe('');
     visit.type({ unit: 'Apt 4' });
@@ -164,7 +171,10 @@ describe('a move', () => {
   test('Change shows the address of a record whose text was corrected', () => {
     const visit = startVisit({ record: { ...stored, typed: { ...stored.typed, street: '500 E Mian Ave' } } });
     visit.edit();
-    expect(visit.getState().typed).toMatchObject({ street: '500 East Main Avenue', unit: 'Apartment 201, rear door' });
+    expect(visit.getState().form.typed).toMatchObject({
+      street: '500 East Main Avenue',
+      unit: 'Apartment 201, rear door',
+    });
   });
 });
 
@@ -220,7 +230,10 @@ describe('"none" for the unit', () => {
   test('it takes off a unit that is not on record, and leaves the note', async () => {
     const visit = await checked({ street: '500 E Main Ave', unit: 'Apt 9, blue door' }, { lookup: true });
     visit.declineUnit();
-    const { step, typed } = await visit.idle();
+    const {
+      step,
+      form: { typed },
+    } = await visit.idle();
     expect([step.hasNoUnit, step.address.UNIT_VALUE, typed.unit]).toEqual([true, undefined, 'blue door']);
   });
 });

@@ -1,5 +1,6 @@
 import type { AllMessages } from '../messages/en.js';
 import type { EmergencyAddressOptions, WidgetError } from '../options.js';
+import { controllerOf } from './state/state.js';
 import type { Step } from './state/step.js';
 import type { Store } from './state/store.js';
 
@@ -25,5 +26,7 @@ export interface Visit extends Store {
 export function startCheck({ dispatch, getState }: Store): AbortController | undefined {
   const check = new AbortController();
   dispatch({ type: 'check-started', check });
-  return getState().check === check ? check : undefined;
+  return controllerOf(getState()) === check ? check : undefined;
 }
+
+export const isOffline = (): boolean => globalThis.navigator?.onLine === false;

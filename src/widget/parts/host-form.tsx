@@ -1,6 +1,6 @@
 import { useContext, useEffect, useImperativeHandle, useRef, useState, type ReactNode } from 'react';
 import { Placement } from '../flow/hooks/on-page.js';
-import { recordKey } from '../flow/state/given-record.js';
+import { recordKey } from '../flow/state/portal-state.js';
 import type { EmergencyAddressFlow } from '../flow/flow.js';
 import { isAfterForm } from '../flow/state/step.js';
 import { findById } from './find-by-id.js';

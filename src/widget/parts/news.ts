@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import { recordKey } from '../flow/state/given-record.js';
+import { recordKey } from '../flow/state/portal-state.js';
 import type { EmergencyAddressFlow } from '../flow/flow.js';
 
 /** A screen's question, address, changes and warnings. They are read off the page, so what is heard is what is shown. */

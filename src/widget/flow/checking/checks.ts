@@ -17,14 +17,15 @@ import { spread, withLastRecord } from '../form/filling.js';
 import { buildingsThatFit, lacksOnlyPlace } from './half-typed.js';
 import { reportLookUpFailure } from '../suggesting/look-ups.js';
 import { withDoorRead } from '../door/read-door.js';
-import type { CheckEnd } from '../state/reducer.js';
+import type { CheckEnd } from '../state/check-state.js';
 import { isReviewOf, review } from './review.js';
-import { entryOfPlace } from '../form/saved-place.js';
+import { formOfPlace } from '../form/saved-place.js';
 import { streetSaysMore, withDoorShown, withFound } from '../form/settling.js';
-import type { Entry } from '../state/state.js';
+import type { Form } from '../state/form.js';
+import { controllerOf } from '../state/state.js';
 import type { CheckResult } from '../state/step.js';
 import { readUnverified, subjectOf, type Subject } from './subject.js';
-import { startCheck, type Visit } from '../visit.js';
+import { isOffline, startCheck, type Visit } from '../visit.js';
 
 /** What the person has already answered on the way to a check. */
 type Known = Pick<CheckEnd, 'answered' | 'hasNoUnit' | 'lastRecord'>;
@@ -75,6 +76,7 @@ export function createChecks(visit: Visit, client: QueryClient) {
   const { dispatch, getState, rendered, report } = visit;
 
   const spellings: Spellings = new Map();
+  const isCurrent = (check: AbortController) => controllerOf(getState()) === check;
 
   function currentOptions(): WatchedOptions {
     const { options, lang } = rendered();
@@ -109,39 +111,40 @@ export function createChecks(visit: Visit, client: QueryClient) {
     });
   }
 
-  /** `stored` is the record that the entry may stand for. */
-  async function outcomeOf(entry: Entry, check: AbortController, stored?: AddressRecord): Promise<Outcome> {
-    const subject = subjectOf(entry);
+  /** `stored` is the record that the form may stand for. */
+  async function outcomeOf(form: Form, check: AbortController, stored?: AddressRecord): Promise<Outcome> {
+    const subject = subjectOf(form);
     const outcome = 'kind' in subject ? subject : await fetchOutcome(subject, check, stored);
     const options = { ...currentOptions(), signal: check.signal };
     return options.lookup && lacksOnlyPlace(outcome)
-      ? ((await buildingsThatFit(entry, options, visit)) ?? outcome)
+      ? ((await buildingsThatFit(form, options, visit)) ?? outcome)
       : outcome;
   }
 
-  /** The entry with all that the result has settled. */
-  function entryAfter(entry: Entry, result: CheckResult): Entry {
+  /** The form with all that the result has settled. */
+  function formAfter(form: Form, result: CheckResult): Form {
     const { messages } = rendered();
-    if (result.kind === 'valid') return withFound(entry, result, messages);
+    if (result.kind === 'valid') return withFound(form, result, messages);
     // An unverified street is not settled. What it says of the door must still join a door that is known.
     const joinsDoor =
-      result.kind === 'unverified' && entry.door && !entry.building && streetSaysMore(entry.typed, result.address);
-    return joinsDoor ? withDoorShown(entry, givenDoor(result.address), result.address, messages) : entry;
+      result.kind === 'unverified' && form.door && !form.building && streetSaysMore(form.typed, result.address);
+    return joinsDoor ? withDoorShown(form, givenDoor(result.address), result.address, messages) : form;
   }
 
   /** Takes a check to its step. One that has been cancelled is never heard from. */
-  async function finish(check: AbortController, checked: Entry, work: Promise<CheckResult>, known: Known = {}) {
+  async function finish(check: AbortController, checked: Form, work: Promise<CheckResult>, known: Known = {}) {
     const outcome = await work.catch((error: unknown) => brokenBy(error, checked.typed));
-    const { check: current, step, lastRecord } = { ...getState(), ...known };
-    if (current !== check) return;
-    const entry = entryAfter(checked, outcome);
+    if (!isCurrent(check)) return;
+    const { step, lastRecord } = { ...getState(), ...known };
+    const form = formAfter(checked, outcome);
     // The answer holds for the building that it has just settled too.
-    if (outcome.kind === 'valid') client.setQueryData(queryKeyOf(subjectOf(entry)), outcome);
+    if (outcome.kind === 'valid') client.setQueryData(queryKeyOf(subjectOf(form)), outcome);
     const hasNoUnit = known.hasNoUnit || saysNoUnit(checked.typed.unit) || namesOtherDoor(outcome);
-    const carried = 'address' in outcome ? carriedPartOf({ ...entry, lastRecord }, outcome.address) : {};
+    const carried = 'address' in outcome ? carriedPartOf(form, lastRecord, outcome.address) : {};
     const carriedUnit = doorText(carried, rendered().messages) || undefined;
     const isUnderReview = outcome.kind === 'valid' && isReviewOf(lastRecord, outcome.address);
-    dispatch({ type: 'check-ended', check, outcome, entry, carriedUnit, ...known, hasNoUnit, isUnderReview });
+    const end = { ...known, outcome, form, carriedUnit, hasNoUnit, isUnderReview, isOffline: isOffline() };
+    dispatch({ type: 'check-ended', check, ...end });
     const { onError, onWithdraw } = rendered().options;
     if (outcome.kind === 'unavailable')
       onError?.({
@@ -155,30 +158,30 @@ export function createChecks(visit: Visit, client: QueryClient) {
 
   return {
     /** Goes on with a check of the form or, on Confirmed, of the record. */
-    checkForm(check: AbortController) {
+    checkCurrentForm(check: AbortController) {
+      if (!isCurrent(check)) return;
       const state = getState();
-      if (state.check !== check) return;
-      const entry = withDoorRead(spread(withLastRecord(state, visit)));
-      dispatch({ type: 'refilled', from: state.typed, entry });
-      void finish(check, entry, outcomeOf(entry, check, state.lastRecord));
+      const form = withDoorRead(spread(withLastRecord(state, visit)));
+      dispatch({ type: 'refilled', from: state.form.typed, form });
+      void finish(check, form, outcomeOf(form, check, state.lastRecord));
     },
     checkPlace(check: AbortController, record: AddressRecord) {
-      if (getState().check !== check) return;
-      const entry = entryOfPlace(record, rendered().messages);
+      if (!isCurrent(check)) return;
+      const form = formOfPlace(record, rendered().messages);
       // Its unit was settled when it was saved. It must not follow to another building that is typed over it.
-      const known = entry.building && { hasNoUnit: true, lastRecord: { ...record, typed: entry.typed } };
-      void finish(check, entry, outcomeOf(entry, check, record), known);
+      const known = form.building && { hasNoUnit: true, lastRecord: { ...record, typed: form.typed } };
+      void finish(check, form, outcomeOf(form, check, record), known);
     },
-    /** The entry takes the form's place when the answer comes. */
-    checkEntry(entry: Entry, known: Known = {}) {
+    /** The form takes the form's place when the answer comes. */
+    checkForm(form: Form, known: Known = {}) {
       const check = startCheck(visit);
-      const work = check && outcomeOf(entry, check).then((outcome) => withoutRepeats(outcome, known.answered ?? []));
-      if (check && work) void finish(check, entry, work, known);
+      const work = check && outcomeOf(form, check).then((outcome) => withoutRepeats(outcome, known.answered ?? []));
+      if (check && work) void finish(check, form, work, known);
     },
-    keepEntry(given: Entry) {
+    keepUnverified(given: Form) {
       const check = startCheck(visit);
-      const entry = withDoorRead(given);
-      if (check) void finish(check, entry, readUnverified(entry));
+      const form = withDoorRead(given);
+      if (check) void finish(check, form, readUnverified(form));
     },
   };
 }

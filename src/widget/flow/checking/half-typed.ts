@@ -4,7 +4,7 @@ import { lookUpBuildings, type LookUpOptions } from '../../../lookup/client.js';
 import { LostFailure } from '../../../lost/failure.js';
 import { reportLookUpFailure } from '../suggesting/look-ups.js';
 import { withPicked } from '../form/settling.js';
-import type { Entry } from '../state/state.js';
+import type { Form } from '../state/form.js';
 import { settledOf } from './subject.js';
 import { toSuggestions } from '../suggesting/suggestions.js';
 import type { Visit } from '../visit.js';
@@ -15,16 +15,16 @@ export const lacksOnlyPlace = (outcome: Outcome): boolean =>
 
 /** The buildings that the type-ahead would suggest, as a question. Each is validated once it is chosen. */
 export async function buildingsThatFit(
-  entry: Entry,
+  form: Form,
   options: LookUpOptions,
   { report, rendered }: Visit,
 ): Promise<Similar | undefined> {
-  const buildings = await lookUpBuildings(entry.typed, options).catch((error: unknown) => {
+  const buildings = await lookUpBuildings(form.typed, options).catch((error: unknown) => {
     if (error instanceof LostFailure) reportLookUpFailure(error, report);
     return [];
   });
-  const candidates = toSuggestions(buildings, entry.typed).flatMap((suggestion) => {
-    const picked = withPicked(entry, suggestion, rendered().messages);
+  const candidates = toSuggestions(buildings, form.typed).flatMap((suggestion) => {
+    const picked = withPicked(form, suggestion, rendered().messages);
     const settled = picked.building && settledOf(picked, picked.building);
     return settled && 'address' in settled ? settled : [];
   });

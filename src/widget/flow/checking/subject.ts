@@ -1,4 +1,4 @@
-// What an entry gives a check to work on.
+// What a form gives a check to work on.
 import { incomplete, type Incomplete } from '../../../check/outcome.js';
 import type { Settled } from '../../../check/settled/settled.js';
 import type { CivicAddress } from '../../../civic/address.js';
@@ -7,7 +7,7 @@ import { withCounty } from '../../../entry/places.js';
 import { readTyped } from '../../../entry/read-typed.js';
 import type { Problem, TypedAddress } from '../../../entry/typed.js';
 import { knownDoorOf, readDoor } from '../door/read-door.js';
-import type { Entry, SettledBuilding } from '../state/state.js';
+import type { Form, SettledBuilding } from '../state/form.js';
 import type { CheckResult } from '../state/step.js';
 
 /** Text whose building has yet to be found, with the door if that is known. */
@@ -19,9 +19,9 @@ interface Unsettled {
 export type Subject = Settled | Unsettled;
 
 /** The building and the door as one address. */
-export function settledOf(entry: Entry, building: SettledBuilding): Settled | Incomplete {
+export function settledOf(form: Form, building: SettledBuilding): Settled | Incomplete {
   const { address, changes, units, point, mayBeFiledOtherwise, refusesAdditions } = building;
-  const door = entry.door ?? readDoor(entry, address);
+  const door = form.door ?? readDoor(form, address);
   if (door.problem) return incomplete([{ field: 'unit', code: door.problem }]);
   return {
     address: omit({ ...address, ...door.address }),
@@ -31,18 +31,18 @@ export function settledOf(entry: Entry, building: SettledBuilding): Settled | In
   };
 }
 
-export const subjectOf = (entry: Entry): Subject | Incomplete =>
-  entry.building ? settledOf(entry, entry.building) : { typed: entry.typed, door: knownDoorOf(entry) };
+export const subjectOf = (form: Form): Subject | Incomplete =>
+  form.building ? settledOf(form, form.building) : { typed: form.typed, door: knownDoorOf(form) };
 
-function readEntry(entry: Entry) {
-  const subject = subjectOf(entry);
+function readForm(form: Form) {
+  const subject = subjectOf(form);
   return { address: {}, problems: [], ...('typed' in subject ? readTyped(subject.typed, subject.door) : subject) };
 }
 
-export const problemsOf = (entry: Entry): Problem[] => readEntry(entry).problems;
+export const problemsOf = (form: Form): Problem[] => readForm(form).problems;
 
 /** For a person who keeps an address unverified. It must still be a whole address. */
-export async function readUnverified(entry: Entry): Promise<CheckResult> {
-  const { address, problems } = readEntry(entry);
+export async function readUnverified(form: Form): Promise<CheckResult> {
+  const { address, problems } = readForm(form);
   return problems.length ? incomplete(problems) : { kind: 'unverified', address: (await withCounty(address)).address };
 }

@@ -2,7 +2,7 @@
 import type { Valid } from '../../../check/outcome.js';
 import type { Change, CivicElement } from '../../../civic/address.js';
 import { undoChanges } from '../../../civic/diff.js';
-import type { SettledBuilding } from '../state/state.js';
+import type { SettledBuilding } from '../state/form.js';
 
 /** What the server added that the person may refuse. A picked suffix is their own choice. */
 export function refusableAddition({ changes }: Valid, isPicked: boolean): 'suffix' | 'unit' | undefined {

@@ -6,12 +6,15 @@ import { isSameBuilding } from '../../../civic/same-building.js';
 import { omit } from '../../../civic/subsets.js';
 import { givenDoor, givenPartOf, withElements } from './door.js';
 import { streetSaysMore, withDoorShown } from '../form/settling.js';
-import { entryOf, type Entry, type State } from '../state/state.js';
-
-type Moving = Entry & Pick<State, 'lastRecord'>;
+import type { Form } from '../state/form.js';
+import type { State } from '../state/state.js';
 
 /** The part of the door that was confirmed for another building than `address`, and that the person has not typed anew. */
-export function carriedPartOf({ door, inherited, lastRecord }: Moving, address: CivicAddress): CivicAddress {
+export function carriedPartOf(
+  { door, inherited }: Form,
+  lastRecord: State['lastRecord'],
+  address: CivicAddress,
+): CivicAddress {
   const before = lastRecord && omit(lastRecord.address);
   if (!before || isSameBuilding(before, address)) return {};
   const shared = sharedDoorPart(door ? givenPartOf(door) : address, before);
@@ -20,12 +23,16 @@ export function carriedPartOf({ door, inherited, lastRecord }: Moving, address: 
   return isLeftOver ? shared : {};
 }
 
-export function withoutCarriedPart(state: Moving, address: CivicAddress, words: IndoorWords): Entry {
-  const carried = carriedPartOf(state, address);
-  const { door = givenDoor(address), inherited } = state;
-  if (!elementsOf(carried).length) return entryOf(state);
+export function withoutCarriedPart(
+  { form, lastRecord }: Pick<State, 'form' | 'lastRecord'>,
+  address: CivicAddress,
+  words: IndoorWords,
+): Form {
+  const carried = carriedPartOf(form, lastRecord, address);
+  const { door = givenDoor(address), inherited } = form;
+  if (!elementsOf(carried).length) return form;
   const rest = withoutDoorPart(door.address, carried);
   const gone = elementsOf(door.address).filter((element) => rest[element] !== door.address[element]);
   const dropped = withElements(door, gone, { LOC: rest.LOC });
-  return { ...withDoorShown(state, dropped, address, words), inherited: inherited.filter((field) => field !== 'unit') };
+  return { ...withDoorShown(form, dropped, address, words), inherited: inherited.filter((field) => field !== 'unit') };
 }

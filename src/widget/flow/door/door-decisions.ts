@@ -9,7 +9,8 @@ import { doorOn, doorWithFields, isDoorUnseen, withDoor, withText, type OnConfir
 import { DOOR_FIELDS, fieldsOfDoor } from './door-fields.js';
 import { withElements, withListed } from './door.js';
 import type { DoorDecisions } from '../flow.js';
-import { entryOf, type Door, type State } from '../state/state.js';
+import type { Door } from '../state/form.js';
+import { isChecking, isSaving, type State } from '../state/state.js';
 import type { Visit } from '../visit.js';
 
 /** What the built-in door screen has besides the hook's own members. */
@@ -33,11 +34,14 @@ export interface DoorChanges {
 }
 
 /** Text in a portal's own box that is not yet part of the door. */
-const newTextIn = ({ draft, building, typed }: State) =>
+const newTextIn = ({ confirming: { draft }, form: { building, typed } }: State) =>
   draft?.text?.trim() === (building?.isPlace ? typed.unit : '') ? undefined : draft?.text;
 
 /** What has been typed on the door screen, apart from the unit, which a press is about to settle. */
-const otherFieldsIn = ({ draft }: State): Partial<DoorFields> => ({ ...draft?.fields, unit: undefined });
+const otherFieldsIn = ({ confirming: { draft } }: State): Partial<DoorFields> => ({
+  ...draft?.fields,
+  unit: undefined,
+});
 
 /** A portal may pass every field. One that is as it was stays the record's, if the record supplied it. */
 function editedAmong(given: Partial<DoorFields>, { address }: Door): Partial<DoorFields> {
@@ -54,18 +58,18 @@ export function createDoorChanges({ dispatch, getState, rendered }: Visit, check
     <Given extends unknown[]>(act: (state: OnConfirm, ...given: Given) => void) =>
     (...given: Given) => {
       const state = getState();
-      if (state.step.screen === 'confirm' && !state.saving) act(state as OnConfirm, ...given);
+      if (state.step.screen === 'confirm' && !isSaving(state)) act(state as OnConfirm, ...given);
     };
 
   const change = (state: OnConfirm, door: Door) =>
-    dispatch({ type: 'door-changed', entry: withDoor(state, door, rendered().messages) });
+    dispatch({ type: 'door-changed', form: withDoor(state, door, rendered().messages) });
   const addText = (state: OnConfirm, text: string) =>
-    dispatch({ type: 'door-changed', entry: withText(state, text, rendered().messages) });
+    dispatch({ type: 'door-changed', form: withText(state, text, rendered().messages) });
 
   function recheck({ step }: OnConfirm, answersUnit = false) {
     dispatch({ type: 'check-cancelled' });
-    if (step.outcome) checks.checkEntry(entryOf(getState()), { hasNoUnit: step.hasNoUnit || answersUnit });
-    else checks.keepEntry(entryOf(getState()));
+    if (step.outcome) checks.checkForm(getState().form, { hasNoUnit: step.hasNoUnit || answersUnit });
+    else checks.keepUnverified(getState().form);
   }
 
   function changeAndRecheck(state: OnConfirm, door: Door, answersUnit = false) {
@@ -82,33 +86,40 @@ export function createDoorChanges({ dispatch, getState, rendered }: Visit, check
   }
 
   function addUnit(state: OnConfirm, text: string) {
-    if (saysNoUnit(text) && !state.building?.isPlace) return declineUnit(state);
+    if (saysNoUnit(text) && !state.form.building?.isPlace) return declineUnit(state);
     addText(state, text);
     recheck(state);
   }
 
   function rejectAddition(state: OnConfirm) {
-    const { step, building, check } = state;
+    const { step, form } = state;
+    const { building } = form;
     const addition = step.outcome && refusableAddition(step.outcome, Boolean(building?.entered));
-    if (!addition || !building || check) return;
+    if (!addition || !building || isChecking(state)) return;
     const door = doorOn(state);
     if (addition === 'unit') changeAndRecheck(state, withElements(door, UNIT_ELEMENTS));
-    else changeAndRecheck({ ...state, building: withoutSuffix(building) }, withElements(door, door.supplied));
+    else
+      changeAndRecheck(
+        { ...state, form: { ...form, building: withoutSuffix(building) } },
+        withElements(door, door.supplied),
+      );
   }
 
   function settleCarriedUnit(state: OnConfirm, isKept: boolean) {
-    if (state.check) return;
+    if (isChecking(state)) return;
     if (isKept) return dispatch({ type: 'door-kept' });
-    dispatch({ type: 'door-dropped', entry: withoutCarriedPart(state, state.step.address, rendered().messages) });
+    dispatch({ type: 'door-dropped', form: withoutCarriedPart(state, state.step.address, rendered().messages) });
     recheck(state);
   }
 
   const screenActions = {
     open: onConfirm(() => dispatch({ type: 'door-opened' })),
-    type: onConfirm(({ draft }, fields: Partial<DoorFields>) =>
+    type: onConfirm(({ confirming: { draft } }, fields: Partial<DoorFields>) =>
       dispatch({ type: 'door-drafted', draft: { fields: { ...draft?.fields, ...fields } } }),
     ),
-    submit: onConfirm((state) => changeAndRecheck(state, doorWithFields(state, state.draft?.fields ?? {}), true)),
+    submit: onConfirm((state) =>
+      changeAndRecheck(state, doorWithFields(state, state.confirming.draft?.fields ?? {}), true),
+    ),
     cancel: onConfirm((state) =>
       isDoorUnseen(state) ? recheck(state) : dispatch({ type: 'moved', step: { ...state.step } }),
     ),
@@ -131,13 +142,13 @@ export function createDoorChanges({ dispatch, getState, rendered }: Visit, check
     },
     screenFor(state) {
       if (state.step.screen !== 'confirm') return undefined;
-      const typed = state.draft?.fields;
+      const typed = state.confirming.draft?.fields;
       // The floor that came with a unit leaves its field as soon as the unit is changed.
       const { address } = doorWithFields(state as OnConfirm, typed ?? {});
       return { ...screenActions, isOpen: Boolean(typed), fields: { ...fieldsOfDoor(address), ...typed } };
     },
     keepDraft: onConfirm((state) => {
-      const [text, fields = {}] = [newTextIn(state), state.draft?.fields];
+      const [text, fields = {}] = [newTextIn(state), state.confirming.draft?.fields];
       if (text !== undefined) addText(state, text);
       else if (Object.keys(fields).length) change(state, doorWithFields(state, fields));
     }),

@@ -1,4 +1,4 @@
-// What each way of changing the door on Confirm makes of the entry.
+// What each way of changing the door on Confirm makes of the form.
 import { INDOOR_ELEMENTS, UNIT_ELEMENTS, unitValueOf, type CivicAddress } from '../../../civic/address.js';
 import { joinPhrases, labelOfListed } from '../../../civic/door.js';
 import { squash } from '../../../civic/fold.js';
@@ -12,13 +12,14 @@ import { tooLongAmong } from './door-fields.js';
 import { doorText, givenDoor, withElements, withFields, withListed, withWords } from './door.js';
 import { readDoorText } from './read-door.js';
 import { withDoorShown } from '../form/settling.js';
-import type { Door, Entry, SettledBuilding, State } from '../state/state.js';
+import type { Door, Form, SettledBuilding } from '../state/form.js';
+import type { State } from '../state/state.js';
 import type { ConfirmStep } from '../state/step.js';
 
 export type OnConfirm = State & { step: ConfirmStep };
 
 /** An address that is kept unverified has no door of its own until that is changed. */
-export const doorOn = ({ door, step }: OnConfirm): Door => door ?? givenDoor(step.address);
+export const doorOn = ({ form, step }: OnConfirm): Door => form.door ?? givenDoor(step.address);
 
 /** The door was changed, and the check of it was cancelled or is still under way. */
 export const isDoorUnseen = (state: OnConfirm): boolean =>
@@ -35,17 +36,18 @@ function forOtherUnit(building: SettledBuilding, door: Door): SettledBuilding {
   };
 }
 
-export function withDoor(state: OnConfirm, door: Door, words: IndoorWords): Entry {
-  const { typed, building } = withDoorShown(state, door, state.step.address, words);
-  const inherited = state.inherited.filter((field) => field !== 'unit');
+export function withDoor(state: OnConfirm, door: Door, words: IndoorWords): Form {
+  const inherited = state.form.inherited.filter((field) => field !== 'unit');
+  const form = { ...withDoorShown(state.form, door, state.step.address, words), inherited };
+  const { typed, building } = form;
   const before = unitValueOf(doorOn(state).address);
-  if (!building || !before || before === unitValueOf(door.address)) return { typed, building, door, inherited };
+  if (!building || !before || before === unitValueOf(door.address)) return form;
   const postalCode = building.isPlace ? (building.address.PC ?? '') : typed.postalCode;
-  return { typed: { ...typed, postalCode }, building: forOtherUnit(building, door), door, inherited };
+  return { ...form, typed: { ...typed, postalCode }, building: forOtherUnit(building, door) };
 }
 
 export function doorWithFields(state: OnConfirm, fields: Partial<DoorFields>): Door {
-  const door = withFields(doorOn(state), fields, countryOf(state.typed.country));
+  const door = withFields(doorOn(state), fields, countryOf(state.form.typed.country));
   return tooLongAmong(fields).length ? { ...door, problem: 'too-long' } : door;
 }
 
@@ -56,11 +58,12 @@ function listedAs(text: string, units: CivicAddress[], words: IndoorWords): Civi
 }
 
 /** Text from a portal's own box for the whole door. */
-export function withText(state: OnConfirm, text: string, words: IndoorWords): Entry {
-  const { typed, step, building, draft } = state;
+export function withText(state: OnConfirm, text: string, words: IndoorWords): Form {
+  const { step, form, confirming } = state;
+  const { typed, building } = form;
   const units = step.outcome?.units ?? [];
   // A saved place's box shows its whole door, so what the person has deleted there is gone.
-  const door = building?.isPlace && text === draft?.text ? givenDoor({}) : doorOn(state);
+  const door = building?.isPlace && text === confirming.draft?.text ? givenDoor({}) : doorOn(state);
   const listed = listedAs(text, units, words);
   // Only a unit may take a unit's place here.
   if (listed && (unitValueOf(listed) || !unitValueOf(door.address)))

@@ -45,7 +45,7 @@ describe('the form is read once', () => {
     visit.check();
     expect(await visit.idle()).toMatchObject({
       step: { problems: [{ code: 'conflict' }] },
-      typed: { unit: 'Room 14, Room 15' },
+      form: { typed: { unit: 'Room 14, Room 15' } },
     });
     visit.type({ unit: 'Room 15' });
     visit.check();
@@ -56,7 +56,10 @@ describe('the form is read once', () => {
     const visit = await checked({ street: '12 Alder St Apt 4' });
     visit.setDoor({ note: 'Apt 9 has the key' });
     visit.edit();
-    expect(visit.getState().typed).toMatchObject({ street: '12 Alder Street', unit: 'Apartment 4, Apt 9 has the key' });
+    expect(visit.getState().form.typed).toMatchObject({
+      street: '12 Alder Street',
+      unit: 'Apartment 4, Apt 9 has the key',
+    });
     visit.type({ street: '14 Alder St' });
     visit.check();
     expect(await doorIn(visit)).toEqual({ ...apartment('4'), LOC: 'Apt 9 has the key' });
@@ -74,7 +77,7 @@ describe('the form is read once', () => {
     visit.setDoor(fields);
     await visit.idle();
     visit.edit();
-    const { unit } = visit.getState().typed;
+    const { unit } = visit.getState().form.typed;
     for (const start of ['F', 'Floor 2', 'Floor 2, ']) visit.type({ unit: start + unit, ...more });
     visit.check();
     expect(await doorIn(visit)).toEqual({ ...door, FLR: '2' });
@@ -127,7 +130,10 @@ describe('the fields', () => {
   test('text that is too long is refused, and kept in the form', async () => {
     const visit = await checked({ unit: 'Apt 4' });
     visit.setDoor({ note: 'x'.repeat(201) });
-    const { step, typed } = await visit.idle();
+    const {
+      step,
+      form: { typed },
+    } = await visit.idle();
     expect([step.problems, typed.unit]).toEqual([
       [{ field: 'unit', code: 'too-long' }],
       `Apartment 4, ${'x'.repeat(201)}`,
@@ -147,7 +153,10 @@ describe('the fields', () => {
     visit.setUnitDraft('4');
     visit.edit();
     visit.edit();
-    expect(visit.getState()).toMatchObject({ typed: { unit: '#4, ring twice' }, draft: undefined });
+    expect(visit.getState()).toMatchObject({
+      form: { typed: { unit: '#4, ring twice' } },
+      confirming: { draft: undefined },
+    });
   });
 });
 
@@ -159,7 +168,10 @@ describe('what came with a unit', () => {
     ['every field', (visit) => visit.setDoor({ ...visit.doorScreen().fields, unit: '101' })],
     ['the list', (visit) => visit.chooseUnit(listed(visit, '101'))],
     ['its text', (visit) => visit.addUnit('Apt 101')],
-    ['the form', (visit) => (visit.type({ unit: visit.getState().typed.unit.replace('201', '101') }), visit.check())],
+    [
+      'the form',
+      (visit) => (visit.type({ unit: visit.getState().form.typed.unit.replace('201', '101') }), visit.check()),
+    ],
   ])('goes when a saved place gets another through %s', async (_, change) => {
     const visit = startVisit({ lookup: true });
     visit.choosePlace({ record: stored });

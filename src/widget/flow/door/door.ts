@@ -19,7 +19,7 @@ import type { ReadDoor } from '../../../entry/door-in-street.js';
 import type { DoorFields } from '../../../entry/typed.js';
 import { sideOf } from '../../../entry/unit-field.js';
 import { DOOR_FIELDS, ELEMENTS_OF_FIELD } from './door-fields.js';
-import type { Door } from '../state/state.js';
+import type { Door } from '../state/form.js';
 
 /** The door of an address, all of it the person's own. */
 export const givenDoor = (address: CivicAddress): Door => ({ address: doorOf(address), supplied: [], changes: [] });

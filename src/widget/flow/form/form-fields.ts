@@ -48,14 +48,15 @@ export function formFields(
   lang: string,
   errorText?: (field: Field, step: Step, country: Country, messages: Messages) => string | undefined,
 ): FormField[] {
-  const { typed, step, building } = state;
-  const countyHint = (building?.entered && building.address.A2) ?? state.countyHint;
+  const { step, form, county } = state;
+  const { typed, building } = form;
+  const countyHint = (building?.entered && building.address.A2) ?? county.hint;
   const country = countryOf(typed.country);
   const codes = [...new Set([...countries, typed.country])];
   const options: Partial<Record<Field, FormField['options']>> = {
     country: (codes.length > 1 ? codes : []).map((value) => ({ value, label: countryName(value, lang) })),
     region: regionsOf(country).map(({ code, names }) => ({ value: code, label: names[0] })),
-    county: state.counties.map((value) => ({ value })),
+    county: county.choices.map((value) => ({ value })),
   };
   // Where servers need the county, the ZIP is how we know it, so it is not called optional.
   const optional: Partial<Record<Field, boolean>> = {
@@ -76,7 +77,7 @@ export function formFields(
     label: labelOf(name, country, messages),
     value: typed[name] || (name === 'county' ? countyHint : ''),
     isOptional: Boolean(optional[name]) && !isAskedFor(name),
-    isTuckedAway: name === 'county' && !state.showsCounty && !typed.county,
+    isTuckedAway: name === 'county' && !county.isShown && !typed.county,
     autoComplete: AUTOCOMPLETE[name],
     inputMode: name === 'postalCode' && /^\d+$/.test(country.postalCode?.example ?? '') ? 'numeric' : undefined,
     options: options[name] ?? [],

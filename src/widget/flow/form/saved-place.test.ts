@@ -18,7 +18,7 @@ test('a place is validated anew, and becomes a new record with nothing of the ol
   const visit = await chosen({ ...DESK, source: 'old.example', point: { latitude: 1, longitude: 2 } });
   expect(visit.getState()).toMatchObject({
     step: { hasNoUnit: true },
-    typed: { unit: 'Floor 3, Room 312, by the window' },
+    form: { typed: { unit: 'Floor 3, Room 312, by the window' } },
   });
   visit.confirm();
   const [record] = visit.saved;
@@ -50,7 +50,10 @@ test.each([
   ['is no longer on record', { ...DESK, address: { ...OFFICE, RD: 'Gone' } }, '9 Gone Street'],
   ['was never verified', { ...DESK, status: 'unverified' }, stored.typed.street],
 ])('a place that %s goes into the form', async (_, record, street) => {
-  expect((await chosen(record)).getState()).toMatchObject({ step: { screen: 'not-found' }, typed: { street } });
+  expect((await chosen(record)).getState()).toMatchObject({
+    step: { screen: 'not-found' },
+    form: { typed: { street } },
+  });
 });
 
 test.each([

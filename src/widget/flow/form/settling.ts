@@ -1,4 +1,4 @@
-// How an entry comes to stand for one building and one door. Its street is read here for the last time.
+// How a form comes to stand for one building and one door. Its street is read here for the last time.
 import { lastCheck } from '../../../check/last-check/last-check.js';
 import type { Candidate } from '../../../check/outcome.js';
 import { pickedChanges } from '../../../check/settled/picked-changes.js';
@@ -19,7 +19,7 @@ import type { Field, TypedAddress } from '../../../entry/typed.js';
 import { readStreetField } from '../../../entry/whole-address.js';
 import { doorText, foundDoor, givenPartOf, storedDoor } from '../door/door.js';
 import { readDoor } from '../door/read-door.js';
-import { entryOf, type Door, type Entry, type SettledBuilding } from '../state/state.js';
+import type { Door, Form, SettledBuilding } from '../state/form.js';
 import type { Suggestion } from '../suggesting/suggestion.js';
 
 const PLACE_FIELDS: Field[] = ['city', 'region', 'postalCode', 'county'];
@@ -27,7 +27,7 @@ const PLACE_FIELDS: Field[] = ['city', 'region', 'postalCode', 'county'];
 export const streetLineOf = (address: CivicAddress): string => joinParts(streetParts(tidyCase(address)));
 
 /** The form without the place that came with another address, which says nothing about the one being typed. */
-export const ownText = ({ typed, inherited }: Pick<Entry, 'typed' | 'inherited'>): Required<TypedAddress> => ({
+export const ownText = ({ typed, inherited }: Pick<Form, 'typed' | 'inherited'>): Required<TypedAddress> => ({
   ...typed,
   ...Object.fromEntries(PLACE_FIELDS.filter((field) => inherited.includes(field)).map((field) => [field, ''])),
 });
@@ -49,36 +49,36 @@ function buildingOf({ address, changes, units, point }: Candidate): SettledBuild
 }
 
 /**
- * The entry with this door in its unit field, and none of it in the street field, which stands for `address`. What the
+ * The form with this door in its unit field, and none of it in the street field, which stands for `address`. What the
  * record supplied is not shown, or an edit of the text would make the floor of Apartment 201 the person's own.
  */
-export function withDoorShown(entry: Entry, door: Door, address: CivicAddress, words: IndoorWords): Entry {
-  const { typed, building } = entry;
+export function withDoorShown(form: Form, door: Door, address: CivicAddress, words: IndoorWords): Form {
+  const { typed, building } = form;
   const street = !building && streetSaysMore(typed, address) ? streetLineOf(address) : typed.street;
   const shown = {
     ...givenPartOf(door),
     ...(!door.supplied.includes('UNIT_VALUE') && pick(door.address, ['UNIT_PRETYPE'])),
   };
-  return { ...entryOf(entry), typed: { ...typed, street, unit: doorText(shown, words) }, door };
+  return { ...form, typed: { ...typed, street, unit: doorText(shown, words) }, door };
 }
 
 /** A check has found the address. The form stays as it is, unless it has to make room for the door. */
-export function withFound(entry: Entry, found: Candidate, words: IndoorWords): Entry {
-  const { entered, enteredAs, isPlace, refusesAdditions } = entry.building ?? {};
+export function withFound(form: Form, found: Candidate, words: IndoorWords): Form {
+  const { entered, enteredAs, isPlace, refusesAdditions } = form.building ?? {};
   const building = { ...buildingOf(found), entered, enteredAs, isPlace, refusesAdditions };
-  const door = foundDoor(found, entry.door);
+  const door = foundDoor(found, form.door);
   const asTyped = undoChanges(building.address, building.changes);
-  const isInStreet = !entry.building && !isEmpty(givenPartOf(door)) && streetSaysMore(entry.typed, asTyped);
-  const typed = isInStreet ? { ...entry.typed, street: streetLineOf(asTyped) } : entry.typed;
-  const settled = { ...entryOf(entry), typed, building, door };
-  const isShownAnew = isInStreet || (isPlace && entry.door?.isStored);
+  const isInStreet = !form.building && !isEmpty(givenPartOf(door)) && streetSaysMore(form.typed, asTyped);
+  const typed = isInStreet ? { ...form.typed, street: streetLineOf(asTyped) } : form.typed;
+  const settled = { ...form, typed, building, door };
+  const isShownAnew = isInStreet || (isPlace && form.door?.isStored);
   return isShownAnew ? withDoorShown(settled, door, found.address, words) : settled;
 }
 
 /** Fills the form's street and place with the building. What the building does not say stays. */
-function filledWith(entry: Entry, building: SettledBuilding): Entry {
-  const { typed } = entry;
-  const own = ownText(entry);
+function filledWith(form: Form, building: SettledBuilding): Form {
+  const { typed } = form;
+  const own = ownText(form);
   const address = tidyCase(building.address);
   const { PC = '' } = address;
   const filled = {
@@ -91,19 +91,19 @@ function filledWith(entry: Entry, building: SettledBuilding): Entry {
   };
   const inherited = [
     ...PLACE_FIELDS.filter((field) => filled[field] !== own[field]),
-    ...entry.inherited.filter((field) => field === 'unit'),
+    ...form.inherited.filter((field) => field === 'unit'),
   ];
-  return { typed: filled, building, door: entry.door, inherited };
+  return { ...form, typed: filled, building, inherited };
 }
 
 /**
  * A building from the list. One reading of the street field gives the door, and shows what the building contradicts.
  * A building that was found by position contradicts no street, so that is not `isTyped`.
  */
-export function withPicked(entry: Entry, suggestion: Suggestion, words: IndoorWords, isTyped = true): Entry {
+export function withPicked(form: Form, suggestion: Suggestion, words: IndoorWords, isTyped = true): Form {
   const { address: listed, units, point } = suggestion;
-  const country = countryOf(entry.typed.country);
-  const own = ownText(entry);
+  const country = countryOf(form.typed.country);
+  const own = ownText(form);
   const entered = isTyped ? own : { ...own, street: streetLineOf(listed) };
   const readingOf = (text: TypedAddress) => fittingReading(readStreetField(text), listed);
   const reading = readingOf(own);
@@ -113,15 +113,15 @@ export function withPicked(entry: Entry, suggestion: Suggestion, words: IndoorWo
   );
   const enteredAs = omit({ ...asEntered.address, ...readPlaceFields({ ...entered, ...asEntered.place }, country) });
   const building = { address: listed, changes, units, point, entered, enteredAs, mayBeFiledOtherwise: true };
-  const filled = filledWith(entry, building);
+  const filled = filledWith(form, building);
 
   // A list may lack part of the place, which the form then supplies.
   const lacking = cityOf(listed) ? [] : country.cityElements;
   const typedPlace = pick(readPlaceFields(filled.typed, country), ['A1', 'PC', 'PCE', ...lacking]);
   const address = omit({ country: country.code, ...typedPlace, ...listed });
 
-  const inStreet = entry.building ? undefined : doorInStreet(reading, listed, country);
-  const door = readDoor(entry, listed, inStreet);
+  const inStreet = form.building ? undefined : doorInStreet(reading, listed, country);
+  const door = readDoor(form, listed, inStreet);
   const picked = { ...filled, building: { ...building, address }, door };
   if (!inStreet?.words) return picked;
   // A refused door has no elements to show, so its words stand side by side for the person to sort out.
@@ -130,17 +130,17 @@ export function withPicked(entry: Entry, suggestion: Suggestion, words: IndoorWo
 }
 
 /** A suggestion that the person has accepted as a whole. Its unit is theirs then, even if the suggestion added it. */
-export function withChosen(entry: Entry, chosen: Settled, words: IndoorWords): Entry {
-  const { entered = entry.typed, enteredAs, isPlace } = entry.building ?? {};
+export function withChosen(form: Form, chosen: Settled, words: IndoorWords): Form {
+  const { entered = form.typed, enteredAs, isPlace } = form.building ?? {};
   const { mayBeFiledOtherwise } = chosen;
-  const filled = filledWith(entry, { ...buildingOf(chosen), entered, enteredAs, isPlace, mayBeFiledOtherwise });
-  const found = foundDoor(chosen, entry.door && { ...entry.door, isStored: false });
+  const filled = filledWith(form, { ...buildingOf(chosen), entered, enteredAs, isPlace, mayBeFiledOtherwise });
+  const found = foundDoor(chosen, form.door && { ...form.door, isStored: false });
   const isOwn = (element: Change['element']) =>
     element !== 'UNIT_PRETYPE' && namingElements(found.address).includes(element);
   const door = {
     ...found,
     supplied: found.supplied.filter((element) => !isOwn(element)),
-    isStored: entry.door?.isStored,
+    isStored: form.door?.isStored,
   };
   // "None" in the unit field has answered the question about a unit.
   return isEmpty(door.address) ? { ...filled, door } : withDoorShown(filled, door, chosen.address, words);
@@ -153,16 +153,16 @@ export function doorOfRecord(address: CivicAddress, differences: Change[]): Door
 }
 
 /** The form holds this record's text. Text that does not say the address, part by part, gives way to the address. */
-export function withRecord(entry: Entry, { address: stored, point }: AddressRecord, words: IndoorWords): Entry {
+export function withRecord(form: Form, { address: stored, point }: AddressRecord, words: IndoorWords): Form {
   // Some databases write null for an absent member.
   const address = omit(stored);
-  const differences = lastCheck(entry.typed, address);
+  const differences = lastCheck(form.typed, address);
   const door = doorOfRecord(address, differences);
   const building = { ...buildingOf({ address, point: point ?? undefined, changes: [] }), mayBeFiledOtherwise: true };
   const unsaid = differences.map(({ element }) => element).filter((element) => !door.supplied.includes(element));
   const wasCorrected = unsaid.some((element) => !INDOOR_ELEMENTS.includes(element));
-  const filled = { ...(wasCorrected ? filledWith(entry, building) : entry), inherited: entry.inherited, door };
-  const isDoorElsewhere = !isEmpty(door.address) && streetSaysMore(entry.typed, address);
+  const filled = { ...(wasCorrected ? filledWith(form, building) : form), inherited: form.inherited, door };
+  const isDoorElsewhere = !isEmpty(door.address) && streetSaysMore(form.typed, address);
   const isDoorUnsaid = isDoorElsewhere || unsaid.some((element) => INDOOR_ELEMENTS.includes(element));
   const shown = isDoorUnsaid ? withDoorShown({ ...filled, building: undefined }, door, address, words) : filled;
   return { ...shown, building };

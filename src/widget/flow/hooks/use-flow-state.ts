@@ -1,9 +1,9 @@
 import { useEffect, useMemo, useState } from 'react';
 import { readRecord, type AddressRecord } from '../../../check/record/record.js';
 import type { EmergencyAddressOptions } from '../../options.js';
-import { recordGiven } from '../state/given-record.js';
-import { initialState } from '../state/state.js';
-import { createStore, type Store } from '../state/store.js';
+import { recordGiven } from '../state/portal-state.js';
+import { initialState, isSaving } from '../state/state.js';
+import { createStore } from '../state/store.js';
 import type { Report } from '../visit.js';
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
@@ -21,15 +21,6 @@ function openRecord(json: string | null | undefined): { record?: AddressRecord |
   }
 }
 
-/** Notes at the end of each check whether the browser is offline, which the reducer may not ask. */
-const withConnection = (store: Store): Store => ({
-  ...store,
-  dispatch: (action) =>
-    store.dispatch(
-      action.type === 'check-ended' ? { ...action, isOffline: globalThis.navigator?.onLine === false } : action,
-    ),
-});
-
 /** The reducer, kept in step with the portal's options. */
 export function useFlowState(options: EmergencyAddressOptions, firstCountry: string, report: Report) {
   // Compared as text, so that an inline object is not news at every render.
@@ -41,7 +32,7 @@ export function useFlowState(options: EmergencyAddressOptions, firstCountry: str
   const prefillJson = JSON.stringify(prefill);
   const { record, damage } = useMemo(() => openRecord(recordJson), [recordJson]);
   const [state, setState] = useState(() => recordGiven(initialState(prefill), record ?? null));
-  const [store] = useState(() => withConnection(createStore(state, setState)));
+  const [store] = useState(() => createStore(state, setState));
   const { dispatch } = store;
 
   useEffect(
@@ -50,7 +41,7 @@ export function useFlowState(options: EmergencyAddressOptions, firstCountry: str
   );
   useEffect(() => void (record !== undefined && dispatch({ type: 'record-given', record })), [record, dispatch]);
   // The end of the save is drawn first, since the element announces a confirmation once it is shown.
-  const isWaitOver = !state.saving && state.waiting.length > 0;
+  const isWaitOver = !isSaving(state) && state.portal.waiting.length > 0;
   useEffect(() => void (isWaitOver && dispatch({ type: 'waiting-released' })), [isWaitOver, dispatch]);
   useEffect(
     () => void (damage && report({ code: 'bad-record', message: damage }, String(recordJson))),

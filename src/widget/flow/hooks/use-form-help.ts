@@ -7,14 +7,16 @@ import type { Visit } from '../visit.js';
 
 /** Fetches the late part once the form is touched, and keeps the county's hint and the problems up to date. */
 export function useFormHelp({ dispatch, getState, report }: Visit, state: State, withLate: WithLate, late?: LatePart) {
-  const { typed, step, building, isTouched, showsCounty } = state;
+  const { step, form, county } = state;
+  const { typed, building } = form;
+  const isTouched = state.engagement !== 'untouched';
   const { country, region, postalCode, city } = typed;
 
   // Run again at each change of the street, in case the download has failed.
   useEffect(() => void (isTouched && withLate(() => {})), [isTouched, typed.street, withLate]);
 
   // A state's table is a download of its own, and a building that names its county has no use for it.
-  const needsCounties = showsCounty || (!building?.address.A2 && Boolean(city || postalCode));
+  const needsCounties = county.isShown || (!building?.address.A2 && Boolean(city || postalCode));
   useEffect(() => {
     if (!isTouched || !needsCounties) return undefined;
     let isCurrent = true;
@@ -28,6 +30,6 @@ export function useFormHelp({ dispatch, getState, report }: Visit, state: State,
 
   const hasProblems = step.screen === 'form' && step.problems.length > 0;
   useEffect(() => {
-    if (hasProblems && late) dispatch({ type: 'reread', problems: late.problemsOf(getState()) });
+    if (hasProblems && late) dispatch({ type: 'reread', problems: late.problemsOf(getState().form) });
   }, [late, hasProblems, typed, dispatch, getState]);
 }

@@ -11,11 +11,18 @@ import type { DoorScreen } from '../door/door-decisions.js';
 import { fieldsOfDoor } from '../door/door-fields.js';
 import type { EmergencyAddressFlow } from '../flow.js';
 import { formFields } from '../form/form-fields.js';
-import { recordKey } from '../state/given-record.js';
+import { recordKey } from '../state/portal-state.js';
 import { lateLoader } from '../late-loader.js';
 import { Placement } from './on-page.js';
 import { describeRefusal } from '../saving/refusal.js';
-import { isNoticeAccepted, mayKeepUnverified, type Located, type State } from '../state/state.js';
+import {
+  awaitedSave,
+  givenKeyOf,
+  isNoticeAccepted,
+  mayKeepUnverified,
+  saveFailureOf,
+  type Located,
+} from '../state/state.js';
 import { useFlowState, useHasPassed } from './use-flow-state.js';
 import { useFormHelp } from './use-form-help.js';
 import { usePlaces } from './use-places.js';
@@ -27,11 +34,6 @@ import type { Rendered, Visit } from '../visit.js';
 function locatorMessage({ status }: Located, messages: AllMessages, late?: LatePart): string | undefined {
   if (late && status) return messages[late.LOCATOR_MESSAGES[status]];
   return status === 'failed' ? messages.unavailableBody : undefined;
-}
-
-function saveDelayOf({ saving, isSaveSlow, overdue }: State): EmergencyAddressFlow['saveDelay'] {
-  if (overdue) return 'overdue';
-  return saving && isSaveSlow ? 'slow' : undefined;
 }
 
 /** The flow, and what else the shipped screens draw it with. */
@@ -50,7 +52,8 @@ export function useVisit(options: EmergencyAddressOptions): Drawn {
   const [late, setLate] = useState<LatePart>();
   const { messages, lang, wanted } = useMessages(rootRef, options, report, late?.messages);
   const { state, store } = useFlowState(options, countries[0] ?? '', report);
-  const { typed, step, building, list, located } = state;
+  const { step, form, check, save, confirming, list, located } = state;
+  const { typed, building } = form;
 
   const rendered: Rendered = { options, messages, lang: wanted, step };
   const [{ visit, withLate, actions, setRendered }] = useState(() => {
@@ -69,7 +72,8 @@ export function useVisit(options: EmergencyAddressOptions): Drawn {
   useEffect(() => void (showsPlaces && withLate(() => {})), [showsPlaces, withLate]);
   const isOnPage = useContext(Placement) > 0;
   useEffect(() => () => visit.dispatch({ type: 'check-cancelled' }), [visit, isOnPage]);
-  useEffect(() => state.saving && late?.watchSave(visit, state.saving), [state.saving, late, visit]);
+  const attempt = awaitedSave(state);
+  useEffect(() => attempt && late?.watchSave(visit, attempt), [attempt, late, visit]);
   const isNearBad = Boolean(late && options.near && !readNear(options.near));
   useEffect(
     () => void (isNearBad && report({ code: 'bad-options', message: 'near could not be read.' })),
@@ -78,7 +82,7 @@ export function useVisit(options: EmergencyAddressOptions): Drawn {
 
   const record = step.screen === 'confirmed' ? step.record : undefined;
   const latest = record ?? state.withdrawn?.record;
-  const carriedUnit = step.screen === 'confirm' ? state.carriedUnit : undefined;
+  const carriedUnit = step.screen === 'confirm' ? confirming.carriedUnit : undefined;
   const typeAhead = {
     ...actions.typeAhead,
     runner:
@@ -92,7 +96,9 @@ export function useVisit(options: EmergencyAddressOptions): Drawn {
   const isStale = useHasPassed(record?.revalidateAfter) || Boolean(record?.needsReview);
   const onConfirmScreen = step.screen === 'confirm' ? late?.warningsOn(step, messages) : undefined;
   const warnings = record ? warningsAbout(record, isStale, messages) : onConfirmScreen;
-  const hasKeepFailed = state.keepFailedAt === state.turn;
+  const failure = saveFailureOf(state);
+  const hasKeepFailed = Boolean(failure?.wasKeeping);
+  const checking = check.status === 'idle' ? undefined : check.status;
   const hasSaveFailed = hasKeepFailed || (step.screen === 'confirm' && step.error === 'save');
   useStepReports(step, options);
 
@@ -100,11 +106,11 @@ export function useVisit(options: EmergencyAddressOptions): Drawn {
     ...actions.flow,
     step,
     turn: state.turn,
-    activity: state.saving ? 'saving' : state.activity,
+    activity: attempt ? 'saving' : checking,
     typed,
     entered: { ...(building?.entered ?? typed), unit: typed.unit },
-    door: fieldsOfDoor(step.screen === 'confirm' ? (state.door ?? step).address : {}),
-    unitDraft: state.draft?.text ?? (building?.isPlace && step.screen === 'confirm' ? typed.unit : ''),
+    door: fieldsOfDoor(step.screen === 'confirm' ? (form.door ?? step).address : {}),
+    unitDraft: confirming.draft?.text ?? (building?.isPlace && step.screen === 'confirm' ? typed.unit : ''),
     places,
     showsPlaces,
     isUnitCarried: Boolean(carriedUnit),
@@ -116,11 +122,11 @@ export function useVisit(options: EmergencyAddressOptions): Drawn {
     record,
     withdrawnRecord: state.withdrawn?.record,
     isWithdrawnRestored: state.withdrawn?.isRestored,
-    isRecordGiven: latest && recordKey(latest) === state.given?.key,
-    saveDelay: saveDelayOf(state),
-    isSaveInDoubt: state.isSaveInDoubt,
+    isRecordGiven: latest && recordKey(latest) === givenKeyOf(state),
+    saveDelay: save.status === 'slow' || save.status === 'overdue' ? save.status : undefined,
+    isSaveInDoubt: state.portal.hasUnansweredSave,
     hasKeepFailed,
-    saveFailure: hasSaveFailed ? describeRefusal(state.refusal, messages) : undefined,
+    saveFailure: hasSaveFailed ? describeRefusal(failure?.refusal, messages) : undefined,
     isStale,
     warning: warnings?.filter(Boolean).join(' ') || undefined,
     describeChange: (change) => late?.describeChange(change, step, messages) ?? '',

@@ -1,16 +1,17 @@
 // What an edit of the form does to the rest of the state.
-import { FIELDS, type Field, type TypedAddress } from '../../../entry/typed.js';
-import { entryOf, type Entry, type State } from './state.js';
+import { FIELDS, type Field, type Problem, type TypedAddress } from '../../../entry/typed.js';
+import type { Form } from './form.js';
+import { withConfirming } from './moves.js';
+import { IDLE, type State } from './state.js';
 import { EMPTY_FORM, type Step } from './step.js';
 
 const ZIP_PLUS_4 = /^(\d{5})[ -]?\d{4}$/;
 
 /** What the county's hint depends on. */
-export const areaKey = ({ country, region, postalCode = '' }: TypedAddress): string =>
-  [country, region, postalCode].join('|');
+const areaKey = ({ country, region, postalCode = '' }: TypedAddress): string => [country, region, postalCode].join('|');
 
 /** Nobody thinks of changing a county or the last four digits of a ZIP, so these do not follow a move. */
-function leftBehind({ typed, inherited }: Entry, field: Field): Partial<TypedAddress> {
+function leftBehind({ typed, inherited }: Form, field: Field): Partial<TypedAddress> {
   const leavesCounty: Partial<Record<Field, boolean>> = {
     country: true,
     region: typed.region !== '',
@@ -22,20 +23,20 @@ function leftBehind({ typed, inherited }: Entry, field: Field): Partial<TypedAdd
   return leavesBlock ? { postalCode: typed.postalCode.replace(ZIP_PLUS_4, '$1') } : {};
 }
 
-function shownDoorOf({ typed, door, shownBefore }: Entry): Entry['shownBefore'] {
+function shownDoorOf({ typed, door, shownBefore }: Form): Form['shownBefore'] {
   if (!door) return shownBefore;
   return door.problem || door.fresh?.words ? undefined : { text: typed.unit, address: door.address };
 }
 
-function withField(entry: Entry, field: Field, value: string): Entry {
-  if (entry.typed[field] === value) return entry;
+function withField(form: Form, field: Field, value: string): Form {
+  if (form.typed[field] === value) return form;
   return {
-    typed: { ...entry.typed, ...leftBehind(entry, field), [field]: value },
-    building: field === 'unit' ? entry.building : undefined,
+    typed: { ...form.typed, ...leftBehind(form, field), [field]: value },
+    building: field === 'unit' ? form.building : undefined,
     // Each country files a unit in its own elements.
-    door: field === 'unit' || field === 'country' ? undefined : entry.door,
-    shownBefore: shownDoorOf(entry),
-    inherited: entry.inherited.filter((each) => each !== field),
+    door: field === 'unit' || field === 'country' ? undefined : form.door,
+    shownBefore: shownDoorOf(form),
+    inherited: form.inherited.filter((each) => each !== field),
   };
 }
 
@@ -48,27 +49,36 @@ function stepWhileEditing(step: Step, changed: Field[]): Step {
   return step.screen === 'form' || step.screen === 'unavailable' ? step : EMPTY_FORM;
 }
 
-/** The person has typed or picked something, which gave this entry. */
-export function withEntry(state: State, entry: Entry): State {
-  const changed = FIELDS.filter((field) => entry.typed[field] !== state.typed[field]);
+/** The person has typed or picked something, which gave this form. */
+export function withForm(state: State, form: Form): State {
+  const { form: before, county } = state;
+  const changed = FIELDS.filter((field) => form.typed[field] !== before.typed[field]);
   return {
-    ...state,
-    ...entry,
-    countyHint: areaKey(entry.typed) === areaKey(state.typed) ? state.countyHint : '',
+    ...withConfirming(state, { draft: undefined }),
     step: stepWhileEditing(state.step, changed),
-    located: undefined,
-    check: undefined,
-    activity: undefined,
-    draft: undefined,
-    isTouched: true,
+    form,
+    engagement: 'edited',
     isAtFields: true,
-    isEdited: true,
+    county: areaKey(form.typed) === areaKey(before.typed) ? county : { ...county, hint: '' },
+    located: undefined,
+    check: IDLE,
   };
 }
 
 export function edited(state: State, field: Field, value: string): State {
-  const next = withEntry(state, withField(entryOf(state), field, value));
-  return field === 'county'
-    ? { ...next, countyHint: '', hintRefusedFor: areaKey(next.typed), showsCounty: true }
-    : next;
+  const next = withForm(state, withField(state.form, field, value));
+  if (field !== 'county') return next;
+  return { ...next, county: { ...next.county, hint: '', hintRefusedFor: areaKey(next.form.typed), isShown: true } };
+}
+
+export function countiesFound(state: State, choices: string[], hint: string): State {
+  const isRefused = state.county.hintRefusedFor === areaKey(state.form.typed);
+  return { ...state, county: { ...state.county, choices, hint: isRefused ? '' : hint } };
+}
+
+/** A field's error goes as soon as it is mended. New errors wait for the next check, since the person is still typing. */
+export function withoutMendedProblems(state: State, now: Problem[]): State {
+  if (state.step.screen !== 'form') return state;
+  const problems = state.step.problems.filter(({ field }) => now.some((problem) => problem.field === field));
+  return problems.length < state.step.problems.length ? { ...state, step: { screen: 'form', problems } } : state;
 }

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import stored from '../../../check/testing/record-v1.json';
+import { plainForm } from './form.js';
 import { reducer } from './reducer.js';
-import { initialState, plainEntry } from './state.js';
+import { initialState } from './state.js';
 import { EMPTY_FORM } from './step.js';
 
 const OTHER = { ...stored, address: { ...stored.address, HNO: '7' }, typed: { ...stored.typed, street: '7 E Main' } };
@@ -11,15 +12,29 @@ const NOTICE = { id: 'n', text: 'Limits', acceptedAt: SAVED.confirmedAt };
 const give = (record) => ({ type: 'record-given', record });
 const type = (typed) => ({ type: 'edited', field: Object.keys(typed)[0], value: Object.values(typed)[0] });
 const draft = { type: 'door-drafted', draft: { text: '4' } };
-const start = (record) => ({ type: 'save-started', record });
-const end = (record, hasFailed?) => ({ type: 'save-ended', record, refusal: hasFailed ? {} : undefined });
+const ATTEMPTS = new Map();
+const attemptOf = (record) => ATTEMPTS.get(record) ?? ATTEMPTS.set(record, { record }).get(record);
+const start = (record) => ({ type: 'save-started', attempt: attemptOf(record) });
+const end = (record, hasFailed?) => ({
+  type: 'save-ended',
+  attempt: attemptOf(record),
+  refusal: hasFailed ? {} : undefined,
+});
 const change = { type: 'moved', step: EMPTY_FORM };
 const edit = type({ street: '14 Alder St' });
-const valid = { type: 'check-ended', outcome: { kind: 'valid', address: stored.address } };
+const check = new AbortController();
+/** A whole check of the form as it stands. */
+const checkWith = (outcome) => (state) =>
+  [
+    { type: 'check-started', check },
+    { type: 'check-ended', check, outcome, form: state.form },
+  ].reduce(reducer, state);
+const valid = checkWith({ kind: 'valid', address: stored.address });
 const release = { type: 'waiting-released' };
 const clear = { type: 'cleared', country: 'US' };
 const saved = [valid, start(SAVED), end(SAVED)];
-const after = (...actions) => actions.reduce(reducer, initialState({ country: 'US' }));
+const apply = (state, action) => (typeof action === 'function' ? action(state) : reducer(state, action));
+const after = (...actions) => actions.reduce(apply, initialState({ country: 'US' }));
 
 describe("the portal's record", () => {
   const reordered = {
@@ -87,12 +102,12 @@ describe("the portal's record", () => {
     ['a drafted unit is an edit', [valid, draft, give(stored)], 'confirm', ''],
     ['a record opens again after clear()', [give(stored), edit, clear, give(stored)], 'confirmed', old],
   ])('%s', (_, actions, screen, street) => {
-    expect(after(...actions)).toMatchObject({ step: { screen }, typed: { street } });
+    expect(after(...actions)).toMatchObject({ step: { screen }, form: { typed: { street } } });
   });
 
   test("null brings back the portal's defaults, and moves no focus", () => {
     const state = after(give(stored), { type: 'prefilled', typed: { city: 'Fargo' } }, give(null));
-    expect(state).toMatchObject({ typed: { city: 'Fargo', street: '' }, turn: 0 });
+    expect(state).toMatchObject({ form: { typed: { city: 'Fargo', street: '' } }, turn: 0 });
   });
 
   test('an old record whose floor and room are swapped is asked about', () => {
@@ -121,7 +136,10 @@ describe('a record that comes after a confirmation', () => {
   });
 
   test.each([SAVED, OTHER])('leaves only the chosen one (%#)', (record) => {
-    const { step, typed } = after(...asked, start(record), end(record));
+    const {
+      step,
+      form: { typed },
+    } = after(...asked, start(record), end(record));
     expect([step, typed.street]).toEqual([{ screen: 'confirmed', record }, record.typed.street]);
   });
 
@@ -131,8 +149,8 @@ describe('a record that comes after a confirmation', () => {
 });
 
 describe('an overdue save', () => {
-  const overdue = [valid, start(OTHER), { type: 'save-overdue', record: OTHER }];
-  const answer = { ...end(OTHER), isOverdue: true };
+  const overdue = [valid, start(OTHER), { type: 'save-overdue', attempt: attemptOf(OTHER) }];
+  const answer = end(OTHER);
 
   test.each([
     ['counts when it succeeds', [answer], { screen: 'confirmed', record: OTHER }],
@@ -142,6 +160,11 @@ describe('an overdue save', () => {
     ['is asked about once another is confirmed', [change, ...saved, answer], { record: SAVED, lateRecord: OTHER }],
   ])('%s', (_, actions, step) => {
     expect(after(...overdue, ...actions).step).toMatchObject(step);
+  });
+
+  test('does not end a second try with the same record', () => {
+    const state = after(...overdue, { type: 'save-started', attempt: { record: OTHER } });
+    expect(reducer(state, answer)).toBe(state);
   });
 
   test('is forgotten by clear()', () => {
@@ -156,24 +179,38 @@ describe('a save', () => {
     expect(reducer(state, end(SAVED)).step).toEqual({ screen: 'confirmed', record: SAVED });
   });
 
-  test.each([edit, change, valid, start(OTHER), draft, { type: 'notice-set' }])('bars $type', (action) => {
-    const state = after(valid, start(SAVED));
-    expect(reducer(state, action)).toBe(state);
+  test.each([edit, change, { type: 'check-started', check }, start(OTHER), draft, { type: 'notice-set' }])(
+    'bars $type',
+    (action) => {
+      const state = after(valid, start(SAVED));
+      expect(reducer(state, action)).toBe(state);
+    },
+  );
+
+  test('that is refused keeps its reason during the next try, and not past the next step', () => {
+    const refusal = { advice: 'Call us.' };
+    const refused = after(valid, start(SAVED), { ...end(SAVED), refusal });
+    expect(reducer(refused, start(OTHER)).save).toMatchObject({ status: 'saving', failure: { refusal } });
+    expect(reducer(refused, change).save).toEqual({ status: 'idle' });
   });
 
   test('that fails keeps the tick, which no other address inherits', () => {
     const failed = after(valid, { type: 'notice-set', notice: NOTICE }, start(SAVED), end(SAVED, true));
-    expect(failed).toMatchObject({ step: { error: 'save' }, acceptedNotice: NOTICE, saving: undefined });
-    expect(reducer(failed, valid).acceptedNotice).toBeUndefined();
+    expect(failed).toMatchObject({
+      step: { error: 'save' },
+      confirming: { acceptedNotice: NOTICE },
+      save: { status: 'failed' },
+    });
+    expect(valid(failed).confirming.acceptedNotice).toBeUndefined();
   });
 });
 
 describe('the form', () => {
   test('keeps a pick only while nothing but the unit is edited', () => {
-    const pick = { type: 'picked', entry: { ...plainEntry({}), building: { address: stored.address } } };
-    expect(after(pick, type({ unit: '4' })).building).toBeDefined();
-    expect(after(pick, type({ city: 'Fargo' })).building).toBeUndefined();
-    expect(after(give(stored), change, pick, give(OTHER)).building).toBeUndefined();
+    const pick = { type: 'picked', form: { ...plainForm({}), building: { address: stored.address } } };
+    expect(after(pick, type({ unit: '4' })).form.building).toBeDefined();
+    expect(after(pick, type({ city: 'Fargo' })).form.building).toBeUndefined();
+    expect(after(give(stored), change, pick, give(OTHER)).form.building).toBeUndefined();
   });
 
   test('takes the place of a checked or confirmed address once it is edited', () => {
@@ -181,26 +218,26 @@ describe('the form', () => {
   });
 
   test('drops the county with the country', () => {
-    expect(after(type({ county: 'Cass County' }), type({ country: 'CA' })).typed.county).toBe('');
+    expect(after(type({ county: 'Cass County' }), type({ country: 'CA' })).form.typed.county).toBe('');
   });
 
   test('leaves no address with a dropped unit to confirm', () => {
-    expect(after(give(stored), edit, valid, { type: 'door-dropped', entry: plainEntry({}) })).toMatchObject({
+    expect(after(give(stored), edit, valid, { type: 'door-dropped', form: plainForm({}) })).toMatchObject({
       step: EMPTY_FORM,
-      typed: { unit: '' },
+      form: { typed: { unit: '' } },
     });
   });
 
   test('is not overwritten by late defaults or a late spread', () => {
     const typed = { street: '1 Elm St' };
-    expect(after(edit, { type: 'prefilled', typed }).typed.street).toBe('14 Alder St');
-    expect(after(edit, { type: 'refilled', from: after().typed, entry: plainEntry(typed) }).typed.street).toBe(
+    expect(after(edit, { type: 'prefilled', typed }).form.typed.street).toBe('14 Alder St');
+    expect(after(edit, { type: 'refilled', from: after().form.typed, form: plainForm(typed) }).form.typed.street).toBe(
       '14 Alder St',
     );
   });
 
   test('shows an outage, but a confirmed address outlasts one', () => {
-    const outage = { type: 'check-ended', outcome: { kind: 'unavailable', reason: 'timeout' } };
+    const outage = checkWith({ kind: 'unavailable', reason: 'timeout' });
     expect(after(outage).step.screen).toBe('unavailable');
     expect(after(give(stored), outage).step).toMatchObject({ screen: 'confirmed', recheckFailed: true });
   });

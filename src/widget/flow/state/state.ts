@@ -1,55 +1,105 @@
+// All that the widget remembers. Only the reducer changes it.
 import type { Candidate } from '../../../check/outcome.js';
 import type { AddressRecord } from '../../../check/record/record.js';
-import type { Settled } from '../../../check/settled/settled.js';
-import type { CivicAddress, CivicElement } from '../../../civic/address.js';
-import { FIELDS, type DoorFields, type Field, type Problem, type TypedAddress } from '../../../entry/typed.js';
+import type { DoorFields, TypedAddress } from '../../../entry/typed.js';
 import type { Near } from '../../../lookup/near.js';
 import type { Refusal } from '../saving/refusal.js';
-import { EMPTY_FORM, isTurnedAway, type CheckActivity, type Step } from './step.js';
 import type { Suggestion } from '../suggesting/suggestion.js';
+import { plainForm, type Form } from './form.js';
+import { EMPTY_FORM, isTurnedAway, type CheckActivity, type Step } from './step.js';
 
-/**
- * The place, street and number that the form stands for. Only an edit of the street or the place unsettles it. Until
- * then the street field holds nothing of the door.
- */
-export interface SettledBuilding extends Omit<Settled, 'precision' | 'fresh'> {
-  /** If a pick or a choice filled the form: what the person had written until then. */
-  entered?: TypedAddress;
-  /** For a pick: the number, street and place that were read in that text. */
-  enteredAs?: CivicAddress;
-  /** It is a saved place, whose door `unitDraft` offers for editing as a whole. */
-  isPlace?: boolean;
+export interface State {
+  step: Step;
+  /** Counts the steps that the person brought about. Focus moves when it changes, and so never on load. */
+  turn: number;
+  form: Form;
+  /** `edited` means that the person has typed since a record was last opened or confirmed. */
+  engagement: 'untouched' | 'touched' | 'edited';
+  /** The person has gone past the portal's saved places, to the fields. */
+  isAtFields: boolean;
+  county: CountyHelp;
+  list?: OpenList;
+  /** The result of "Use my location". It is dropped once the person types or moves on. */
+  located?: Located;
+  /** The device's position. It ranks look-ups in place of the portal's `near` option. */
+  near?: Near;
+  check: Check;
+  /** The suggestions that the person has already answered on the way to this step. */
+  answered: Candidate[];
+  confirming: Confirming;
+  save: Save;
+  portal: Portal;
+  /** The Confirmed step that the person has reopened, and may go back to. */
+  withdrawn?: Extract<Step, { screen: 'confirmed' }>;
+  /** The last confirmed record. After a move, it shows which words of the door are left over from the old address. */
+  lastRecord?: AddressRecord;
 }
 
-/** The unit, floor, room, block and note. The unit field shows it, and only an edit of that field has it read again. */
-export interface Door extends Pick<Settled, 'address' | 'changes' | 'fresh'> {
-  /** The elements that came with the record of this door. The person gave the others. */
-  supplied: CivicElement[];
-  /** It is a stored record's, which does not say who gave what. The next verdict does. */
-  isStored?: boolean;
-  /** Why the form's text gave no door, as when it names two apartments. */
-  problem?: Problem['code'];
+/** The store aborts the `controller` as soon as the state no longer holds it. */
+export type Check = { status: 'idle' } | { status: CheckActivity; controller: AbortController };
+
+/** One call of the portal's callback. A record may be handed over twice, so answers are matched by this object. */
+export interface SaveAttempt {
+  record: AddressRecord;
 }
 
-/** The form's text, and what has been settled about it. */
-export interface Entry {
-  typed: Required<TypedAddress>;
-  building: SettledBuilding | undefined;
-  door: Door | undefined;
-  /** Once the unit field is edited: the door that it showed until then, and its text for that. */
-  shownBefore?: { text: string; address: CivicAddress };
-  /** The fields whose text came with a record, a pick or a paste, and that the person has not edited since. */
-  inherited: Field[];
+export interface SaveFailure {
+  refusal: Refusal;
+  /** The person was keeping or choosing a record that already existed, rather than confirming a new one. */
+  wasKeeping: boolean;
+}
+
+export type Save =
+  | { status: 'idle' }
+  /** During a second try, the `failure` of the first stays on screen. */
+  | { status: 'saving' | 'slow'; attempt: SaveAttempt; failure?: SaveFailure }
+  /** The widget has stopped waiting. A late answer still counts, until the person moves on. */
+  | { status: 'overdue'; attempt: SaveAttempt }
+  | { status: 'failed'; failure: SaveFailure };
+
+/** The portal's `record` option. `taken-back` means that `null` has followed the record with this key. */
+export type GivenRecord = { status: 'none' } | { status: 'given' | 'taken-back'; key: string };
+
+/** What the portal has told the widget, and what the widget knows of the portal's storage. */
+export interface Portal {
+  defaultAddress: Partial<TypedAddress>;
+  record: GivenRecord;
+  /** The keys of the records that were given or saved since the widget was last emptied or given another line's record. */
+  knownKeys: string[];
+  /** The values that the `record` option took during a save, in order. They are applied once the save has ended. */
+  waiting: (AddressRecord | null)[];
+  /** A save has gone unanswered since the last one that succeeded, so the portal may hold either record. */
+  hasUnansweredSave?: boolean;
+}
+
+/** What belongs to the Confirm step besides its address. */
+export interface Confirming {
+  draft?: DoorDraft;
+  /** The words of the door that are left over from the last record, if that was for another building. */
+  carriedUnit?: string;
+  acceptedNotice?: AddressRecord['notice'];
+  /** Why there is no verdict, for an address that the person keeps unverified. */
+  unverifiedBecause?: AddressRecord['unverifiedBecause'];
 }
 
 /** What the person is typing on Confirm, before it becomes part of the door. */
 export type DoorDraft =
   /** The door screen is open, and these of its fields have been edited. */
   | { fields: Partial<DoorFields>; text?: undefined }
-  /** A portal's own box for the unit. */
+  /** The text of a portal's own box for the unit. */
   | { text: string; fields?: undefined };
 
-/** What "Use my location" has come to. */
+export interface CountyHelp {
+  /** The county of the ZIP or city, shown in the empty field. The person did not type it, so a check tries others too. */
+  hint: string;
+  /** The state and ZIP for which the person has overruled the hint. */
+  hintRefusedFor?: string;
+  choices: string[];
+  /** The person has asked for the county field, or a check has needed it. */
+  isShown?: boolean;
+}
+
+/** How far "Use my location" has got. */
 export interface Located {
   status?: 'finding' | 'found' | 'too-wide' | 'nothing-near' | 'refused' | 'no-answer' | 'not-offered' | 'failed';
   /** With `found`: the nearest buildings, the nearest first. Preselect none. */
@@ -63,127 +113,49 @@ export interface OpenList {
   reached?: string;
 }
 
-export interface State extends Entry {
-  /** The county of the ZIP or city. It is shown in the empty field, but is not the person's word, so other counties are tried too. */
-  countyHint: string;
-  /** The state and ZIP for which the person has overruled the hint. */
-  hintRefusedFor?: string;
-  counties: string[];
-  /** The person has asked for the county field, or a check has needed it. */
-  showsCounty?: boolean;
-  /** The person is past the saved places, at the fields. */
-  isAtFields?: boolean;
-  list?: OpenList;
-  /** It goes once the person types or moves on. */
-  located?: Located;
-  /** The device's position. It ranks look-ups in place of the portal's hint. */
-  near?: Near;
-  step: Step;
-  /** The check under way. The store aborts it as soon as the state no longer holds it. */
-  check?: AbortController;
-  activity?: CheckActivity;
-  /** The suggestions that the person has already answered on the way to this step. */
-  answered: Candidate[];
-  /** The record that `onConfirm` is saving. Only the end of that very save counts. */
-  saving?: AddressRecord;
-  isSaveSlow?: boolean;
-  /** The record whose save got no answer in time. Its answer still counts, until the person moves on. */
-  overdue?: AddressRecord;
-  /** A save has gone unanswered since the last one that succeeded, so what the portal holds is not known. */
-  isSaveInDoubt?: boolean;
-  /** Why the last save that failed did so. */
-  refusal?: Refusal;
-  draft?: DoorDraft;
-  /** The Confirmed step that the person has reopened, and may go back to. */
-  withdrawn?: Extract<Step, { screen: 'confirmed' }>;
-  /** The turn at which the portal failed to take the withdrawn or the chosen record. */
-  keepFailedAt?: number;
-  /** The last confirmed record, until the person says that its unit holds at their new address too. */
-  lastRecord?: AddressRecord;
-  /** On Confirm: the words that are left over from that record, if it was another building's. */
-  carriedUnit?: string;
-  acceptedNotice?: AddressRecord['notice'];
-  /** Why the address that is being kept unverified has no verdict. */
-  unverifiedBecause?: AddressRecord['unverifiedBecause'];
-  isTouched: boolean;
-  /** The person has typed since a record was last opened or confirmed. */
-  isEdited?: boolean;
-  /** The portal's `defaultAddress`. */
-  prefill: Partial<TypedAddress>;
-  /** The key of the portal's last record, and whether `null` has followed it. */
-  given?: { key: string; isTakenBack?: boolean };
-  /** The keys of the records that were given or saved since the contents were last replaced. */
-  knownKeys: string[];
-  /** What the portal has given during a save, in order. */
-  waiting: (AddressRecord | null)[];
-  /** Counts the steps that the person brought about. Focus moves when it changes, and so never on load. */
-  turn: number;
-}
+export const IDLE = { status: 'idle' } as const;
 
-export const INHERITED_FROM_A_RECORD: Field[] = ['unit', 'city', 'region', 'postalCode', 'county'];
-
-export const NO_CHECK = { check: undefined, activity: undefined };
-
-export const fill = (typed: Partial<TypedAddress>) =>
-  Object.fromEntries(FIELDS.map((field) => [field, String(typed[field] ?? '')])) as Required<TypedAddress>;
-
-export const entryOf = ({ typed, building, door, shownBefore, inherited }: Entry): Entry => ({
-  typed,
-  building,
-  door,
-  shownBefore,
-  inherited,
-});
-
-/** Text of which nothing is settled yet. */
-export const plainEntry = (typed: Partial<TypedAddress>): Entry => ({
-  typed: fill(typed),
-  building: undefined,
-  door: undefined,
-  shownBefore: undefined,
-  inherited: [],
-});
-
-export const initialState = (prefill: Partial<TypedAddress>): State => ({
-  ...plainEntry(prefill),
-  prefill,
-  countyHint: '',
-  counties: [],
+export const initialState = (defaultAddress: Partial<TypedAddress>): State => ({
   step: EMPTY_FORM,
-  answered: [],
-  knownKeys: [],
-  waiting: [],
-  isTouched: false,
   turn: 0,
+  form: plainForm(defaultAddress),
+  engagement: 'untouched',
+  isAtFields: false,
+  county: { hint: '', choices: [] },
+  check: IDLE,
+  answered: [],
+  confirming: {},
+  save: IDLE,
+  portal: { defaultAddress, record: { status: 'none' }, knownKeys: [], waiting: [] },
 });
 
-/** Starts afresh at the portal's word, so focus stays where it is. */
-export const replaced = ({ prefill, turn }: State, typed: Partial<TypedAddress>): State => ({
-  ...initialState(typed),
-  prefill,
-  turn,
-});
+export const controllerOf = ({ check }: State): AbortController | undefined =>
+  check.status === 'idle' ? undefined : check.controller;
 
-export const isNoticeAccepted = ({ acceptedNotice }: State, notice?: { id: string; text: string }): boolean =>
-  Boolean(notice && acceptedNotice?.id === notice.id && acceptedNotice.text === notice.text);
+export const isChecking = ({ check }: State): boolean => check.status !== 'idle';
 
-/** Without the late part, an address cannot even be read. A person whom the endpoint turns away has met no outage. */
+/** The save that the widget is waiting for. */
+export const awaitedSave = ({ save }: State): SaveAttempt | undefined =>
+  save.status === 'saving' || save.status === 'slow' ? save.attempt : undefined;
+
+export const isSaving = (state: State): boolean => awaitedSave(state) !== undefined;
+
+export const saveFailureOf = ({ save }: State): SaveFailure | undefined =>
+  'failure' in save ? save.failure : undefined;
+
+export const givenKeyOf = ({ portal: { record } }: State): string | undefined =>
+  record.status === 'none' ? undefined : record.key;
+
+export const isNoticeAccepted = (
+  { confirming: { acceptedNotice } }: State,
+  notice?: { id: string; text: string },
+): boolean => Boolean(notice && acceptedNotice?.id === notice.id && acceptedNotice.text === notice.text);
+
+/**
+ * An address may be kept unverified if it was not found, or during an outage. A lapsed sign-in is no outage, and if the
+ * checking code failed to load, the text cannot even be parsed.
+ */
 export const mayKeepUnverified = ({ step }: State, isAllowed = false): boolean =>
   isAllowed &&
   (step.screen === 'not-found' ||
     (step.screen === 'unavailable' && step.reason !== 'load-failed' && !isTurnedAway(step)));
-
-/** Goes to a step that the person is to notice. */
-export function moved(state: State, step: Step): State {
-  return {
-    ...state,
-    ...NO_CHECK,
-    step,
-    draft: undefined,
-    showsCounty: state.showsCounty || (step.screen === 'not-found' && step.fields.includes('county')),
-    acceptedNotice: step.screen === 'confirm' && step.error ? state.acceptedNotice : undefined,
-    list: undefined,
-    located: undefined,
-    turn: state.turn + 1,
-  };
-}

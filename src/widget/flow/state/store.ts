@@ -1,5 +1,5 @@
 import { reducer, type Action } from './reducer.js';
-import type { State } from './state.js';
+import { controllerOf, type State } from './state.js';
 
 export interface Store {
   /** Up to date even before the next render, so that a second action sees what the first did. */
@@ -12,9 +12,9 @@ export function createStore(initial: State, onChange: (state: State) => void): S
   return {
     getState: () => state,
     dispatch(action) {
-      const { check } = state;
+      const check = controllerOf(state);
       state = reducer(state, action);
-      if (check !== state.check) check?.abort();
+      if (check !== controllerOf(state)) check?.abort();
       onChange(state);
     },
   };

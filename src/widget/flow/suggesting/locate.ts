@@ -21,7 +21,7 @@ export const LOCATOR_MESSAGES = {
 const NOT_ALLOWED = 'locate needs HTTPS, a Permissions-Policy that allows it, and allow="geolocation" on any frame.';
 
 async function buildingsAt(near: DevicePosition, { getState, rendered, report }: Visit): Promise<Located> {
-  const blank = { street: '', city: '', region: '', country: getState().typed.country };
+  const blank = { street: '', city: '', region: '', country: getState().form.typed.country };
   try {
     const buildings = await lookUpBuildings(blank, { ...rendered().options, near });
     const suggestions = toSuggestions(buildings, blank).map((each) => ({

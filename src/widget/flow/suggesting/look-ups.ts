@@ -37,7 +37,7 @@ function usePaused(typed: TypedAddress): TypedAddress | undefined {
 
 /** Runs the look-ups while the list is open, and draws nothing. It is a component because hooks cannot be loaded late. */
 export function LookUps({ visit: { dispatch, report }, state, options, client }: Props): null {
-  const { typed, inherited } = state;
+  const { typed, inherited } = state.form;
   const wanted = usePaused(useMemo(() => ownText({ typed, inherited }), [typed, inherited]));
   // The ZIP of an earlier pick or record would hide every other place, so it only ranks.
   const earlier = inherited.includes('postalCode') && typed.postalCode ? { postalCode: typed.postalCode } : undefined;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import en from '../../messages/en.js';
 import { withPicked } from '../form/settling.js';
-import { plainEntry } from '../state/state.js';
+import { plainForm } from '../state/form.js';
 import { hasSameNumbers, toSuggestions } from './suggestions.js';
 
 const PLACE = { country: 'US', A1: 'ND', PCN: 'Marlow Bend', PC: '58501', HNO: '12' };
@@ -34,7 +34,7 @@ test.each([
   ['12 county rd 9 a', { STP: 'County Road', RD: '9A' }, '12 County Road 9A', ''],
   ['12 county rd 9 a', { STP: 'County Road', RD: '9' }, '12 County Road 9', '#A'],
 ])('a pick for "%s" of %j gives "%s" and the unit "%s"', (text, listed, street, unit) => {
-  expect(withPicked(plainEntry(form(text)), suggest(form(text), listed)[0], en).typed).toMatchObject({
+  expect(withPicked(plainForm(form(text)), suggest(form(text), listed)[0], en).typed).toMatchObject({
     street,
     unit,
   });

@@ -3,7 +3,7 @@ import { ENDPOINT } from '../../../check/testing/helpers.js';
 import { createLatePart } from '../../late.js';
 import en from '../../messages/en.js';
 import { createActions } from '../actions.js';
-import { initialState } from '../state/state.js';
+import { initialState, isChecking, isSaving } from '../state/state.js';
 import { createStore } from '../state/store.js';
 import { toSuggestions } from '../suggesting/suggestions.js';
 
@@ -17,13 +17,13 @@ export function startVisit(given = {}, mock = {}) {
   const visit = { ...store, rendered, report: () => {} };
   const late = createLatePart(visit);
   const { flow, typeAhead, locator } = createActions(visit, (use) => use(late));
-  const suggestion = (address, units = []) => toSuggestions([{ address, units }], store.getState().typed)[0];
+  const suggestion = (address, units = []) => toSuggestions([{ address, units }], store.getState().form.typed)[0];
   if (options.record) store.dispatch({ type: 'record-given', record: options.record });
 
   /** The state once no check or save is under way. */
   const idle = () =>
     new Promise((resolve) => {
-      onChange = () => !store.getState().check && !store.getState().saving && resolve(store.getState());
+      onChange = () => !isChecking(store.getState()) && !isSaving(store.getState()) && resolve(store.getState());
       onChange();
     });
   return {
