@@ -1,3 +1,4 @@
+// Lists the columns that look like part of an address but are not read, each with the `--column` flag that settles it.
 import type { Meaning } from './column-names.js';
 import type { Column } from './column-profile.js';
 import { MOST, NEARLY_ALL, isFree, type ColumnSearch } from './column-scores.js';
@@ -5,44 +6,48 @@ import { splitNamesake } from './headings.js';
 import type { Role } from './roles.js';
 import { shareWithin, type Assignment } from './spelling.js';
 
-// The rule for both commands: a column that looks like part of an address is read, or is named with the flag that settles it.
-
 export interface Ambiguity {
   question: string;
-  /** The choices that would each settle it. An empty column means that the file has none. */
+  /** Each `--column` choice that would answer the question. The column '' means "read no column for this role". */
   answers: [role: Role, column: string][];
 }
 
 export interface Ambiguities {
-  /** About which address, number, street or direction is meant. While there is one, the command must stop. */
+  /** Ambiguities about which address, number, street or direction is meant. Any of these stops the command. */
   ambiguities: Ambiguity[];
-  /** About the other parts. The command names them and goes on. */
+  /** Ambiguities about other parts, such as the unit or the city. The command warns of these and goes on. */
   lesserAmbiguities: Ambiguity[];
 }
 
 export interface StreetColumns {
   found: Assignment;
-  /** The column that holds the line or the street whole, and so has shown which parts are meant. */
+  /** The column with the street unsplit, such as "12 N Elm St", if one was used to check the separate parts. */
   whole?: Column;
 }
 
-/** Scores closer than this are about as good. */
-const CLOSE = 0.6;
+/** An unread column is a rival of the chosen one unless its score is lower by at least this much. */
+const RIVAL_MARGIN = 0.6;
 const SIDES: Role[] = ['PRD', 'POD'];
-/** A unit may be spread over several columns, and be written in any way. */
+/**
+ * A unit may be spread over several columns, and be written in any way. So an unread column named for one of these
+ * roles gets a warning even if another column has the role, and whatever its values look like.
+ */
 const INDOORS: Role[] = ['UNIT', 'BLD', 'FLR', 'ROOM'];
 const LESSER: Role[] = [...INDOORS, 'HNP', 'HNS', 'STP', 'STS', 'city', 'A1', 'PC'];
-/** What a name such as "Address Line 2" scores. */
+/** To be warned of, an unread column needs a name that scores this much, as "Address Line 2" does for a unit. */
 const LEAST_NAME_SCORE = 3;
 
 const areAlike = (a: Column, b: Column) => Math.max(shareWithin(a, b), shareWithin(b, a)) >= NEARLY_ALL;
 
+/** Asks which column is meant, if an unread one suits `role` about as well as the chosen one but has other values. */
 function rivalsOf(role: Role, meanings: Meaning[], found: Assignment, unread: Column[], search: ColumnSearch) {
   const own = found[role];
   if (!own?.filled.length || !search.open.includes(role)) return [];
   if (own.isStandard(role) && !unread.some((each) => splitNamesake(each.name)[0] === own.name)) return [];
   const scoreOf = (column: Column) => Math.max(...meanings.map((meaning) => search.score(column, meaning)));
-  const rivals = unread.filter((each) => scoreOf(each) > Math.max(0, scoreOf(own) - CLOSE) && !areAlike(each, own));
+  const rivals = unread.filter(
+    (each) => scoreOf(each) > Math.max(0, scoreOf(own) - RIVAL_MARGIN) && !areAlike(each, own),
+  );
   const question = meanings.includes('line')
     ? 'Several columns hold addresses.'
     : `Several columns could be ${role}, and their values differ.`;
@@ -68,7 +73,7 @@ function unplacedDirections(found: Assignment, unread: Column[], { open }: Colum
     }));
 }
 
-/** 820½ is another house than 820, whatever the column of halves is called. */
+/** 820½ and 820 are different houses, so an unread column of halves is an ambiguity, whatever it is called. */
 function unreadHalves(found: Assignment, unread: Column[], { open }: ColumnSearch): Ambiguity[] {
   if (found.HNS || !open.includes('HNS')) return [];
   const isHalves = (column: Column) =>

@@ -1,12 +1,18 @@
+// Scores how strongly a column's name, such as HOUSE_NO or StPreDir, suggests each part of an address.
 import { fold } from '../civic/fold.js';
 import { standardRoleOf, type Role } from './roles.js';
 
-// What a column's name says that it holds.
-
-/** `line` is the number and the street in one column. */
+/**
+ * A meaning is what a column may be found to hold: any role, or a `line`.
+ * A line is a house number and its street in one cell, such as "12 Elm St".
+ */
 export type Meaning = Role | 'line';
 
-/** Each idea, and then the other ways in which names spell it. */
+/**
+ * An idea is what one word of a column's name stands for: "addr" and "adresse" both give the idea `address`.
+ * Each entry between commas is an idea, followed by the other words for it. The last three are groups: `site` marks
+ * the site's own address, `plain` words add nothing, and `other` marks a column as no part of the site's address.
+ */
 const IDEAS = `address addr add adr adrs addrs adresse ad,house hse hs hous civic civique h,number num no nbr nr numb nmbr numero,
 street st str stn strt road rd rue thoroughfare,name nam nm nme nom,type typ tp designator,full complete whole label concat combined formatted,
 dir direction directional drctn,quadrant quad,pre prefix pfx pref prfx,suffix suf suff sfx sufx,post pos pst,
@@ -30,7 +36,10 @@ const IDEA_OF = new Map(
 const UNKNOWN = '?';
 const SHAPEFILE_NAME_LENGTH = 10;
 
-/** The ideas that a name may also have, and then each set of ideas that means it, with its score. */
+/**
+ * The ideas in a column's name that suggest each meaning. `mustHave` lists alternatives, each a score and the ideas
+ * that earn it: '5 house number' gives HOUSE_NO 5 points. `mayHave` lists further ideas that the name is allowed.
+ */
 const PATTERNS: Partial<Record<Meaning, [mayHave: string, mustHave: string]>> = {
   line: ['street line full 1', '5 full address,4 address,3 line 1,2 site,2 street,2 full'],
   street: ['name address', '5 full street,4 full name'],
@@ -70,13 +79,16 @@ const PATTERNS: Partial<Record<Meaning, [mayHave: string, mustHave: string]>> = 
   longitude: ['address coordinates x', '4 lon,2 x'],
 };
 const ALWAYS_ALLOWED = ['plain', 'site'];
-/** Their values cannot confirm a name that is only partly understood. */
-const NEED_WHOLE_NAME = /^(BLD|FLR|UNIT.*|ROOM|A2|A3|country|effective|expires|status)$/;
+/** For these roles a column's values cannot confirm a guess, so a name with any unknown word scores nothing. */
+const NEEDS_EVERY_WORD_KNOWN = /^(BLD|FLR|UNIT.*|ROOM|A2|A3|country|effective|expires|status)$/;
 export const STANDARD_SCORE = 6;
 const COST_OF_UNKNOWN_WORD = 1.5;
 const BONUS_FOR_SITE = 0.75;
 
-/** The ways to spell a run of letters with the fewest known words. If it was cut short, the last may be a word's start. */
+/**
+ * Splits letters such as "housenum" into the fewest known words, and returns the ideas of each such split.
+ * `isCut` says that a shapefile may have cut the name off at ten characters, leaving half a word at the end.
+ */
 function ideasIn(run: string, isCut: boolean): string[][] {
   const ways: string[][][] = [[[]]];
   for (let end = 1; end <= run.length; end++) {
@@ -96,7 +108,10 @@ function ideasIn(run: string, isCut: boolean): string[][] {
 const LONGEST_RUN = 30;
 const OF_ANOTHER_ADDRESS = /owner|alias|cross|phone|billing|^(own|alt|old)/;
 
-/** Each sense of a name, as its ideas: ST_PREFIXD may be "street pre dir" or "street pre date". */
+/**
+ * Returns each sense of a column's name. A sense is one way to understand the name, as a list of ideas.
+ * The cut-off name ST_PREFIXD has several, among them "street pre dir" and "street pre date".
+ */
 export function readName(name: string): string[][] {
   const spaced = name.replace(/#/g, ' number ').replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
   const runs = fold(spaced).match(/e?911|wgs84|\p{L}+|\d+/gu) ?? [];
@@ -114,7 +129,7 @@ export function readName(name: string): string[][] {
 function scoreIdeas(ideas: string[], meaning: Meaning): number {
   const [mayHave = '', mustHave = ''] = PATTERNS[meaning] ?? [];
   const unknown = ideas.filter((idea) => idea === UNKNOWN).length;
-  if (unknown && NEED_WHOLE_NAME.test(meaning)) return 0;
+  if (unknown && NEEDS_EVERY_WORD_KNOWN.test(meaning)) return 0;
   const scores = mustHave.split(',').map((pattern) => {
     const [score, ...needed] = pattern.split(' ');
     const allowed = [...needed, ...mayHave.split(' '), ...ALWAYS_ALLOWED, UNKNOWN];
@@ -125,11 +140,12 @@ function scoreIdeas(ideas: string[], meaning: Meaning): number {
   return Math.max(0, ...scores);
 }
 
-/** 0 if the name does not suggest the meaning, and `STANDARD_SCORE` if a standard gives it that name. */
+/** How strongly a column's name suggests the meaning: 0 for not at all, and `STANDARD_SCORE` for a standard name. */
 export function scoreName(name: string, senses: string[][], meaning: Meaning): number {
-  // "Number" and "Street" are too loose to win over a name that says more.
+  // "Number" and "Street" are standard names, but so vague that a name such as HOUSE_NO must be able to beat them.
   const isStandard = standardRoleOf(name) === meaning && !/^\W*(number|street)\W*$/i.test(name);
   return isStandard ? STANDARD_SCORE : Math.max(...senses.map((ideas) => scoreIdeas(ideas, meaning)));
 }
 
+/** Whether a column's name can be split into known words, with nothing left over. */
 export const isUnderstood = (senses: string[][]): boolean => senses.some((ideas) => !ideas.includes(UNKNOWN));

@@ -3,14 +3,15 @@ import { VALUE_TESTS, wordsOf } from './column-values.js';
 import { splitNamesake } from './headings.js';
 import { cleanCell, withoutPointZero } from './values/cell.js';
 
-/** A column's name and a sample of its values, and what they suggest. */
+/** One column of a table: its name, a sample of its values, and what each suggests about the column's content. */
 export class Column {
   readonly name: string;
-  /** Without the number that tells it from a namesake. */
+  /** The name without an added number: "Street" for "Street (column 6)". */
   private readonly bareName: string;
   readonly position: number;
   readonly cells: string[];
   readonly filled: string[];
+  /** The ways to understand the column's name, as `readName` gives them. */
   readonly senses: string[][];
   private readonly fits = new Map<Meaning, number>();
   private cachedWords?: string[][];
@@ -24,17 +25,20 @@ export class Column {
     this.senses = readName(this.bareName);
   }
 
-  /** Of each row's cell. */
+  /** The words of each row's cell, in the standard form that `wordsOf` gives. */
   get words(): string[][] {
     return (this.cachedWords ??= this.cells.map(wordsOf));
   }
 
-  /** Whether its name has one of these ideas, however it is read. */
+  /** Whether every sense of the column's name has one of these ideas. SITUS_ADDR says both 'site' and 'address'. */
   says(...ideas: string[]): boolean {
     return this.senses.every((sense) => sense.some((idea) => ideas.includes(idea)));
   }
 
-  /** Its name says that it is an id, or belongs to another address: an owner's, an alias, a range's end. */
+  /**
+   * A column is foreign if its name shows that it is not the site's own street address.
+   * Examples are OWNER_ADDR, MAIL_CITY, ADDR_ID and "Address 2".
+   */
   get isForeign(): boolean {
     return this.says('other', 'mail', 'id', '2');
   }
@@ -43,7 +47,7 @@ export class Column {
     return !this.bareName;
   }
 
-  /** 1, 2, 3 and so on, as row numbers go. */
+  /** Whether the values go up by one from row to row, as row numbers do. */
   get isCounter(): boolean {
     const { filled } = this;
     return filled.length > 2 && filled.every((cell, at) => Number(cell) === Number(filled[0]) + at);
@@ -57,11 +61,12 @@ export class Column {
     return this.nameScore(meaning) === STANDARD_SCORE;
   }
 
-  /** The share of its filled cells that pass. 0 if there are none. */
+  /** The share of the filled cells that pass the test, from 0 to 1. An empty column gives 0. */
   share(test: (cell: string) => boolean): number {
     return this.filled.filter(test).length / (this.filled.length || 1);
   }
 
+  /** The fit is the share of the filled cells that look right for a meaning: 1 for 'PC' if all are postal codes. */
   fit(meaning: Meaning): number {
     const fit = this.fits.get(meaning) ?? this.share(VALUE_TESTS[meaning] ?? (() => true));
     this.fits.set(meaning, fit);

@@ -1,3 +1,4 @@
+// Scores each column for each role by its own name and values, and makes a first assignment of columns to roles.
 import { fold } from '../civic/fold.js';
 import { countryNamed } from '../entry/country.js';
 import { isUnderstood, type Meaning } from './column-names.js';
@@ -6,36 +7,39 @@ import { INDOOR_WORD, KNOWN_COUNTRIES, isLine, isNumeric } from './column-values
 import { ROLES, type ByRole, type Role } from './roles.js';
 import type { Assignment } from './spelling.js';
 
-// A first assignment, from each column's own name and values.
-
+/** Thresholds for a share of a column's cells. */
 export const MOST = 0.5;
 export const NEARLY_ALL = 0.9;
 const LEAST_SCORE = 1;
-/** A name that scores this much needs only most of its values to fit, and is believed when it has none. */
+/** A column name that scores this much is clear, as "City" is. Only half of the column's values need to look right. */
 export const CLEAR_NAME = 4;
 const FIT_FOR_LOOSE_NAME = 0.8;
 const LEAST_SCORE_IF_EMPTY = 2.5;
 const COST_OF_EMPTY = 1.5;
 const COST_OF_COUNTER = 1;
 
-/** Under a standard's name, only these can be contradicted by their values. */
-const CLOSED_SETS = /^(HNO|PRD|POD|STS|A1|PC|BLD|latitude|longitude|coordinates)$/;
-/** Other countries have types, regions and codes of their own. */
-const LOCAL_SETS = /^(HNO|PRD|POD|STS|A1|PC)$/;
+/** A column with a standard name, such as St_Name, is believed whatever it holds, unless it has one of these roles. */
+const ALWAYS_TESTED_BY_VALUE = /^(HNO|PRD|POD|STS|A1|PC|BLD|latitude|longitude|coordinates)$/;
+/** The value tests for these roles suit the US, Canada and Australia. Elsewhere, a clear column name is enough. */
+const VARIES_BY_COUNTRY = /^(HNO|PRD|POD|STS|A1|PC)$/;
 
+/** How likely a column is to have a meaning, by its name and its values. 0 rules the column out. */
 export type Scorer = (column: Column, meaning: Meaning) => number;
 
 export interface ColumnSearch {
   columns: Column[];
   score: Scorer;
-  /** The roles that the user has not chosen a column for. */
+  /** The open roles: those left to be found, since the user has neither chosen nor declined a column for them. */
   open: Role[];
-  /** The state or province that the user gave. */
+  /** The state or province that the user gave with `--set`. */
   region?: string;
 }
 
-/** Under a name such as SAN: varied numbers, in no order, that stand just before the street. */
-function isTerseNumber(column: Column, next?: Column): boolean {
+/**
+ * The house number's column may have a three-letter name that says nothing, such as SAN.
+ * It is recognised by standing just before the street, with numbers that vary and do not simply ascend.
+ */
+function isHouseNumberByPosition(column: Column, next?: Column): boolean {
   const { name, filled } = column;
   const leadsStreet = next && (next.nameScore('PRD') > 1 || next.nameScore('RD') > 1);
   if (!leadsStreet || !/^(?!.?id$)[a-z]{3}$/i.test(name) || isUnderstood(column.senses)) return false;
@@ -48,22 +52,25 @@ const isUnit = (cell: string) => (INDOOR_WORD.test(cell) || cell.startsWith('#')
 const TOWNS: Role[] = ['city', 'PCN', 'A3'];
 
 const LETTERS_IN_A_CODE = 4;
-/** A longer code leaves out its vowels, as OLVHRST does. */
-const LETTERS_A_VOWEL_IN_A_CODE = 7;
+/** A longer code for a town has few vowels, as in OLVHRST: at most one in this many letters, apart from the first. */
+const LETTERS_PER_VOWEL_IN_A_CODE = 7;
 
-/** As Msvl is for Marysville, but not Boise for Boise City, nor Elmton for Elmington. */
+/**
+ * Whether `code` is an abbreviation of a town's `name`, as Msvl is of Marysville.
+ * Boise is no abbreviation of Boise City, nor is Elmton of Elmington.
+ */
 function isShortFor(code: string[], name: string[]): boolean {
   const [letters, whole] = [code.join(''), name.join('')];
   let at = 0;
   const isInOrder = [...letters].every((letter) => (at = whole.indexOf(letter, at) + 1) > 0);
   const vowels = letters.slice(1).replace(/[^aeiou]/g, '').length;
-  const isCode = letters.length <= LETTERS_IN_A_CODE || vowels * LETTERS_A_VOWEL_IN_A_CODE <= letters.length;
+  const isCode = letters.length <= LETTERS_IN_A_CODE || vowels * LETTERS_PER_VOWEL_IN_A_CODE <= letters.length;
   return isCode && letters[0] === whole[0] && isInOrder && code.some((word) => !name.includes(word));
 }
 
-/** Another column of towns spells out what this one only abbreviates. */
+/** Some files give each town both as a code (Mntplr) and in full (Montpelier). True if `column` holds the codes. */
 function isCodeOfTown(column: Column, columns: Column[]): boolean {
-  // A column's own `words` spell VLY out as Valley, which would hide that it is short.
+  // `Column.words` would expand VLY to Valley and hide the abbreviation, so the cells are compared as written.
   const asWritten = (cell = '') => fold(cell).match(/\p{L}+/gu) ?? [];
   const spellsOut = ({ cells }: Column) =>
     column.cells.filter((cell, row) => cell && isShortFor(asWritten(cell), asWritten(cells[row]))).length >
@@ -74,16 +81,18 @@ function isCodeOfTown(column: Column, columns: Column[]): boolean {
 export function createScorer(columns: Column[], defaults: ByRole<string>): Scorer {
   const countries = defaults.country ? [defaults.country] : columns.find((each) => each.isStandard('country'))?.filled;
   const isAbroad = countries?.some((name) => !KNOWN_COUNTRIES.includes(countryNamed(name)));
-  // Alone, a "mailing city" is the site's postal city. Beside a mailing address or an owner, it is where the bills go.
+  // MAIL_CITY is normally the site's postal city. But in a file that has an owner or a mailing address,
+  // it is where the bills go, and must not be read.
   const hasMailingAddress = columns.some(
     (each) =>
       /owner/i.test(each.name) || (each.says('mail') && (each.says('address', 'number') || each.fit('line') > MOST)),
   );
 
   function fitOf(column: Column, meaning: Meaning): number {
-    const isBelieved = column.isStandard(meaning) && !CLOSED_SETS.test(meaning);
-    if (isBelieved || (isAbroad && LOCAL_SETS.test(meaning) && column.nameScore(meaning) >= CLEAR_NAME)) return 1;
-    // Statistics Canada numbers the provinces.
+    const isBelieved = column.isStandard(meaning) && !ALWAYS_TESTED_BY_VALUE.test(meaning);
+    if (isBelieved || (isAbroad && VARIES_BY_COUNTRY.test(meaning) && column.nameScore(meaning) >= CLEAR_NAME))
+      return 1;
+    // Statistics Canada gives provinces as numbers (35 is Ontario), which would fail the test for a province's name.
     if (meaning === 'A1' && column.says('province') && column.share(isNumeric) > MOST) return FIT_FOR_LOOSE_NAME;
     const isStreet = meaning === 'RD' || meaning === 'street';
     return isStreet && column.fit('line') > MOST ? 0 : column.fit(meaning);
@@ -93,8 +102,8 @@ export function createScorer(columns: Column[], defaults: ByRole<string>): Score
     if (meaning === 'coordinates')
       return column.fit(meaning) > NEARLY_ALL && !column.says('other', 'mail') ? CLEAR_NAME : 0;
     const name = column.nameScore(meaning);
-    if (meaning === 'HNO' && !name && isTerseNumber(column, columns[column.position + 1])) return LEAST_SCORE;
-    // An "Address" that is merged over two columns leaves the second without a name.
+    if (meaning === 'HNO' && !name && isHouseNumberByPosition(column, columns[column.position + 1])) return LEAST_SCORE;
+    // A heading "Address" that is merged over two columns leaves the second nameless. That column may hold "Apt 2".
     if (meaning === 'UNIT' && column.isNameless && column.share(isUnit) > MOST) return LEAST_SCORE;
     if (name < LEAST_SCORE || (hasMailingAddress && column.says('mail'))) return 0;
     if (!column.filled.length) return name >= LEAST_SCORE_IF_EMPTY ? name - COST_OF_EMPTY : 0;
@@ -108,7 +117,7 @@ export function createScorer(columns: Column[], defaults: ByRole<string>): Score
 
 export const isFree = (found: Assignment, column: Column): boolean => !Object.values(found).includes(column);
 
-/** Gives each open role its best column, the surest pairs first. */
+/** Gives each role in `open` its best unused column, starting with the highest score. */
 export function assignByScore(columns: Column[], fixed: Assignment, open: Role[], score: Scorer): Assignment {
   const found = { ...fixed };
   const pairs = ROLES.filter((role) => open.includes(role))

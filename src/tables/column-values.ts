@@ -1,3 +1,4 @@
+// Tests of whether a cell's value looks like a house number, a street, a postal code or another part of an address.
 import { fold } from '../civic/fold.js';
 import { direction, unitType } from '../civic/vocabulary/words.js';
 import { countryOf } from '../entry/country.js';
@@ -5,8 +6,6 @@ import { standardForm } from '../entry/lexicon.js';
 import { readRegion } from '../entry/region.js';
 import { remembering } from '../civic/remember.js';
 import type { Meaning } from './column-names.js';
-
-// What a column's values say that it holds.
 
 export const KNOWN_COUNTRIES = ['US', 'CA', 'AU'].map(countryOf);
 const MOST_REMEMBERED = 20_000;
@@ -30,7 +29,10 @@ export function wordsOf(cell: string): string[] {
   );
 }
 
-/** "12 Elm St" and "357 E 500 N" have a house number. "45 St NW" and "500 North" are streets. */
+/**
+ * Whether a cell is a "line": a house number followed by a street.
+ * "12 Elm St" and "357 E 500 N" are lines, but "45 St NW" and "500 North" are only streets.
+ */
 export function isLine(cell: string): boolean {
   const [, rest = ''] =
     /^(?:(?:\p{L}+\.? |#)\w+,? )?(?:[NSEW]\d+ ?)?[NSEW]?\d\S*(?<!\d(?:st|nd|rd|th)),? (.*\p{L}.*)/iu.exec(cell) ?? [];
@@ -40,6 +42,7 @@ export function isLine(cell: string): boolean {
 
 export const INDOOR_WORD = /\b(apt|apartment|suite|ste|unit|floor|flr?|room|rm|building|bldg)\b/i;
 
+/** Whether a word after the first is a street type, as in "Elm St". */
 export const hasType = (cell: string): boolean => cell.split(/[ ,]+/).slice(1).some(isType);
 
 const matches = (pattern: RegExp) => (cell: string) => pattern.test(cell);
@@ -51,13 +54,13 @@ export const isNumeric = matches(/^[-+]?\d[\d,.]*$/);
 const isDegrees = (most: number) => (cell: string) =>
   /^[-+]?\d{1,3}([.,]\d+)?$/.test(cell) && Math.abs(Number(cell.replace(',', '.'))) <= most;
 
-/** Whether one filled cell could be the element. Any cell can be one that is not listed. */
+/** For each kind of column, whether one filled cell looks right for it. A kind that is not listed accepts any cell. */
 export const VALUE_TESTS: Partial<Record<Meaning, (cell: string) => boolean>> = {
   line: isLine,
   street: isStreet,
   RD: isStreet,
   HNP: matches(/^[\p{L}\d -]{1,6}$/u),
-  // Six digits at most, so that no phone number or long id passes.
+  // A house number may have six digits at most, which keeps out phone numbers and long ids.
   HNO: matches(
     /^(\p{L}{1,2}(\d+ ?\p{L})? ?)?\d{1,6}([,. ']\d{3})?([.,][05]0*)?( ?[-/] ?\d{1,5}(?<!\d{3}-\d{4}))?([ -]?(\p{L}{1,4}\d{0,5}|\d\/\d|½))?$/u,
   ),

@@ -120,7 +120,7 @@ test.each([
   ['HOUSE_NO|ADDR_NUM|STREET\n12|7|ELM ST\n40|9|OAK AVE', 'HNO', ['HOUSE_NO', 'ADDR_NUM']],
   ['HOUSE_NO|ROAD_NAME|STR_NAME\n12|ELM ST|ASH RD\n40|OAK AVE|FIR LN', 'street', ['ROAD_NAME', 'STR_NAME']],
   ['HOUSE_NO|Q|STREET\n12|N|ELM ST\n40|S|OAK AVE', 'PRD', ['Q', 'Q', '']],
-])('%j is in doubt until a column is chosen', (text, role, candidates) => {
+])('%j is ambiguous until a column is chosen', (text, role, candidates) => {
   expect(find(text).ambiguities.flatMap(({ answers }) => answers.map(([, column]) => column))).toEqual(candidates);
   expect(find(text, { [role]: candidates[0] }).ambiguities).toEqual([]);
 });

@@ -1,3 +1,11 @@
+// Finds which column of a table holds which part of an address. The stages, in order:
+// 1. Describe each column by its name and its values (column-profile.ts, with column-names.ts and column-values.ts).
+// 2. Score each column for each role, such as house number or city, and pair off the best (column-scores.ts).
+// 3. Undo the matches that only a vague name supports (`dropUnlikely`, here).
+// 4. Settle the number and the street, checking the parts against any unsplit address (street-columns.ts, spelling.ts).
+// 5. Correct the city, state, postal code and coordinates (here).
+// 6. List the ambiguities that the user must settle or should know of (ambiguities.ts).
+// No stage may use a Node API, since the demo runs them all in the browser.
 import { isUnderstood, readName, scoreName, type Meaning } from './column-names.js';
 import { Column } from './column-profile.js';
 import { MOST, NEARLY_ALL, assignByScore, createScorer, isFree, type ColumnSearch } from './column-scores.js';
@@ -7,8 +15,6 @@ import { ROLES, plainName, standardRoleOf, type ByRole, type Role } from './role
 import { shareWithin, type Assignment } from './spelling.js';
 import { linesIn, settleStreet } from './street-columns.js';
 
-// Which column of a table holds what. It uses no Node API, since the demo runs it in the browser.
-
 export { ROLES, plainName, type ByRole, type Role } from './roles.js';
 export type { Ambiguity } from './ambiguities.js';
 
@@ -16,14 +22,14 @@ export type { Ambiguity } from './ambiguities.js';
 export const SAMPLE_ROWS = 1000;
 
 export interface ColumnFinding extends Ambiguities {
-  /** With no `HNO`, the `street` holds the number too. */
+  /** The position of each role's column. If no column is the house number (`HNO`), `street` holds the number too. */
   positions: ByRole<number>;
   hasAddresses: boolean;
-  /** A column that is not read, and holds the line or the street that the parts must spell. */
+  /** A column with the address unsplit, such as "12 N Elm St". It is not read, but checks each row's separate parts. */
   wholeAt?: number;
-  /** Beside a `street` that holds the number too, a column that says which of its numbers that is. */
+  /** A column that repeats the house number in `street`. It shows which number of "3 12 Elm St" is the house's. */
   numberAt?: number;
-  /** Columns that are named as coordinates, and hold numbers that are not degrees. */
+  /** The names of the latitude and longitude columns, if they were left out because their numbers are not degrees. */
   notDegrees: string[];
 }
 
@@ -32,7 +38,10 @@ const AXES = ['latitude', 'longitude'] as const;
 const FEWEST_COLUMNS_IF_UNKNOWN = 3;
 const SMALL_SAMPLE = 20;
 
-/** A city, state and ZIP that follow somebody else's address are theirs. */
+/**
+ * In ADDRESS, CITY, ZIP, SITUS_ADDR, the city and ZIP belong to the first address, which may be the owner's.
+ * This gives up place columns that follow an address other than the site's, and looks for replacements.
+ */
 function dropForeignPlace(found: Assignment, search: ColumnSearch): void {
   const street = found.RD ?? found.street;
   if (!street) return;
@@ -50,7 +59,10 @@ function dropForeignPlace(found: Assignment, search: ColumnSearch): void {
   }
 }
 
-/** Leaves a pair of columns in degrees, or neither. Gives the names of those that hold other numbers. */
+/**
+ * Keeps latitude and longitude only as a pair, and swaps them if their values show that they are mislabelled.
+ * Returns the columns' names if they were left out for holding numbers that are not degrees.
+ */
 function settleCoordinates(found: Assignment, { columns, open }: ColumnSearch): string[] {
   const named = AXES.map((axis) =>
     open.includes(axis) ? columns.find((each) => each.nameScore(axis) > 1) : found[axis],
@@ -68,7 +80,10 @@ function settleCoordinates(found: Assignment, { columns, open }: ColumnSearch): 
   return hasNumbers && !found.coordinates ? named.flatMap((column) => column?.name ?? []) : [];
 }
 
-/** A column of states under an unknown name, or under "ST", counts where it stands beside the city or the postal code. */
+/**
+ * The state's column may have an unknown name, or the ambiguous name "ST".
+ * A column of nothing but states is accepted if it stands next to the city or the postal code.
+ */
 function findUnnamedState(found: Assignment, { columns, open }: ColumnSearch): void {
   const isBesidePlace = ({ position }: Column) =>
     PLACE.some((role) => Math.abs((found[role]?.position ?? Infinity) - position) === 1);
@@ -84,20 +99,24 @@ function findUnnamedState(found: Assignment, { columns, open }: ColumnSearch): v
   if (state && !found.A1 && open.includes('A1')) found.A1 = state;
 }
 
-/** A lone "Name" is the street only if it reads like one, and a loosely named run of 1, 2, 3 is no house number. */
+/**
+ * Undoes two matches that a vague column name can cause. "Name" may hold people and not streets,
+ * and "No" may hold the row numbers 1, 2, 3 and not house numbers.
+ */
 function dropUnlikely(found: Assignment, open: Role[]): void {
   const { RD, street, HNO } = found;
-  const isPersonal = (column: Column) => !column.says('street') && column.filled.length && column.share(hasType) < MOST;
-  if (RD && open.includes('RD') && !RD.isStandard('RD') && !found.STS && isPersonal(RD)) delete found.RD;
-  if (street && open.includes('street') && isPersonal(street)) delete found.street;
+  const isUnlikeStreet = (column: Column) =>
+    !column.says('street') && column.filled.length && column.share(hasType) < MOST;
+  if (RD && open.includes('RD') && !RD.isStandard('RD') && !found.STS && isUnlikeStreet(RD)) delete found.RD;
+  if (street && open.includes('street') && isUnlikeStreet(street)) delete found.street;
   const isRowNumber = HNO?.isCounter && HNO.filled.length >= SMALL_SAMPLE && !HNO.says('house', 'address', 'street');
   if (isRowNumber && open.includes('HNO') && !/^(number|hno)$/.test(plainName(HNO?.name ?? ''))) delete found.HNO;
 }
 
 /**
- * Finds the elements in a table from its columns' names and its first rows.
- * `chosen` names columns outright, wherever the table has them, and `''` says that no column holds that element.
- * `defaults` are the values that the user gave for every row.
+ * Finds the column of each address part, from the columns' names and the table's first rows.
+ * `chosen` holds the user's `--column` choices, where `''` means "read no column for this part".
+ * `defaults` holds the values that the user gave with `--set`.
  */
 export function findColumns(
   names: string[],
@@ -137,10 +156,10 @@ export function findColumns(
   };
 }
 
-/** Whether a line could be the header, by its names alone. A title such as "Address points" is not. */
+/** Whether a row could be the header, judged by its names alone. A title such as "Address points" is not. */
 export function couldBeHeader(names: string[], chosen: ByRole<string> = {}): boolean {
   const isWide = names.filter((name) => /\p{L}/u.test(name)).length >= FEWEST_COLUMNS_IF_UNKNOWN;
-  // A row's own "ST" or "RD" must not pass for a column of addresses.
+  // A data row may have the cell "ST" or "RD", which must not be taken for the name of an address column.
   const isLineName = (name: string, senses: string[][]) =>
     (!isType(name.trim()) || /^street$/i.test(name.trim())) && (isWide || isUnderstood(senses));
   const read = names.map((name) => ({ name, senses: readName(name) }));

@@ -1,10 +1,12 @@
+// Finds the header and the separator of delimited text, in which a title or group headings may come first.
+
 const USUAL_SEPARATORS = [',', '\t', ';', '|'];
 const HEAD_LINES = 50;
-/** A lone "Address" above a line with this many names is a title. */
+/** A line with only "Address" may be the header or a title. It is a title if another line has this many names. */
 const FEWEST_UNDER_TITLE = 4;
 
 export interface Header {
-  /** How many lines stand above it. */
+  /** How many lines of the file stand above the header. */
   index: number;
   separator: string;
   columns: string[];
@@ -20,7 +22,10 @@ export function cellsOfLine(line: string, separator: string, split: Split): stri
   }
 }
 
-/** The first line that names the columns of an address. Failing that the widest, for an error to list. */
+/**
+ * Finds the first line that names the columns of an address.
+ * If there is none, returns the line with the most names, so that an error message can list them.
+ */
 export function findHeader(head: string, split: Split, isWanted: (columns: string[]) => boolean): Header {
   const headersOf = (separatorsOf: (line: string) => Iterable<string>) =>
     head.split('\n', HEAD_LINES).flatMap((line, index) =>
@@ -35,20 +40,22 @@ export function findHeader(head: string, split: Split, isWanted: (columns: strin
   const filled = ({ columns }: Header) => columns.filter((column) => /\p{L}/u.test(column)).length;
   const widest = (headers: Header[]) => headers.reduce((best, each) => (filled(each) > filled(best) ? each : best));
   const [wanted, widestUsual] = [usual.filter(isHeader), widest(usual)];
-  // A title can read like a header, but is far narrower than the real one.
+  // A title can read like a header, but has far fewer cells. A header must be at least half as wide as the widest.
   const isWideEnough = (each: Header) => filled(each) * 2 >= filled(widest(wanted));
-  // So can headings over groups, such as "Billing address", which leave gaps that the names below them fill.
+  // A row of group headings, such as "Billing address", can read like a header too.
+  // Such a row has empty cells, and the next row has more names.
   const isOverGroups = (each: Header) =>
     each.columns.some((cell) => !cell.trim()) &&
     wanted.some((below) => below.index === each.index + 1 && filled(below) > filled(each));
   const first = wanted.find((each) => isWideEnough(each) && !isOverGroups(each));
   const best = first && widest(wanted.filter((each) => each.index === first.index));
   if (best && filled(best) > 1) return best;
-  const odd = headersOf((line) => new Set(line.match(/[^\p{L}\d_"]/gu))).filter(isHeader);
-  // "Site Address" alone is one column, and "Number Street" is two.
+  // No usual separator gave a header of several columns, so every other mark in the line is tried, and the space.
+  const unusual = headersOf((line) => new Set(line.match(/[^\p{L}\d_"]/gu))).filter(isHeader);
+  // "Number Street" splits at its space into two columns. "Site Address" is a header as it stands, and must not split.
   const isSplit = (each: Header) =>
     !each.columns.some((cell) => /^\d+$/.test(cell)) &&
     filled(each) > filled(widestUsual) &&
     (!best || each.separator !== ' ');
-  return odd.find(isSplit) ?? (best && filled(widestUsual) < FEWEST_UNDER_TITLE ? best : widestUsual);
+  return unusual.find(isSplit) ?? (best && filled(widestUsual) < FEWEST_UNDER_TITLE ? best : widestUsual);
 }

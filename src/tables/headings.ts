@@ -1,18 +1,19 @@
-// A heading over a group of columns, such as Billing or E911, is part of their names.
+// Makes column names distinct. A heading over a group of columns joins their names (City under Billing becomes
+// "Billing City"), and a name that is repeated or missing gets its column's number.
 import { plainName } from './roles.js';
 
-/** How many columns the heading at this position spans, where the file says so. */
+/** How many columns the heading at this position spans. Only a workbook's merged cells tell that. */
 export type WidthOfHeading = (position: number) => number | undefined;
 
 const WHOSE_ADDRESS =
   /\b(bill(ing)?|invoice|mail(ing)?|ship(ping)?|owner|e? ?-?9-?1-?1|emergency|dispatchable|service|site|situs|physical|property|old|previous|former)\b/i;
-/** Under "E911 address", the City is the E911 City. */
+/** Words to drop from a heading before it joins a column's name: City under "E911 address" becomes "E911 City". */
 const FILLER = /\b(address(es)?|info(rmation)?|details?)\b|[:()]/gi;
-/** A title is longer, as "E911 subscribers, December 2026" is. */
+/** A longer text above the header, such as "E911 subscribers, December 2026", is taken for a title. */
 const MOST_WORDS_IN_A_HEADING = 3;
-const OF_A_NAMESAKE = /(^| )\(column \d+\)$/;
+const ADDED_NUMBER = /(^| )\(column \d+\)$/;
 
-/** For each column, the position of the heading that it stands under. In CSV, a heading reaches to the next. */
+/** For each column, the position of the heading above it. A heading of unknown width reaches to the next heading. */
 function headingPositions(above: string[], count: number, widthOf?: WidthOfHeading): (number | undefined)[] {
   const filled = above.flatMap((text, at) => (text ? at : []));
   return Array.from({ length: count }, (_, at) => {
@@ -21,7 +22,10 @@ function headingPositions(above: string[], count: number, widthOf?: WidthOfHeadi
   });
 }
 
-/** `line` holds the cells above the header. They may also be a title, which changes nothing. */
+/**
+ * Puts each group's heading before its columns' names, if it says whose address they are or tells equal names apart.
+ * `line` is the row above the header. If that row is only a title, the names are returned unchanged.
+ */
 export function withHeadings(names: string[], line: string[], widthOf?: WidthOfHeading): string[] {
   const above = line.map((text) => text.trim());
   const starts = headingPositions(above, names.length, widthOf);
@@ -31,22 +35,22 @@ export function withHeadings(names: string[], line: string[], widthOf?: WidthOfH
   const keys = names.map(plainName);
   const hasNamesake = (at: number) =>
     keys.some((key, other) => key && key === keys[at] && starts[other] !== starts[at]);
-  function tellsApart(start: number): boolean {
+  function isHeadingNeeded(start: number): boolean {
     const heading = (above[start] ?? '').replace(FILLER, ' ').trim();
     const isOfAnAddress = WHOSE_ADDRESS.test(heading) && heading.split(/\s+/).length <= MOST_WORDS_IN_A_HEADING;
     return isOfAnAddress || starts.some((each, at) => each === start && hasNamesake(at));
   }
   return names.map((name, at) => {
     const start = starts[at];
-    // A name that was merged over both rows stands only in the upper one.
+    // If a name's cell was merged over both header rows, its text is only in the upper row.
     if (!name.trim()) return above[at] ?? name;
-    if (start === undefined || !tellsApart(start)) return name;
+    if (start === undefined || !isHeadingNeeded(start)) return name;
     const heading = (above[start] ?? '').replace(FILLER, ' ').replace(/\s+/g, ' ').trim();
     return plainName(name).includes(plainName(heading)) ? name : `${heading} ${name.trim()}`;
   });
 }
 
-/** A column with no name, or with an earlier one's, gets its number, so that `--column` can name it. */
+/** `--column` needs unique names, so a repeated or missing name gets its column's number: "Street (column 6)". */
 export function withNamesakesNumbered(names: string[]): string[] {
   const keys = names.map(plainName);
   const isToNumber = (name: string, at: number) =>
@@ -54,8 +58,8 @@ export function withNamesakesNumbered(names: string[]): string[] {
   return names.map((name, at) => (isToNumber(name, at) ? `${name.trim()} (column ${at + 1})`.trim() : name));
 }
 
-/** A column's name as the file has it, and the number that tells it from a namesake. */
+/** Splits "Street (column 6)" into the name that the file has and the number that was added to make it unique. */
 export function splitNamesake(name: string): [bare: string, number: string] {
-  const number = OF_A_NAMESAKE.exec(name)?.[0] ?? '';
+  const number = ADDED_NUMBER.exec(name)?.[0] ?? '';
   return [name.slice(0, name.length - number.length), number];
 }

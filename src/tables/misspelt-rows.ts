@@ -1,3 +1,4 @@
+// Finds the rows whose separate parts (12, Elm, St) disagree with the file's unsplit address ("12 N Elm St").
 import { remembering } from '../civic/remember.js';
 import { wordsOf } from './column-values.js';
 import type { ByRole, Role } from './roles.js';
@@ -6,7 +7,10 @@ import { cleanCell } from './values/cell.js';
 
 const MOST_REMEMBERED = 100_000;
 
-/** Tells whether a row's parts give another number or street than the column that holds it whole. */
+/**
+ * Makes a test that is true if a row's parts give another street than its unsplit address, in column `wholeAt`.
+ * If `hasNumber`, that column includes the house number, which is compared too.
+ */
 export function createSpellingCheck(positions: ByRole<number>, wholeAt: number, hasNumber: boolean) {
   const wordsOfToken = remembering((token) => wordsOf(cleanCell(token, true).replace(/\.0+$/, '')), MOST_REMEMBERED);
   const wordsOfWhole = (cell = '') => cell.split(' ').flatMap((token) => wordsOfToken(token));

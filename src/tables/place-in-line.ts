@@ -1,4 +1,5 @@
-// Some files give the city, the state and the postal code only at the end of a whole address.
+// Some files give the city, state and postal code only at the end of the address: "12 Elm St, Barre, VT 05641".
+// This splits them off.
 import { countryNamed, type Country } from '../entry/country.js';
 import { spreadWholeAddress } from '../entry/whole-address.js';
 import { MOST } from './column-scores.js';
@@ -7,7 +8,10 @@ import { cleanCell, type Values } from './values/cell.js';
 
 const LINES_TRIED = 20;
 
-/** Empty unless the line ends in a state or a postal code, since "12 Elm St, Clubhouse" names no city. */
+/**
+ * Splits an address into street and place. Returns nothing unless the address has a state or a postal code,
+ * since the last part of "12 Elm St, Clubhouse" is no city.
+ */
 function split(line: string, { code }: Country): Values {
   const form = spreadWholeAddress({ street: cleanCell(line), city: '', region: '', country: code });
   if (form === 'conflict' || !(form.region || form.postalCode)) return {};
@@ -15,7 +19,10 @@ function split(line: string, { code }: Country): Values {
   return { street: [street, unit].filter(Boolean).join(', '), city, A1, PC, A2, country: code };
 }
 
-/** Gives a function that splits a line into its street and its place, if most of these lines have a place. */
+/**
+ * Returns a function that splits an address into street and place, if most of the sample's addresses have a place.
+ * `named` is the file's country. Without one, the country that finds the most states and postal codes is used.
+ */
 export function placeSplitterFor(sample: string[], named?: string): ((line: string) => Values) | undefined {
   const lines = sample.filter((line) => line.trim()).slice(0, LINES_TRIED);
   const [best] = (named ? [countryNamed(named)] : KNOWN_COUNTRIES)

@@ -1,4 +1,9 @@
-/** Each thing that a row can give, and the names that it has in the standard layouts beside its own. */
+// The roles that a column can have, and the column names that standard file layouts use for them.
+
+/**
+ * Each role, with the names that standard layouts give its column. The role's own name counts as standard too.
+ * The roles in capitals are the civic address elements of src/civic/address.ts, such as HNO for the house number.
+ */
 const STANDARD_NAMES = {
   country: '',
   A1: 'State Region Province address_levels.0.value',
@@ -19,7 +24,7 @@ const STANDARD_NAMES = {
   HNP: 'AddNum_Pre',
   HNO: 'Add_Number Number',
   HNS: 'AddNum_Suf',
-  /** The 68 of 64-68. */
+  /** The end of a range of house numbers: the 68 of 64-68. */
   lastNumber: 'Number_Last',
   BLD: 'Building Structure',
   FLR: 'Floor',
@@ -27,25 +32,27 @@ const STANDARD_NAMES = {
   UNIT_PRETYPE: 'UnitPreTyp',
   UNIT_VALUE: '',
   ROOM: '',
-  /** The whole street, with or without its number. */
+  /** The street unsplit, with or without its house number: "N Elm St" or "12 N Elm St". */
   street: 'StNam_Full',
   /** The postal city in the US, and the municipality elsewhere. */
   city: 'address_levels.1.value',
   effective: 'Effective',
   latitude: 'Lat',
   longitude: 'Long Lon',
-  /** Both in one cell, in either order. */
+  /** Latitude and longitude in one cell, in either order. */
   coordinates: '',
   expires: 'Expire Expired',
   status: 'Lifecycle',
 } satisfies Record<string, string>;
 
+/** A role is what a column is read as: an address part such as the city, or a fact such as the row's status. */
 export type Role = keyof typeof STANDARD_NAMES;
 export const ROLES = Object.keys(STANDARD_NAMES) as Role[];
 
-/** By role: a column's name, a column's position, or a value. */
+/** Something for each of some roles, such as its column's name, its column's position, or its value in one row. */
 export type ByRole<T> = Partial<Record<Role, T>>;
 
+/** A column's name without case, spaces or punctuation, so that "Zip Code" and ZIP_CODE compare equal. */
 export const plainName = (column: string): string => column.toLowerCase().replace(/[^\p{L}\d]/gu, '');
 
 const STANDARD = new Map(

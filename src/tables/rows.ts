@@ -1,3 +1,4 @@
+// Turns each row of a table into an address, or into the reason to skip it, once the table's columns are known.
 import { INDOOR_ELEMENTS, STREET_ELEMENTS, type CivicAddress } from '../civic/address.js';
 import { isPosition, type Position } from '../civic/position.js';
 import { omit, pick } from '../civic/subsets.js';
@@ -12,10 +13,10 @@ import { damageIn, labelPositions, type Damage } from './values/damage.js';
 import { readNumber, readUnit, splitUnitOff, withLastNumber } from './values/number.js';
 import { readPlace } from './values/place.js';
 import { mayLieIn, positionsIn } from './values/position.js';
-import { absenceOf } from './values/status.js';
+import { whyNotCurrent } from './values/status.js';
 import { readStreet, splitNumberOff } from './values/street.js';
 
-/** A row's address. Rows that share a part share its object, so it must not be changed. */
+/** One row's address. Rows with the same place, street, number or unit share that object, so never change one. */
 export interface Point {
   place: CivicAddress;
   street: CivicAddress;
@@ -37,10 +38,10 @@ const PLACE: Role[] = ['country', 'A1', 'A2', 'A3', 'A4', 'A5', 'PCN', 'PC', 'ci
 const STREET = [...STREET_ELEMENTS, 'street'] as Role[];
 const NUMBER: Role[] = ['HNP', 'HNO', 'HNS', 'lastNumber'];
 const UNIT: Role[] = ['HNS', 'BLD', 'FLR', 'UNIT', 'UNIT_PRETYPE', 'UNIT_VALUE', 'ROOM'];
-/** Stands in for the country where streets are read in French. */
+/** Passed in place of a country's code for rows in Quebec, where streets are read in French word order. */
 const QUEBEC = 'CA-QC';
 const MOST_REMEMBERED = 100_000;
-/** Not a NUL alone, which fixed-width exports leave in cells. */
+/** Joins cells into a cache key. A NUL alone would not do, because fixed-width exports leave NULs inside cells. */
 const BETWEEN_CELLS = '\0\uffff';
 
 type RowReader = (row: Omit<Row, 'line'>) => Point | SkipCause;
@@ -52,8 +53,8 @@ function readerOfColumns(
   numberAt?: number,
 ): RowReader {
   const at: ByRole<number> = { HNO: numberAt, ...positions };
-  /** A file repeats its places, streets and numbers many times over, so each is read once. */
-  function part<T>(roles: Role[], read: (values: ByRole<string>, country: string) => T) {
+  /** Makes a reader for the cells of some roles. Files repeat their places and streets, so the results are cached. */
+  function cachedReader<T>(roles: Role[], read: (values: ByRole<string>, country: string) => T) {
     const present = roles.filter((role) => at[role] !== undefined);
     const columns = present.map((role) => at[role] as number);
     const readOnce = remembering((text) => {
@@ -67,32 +68,33 @@ function readerOfColumns(
     return (cells: string[], country = '') =>
       readOnce([country, ...columns.map((column) => cells[column])].join(BETWEEN_CELLS));
   }
-  // Fixed-width exports pad every number with zeros to one length.
+  // A leading zero may be padding (0012) or part of the house number (Portland's 0250).
+  // It is taken for padding if no number in the sample is shorter than the first one that starts with a zero.
   const numbers = firstRows
     .map((cells) => cells[positions.HNO ?? -1]?.trim() ?? '')
     .filter((cell) => /^\d+$/.test(cell));
   const isPadded = numbers.every(({ length }) => length >= (numbers.find((each) => each[0] === '0')?.length ?? 0));
   const now = Date.now();
-  const absenceIn = part(['effective', 'expires', 'status'], (values) => absenceOf(values, now));
+  const whyNotCurrentIn = cachedReader(['effective', 'expires', 'status'], (values) => whyNotCurrent(values, now));
   const { latitude = -1, longitude = -1, coordinates = -1 } = positions;
   const hasDegrees = latitude >= 0 || coordinates >= 0;
   const degreesIn = (cells: string[]) =>
     hasDegrees ? positionsIn(cells[latitude], cells[longitude], cells[coordinates]) : undefined;
-  let somewhere: Position | undefined;
-  const placeIn = part(PLACE, (values) => readPlace(values, somewhere));
-  const streetIn = part(STREET, (values, area) => {
+  let samplePoint: Position | undefined;
+  const placeIn = cachedReader(PLACE, (values) => readPlace(values, samplePoint));
+  const streetIn = cachedReader(STREET, (values, area) => {
     const found = readStreet(values, countryOf(area === QUEBEC ? 'CA' : area), area === QUEBEC);
     const unit = pick(found, INDOOR_ELEMENTS);
     return { street: omit(found, INDOOR_ELEMENTS), unit: Object.keys(unit).length ? unit : undefined };
   });
-  const numberIn = part(NUMBER, (given, code) => {
+  const numberIn = cachedReader(NUMBER, (given, code) => {
     const country = countryOf(code);
     const { UNIT, ...values } = splitUnitOff(given, country);
     const unit = UNIT === given.UNIT ? undefined : readUnit({ UNIT }, country);
     return { number: readNumber(withLastNumber(values), country, isPadded), unit };
   });
-  const unitIn = part(UNIT, (values, country) => readUnit(values, countryOf(country)));
-  const wholeLineIn = part(['street', 'HNO', ...UNIT], ({ HNO = '', ...given }, code) => {
+  const unitIn = cachedReader(UNIT, (values, country) => readUnit(values, countryOf(country)));
+  const wholeLineIn = cachedReader(['street', 'HNO', ...UNIT], ({ HNO = '', ...given }, code) => {
     const country = countryOf(code);
     const values = { ...splitNumberOff(given.street ?? '', country, plainNumber(HNO)), ...given, street: '' };
     return {
@@ -119,21 +121,21 @@ function readerOfColumns(
     }
     const ofCells = degreesIn(cells);
     const given = isPosition(ofGeometry) ? [ofGeometry, ...(ofCells ?? [])] : ofCells;
-    somewhere ??= given?.find(({ latitude }) => latitude !== 0);
+    samplePoint ??= given?.find(({ latitude }) => latitude !== 0);
     const place = placeIn(cells);
     const { street, number, unit } = 'HNO' in positions ? inColumns(cells, place) : wholeLineIn(cells, place.country);
     if (!number.HNO) return cells.some((cell) => cell.trim()) ? 'no house number' : 'empty';
     if (!street.RD) return 'no street';
     const position = (given ?? ofGeometry) && (given?.find((each) => mayLieIn(place, each)) ?? 'unusable');
-    return absenceIn(cells) || { place, street, number, unit, position };
+    return whyNotCurrentIn(cells) || { place, street, number, unit, position };
   };
 }
 
-const OF_A_LINE: Role[] = ['city', 'A1', 'A2', 'PC', 'country'];
+const PLACE_IN_LINE: Role[] = ['city', 'A1', 'A2', 'PC', 'country'];
 
 /**
- * Reads the rows of one table. `defaults` are for the cells that a row leaves empty, or the table lacks. `numberAt` and
- * `wholeAt` are as `findColumns` gives them.
+ * Makes the function that reads each row of one table. `defaults` fill in the values that a row lacks.
+ * `positions`, `numberAt` and `wholeAt` come from `findColumns`.
  */
 export function createRowReader(
   positions: ByRole<number>,
@@ -149,8 +151,8 @@ export function createRowReader(
   const split = placeSplitterFor(lines, defaults.country ?? firstRows[0]?.[positions.country ?? -1]);
   if (lineAt === undefined || !split) return readerOfColumns(positions, defaults, firstRows, numberAt);
 
-  // The parts of the line become columns of their own, after the last one that is read.
-  const added = OF_A_LINE.filter((role) => !has(role));
+  // The place is split off "12 Elm St, Barre, VT" into extra cells, which are then read like any other column.
+  const added = PLACE_IN_LINE.filter((role) => !has(role));
   const width = Math.max(lineAt, numberAt ?? 0, ...Object.values(positions)) + 1;
   const addedAt: ByRole<number> = Object.fromEntries(added.map((role, at) => [role, width + at]));
   const read = readerOfColumns({ ...positions, ...addedAt }, defaults, firstRows, numberAt);

@@ -1,18 +1,22 @@
+// Measures how well the separate parts of an address (12, N, Elm, St) spell the "whole".
+// The whole is a column that holds the same street unsplit, with or without its number: "12 N Elm St".
 import { STREET_ELEMENTS } from '../civic/address.js';
 import type { Column } from './column-profile.js';
 import { isDirection, isType } from './column-values.js';
 import type { ByRole, Role } from './roles.js';
 import { INDOOR_SUFFIX } from './values/number.js';
 
-// How well the parts of an address spell the column that holds it whole.
-
+/** The column that each role has been given. */
 export type Assignment = ByRole<Column>;
 
 export const NUMBER_PARTS: Role[] = ['HNP', 'HNO', 'HNS', 'lastNumber'];
 export const STREET_PARTS = [...STREET_ELEMENTS] as Role[];
 export const AFTER_STREET: Role[] = ['UNIT', 'UNIT_PRETYPE', 'UNIT_VALUE', 'BLD', 'city', 'PCN', 'A3', 'A1'];
 
-/** A unit in the column of suffixes stands after the street, so it says nothing against that column. */
+/**
+ * Some files put "APT 4" in the column of the number's suffix. An unsplit address has its unit after the street,
+ * so such a cell is left out of the comparison, where it would count as a mismatch.
+ */
 const isUnitAsSuffix = (role: Role, cell = '') => role === 'HNS' && INDOOR_SUFFIX.test(cell);
 
 const wordsAt = (parts: Assignment, roles: Role[], row: number) =>
@@ -23,7 +27,7 @@ export const streetRolesIn = (parts: ByRole<unknown>): Role[] =>
 
 const streetAt = (parts: Assignment, row: number) => wordsAt(parts, streetRolesIn(parts), row);
 
-/** The length of their longest common subsequence. */
+/** How many words the two lists share in the same order (their longest common subsequence). */
 function wordsInCommon(a: string[], b: string[]): number {
   let above: number[] = [];
   for (const word of a) {
@@ -36,7 +40,7 @@ function wordsInCommon(a: string[], b: string[]): number {
   return above.at(-1) ?? 0;
 }
 
-/** The words that the parts share with the whole, in order, less those that they add. */
+/** Scores the parts against `whole` over all rows: +1 for each word that `whole` has in order, and -1 for any other. */
 export function agreement(parts: Assignment, whole: Column): number {
   return whole.words.reduce((sum, words, row) => {
     if (!words.length) return sum;
@@ -49,21 +53,24 @@ function shareOfRows(column: Column, test: (words: string[], row: number) => boo
   return column.words.filter((words, row) => words.length && test(words, row)).length / (column.filled.length || 1);
 }
 
-/** The share of `part`'s filled cells whose words all stand in `whole`. */
+/** The share of `part`'s filled cells whose words all appear in the same row of `whole`. */
 export const shareWithin = (part: Column, whole: Column): number =>
   shareOfRows(part, (words, row) => words.every((word) => whole.words[row]?.includes(word)));
 
-/** Whether `street` stands in `words`, with no direction or type beside it that the other parts do not explain. */
+/**
+ * Whether `words` contain `street`, with no further direction or type next to it: "Elm St" does not spell
+ * "12 N Elm St". A neighbouring word is allowed if it is in `explained`, the row's number, unit and place.
+ */
 export function spellsStreet(words: string[], street: string[], explained: string[]): boolean {
-  const isLost = (word = '') => !explained.includes(word) && (isDirection(word) || isType(word));
+  const isMissingFromParts = (word = '') => !explained.includes(word) && (isDirection(word) || isType(word));
   const standsAt = (start: number) =>
     street.every((word, at) => words[start + at] === word) &&
-    !isLost(words[start - 1]) &&
-    !isLost(words[start + street.length]);
+    !isMissingFromParts(words[start - 1]) &&
+    !isMissingFromParts(words[start + street.length]);
   return street.length > 0 && words.some((_, start) => standsAt(start));
 }
 
-/** The share of rows in which the parts give the whole's street. */
+/** The share of rows in which the separate parts spell the street of the unsplit column `whole`. */
 export const shareSpelled = (parts: Assignment, whole: Column): number =>
   shareOfRows(whole, (words, row) =>
     spellsStreet(words, streetAt(parts, row), wordsAt(parts, [...NUMBER_PARTS, ...AFTER_STREET], row)),

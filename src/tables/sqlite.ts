@@ -1,3 +1,4 @@
+// Opens and queries SQLite files, for GeoPackages and for the address index.
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import type Driver from 'libsql';
@@ -6,8 +7,8 @@ import type AsyncDriver from 'libsql/promise';
 export type Database = Driver.Database;
 
 /**
- * The driver is native code, and is loaded only by those who use it.
- * `load` must name it in a literal, or a portal's bundler, such as that of Next.js, cannot find it.
+ * The SQLite driver is native code that may be missing on a platform, so it is loaded only when needed.
+ * `load` must name the package in a string literal, or a bundler such as that of Next.js cannot find it.
  */
 function loadDriver(load: () => unknown): unknown {
   try {
@@ -33,15 +34,15 @@ const readOnly = (path: string) => `${pathToFileURL(path).href}?mode=ro&immutabl
 export const openReadOnly = (path: string): Database => openDatabase(readOnly(path));
 
 /**
- * Adds a file to a connection as `schema`, and returns a function that closes the file at once.
- * A connection's own file stays open after `close`, until each of its statements has been garbage-collected.
+ * `close` leaves a connection's own file open until all its statements are garbage-collected, but an attached file
+ * can be closed at once. This attaches a file as `schema`, and returns the function that closes it.
  */
 export function attachReadOnly(database: Database, path: string, schema: string): () => void {
   database.exec(`ATTACH ${quoteText(readOnly(path))} AS ${quoteName(schema)}`);
   return () => void database.exec(`DETACH ${quoteName(schema)}`);
 }
 
-/** Runs statements off the main thread. */
+/** Runs SQL statements on a file without blocking the main thread. */
 export async function runReadOnly(path: string, statements: string): Promise<void> {
   const Database = loadDriver(() => createRequire(import.meta.url)('libsql/promise')) as typeof AsyncDriver;
   const database = new Database(readOnly(path), {});
@@ -53,8 +54,8 @@ export async function runReadOnly(path: string, statements: string): Promise<voi
 }
 
 /**
- * A query whose rows come back as one JSON text. The driver takes longer to hand over a row than SQLite does to find it.
- * `row` is an expression over the columns of `select`.
+ * The driver takes longer to hand over a row than SQLite takes to find it, so this fetches all rows as one JSON text.
+ * `row` is the SQL expression for one row, over the columns of `select`.
  */
 export function jsonQuery<Row>(database: Database, row: string, select: string): (...values: unknown[]) => Row[] {
   const statement = database.prepare(`SELECT json_group_array(${row}) FROM (${select})`).raw();

@@ -1,3 +1,5 @@
+// Settles which columns give the house number and the street: separate parts (12, N, Elm, St) or one unsplit column.
+// A wrong choice gives a wrong address that looks right, so the parts are checked against any unsplit column.
 import { countryOf } from '../entry/country.js';
 import { readRegion } from '../entry/region.js';
 import type { Column } from './column-profile.js';
@@ -7,13 +9,11 @@ import type { StreetColumns } from './ambiguities.js';
 import type { Role } from './roles.js';
 import { NUMBER_PARTS, STREET_PARTS, agreement, shareSpelled, shareWithin, type Assignment } from './spelling.js';
 
-// Settles the number and the street, where a wrong column gives a wrong address that looks right.
-
 const PARTS = [...NUMBER_PARTS, ...STREET_PARTS];
-/** The share of rows that a whole street must spell better than the parts do, to be read in their place. */
-const BETTER = 0.02;
+/** Two choices of columns are tied if the shares of rows that they spell correctly differ by less than this. */
+const SPELLING_MARGIN = 0.02;
 const OFTEN = 0.3;
-/** These can be recognised under any name, once a whole line confirms them. */
+/** A column can take these roles whatever its name, if its values look right and appear in the unsplit address. */
 const KNOWN_BY_VALUE: Role[] = ['HNO', 'RD', 'STS', 'PRD', 'POD', 'STP', 'HNS'];
 
 const without = (found: Assignment, isDropped: (role: Role, column: Column) => boolean): Assignment =>
@@ -23,7 +23,7 @@ function bestOf<T>(items: T[], measure: (item: T) => number): T | undefined {
   return items.map((item) => ({ item, points: measure(item) })).sort((a, b) => b.points - a.points)[0]?.item;
 }
 
-/** The columns that hold a number and a street, the best named first. */
+/** The columns that hold a house number and a street together, such as "12 Elm St". The likeliest comes first. */
 export function linesIn({ columns, score }: ColumnSearch): Column[] {
   const isUnnamedLine = (column: Column) =>
     !column.isForeign && column.fit('line') >= NEARLY_ALL && column.share(hasType) > MOST;
@@ -32,16 +32,25 @@ export function linesIn({ columns, score }: ColumnSearch): Column[] {
     .sort((a, b) => score(b, 'line') - score(a, 'line'));
 }
 
-/** Changes one part at a time, for as long as that spells the whole better. */
-function improve(start: Assignment, whole: Column, roles: Role[], { columns, score, open }: ColumnSearch): Assignment {
+/**
+ * Names can mislead: a column called PreDir may hold the direction that follows the street.
+ * This reassigns one role at a time, for as long as the parts then match the unsplit column `whole` better.
+ */
+function improveParts(
+  start: Assignment,
+  whole: Column,
+  roles: Role[],
+  { columns, score, open }: ColumnSearch,
+): Assignment {
   const candidatesFor = (role: Role) =>
     columns.filter((column) => {
       if (column === whole || !column.filled.length || shareWithin(column, whole) < MOST) return false;
-      // "12 E Elm St" is spelled as well by a suffix E, but a column of nothing but directions is no suffix.
+      // The E of "12 E Elm St" would also match as the number's suffix, so a column of directions is refused that role.
       if (role === 'HNS' && !score(column, role) && column.fit('PRD') >= NEARLY_ALL) return false;
       if ((role === 'STP' || role === 'STS') && !score(column, role) && column.share(isType) < MOST) return false;
       const fits = KNOWN_BY_VALUE.includes(role) && !column.isForeign && column.fit(role) >= NEARLY_ALL;
-      // A name, or a number with its suffix, would otherwise give way to a column with more of the line in it.
+      // A fuller column always matches more words: "Elm St" would beat "Elm", and "12 A" would beat "12".
+      // So a street name that already matches is kept, and so is a matching number that has a suffix column.
       const known = role === 'RD' || (role === 'HNO' && start.HNS) ? start[role] : undefined;
       if (known && shareWithin(known, whole) > MOST) return false;
       return score(column, role) || (fits && column.fit('line') < MOST);
@@ -64,7 +73,10 @@ function improve(start: Assignment, whole: Column, roles: Role[], { columns, sco
   }
 }
 
-/** With no type beside it, or with that type in it, a street's "name" is the whole street. */
+/**
+ * The column taken for the street's bare name ("Elm") may hold the unsplit street ("Elm St").
+ * It is read as unsplit if the file has no column of street types, or if the names already include their types.
+ */
 function unsplitIfWhole(found: Assignment, { open }: ColumnSearch): Assignment {
   const { RD, ...others } = found;
   if (!RD || !open.includes('RD') || !open.includes('street') || /^rd$/i.test(RD.name)) return found;
@@ -75,7 +87,7 @@ function unsplitIfWhole(found: Assignment, { open }: ColumnSearch): Assignment {
   return hasOwnType ? { ...others, street: RD.filled.length ? RD : (found.street ?? RD) } : found;
 }
 
-/** A part that the whole street already holds must not be added to it again. */
+/** Drops the columns of parts that the unsplit street already includes, such as a direction N beside "N Elm St". */
 function dropRepeats(found: Assignment, { open }: ColumnSearch): Assignment {
   const { street, RD } = found;
   if (RD || !street) return found;
@@ -84,22 +96,26 @@ function dropRepeats(found: Assignment, { open }: ColumnSearch): Assignment {
   return without(found, (role, column) => STREET_PARTS.includes(role) && open.includes(role) && isRepeat(role, column));
 }
 
+/** Reads the house number and the street from the one column `line`, in place of all their separate parts. */
 const asLine = (found: Assignment, line: Column): Assignment => ({
   ...without(found, (role, column) => PARTS.includes(role) || column === line),
   street: line,
 });
 
-/** Places a direction whose name does not say whether it stands before the street or after it. */
+/**
+ * A name such as DIR does not say whether the direction stands before the street (PRD) or after it (POD).
+ * The clues, in order: only one side is free; the column precedes the street's (PRD); the file is Canadian (POD).
+ */
 function placeDirections(given: Assignment, search: ColumnSearch): Assignment {
   const { columns, open } = search;
   const sides: Role[] = ['PRD', 'POD'];
-  const isLoose = (column: Column) => column.nameScore('PRD') === column.nameScore('POD');
-  const found = without(given, (role, column) => sides.includes(role) && open.includes(role) && isLoose(column));
+  const namesNoSide = (column: Column) => column.nameScore('PRD') === column.nameScore('POD');
+  const found = without(given, (role, column) => sides.includes(role) && open.includes(role) && namesNoSide(column));
   const street = found.RD ?? found.street;
   const region = found.A1?.filled[0] ?? search.region ?? '';
   const isCanadian = found.A1?.says('province') || readRegion(region, countryOf('CA'));
   for (const column of columns) {
-    if (!street || !isFree(found, column) || column.isForeign || !isLoose(column)) continue;
+    if (!street || !isFree(found, column) || column.isForeign || !namesNoSide(column)) continue;
     if (!column.nameScore('PRD') || (column.filled.length && column.fit('PRD') < NEARLY_ALL)) continue;
     const free = sides.filter((role) => open.includes(role) && !found[role]);
     const isRead = [street, found.PRD, found.POD].some((each) => each && shareWithin(column, each) >= NEARLY_ALL);
@@ -116,37 +132,45 @@ function placeDirections(given: Assignment, search: ColumnSearch): Assignment {
   return found;
 }
 
-/** Reads the parts if they spell the whole, and otherwise the whole street or the whole line. */
-function settleBy(whole: Column, isLine: boolean, first: Assignment, search: ColumnSearch): Assignment {
+/**
+ * Keeps the columns of separate parts if they spell the unsplit column `whole`, and otherwise reads an unsplit one.
+ * `isLine` says that `whole` holds the house number as well as the street.
+ */
+function choosePartsOrWhole(whole: Column, isLine: boolean, first: Assignment, search: ColumnSearch): Assignment {
   const { open, columns } = search;
-  const parts = unsplitIfWhole(improve(first, whole, isLine ? PARTS : STREET_PARTS, search), search);
+  const parts = unsplitIfWhole(improveParts(first, whole, isLine ? PARTS : STREET_PARTS, search), search);
   let found = dropRepeats(parts, search);
   if (!open.includes('RD') || !open.includes('street')) return found;
   const streets = columns.filter((each) => !each.isForeign && each.share(hasType) > MOST && each.fit('line') < MOST);
   for (const street of isLine ? streets : [whole]) {
     const unsplit = { ...without(found, (role) => STREET_PARTS.includes(role) && open.includes(role)), street };
-    // Parts under unclear names are often a processed copy, which has lost hyphens and accents.
+    // Parts under unclear names, such as str_name_pcs, are often a processed copy that has lost hyphens and accents.
+    // Against such parts, the unsplit street wins a tie.
     const isCopy = found.RD && found.RD.nameScore('RD') < CLEAR_NAME && street.says('street');
-    if (shareSpelled(unsplit, whole) > shareSpelled(found, whole) + (isCopy ? -BETTER : BETTER)) found = unsplit;
+    if (shareSpelled(unsplit, whole) > shareSpelled(found, whole) + (isCopy ? -SPELLING_MARGIN : SPELLING_MARGIN))
+      found = unsplit;
   }
   const isSpelled = found.HNO && shareWithin(found.HNO, whole) > MOST && shareSpelled(found, whole) >= NEARLY_ALL;
   return isLine && !isSpelled && !found.STS?.isStandard('STS') ? asLine(found, whole) : found;
 }
 
+/** Corrects the number and street columns of the first assignment, by comparing the columns with each other. */
 export function settleStreet(first: Assignment, search: ColumnSearch): StreetColumns {
   const { open } = search;
   const lines = linesIn(search);
+  // The user chose a street column that includes the house number, so no separate parts are needed.
   if (first.street && !open.includes('street') && open.includes('HNO') && first.street.fit('line') > MOST)
     return { found: without(first, (role) => PARTS.includes(role) && open.includes(role)) };
 
   const named = first.RD?.filled.length ? first.RD : first.street;
-  const isOfParts = (line: Column) => [named, first.HNO].some((part) => part && shareWithin(part, line) > MOST);
-  const witness = bestOf(lines.filter(isOfParts), (line) => agreement(first, line));
-  if (witness && (named || lines.length === 1 || witness === lines[0])) {
-    const found = settleBy(witness, true, first, search);
-    // An owner who lives on the site has its number too, so a line that only some rows share settles nothing.
-    if (!named || shareWithin(named, witness) >= NEARLY_ALL || found.street !== witness)
-      return { found, whole: witness };
+  const containsParts = (line: Column) => [named, first.HNO].some((part) => part && shareWithin(part, line) > MOST);
+  const wholeLine = bestOf(lines.filter(containsParts), (line) => agreement(first, line));
+  if (wholeLine && (named || lines.length === 1 || wholeLine === lines[0])) {
+    const found = choosePartsOrWhole(wholeLine, true, first, search);
+    // An owner's address also matches the parts, in the rows where the owner lives on the site.
+    // So an unsplit column may replace the parts only if it has their street in nearly every row.
+    if (!named || shareWithin(named, wholeLine) >= NEARLY_ALL || found.street !== wholeLine)
+      return { found, whole: wholeLine };
   }
   const [line] = lines;
   const isNamedWell = named && Math.max(named.nameScore('RD'), named.nameScore('street')) > 2;
@@ -154,9 +178,9 @@ export function settleStreet(first: Assignment, search: ColumnSearch): StreetCol
   if (line && !hasParts && open.includes('street')) return { found: asLine(first, line) };
 
   const { RD, street } = first;
-  const isStreetWitness = RD && street?.filled.length && (!RD.filled.length || shareWithin(RD, street) > MOST);
-  if (isStreetWitness) return { found: settleBy(street, false, first, search), whole: street };
-  // A "full name" that does not hold the street's name is a person's or a place's.
+  const hasWholeStreet = RD && street?.filled.length && (!RD.filled.length || shareWithin(RD, street) > MOST);
+  if (hasWholeStreet) return { found: choosePartsOrWhole(street, false, first, search), whole: street };
+  // A "Full Name" column that lacks the street's name is not the unsplit street. It names a person or a place.
   const own = without(
     first,
     (role, column) =>

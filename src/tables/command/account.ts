@@ -1,9 +1,8 @@
+// The messages in which the index and check commands tell the user which columns they found, or what went wrong.
 import { isLine } from '../column-values.js';
 import { ROLES, plainName, type ByRole, type Ambiguity, type Role } from '../columns.js';
 import { splitNamesake } from '../headings.js';
 import { ListError } from '../files/table.js';
-
-// What a command says of a file and the columns that it found there, so that a person can check them.
 
 const FLAGS_TO_ADD = `Name them, for example:
   --column HNO=<the number's column> --column street=<the whole street's column>

@@ -1,11 +1,11 @@
+// The flags that tell the index and check commands how to read a file: --column, --set, --encoding and --sheet.
 import { ROLES, type ByRole } from '../columns.js';
 import { ListError } from '../files/table.js';
 
-// The flags with which both commands are told how to read a file.
-
 export interface ColumnChoices {
-  /** From `--column` and `--set`. */
+  /** From `--column`: the name of each role's column, or '' to read none. */
   chosen: ByRole<string>;
+  /** From `--set`: the values for rows that lack them. */
   defaults: ByRole<string>;
   encoding?: string;
   sheet?: string;
@@ -65,7 +65,7 @@ export function readColumnFlags(flags: {
   return { encoding, sheet, chosen: readPairs('column', column), defaults: readPairs('set', set) };
 }
 
-/** What the flags say about how a file is read. */
+/** The part of `ReadOptions` that comes from the flags. */
 export const readOptionsFor = ({ encoding, sheet, chosen }: ColumnChoices) => ({
   encoding,
   sheet,

@@ -1,7 +1,7 @@
 import { SAMPLE_ROWS } from '../columns.js';
 import type { Batch, Table } from '../files/table.js';
 
-/** The first batch is made large enough to show how the table writes its values. */
+/** Columns are judged by a table's first batch, so this merges batches until the first has `SAMPLE_ROWS` rows. */
 export async function* withSample(batches: Table['batches']): AsyncGenerator<Batch> {
   let sample: Batch['rows'] | undefined = [];
   let last: Batch | undefined;

@@ -1,3 +1,5 @@
+// Prints a command's notices and progress to standard error.
+
 export interface Listener {
   notice(text: string): void;
   /** Clears the line of progress. */
@@ -6,7 +8,7 @@ export interface Listener {
 }
 
 const { stderr } = process;
-/** A log gets a line now and then, and a terminal one that keeps changing. */
+/** A terminal's progress line is redrawn in place, but a log gains a line each time, so a log is updated less often. */
 const PROGRESS_EVERY_MS = stderr.isTTY ? 200 : 5000;
 const ERASE_LINE = stderr.isTTY ? '\r\x1b[K' : '';
 

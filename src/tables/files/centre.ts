@@ -1,12 +1,14 @@
+// Reduces a geometry, such as a building's outline, to the one point that serves as the address's position.
+
 export type XY = [x: number, y: number];
 
-/** A geometry is a list of these, in the file's own system. */
+/** One piece of a geometry, in the file's own coordinate system. A ring is a closed outline of a polygon. */
 export interface GeometryPart {
   kind: 'points' | 'line' | 'ring';
   points: XY[];
 }
 
-interface Weighed {
+interface SizedCentre {
   centre: XY;
   size: number;
 }
@@ -20,7 +22,7 @@ function* edgesOf(points: XY[]): Generator<[XY, XY]> {
   for (let at = 1; at < points.length; at++) yield [points[at - 1] as XY, points[at] as XY];
 }
 
-function middleOfLine(points: XY[]): Weighed {
+function middleOfLine(points: XY[]): SizedCentre {
   let size = 0;
   for (const [[x, y], [toX, toY]] of edgesOf(points)) size += Math.hypot(toX - x, toY - y);
   let left = size / 2;
@@ -33,8 +35,11 @@ function middleOfLine(points: XY[]): Weighed {
   return { centre: meanOf(points), size: 0 };
 }
 
-/** Sums a fan of triangles from the first corner, which keeps the digits that large coordinates would lose. */
-function centroidOfRing(points: XY[]): Weighed {
+/**
+ * The centroid of a polygon's ring, summed over a fan of triangles.
+ * Coordinates are taken relative to the first corner, because multiplying large ones would lose precision.
+ */
+function centroidOfRing(points: XY[]): SizedCentre {
   const CORNERS = 3;
   const [x, y] = points[0] as XY;
   let [area, sumX, sumY] = [0, 0, 0];
@@ -52,7 +57,7 @@ export function centreOf(parts: GeometryPart[]): XY | undefined {
   if (parts.length === 1 && parts[0]?.points.length === 1) return parts[0].points[0];
   const ofKind = (kind: GeometryPart['kind']) =>
     parts.filter((part) => part.kind === kind && part.points.length).map((part) => part.points);
-  const largest = (all: Weighed[]) => all.sort((a, b) => b.size - a.size)[0]?.centre;
+  const largest = (all: SizedCentre[]) => all.sort((a, b) => b.size - a.size)[0]?.centre;
   const points = ofKind('points').flat();
   return (
     largest(ofKind('ring').map(centroidOfRing)) ??

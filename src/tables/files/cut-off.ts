@@ -1,12 +1,13 @@
+// Notices a CSV file that stops in the middle of a row, as an interrupted download does.
 import { ListError, type Batch, type Row } from './table.js';
 
-/** The line that a report or a database's export ends with. */
+/** A closing line such as "Total: 2" or "500 rows". It has few cells, but does not mean that the file is cut off. */
 const FOOTER = /^\W*(total|end|source|count|[\d,]+ (rows?|records?))\b/i;
 
 const isShort = ({ cells }: Row, columns: string[]) =>
   cells.length < columns.length && cells.some((cell) => /[\p{L}\d]/u.test(cell)) && !FOOTER.test(cells[0] ?? '');
 
-/** Refuses delimited text that stops in mid-row: its last row has no line break, and is shorter than any other. */
+/** Passes on the batches of `read`, and throws if the last row has no line break and is shorter than any other. */
 export async function* refusingCutOff(
   name: string,
   text: AsyncIterable<string>,
@@ -23,7 +24,7 @@ export async function* refusingCutOff(
   let shortest: Row | undefined;
   for await (const batch of read(watched())) {
     for (const row of batch.rows) {
-      // Some programs leave off the empty cells at the end of every row.
+      // Some programs leave off a row's empty last cells, so a short row is suspect only if it is the shortest yet.
       shortest = row.cells.length < fewestCells && isShort(row, batch.columns) ? row : undefined;
       if (shortest) fewestCells = row.cells.length;
     }

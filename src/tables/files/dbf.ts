@@ -1,3 +1,4 @@
+// Reads a dBASE table (.dbf), which is where a shapefile keeps its columns and rows.
 import { isAscii } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { peek } from './peek.js';
@@ -9,12 +10,15 @@ const HEADER = { countAt: 4, lengthAt: 8, recordLengthAt: 10, languageAt: 29, by
 const FIELD = { nameBytes: 11, typeAt: 11, lengthAt: 16, bytes: 32 };
 const DELETED = 0x2a;
 const END_OF_FILE = 0x1a;
-/** The header's language byte is believed only for DOS, since writers put Windows's there whatever they write. */
+/**
+ * Code pages by the header's language byte. Only those of DOS are listed, because programs write the byte for
+ * Windows whatever encoding they really use.
+ */
 const DOS_CODE_PAGES: Record<number, string> = { 0x01: '437', 0x02: '850', 0x1b: '437', 0x1c: '863', 0x37: '850' };
 
 type Decode = (bytes: Buffer) => string;
 
-/** A number is padded with decimals, and stars stand for none. */
+/** dBASE pads numbers with decimals ("12.000000"), and fills a missing number with asterisks. */
 function plainNumber(text: string): string {
   if (text.startsWith('*')) return '';
   return /[.e]/i.test(text) && Number.isFinite(Number(text)) ? String(Number(text)) : text;
@@ -23,7 +27,7 @@ function plainNumber(text: string): string {
 const isoDate = (text: string) => (Number(text) === 0 ? '' : text.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3'));
 const asWritten = (text: string) => text;
 
-/** By a field's type. The others are binary, or point into another file, and no shapefile's address is in one. */
+/** A reader for each type of field. Other types are binary or point into another file, and are skipped. */
 const READERS: Record<string, (text: string) => string> = {
   C: asWritten,
   L: asWritten,
@@ -67,7 +71,10 @@ function layoutOf(name: string, head: Buffer) {
   return { headerLength, recordLength, fields, count: head.readUInt32LE(HEADER.countAt) };
 }
 
-/** A dBASE table. A row's `line` counts deleted records too, as the shapes do. `count` is that of all records. */
+/**
+ * Yields the records that are not deleted. `line` and `count` include the deleted ones,
+ * so that they still match the numbers of the shapes in the .shp file.
+ */
 export async function* readDbf(
   source: Source,
   codePage: string | undefined,

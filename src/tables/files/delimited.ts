@@ -1,3 +1,4 @@
+// Reads CSV and other delimited text into batches of rows.
 import { CsvError, parse, type Options } from 'csv-parse';
 import { parse as parseAtOnce } from 'csv-parse/sync';
 import { cellsOfLine, findHeader, type Header } from '../header.js';
@@ -26,7 +27,7 @@ function lineBreaksIn(cells: string[]): number {
   return count;
 }
 
-/** How many columns the heading at this line and position spans, where the file says so. */
+/** How many columns the heading at this line and position spans. Only a workbook's merged cells tell that. */
 type HeadingWidths = (line: number, position: number) => number | undefined;
 
 function readHeader(head: string, { isHeader, chosenNames = [] }: ReadOptions, widths?: HeadingWidths): Header {
@@ -35,13 +36,13 @@ function readHeader(head: string, { isHeader, chosenNames = [] }: ReadOptions, w
   const lines = head.split('\n', index).map((line) => cellsOfLine(line, separator, splitLine));
   const above = lines.findLastIndex((cells) => cells.some((cell) => cell.trim()));
   const grouped = withHeadings(columns, lines[above] ?? [], widths && ((position) => widths(above + 1, position)));
-  // A user who names a column without its heading reads the header's own line alone.
+  // If the user chose the column "City" and headings would rename it "Billing City", the headings are ignored.
   const isAmong = (names: string[], name: string) => names.map(plainName).includes(plainName(name));
   const namesBareColumn = chosenNames.some((name) => name && isAmong(columns, name) && !isAmong(grouped, name));
   return { ...header, columns: withNamesakesNumbered(namesBareColumn ? columns : grouped) };
 }
 
-/** CSV, with any separator, and with any title or headings above its header. */
+/** Finds the header, skipping any title above it, and yields the rows below. The first batch has only the columns. */
 export async function* readDelimited(
   name: string,
   source: AsyncIterable<string>,
@@ -60,19 +61,22 @@ export async function* readDelimited(
     ? withoutStrayQuotes(body, { separator, width: columns.length }, line, spoiled)
     : body;
   const parser = parse({ ...LENIENT, delimiter: separator, max_record_size: MAX_ROW_SIZE });
-  // Taken as they are parsed, so that `line` is right when a later row of the chunk fails.
+  // Rows are caught as the parser makes them, so that `line` is right if a later row of the same chunk fails.
   parser.push = (cells: string[] | null) => {
     if (!cells) return false;
     rows.push(spoiled.has(line) ? { line, cells, fault: 'a quote that is never closed' } : { line, cells });
     line += 1 + lineBreaksIn(cells);
     return true;
   };
-  // The callbacks below hear of errors.
+  // An 'error' event with no listener would crash Node. The errors are handled in the callbacks of `write` and `end`.
   parser.on('error', () => {});
   const settled = (start: (done: (error?: Error | null) => void) => void) =>
     new Promise<void>((resolve, reject) => start((error) => (error ? reject(error) : resolve())));
 
-  /** The unfinished last line, for as long as the file has had no quote. Until then, splitting is all it takes. */
+  /**
+   * Until the file's first quote, lines are simply split at the separator, and this holds the unfinished last line.
+   * It becomes undefined once a quote is seen and the CSV parser takes over.
+   */
   let unquoted: string | undefined = '';
   async function splitUntilAQuote(text: string) {
     const lines = text.includes('"') ? [] : text.split('\n');
@@ -86,7 +90,7 @@ export async function* readDelimited(
     for await (const chunk of chunks) {
       if (unquoted === undefined) await settled((done) => parser.write(chunk, done));
       else await splitUntilAQuote(unquoted + chunk);
-      // The parser's own limit does not count separators.
+      // The parser's size limit does not count separators, so it would miss an endless row of empty cells.
       sinceLastRow = rows.length ? 0 : sinceLastRow + chunk.length;
       if (sinceLastRow > MAX_ROW_SIZE) throw rowTooLong(name, line);
       yield { columns, rows };

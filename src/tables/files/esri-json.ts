@@ -1,4 +1,4 @@
-// What an ArcGIS server answers to a query, as the GeoJSON that says the same.
+// Converts Esri's JSON, in which an ArcGIS server answers a query, to GeoJSON.
 
 interface EsriFeature {
   attributes: Record<string, unknown>;
@@ -8,7 +8,10 @@ interface EsriFeature {
 export const isEsriFeature = (object: object): object is EsriFeature =>
   'attributes' in object && !('properties' in object);
 
-/** `latestWkid` is the EPSG code where `wkid` is Esri's own, as 102100 is for 3857. */
+/**
+ * Esri's coordinate system as a GeoJSON `crs`. `wkid` may be a code of Esri's own, such as 102100,
+ * so `latestWkid` is preferred, which has the EPSG code (3857).
+ */
 export function crsOfEsri(holder: unknown) {
   const { spatialReference } = Object(holder) as { spatialReference?: { wkid?: number; latestWkid?: number } | null };
   const code = spatialReference?.latestWkid ?? spatialReference?.wkid;

@@ -1,15 +1,16 @@
+// Reads GeoJSON as a table: each feature is a row, its properties are the cells, and its geometry is the position.
 import type { GeometryPart, XY } from './centre.js';
 import { crsOfEsri, fromEsri, isEsriFeature, onlyOnePage } from './esri-json.js';
 import { MOST_MEGABYTES, objectsOf } from './json-objects.js';
 import { AS_DEGREES, positionOf, projectionOf, unknownSystem, type Projection } from './projection.js';
 import { ListError, type Batch, type ReadOptions, type Row } from './table.js';
 
-/** How many features are read before the columns are judged, since a feature may leave out its empty ones. */
+/** A feature may leave out its empty properties, so this many are read before the list of columns is given. */
 const FIRST_BATCH_ROWS = 1000;
 const MOST_DEPTH = 3;
 const CRS_TYPE = /^(name|link|epsg)$/i;
 
-/** GeoJSON of 2008 could name a system for a collection, a feature or a geometry. */
+/** A coordinate system. The 2008 version of GeoJSON lets a collection, a feature or a geometry name one. */
 interface Crs {
   properties?: { name?: unknown; code?: unknown } | null;
 }
@@ -62,7 +63,7 @@ function parse(json: string): Feature | undefined {
   }
 }
 
-/** Overture has the state in `address_levels`, which becomes the column `address_levels.0.value`. */
+/** Turns nested properties into columns. Overture Maps nests the state, which becomes `address_levels.0.value`. */
 function flatten(value: object, prefix = '', depth = 1): [string, unknown][] {
   return Object.entries(value).flatMap(([name, each]: [string, unknown]): [string, unknown][] => {
     if (typeof each !== 'object' || each === null) return [[prefix + name, each]];
@@ -70,13 +71,13 @@ function flatten(value: object, prefix = '', depth = 1): [string, unknown][] {
   });
 }
 
-/** A feature collection, or one feature a line, in GeoJSON or in Esri's JSON. */
+/** Reads a feature collection, or a file with one feature on each line, in GeoJSON or in Esri's JSON. */
 export async function* readGeoJson(
   name: string,
   text: AsyncIterable<string>,
   readOptions: ReadOptions,
 ): AsyncGenerator<Batch> {
-  const places = new Map<string, number>();
+  const columnPositions = new Map<string, number>();
   const projections = new Map<string, Projection | undefined>();
   let sharedCrs: Crs | null | undefined;
 
@@ -93,8 +94,8 @@ export async function* readGeoJson(
   function rowOf(line: number, { properties, geometry, crs }: Feature): Row {
     const cells: string[] = [];
     for (const [column, value] of flatten(properties ?? {})) {
-      if (!places.has(column)) places.set(column, places.size);
-      if (value !== null) cells[places.get(column) as number] = String(value);
+      if (!columnPositions.has(column)) columnPositions.set(column, columnPositions.size);
+      if (value !== null) cells[columnPositions.get(column) as number] = String(value);
     }
     if (!geometry) return { line, cells };
     const projection = projectionFor(geometry.crs ?? crs ?? sharedCrs);
@@ -104,7 +105,8 @@ export async function* readGeoJson(
   let rows: Row[] = [];
   for await (const objects of objectsOf(name, text)) {
     for (const { line, json, isHead } of objects) {
-      // A head ends in a key or, where the collection is named "features", in a value.
+      // The collection's opening text stops at "features", and must be closed to parse. That word is usually a key,
+      // but is a value if the collection is named "features", so both endings are tried.
       if (isHead) {
         const head = parse(`${json}:0}`) ?? parse(`${json}}`);
         sharedCrs = head?.crs ?? crsOfEsri(head);
@@ -118,14 +120,14 @@ export async function* readGeoJson(
         if (/feature/i.test(type)) rows.push(rowOf(line, isEsriFeature(object) ? fromEsri(object) : object));
         else if (CRS_TYPE.test(type)) {
           sharedCrs = object as Crs;
-          if (places.size && projectionFor(sharedCrs) !== AS_DEGREES)
+          if (columnPositions.size && projectionFor(sharedCrs) !== AS_DEGREES)
             readOptions.notice(`${name} names its "crs" after its features, too late to be used. Move it before them.`);
         }
       }
     }
     if (rows.length < FIRST_BATCH_ROWS) continue;
-    yield { columns: [...places.keys()], rows };
+    yield { columns: [...columnPositions.keys()], rows };
     rows = [];
   }
-  yield { columns: [...places.keys()], rows };
+  yield { columns: [...columnPositions.keys()], rows };
 }

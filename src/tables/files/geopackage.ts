@@ -1,3 +1,4 @@
+// Reads a GeoPackage, which is an SQLite file with one table for each map layer.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { openDatabase, openReadOnly, quoteName, type Database } from '../sqlite.js';
 import { positionOf, projectionOf, unknownSystem } from './projection.js';
@@ -7,12 +8,12 @@ import { guessingDecoder } from './text.js';
 import { partsOfBlob } from './wkb.js';
 
 const BATCH_ROWS = 5000;
-/** SQLite's functions take at most 127 arguments. */
+/** A row is fetched through several calls of `json_array`, since an SQLite function takes at most 127 arguments. */
 const CELLS_PER_ARRAY = 100;
-/** Changes that have not reached the main file, and those that must be undone in it. */
+/** SQLite's journal files: -wal holds changes not yet in the main file, and -journal undoes unfinished ones. */
 const JOURNALS = ['-wal', '-journal'];
 
-/** Yields each row's `cells` as text, and its `blob`. All are SQL expressions over `from`. */
+/** Runs a SELECT, and yields each row's `cells` as text and its `blob` as bytes. Both are given as SQL expressions. */
 type Select = (cells: string[], from: string, values?: string[], blob?: string) => Generator<[string[], Buffer?]>;
 
 /** The driver aborts the process on text that is not UTF-8, so all text is fetched as bytes. */
@@ -37,7 +38,7 @@ const rowsOf = (found: ReturnType<Select>) => Array.from(found, ([cells]) => cel
 const hasTable = (select: Select, table: string) =>
   rowsOf(select(['name'], 'sqlite_master WHERE name = ? COLLATE NOCASE', [table])).length > 0;
 
-/** A layer's geometry column, and the descriptions of its system. */
+/** A layer's geometry column, and its coordinate system both as a definition and as a code such as EPSG:4326. */
 function geometryOf(select: Select, layer: string): { column?: string; system: string[] } {
   if (!hasTable(select, 'gpkg_geometry_columns')) return { system: [] };
   const ofLayer = 'WHERE table_name = ? COLLATE NOCASE';
@@ -55,7 +56,7 @@ async function* readLayer(
   readOptions: ReadOptions,
 ): AsyncGenerator<Batch> {
   const { column: geometry, system } = geometryOf(select, layer);
-  // Columns are asked for by their place, since a name that is not UTF-8 cannot be written in a query.
+  // A column name that is not UTF-8 cannot be written in a query, so the columns get the aliases c0, c1 and so on.
   const all = rowsOf(select(['name', 'type'], 'pragma_table_xinfo(?) WHERE hidden != 1', [layer])).map(
     ([column = '', type], at) => ({ column, type, alias: `c${at}` }),
   );
@@ -76,13 +77,13 @@ async function* readLayer(
     if (rows.push({ line: (line += 1), cells, position }) < BATCH_ROWS) continue;
     yield { columns, rows };
     rows = [];
-    // Lets progress show, and an interrupt be heard.
+    // SQLite is read synchronously. Yielding to the event loop lets progress be shown, and Ctrl-C be handled.
     await nextTurn();
   }
   yield { columns, rows };
 }
 
-/** Each layer. NENA's packages hold roads and boundaries beside the address points. */
+/** Yields every layer, since a package may hold roads and boundaries as well as the address points. */
 function* readLayers(name: string, database: Database, readOptions: ReadOptions): Generator<Table> {
   try {
     const select = selectFrom(database, guessingDecoder(name, readOptions));
@@ -95,7 +96,7 @@ function* readLayers(name: string, database: Database, readOptions: ReadOptions)
   }
 }
 
-/** SQLite writes while it applies a journal, so a package that has one is read from a copy. */
+/** SQLite changes a file when it applies a journal, so a GeoPackage that has a journal is read from a copy. */
 export function readGeoPackage(source: Source, readOptions: ReadOptions): AsyncGenerator<Table> {
   const journals = JOURNALS.flatMap((ending) => {
     const journal = source.beside?.(ending, 'added');

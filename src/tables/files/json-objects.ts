@@ -1,30 +1,31 @@
+// Cuts streamed GeoJSON into the text of each feature, so that a large file is never parsed all at once.
 import { ListError } from './table.js';
 
-/** A whole string, a string that the chunk cuts off, a brace or a line break. */
+/** Matches a whole JSON string, a string that the chunk's end cuts off, a brace or a line break. */
 const TOKEN = /"[^"\\\n]*(?:\\.[^"\\\n]*)*(?:"|(\\?)$)|[{}\n]/g;
 const FEATURES = '"features"';
-/** Parsing takes several times a feature's size in memory. */
+/** The limit on one feature's size, since parsing takes several times that size in memory. */
 export const MOST_MEGABYTES = 16;
 const MOST_CHARACTERS = MOST_MEGABYTES * 1_000_000;
 
 export interface JsonObject {
   line: number;
-  /** Absent if it is too long. */
+  /** The object's text. Absent if the object is over the size limit. */
   json?: string;
-  /** This is a collection's text up to `"features"`. */
+  /** True if this is no feature, but the start of a collection: its text up to and including `"features"`. */
   isHead?: boolean;
 }
 
 /**
- * Cuts text into its features, whether they stand alone or in a collection. Only braces are followed, and `JSON.parse`
- * does the rest: a streaming parser knows no line numbers, and takes several times as long.
+ * Yields the text of each feature, whether the features stand alone or in a collection. It only counts braces, and the
+ * caller uses `JSON.parse`. A streaming parser would give no line numbers, and take several times as long.
  */
 export async function* objectsOf(name: string, chunks: AsyncIterable<string>): AsyncGenerator<JsonObject[]> {
   let unclosedString = '';
   let line = 1;
   let depth = 0;
   let featureDepth = 0;
-  /** `before` is its text in earlier chunks. */
+  /** The object whose closing brace is still to come. `before` is its text from earlier chunks. */
   let open: { at: number; line: number; before?: string } | undefined;
   for await (const chunk of chunks) {
     const text = unclosedString + chunk;
@@ -33,7 +34,8 @@ export async function* objectsOf(name: string, chunks: AsyncIterable<string>): A
     const objects: JsonObject[] = [];
     const textUpTo = (end: number) => (open?.before === undefined ? undefined : open.before + text.slice(open.at, end));
     for (const { 0: token, 1: cutOff, index } of text.matchAll(TOKEN)) {
-      // A long string's content does not matter here, and is not scanned again.
+      // A string that the chunk cuts off is scanned again with the next chunk. Only the string "features" matters,
+      // so a longer one is replaced by a short stand-in.
       if (cutOff !== undefined) unclosedString = token.length > FEATURES.length ? `"-${cutOff}` : token;
       else if (token === '\n') line += 1;
       else if (token === FEATURES && depth === 1) {

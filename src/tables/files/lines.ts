@@ -1,4 +1,4 @@
-/** The lines of a text, as many at a time as each chunk finishes. */
+/** Splits streamed text into lines. For each chunk, yields the lines that the chunk completes. */
 export async function* linesOf(text: AsyncIterable<string>): AsyncGenerator<string[]> {
   let unfinished = '';
   for await (const chunk of text) {

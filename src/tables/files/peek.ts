@@ -1,4 +1,4 @@
-/** The first chunks of a stream, up to `size` or a little over, and the whole stream again. */
+/** Looks ahead in a stream. Returns its first chunks, until they reach `size`, and a stream that starts over. */
 export async function peek<T extends { length: number }>(
   chunks: AsyncIterable<T>,
   size: number,

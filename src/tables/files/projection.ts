@@ -1,10 +1,11 @@
+// Converts a file's coordinates, which may be in feet or metres of a local system, to latitude and longitude.
 import { createRequire } from 'node:module';
 import type Proj4 from 'proj4';
 import { isPosition } from '../../civic/position.js';
 import { centreOf, type GeometryPart, type XY } from './centre.js';
 import type { Row } from './table.js';
 
-/** Gives longitude and latitude in WGS 84. */
+/** Converts a point of the file's coordinate system to longitude and latitude in WGS 84. */
 export type Projection = (point: XY) => XY;
 
 export const AS_DEGREES: Projection = (point) => point;
@@ -12,12 +13,15 @@ export const AS_DEGREES: Projection = (point) => point;
 const WGS_84 = /^(EPSG:(4326|4979)|.*\bCRS:?84h?|GEOGCS\["?(GCS_)?WGS[ _](19)?84"?,.*)$/is;
 const EPSG_CODE = /^(?:urn:|https?:|EPSG|ESRI)[^[]*?(\d+)$/i;
 
-/** proj4 and the table of codes are large, and most files need neither. */
+/** proj4 and its table of EPSG codes are large, and most files need neither, so they are loaded on first use. */
 const load = (name: 'proj4' | 'proj4-list'): unknown => createRequire(import.meta.url)(name);
 
-/** Australia's present datum is newer than the table. Its zones are UTM's, and it is within 2 m of WGS 84. */
+/**
+ * The EPSG codes of Australia's datum GDA2020, which proj4-list is too old to have.
+ * The datum is within 2 m of WGS 84, so its zones are treated as plain UTM zones.
+ */
 const GDA_2020 = { degrees: 7844, zoneZero: 7800, firstZone: 46, lastZone: 59 };
-/** proj4 lacks the grids that shift this datum, and without them a point would land on a neighbour's house. */
+/** NAD27 is refused. proj4 lacks the grids that convert it, and without them a point could land on the wrong house. */
 const NAD_27 = /NAD_?(19)?27|North.American.(Datum.)?1927/i;
 
 function definitionOf(code: number): string | undefined {
@@ -43,7 +47,10 @@ function converterOf(system: string): Projection | undefined {
   }
 }
 
-/** From the first that is understood of a system's descriptions: well-known text, or a name with an EPSG code. */
+/**
+ * Makes a projection from the first description of a coordinate system that is understood.
+ * Each description is either well-known text, as in a .prj file, or a name with a code, such as EPSG:2263.
+ */
 export function projectionOf(...descriptions: (string | null | undefined)[]): Projection | undefined {
   for (const description of descriptions) {
     const projection = description?.trim() && converterOf(description.trim());
@@ -55,13 +62,13 @@ export function projectionOf(...descriptions: (string | null | undefined)[]): Pr
 export const unknownSystem = (name: string): string =>
   `${name} names no coordinate system that can be converted, so its geometry is not used.`;
 
-/** `readParts` throws if the geometry is damaged. */
+/** The position of a geometry's centre. `readParts` may throw for a damaged geometry, which gives 'unusable'. */
 export function positionOf(readParts: () => GeometryPart[], projection: Projection | undefined): Row['position'] {
   try {
     const centre = centreOf(readParts());
     if (!centre) return undefined;
     if (!projection || !centre.every(Number.isFinite)) return 'unusable';
-    // Exports write the origin for a point that was never placed.
+    // Exports write 0,0 for a point that was never placed on the map.
     if (!centre[0] && !centre[1]) return 'unusable';
     const [longitude, latitude] = projection(centre);
     const position = { latitude, longitude };

@@ -1,3 +1,4 @@
+// Reads a shapefile: the rows from its .dbf, positions from its .shp, and the coordinate system from its .prj.
 import { text } from 'node:stream/consumers';
 import { readDbf } from './dbf.js';
 import { positionOf, projectionOf, unknownSystem } from './projection.js';
@@ -23,7 +24,7 @@ async function* withPositions(
   const shapes = openShapes(shpPath, shxPath);
   try {
     for await (const { columns, rows, count } of batches) {
-      // A table that was edited without its shapes would give each address another's point.
+      // Rows and shapes are paired by number. If their counts differ, an address could get another's position.
       const isPaired = (shapes.count ?? count) === count;
       if (!isPaired) fault = `${dbf.name} does not have one shape for each record, so its geometry is not used.`;
       for (const row of rows)
@@ -37,8 +38,8 @@ async function* withPositions(
 }
 
 /**
- * A shapefile, from its table. The `shapefile` package is not used, since it returns deleted records as live ones
- * and does not read the .shx.
+ * Reads a shapefile, given its .dbf. The npm package `shapefile` is not used, since it returns deleted records
+ * as live ones and does not read the .shx.
  */
 export function readShapefile(dbf: Source, readOptions: ReadOptions): AsyncGenerator<Batch> {
   const [shp, shx] = [dbf.beside?.('.shp'), dbf.beside?.('.shx')];

@@ -1,18 +1,19 @@
+// Reads the geometry of a shapefile from its .shp file, with the .shx index if there is one.
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import type { GeometryPart, XY } from './centre.js';
 
 const WINDOW_BYTES = 65_536;
 const FILE_HEADER_BYTES = 100;
-/** A record's header, and an entry of the .shx: two integers, of which the second is a length. */
+/** A .shp record's header and a .shx entry are each two integers, of which the second is the record's length. */
 const PAIR = { bytes: 8, lengthAt: 4 };
-/** Offsets and lengths are in 16-bit words. */
+/** A shapefile counts its offsets and lengths in 16-bit words. */
 const WORD_BYTES = 2;
 const INTEGER_BYTES = 4;
 const POINT = { bytes: 16, yAt: 8 };
-/** After the type and a bounding box. */
+/** Where a record's counts of parts and points begin, after its type and its bounding box. */
 const COUNTS_AT = 36;
 const NULL_SHAPE = 0;
-/** A type is 10 more with Z, and 20 more with M. Both come after the values that are read here. */
+/** A shape's type code is 10 higher with Z values, and 20 higher with M values. Both kinds of value are ignored. */
 const TYPE_STEP = 10;
 const LAST_TYPE = 28;
 const KINDS: Record<number, GeometryPart['kind'] | 'point'> = { 1: 'point', 3: 'line', 5: 'ring', 8: 'points' };
@@ -39,7 +40,7 @@ function partsOfRecord(record: Buffer): GeometryPart[] {
   return starts.map((start, at) => ({ kind, points: points.slice(start, starts[at + 1]) }));
 }
 
-/** Reads any part of a file, through a window that makes reading in order cheap. */
+/** Opens a file for reads at any offset. A window of it is buffered, so that reads in order are cheap. */
 function openFile(path: string) {
   const file = openSync(path, 'r');
   const { size } = fstatSync(file);
@@ -58,14 +59,17 @@ function openFile(path: string) {
 }
 
 export interface ShpShapes {
-  /** Known only from a .shx. */
+  /** The number of shapes. Known only if there is a .shx file. */
   count?: number;
-  /** Records are numbered from 1, and are asked for in order. Throws for one that is damaged. */
+  /** The geometry of one record. Records are numbered from 1, and must be asked for in order. A damaged one throws. */
   partsOf(number: number): GeometryPart[];
   close(): void;
 }
 
-/** An editor may move a shape to the file's end and leave the old one behind, and only the .shx tells of that. */
+/**
+ * An editing program may append a changed shape to the .shp and leave the old one in place.
+ * Only the .shx says which is current, so it is used if there is one. Otherwise the records are walked in order.
+ */
 export function openShapes(shpPath: string, shxPath?: string): ShpShapes {
   const shp = openFile(shpPath);
   const shx = shxPath ? openFile(shxPath) : undefined;

@@ -1,3 +1,4 @@
+// Lets the readers treat a file on disk and a member of an archive alike, and find companions such as a .dbf.
 import { randomUUID } from 'node:crypto';
 import { createReadStream, createWriteStream, existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
@@ -9,17 +10,17 @@ import type { ReadOptions } from './table.js';
 export interface Source {
   name: string;
   bytes: AsyncIterable<Buffer>;
-  /** For a file that is on the disk as it is. */
+  /** Where the file is on disk. Absent if the bytes come out of an archive. */
   path?: string;
-  /** For a file that was found beside another. */
+  /** The size in bytes, unpacked. Known only for a member of an archive, and for a file that `beside` found. */
   size?: number;
-  /** For a member of an archive. */
+  /** The compressed size in bytes, for a member of an archive. */
   packedSize?: number;
-  /** The file whose name has this ending, in place of this one's or added to it. */
+  /** Finds a companion file by its ending, which replaces this file's (a.dbf) or is 'added' to it (a.gpkg-wal). */
   beside?(ending: string, how?: 'added'): Source | undefined;
 }
 
-/** Windows made most of these files, so `POINTS.SHP` belongs with `points.dbf`. */
+/** Finds a companion file's name in any letter case, since Windows lets `POINTS.SHP` belong with `points.dbf`. */
 export function nameBeside(names: string[], own: string, ending: string, how?: 'added'): string | undefined {
   const stem = how ? own : own.replace(/\.\w+$/, '');
   const alike = names.filter((name) => name.toLowerCase() === (stem + ending).toLowerCase());
@@ -27,7 +28,7 @@ export function nameBeside(names: string[], own: string, ending: string, how?: '
 }
 
 function pathBeside(path: string, ending: string, how?: 'added'): string | undefined {
-  // SQLite keeps its journals beside the file that a link leads to.
+  // An added ending names an SQLite journal. SQLite keeps those beside the real file, and not beside a link to it.
   if (how) return [realpathSync(path) + ending].find(existsSync);
   const found = nameBeside(readdirSync(dirname(path)), basename(path), ending);
   return found && join(dirname(path), found);
@@ -47,7 +48,10 @@ export function fileAt(path: string): Source {
 
 export const unpack = ({ bytes }: Source, path: string): Promise<void> => pipeline(bytes, createWriteStream(path));
 
-/** Archives, databases and shapes are not read from front to back, so one inside an archive is unpacked first. */
+/**
+ * Archives, databases and .shp files need random access, which a stream does not give.
+ * This calls `read` with a path, after copying the source to a temporary file if it is not on disk.
+ */
 export async function* onDisk<T>(
   source: Source,
   { scratchFolder }: ReadOptions,
@@ -57,6 +61,6 @@ export async function* onDisk<T>(
   const path = join(scratchFolder, randomUUID());
   await unpack(source, path);
   yield* read(path);
-  // Windows refuses while the driver holds it. The whole folder goes at the end.
+  // Windows cannot delete a file that SQLite still has open. That is harmless: the scratch folder is removed later.
   await rm(path).catch(() => {});
 }

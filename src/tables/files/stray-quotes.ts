@@ -1,14 +1,15 @@
+// Repairs stray quotes in CSV, so that one bad row does not swallow the rows after it.
 import { linesOf } from './lines.js';
 
-/** How far a cell with line breaks in it may run before its quote is taken for a stray one. */
+/** A quoted cell may contain line breaks. If it is not closed within this many lines, its quote counts as stray. */
 const MOST_LINES_A_ROW = 200;
 const QUOTED = '"[^"]*(?:""[^"]*)*"(?!")';
 
 export const quoteCell = (cell: string): string => `"${cell.replaceAll('"', '""')}"`;
 
 /**
- * CSV in which every row ends. A line whose open quote would swallow the rows after it is split at each separator instead,
- * and its number is added to `spoiled`. A ditto mark is kept as a cell, since two of them would pair up as quotes.
+ * Rewrites CSV so that every quote is closed. A line with an unclosed quote is split at each separator, and its number
+ * is added to `spoiled`. A ditto mark (a cell that is just ") is escaped, since two would pair up as quotes.
  */
 export async function* withoutStrayQuotes(
   text: AsyncIterable<string>,
@@ -26,20 +27,24 @@ export async function* withoutStrayQuotes(
   let held: string[] = [];
   let line = firstLine;
 
-  /** How many lines the row at `start` takes, or 0 if it never ends. */
+  /** How many lines the row that begins at line `start` takes, or 0 if its quote is never closed. */
   function lengthOfRow(start: number): number {
     if (closed.test(held[start] ?? '')) return 1;
     const lines = held.slice(start, start + MOST_LINES_A_ROW);
     return 1 + lines.findIndex((last, at) => last.includes('"') && wellFormed.test(lines.slice(0, at + 1).join('\n')));
   }
 
-  /** The line at `start` with its ditto marks quoted, if it has any. As CSV, its row would take `length` lines. */
+  /**
+   * Returns the line at `start` with its ditto marks (cells that are just ") escaped, or undefined if it has none.
+   * `length` is how many lines the row would take if those marks were real quotes.
+   */
   function withDittos(start: number, length: number): string | undefined {
     const text = held[start] ?? '';
     if (!loneQuote.test(text)) return undefined;
     const cells = cellsOf(text);
     if (!cells.includes('"') || cells.length > width || (length === 1 && cells.length < width)) return undefined;
-    // A cell may well start with a line break, but then its last line is no row of its own.
+    // A lone quote that ends a line may be no ditto mark, but open a cell that starts with a line break.
+    // That is assumed if the line with the closing quote has too few cells to be a row of its own.
     const opensAtEnd = length > 1 && cells.indexOf('"') === cells.length - 1;
     if (opensAtEnd && cellsOf(held[start + length - 1]).length < cells.length) return undefined;
     const quoted = cells.map((cell) => (cell === '"' ? quoteCell(cell) : cell)).join(separator);

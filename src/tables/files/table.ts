@@ -1,45 +1,46 @@
+// What the readers of all file formats share: the tables and rows that they yield, their options and their errors.
 import type { Position } from '../../civic/position.js';
 
 export const MAX_ROW_SIZE = 1_000_000;
 
 export interface Row {
-  /** Its first line or, in a GeoPackage or shapefile, its row number. */
+  /** The line of the file on which the row starts or, in a GeoPackage or shapefile, the row's number. */
   line: number;
   cells: string[];
-  /** From its geometry. `unusable` is a point that is damaged, or in a system that the file does not name. */
+  /** From the row's geometry. `unusable` means that the geometry is damaged, or its coordinate system is unknown. */
   position?: Position | 'unusable';
-  /** Why it could not be read. Any cells that it has must not be taken for an address. */
+  /** Why the row could not be read. The cells of such a row must not be taken for an address. */
   fault?: string;
 }
 
 export interface Batch {
-  /** GeoJSON has no header, so a later batch may have more. */
+  /** The columns' names. GeoJSON has no header, so a later batch may have more columns than an earlier one. */
   columns: string[];
   rows: Row[];
 }
 
-/** A file, a member of an archive, or a layer of a GeoPackage. */
+/** A file, a member of an archive, a sheet of a workbook, or a layer of a GeoPackage. */
 export interface Table {
   name: string;
   /** In a workbook: the sheet's own name. */
   sheet?: string;
-  /** Why its rows cannot be trusted. That matters only if they are addresses. */
+  /** Why the table's rows cannot be trusted. This is an error only if the table is needed for its addresses. */
   fault?: string;
   batches: AsyncIterable<Batch> | Iterable<Batch>;
 }
 
 export interface ReadOptions {
-  /** Whether these could be the columns of addresses. */
+  /** Whether a row with these cells could be the header of a table of addresses. */
   isHeader(columns: string[]): boolean;
-  /** For text that has no byte-order mark. */
+  /** The encoding that the user gave. A byte-order mark in the file overrides it. */
   encoding?: string;
   /** The one sheet to read in a workbook. */
   sheet?: string;
-  /** The columns that the user has named. */
+  /** The column names that the user gave with `--column`. */
   chosenNames?: string[];
-  /** A quote that is never closed spoils its own row, and not the file. */
+  /** If true, a CSV row with an unclosed quote gets a `fault`, and a cut-off last row is kept. Otherwise both throw. */
   keepsBadRows?: boolean;
-  /** For files that must be unpacked before they can be read. */
+  /** A temporary folder, for files that must be unpacked before they can be read. */
   scratchFolder: string;
   notice(text: string): void;
 }

@@ -1,3 +1,4 @@
+// The entry point for files: works out a file's format, unpacks it, and passes it to that format's reader.
 import { stat } from 'node:fs/promises';
 import { Readable, pipeline as connect } from 'node:stream';
 import { createGunzip } from 'node:zlib';
@@ -56,13 +57,13 @@ const shapefileOf = (dbf: Source, readOptions: ReadOptions): Table => ({
   batches: readShapefile(dbf, readOptions),
 });
 
-/** Where bad rows are kept, one that is cut off is reported like any other. */
+/** Reads delimited text, and refuses a file that stops in mid-row. With `keepsBadRows`, that row is passed on. */
 function readWholeDelimited(name: string, text: AsyncIterable<string>, readOptions: ReadOptions) {
   const read = (source: AsyncIterable<string>) => readDelimited(name, source, readOptions);
   return readOptions.keepsBadRows ? read(text) : refusingCutOff(name, text, read);
 }
 
-/** A file is known by its content, since downloads are often misnamed. */
+/** Picks the format by the file's first bytes and not by its name, since downloads are often misnamed. */
 async function* readSource(given: Source, readOptions: ReadOptions): AsyncGenerator<Table> {
   const { name } = given;
   const opened = given.bytes[Symbol.asyncIterator]();
@@ -92,14 +93,14 @@ async function* readSource(given: Source, readOptions: ReadOptions): AsyncGenera
   }
 }
 
-/** Every table in a file. Each must be read, or left, before the next is asked for. */
+/** Yields every table in a file. The caller must finish with each table before asking for the next. */
 export async function* tablesOf(path: string, readOptions: ReadOptions): AsyncGenerator<Table> {
   if (/\.(gdb|gdbtable)\/?$/i.test(path)) throw new ListError(`${path} is a geodatabase. ${CONVERT} ${path}`);
   if (OTHER_SPREADSHEET.test(path))
     throw new ListError(`${path} is a spreadsheet of a kind that is not read. ${SAVE_AGAIN}`);
   const file = fileAt(path);
   if (!DBF.test(path) && !SHAPEFILE_PART.test(path)) return yield* readSource(file, readOptions);
-  // A mistyped name is reported as that, and not as a missing .dbf.
+  // Throws if the path itself is mistyped, which would otherwise be reported as a missing .dbf.
   await stat(path);
   const dbf = file.beside?.('.dbf');
   if (!dbf) throw new ListError(lacksTable(path));

@@ -1,13 +1,14 @@
+// Decodes a file's bytes as text, working out the encoding if the user gave none.
 import { isUtf8 } from 'node:buffer';
 import { peek } from './peek.js';
 import { ListError, type ReadOptions } from './table.js';
 
 const SAMPLE_BYTES = 512;
 const LAST_ASCII = 0x7f;
-/** No word has so many bytes outside ASCII in a row. */
+/** Non-ASCII bytes at a chunk's end are held back, as they may be half a character. This limits how many are held. */
 const MOST_HELD_BYTES = 65_536;
 
-/** UTF-16 is known by its byte-order mark or, without one, by the zero beside most characters. */
+/** Recognises UTF-16 by its byte-order mark or, without one, by the zero byte that each ASCII character has. */
 export function utf16Of(head: Buffer): string | undefined {
   const mark = head.toString('hex', 0, 2);
   const isMostlyZero = (offset: number) =>
@@ -22,15 +23,18 @@ async function* decodeAs(encoding: string, bytes: AsyncIterable<Buffer>): AsyncG
   yield decoder.decode();
 }
 
-/** Reads UTF-8. A file's first accent may come after a million rows, so each word outside ASCII is judged by itself. */
+/**
+ * Makes a decoder for text that may or may not be UTF-8. A file's first accent may come after a million rows, so each
+ * run of non-ASCII bytes is judged by itself: as UTF-8 if valid, or else as `encoding` or Windows-1252.
+ */
 export function guessingDecoder(name: string, { encoding, notice }: ReadOptions): (raw: Buffer) => string {
   const fallback = new TextDecoder(encoding ?? 'windows-1252');
-  let isSaid = Boolean(encoding);
+  let skipsNotice = Boolean(encoding);
   const decodeRun = (run: string) => {
     const raw = Buffer.from(run, 'latin1');
     if (isUtf8(raw)) return raw.toString();
-    if (!isSaid) notice(`${name} is not UTF-8, and was read as Windows-1252. --encoding names another.`);
-    isSaid = true;
+    if (!skipsNotice) notice(`${name} is not UTF-8, and was read as Windows-1252. --encoding names another.`);
+    skipsNotice = true;
     // Without `stream`, Node 20 reads Windows-1252 as ISO-8859-1.
     return fallback.decode(raw, { stream: true }) + fallback.decode();
   };

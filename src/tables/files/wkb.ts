@@ -1,18 +1,22 @@
+// Decodes the geometry of a GeoPackage's row, which is stored as well-known binary (WKB).
 import type { GeometryPart, XY } from './centre.js';
 
 const DOUBLE_BYTES = 8;
 const HEADER = { flagsAt: 3, bytes: 8, isEmpty: 0x10 };
-/** By the three bits of the flags that say which envelope follows the header. */
+/** The size of the envelope (bounding box) after the header, for each value of the three `ENVELOPE_BITS`. */
 const ENVELOPE_BYTES = [0, 32, 48, 48, 64];
 const ENVELOPE_BITS = 0b1110;
 const TYPE = { point: 1, line: 2, polygon: 3, multiPoint: 4 };
 const CURVED = { arcs: 8, compound: 9, polygon: 10, multiSurface: 12 };
-/** ISO adds thousands to a type for Z, M or both. Older writers set its top bits. */
+/**
+ * A geometry with extra axes has another type code. ISO adds 1000 for Z, 2000 for M, and 3000 for both.
+ * Older programs set the code's top bits instead.
+ */
 const ISO_STEP = 1000;
 const ISO_AXES = [2, 3, 3, 4];
 const OLD = { z: 0x80000000, m: 0x40000000, type: 0x3fffffff };
 
-/** Well-known binary. Reading past its end throws. An arc counts as the line through its points. */
+/** Decodes well-known binary, and throws if it is cut off. An arc is treated as straight lines through its points. */
 function partsOfWkb(bytes: Buffer): GeometryPart[] {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let at = 0;
@@ -53,7 +57,7 @@ function partsOfWkb(bytes: Buffer): GeometryPart[] {
   return geometry();
 }
 
-/** A GeoPackage's geometry: a header, an envelope, and well-known binary. */
+/** Decodes a GeoPackage's geometry, which is a header, an optional bounding box, and then well-known binary. */
 export function partsOfBlob(blob: Buffer): GeometryPart[] {
   if (!blob.length) return [];
   const flags = blob.readUInt8(HEADER.flagsAt);

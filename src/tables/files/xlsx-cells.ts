@@ -1,10 +1,11 @@
+// Reads the cells of a workbook's sheet as the text that Excel would show.
 import { getFormatFromId } from 'numfmt';
 import type { Source } from './source.js';
 import { ListError } from './table.js';
 import { cellFormat, type CellFormat } from './xlsx-formats.js';
 import { allTags, attributeNamed, streamTags, tagsNamed, unescaped, type Tag } from './xlsx-xml.js';
 
-/** What the cells of all sheets refer to by number. */
+/** The workbook's shared texts and number formats, which cells refer to by index. */
 export interface CellTables {
   strings: string[];
   formats: CellFormat[];
@@ -14,7 +15,7 @@ const LETTERS = 26;
 const LETTER_RADIX = 36;
 const DIGITS = 10;
 const MOST = { rows: 1_048_576, columns: 16_384 };
-/** A guide to pronunciation, which the sheet does not show. */
+/** An rPh element holds a guide to pronunciation, which is no part of the cell's text. */
 const PHONETIC = /<(\w+:)?rPh\b[^]*?<\/(\w+:)?rPh>/g;
 
 const cellsIn = tagsNamed('c');
@@ -31,7 +32,7 @@ const decoded = (xml: string) =>
     .replace(/_x([\dA-Fa-f]{4})_/g, (_, code: string) => String.fromCharCode(Number(`0x${code}`)))
     .replace(/\r+\n?/g, '\n');
 
-/** Text in several fonts is stored in pieces. */
+/** A cell's text. Text in several fonts is stored in pieces, which are joined here. */
 const textOf = ({ content }: Tag) =>
   textsIn(content.replace(PHONETIC, ''))
     .map((piece) => decoded(piece.content))
@@ -43,7 +44,7 @@ export async function readCellTables(
   isFrom1904: boolean,
 ): Promise<CellTables> {
   const strings: string[] = [];
-  // A string that was cut from the XML would keep all of it in memory, and its copy does not.
+  // A string sliced from the XML would keep all that XML in memory, so `structuredClone` copies the strings.
   if (sharedStrings)
     for await (const tags of streamTags(sharedStrings, 'si')) strings.push(...structuredClone(tags.map(textOf)));
   const within = async (list: string, name: string) =>
@@ -58,7 +59,7 @@ export async function readCellTables(
 
 const UNFORMATTED = cellFormat('', false);
 
-/** Undefined if the file does not hold the cell's value. */
+/** The text that a cell shows. Undefined if the file lacks the value, as for a formula that was never calculated. */
 function shownIn(cell: Tag, { strings, formats }: CellTables): string | undefined {
   const type = typeOf(cell) ?? 'n';
   const show = formats[Number(styleOf(cell) ?? 0)] ?? UNFORMATTED;
@@ -72,7 +73,7 @@ function shownIn(cell: Tag, { strings, formats }: CellTables): string | undefine
   return type === 'n' && Number.isFinite(Number(value)) ? show(Number(value)) : decoded(value);
 }
 
-/** The number of the column in a reference such as C7. */
+/** The column's number in a cell reference: 3 for C7. */
 function columnOf(reference: string | undefined): number | undefined {
   const letters = reference?.match(/[A-Z]/gi);
   return letters?.reduce((column, letter) => column * LETTERS + parseInt(letter, LETTER_RADIX) - DIGITS + 1, 0);
@@ -80,13 +81,13 @@ function columnOf(reference: string | undefined): number | undefined {
 
 export interface ShownRow {
   line: number;
-  /** The cells that show anything, by their column's number. */
+  /** The text of each cell that is not blank, by its column's number. */
   cells: Map<number, string>;
   /** The first column whose value the file does not hold, as when a formula was never calculated. */
   lacking?: number;
 }
 
-/** The rows that show anything. */
+/** Yields a sheet's rows in batches, leaving out the blank ones. */
 export async function* shownRows(name: string, sheet: Source, tables: CellTables): AsyncGenerator<ShownRow[]> {
   let line = 0;
   function read(tag: Tag): ShownRow {
@@ -107,7 +108,7 @@ export async function* shownRows(name: string, sheet: Source, tables: CellTables
     yield tags.map(read).filter(({ cells, lacking }) => cells.size || lacking);
 }
 
-/** Cells that were merged into one, whose value stands in the first. */
+/** A range of cells that were merged into one. Only the top left cell holds the value. */
 export interface Merge {
   top: number;
   bottom: number;

@@ -1,33 +1,40 @@
-// A workbook stores a ZIP code, a phone number and a date alike as a number. Only its format says how it is shown.
+// A workbook stores ZIP codes, phone numbers and dates as plain numbers.
+// This applies a cell's format to get the text that Excel shows, such as 05602 for 5602.
 import { format, getFormatInfo, isValidFormat } from 'numfmt';
 
-/** Excel keeps 15 digits. What follows them in the file is the noise of binary fractions. */
+/** Excel keeps 15 digits. Any more in the file are rounding noise, as in 0.30000000000000004. */
 const PLAIN = new Intl.NumberFormat('en', { useGrouping: false, maximumSignificantDigits: 15 });
 const DAYS_FROM_1900_TO_1904 = 1462;
-/** From here on, a number that is shown with an exponent is a phone number or an id. Below, it is a unit such as 3E2. */
+/**
+ * A number this large that is shown with an exponent is a phone number or an id, and is written out in full.
+ * A smaller one keeps its exponent, since it may be a unit such as 3E2 that Excel took for a number.
+ */
 const LONG_NUMBER = 1e9;
-/** In a format, these are labels that dress a number, and no quantity. */
-const LABELS = ['number', 'general', 'text', 'scientific'];
-const SHOWN = { nbsp: false, throws: false };
+/** The types of format that can turn a whole number into a label, as the format 00000 does for a ZIP code. */
+const LABEL_TYPES = ['number', 'general', 'text', 'scientific'];
+const FORMAT_OPTIONS = { nbsp: false, throws: false };
 
 const plain = (value: number) => (Number.isSafeInteger(value) ? String(value) : PLAIN.format(value));
 
 export type CellFormat = (value: number | string) => string;
 
-/** Writes a value as `code` shows it. But a quantity is never rounded, since it may be a latitude. */
+/**
+ * Makes a function that shows a value in the Excel format `code`.
+ * Decimals are not rounded as Excel would round them, since the value may be a latitude.
+ */
 export function cellFormat(code: string, isFrom1904: boolean): CellFormat {
   if (/^(general|@)?$/i.test(code) || !isValidFormat(code))
     return (value) => (typeof value === 'number' ? plain(value) : value);
   const { type, isDate, isText, minDecimals } = getFormatInfo(code);
-  const isLabel = type === 'scientific' || (LABELS.includes(type) && !minDecimals);
-  const shown = (value: number | string) => format(code, value, SHOWN);
+  const isLabel = type === 'scientific' || (LABEL_TYPES.includes(type) && !minDecimals);
+  const shown = (value: number | string) => format(code, value, FORMAT_OPTIONS);
   return (value) => {
     if (typeof value === 'string') return shown(value);
     if (isText) return shown(plain(value));
     const text = shown(isDate && isFrom1904 ? value + DAYS_FROM_1900_TO_1904 : value)
       .replace(/ +/g, ' ')
       .trim();
-    // A format may hide a zero, or show a dash for it.
+    // Dates and fractions are kept as shown. So is text with no digit, as when a format hides a zero or shows a dash.
     if (isDate || type === 'fraction' || !/\d/.test(text)) return text;
     const hasLostDigits = /\dE[+-]\d/i.test(text) && value >= LONG_NUMBER;
     return isLabel && Number.isSafeInteger(value) && value >= 0 && !hasLostDigits ? text : plain(value);

@@ -1,4 +1,4 @@
-// How the parts of a workbook are found in its archive, and how large they may be.
+// A workbook is a zip archive of XML files, called parts. This finds the parts, and limits their size.
 import { posix } from 'node:path';
 import type { Source } from './source.js';
 import { ListError } from './table.js';
@@ -8,14 +8,17 @@ export type MemberAt = (path: string) => Source | undefined;
 
 const USUAL_WORKBOOK_PART = 'xl/workbook.xml';
 const MEGABYTE = 1_000_000;
-/** A sheet is read as a stream. Its texts stay in memory, and a million rows of subscribers have about 100 MB of them. */
+/**
+ * Limits on a part's unpacked size. A sheet is streamed, so it may be large. The shared texts stay in memory,
+ * and a million rows of subscribers have about 100 MB of them.
+ */
 export const MOST_MEGABYTES = { sheet: 2000, texts: 200, other: 50 };
-/** Real parts pack to about a tenth. A small one that packs far better does no harm. */
+/** A guard against zip bombs. Real parts unpack to about ten times their size. A small part may have any ratio. */
 const PACKING = { mostTimes: 200, harmlessBytes: 20 * MEGABYTE };
 
 export const valueOf = (tag: Tag | undefined, name: string): string => (tag && attributeNamed(name)(tag)) ?? '';
 
-/** The part, unless it would unpack to more than that. */
+/** Returns the part, or throws if it would unpack to more than `megabytes` or looks like a zip bomb. */
 export function withinLimit(part: Source | undefined, megabytes = MOST_MEGABYTES.other): Source | undefined {
   const { size = 0, packedSize = size } = part ?? {};
   const isInflated = size > PACKING.harmlessBytes && size > packedSize * PACKING.mostTimes;
@@ -32,7 +35,7 @@ export interface Relation {
   path: string;
 }
 
-/** Where a part's relations lead. The path of the archive itself is ''. */
+/** The parts that the part at `path` links to, from its .rels file. Pass '' for the links of the archive itself. */
 export async function relationsOf(path: string, memberAt: MemberAt): Promise<Relation[]> {
   const folder = posix.dirname(path);
   const list = memberAt(posix.join(folder, '_rels', `${posix.basename(path)}.rels`));

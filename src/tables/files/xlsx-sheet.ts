@@ -1,18 +1,21 @@
-// A sheet as Excel would save it as CSV, so that titles and headers are found as in any other file.
+// Turns a workbook's sheet into CSV text, so that its title and header are found as in any CSV file.
 import { readDelimited } from './delimited.js';
 import type { Source } from './source.js';
 import { quoteCell } from './stray-quotes.js';
 import { ListError, type ReadOptions, type Table } from './table.js';
 import { mergesIn, shownRows, type CellTables, type Merge, type ShownRow } from './xlsx-cells.js';
 
-/** No header stands lower than this. */
+/** The header is looked for only down to this row. */
 const LAST_HEADER_ROW = 50;
-/** Further out, a column that is empty throughout is left out, so that one stray cell does not widen every row. */
+/** A run of this many empty columns is left out, so that one stray cell far to the right does not widen every row. */
 const WIDEST_GAP = 20;
 const MOST = { columns: 2000, cells: 200_000_000 };
 const BLANK_LINES_AT_A_TIME = 1000;
 
-/** The size that a sheet states may be missing, or count cells that only have a colour. */
+/**
+ * Reads the sheet once to find the columns in use, and any value that the file lacks.
+ * The size that a sheet states is no help: it may be missing, or count cells that only have a colour.
+ */
 async function survey(name: string, batches: AsyncIterable<ShownRow[]>) {
   const filled = new Set<number>();
   let rows = 0;
@@ -40,7 +43,10 @@ async function survey(name: string, batches: AsyncIterable<ShownRow[]>) {
   return { columns, fault };
 }
 
-/** Gives a function that fills each row, in turn, with the cells that were merged down into it. */
+/**
+ * Cells merged over several rows have their value only in the top row.
+ * This makes a function, to be called on each row in order, that copies the value into the rows below.
+ */
 function fillingDown(merges: Merge[]): (row: ShownRow) => void {
   const waiting = merges.filter(({ top, bottom }) => bottom > top).sort((a, b) => b.top - a.top);
   const open = new Map<number, { bottom: number; text?: string }>();
@@ -66,13 +72,14 @@ async function* asCsv(
   for await (const rows of batches) {
     let text = '';
     for (const row of rows) {
-      // Blank lines keep the rows' numbers, and a lone cell may stand a million rows down.
+      // Empty rows become blank lines, so that line numbers match the sheet's. A gap may be a million rows long,
+      // so it is yielded in pieces.
       for (; row.line - last > BLANK_LINES_AT_A_TIME; last += BLANK_LINES_AT_A_TIME, text = '')
         yield text + '\n'.repeat(BLANK_LINES_AT_A_TIME);
       fillDown(row);
       let texts = columns.map((column) => row.cells.get(column) ?? '');
       if (!isBody && row.line <= LAST_HEADER_ROW) {
-        // Headings are often wrapped by hand.
+        // Column names often contain line breaks, but the header must be a single line of the CSV.
         texts = texts.map((each) => each.replaceAll('\n', ' '));
         isBody = row.cells.size > columns.length / 2 && readOptions.isHeader(texts) && !isGrouping(row.line, merges);
       }
@@ -86,7 +93,7 @@ async function* asCsv(
 const isGrouping = (line: number, merges: Merge[]) =>
   merges.some(({ top, left, right }) => top === line && right > left);
 
-/** Undefined if the sheet shows nothing. */
+/** Reads one sheet as a table. Undefined if the sheet is blank. */
 export async function readSheetPart(
   name: string,
   part: Source,
@@ -101,6 +108,6 @@ export async function readSheetPart(
     return merge && columns.filter((column) => column >= merge.left && column <= merge.right).length;
   }
   const text = asCsv(shownRows(name, part, tables), columns, merges, readOptions);
-  // These quotes are all sound, so none is to be mended.
+  // `asCsv` quotes every cell correctly, so the repair of stray quotes (`keepsBadRows`) is turned off.
   return { name, fault, batches: readDelimited(name, text, { ...readOptions, keepsBadRows: false }, widthOfHeading) };
 }

@@ -1,8 +1,8 @@
+// Finds elements in a workbook's XML with regular expressions, without building a tree.
+// That is enough because the XML is long lists of small elements, and none is nested in another of the same name.
 import type { Source } from './source.js';
 import { ListError, MAX_ROW_SIZE } from './table.js';
 import { utf16Of } from './text.js';
-
-// A workbook's parts are long lists of small elements, none inside another of its name, so no tree is built.
 
 export interface Tag {
   attributes: string;
@@ -36,7 +36,7 @@ export function attributeNamed(name: string): (tag: Tag) => string | undefined {
   };
 }
 
-/** The elements of one name in a part of any length, a few at a time. */
+/** Streams the elements of one name, in batches, from an XML file that may be too large for memory. */
 export async function* streamTags(part: Source, name: string): AsyncGenerator<Tag[]> {
   const tagsIn = tagsNamed(name);
   const throughLastEnd = new RegExp(String.raw`^[^]*(?:</${PREFIX}${name}\s*>|<${PREFIX}${name}(?:\s[^<>]*)?/>)`);
@@ -46,7 +46,7 @@ export async function* streamTags(part: Source, name: string): AsyncGenerator<Ta
   for await (const chunk of part.bytes) {
     decoder ??= new TextDecoder(utf16Of(chunk));
     held += decoder.decode(chunk, { stream: true });
-    // Looking for the name alone is far quicker, and most of a sheet has no merged cell.
+    // When a rare element such as mergeCell is sought, most chunks have none. `includes` rules them out quickly.
     const whole = (held.includes(name) && throughLastEnd.exec(held)?.[0]) || '';
     yield tagsIn(whole);
     held = held.slice(whole.length);

@@ -1,3 +1,4 @@
+// Reads an Excel workbook (.xlsx), with the help of the xlsx-*.ts files beside this one.
 import { ListError, type ReadOptions, type Table } from './table.js';
 import { readCellTables } from './xlsx-cells.js';
 import { MOST_MEGABYTES, relationsOf, valueOf, withinLimit, type MemberAt, type Relation } from './xlsx-parts.js';
@@ -19,7 +20,7 @@ function sheetsToRead(name: string, sheets: Tag[], { sheet: wanted, notice }: Re
   return sheets.filter((sheet) => !hidden.includes(sheet));
 }
 
-/** Each sheet of an Excel workbook is a table. `path` is that of its main part. */
+/** Yields each sheet as a table. `path` is the workbook's main file in the archive, usually xl/workbook.xml. */
 export async function* readWorkbook(
   name: string,
   path: string,

@@ -1,3 +1,4 @@
+// Reads the members of a .zip archive as streams, and refuses those that are damaged or cannot be unpacked.
 import { crc32 } from 'node:zlib';
 import yauzl, { type Entry } from 'yauzl';
 import { nameBeside, type Source } from './source.js';
@@ -17,7 +18,7 @@ function refuseUnreadable(name: string, entry: Entry): void {
 
 type Member = [fileName: string, member: Source, memberAt: (fileName: string) => Source | undefined];
 
-/** The members of an archive, by their names in it. Each that is opened is checked against its CRC. */
+/** Yields each member of an archive. Every member that the caller opens is checked against its CRC. */
 export async function* membersOf(name: string, path: string): AsyncGenerator<Member> {
   const archive = await yauzl.openPromise(path, { autoClose: false });
   const entries: Entry[] = [];
@@ -46,7 +47,10 @@ export async function* membersOf(name: string, path: string): AsyncGenerator<Mem
     return bytes;
   }
 
-  /** Damage to its header may be why a member was left half read. */
+  /**
+   * A caller stops early if it finds no address columns in a member, and the cause may be a damaged header row.
+   * So each half-read member is read through again, to check its CRC.
+   */
   async function checkTheRest(): Promise<void> {
     for (const [entry, left] of unchecked) {
       await left.return(undefined);
@@ -68,7 +72,7 @@ export async function* membersOf(name: string, path: string): AsyncGenerator<Mem
   function memberAt(wanted: string | undefined): Source | undefined {
     const found =
       entries.find(({ fileName }) => fileName === wanted) ??
-      // The names of a workbook's parts are the same in any case.
+      // The names of a workbook's parts are not case-sensitive.
       entries.find(({ fileName }) => fileName.toLowerCase() === wanted?.toLowerCase());
     return found && sourceOf(found);
   }

@@ -1,3 +1,4 @@
+// Test helpers that build small shapefiles and GeoPackages, and read files back as rows.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratch } from '../../list/testing/files.js';
@@ -28,7 +29,10 @@ export async function readFiles(files, { folder = scratch(), encoding = undefine
 export const integers = (...values) => Buffer.from(Uint32Array.from(values).buffer);
 export const doubles = (...values) => Buffer.from(Float64Array.from(values).buffer);
 
-/** `fields` are `[name, type, length]`. A record is its mark and its values, with one character for each byte. */
+/**
+ * Builds a .dbf file. Each field is `[name, type, length]`. Each record is ' ' (live) or '*' (deleted) followed by
+ * its values, with one character for each byte.
+ */
 export function dbfOf(fields, records) {
   const header = Buffer.alloc(33 + 32 * fields.length);
   header[0] = 3;
@@ -46,7 +50,7 @@ export function dbfOf(fields, records) {
   return Buffer.concat([header, Buffer.from(`${lines.join('')}\x1a`, 'latin1')]);
 }
 
-/** Each shape is a list of buffers. */
+/** Builds a .shp file and its .shx index. Each shape is the list of buffers that make up its record. */
 export function shapesOf(shapes) {
   const [shp, shx] = [[Buffer.alloc(100)], [Buffer.alloc(100)]];
   let offset = 100;
@@ -69,7 +73,7 @@ export function geoPackageAt(path, definition = 'undefined', code = 4326) {
   return database;
 }
 
-/** `rows` are SQL: a geometry and a street. */
+/** Builds a GeoPackage. Each row is the SQL for two values: a geometry and a street. */
 export function geoPackageOf(rows, ...system) {
   const path = join(scratch(), 'points.gpkg');
   geoPackageAt(path, ...system).exec(`INSERT INTO points VALUES (${rows.join('), (')})`);

@@ -1,16 +1,24 @@
+// Cleans a cell of what spreadsheets, databases and scripts add to its value.
 import { clean } from '../../entry/clean.js';
 import type { ByRole } from '../roles.js';
 
-/** The cells of one row, by what they hold. */
+/** The cells of one row, each under its column's role: `{ HNO: '12', RD: 'Elm' }`. */
 export type Values = ByRole<string>;
 
-/** What databases and scripts write for an empty cell. The words could also be a street's name. */
+/** What databases and scripts write for an empty cell. */
 const NO_VALUE = /^(<null>?|null>|#?n\/a|#na|\\N|-+)$/i;
-/** But not #N/A, which a look-up formula gives for a row that has no such value. */
+/**
+ * The errors that a spreadsheet shows in place of a value.
+ * #N/A is not listed, since a look-up formula gives it for a cell that is simply empty.
+ */
 export const SPREADSHEET_ERROR = /^(#(REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC|ERROR)!|#NAME\?|Err:\d{3}|#{3,})$/i;
+/** These words usually mean an empty cell, but may be a street's name, as in Null Road. */
 export const NO_VALUE_WORD = /^(null|nan|none|na)$/i;
 
-/** Spreadsheets protect a leading zero as ="05602" or '05602. */
+/**
+ * Returns a cell's text, or '' for a placeholder such as <Null>. With `mayBeName`, a word such as "Null" is kept.
+ * It also unwraps ="05602" and '05602, with which spreadsheets protect a leading zero.
+ */
 export function cleanCell(cell: string, mayBeName = false): string {
   const text = clean(cell).replace(/^="(.*)"$|^"(.*)"$|^'(?=\d)/, '$1$2');
   return NO_VALUE.test(text) || SPREADSHEET_ERROR.test(text) || (!mayBeName && NO_VALUE_WORD.test(text)) ? '' : text;
@@ -20,5 +28,5 @@ export function cleanCell(cell: string, mayBeName = false): string {
 export const plainNumber = (text: string): string =>
   text.replace(/^(\d{1,3})[,. '](\d{3})(?=$|[.,]0+$)/, '$1$2').replace(/^(\d+)[.,]0+$/, '$1');
 
-/** A script writes 4 as "4.0" in a column that has empty cells. */
+/** Turns "4.0" back into "4". Scripts write whole numbers that way in a column that has empty cells. */
 export const withoutPointZero = (text: string): string => text.replace(/^([\d,]+)\.0+$/, '$1');

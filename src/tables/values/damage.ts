@@ -1,9 +1,9 @@
-// What a spreadsheet makes of a cell, so that its first value is lost: 12-14 becomes 14 December.
+// Recognises house numbers and units that a spreadsheet has destroyed, as when it turns 12-14 into 14 December.
 import type { ByRole, Role } from '../roles.js';
 import { SPREADSHEET_ERROR } from './cell.js';
 
 const MONTHS = 12;
-/** In the three languages, short and in full. */
+/** The months in English, Spanish and French, both short and in full. */
 const MONTH_NAMES = ['en', 'es', 'fr'].flatMap((lang) =>
   (['short', 'long'] as const).flatMap((month) => {
     const names = new Intl.DateTimeFormat(lang, { month });
@@ -11,7 +11,7 @@ const MONTH_NAMES = ['en', 'es', 'fr'].flatMap((lang) =>
   }),
 );
 const MONTH = String.raw`(${MONTH_NAMES.join('|')})\.?`;
-/** Not 3/4 or 12-14, which a cell shows as they were typed, nor a unit such as 3-1-12. */
+/** The ways in which a spreadsheet shows a date or a time. 3/4, 12-14 and 3-1-12 must not match: they may be units. */
 const DATES = [
   String.raw`\d\d?[-/ ]${MONTH}([-/ ]\d{2,4})?`,
   String.raw`(\p{L}+, )?${MONTH}[-/ ]\d{1,4}(, \d{4})?`,
@@ -20,21 +20,22 @@ const DATES = [
 ];
 const KINDS = {
   'a date or a time': new RegExp(`^(${DATES.join('|')})$`, 'iu'),
-  /** A unit 3E2 is shown as 3.00E+02. */
+  /** A spreadsheet takes the unit 3E2 for a number, and shows it as 3.00E+02. */
   'a number with an exponent': /^\d(\.\d+)?E\+\d+$/i,
   'a spreadsheet error': SPREADSHEET_ERROR,
 };
 
 export type Damage = keyof typeof KINDS;
 
-const LABELS: Role[] = ['HNP', 'HNO', 'HNS', 'lastNumber', 'UNIT', 'UNIT_VALUE', 'BLD', 'FLR', 'ROOM'];
-/** Every kind has one of these, and few sound cells do. */
+const NUMBER_AND_UNIT_ROLES: Role[] = ['HNP', 'HNO', 'HNS', 'lastNumber', 'UNIT', 'UNIT_VALUE', 'BLD', 'FLR', 'ROOM'];
+/** A quick first test: every damaged cell has one of these characters, and few good cells do. */
 const MAY_BE_DAMAGED = /[-#:/.+ ]/;
 
-/** The positions of the columns that hold a house number, or a label of the door. */
-export const labelPositions = (positions: ByRole<number>): number[] => LABELS.flatMap((role) => positions[role] ?? []);
+/** The positions of the columns to test for damage: those of the house number, unit, building, floor and room. */
+export const labelPositions = (positions: ByRole<number>): number[] =>
+  NUMBER_AND_UNIT_ROLES.flatMap((role) => positions[role] ?? []);
 
-/** For a cell of a number or a unit. */
+/** What a spreadsheet has turned this house number or unit into, or undefined if the cell looks intact. */
 export const damageIn = (cell = ''): Damage | undefined =>
   MAY_BE_DAMAGED.test(cell)
     ? (Object.keys(KINDS) as Damage[]).find((kind) => KINDS[kind].test(cell.trim()))

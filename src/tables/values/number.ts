@@ -1,3 +1,4 @@
+// Reads a row's house number and unit from their cells.
 import { NUMBER_ELEMENTS, type CivicAddress } from '../../civic/address.js';
 import { houseNumber } from '../../civic/format.js';
 import { omit, pick } from '../../civic/subsets.js';
@@ -10,7 +11,7 @@ import { SCOPES, read } from '../../entry/reader/read.js';
 import { plainNumber, type Values } from './cell.js';
 
 const DECIMALS: Record<string, string | undefined> = { 5: '½', 25: '¼', 75: '¾' };
-/** The number, and a fraction, decimal or word after it. */
+/** Splits a house number from a fraction, decimal or short word after it: "18 1/2", "18.5", "18 E". */
 const WITH_SUFFIX = /^(.*?\d)(?:[ -](\d\/\d)|([.,]\d+)|[ -]?(\p{L}{1,5}))$/u;
 
 /** Some files put "BLDG17" or "APT 4" into the column of the number's suffix. */
@@ -21,22 +22,22 @@ function suffixOf(text: string): string {
   return (decimals ? (DECIMALS[decimals] ?? `.${decimals}`) : FRACTIONS[text]) ?? text.replace(/^-/, '');
 }
 
-/** The number with the end of its range, which some files keep in a column of its own. */
+/** Some files keep the end of a range in a column of its own. This joins 29 and 33 into the house number 29-33. */
 export function withLastNumber(values: Values): Values {
   const { HNO = '', HNS = '', lastNumber = '' } = values;
   const [first, last] = [plainNumber(HNO), plainNumber(lastNumber)];
   return parseInt(last) > parseInt(first) ? { ...values, HNO: `${first}${HNS}-${last}`, HNS: '' } : values;
 }
 
-/** Where the unit is written first, 3/29 in the number's column is unit 3 at number 29. */
+/** In a country that writes the unit first, such as Australia, the house number "3/29" is unit 3 at number 29. */
 export function splitUnitOff(values: Values, { writesUnitFirst }: Country): Values {
   const [, UNIT, HNO] = (writesUnitFirst && /^((?:\p{L}+\.? ?)?\w+) ?\/ ?(\d.*)$/u.exec(values.HNO ?? '')) || [];
   return HNO ? { ...values, HNO, UNIT } : values;
 }
 
-/** Empty if there is none. Files give 0 to a parcel that has no number yet. */
+/** Returns `{}` if the row has no house number. 0 counts as none, since files give it to parcels not yet numbered. */
 export function readNumber({ HNP = '', HNO = '', HNS = '' }: Values, country: Country, isPadded = true): CivicAddress {
-  // The zero of 194-03 is its own, and so is that of Portland's 0250.
+  // Leading zeros are dropped, except after a prefix (194-03) and in a file that does not pad (Portland's 0250).
   const keepsZero = HNP || (!isPadded && /^0[1-9]/.test(HNO));
   const whole = plainNumber(HNO).replace(/^0+(?=\d)/, keepsZero ? '$&' : '');
   const [, text = whole, ...ends] = WITH_SUFFIX.exec(whole) ?? [];
@@ -44,16 +45,16 @@ export function readNumber({ HNP = '', HNO = '', HNS = '' }: Values, country: Co
     ? { HNO: text }
     : pick(read(text, country, SCOPES.houseNumber)[0].address, NUMBER_ELEMENTS);
   if (!number.HNO || /^0+$/.test(number.HNO) || /^\p{L}/u.test(number.HNO)) return {};
-  // Half of "301/2" is no house number.
+  // "301/2" may mean 30½, but parses as number 301, unit 2. No number is better than a wrong one.
   if (text.includes('/') && !plainFractions(houseNumber(number)).includes('/')) return {};
   const given = suffixOf((INDOOR_SUFFIX.test(HNS) ? '' : HNS) || ends.join(''));
-  // The number itself may hold a first suffix, as in "32 1/2 A".
+  // "32 1/2 A" has two suffixes. The 1/2 was parsed with the number, and the A is added to it.
   const suffix = given && number.HNS && suffixOf(number.HNS) !== given ? `${suffixOf(number.HNS)} ${given}` : given;
   const hyphenated = /^\d+-?$/.test(HNP) ? `${HNP.replace('-', '')}-${number.HNO.padStart(2, '0')}` : number.HNC;
   return tidyCase(omit({ ...number, ...omit({ HNP, HNS: suffix, HNC: hyphenated && hyphenated + suffix }) }));
 }
 
-/** Files write 0 for no unit, and some say in a unit's column what kind of point the row is. */
+/** Cells that mean "no unit": 0, or a word such as BASE that only says what kind of map point the row is. */
 const NO_UNIT = /^(0+([.,]0+)?|base|primary|parcel|vertical|horizontal)$/i;
 
 export function readUnit(given: Values, country: Country): CivicAddress {
@@ -63,7 +64,7 @@ export function readUnit(given: Values, country: Country): CivicAddress {
   const [{ address: found }] = read(plainNumber(UNIT), country, SCOPES.unitField);
   const unit = found.LOC ? { [country.unitElement]: UNIT } : found;
   const [type = '', value] = [unitType(UNIT_PRETYPE) ?? UNIT_PRETYPE, plainNumber(UNIT_VALUE)];
-  // Outside the US one element holds both, and "Shop 3" is not unit 3.
+  // Outside the US, one element holds a unit's type and value. "Unit 3" is stored as 3, but "Shop 3" keeps its type.
   const inOne = `${GENERAL_UNIT_TYPES.test(type) ? '' : type} ${value || (unit.UNIT ?? '')}`.trim();
   const split = country.unitElement === 'UNIT' ? { UNIT: inOne } : { UNIT_PRETYPE: type, UNIT_VALUE: value };
   return tidyCase(omit({ ...unit, ...omit({ BLD, FLR: plainNumber(FLR), ROOM, ...split }) }));

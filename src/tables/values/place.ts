@@ -1,3 +1,4 @@
+// Reads a row's country, state, county, town and postal code from their cells.
 import counties from 'virtual:counties';
 import type { CivicAddress } from '../../civic/address.js';
 import type { Position } from '../../civic/position.js';
@@ -16,11 +17,11 @@ const NO_TOWN =
   /^(un-?inc(orp(orated)?)?\b.*|.* \(?unincorporated\)?|unknown|unassigned|not (stated|applicable|available)|county|\d+)$/i;
 const LIKELIEST_COUNTRIES = ['US', 'CA', 'AU'];
 const PLUS_FOUR = 4;
-/** By Statistics Canada's numbers. */
+/** The province that each of Statistics Canada's numbers stands for. */
 const provinceNumbered = glossary('NL 10,PE 11,NS 12,NB 13,QC 24,ON 35,MB 46,SK 47,AB 48,BC 59,YT 60,NT 61,NU 62');
 export function postalCodeIn(text: string, country: Country): CivicAddress | undefined {
   const length = country.postalCode?.example.length ?? 0;
-  // Spreadsheets drop the leading zeros, with or without a ZIP+4's end.
+  // Spreadsheets drop leading zeros: the ZIP 05602 becomes 5602, and the ZIP+4 056021234 becomes 56021234.
   const pad = (digits: string) => digits.padStart(digits.length > length ? length + PLUS_FOUR : length, '0');
   return readPostalCode(plainNumber(text).replace(/^\d{3,}/, pad), country);
 }
@@ -28,16 +29,19 @@ export function postalCodeIn(text: string, country: Country): CivicAddress | und
 const regionIn = (text: string, country: Country) =>
   readRegion(text, country) ?? (country.code === 'CA' ? provinceNumbered(plainNumber(text)) : undefined);
 
-/** WA and NT are each in two countries, so the postal code and the file's coordinates have a say too. */
-function countryIn({ country: named, A1 = '', PC = '' }: Values, somewhere?: Position): Country {
+/**
+ * A row's country. If the row names none, its state may not tell either: WA and NT are each in two countries.
+ * So the state, the postal code and a point from the same file all count as evidence.
+ */
+function countryIn({ country: named, A1 = '', PC = '' }: Values, samplePoint?: Position): Country {
   if (named) return countryNamed(named);
-  if (!A1 && !PC && somewhere && isSurelyCanadian(somewhere)) return countryOf('CA');
+  if (!A1 && !PC && samplePoint && isSurelyCanadian(samplePoint)) return countryOf('CA');
   function evidenceFor(country: Country): number {
     const [region, code] = [A1 && regionIn(A1, country), postalCodeIn(PC, country)?.PC];
     const isInPlace =
-      somewhere && (region || country.code === 'AU') && mayLieIn({ country: country.code, A1: region }, somewhere);
+      samplePoint && (region || country.code === 'AU') && mayLieIn({ country: country.code, A1: region }, samplePoint);
     const agrees = code && region && regionOfCode(code, country) === region;
-    // A number alone may be a US state's.
+    // The state "24" may be Quebec's number or Maryland's, so a number counts only with a postal code or a point.
     return [region && (/\D/.test(A1) || code || isInPlace), code, agrees, isInPlace].filter(Boolean).length;
   }
   return LIKELIEST_COUNTRIES.map(countryOf).reduce((best, each) =>
@@ -45,7 +49,7 @@ function countryIn({ country: named, A1 = '', PC = '' }: Values, somewhere?: Pos
   );
 }
 
-/** A code such as TRU or 50023 is left out. The ZIP then gives the county's name. */
+/** Returns the county's name, or '' if the cell holds something else, such as the code TRU or 50023. */
 function countyIn(text: string, { country, A1 = '' }: CivicAddress): string {
   if (!text) return '';
   const all = country === 'US' ? counties[A1] : undefined;
@@ -53,17 +57,18 @@ function countyIn(text: string, { country, A1 = '' }: CivicAddress): string {
   return isName ? text : '';
 }
 
-/** `somewhere` is a point of the same file. */
-export function readPlace(values: Values, somewhere?: Position): CivicAddress {
-  const country = countryIn(values, somewhere);
+/** `samplePoint` is any position from the same file. It helps to tell the country and the state. */
+export function readPlace(values: Values, samplePoint?: Position): CivicAddress {
+  const country = countryIn(values, samplePoint);
   const { A1 = '', A2 = '', PC = '' } = values;
   const code = postalCodeIn(PC, country)?.PC;
   const ofCode = code && regionOfCode(code, country);
   // Four digits may be a ZIP that lost its zero, or an Australian postcode.
+  // So a short US code gives the state only if the file's sample point lies in that state.
   const isCodeSure =
     country.code !== 'US' ||
     /\d{5}/.test(plainNumber(PC)) ||
-    (somewhere && mayLieIn({ country: 'US', A1: ofCode }, somewhere));
+    (samplePoint && mayLieIn({ country: 'US', A1: ofCode }, samplePoint));
   const region = (A1 && regionIn(A1, country)) || (isCodeSure && ofCode) || (/\d/.test(A1) ? '' : A1);
   const place: CivicAddress = { country: country.code, A1: region, PC: code };
   const town = (text = '') => (NO_TOWN.test(text) ? '' : text);

@@ -1,4 +1,4 @@
-// A row's coordinates, and whether they can be right.
+// Reads a row's coordinates, and checks that they can lie in the row's state or country.
 import stateBoxes from 'virtual:state-boxes';
 import type { CivicAddress } from '../../civic/address.js';
 import { isPosition, type Position } from '../../civic/position.js';
@@ -16,11 +16,14 @@ const BOXES: Record<string, Box | undefined> = {
   'AU QLD': [-29, -9, 138, 154], 'AU SA': [-38, -26, 129, 141], 'AU TAS': [-55, -39, 143, 159], 'AU VIC': [-39, -34, 141, 150],
   'AU WA': [-35, -10, 96, 129],
 };
-/** A state's box is drawn around its post offices, and houses lie beyond them. */
+/** A US state's box is drawn around its post offices, and houses lie beyond them, so boxes get this margin. */
 const MARGIN_DEGREES = 1;
 const WESTMOST_ALEUTIAN = 172;
 
-/** True also where the place's extent is not known, but never for 0,0, which files write for "no point". */
+/**
+ * Whether a position is in or near the address's state, or else its country. If neither has a known box,
+ * any position passes unless a coordinate is 0, which files write for "no point".
+ */
 export function mayLieIn({ country, A1 }: CivicAddress, { latitude, longitude }: Position): boolean {
   const box = BOXES[`${country} ${A1}`] ?? BOXES[country ?? ''];
   if (!box) return latitude !== 0 && longitude !== 0;
@@ -35,7 +38,7 @@ export function mayLieIn({ country, A1 }: CivicAddress, { latitude, longitude }:
 /** The northmost point of the United States outside Alaska, at the Lake of the Woods. */
 const NORTHWEST_ANGLE = 49.4;
 
-/** In Canada, and in the reach of no state. */
+/** Canada's box overlaps those of US states. A position is surely Canadian only if it is outside all of theirs. */
 export const isSurelyCanadian = (position: Position): boolean =>
   mayLieIn({ country: 'CA' }, position) &&
   !(position.latitude > NORTHWEST_ANGLE ? ['AK'] : Object.keys(stateBoxes)).some((A1) =>
@@ -53,7 +56,10 @@ const degreesIn = (cell: string) =>
       )
     : NaN;
 
-/** The cells as they are labelled, and then the other way round. Undefined if they are empty. */
+/**
+ * Files sometimes swap latitude and longitude, so this returns the position as labelled and then swapped,
+ * leaving out any that is impossible. `both` is a cell with the two together. Undefined if the cells are empty.
+ */
 export function positionsIn(latitude = '', longitude = '', both = ''): Position[] | undefined {
   const [first = '', second = ''] = latitude.trim() ? [latitude, longitude] : (both.match(/-?\d+\.\d+/g) ?? []);
   if (!first) return undefined;

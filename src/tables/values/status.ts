@@ -1,3 +1,4 @@
+// Tells from a row's status and dates whether its address is retired, or not yet in effect.
 import type { Values } from './cell.js';
 
 const RETIRED = /^(retired|inactive|expired|historic(al)?|deleted)$/i;
@@ -7,7 +8,7 @@ const PLACEHOLDER_YEARS = { upTo: 1970, from: 2900 };
 const SPREADSHEET_DAY_ZERO = Date.parse('1899-12-30');
 const DAY_MS = 86_400_000;
 
-/** Each time that a date can mean: 01/02 is January or February. */
+/** Every time that a date's text can mean: 01/02/2026 may be in January or in February. */
 function timesOf(date: string): number[] {
   if (/^\d{12,13}$/.test(date)) return [Number(date)];
   if (/^\d{5}(\.\d+)?$/.test(date)) return [SPREADSHEET_DAY_ZERO + Number(date) * DAY_MS];
@@ -21,15 +22,18 @@ function timesOf(date: string): number[] {
     .filter(Number.isFinite);
 }
 
-/** A point is kept while its date is in doubt. */
-function isAlways(date: string, holds: (time: number) => boolean): boolean {
+/**
+ * Whether every time that the date can mean passes the test, so that an ambiguous date never gets a row skipped.
+ * A placeholder, such as the year 1900, never passes.
+ */
+function isSurely(date: string, holds: (time: number) => boolean): boolean {
   const isReal = (year: number) => year > PLACEHOLDER_YEARS.upTo && year < PLACEHOLDER_YEARS.from;
   const times = timesOf(date);
   return times.length > 0 && times.every((time) => isReal(new Date(time).getUTCFullYear()) && holds(time));
 }
 
-/** Why the point is not an address today, or '' if it is one. */
-export function absenceOf({ effective = '', expires = '', status = '' }: Values, now: number) {
-  if (RETIRED.test(status) || isAlways(expires, (time) => time < now)) return 'expired';
-  return PROPOSED.test(status) || isAlways(effective, (time) => time > now) ? 'proposed or not yet in effect' : '';
+/** Why the row is not a current address, or '' if it is one. */
+export function whyNotCurrent({ effective = '', expires = '', status = '' }: Values, now: number) {
+  if (RETIRED.test(status) || isSurely(expires, (time) => time < now)) return 'expired';
+  return PROPOSED.test(status) || isSurely(effective, (time) => time > now) ? 'proposed or not yet in effect' : '';
 }

@@ -1,3 +1,4 @@
+// Reads a row's street, from columns of separate parts or from one unsplit column.
 import { INDOOR_ELEMENTS, NUMBER_ELEMENTS, STREET_ELEMENTS, type CivicAddress } from '../../civic/address.js';
 import { sameValue } from '../../civic/compare.js';
 import { spokenStreet } from '../../civic/format.js';
@@ -10,10 +11,13 @@ import { standardForm } from '../../entry/lexicon.js';
 import { SCOPES, read, textOfParts } from '../../entry/reader/read.js';
 import { NO_VALUE_WORD, cleanCell, type Values } from './cell.js';
 
-/** Types as only files write them. In typed text these are too often part of a name. */
-const localType = glossary('Lane la,Boulevard bl bv,Circle ci,Terrace te,Trail tl,Highway hw hy,Parkway pw');
+/** Street types as only files abbreviate them. The form does not accept these, as they are too often part of a name. */
+const typeInFiles = glossary('Lane la,Boulevard bl bv,Circle ci,Terrace te,Trail tl,Highway hw hy,Parkway pw');
 
-/** A street that was joined from columns may end in their empty cells, as "Heron Rd NULL" does. Null Road stays. */
+/**
+ * A street that was joined from several columns may include their empty cells, as "Heron Rd NULL" does.
+ * This drops those words (but not the name of Null Road), and expands a type such as the LA of "Fir LA".
+ */
 function tidyStreet(text: string): string {
   const words = text.split(' ');
   const isEmpty = (word = '') => words.length > 2 && !cleanCell(word);
@@ -21,16 +25,16 @@ function tidyStreet(text: string): string {
   while (isEmpty(words.at(-1))) words.pop();
   while (isJoined && isEmpty(words[0])) words.shift();
   const at = words.length - (direction(words.at(-1)) ? 2 : 1);
-  // "Avenue LA" is a lettered street.
+  // In "Avenue LA" the letters are the street's name, and not short for Lane.
   if (at > 0 && !/^(ave?(nue)?|rd|road|hwy|highway|cr)$/i.test(words[at - 1] ?? ''))
-    words[at] = localType(words[at]) ?? words[at] ?? '';
+    words[at] = typeInFiles(words[at]) ?? words[at] ?? '';
   return words.join(' ');
 }
 
-/** A type or direction in a column of its own is added, unless the street already has it. */
+/** Splits a street such as "Elm St" into parts, and adds any type or direction that only another column has. */
 function readUnsplitStreet(values: Values, country: Country): CivicAddress {
   const split = (text: string) => read(text, country, SCOPES.streetName)[0].address;
-  const parts: CivicAddress = pick({ ...values, STS: localType(values.STS) ?? values.STS }, STREET_ELEMENTS);
+  const parts: CivicAddress = pick({ ...values, STS: typeInFiles(values.STS) ?? values.STS }, STREET_ELEMENTS);
   const text = tidyStreet(values.street ?? '');
   if (NO_VALUE_WORD.test(text) && !parts.STS) return {};
   const own = split(text);
@@ -48,7 +52,10 @@ function readUnsplitStreet(values: Values, country: Country): CivicAddress {
   return { ...pick(own, INDOOR_ELEMENTS), ...split(spokenStreet({ ...pick(parts, lacking), RD: street || text })) };
 }
 
-/** Canada's registers put every type after the name. In French it comes first, unless the name is a number. */
+/**
+ * Canada's registers put every street type after the name, but French puts it first: Boulevard Gouin.
+ * This moves a French type to the front, unless the name is a number, as in 12e Avenue.
+ */
 function inFrenchOrder(values: Values, country: Country, isInQuebec: boolean): Values {
   const { RD = '', STS = '', STP, POD = '' } = values;
   const type = standardForm(STS, country, 'frenchType');
@@ -58,7 +65,7 @@ function inFrenchOrder(values: Values, country: Country, isInQuebec: boolean): V
   return /^\d+(e|re|er|i?[eè]me)\b/i.test(RD) ? { ...french, STS: type } : { ...french, STP: type, STS: '' };
 }
 
-/** With any unit that the street's own column holds. */
+/** Returns the street's parts, and also the unit if an unsplit street includes one, as "Fir St Ste 3" does. */
 export function readStreet(given: Values, country: Country, isInQuebec = false): CivicAddress {
   if (!given.RD) return tidyCase(readUnsplitStreet(given, country));
   if (NO_VALUE_WORD.test(given.RD) && !given.STS && !given.STP) return {};
@@ -67,7 +74,7 @@ export function readStreet(given: Values, country: Country, isInQuebec = false):
       /\S+/g,
       (word) =>
         standardForm(word, country, ...preferred, 'plainType', 'softType', 'leadingType', 'frenchType') ??
-        localType(word) ??
+        typeInFiles(word) ??
         word,
     );
   const directionInFull = (word = '') => direction(word) ?? standardForm(word, country, 'frenchDirection') ?? word;
@@ -85,14 +92,17 @@ export function readStreet(given: Values, country: Country, isInQuebec = false):
   );
 }
 
-/** For a file whose street column holds the number too. Another column's `ownNumber` shows that the 1 of "1 6450 Elm Rd" is a unit. */
+/**
+ * Splits a cell such as "12 Elm St" into number, street and unit. `ownNumber` is the house number from another
+ * column, if there is one: 6450 shows that the 1 of "1 6450 Elm Rd" is a unit.
+ */
 export function splitNumberOff(line: string, country: Country, ownNumber?: string): Values {
   const [, first, rest = '', second] = /^(\d+\p{L}?|[^\P{L}NSEW]\d*),? ((\d+)\p{L}? .+)$/iu.exec(line) ?? [];
   if (first && first !== ownNumber && second === ownNumber) return { UNIT: first, ...splitNumberOff(rest, country) };
   const [reading] = read(tidyStreet(line), country, SCOPES.streetLine);
   const { address } = reading;
   const UNIT = textOfParts(reading, ['bareUnit', 'indoors']) || address.UNIT;
-  // The hyphenated whole is read again, so that the zero of 94-015 stays.
+  // The parts of 94-015 have lost the zero, so the number is passed on as written, for `readNumber` to split.
   const number = address.HNC ? { HNO: address.HNC } : pick(address, NUMBER_ELEMENTS);
   return omit({ ...number, ...pick(address, STREET_ELEMENTS), UNIT });
 }
