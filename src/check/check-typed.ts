@@ -1,4 +1,4 @@
-// The check of a form whose building has yet to be found.
+// Checks a typed address: reads the form, searches for the building, and then looks into any left-over words.
 import { unitValueOf, type CivicAddress } from '../civic/address.js';
 import { withoutDoorPart } from '../civic/door.js';
 import { isSameBuilding } from '../civic/same-building.js';
@@ -22,13 +22,13 @@ import { search } from './search/search.js';
 
 interface Searched {
   outcome: Outcome;
-  /** How many queries it took. */
+  /** How many queries were sent. */
   requests: number;
-  /** The server found it valid without sending its record, and the list hints that the match was 110½ for 110. */
+  /** The server accepted the address without sending its record, and the list hints that it matched 110½ for 110. */
   mayHideAdditions?: boolean;
 }
 
-/** The list has buildings that fit, and this address, as it stands, is none of them. */
+/** The list hints at another record: it has units where the address names none, or it has only other buildings. */
 function isListedOtherwise({ address, units }: Valid, buildings: Building[] = []): boolean {
   const listed = buildings.filter(({ isUnlisted }) => !isUnlisted);
   const lacksUnit = units && !unitValueOf(address);
@@ -64,14 +64,14 @@ export async function searchTyped(
   }
 }
 
-/** What a search has found valid is a settled building from here on. */
+/** Passes a valid search result through the final verdict, as a settled building. Other outcomes are unchanged. */
 async function settle(
   { outcome: found, requests, mayHideAdditions }: Searched,
   options: WatchedOptions,
 ): Promise<Searched> {
   if (found.kind !== 'valid') return { outcome: found, requests };
   const inquiry = new Inquiry(found, options, requests);
-  // Any other answer is the one that the exact query would get, so it is not asked for again.
+  // The exact query can reveal that 110 matched only 110½. With no such hint, it would just repeat the first answer.
   const needsExactQuery = mayHideAdditions && found.precision === 'address' && inquiry.spare >= 0;
   try {
     const exact = needsExactQuery ? (await inquiry.askExactly()).outcome : undefined;
@@ -82,7 +82,7 @@ async function settle(
   }
 }
 
-/** A `door` that is already known stands in for the unit field, which is then not read. */
+/** If `door` (the unit, floor and so on) is given, it is used and the form's unit field is ignored. */
 export async function checkTyped(given: TypedAddress, watched: WatchedOptions, door?: CivicAddress): Promise<Outcome> {
   watched.signal?.throwIfAborted();
   const options = withSpellings(watched);

@@ -1,4 +1,4 @@
-// What the last check doubts, and what a search left unasked, is a question on every way to a valid outcome.
+// However an address is checked, a mismatch or an unfinished search must never give a valid outcome.
 import { describe, expect, test } from 'vitest';
 import { mockFetch } from '../../mocks/fetch.js';
 import { writeCivicAddress } from '../civic/civic-xml.js';

@@ -1,3 +1,4 @@
+// The options of a check.
 import type { LookUpOptions } from '../lookup/client.js';
 import type { LostFailure } from '../lost/failure.js';
 import type { Unavailable } from './outcome.js';
@@ -9,18 +10,18 @@ export interface CheckOptions extends LookUpOptions {
   maxExtraQueries?: number;
 }
 
-/** By county, since each may have a server of its own: whether that shortens each kind of word, as far as it has shown. */
+/** For each county's server: whether it abbreviates each kind of word (AVE, NW), as far as its answers show. */
 export type Spellings = Map<string, Partial<Record<string, boolean>>>;
 
-/** What the widget and the commands share with a check while it runs. */
+/** The options of a check, plus callbacks and state that only the widget and the commands use. */
 export interface WatchedOptions extends CheckOptions {
   /** Called before the first extra query, and perhaps before later ones. */
   onLooking?: () => void;
   /** A query got no answer, so the outcome may be worse than the address deserves. */
   onCutShort?: (failure: Unavailable) => void;
-  /** Called with the name that each answer about an address gives for its server. */
+  /** Called with the server's name (the LoST `source`) for each answer about an address. */
   onSource?: (source: string) => void;
-  /** What servers have shown of their spelling. A visit keeps it from one check to the next. */
+  /** Which servers abbreviate words. Pass the same map to later checks, so that they need not find out again. */
   spellings?: Spellings;
   onLookUpFailure?: (failure: LostFailure) => void;
 }
@@ -28,5 +29,5 @@ export interface WatchedOptions extends CheckOptions {
 export const extraQueriesOf = ({ maxExtraQueries }: CheckOptions): number =>
   Math.min(maxExtraQueries ?? MAX_EXTRA_QUERIES, MAX_EXTRA_QUERIES);
 
-/** Even one check may ask in several steps, and each should know what the last has learnt. */
+/** Adds a `spellings` map if there is none, so that all steps of one check share what they learn about a server. */
 export const withSpellings = (options: WatchedOptions): WatchedOptions => ({ spellings: new Map(), ...options });

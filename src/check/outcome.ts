@@ -1,3 +1,4 @@
+// The result of a check: incomplete, valid, similar, invalid or unavailable.
 import type { Change, CivicAddress, CivicElement } from '../civic/address.js';
 import type { Position } from '../civic/position.js';
 import { isSameBuilding } from '../civic/same-building.js';
@@ -5,7 +6,7 @@ import type { Field, Problem } from '../entry/typed.js';
 import type { Exception } from '../lost/answer.js';
 import type { UnavailableReason } from '../lost/failure.js';
 
-/** `address`: the number is on record. `street`: only the street or its range is. `area`: less than that. */
+/** How much the server confirmed: the house number (`address`), only the street or its range, or less (`area`). */
 export type Precision = 'address' | 'street' | 'area';
 
 /** The dispatch centre that serves an address. */
@@ -24,11 +25,11 @@ export interface Candidate {
   units?: CivicAddress[];
   /** With `lookup`: where the list has this building. It is never the device's position. */
   point?: Position;
-  /** While a record with `needsReview` is checked: the list now has this building where that address was. */
+  /** Set when a record with `needsReview` is checked: the list now has this building at the record's stored point. */
   isAtStoredPoint?: true;
 }
 
-/** Refused before any request. */
+/** The form has a missing or unusable field, so no query was sent. */
 export interface Incomplete {
   kind: 'incomplete';
   fields: Field[];
@@ -46,7 +47,7 @@ export interface Valid extends Candidate {
   precision: Precision;
   /** The elements of `address` that the server neither validated nor supplied. */
   unchecked: CivicElement[];
-  /** The unit or room as the server has it, if that is on another floor or in another block than the address says. */
+  /** The server's record of the unit or room, if it gives another floor or block than `address` does. */
   recordedDoor?: CivicAddress;
   warnings: Exception[];
   mapping?: Mapping;
@@ -61,7 +62,7 @@ export interface Valid extends Candidate {
 export interface Similar {
   kind: 'similar';
   candidates: Candidate[];
-  /** The server left out at least this many more. */
+  /** The server has at least this many more suggestions, which it did not send. */
   omitted: number;
   fields: Field[];
 }
@@ -69,7 +70,7 @@ export interface Similar {
 export interface Invalid {
   kind: 'invalid';
   fields: Field[];
-  /** What the server rejected or required. Empty where it did not say, and `fields` is then a guess. */
+  /** The elements that the server rejected or required. If it named none, this is empty and `fields` is a guess. */
   elements: CivicElement[];
   /** The server cannot tell the chosen address from another, so asking again would not help. */
   isAmbiguous?: true;
@@ -78,13 +79,13 @@ export interface Invalid {
 export interface Unavailable {
   kind: 'unavailable';
   reason: UnavailableReason;
-  /** No upstream takes this area, so the address may well be right. The reason is then `no-verdict`. */
+  /** None of the proxy's servers covers this area, so the address may well be right. `reason` is then `no-verdict`. */
   isNotCovered?: boolean;
-  /** What the endpoint answered, such as 401 when a sign-in has lapsed. A browser gives 0 for a redirect. */
+  /** The HTTP status, such as 401 when a sign-in has lapsed. A browser gives 0 for a redirect. */
   status?: number;
   /** A sentence for the developer. It holds no part of the address. */
   detail: string;
-  /** The error behind it, if there was one, copied without any word of the address. */
+  /** A copy of the underlying error, if there was one, with every word of the address removed. */
   cause?: Error;
 }
 
@@ -105,7 +106,7 @@ export function mapCandidates(outcome: Outcome, patchFor: (found: Candidate) => 
   return { ...outcome, candidates: outcome.candidates.map((found) => ({ ...found, ...patchFor(found) })) };
 }
 
-/** What the list knows of the candidate's building, if that is among these. */
+/** The units and the point of the candidate's building, if it is one of the listed `buildings`. */
 export function listedFacts(found: Candidate, buildings: Omit<Candidate, 'changes'>[]): Partial<Candidate> {
   const { units, point } = buildings.find(({ address }) => isSameBuilding(address, found.address)) ?? {};
   return { ...(units?.length && { units }), ...(point && { point }) };

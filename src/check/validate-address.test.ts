@@ -96,7 +96,7 @@ describe('the dispatch centre', () => {
     expect(outcome.mapping).toEqual({ displayName, serviceNumber: '000', uris: ['sip:a'] });
   });
 
-  test('is withheld when it is only a default', async () => {
+  test('is absent when it is only a default', async () => {
     const outcome = await validate(
       response(ALL_VALID, `${mapping}<warnings><defaultMappingReturned message="m"/></warnings>`),
     );
@@ -151,7 +151,7 @@ describe("the person's details", () => {
 
 describe('properties', () => {
   const settings = { seed: 5222, numRuns: 100 };
-  // XML folds white space in these values, so they are made already folded.
+  // XML collapses white space in these values, so they are generated with it already collapsed.
   const value = fc
     .oneof(
       fc.string({ unit: 'grapheme', minLength: 1, maxLength: 12 }),
@@ -165,7 +165,7 @@ describe('properties', () => {
   );
   const address = fc.record(
     {
-      // An HNC is kept only if it spells the number.
+      // HNC is not generated, because it is kept only if it agrees with the house number.
       ...Object.fromEntries(CIVIC_ELEMENTS.filter((name) => name !== 'HNC').map((element) => [element, value])),
       extensions: fc.array(extension, { minLength: 1, maxLength: 3 }),
     },

@@ -9,14 +9,16 @@ import { getVerdict } from './verdict/verdict.js';
 
 export interface ValidateOptions extends Options {
   /**
-   * The address is from a record, so ask as the widget did: without details that the server does not hold, and saying
-   * which parts it lacks. That may take a few queries, but no other address is guessed at.
-   * What the server itself adds or corrects is in `changes`. Default: false.
+   * Set this for an address from a stored record. It is then asked about as the widget did: details that servers seldom
+   * hold are withheld, and parts that it lacks are sent blank. That may take a few queries, but no other address is
+   * guessed at. What the server itself adds or corrects is in `changes`. Default: false.
    */
   asConfirmed?: boolean;
 }
 
-/** One civic address, sent as it is. A portal's server calls this to distrust the browser, or to revalidate. */
+/**
+ * Validates one civic address as it is. A portal's server calls this to check what a browser sent, or to revalidate.
+ */
 export async function validateAddress(address: CivicAddress, options: ValidateOptions): Promise<Outcome> {
   if (options.asConfirmed) return checkConfirmed({ address }, { ...options, lookup: false });
   const given = plainAddress(address);

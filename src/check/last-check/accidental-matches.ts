@@ -1,10 +1,11 @@
-// Words that say a part of the address, and still may not be that part's.
+// A word can match a part of the address by accident. The O of "800 Gouin O" matches unit O, but it means Ouest. These
+// rules find such matches.
 import { LEAST_TO_MISSPELL, distance } from '../../civic/distance.js';
 import type { Country } from '../../entry/country.js';
 import { announced, has, isApart, isJoined, isLabel, type Claimed } from './claims.js';
 import type { Word } from './words.js';
 
-/** A stretch of words that one part has claimed, up to a comma. */
+/** Consecutive words that belong to the same part of the address, with no comma between them. */
 export interface Phrase {
   words: [Claimed, ...Claimed[]];
   before?: Phrase;
@@ -17,13 +18,16 @@ interface Context {
   street: Word[];
 }
 
-/** A longer note of numbers is a phone number. */
+/** A note of up to this many numbers or letters may be a stray piece of the address. A longer one is a phone number. */
 const LONGEST_FRAGMENT = 2;
 
 const isFragment = (word: Word) => isLabel(word) || (announced(word) ?? 'note') !== 'note';
 
-const DOUBTS: Record<string, (phrase: Phrase, context: Context) => boolean | undefined> = {
-  /** Road 9A as road 9 and unit A. Only a mark puts a house and its unit into one word, and in the country's order. */
+const ACCIDENTS: Record<string, (phrase: Phrase, context: Context) => boolean | undefined> = {
+  /**
+   * One typed word was split between two parts, as when Road 9A becomes road 9 and unit A. The exception is a house and
+   * its unit, written in the country's order: unit 4 of house 12 is 12/4 in the US, and 4/12 in Australia.
+   */
   cutsALabel({ words: [word], before }, { country }) {
     const last = before?.words.at(-1);
     if (!last?.isNumber || !isJoined(word) || !isLabel(word) || word.isOrdinal || word.key === '#') return false;
@@ -31,27 +35,27 @@ const DOUBTS: Record<string, (phrase: Phrase, context: Context) => boolean | und
     if (word.part === 'house') return !word.gap || !(country.writesUnitFirst || isAnnounced);
     return last.part !== 'house' || (word.part !== 'street' && (word.gap !== '/' || country.writesUnitFirst));
   },
-  /** The /B of A/B. */
+  /** The note starts in the middle of a word, as when "Ste A/B" becomes suite A with the note "/B". */
   noteStartsInAWord: ({ words: [word], before }) => word.part === 'note' && before && isJoined(word),
-  /** "Apt" alone, or a stray 5. */
+  /** The note is only a stray piece of the address, such as "Apt" alone or the 5 of "Ste 4 5". */
   noteIsAFragment: ({ words }) =>
     words[0].part === 'note' &&
     words.length <= LONGEST_FRAGMENT &&
     words.every(isFragment) &&
     !words[0].meanings.some(({ key }) => key === 'c/o' || key === 'n/a'),
-  /** "Lakeview Apt 14 Alder St" */
+  /** In "Lakeview Apt 14 Alder St" the note took the word "Apt", so 14 may be the apartment and not the house. */
   noteTakesAUnitWord: ({ words, after }) =>
     words[0].part === 'note' && has(words.at(-1), 'generalUnit') && isLabel(after) && !isApart(after),
-  /** "12 Alder Stret" */
+  /** The note is a misspelt word of the street, like the "Stret" of "12 Alder Stret". */
   noteMisspellsTheStreet: ({ words: [word], before }, { street }) =>
     word.part === 'note' &&
     before?.words[0].part === 'street' &&
     !isApart(word) &&
     street.some(({ key }) => key.length >= LEAST_TO_MISSPELL && key !== word.key && distance(word.key, key, 1) <= 1),
-  /** 2/4 is unit 2 of number 4, even where there is a building 2-4. */
+  /** Where the unit is written first, 2/4 means unit 2 of number 4, so it must not pass as the building 2-4. */
   slashMakesARange: ({ words }, { country }) =>
     words[0].part === 'house' && country.writesUnitFirst && words.length === 2 && words[1]?.gap.trim() === '/',
-  /** "800 Gouin O" */
+  /** The unit is probably a direction, like the O (for Ouest) of "800 Gouin O". */
   unitIsADirection: ({ words: [word, next], before }) =>
     word.part === 'unit' && !next && has(word, 'direction', 'frenchDirection') && before && !word.gap.includes('\n'),
 };
@@ -67,5 +71,5 @@ export function phrasesOf(words: Claimed[]): Phrase[] {
   return phrases;
 }
 
-export const isDoubtful = (phrase: Phrase, context: Context): boolean =>
-  Boolean(phrase.words[0].part) && Object.values(DOUBTS).some((holds) => holds(phrase, context));
+export const isAccidentalMatch = (phrase: Phrase, context: Context): boolean =>
+  Boolean(phrase.words[0].part) && Object.values(ACCIDENTS).some((holds) => holds(phrase, context));

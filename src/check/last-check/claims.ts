@@ -1,4 +1,5 @@
-// Each part of the address claims the typed words that say it. A part that finds none is in doubt, and so is a word left over.
+// Each part of a matched address (house, street, unit and so on) claims the typed words that spell it. A part that
+// finds no words is a mismatch, and so is a word that no part claims.
 import { STREET_ELEMENTS, unitValueOf, type CivicAddress, type CivicElement } from '../../civic/address.js';
 import { houseNumber } from '../../civic/format.js';
 import { GENERAL_UNIT_TYPES, ROAD_WORD } from '../../civic/vocabulary/words.js';
@@ -11,13 +12,13 @@ export interface Claimed extends Word {
   part?: ClaimedPart;
 }
 
-/** The part that a word of each label announces. A box's number belongs in the note. */
+/** The part that each kind of word announces: "Fl" a floor, "Apt" a unit. A box's number belongs in the note. */
 // prettier-ignore
 const ANNOUNCES: Record<string, ClaimedPart> = {
   floorWord: 'floor', roomWord: 'room', buildingWord: 'building', unitWord: 'unit',
   box: 'note', ruralRoute: 'note', accessWord: 'note',
 };
-/** A direction may be typed on the other side of the name, or of a modifier. */
+/** The orders in which a street's words may be typed. "Elm St N" matches North Elm Street, for example. */
 // prettier-ignore
 const STREET_ORDERS: CivicElement[][] = [
   STREET_ELEMENTS,
@@ -30,12 +31,12 @@ export const has = (word: Word | undefined, ...labels: string[]): boolean =>
 export const announced = (word: Word | undefined): ClaimedPart | undefined =>
   Object.entries(ANNOUNCES).find(([label]) => has(word, label))?.[1];
 export const isApart = (word: Word | undefined): boolean => !word || /[,;\n]/.test(word.gap);
-/** A number or a letter. */
+/** Whether the word is a number or a single letter, like the 4 or the B of "Apt 4 B". */
 export const isLabel = (word: Word | undefined): boolean => Boolean(word && (word.isNumber || word.key.length === 1));
 const isRoadWord = (word: Word | undefined) => Boolean(word?.meanings.some(({ key }) => !key.replace(ROAD_WORD, '')));
 export const isJoined = (word: Word): boolean => /^[-/]?$/.test(word.gap);
 
-/** The word that says whose number stands from `start` to `end`: the "Apt" of "Apt #4", or the "Fl" of "3 Fl". */
+/** The word that says what the number at `start` is: the "Apt" of "Apt #4", or the "Fl" of "3 Fl". */
 export function announcerOf(words: Claimed[], start: number, end = start + 1): Claimed | undefined {
   const [after, afterThat] = words.slice(end, end + 2);
   const hasOwnNumber = afterThat?.isNumber && !isApart(afterThat) && !words[start]?.isOrdinal;
@@ -45,9 +46,11 @@ export function announcerOf(words: Claimed[], start: number, end = start + 1): C
   return announced(before) && !before?.part && !isApart(words[first]) ? before : undefined;
 }
 
-/** Gives each word the part that it says, and returns the parts that no words say. */
+/**
+ * Sets `part` on each typed word that spells a part of the address. Returns the parts that were not found in the words.
+ */
 export function claimWords(words: Claimed[], address: CivicAddress, split: Splitter): ClaimedPart[] {
-  const unsaid: ClaimedPart[] = [];
+  const notFound: ClaimedPart[] = [];
   const runsOf = runFinder(words, ({ part }) => !part);
   function claim(part: ClaimedPart, [start, end]: Run, announcer?: Claimed) {
     const takesSigns = part !== 'street' && part !== 'note';
@@ -59,7 +62,7 @@ export function claimWords(words: Claimed[], address: CivicAddress, split: Split
   function claimStreet() {
     for (const order of STREET_ORDERS.slice(0, address.PRD && address.POD ? -1 : undefined)) {
       const wanted = split(order.flatMap((element) => address[element] ?? []).join(' '));
-      // "Rte 11" may be filed as "US Highway 11".
+      // "Rte 11" may be filed as "US Highway 11", so a numbered road may differ in its road word and lack its owner.
       const typeAt = wanted.findIndex((word) => address.STP || has(word, 'routeType'));
       const isRoute = typeAt >= 0 && wanted.slice(typeAt + 1).some(isLabel);
       const isOwner = (word: Word) =>
@@ -68,16 +71,16 @@ export function claimWords(words: Claimed[], address: CivicAddress, split: Split
       for (const [start, end] of runsOf(wanted, isRoute ? leeway : {}))
         claim('street', [start, isRoute && isRoadWord(words[end]) ? end + 1 : end]);
     }
-    if (address.RD && !words.some(({ part }) => part === 'street')) unsaid.push('street');
+    if (address.RD && !words.some(({ part }) => part === 'street')) notFound.push('street');
   }
 
-  /** False if no words say it. A number that is announced as another part's never does. */
+  /** Claims the words of a unit, floor, block or room. False if there are none: the 3 of "Floor 3" cannot be unit 3. */
   function claimIndoors(part: ClaimedPart, value: string, mustBeAnnounced: boolean): boolean {
     const all = split(value);
     const wanted = all.length > 1 && announced(all[0]) ? all.slice(1) : all;
     // "Bldg A Apt 204" may be filed as unit A204.
     const runs = runsOf(wanted, { typed: (word) => part === 'unit' && has(word, 'generalUnit') });
-    return runs.reduce((isSaid, [start, end]) => {
+    return runs.reduce((isFound, [start, end]) => {
       const inner = words.slice(start, end - 1).some((word) => has(word, 'generalUnit'));
       const announcer = announcerOf(words, start, end);
       const kind = announced(announcer);
@@ -92,11 +95,11 @@ export function claimWords(words: Claimed[], address: CivicAddress, split: Split
       const isBare = !announcer && part === 'unit' && !mustBeAnnounced;
       const isOwnWord = !announcer && announced(wanted.at(-1)) === part && part !== 'unit';
       if (fits || isBare || isOwnWord) claim(part, [start, end], announcer);
-      // "Basement Apt"
+      // In "Basement Apt", the word after the label belongs to the unit too.
       if (isBare && has(words[end], 'generalUnit') && isApart(words[end + 1])) claim(part, [end, end + 1]);
-      // "Apt 2nd Floor" names one thing.
+      // In "Apt 2nd Floor", "Apt" belongs to the floor. There is no separate unit.
       if (fits && part === 'floor') claimGeneralWordBefore(start);
-      return isSaid || fits || isBare || isOwnWord;
+      return isFound || fits || isBare || isOwnWord;
     }, false);
   }
   function claimGeneralWordBefore(start: number) {
@@ -104,7 +107,7 @@ export function claimWords(words: Claimed[], address: CivicAddress, split: Split
     if (word && has(word, 'generalUnit')) word.part ??= 'floor';
   }
 
-  /** The house is the last free number before the street, or the first after it where none comes before. */
+  /** The house number is the last unclaimed number before the street. If there is none, it is the first one after. */
   function claimHouse() {
     const street = words.findIndex(({ part }) => part === 'street');
     const isSigned = (at: number) => has(words[at - 1], 'numberSign');
@@ -117,14 +120,14 @@ export function claimWords(words: Claimed[], address: CivicAddress, split: Split
         ? !hasFreeNumber(isSigned(start) ? 0 : end, street)
         : !hasFreeNumber(0, start) && !words[start]?.gap.includes('\n');
     const wanted = split(houseNumber({ ...address, HNC: '' }));
-    // Portland has both 0250 and 250.
+    // A leading zero must match, because Portland has both a house 0250 and a house 250.
     const isAsWritten = (word?: Word) => !word?.isOrdinal && word?.hasLeadingZero === wanted[0]?.hasLeadingZero;
     const runs = runsOf(wanted).filter(
       ([start]) => isAsWritten(words[start]) && !announcerOf(words, start, words.length),
     );
     const house = runs.find(isBeside);
-    if (!house) return void unsaid.push('house');
-    // A number that was typed twice, or a whole line that was.
+    if (!house) return void notFound.push('house');
+    // The number may have been typed twice ("12 12 Elm St"), or the whole line may. The repeats are claimed too.
     const isRepeat = ([, end]: Run) => end === house[0] || words[end]?.part === 'street';
     for (const run of [house, ...runs.filter(isRepeat)]) claim('house', run);
   }
@@ -133,12 +136,12 @@ export function claimWords(words: Claimed[], address: CivicAddress, split: Split
     const wanted = split(value ?? '');
     const [run] = runsOf(wanted);
     if (run) claim(part, run);
-    else if (wanted.length) unsaid.push(part);
+    else if (wanted.length) notFound.push(part);
   }
 
   const unit = unitValueOf(address);
   for (const phrase of address.LOC?.split(',') ?? []) {
-    // A word such as "Apt" stays free, to announce the number that it was parted from.
+    // A note of only "Apt" claims nothing, so that in "Apt 12 Elm St" the word still marks 12 as a unit.
     const wanted = split(phrase);
     if (!(wanted.length === 1 && announced(wanted[0]))) claimOnce('note', phrase);
   }
@@ -146,18 +149,18 @@ export function claimWords(words: Claimed[], address: CivicAddress, split: Split
   claimOnce('marker', address.MP);
   const indoors = { floor: address.FLR, building: address.BLD, room: address.ROOM };
   for (const [part, value] of Object.entries(indoors) as [ClaimedPart, string?][])
-    if (value && !claimIndoors(part, value, true)) unsaid.push(part);
+    if (value && !claimIndoors(part, value, true)) notFound.push(part);
   const isUnitAnnounced = unit && claimIndoors('unit', unit, true);
   if (address.HNO) claimHouse();
-  if (unit && !claimIndoors('unit', unit, false) && !isUnitAnnounced) unsaid.push('unit');
+  if (unit && !claimIndoors('unit', unit, false) && !isUnitAnnounced) notFound.push('unit');
 
   const { country, A1, A2, A3, A4, PCN, PC, PCE } = address;
   const street = words.findIndex(({ part }) => part === 'street');
   for (const name of [A2, PCN, A3, A4, `${PC}${PCE}`, PC, PCE])
     for (const run of runsOf(split(name ?? ''))) if (run[0] > street) claim('place', run);
-  // Alone, "Ct" is a court and not Connecticut.
+  // A state or country is claimed only next to another place word. Alone, "Ct" is a court and not Connecticut.
   const isWithPlace = ([start, end]: Run) => [start - 1, end].some((at) => words[at]?.part === 'place');
   for (const name of [A1, country])
     for (const run of runsOf(split(name ?? '')).filter(isWithPlace)) claim('place', run);
-  return unsaid;
+  return notFound;
 }

@@ -70,21 +70,21 @@ test.each([
   ['12 S Elm St', { ...ELM, PRD: 'North' }, 'RD', 'S Elm St'],
   ['800 Gouin O', { HNO: '800', RD: 'Gouin', UNIT: 'O' }, 'UNIT', undefined, 'CA'],
   ['12 Elm St', { ...ELM, PCN: 'Wing' }, 'PCN', 'Marlow Bend'],
-])('doubts %s as %j', (text, address, element, from, country) => {
+])('finds a mismatch between %s and %j', (text, address, element, from, country) => {
   expect(differences(text, address, country).map((change) => [change.element, change.from])).toContainEqual([
     element,
     from,
   ]);
 });
 
-test('doubts another postal code', () => {
+test('another postal code is a mismatch', () => {
   const typed = { street: '12 Elm St', city: 'Marlow Bend', region: 'VT', postalCode: '05601', country: 'US' };
   expect(lastCheck(typed, { ...PLACES.US, ...ELM })).toEqual([
     { element: 'PC', kind: 'changed', from: '05601', to: '05602' },
   ]);
 });
 
-test("does not doubt the server's own correction", () => {
+test("the server's own correction is no mismatch", () => {
   const correction = { element: 'HNS', kind: 'added', to: '½' };
   expect(differences('12 Elm St', { ...ELM, HNS: '½' })).toHaveLength(1);
   expect(differences('12 Elm St', { ...ELM, HNS: '½' }, 'US', [correction])).toEqual([]);

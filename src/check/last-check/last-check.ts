@@ -1,4 +1,5 @@
-// The last check before an address is called valid. It trusts neither the reader nor the search, and uses neither.
+// Compares a matched address with the typed text, before the address is called valid. Its job is to catch mistakes of
+// the reader and the search, so it uses neither.
 import {
   CITY_ELEMENTS,
   NUMBER_ELEMENTS,
@@ -27,12 +28,12 @@ import {
   type Claimed,
   type ClaimedPart,
 } from './claims.js';
-import { isDoubtful, phrasesOf, type Phrase } from './accidental-matches.js';
+import { isAccidentalMatch, phrasesOf, type Phrase } from './accidental-matches.js';
 import { needsQuestion } from './left-over.js';
-import { placeDifferences } from './place.js';
+import { placeMismatches } from './place.js';
 import { splitterFor } from './words.js';
 
-/** The elements of each part. A difference in it is reported under the first. */
+/** The elements of each part of an address. A mismatch in a part is reported under its first element. */
 const ELEMENTS_OF: Record<ClaimedPart, [CivicElement, ...CivicElement[]]> = {
   house: ['HNO', ...NUMBER_ELEMENTS],
   marker: ['MP'],
@@ -48,11 +49,11 @@ const ELEMENTS_OF: Record<ClaimedPart, [CivicElement, ...CivicElement[]]> = {
 interface Surroundings {
   announcer: Claimed | undefined;
   isInUnitField: boolean;
-  /** The parts of all the words before it. */
+  /** The parts that the earlier words of the text belong to. */
   earlier: Set<ClaimedPart | undefined>;
 }
 
-/** Where a word that no part has claimed seems to belong. */
+/** Guesses which part an unclaimed word was meant for, so that the mismatch is reported under that part. */
 function likelyPart(words: Claimed[], at: number, { announcer, isInUnitField, earlier }: Surroundings): ClaimedPart {
   const word = words[at] as Claimed;
   const before = words[at - 1]?.part;
@@ -77,13 +78,13 @@ function toChange(part: ClaimedPart, from: string, address: CivicAddress): Chang
   return changeOf(element, from, to);
 }
 
-/** Where the first house number and street have both been said. */
+/** The position in the text by which both the house number and the street have begun. */
 const endOfLine = (words: Claimed[]) =>
   Math.max(...['house', 'street'].map((wanted) => words.find(({ part }) => part === wanted)?.to ?? 0));
 
 /**
- * What `official` has otherwise than it was typed: a part that no typed words say, or typed words that no part accounts
- * for. `corrections` are what the server itself changed in the query. They are its word, and are not doubted.
+ * The mismatches between the typed text and `official`: parts that were not typed, and words that belong to no part.
+ * `corrections` are the changes that the server itself made to the query. They are trusted, and are not mismatches.
  */
 export function lastCheck(typed: TypedAddress, official: CivicAddress, corrections: Change[] = []): Change[] {
   const address = undoChanges(official, corrections);
@@ -93,27 +94,28 @@ export function lastCheck(typed: TypedAddress, official: CivicAddress, correctio
   const street = clean(String(typed.street ?? '').replace(/[\r\n]+/g, ', '));
   const text = `${street}\n${PLACEHOLDER.test(unit) ? '' : unit}`;
   const words: Claimed[] = split(text);
-  const doubted = new Set(claimWords(words, address, split));
+  const mismatched = new Set(claimWords(words, address, split));
 
   const context = { country, street: split(spokenStreet(official)) };
   const lineEnd = endOfLine(words);
   const textOf = (phrase: Phrase) => text.slice(phrase.words[0].from, phrase.words.at(-1)?.to);
   const leftOver: Change[] = [];
-  const unsure: Claimed[] = [];
+  const accidental: Claimed[] = [];
   for (const phrase of phrasesOf(words)) {
     const { part } = phrase.words[0];
-    // "No" may also be short for North.
+    // A placeholder such as "none" is no mismatch, so it is marked as claimed. "No" is not: it may be short for North.
     const isDirection = phrase.words.every((word) => has(word, 'direction'));
     if (!part && PLACEHOLDER.test(textOf(phrase)) && !isDirection) for (const word of phrase.words) word.part = 'place';
-    const isUnsure = isDoubtful(phrase, context);
-    // A note that a comma parts from the rest is no piece of another part.
-    if (isUnsure && !(part === 'note' && isApart(phrase.words[0]))) unsure.push(...phrase.words);
-    if (part === 'note' && (isUnsure || needsQuestion(phrase, lineEnd)))
+    const isAccidental = isAccidentalMatch(phrase, context);
+    // Words that matched by accident are given another part below. A note after a comma is left alone, because the
+    // comma shows that it is not a piece of the part before it.
+    if (isAccidental && !(part === 'note' && isApart(phrase.words[0]))) accidental.push(...phrase.words);
+    if (part === 'note' && (isAccidental || needsQuestion(phrase, lineEnd)))
       leftOver.push({ ...changeOf('LOC', '', textOf(phrase)), leftOver: 'words' });
-    else if (part && isUnsure) doubted.add(part);
+    else if (part && isAccidental) mismatched.add(part);
   }
-  const inNote = new Set(unsure.filter(({ part }) => part === 'note'));
-  for (const word of unsure) word.part = undefined;
+  const inNote = new Set(accidental.filter(({ part }) => part === 'note'));
+  for (const word of accidental) word.part = undefined;
 
   const announcers = words.map((word, at) => announcerOf(words, word.key === '#' ? at + 1 : at));
   const isLacking = remembering((part) => !toChange(part as ClaimedPart, '', official).to);
@@ -122,9 +124,9 @@ export function lastCheck(typed: TypedAddress, official: CivicAddress, correctio
     earlier.add(words[at - 1]?.part);
     if (word.part) continue;
     word.part = likelyPart(words, at, { announcer: announcers[at], isInUnitField: word.from > street.length, earlier });
-    // Words that are kept in the note have not also been removed from a part that the address lacks.
+    // A word in the note is already reported as left over. Do not also report it as a part that the address lacks.
     const isKept = inNote.has(word) && (word.part === 'note' || isLacking(word.part));
-    if (!isKept) doubted.add(word.part);
+    if (!isKept) mismatched.add(word.part);
   }
 
   const typedAs = (part: ClaimedPart) =>
@@ -132,13 +134,13 @@ export function lastCheck(typed: TypedAddress, official: CivicAddress, correctio
       .filter((phrase) => phrase.words[0].part === part)
       .map(textOf)
       .join(', ');
-  const differences = [...doubted].map((part) => toChange(part, typedAs(part), official));
-  return [...differences, ...leftOver, ...placeDifferences(typed, address, split)];
+  const mismatches = [...mismatched].map((part) => toChange(part, typedAs(part), official));
+  return [...mismatches, ...leftOver, ...placeMismatches(typed, address, split)];
 }
 
 const partOf = (element: CivicElement) => Object.values(ELEMENTS_OF).find((each) => each.includes(element)) ?? element;
 
-/** `changes`, and each of `more` whose part of the address they do not mention yet. */
+/** Adds `more` to `changes`, except for parts of the address (house, street and so on) that already have a change. */
 export const withChanges = (changes: Change[], more: Change[]): Change[] => [
   ...changes,
   ...more.filter(

@@ -1,5 +1,5 @@
-// Words that no part of the address accounts for become the note. Here are the few that are asked about whatever the
-// data says. Whether a note names another town or street is a question for the data, in ../left-over/.
+// Words that belong to no part of the address become the note. These rules find notes that are questioned for their
+// wording alone. Whether a note names another town or street takes the list or the server: see ../left-over/.
 import { LEAST_TO_MISSPELL, distance } from '../../civic/distance.js';
 import { glossary, glossaryEntries } from '../../civic/vocabulary/glossary.js';
 import { PLAIN_TYPES } from '../../civic/vocabulary/street-types.js';
@@ -7,7 +7,7 @@ import { announced, has, isApart, isLabel } from './claims.js';
 import type { Phrase } from './accidental-matches.js';
 import type { Word } from './words.js';
 
-/** On mail, these lead a line of their own above the street. */
+/** On mail, these words start a line of their own above the street, so a house number after them is not suspect. */
 const lineAbove = glossary('c/o a/s care_of careof attn attention atn atención urb urbanización');
 const TYPE_NAMES = [...new Set(glossaryEntries(PLAIN_TYPES).values())].map((name) => name.toLowerCase());
 const MOST_WORDS_IN_A_NAME = 3;
@@ -17,24 +17,24 @@ const isMisspeltType = ({ key }: Word) =>
   key.length >= LEAST_TO_MISSPELL &&
   TYPE_NAMES.some((name) => name.length >= LEAST_TO_MISSPELL && name !== key && distance(key, name, 1) <= 1);
 
-/** `endOfLine` is where the house number and the street end in the text. */
+/** The reasons to question a note. A note that starts before `endOfLine` precedes the house number or the street. */
 const REASONS: Record<string, (note: Phrase, endOfLine: number) => unknown> = {
-  /** The 17 of "Pad 17 Quarry Rd" may be no house number. */
+  /** The note runs straight into the house number. In "Pad 17 Quarry Rd", 17 may be the pad and not the house. */
   runsIntoTheNumber: ({ words, after }, endOfLine) =>
     words[0].from < endOfLine &&
     (isLabel(after) || after?.part === 'house') &&
     (!isApart(after) || has(words.at(-1), 'preposition', 'box')) &&
     !words[0].meanings.some(({ key }) => lineAbove(key)),
-  /** "905 Forest Trail Dirve" */
+  /** The note follows the street and is a misspelt street type, as in "905 Forest Trail Dirve". */
   misspellsTheType: ({ words: [word, next], before }) =>
     before?.words[0].part === 'street' && (!isApart(word) || !next) && isMisspeltType(word),
-  /** "moved to 48 Oak Ave" */
+  /** The note holds an address of its own, as in "moved to 48 Oak Ave". */
   holdsAnAddress: ({ words }) =>
     words.some(
       (word, at) =>
         word.isNumber && !word.isOrdinal && words.slice(at + 1, at + 2 + MOST_WORDS_IN_A_NAME).some(isStreetType),
     ),
-  /** The "Apt 5 upstairs" of "Apt 4, Apt 5 upstairs" */
+  /** The note names a second door, like the "Apt 5 upstairs" of "Apt 4, Apt 5 upstairs". */
   namesASecondDoor: ({ words: [word, next] }) => (announced(word) ?? 'note') !== 'note' && isLabel(next),
 };
 

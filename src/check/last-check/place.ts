@@ -1,3 +1,4 @@
+// The part of the last check that compares the city and the postal code.
 import { CITY_ELEMENTS, cityElementOf, cityOf, type Change, type CivicAddress } from '../../civic/address.js';
 import { changeOf } from '../../civic/diff.js';
 import { squash } from '../../civic/fold.js';
@@ -6,16 +7,16 @@ import type { TypedAddress } from '../../entry/typed.js';
 import { endOfRun } from './runs.js';
 import type { Splitter } from './words.js';
 
-/** A place may be added, but the typed city and postal code must be the address's. */
-export function placeDifferences(typed: TypedAddress, address: CivicAddress, split: Splitter): Change[] {
+/** The mismatches in the city and the postal code. A field that the person did not fill in is no mismatch. */
+export function placeMismatches(typed: TypedAddress, address: CivicAddress, split: Splitter): Change[] {
   const [city, code] = [clean(typed.city), clean(typed.postalCode)];
   const words = split(city);
-  // The address's own state may follow, as in "Austin, TX".
+  // The city field may end with the address's own state, as in "Austin, TX".
   const endsCity = (end?: number) =>
     end && (end === words.length || endOfRun(words, end, split(address.A1 ?? '')) === words.length);
   const isNamed = CITY_ELEMENTS.some((element) => {
     const name = address[element] ?? '';
-    // "New York City" says New York, and so do its first two words.
+    // "New York" and "New York City" both name New York, so every way to match the name is tried.
     const asSaid = words[0]?.meanings.filter(({ key }) => key === squash(name)).map(({ end }) => end) ?? [];
     return [endOfRun(words, 0, split(name)), ...asSaid].some(endsCity);
   });

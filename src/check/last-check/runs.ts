@@ -1,21 +1,21 @@
-// Finds the stretches of typed words that say a part of the address, in time that grows only in step with the text.
+// Finds runs of typed words that spell a part of the address. The time taken is linear in the length of the text.
 import type { Word } from './words.js';
 
 export type Run = [start: number, end: number];
 
-/** Words that one side may have and the other lack. */
+/** Which words may be skipped when comparing: extra ones in the typed text, and extra ones in the wanted part. */
 export interface Leeway {
   typed?: (word: Word) => boolean;
   wanted?: (word: Word) => boolean;
 }
 
 /**
- * In "& & & &", a part could begin at every word, and trying each would take the square of the length. No address
- * repeats a word this often, and a part that is not found is only doubted.
+ * In a text such as "& & & &", a part could start at every word, and trying each start would take quadratic time. No
+ * real address repeats a word this often, and a missed part is only a mismatch, never a wrong pass.
  */
 const MOST_STARTS_TRIED = 16;
 
-/** Where the typed words from `start` on have said all of `wanted`, if they do. */
+/** If the typed words from `start` on spell all of `wanted`, returns the index after the last of them. */
 export function endOfRun(typed: Word[], start: number, wanted: Word[], leeway: Leeway = {}): number | undefined {
   let [at, next] = [start, 0];
   for (let theirs; (theirs = wanted[next]);) {
@@ -30,9 +30,11 @@ export function endOfRun(typed: Word[], start: number, wanted: Word[], leeway: L
   return at > start ? at : undefined;
 }
 
-/** Gives a function that finds the runs of free words that say `wanted`. A word that is not free never becomes so. */
+/** Returns a function that finds the runs of free words that spell `wanted`. A taken word must never be freed again. */
 export function runFinder<T extends Word>(typed: T[], isFree: (word: T) => boolean) {
-  /** For each meaning, where a word has it. The first place is last, so that taken ones are cheap to remove. */
+  /**
+   * For each meaning, the indexes of the words that have it. They are in reverse, so that taken ones are cheap to pop.
+   */
   const places = new Map<string, number[]>();
   for (const [at, { meanings }] of [...typed.entries()].reverse())
     for (const key of new Set(meanings.map((each) => each.key))) if (!places.get(key)?.push(at)) places.set(key, [at]);

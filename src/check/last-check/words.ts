@@ -1,4 +1,4 @@
-// Text as words and whole numbers, and when two runs of them say the same.
+// Splits text into words and numbers, each with all that it can mean, so that "St" can be matched with "Street".
 import { fold, squash } from '../../civic/fold.js';
 import { ROAD_WORD } from '../../civic/vocabulary/words.js';
 import { readCardinal, readOrdinal } from '../../civic/vocabulary/ordinals.js';
@@ -6,19 +6,19 @@ import { clean } from '../../entry/clean.js';
 import type { Lexicon } from '../../entry/lexicon.js';
 
 export interface Word {
-  /** Where it lies in the text. */
+  /** Where the word starts and ends in the text. */
   from: number;
   to: number;
-  /** The spaces and marks before it. */
+  /** The spaces and punctuation before the word. */
   gap: string;
-  /** A number is in angle brackets, so that two never join into one. */
+  /** The word in a form for comparing. A number is in angle brackets, so that 1 and 2 joined never equal 12. */
   key: string;
   isNumber: boolean;
   isOrdinal: boolean;
   hasLeadingZero: boolean;
-  /** What the vocabularies call it. */
+  /** The kinds of word that this is, such as `direction` or `unitWord`, each with the word's standard form. */
   labels: Map<string, string>;
-  /** All that it can stand for, alone or with the words up to `end`. The shortest run is first. */
+  /** All that the word can mean, alone or joined with the words up to `end`. The shortest run is first. */
   meanings: { key: string; end: number }[];
 }
 
@@ -27,10 +27,10 @@ export type Splitter = (text: string) => Word[];
 
 const WORD =
   /^\d\d?,\d{3}(?= )|\d+(?:\.\d+)?(?:(?:st|nd|rd|th)(?:(?!\p{L})|(?=fl))|(?:e|er|re|i?[eè]me|o)(?= (?:[eé]t|piso)))?|[#&]|[\p{L}\p{M}']+/giu;
-/** As in "United States Forest Service Road". */
+/** The most words that are read as one phrase, as in "United States Forest Service Road". */
 const LONGEST_PHRASE = 5;
 
-/** "Twenty Five" is one number. */
+/** Splits text into words. A number that is spelt out, such as "Twenty Five", is kept as one word. */
 function wordsOf(text: string): Omit<Word, 'labels' | 'meanings'>[] {
   const found = [...text.matchAll(WORD)].map(({ 0: word, index }) => ({ from: index, to: index + word.length }));
   const inWords = (phrase: string) =>
@@ -44,7 +44,7 @@ function wordsOf(text: string): Omit<Word, 'labels' | 'meanings'>[] {
     const written = text.slice(from, end);
     const number = /^[\d.,]+/.exec(written)?.[0].replace(/,|^0+(?=\d)/g, '') ?? inWords(written);
     const isOrdinal = /^\d.*\D$/.test(written) || Boolean(number && /^\D/.test(written) && !readCardinal(written));
-    // "3ème" is "3e", and "1ère" is "1re".
+    // French ordinal endings are shortened, so that "3ème" matches "3e" and "1ère" matches "1re".
     const letters = gap ? fold(written) : fold(written).replace(/^i?em(e)$|^e(re)$/, '$1$2');
     return {
       from,
@@ -58,11 +58,11 @@ function wordsOf(text: string): Omit<Word, 'labels' | 'meanings'>[] {
   });
 }
 
-/** `state` is the address's own, whose name in a road's means what "State" does. */
+/** `state` is the address's state. Its name can also mean "State", so that "VT-100" matches State Route 100. */
 export const splitterFor =
   (lexicon: Lexicon, state = ''): Splitter =>
   (given) => {
-    // An address may have ½, which typed text has lost by now.
+    // Typed text has had ½ turned into 1/2 already. An official address has not, so the same is done here.
     const text = given.replace(/[¼-¾⅐-⅞]/g, (fraction) => ` ${clean(fraction)}`);
     return wordsOf(text).map((word, index, all) => {
       const labelsTo = (to: number) => lexicon.get(fold(text.slice(word.from, to))) ?? new Map<string, string>();

@@ -82,7 +82,7 @@ describe.each([{ lookup: true }, {}])('with the options %j', (options) => {
     expect(candidates.map(({ address }) => address)).toEqual([{ ...BARE_QUARRY, LOC: 'hill rd' }, QUARRY_HILL]);
   });
 
-  test('a direction in the unit field is a part of the twin that has it, and a doubted note of the other', async () => {
+  test('a direction in the unit field is a part of the twin that has it, and a questioned note of the other', async () => {
     const { outcome } = await checkAgainst({}, inTown('40 Ferry Rd', { unit: 'West' }), options);
     expect(outcome.candidates).toMatchObject([
       { address: { LOC: 'West' }, changes: expect.arrayContaining([expect.objectContaining({ leftOver: 'words' })]) },

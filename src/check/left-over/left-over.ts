@@ -1,4 +1,5 @@
-// Words that are left over are kept as the note. The only decision is whether to ask first, and the data makes it.
+// Words that belong to no part of the address are kept as the note. This file decides whether to question them first,
+// because they may name another town, street or address.
 import { INDOOR_ELEMENTS, type CivicAddress } from '../../civic/address.js';
 import { changeOf, diffAddresses } from '../../civic/diff.js';
 import { isSameBuilding } from '../../civic/same-building.js';
@@ -16,24 +17,26 @@ function candidatesIn(outcome: Outcome): Candidate[] {
 const namesPlaceOf = (meaning: OtherMeaning, address: CivicAddress) =>
   isOfPlace(meaning) && liesIn(address, nameOfPlace(meaning));
 
-/** The words name a place, and the address lies in another. */
+/** The note names a town or a neighbourhood, and the address lies in a different one. */
 function namesOtherPlace(meaning: OtherMeaning, address: CivicAddress): boolean {
-  const hasRival = meaning.kind === 'neighbourhood' ? Boolean(address.A5 ?? address.A4) : meaning.isKnownPlace;
-  return Boolean(hasRival) && !liesIn(address, nameOfPlace(meaning));
+  const canCompare = meaning.kind === 'neighbourhood' ? Boolean(address.A5 ?? address.A4) : meaning.isKnownPlace;
+  return Boolean(canCompare) && !liesIn(address, nameOfPlace(meaning));
 }
 
-/** The West in the unit field of "40 Ferry Rd" is a part of 40 West Ferry Road, and no note there. */
+/**
+ * "West" in the unit field of "40 Ferry Rd" is part of the street, and not a note, if the match is 40 West Ferry Road.
+ */
 const isPartOfStreet = (meaning: OtherMeaning, address: CivicAddress, read: CivicAddress) =>
   meaning.kind === 'street' && isOnMeantLine(address, meaning) && !isOnMeantLine(read, meaning);
 
-/** "101 Maple" with "Court" in the unit field names a type, and the server may have completed it to Maple Avenue. */
+/** The note is a street type: "101 Maple" with "Court" in the unit field. The server may have matched Maple Avenue. */
 const namesTheType = ({ kind, building }: OtherMeaning, read: CivicAddress) =>
   kind === 'street' && !read.STS && Boolean(building.STS) && building.RD === read.RD;
 
-function withDoubtedWords(candidate: Candidate, doubted: OtherMeaning[]): Candidate {
+function withQuestionedWords(candidate: Candidate, questioned: OtherMeaning[]): Candidate {
   const { address } = candidate;
   const changes = [...candidate.changes];
-  for (const meaning of doubted) {
+  for (const meaning of questioned) {
     const { words } = meaning;
     const isMarked = changes.some(({ leftOver, to = '' }) => leftOver && (to.includes(words) || words.includes(to)));
     if (isMarked || !address.LOC?.includes(words) || namesPlaceOf(meaning, address)) continue;
@@ -46,8 +49,8 @@ const isAt = ({ address }: Candidate, building: CivicAddress) =>
   isSameBuilding(address, building) && !diffAddresses(omit(address, INDOOR_ELEMENTS), building).length;
 
 /**
- * The outcome as a question, if the note's words fit another record or name another place. `read` is the address as it
- * was typed, and `options.maxExtraQueries` is how many queries are left.
+ * Turns the outcome into a choice (`similar`) if the note's words fit another record or name another place. `read` is
+ * the address as it was typed, and `options.maxExtraQueries` is how many queries are left.
  */
 export async function withLeftOverWords(
   given: Outcome,
@@ -70,20 +73,20 @@ export async function withLeftOverWords(
   );
 
   const others: Candidate[] = [];
-  const doubted = all.filter((meaning) =>
+  const questioned = all.filter((meaning) =>
     fitsOwn(meaning)
       ? own.length > 1
       : namesTheType(meaning, read) || own.some(({ address }) => namesOtherPlace(meaning, address)),
   );
   for (const { meaning, found, isUnanswered } of findings) {
     const isNew = found && ![...own, ...others].some((each) => isAt(each, found.address));
-    if (isNew || isUnanswered) doubted.push(meaning);
+    if (isNew || isUnanswered) questioned.push(meaning);
     if (!isNew) continue;
     const changes = diffAddresses(omit(read, INDOOR_ELEMENTS), found.address);
     others.push({ ...found, address: omit({ ...found.address, ...meaning.door }), changes });
   }
-  if (!others.length && !(doubted.length && own.length)) return outcome;
-  const candidates = [...own.map((candidate) => withDoubtedWords(candidate, doubted)), ...others];
+  if (!others.length && !(questioned.length && own.length)) return outcome;
+  const candidates = [...own.map((candidate) => withQuestionedWords(candidate, questioned)), ...others];
   return outcome.kind === 'similar'
     ? { ...outcome, candidates }
     : { kind: 'similar', candidates, omitted: 0, fields: ['street'] };

@@ -25,11 +25,11 @@ export interface OtherMeaning {
   kind: 'town' | 'neighbourhood' | 'street' | 'address';
   /** The words, as the note has them. */
   words: string;
-  /** The building that they would mean. */
+  /** The building that the words would point to. */
   building: CivicAddress;
-  /** The door that would be left. */
+  /** The door (unit, floor, note) that remains once the words are taken out of the note. */
   door: CivicAddress;
-  /** They name a place beyond doubt, whether or not it has this address. */
+  /** The words certainly name a place, whether or not that place has this address. */
   isKnownPlace?: boolean;
 }
 
@@ -38,15 +38,15 @@ export const isOfPlace = ({ kind }: OtherMeaning): boolean => kind === 'town' ||
 export const PLACE_NAMES: CivicElement[] = [...CITY_ELEMENTS, 'A5'];
 
 const neighbourhoodWord = glossary('urb urbanización barrio bo colonia col sector quartier secteur');
-/** As in "Saint-Jean-sur-Richelieu" and "Niagara on the Lake". */
+/** The longest text that is tried as a town. It allows for names such as "Niagara on the Lake". */
 const MOST_WORDS_IN_A_TOWN = 5;
-/** As in "Prince Edward Island". */
+/** The longest text that is tried as a state or province. It allows for "Prince Edward Island". */
 const MOST_WORDS_IN_A_REGION = 3;
 const FROM_A_HOUSE_NUMBER = /(?<![\p{L}\d#-])\d+\S* +\S*\p{L}.*/u;
 
 const withoutBrackets = (text: string) => cleanField(text.replace(/[()]/g, ' '));
 
-/** "Xenia OH 45385" as its name, its region and its postal code. */
+/** Splits a text such as "Xenia OH 45385" into a name, a region and a postal code. */
 function placeIn(text: string, country: Country): { name: string; A1?: string; PC?: string } {
   const words = text.split(/[ ,]+/);
   function takeEnd<T>(most: number, read: (end: string) => T | undefined): T | undefined {
@@ -75,7 +75,7 @@ async function asPlace(address: CivicAddress, words: string): Promise<OtherMeani
   const { name, A1 = address.A1, PC } = parts.name ? parts : { name: text, A1: undefined, PC: undefined };
   if (!/^[\p{L}' .-]+$/u.test(name) || name.split(' ').length > MOST_WORDS_IN_A_TOWN) return [];
   const [county] = (await hintsFor({ country: country.code, A1, PCN: name })).counties;
-  // A name that no post office has may still be a municipality's.
+  // A name that is no postal city may still be a municipality, so it is then sent as A3.
   const town = county ? { A2: county, PCN: name } : { A2: A1 === address.A1 ? address.A2 : '', A3: name };
   const building = omit({ ...pick(address, ['country', ...ON_THE_STREET]), A1, ...town, PC });
   return [
@@ -83,7 +83,7 @@ async function asPlace(address: CivicAddress, words: string): Promise<OtherMeani
   ];
 }
 
-/** The same place with the number and street of `line`, whose own unit and note join `door`. */
+/** The building at the number and street of `line`, in the same town. A unit or note in `line` is added to `door`. */
 function onLine(address: CivicAddress, line: string, door: CivicAddress): Pick<OtherMeaning, 'building' | 'door'> {
   const read = parseStreetLine(line, address.country ?? '');
   const place = pick(address, POSTAL_PLACE);
@@ -107,7 +107,7 @@ function asStreet(address: CivicAddress, words: string, typed?: TypedAddress): O
     : [];
 }
 
-/** As on an envelope, the address may stand on the second line, under a building's name such as One Marlow Plaza. */
+/** The address may be in the unit field, with a building's name such as One Marlow Plaza in the street field. */
 function asSecondLine(address: CivicAddress, words: string, { street, unit = '' }: TypedAddress): OtherMeaning[] {
   const first = parseStreetLine(street, address.country ?? '');
   const door = { ...doorOf(first), LOC: cleanField(street) };
@@ -115,7 +115,7 @@ function asSecondLine(address: CivicAddress, words: string, { street, unit = '' 
   return meant.building.HNO && meant.building.RD ? [{ kind: 'address', words, ...meant }] : [];
 }
 
-/** The phrases of a note. A state and a postal code stay with the town before them, although a comma parts them. */
+/** Splits a note at its commas, but keeps a state or postal code with the town before it, as in "Mandan, ND 58554". */
 function phrasesOf(note: string, country: Country): string[] {
   return phrasesOfNote({ LOC: note }).reduce<string[]>((phrases, phrase) => {
     const endsPlace = phrases.length > 0 && !placeIn(phrase, country).name;
@@ -123,7 +123,10 @@ function phrasesOf(note: string, country: Country): string[] {
   }, []);
 }
 
-/** `address` is what was read from `typed`, and `note` the part of its note that the person has not yet seen as one. */
+/**
+ * All that the note could also mean. `address` was read from `typed`, and `note` is the part of its note that the
+ * person has not yet seen as a note.
+ */
 export async function otherMeanings(
   address: CivicAddress,
   note: string,
@@ -136,7 +139,7 @@ export async function otherMeanings(
   const streets = phrases.flatMap((phrase) =>
     isSecondLine && phrase === inUnitField ? asSecondLine(address, phrase, typed) : asStreet(address, phrase, typed),
   );
-  // Only a few can be asked about, so the likeliest go first.
+  // Only a few meanings can be queried, so known places go first.
   return [...streets, ...places.flat()].sort(
     (a, b) => Number(Boolean(b.isKnownPlace)) - Number(Boolean(a.isKnownPlace)),
   );

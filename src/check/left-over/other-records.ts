@@ -26,10 +26,10 @@ import { PLACE_NAMES, isOfPlace, type OtherMeaning } from './other-meanings.js';
 export const MOST_QUERIES_ABOUT_A_NOTE = 2;
 const MOST_LOOK_UPS = 4;
 
-/** What the data says of one meaning. */
+/** What the list and the server say about one possible meaning of a note. */
 export interface Finding {
   meaning: OtherMeaning;
-  /** The building that is on record for it. */
+  /** The building that is on record under this meaning, if there is one. */
   found?: Omit<Candidate, 'changes'>;
   /** The server failed, so the meaning is not ruled out. */
   isUnanswered?: boolean;
@@ -42,13 +42,13 @@ export const liesIn = (address: CivicAddress, name?: string): boolean =>
 
 const wordsOfStreet = (address: CivicAddress) => inFull(plainWords(spokenStreet(address)));
 
-/** The address has the meant number, and every word of the meant street. */
+/** The address has the house number of the meaning's building, and every word of its street. */
 export function isOnMeantLine(address: CivicAddress, { building }: OtherMeaning): boolean {
   const words = wordsOfStreet(address);
   return sameValue('HNO', address.HNO, building.HNO) && wordsOfStreet(building).every((word) => words.includes(word));
 }
 
-/** The list's building is on the meant line, and in the meant place. */
+/** The listed building has the number, the street and the place that the note would mean. */
 function fits(meaning: OtherMeaning, { address, isUnlisted }: Building): boolean {
   const { building } = meaning;
   const isOnLine = isOnMeantLine(address, meaning);
@@ -70,7 +70,7 @@ const askOnce = async (address: CivicAddress, isGuess: boolean, options: Watched
   return (await begin(task, { ...options, maxExtraQueries: 0 }, { isGuess })).first;
 };
 
-/** The elements that hold the words. A server that leaves one of them unchecked has said nothing of the words. */
+/** The elements that hold the note's words. The server must accept each of them, or its match proves nothing. */
 const elementsFor = (meaning: OtherMeaning): CivicElement[] =>
   elementsOf(pick(meaning.building, isOfPlace(meaning) ? ['RD', ...PLACE_NAMES] : STREET_ELEMENTS));
 
@@ -83,7 +83,10 @@ function findingFrom(result: QueryResult, meaning: OtherMeaning, listed?: Buildi
   return { meaning, found: { ...found, ...listedFacts(found, listed ? [listed] : []) } };
 }
 
-/** A server may call valid whatever it does not check. One that accepts a made-up name too has proved nothing. */
+/**
+ * A server may call valid whatever it does not check. This asks with a made-up name: if that passes too, the real
+ * name's match proves nothing.
+ */
 async function acceptsAnyName(meaning: OtherMeaning, options: WatchedOptions): Promise<boolean> {
   const { building } = meaning;
   const ofPlace = isOfPlace(meaning) ? PLACE_NAMES : [];
@@ -93,11 +96,12 @@ async function acceptsAnyName(meaning: OtherMeaning, options: WatchedOptions): P
   return outcome.kind === 'valid';
 }
 
-/** `options.maxExtraQueries` is how many queries are left. */
+/** Looks for a record that fits each meaning. `options.maxExtraQueries` is how many queries are left. */
 export async function findOtherRecords(meanings: OtherMeaning[], options: WatchedOptions): Promise<Finding[]> {
   const lookedUp = meanings.slice(0, options.lookup ? MOST_LOOK_UPS : 0);
   const lists = await Promise.all(lookedUp.map((each) => lookUp(each, options)));
-  // A list that knows this street can be trusted to know the others, but it may end before the next town.
+  // If the list found anything, it covers this area, and a meaning that it lacks is not worth a query. A known town is
+  // queried all the same, because the list may not reach that far.
   const isCovered = lists.some((buildings) => buildings.length > 0);
   const questions = meanings
     .map((meaning, at) => ({ meaning, listed: lists[at]?.find((building) => fits(meaning, building)) }))

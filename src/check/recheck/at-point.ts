@@ -1,5 +1,5 @@
-// When a street is renamed or renumbered, the house stays where it was. But a list's points also shift by some metres
-// from one edition to the next, and in a row of narrow houses that must not make a neighbour of every subscriber.
+// Finds the new address of a renamed or renumbered house by its stored position. A list's points shift by some metres
+// between editions, so these rules keep a mere shift from making the neighbour's house look like the person's.
 import { ON_THE_STREET, type CivicAddress } from '../../civic/address.js';
 import { diffAddresses } from '../../civic/diff.js';
 import { metresBetween, type Position } from '../../civic/position.js';
@@ -8,16 +8,16 @@ import { numberSpelling } from '../../civic/whole-number.js';
 import type { Building } from '../../lookup/building.js';
 
 export const METRES = {
-  /** A point that has moved no further is where it was. */
+  /** A point that has moved no more than this counts as unmoved. */
   unmoved: 3,
-  /** A building with another number must be this near to be taken for the one that was there. */
+  /** A building with another house number must be this near to the stored point to count as the same house. */
   samePlot: 15,
-  /** Between editions, a point may go from the drive to the roof. */
+  /** How far a point may shift between editions of a list, as when it moves from the driveway to the roof. */
   shift: 30,
-  /** No shift explains this, even on a farm. */
+  /** Too far for a shift between editions of a list, even on a farm. */
   elsewhere: 75,
 };
-/** Within a shift, another building must be this many times nearer to the stored point than the address itself is. */
+/** If the address's own point has only shifted, another building must be this many times nearer to the stored point. */
 const TIMES_NEARER = 4;
 
 export const isOnSameLine = (a: CivicAddress, b: CivicAddress): boolean =>
@@ -27,8 +27,8 @@ export const metresFrom = (stored: Position, now: Position | undefined): number 
   now ? metresBetween(stored, now) : Infinity;
 
 /**
- * The buildings among those `around` the stored point that may be the one which had `address`, the nearest first.
- * `moved` is how far from that point the address lies today, and is infinite if it is no longer valid or listed.
+ * Of the buildings `around` the stored point, those that may once have had `address`, the nearest first. `moved` is how
+ * many metres from that point the address lies today, or Infinity if it is no longer valid or listed.
  */
 export function buildingsAtPoint(
   address: CivicAddress,
@@ -42,9 +42,9 @@ export function buildingsAtPoint(
   const near = around.filter((building) => metresTo(building) <= METRES.shift && isFarNearer(building));
   const [nearest] = near;
   if (!nearest) return [];
-  // Points that are about as near as the nearest cannot be told from it.
+  // Points are imprecise, so buildings that are about as near as the nearest count as a tie.
   const tied = near.filter((building) => metresTo(building) <= METRES.unmoved + TIMES_NEARER * metresTo(nearest));
-  // A renamed street and an annexed house keep their numbers.
+  // A house keeps its number when its street is renamed or a town annexes it, so prefer the same number.
   const keepingNumber = tied.filter((building) => numberSpelling(building.address) === numberSpelling(address));
   return keepingNumber.length ? keepingNumber : tied.filter((building) => metresTo(building) <= METRES.samePlot);
 }

@@ -1,4 +1,4 @@
-// What has become of a stored address. The server is asked about the address, and the list about its point.
+// Finds out what has become of a stored address: is it still valid, and what does the list now have at its position?
 import { INDOOR_ELEMENTS, type CivicAddress } from '../../civic/address.js';
 import { diffAddresses } from '../../civic/diff.js';
 import { doorOf } from '../../civic/door.js';
@@ -20,25 +20,25 @@ export interface Rechecked {
   outcome: Outcome;
   /** What the server said of the address as it is stored. */
   asStored: Outcome;
-  /** How many metres from the stored point the list now has the address, if that is more than a shift explains. */
+  /** How many metres from the stored point the list now has the address. Set only above `METRES.elsewhere`. */
   metresAway?: number;
 }
 
 /** The buildings around a point, or none where the list cannot be asked by position. */
 export type AskAround = (point: Position, country: string) => Promise<Building[]>;
 
-/** Throws a `LostFailure`, whose reason is `bad-options` if the proxy answers no position. */
+/** Looks up the buildings around a point. Throws a `LostFailure`: `bad-options` if the proxy allows no such look-up. */
 export const lookUpAround = (point: Position, country: string, options: WatchedOptions): Promise<Building[]> =>
   lookUpBuildings({ street: '', country }, { ...options, near: { ...point, accuracy: 0 } });
 
-/** A listed building with the stored door. Only the server makes it an address to offer. */
+/** Validates a listed building with the stored unit and floor. Gives nothing unless it is valid or has no verdict. */
 async function validated(building: Building, stored: CivicAddress, options: WatchedOptions) {
   const address = omit({ ...pick(stored, ['country', 'A1']), ...building.address, ...doorOf(stored) });
   const outcome = await checkSettled({ ...building, address, changes: [], mayBeFiledOtherwise: true }, options);
   return outcome.kind === 'valid' || outcome.kind === 'unavailable' ? [outcome] : [];
 }
 
-/** The valid buildings that now stand at the stored point under another address than `own`. */
+/** The valid addresses that may have replaced the stored one at its point. `own` is the stored one, if still valid. */
 async function successorsOf(
   { address, point }: Required<Pick<Stored, 'address' | 'point'>>,
   own: Valid | undefined,
@@ -85,7 +85,7 @@ export async function recheck(stored: Stored, askAround: AskAround, given: Watch
     return { ...found, outcome: { kind: 'similar', candidates, omitted: 0, fields: ['street'] } };
   }
   if (own || asStored.kind === 'similar') return { ...found, outcome: asStored };
-  // With no building at the point, a search may still find the house, as it does when a town has annexed it.
+  // The stored point led to no other address. A search may still find the house, as when a town has annexed it.
   const searched = await checkSettled({ address, changes: [], refusesAdditions, mayBeFiledOtherwise: true }, options);
   return { ...found, outcome: searched.kind === 'invalid' || searched.kind === 'incomplete' ? asStored : searched };
 }

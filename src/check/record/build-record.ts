@@ -1,9 +1,10 @@
+// Builds the record that a portal stores.
 import type { CivicAddress } from '../../civic/address.js';
 import { unitDoubtOf } from '../verdict/doubt.js';
 import type { Valid } from '../outcome.js';
 import type { AddressRecord } from './record.js';
 
-/** What no server can tell: who gave the address, in what words, and when. */
+/** The members of a record that do not come from the LoST server, such as what was typed and when it was confirmed. */
 export type Provenance = Pick<
   AddressRecord,
   'typed' | 'confirmedAt' | 'notice' | 'verifiedAt' | 'unverifiedBecause' | 'needsReview' | 'isImported'
@@ -32,6 +33,6 @@ export function buildRecord(found: Valid | { address: CivicAddress }, provenance
     needsReview,
     isImported,
   };
-  // A record has no undefined members, so that it is the same once it has been stored.
+  // The trip through JSON removes undefined members, so that the record equals its stored copy.
   return JSON.parse(JSON.stringify(record)) as AddressRecord;
 }

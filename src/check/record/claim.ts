@@ -1,3 +1,4 @@
+// Reads a record that a browser submitted. Nothing in it is trusted, so its sizes and shapes are checked.
 import { NUMBER_ELEMENTS, cityOf, type CivicAddress, type CivicElement } from '../../civic/address.js';
 import { civicPartOf, pick } from '../../civic/subsets.js';
 import { withoutControls } from '../../entry/clean.js';
@@ -9,25 +10,25 @@ import { REVIEW_REASONS, UNVERIFIED_REASONS, readRecord, type AddressRecord } fr
 
 /** What is taken from a record that a browser sent. */
 export interface Claim {
-  /** It says no more than the person could have said, so it is unverified. */
+  /** The record with only what the person could have given. It is unverified, whatever the browser said. */
   record: AddressRecord;
   isValidated: boolean;
   confirmed: Confirmed;
 }
 
-/** In characters. Each is well above what the form produces, and reading more takes time. */
+/** The most characters allowed, since a huge record is slow to read. Each is well above what the form produces. */
 const LIMITS = {
   json: 100_000,
   address: 1200,
   element: 500,
-  /** A part of the house number, or a direction, that has an unusual shape. A server may hold "1/2 REAR". */
+  /** For an oddly shaped direction or part of a house number. Short ones are allowed: a server may hold "1/2 REAR". */
   oddPart: 16,
   typedField: 1000,
   noticeId: 500,
   noticeText: 30_000,
 };
 const SHORT_PARTS: CivicElement[] = [...NUMBER_ELEMENTS, 'PRD', 'POD'];
-/** As JavaScript or a database writes it. `Date.parse` also takes any text that has a year somewhere. */
+/** A time as JavaScript or a database writes it. `Date.parse` is too lax: it takes any text with a year in it. */
 const TIME = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d(\.\d{1,9})?)? ?(Z|[+-]\d\d(:?\d\d)?)?)?$/;
 const LINE_BREAKS_AND_TABS = /[\t\r\n]/;
 
@@ -44,11 +45,11 @@ const mapTexts = <T extends object>(texts: T, change: (text: string) => string):
   Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, change(text as string)])) as T;
 
 function readAddress(given: CivicAddress): CivicAddress {
-  // Extensions go too: one could pose as the number in a PIDF-LO, and a server that has any sends them again.
+  // Extensions are removed, since one could pose as the house number in a PIDF-LO. A server that has any returns them.
   const civic = civicPartOf(given);
   const texts = Object.values(civic) as string[];
   expectAtMost(LIMITS.element, 'A part of the address', ...texts);
-  // Comparisons unfold some characters, and ﷺ becomes 18.
+  // Comparing normalises text, which turns the one character ﷺ into 18. So the normalised length is limited too.
   const unfolded = texts.map((text) => text.normalize('NFKC'));
   expectAtMost(LIMITS.element, 'A part of the address', ...unfolded);
   expectAtMost(LIMITS.address, 'The address', unfolded.join(''));
@@ -64,7 +65,7 @@ function readAddress(given: CivicAddress): CivicAddress {
   return address;
 }
 
-/** No server will be asked about it, so it may hold only what the form can produce. */
+/** No server checks an unverified address, so it may hold only what the form can produce. */
 function asUnverified(address: CivicAddress): CivicAddress {
   const own = pick(address, FORM_ELEMENTS);
   const misshapen = misshapenElements(own);
@@ -91,7 +92,7 @@ const readReview = ({ reason, since }: NonNullable<AddressRecord['needsReview']>
   since: expectTime('since', since),
 });
 
-/** Throws a `TypeError` that names what is wrong. */
+/** Reads a submitted record, as JSON text or an object. Throws a `TypeError` that names what is wrong. */
 export function readClaim(submitted: unknown): Claim {
   if (typeof submitted === 'string') expectAtMost(LIMITS.json, 'The record', submitted);
   const given = readRecord(submitted);

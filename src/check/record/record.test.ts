@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readRecord } from './record.js';
-// Never edit this file: it is what portals have stored.
+// Never edit record-v1.json: it is a record as portals have stored it, and must keep opening.
 import stored from '../testing/record-v1.json';
 
 test('a version 1 record opens whole, from an object or its text', () => {

@@ -1,3 +1,4 @@
+// The record that a portal stores, and the check of its format.
 import type { CivicAddress } from '../../civic/address.js';
 import { isPosition, type Position } from '../../civic/position.js';
 import { FIELDS, type TypedAddress } from '../../entry/typed.js';
@@ -19,21 +20,21 @@ export interface AddressRecord {
   mapping?: Mapping;
   /** Where the address list has this building. It is never the device's position. */
   point?: Position;
-  /** Who validated it. */
+  /** Who validated the address: the LoST answer's source, or the name of the provider's validator. */
   source?: string;
   revalidateAfter?: string;
   confirmedAt: string;
   /** The provider's notice, if there was one to accept. */
   notice?: { id: string; text: string; acceptedAt: string };
-  /** When the provider's own server last validated it. */
+  /** When the provider's own server last validated the address. */
   verifiedAt?: string;
-  /** Why an unverified record has no verdict. Only `not-found` needs the address office. */
+  /** Why the record is unverified. Only `not-found` is a matter for the local address office. */
   unverifiedBecause?: (typeof UNVERIFIED_REASONS)[number];
-  /** The official record of this address has changed, or is gone. Confirming the address anew ends it. */
+  /** The official record of this address has changed or is gone. Cleared when the person confirms the address again. */
   needsReview?: { reason: (typeof REVIEW_REASONS)[number]; since: string };
-  /** It came from a sheet, and nobody has confirmed it. */
+  /** The record was imported from a spreadsheet, and the person has not confirmed it. */
   isImported?: boolean;
-  /** That sheet's own cells, by column. */
+  /** For an imported record: the cells of its spreadsheet row, by column name. */
   row?: Record<string, string>;
 }
 

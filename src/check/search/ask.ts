@@ -1,4 +1,4 @@
-// One query of a search.
+// Sends one query of a search, and puts any match through the last check. `begin` sends the first query.
 import {
   INDOOR_ELEMENTS,
   unitValueOf,
@@ -21,37 +21,38 @@ import type { SearchQuery, QueryResult, SearchContext } from './query.js';
 import { askInServersSpelling } from './spelling.js';
 
 export interface SearchTask extends SearchContext, Omit<AddressQuestion, 'withheld'> {
-  /** The text that the last check holds every match to. An address that was given as elements has none. */
+  /** The text that the last check compares every match with. Absent if the address was given as elements. */
   typed?: TypedAddress;
-  /** The part of the door that is settled. No text need say it, and no other door is offered for it. */
+  /** The part of the door that is already settled. It need not appear in `typed`, and no alternative is offered. */
   knownDoor?: CivicAddress;
-  /** Differences from the text that the person has chosen. */
-  accepted?: Change[];
-  /** For an address that the person has already chosen: only how its unit is sent may change. */
+  /** Mismatches that the last check should not report, because the person has already chosen this building. */
+  ignoredMismatches?: Change[];
+  /** The person has already chosen this address, so the search may change only how its unit is sent. */
   isChosen?: boolean;
   onCutShort?: WatchedOptions['onCutShort'];
 }
 
-/** What the person has just given of a door, and the words that it was read from, if it was read. */
+/** The door elements that the person has just given. `words` is the text that they were read from, if any. */
 export interface FreshDoor {
   address: CivicAddress;
   words?: string;
 }
 
-/** For an address that the person has chosen. Only a door that is `fresh` can still raise a question. */
+/** The search task for an address that the person has chosen. Only a `fresh` door can still be questioned. */
 export function searchForChosen(chosen: AddressQuestion, fresh: FreshDoor = { address: {} }): SearchTask {
   const knownDoor = withoutDoorPart(doorOf(chosen.address), fresh.address);
   const country = countryOf(chosen.address.country ?? '');
   const task = { ...chosen, knownDoor, country, hints: NO_HINTS, isChosen: true };
   if (!fresh.words) return task;
-  // The last check wants a whole form. What it doubts in the building's own line is no news.
+  // The last check needs a whole form, so one is made from the chosen address and the typed door. Only mismatches in
+  // the door matter. Any others are noted here, so that `ask` ignores them.
   const typed = { ...toPostalAddress(chosen.address), unit: fresh.words };
-  const doubts = lastCheck(typed, withoutDoorPart(chosen.address, knownDoor));
-  return { ...task, typed, accepted: doubts.filter(({ element }) => !INDOOR_ELEMENTS.includes(element)) };
+  const mismatches = lastCheck(typed, withoutDoorPart(chosen.address, knownDoor));
+  return { ...task, typed, ignoredMismatches: mismatches.filter(({ element }) => !INDOOR_ELEMENTS.includes(element)) };
 }
 
-function openingOf({ address, baseline, blank, knownBlank, hints }: SearchTask): SearchQuery {
-  // Servers seldom hold these as people give them, and any detail that a record lacks spoils an exact match.
+function firstQueryOf({ address, baseline, blank, knownBlank, hints }: SearchTask): SearchQuery {
+  // Any detail that a record lacks spoils an exact match. Servers seldom hold these as typed, so they are withheld.
   const withheld: CivicElement[] = ['PCE', 'HNC', 'LOC'];
   if (unitValueOf(address) || address.ROOM) withheld.push('FLR');
   if (GENERAL_UNIT_TYPES.test(address.UNIT_PRETYPE ?? '')) withheld.push('UNIT_PRETYPE');
@@ -67,9 +68,11 @@ function openingOf({ address, baseline, blank, knownBlank, hints }: SearchTask):
   };
 }
 
-const isSameDoubt = (a: Change, b: Change) => a.element === b.element && a.from === b.from;
+const isSameMismatch = (a: Change, b: Change) => a.element === b.element && a.from === b.from;
 
-/** A listed building is told from its twin by empty elements. A server that refuses those may still know it without. */
+/**
+ * A query for a listed building may have blanks, to exclude its twin. If the server refuses those, ask without them.
+ */
 async function verdictOn(client: LostClient, query: SearchQuery): Promise<Verdict> {
   const verdict = await askInServersSpelling(client, query);
   const mayAskAgain = verdict.mayBeRefusal && query.listed && query.blank?.length;
@@ -77,28 +80,31 @@ async function verdictOn(client: LostClient, query: SearchQuery): Promise<Verdic
   return mayAskAgain && hasRoom ? askInServersSpelling(client, { ...query, blank: undefined }) : verdict;
 }
 
-/** Every answer passes through here, so no match is valid that the last check doubts. */
+/**
+ * Sends a query and runs the last check on any match. All of a search's queries go through here, so no match skips it.
+ */
 export async function ask(
   client: LostClient,
   query: SearchQuery,
-  { typed, knownDoor = {}, accepted = [], onCutShort }: SearchTask,
+  { typed, knownDoor = {}, ignoredMismatches = [], onCutShort }: SearchTask,
 ): Promise<QueryResult> {
   const result = { ...(await verdictOn(client, query)), query };
   const { outcome } = result;
   if (outcome.kind === 'unavailable' && !outcome.isNotCovered) onCutShort?.(outcome);
   if (outcome.kind !== 'valid') return result;
   client.hasSeenCompletion ||= result.isCompleted;
-  // A near miss is a question already, and all that it changes is marked.
+  // The last check excuses the server's own corrections. For a near miss none are excused: the person must choose it
+  // anyway, and should see every difference.
   const [asked, found] = [withoutDoorPart(query.address, knownDoor), withoutDoorPart(outcome.address, knownDoor)];
   const corrections = query.altered.length ? [] : diffAddresses(asked, found);
-  const isNew = (doubt: Change) => !accepted.some((each) => isSameDoubt(each, doubt));
-  const doubts = typed ? lastCheck(typed, found, corrections).filter(isNew) : [];
-  const changes = withChanges(outcome.changes, doubts);
+  const isNew = (mismatch: Change) => !ignoredMismatches.some((each) => isSameMismatch(each, mismatch));
+  const mismatches = typed ? lastCheck(typed, found, corrections).filter(isNew) : [];
+  const changes = withChanges(outcome.changes, mismatches);
   return {
     ...result,
     outcome: { ...outcome, changes },
-    // A carrier ignores the county, so it cannot settle that the house is in another one.
-    isDoubted: doubts.length > 0 || (result.isFromValidator && query.guess?.isOtherCounty),
+    // A carrier's validator ignores the county, so its pass does not prove that the house is in the guessed one.
+    hasMismatch: mismatches.length > 0 || (result.isFromValidator && query.guess?.isOtherCounty),
   };
 }
 
@@ -116,6 +122,6 @@ export async function begin(
 ): Promise<FirstAnswer> {
   const task = { ...given, onCutShort: options.onCutShort };
   const client = new LostClient(options);
-  const query = openingOf(task);
+  const query = firstQueryOf(task);
   return { task, client, first: { ...(await ask(client, { ...query, isGuess }, task)), query } };
 }

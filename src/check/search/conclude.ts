@@ -1,4 +1,4 @@
-// From all the answers of a search to its one outcome.
+// Turns all the answers of a search into its one outcome.
 import { CITY_ELEMENTS, STREET_ELEMENTS, cityOf, unitValueOf, type CivicElement } from '../../civic/address.js';
 import { halvesOf } from '../../civic/number-range.js';
 import { buildingKey, keyOfElements } from '../../civic/same-building.js';
@@ -16,10 +16,10 @@ import {
   isOnRecord,
   isOutage,
   isPlaceUnchecked,
-  isReading,
+  isTypedOrReworded,
   isUnitUnchecked,
   mayHaveTwin,
-  restsOnTown,
+  sendsCityAsMunicipality,
   type MatchedResult,
 } from './results.js';
 
@@ -27,11 +27,11 @@ const TOWN: CivicElement[] = ['A2', 'A3', 'A5'];
 
 const streetKey = ({ outcome }: MatchedResult) => keyOfElements(outcome.address, [...STREET_ELEMENTS, 'A2']);
 
-/** Each decides only where those before it tie. */
+/** What makes one match better than another, the most important first. A later test only breaks a tie. */
 const MERITS: ((match: MatchedResult) => boolean | number)[] = [
   isOnRecord,
   isExact,
-  isReading,
+  isTypedOrReworded,
   ({ outcome }) => -outcome.unchecked.length,
 ];
 
@@ -43,7 +43,8 @@ function distinct(matches: MatchedResult[]): MatchedResult[] {
   const best = new Map<string, MatchedResult>();
   for (const match of [...matches].sort(byMerit)) {
     const { address } = match.outcome;
-    // Only in a whole record does no A3 mean no municipality.
+    // A missing A3 means "no municipality" only if the server sent its record or A3 was sent blank. Otherwise the
+    // municipality is unknown, and the city is used in its place.
     const isWhole = match.isCompleted || match.query.blank?.includes('A3');
     const key = buildingKey(isWhole ? address : { A3: cityOf(address), ...address }, TOWN);
     if (!best.has(key)) best.set(key, match);
@@ -51,7 +52,10 @@ function distinct(matches: MatchedResult[]): MatchedResult[] {
   return [...best.values()];
 }
 
-/** A range match of the same words is a weaker answer about the same house, unless it was read as another street. */
+/**
+ * A match of only a street's range is usually a weaker answer about a house that also matched in `onRecord`. This is
+ * true if it is instead about another street that the typed words can mean.
+ */
 function isOtherStreet(range: MatchedResult, onRecord: MatchedResult[]): boolean {
   const hasOtherUnit = (exact: MatchedResult) =>
     !unitValueOf(exact.query.address) !== !unitValueOf(range.query.address);
@@ -61,30 +65,32 @@ function isOtherStreet(range: MatchedResult, onRecord: MatchedResult[]): boolean
 }
 
 /** Once what was typed has matched, another address is worth showing only if it matches better. */
-function isWorthShowing(match: MatchedResult, readings: MatchedResult[]): boolean {
-  const onRecord = readings.filter(isOnRecord);
-  if (!readings.length || readings.some(mayHaveTwin)) return match.outcome.precision !== 'area' || isReading(match);
-  if (!onRecord.length) return isReading(match) || isOnRecord(match);
-  if (readings.some((reading) => hasTwinTown(reading, match))) return true;
-  // 157/161 is on record as 157-161, and number 161 has no unit 157.
+function isWorthShowing(match: MatchedResult, typedMatches: MatchedResult[]): boolean {
+  const onRecord = typedMatches.filter(isOnRecord);
+  if (!typedMatches.length || typedMatches.some(mayHaveTwin))
+    return match.outcome.precision !== 'area' || isTypedOrReworded(match);
+  if (!onRecord.length) return isTypedOrReworded(match) || isOnRecord(match);
+  if (typedMatches.some((each) => hasTwinTown(each, match))) return true;
+  // "157/161" is read as unit 157 of number 161. If no such unit is confirmed, a building 157-161 is offered too.
   const takesUnitIntoNumber = halvesOf(match.outcome.address).some((half) =>
     onRecord.every((each) => isUnitUnchecked(each) && unitValueOf(each.outcome.address) === half),
   );
   if (takesUnitIntoNumber && isOnRecord(match) && !unitValueOf(match.outcome.address)) return true;
-  if (!isReading(match)) return readings.every(isPlaceUnchecked) && isOnRecord(match) && !isPlaceUnchecked(match);
-  if (isPlaceUnchecked(match) !== readings.every(isPlaceUnchecked)) return false;
+  if (!isTypedOrReworded(match))
+    return typedMatches.every(isPlaceUnchecked) && isOnRecord(match) && !isPlaceUnchecked(match);
+  if (isPlaceUnchecked(match) !== typedMatches.every(isPlaceUnchecked)) return false;
   return isOnRecord(match) || isOtherStreet(match, onRecord);
 }
 
-function offersOf(results: QueryResult[]): { offers: MatchedResult[]; readings: MatchedResult[] } {
+function offersOf(results: QueryResult[]): { offers: MatchedResult[]; typedMatches: MatchedResult[] } {
   // A building in another town is worth showing only if there is nothing nearer.
   const near = results.filter(isMatch).filter(({ query }) => !query.listed?.isFar);
   const matches = near.length ? near : results.filter(isMatch);
-  const readings = matches.filter(isReading);
-  return { offers: distinct(matches.filter((match) => isWorthShowing(match, readings))), readings };
+  const typedMatches = matches.filter(isTypedOrReworded);
+  return { offers: distinct(matches.filter((match) => isWorthShowing(match, typedMatches))), typedMatches };
 }
 
-/** That the server rejects another way of filing the city says nothing about the person's. */
+/** The server rejected the city only where a guess had put it, such as in A3. The typed city may still be right. */
 const refilesCity = ({ outcome, query }: QueryResult) =>
   outcome.kind === 'invalid' &&
   outcome.elements.some((element) => CITY_ELEMENTS.includes(element) && query.guess?.patch?.[element]);
@@ -97,7 +103,10 @@ const acceptedCount = ({ outcome, accepted }: QueryResult) =>
 const furthestOf = (results: QueryResult[]) =>
   results.reduce((best, each) => (acceptedCount(each) > acceptedCount(best) ? each : best));
 
-/** The ZIP chose the county, so what the server says in that county may only follow from a wrong ZIP. */
+/**
+ * The outcome for a suspect ZIP. The county came from that ZIP, so rejections there may only follow from the wrong ZIP.
+ * This points at the ZIP, and at whatever was rejected in the typed city's own counties.
+ */
 function blameZip(results: QueryResult[], { ofCity }: PlaceHints): Invalid {
   const inCity = results.filter(({ query }) => !ofCity || ofCity.counties.includes(query.address.A2 ?? ''));
   const outcome = inCity.length ? furthestOf(inCity).outcome : undefined;
@@ -105,8 +114,8 @@ function blameZip(results: QueryResult[], { ofCity }: PlaceHints): Invalid {
   return { kind: 'invalid', fields: fieldsOf([...elements, 'PC']), elements };
 }
 
-/** What to correct. The refusal of the reading that got furthest says it best. */
-function refusal(results: QueryResult[], hints: PlaceHints): Invalid {
+/** Says which fields to correct, going by the rejected query in which the server accepted the most elements. */
+function invalidOutcome(results: QueryResult[], hints: PlaceHints): Invalid {
   const typed = results.filter(({ query }) => !query.listed && !query.blank);
   const plain = typed.filter((result) => !refilesCity(result));
   if (hints.isZipSuspect && !plain.some(({ accepted, query }) => accepted.includes('PC') && !query.altered.length)) {
@@ -121,8 +130,8 @@ function refusal(results: QueryResult[], hints: PlaceHints): Invalid {
       query.blank?.includes('A3') && outcome.kind === 'invalid' && outcome.elements.includes('A3'),
   );
   if (needsTown) return { kind: 'invalid', fields: ['city'], elements: [] };
-  const readings = plain.filter(({ query }) => !query.altered.length);
-  const { outcome, query, isFromValidator } = furthestOf(readings.length ? readings : results);
+  const unaltered = plain.filter(({ query }) => !query.altered.length);
+  const { outcome, query, isFromValidator } = furthestOf(unaltered.length ? unaltered : results);
   if (outcome.kind === 'invalid' && outcome.fields.length) return outcome;
   const isCovered = results.some(({ accepted, query }) => accepted.length && !query.listed);
   const { A2, PC } = query.address;
@@ -130,13 +139,14 @@ function refusal(results: QueryResult[], hints: PlaceHints): Invalid {
   return { kind: 'invalid', fields: fieldsOf(suspects.map(String)), elements: [] };
 }
 
-const isTownInDoubt = (match: MatchedResult) =>
-  Boolean(match.query.address.A3) && (match.query.altered.includes('city') || (isReading(match) && restsOnTown(match)));
+const isMunicipalityGuessed = (match: MatchedResult) =>
+  Boolean(match.query.address.A3) &&
+  (match.query.altered.includes('city') || (isTypedOrReworded(match) && sendsCityAsMunicipality(match)));
 
-/** A guessed municipality has the typed city's name, so it must be pointed out or it would look like no choice at all. */
+/** A guessed municipality has the typed city's name, so the candidate would look unchanged. It is marked as added. */
 function toCandidate(match: MatchedResult): Candidate {
   const { address, changes, precision } = match.outcome;
-  const isPointedOut = isTownInDoubt(match) && !changes.some(({ element }) => element === 'A3');
+  const isPointedOut = isMunicipalityGuessed(match) && !changes.some(({ element }) => element === 'A3');
   return {
     address,
     precision,
@@ -144,11 +154,11 @@ function toCandidate(match: MatchedResult): Candidate {
   };
 }
 
-/** What the search found, and then what the server suggested besides. */
-function picker(offers: MatchedResult[], suggested: Similar | undefined, refused: Invalid): Similar {
+/** The choices to offer: the search's own matches first, and then the server's other suggestions. */
+function similarOutcome(offers: MatchedResult[], suggested: Similar | undefined, invalid: Invalid): Similar {
   const found = offers.map(toCandidate);
   const known = new Set(found.map(({ address }) => buildingKey(address, TOWN)));
-  const guessesCity = offers.some(isTownInDoubt);
+  const guessesCity = offers.some(isMunicipalityGuessed);
   const changed = found
     .flatMap(({ changes }) => changes)
     .filter(({ kind, element }) => kind !== 'added' || (element === 'A3' && guessesCity));
@@ -160,30 +170,30 @@ function picker(offers: MatchedResult[], suggested: Similar | undefined, refused
     ],
     omitted: suggested?.omitted ?? 0,
     fields:
-      refused.elements.length || !changed.length ? refused.fields : fieldsOf(changed.map(({ element }) => element)),
+      invalid.elements.length || !changed.length ? invalid.fields : fieldsOf(changed.map(({ element }) => element)),
   };
 }
 
-/** One outcome from all the answers of a search. */
+/** `isCutShort` says that the search could not rule out another building, so no match is returned as valid. */
 export function conclude(results: QueryResult[], hints: PlaceHints, isCutShort: boolean): Outcome {
-  const { offers, readings } = offersOf(results);
+  const { offers, typedMatches } = offersOf(results);
   const outage = results.find(isOutage)?.outcome;
-  const suggested = readings.length ? undefined : results.find(hasSuggestions)?.outcome;
+  const suggested = typedMatches.length ? undefined : results.find(hasSuggestions)?.outcome;
   const [best] = offers;
   const isDisputed = (match: MatchedResult) =>
     results.some((other) => hasLongerRoad(match, other) || hasTwinTown(match, other));
-  const isSettled = best && offers.length === 1 && isReading(best) && !isDisputed(best) && !isCutShort;
+  const isSettled = best && offers.length === 1 && isTypedOrReworded(best) && !isDisputed(best) && !isCutShort;
   const asTyped = isSettled ? best.outcome : undefined;
 
-  /** The first that holds decides. */
+  /** The first case that has an outcome decides. */
   const cases: Record<string, Outcome | false | undefined> = {
-    searchForTwinFailed: offers.length === 1 && readings.some(mayHaveTwin) && outage,
+    searchForTwinFailed: offers.length === 1 && typedMatches.some(mayHaveTwin) && outage,
     foundBeforeOutage: asTyped && outage && { ...asTyped, expires: 'NO-CACHE' },
     foundAsTyped: asTyped,
-    foundOthers: best && picker(offers, suggested, refusal(results, hints)),
+    foundOthers: best && similarOutcome(offers, suggested, invalidOutcome(results, hints)),
     serverSuggests: suggested,
     outage,
     notCovered: results.find(isNotCovered)?.outcome,
   };
-  return Object.values(cases).find(Boolean) || refusal(results, hints);
+  return Object.values(cases).find(Boolean) || invalidOutcome(results, hints);
 }

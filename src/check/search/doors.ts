@@ -1,4 +1,4 @@
-// Once a building has matched: which of its doors the person's words may mean.
+// Once a building has matched, finds which of its doors the typed unit may mean, such as 4-B for 4B.
 import {
   INDOOR_ELEMENTS,
   UNIT_ELEMENTS,
@@ -16,18 +16,18 @@ import type { QueryResult, SearchQuery } from './query.js';
 import { isExact, isMatch, isUnitUnchecked, type MatchedResult } from './results.js';
 
 const MOST_DOORS = 3;
-/** Between the units of "3,4 & 6". */
+/** What separates several units in one field, as in "3,4 & 6". */
 const BETWEEN_UNITS = / *(?:[,&]| and ) */;
 
 export interface DoorGuess {
   patch: CivicAddress;
-  /** It is the typed label in another spelling. Any other door is a question. */
+  /** The door is the typed unit in another spelling (4-B for 4B). Any other door is only offered as a choice. */
   isSame?: boolean;
-  /** The list has it, so the server need not vouch for the label. */
+  /** The list has this door, so the server need only confirm the house number and not the unit. */
   isListed?: boolean;
 }
 
-/** Typed words that may be a door's whole label, with the patch that takes them from where the reader put them. */
+/** Typed words that may be a door's label. `patch` removes them from the note, room or block that they were read as. */
 interface Label {
   key: string;
   patch: CivicAddress;
@@ -35,7 +35,10 @@ interface Label {
 
 const NO_UNIT = cleared(UNIT_ELEMENTS);
 
-/** Only words that the person has not settled yet count. A room is taken for a unit only if the reader made it a room. */
+/**
+ * The words of the unit, the note and the room that may be a door's label. Parts of the door that are already settled
+ * are skipped, and a room counts only if it was read from typed text.
+ */
 function labelsIn(address: CivicAddress, { knownDoor = {}, typed }: SearchTask): Label[] {
   const open = withoutDoorPart(address, knownDoor);
   const unit = unitValueOf(address);
@@ -54,7 +57,7 @@ function labelsIn(address: CivicAddress, { knownDoor = {}, typed }: SearchTask):
   return [...withNote, ...(unit ? ofUnit : ofRoom)].filter(({ key }) => key);
 }
 
-/** The patch that leads to a listed door, if `key` may be its label: "17", "Pad 17", or "A4" for unit 4 of block A. */
+/** The patch that gives a listed door, if `key` may be its label: "17", "Pad 17", or "A4" for unit 4 of block A. */
 function patchToListed(address: CivicAddress, key: string, listed: CivicAddress): CivicAddress | undefined {
   const { BLD, ROOM, UNIT_PRETYPE } = listed;
   const label = unitValueOf(listed);
@@ -68,7 +71,9 @@ function patchToListed(address: CivicAddress, key: string, listed: CivicAddress)
   return more && { ...relabelled(address, label), ...more };
 }
 
-/** Without a list: a lone letter may be the house's suffix, and 7 may be filed as 07. */
+/**
+ * Doors to try that the list does not name. Unit B of 12 may be house 12B. With no listed units, 7 may be filed as 07.
+ */
 function unlistedGuess(address: CivicAddress, { key, patch }: Label, hasList: boolean): DoorGuess[] {
   const unit = unitValueOf(address) ?? '';
   if (/^[A-Z]$/.test(key) && !address.HNS) return [{ patch: { ...patch, ...NO_UNIT, HNS: key, HNC: '' } }];
@@ -107,7 +112,9 @@ export function doorGuesses(match: MatchedResult, task: SearchTask, units: Civic
   return [...new Map(all.map((guess) => [JSON.stringify(guess.patch), guess])).values()].slice(0, MOST_DOORS);
 }
 
-/** `query` with a guessed door in place of its own. It holds back only what the search's `opening` query did. */
+/**
+ * `query` with a guessed door in place of its own. It withholds only the floor and what the `opening` query withheld.
+ */
 export function queryForDoor(query: SearchQuery, { patch, isSame }: DoorGuess, opening: SearchQuery): SearchQuery {
   const isUnpatched = (element: CivicElement) => !patch[element];
   return {
@@ -126,17 +133,20 @@ export const confirmsDoor = (result: QueryResult, { isListed }: DoorGuess): bool
   isExact(result) &&
   Boolean(isListed || !(isUnitUnchecked(result) || result.outcome.unchecked.includes('HNS')));
 
-/** A door that the server has, and the address that led to it. */
+/** A door that the server confirmed. It is offered `beside` the matched address that led to it. */
 export interface FoundDoor {
   door: Candidate;
   beside: CivicAddress;
 }
 
-/** Each door goes before the address as it was typed, which stays a choice since a list may lack a unit. */
+/**
+ * Adds the found doors as choices, each before the address as it was typed. The typed address stays a choice, because a
+ * list may lack the person's unit.
+ */
 export function withDoors(outcome: Outcome, doors: FoundDoor[]): Outcome {
   if (outcome.kind !== 'valid' && outcome.kind !== 'similar') return outcome;
   const found = outcome.kind === 'valid' ? [outcome] : outcome.candidates;
-  // Two filings of one building lead to the same door.
+  // Two forms of one building's address can lead to the same door, which is offered only once.
   const left = new Set(
     new Map(doors.map((one) => [buildingKey(one.door.address, ['PC', ...INDOOR_ELEMENTS]), one])).values(),
   );

@@ -1,4 +1,5 @@
-// An omitted element matches anything. Only an empty one tells Ferry Road from West Ferry Road, or 12 from 12A.
+// Chooses which elements to send blank. A withheld element matches anything, so only a blank tells Ferry Road from West
+// Ferry Road, or 12 from 12A.
 import { unitValueOf, type CivicAddress, type CivicElement } from '../../civic/address.js';
 import { omit } from '../../civic/subsets.js';
 import { countryOf } from '../../entry/country.js';
@@ -8,28 +9,29 @@ import { isMatch, isPlaceUnchecked } from './results.js';
 
 const TELLING_PARTS: CivicElement[] = ['PRM', 'PRD', 'STP', 'STS', 'POD', 'POM', 'HNP'];
 
-/** What tells a house from a lettered neighbour, and a building's own record from those of its units. */
+/** The blanks that tell house 12 from 12A, and a building's own record from those of its units. */
 const blanksAtNumber = (address: CivicAddress): CivicElement[] => [
   ...(address.HNS ? [] : ['HNS' as const]),
   ...(unitValueOf(address) ? [] : [countryOf(address.country ?? '').unitElement]),
 ];
 
-/** What the exact query for a building sends as empty. */
+/** The elements that the exact query for a building sends blank, because the building has none. */
 export const knownBlanksOf = (address: CivicAddress): CivicElement[] => [
   ...TELLING_PARTS.filter((element) => !address[element]),
   ...blanksAtNumber(address),
 ];
 
 /**
- * What to send as empty once typed text has matched only the range. The street's parts are not among it, since the
- * server may have filled them in.
+ * The elements to send blank after typed text has matched only the street's range. Street parts are not among them,
+ * because the server may have filled in one that was not typed.
  */
 export function blanksAfterRangeMatch(result: QueryResult, listed: Building[]): CivicElement[] {
   if (!isMatch(result) || result.isFromValidator || isPlaceUnchecked(result)) return [];
   const { outcome, query } = result;
   if (outcome.precision !== 'street' || query.listed?.isUnlisted) return [];
   if (unitValueOf(query.address)) {
-    // The unit is the likelier cause, and it is tried in several ways. Each is not worth a second query.
+    // The unit is the likelier cause of the range match. So no query is spent on a blank suffix for each rewriting of
+    // the unit, or when none of the listed buildings has a suffix.
     const isRewritten = query.guess?.isAboutUnit && unitValueOf(omit(query.address, query.withheld));
     const hasNoLetters = listed.length && !listed.some(({ address }) => address.HNS);
     if (isRewritten || hasNoLetters) return [];

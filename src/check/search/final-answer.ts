@@ -1,4 +1,4 @@
-// When a search has found what it was looking for.
+// Decides when a search can stop.
 import { namingElements } from '../../civic/door.js';
 import type { SearchTask } from './ask.js';
 import { readUnitAsRoad } from './guesses.js';
@@ -10,20 +10,24 @@ import {
   isOnRecord,
   isOutage,
   isPlaceUnchecked,
-  isReading,
+  isTypedOrReworded,
   isUnitUnchecked,
   mayHaveTwin,
-  restsOnTown,
+  sendsCityAsMunicipality,
   type MatchedResult,
 } from './results.js';
 
-/** The match is the building that was typed, and the search has no other left to look for. */
+/** The match is the building that was typed, and no twin or other town remains to be ruled out. */
 export function isTypedBuilding(match: MatchedResult, results: QueryResult[]): boolean {
-  if (!isReading(match) || mayHaveTwin(match) || isPlaceUnchecked(match)) return false;
-  return !restsOnTown(match) || Boolean(match.query.listed) || results.some((other) => asksOtherTown(match, other));
+  if (!isTypedOrReworded(match) || mayHaveTwin(match) || isPlaceUnchecked(match)) return false;
+  return (
+    !sendsCityAsMunicipality(match) ||
+    Boolean(match.query.listed) ||
+    results.some((other) => asksOtherTown(match, other))
+  );
 }
 
-/** No further query could change the outcome, or the server is out and none should be made. */
+/** Whether the search should stop: no further query could change the outcome, or the server is down. */
 export function isFinalAnswer(result: QueryResult, task: SearchTask, results: QueryResult[] = []): boolean {
   const { outcome, query } = result;
   if (isOutage(result) || (result.isFromValidator && outcome.kind === 'valid' && !query.parent)) return true;

@@ -1,4 +1,4 @@
-// The guesses that there are. Which of them an answer calls for is in plans.ts.
+// Every kind of guess that a search can make. plans.ts says which of them to try after which answer.
 import {
   INDOOR_ELEMENTS,
   NUMBER_ELEMENTS,
@@ -34,12 +34,12 @@ const OPTIONAL_STREET_PARTS: CivicElement[] = ['PRM', 'PRD', 'STS', 'POD', 'POM'
 const NO_CITY = { PCN: '', A3: '', A4: '' };
 const NO_POSTAL_CODE = { PC: '', PCE: '' };
 
-const readings = (patches: CivicAddress[], cost: number): Guess[] => patches.map((patch) => ({ patch, cost }));
+const rewordings = (patches: CivicAddress[], cost: number): Guess[] => patches.map((patch) => ({ patch, cost }));
 
 // The street
 
 export const respellStreet: Guesser = (address, cost) => [
-  ...readings(
+  ...rewordings(
     [...otherSpellings(address.RD ?? '', Boolean(address.STP)).map((RD) => ({ RD })), ...otherEndings(address)],
     cost,
   ),
@@ -54,7 +54,10 @@ const toRival = (rival: CivicAddress): CivicAddress => ({
   ...rival,
 });
 
-/** The reader's other readings. One that takes a unit or a number out of the road must be close, and comes late. */
+/**
+ * Tries the reader's other readings of the street field. A reading that changes the house number or adds a unit is
+ * tried only if it is nearly as likely as the best one, and never among the first guesses.
+ */
 export const reread: Guesser = (address, cost, { rivals = [] }) =>
   rivals.flatMap(({ address: rival, extraCost }) => {
     const isClose = extraCost <= CLOSE_EXTRA_COST;
@@ -64,7 +67,7 @@ export const reread: Guesser = (address, cost, { rivals = [] }) =>
     return { patch: toRival(rival), cost: Math.max(least, isClose ? cost : Math.min(cost + 2, QUERY_COST.lastResort)) };
   });
 
-/** Once the server has accepted the name, only a close reading is likelier than a slip. */
+/** For when the server knows the street's name: tries only the readings that are nearly as likely as the best one. */
 export const rereadClosely: Guesser = (address, cost, around) =>
   reread(address, cost, { ...around, rivals: around.rivals?.filter(({ extraCost }) => extraCost <= CLOSE_EXTRA_COST) });
 
@@ -72,7 +75,7 @@ export const rereadClosely: Guesser = (address, cost, around) =>
 export const rereadSuffix: Guesser = (address, cost, around) =>
   /^[NSEW]$/.test(address.HNS ?? '') ? reread(address, cost, around) : [];
 
-/** The 240 of "Lee Road 240" may be no unit. */
+/** The 240 of "Lee Road 240" may be part of the road's name and not a unit. This tries the readings with no unit. */
 export const readUnitAsRoad: Guesser = (address, cost, { rivals = [] }) =>
   rivals
     .filter((rival) => unitValueOf(address) && rival.extraCost <= CLOSE_EXTRA_COST && !unitValueOf(rival.address))
@@ -97,27 +100,27 @@ export const abbreviate: Guesser = (_, cost) => [{ abbreviates: true, cost }];
 export const moveDirection: Guesser = ({ PRD, POD }, cost) =>
   !PRD === !POD ? [] : [{ patch: { PRD: POD ?? '', POD: PRD ?? '' }, cost, isShown: true }];
 
-/** Leaving a part out often yields the one match, with that part filled in. */
-const leaveOut =
+/** Removes a part from the address. The server then often finds a single match, and fills the part in. */
+const drop =
   (alters: Guess['alters'], patch: CivicAddress): Guesser =>
   (address, cost) =>
     elementsOf(address).some((element) => element in patch) ? [{ patch, cost, alters }] : [];
-export const leaveOutDirection = leaveOut('direction', { PRD: '', POD: '' });
-export const leaveOutType = leaveOut('type', { STS: '', STP: '', STPS: '', POM: '' });
-export const leaveOutModifier = leaveOut('type', { PRM: '' });
-export const leaveOutPostalCode = leaveOut('postalCode', NO_POSTAL_CODE);
-export const leaveOutCity = leaveOut('city', NO_CITY);
+export const dropDirection = drop('direction', { PRD: '', POD: '' });
+export const dropType = drop('type', { STS: '', STP: '', STPS: '', POM: '' });
+export const dropModifier = drop('type', { PRM: '' });
+export const dropPostalCode = drop('postalCode', NO_POSTAL_CODE);
+export const dropCity = drop('city', NO_CITY);
 
-/** An omitted element matches anything, so Main Street can be told from West Main Street only by saying "none". */
-const assertNone =
+/** A query for Main Street also matches West Main Street. Sending the absent elements blank tells the two apart. */
+const sendBlank =
   (elements: CivicElement[]): Guesser =>
   (address, cost) => [{ blank: elements.filter((element) => !address[element]), cost }];
-export const assertNoMore = assertNone(OPTIONAL_STREET_PARTS);
-export const assertNoMunicipality = assertNone([...OPTIONAL_STREET_PARTS, 'A3']);
+export const blankStreetParts = sendBlank(OPTIONAL_STREET_PARTS);
+export const blankStreetPartsAndTown = sendBlank([...OPTIONAL_STREET_PARTS, 'A3']);
 
 const overlap = (a: string, b: string) => fold(b).includes(fold(a)) || fold(a).includes(fold(b));
 
-/** Each direction in one position. Those of the same family as `like` come first, as does Northwest for West. */
+/** Tries each direction. Those that resemble the typed one, `like`, come first: for West, the cardinals, NW and SW. */
 export function eachDirection(element: 'PRD' | 'POD', cost: number, like?: string): Guess[] {
   return [CARDINALS, QUADRANTS].flatMap((family) =>
     family.map((each) => ({
@@ -133,7 +136,7 @@ export const eachType: Guesser = (_, cost) =>
     types.map((STS): Guess => ({ patch: { STS }, cost: cost + rarity, alters: 'type' })),
   );
 
-/** The streets that have all of this one's words, and one more. */
+/** Tries streets with one more word than the typed one, such as West Ferry Road or Old Ferry Road for Ferry Road. */
 export const eachLongerTwin: Guesser = (address, cost, around) => [
   ...(address.STS || address.STP ? [] : eachType(address, cost, around)),
   ...(address.POM ? [] : [{ patch: { POM: 'Extension' }, cost, alters: 'type' as const }]),
@@ -155,30 +158,32 @@ export const rewriteNumber: Guesser = (address, cost, { country: { unitElement }
     ...(first ? [{ HNP: '', HNC: '', HNO: first, ...asUnit }] : []),
   ];
   return [
-    ...readings(otherNumbers(address), cost),
+    ...rewordings(otherNumbers(address), cost),
     ...nearMisses.map((patch): Guess => ({ patch, cost: cost + 1, alters: 'number' })),
   ];
 };
 
 const aboutUnit = (guesses: Guess[]): Guess[] => guesses.map((guess) => ({ ...guess, isAboutUnit: true }));
 
-export const withoutUnit: Guesser = (_, cost) => aboutUnit([{ withhold: [...DETAILS, 'UNIT', 'UNIT_VALUE'], cost }]);
+export const withholdUnit: Guesser = (_, cost) => aboutUnit([{ withhold: [...DETAILS, 'UNIT', 'UNIT_VALUE'], cost }]);
 
-/** The unit with fewer or more details. A building may have both a Suite 2 and an Apartment 2. */
+/**
+ * Tries the unit in other spellings, with fewer details, and with more: a building may have Suite 2 and Apartment 2.
+ */
 export const rewriteUnit: Guesser = (address, cost) =>
   aboutUnit([
-    ...readings(unitSpellings(address), cost),
-    ...readings(withUnitWords(address), cost + 1),
+    ...rewordings(unitSpellings(address), cost),
+    ...rewordings(withUnitWords(address), cost + 1),
     { withhold: DETAILS, cost },
     { release: ['UNIT_PRETYPE', 'FLR'], cost },
   ]);
 
-/** US servers from before 2024 know only UNIT. */
-export const olderUnit: Guesser = (address, cost) => aboutUnit(readings(olderUnits(address), cost));
+/** US servers from before 2024 do not know UNIT_VALUE, so this sends the unit as UNIT. */
+export const olderUnit: Guesser = (address, cost) => aboutUnit(rewordings(olderUnits(address), cost));
 
 // The place
 
-/** For when several municipalities share a postal city: the one of that name is only a guess. */
+/** Several municipalities may share a postal city. This tries the one with the city's own name, as a near miss. */
 export const cityAsMunicipality: Guesser = (address, cost) => [
   { patch: { ...NO_CITY, A3: cityOf(address) }, cost, alters: 'city' },
 ];
@@ -186,7 +191,7 @@ export const cityAsMunicipality: Guesser = (address, cost) => [
 export const refileCity: Guesser = (address, cost, { country }) => {
   const city = cityOf(address);
   const others = city ? country.cityElements.filter((element) => !address[element]) : [];
-  return readings(
+  return rewordings(
     others.map((element) => ({ ...NO_CITY, [element]: city })),
     cost,
   );
@@ -194,7 +199,7 @@ export const refileCity: Guesser = (address, cost, { country }) => {
 
 export const refileCityOnce: Guesser = (...given) => refileCity(...given).slice(0, 1);
 
-/** A postal city that was sent as the municipality is a usual cause of any refusal. */
+/** A postal city sent as the municipality (A3) can cause any rejection, so this tries the city in another element. */
 export const refileMunicipality: Guesser = (address, cost, around) =>
   address.A3 ? refileCityOnce(address, cost, around) : [];
 
@@ -206,14 +211,14 @@ export const respellCity: Guesser = (address, cost, { country, hints }) => {
   const mended: Guess[] = hints.nearCity ? [{ patch: { ...NO_CITY, PCN: hints.nearCity }, cost, alters: 'city' }] : [];
   return [
     ...mended,
-    ...readings(
+    ...rewordings(
       [...hyphenated, ...otherSpellings(name)].map((city) => ({ [element]: city })),
       cost,
     ),
   ];
 };
 
-/** Another county that the ZIP touches is a reading, unless the person named one that it does not. */
+/** Tries each county that the ZIP touches. These are rewordings, or near misses if the person named another county. */
 export const eachCounty: Guesser = ({ A2 = '' }, cost, { hints }) => {
   const isShort =
     A2 === shortCounty(A2) && hints.counties.some((county) => county !== A2 && shortCounty(county) === A2);
@@ -222,7 +227,7 @@ export const eachCounty: Guesser = ({ A2 = '' }, cost, { hints }) => {
   return counties.map((county) => ({ patch: { A2: county }, cost, isShown: true, alters, isOtherCounty: !alters }));
 };
 
-/** Some data sets omit the last word of every county. */
+/** Some data sets have "Burleigh" for Burleigh County, so this tries each county without its last word. */
 export const shortenCounty: Guesser = (address, cost, around) =>
   [{ patch: { A2: address.A2 }, cost }, ...eachCounty(address, cost, around)].flatMap((guess) =>
     guess.patch?.A2
@@ -235,7 +240,10 @@ export const shortenCounty: Guesser = (address, cost, around) =>
       : [],
   );
 
-/** The city lies in another county than the ZIP, so the ZIP may be the mistake. The server supplies the right one. */
+/**
+ * If the typed ZIP is not one of the city's, the ZIP may be the mistake. This tries the city's own counties, with the
+ * city's ZIP if it has only one, and otherwise with none, for the server to supply.
+ */
 export const trustCity: Guesser = ({ PC, A2 }, cost, { hints: { ofCity, isZipSuspect } }) => {
   if (!ofCity || !PC || (!isZipSuspect && A2 === ofCity.counties[0])) return [];
   const [only, ...others] = ofCity.zips;

@@ -2,7 +2,9 @@ import { halvesOf, rangeEndsOf } from '../../civic/number-range.js';
 import type { CivicAddress } from '../../civic/address.js';
 import type { Guess } from './query.js';
 
-/** 1550-54 may be on record as 1550, and 43-7 as 43-07. Only a list can tell that 1554 is a house too. */
+/**
+ * 1550-54 may be on record as 1550, and 43-7 as 43-07. The range's other end, 1554, is offered only if the list has it.
+ */
 export function rereadHyphen(address: CivicAddress, cost: number): Guess[] {
   const [first, second] = halvesOf(address);
   const padded = address.HNP && second?.length === 1 ? [`${first}-0${second}`] : [];

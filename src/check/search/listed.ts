@@ -29,12 +29,15 @@ import { QUERY_COST, type ListedBuilding, type SearchContext } from './query.js'
 
 const LOCALITY: CivicElement[] = [...CITY_ELEMENTS, 'PC'];
 
-/** How long the list may lag behind the first answer. After an exact match it can only add the building's units and point. */
+/**
+ * How long to wait for the list once the server has answered. After an exact match the wait is short, because the list
+ * can then only add the building's units and point.
+ */
 export const LIST_PATIENCE_MS = { forBuildings: 1500, afterAMatch: 200 };
 
 /** A look-up that runs beside the first query. */
 export interface Consultation {
-  /** What it has found within `patience` milliseconds from now. One that is slow or fails has found nothing. */
+  /** The buildings found within `patience` milliseconds from now. A slow or failed look-up gives none. */
   within(patience: number): Promise<Building[]>;
   cancel(): void;
 }
@@ -63,14 +66,14 @@ export function consultList(
 const agree = (a: CivicAddress, b: CivicAddress) => (element: CivicElement) =>
   sameValue(element, a[element], b[element]);
 
-/** Lists often lack the county, or its last word. */
+/** The county to send with a listed building. Lists often lack it, or have "Burleigh" for Burleigh County. */
 async function countyOf(listed: CivicAddress, typed: CivicAddress): Promise<string | undefined> {
   const isTypedCounty = listed.A2 ? agree(listed, typed)('A2') : typed.A2 && agree(listed, typed)('PC');
   if (isTypedCounty) return typed.A2;
   return (await withCounty({ ...pick(typed, ['country', 'A1']), ...listed })).address.A2 ?? typed.A2;
 }
 
-/** The listed city that the person named, or else the one that they would. */
+/** Of a listed building's town names, sends the one that the person typed, or else the one that its address shows. */
 function cityPatch(listed: CivicAddress, typed: CivicAddress): CivicAddress {
   const named = CITY_ELEMENTS.find((element) => sameValue(element, listed[element], cityOf(typed)));
   const element = named ?? cityElementOf(listed);
@@ -78,8 +81,8 @@ function cityPatch(listed: CivicAddress, typed: CivicAddress): CivicAddress {
 }
 
 /**
- * The building's street and number, and no more of its place than was typed. The server then supplies its own names,
- * and says so if it holds a twin that the list lacks.
+ * A patch with the listed building's street and number, but only one of its town names. The server then supplies its
+ * own names for the place, and reveals any twin that the list lacks.
  */
 async function leanPatch(listed: CivicAddress, typed: CivicAddress): Promise<CivicAddress> {
   const isOtherPostalCode = typed.PC && listed.PC && !agree(listed, typed)('PC');
@@ -92,7 +95,7 @@ async function leanPatch(listed: CivicAddress, typed: CivicAddress): Promise<Civ
   };
 }
 
-/** Neither the city nor the postal code is the typed one, so the list may simply not cover the person's town. */
+/** Neither the city nor the postal code is the typed one. The list may simply not cover the person's town. */
 function isFar(listed: CivicAddress, typed: CivicAddress): boolean {
   const isInCity = cityOf(listed) && cityCost(cityOf(typed) ?? '', listed) < COST.city.other;
   const isInCode = listed.PC && typed.PC && postalCodeCost(typed.PC, listed) <= COST.postalCode.sameArea;
@@ -110,7 +113,7 @@ function isAsTyped(address: CivicAddress, baseline: CivicAddress): boolean {
   return changes.every(({ kind, element }) => kind === 'added' && !ON_THE_STREET.includes(element));
 }
 
-/** The person's unit, note and suffix, as they read once the street is known to be the listed one. */
+/** The person's own unit, note and suffix, taken from the reading that best fits the listed street. */
 function ownDetails(listed: CivicAddress, typed: CivicAddress, { rivals = [], shorter = [], country }: SearchContext) {
   const { address } = fittingReading([{ address: typed, extraCost: 0 }, ...rivals, ...shorter], listed);
   const details = {
@@ -123,7 +126,7 @@ function ownDetails(listed: CivicAddress, typed: CivicAddress, { rivals = [], sh
   return { ...details, [mayBeUnit(suffix) && !unitValueOf(address) ? country.unitElement : 'HNS']: suffix };
 }
 
-/** What looks like the range 100-12 is unit 12 of 100, if the building has that unit. */
+/** 100-12 looks like a range, but is taken as unit 12 of number 100 if the list has that unit. */
 function unitInNumber({ address, units }: Building, typed: CivicAddress): CivicAddress | undefined {
   const halves = unitValueOf(typed) ? [] : halvesOf(typed);
   const at = halves.indexOf(houseNumber(address));
@@ -153,5 +156,5 @@ export function guessesFromList(buildings: Building[], { address, baseline }: Ad
   return Promise.all(buildings.map(guessFor));
 }
 
-/** The rest of the listed place, for a server that needs more of it. */
+/** All the town names and the ZIP of a listed building, for a server that needs more than one name. */
 export const wholePlaceOf = ({ address }: ListedBuilding): CivicAddress => pick(address, LOCALITY);

@@ -1,4 +1,4 @@
-// Which of the guesses that an answer calls for become queries, and at what cost.
+// Turns the guesses for an answer, and the list's buildings, into queries, and sets the cost of each.
 import { INDOOR_ELEMENTS, unitValueOf, type CivicElement } from '../../civic/address.js';
 import { pick } from '../../civic/subsets.js';
 import { sameValue } from '../../civic/compare.js';
@@ -19,59 +19,65 @@ import {
   type QueryResult,
   type SearchContext,
 } from './query.js';
-import { hasSuggestions, isNotCovered, isVague } from './results.js';
+import { hasSuggestions, isNotCovered, lacksDroppedPart } from './results.js';
 
 const MOST_ALTERED_PARTS = 2;
 const MOST_LISTED = 4;
 
-const doubtOf = ({ outcome }: QueryResult) => (outcome.kind === 'invalid' ? outcome.elements.join() : outcome.kind);
+/** The rejected elements as one string, which is empty for "not found". For other answers, the kind of outcome. */
+const rejectionOf = ({ outcome }: QueryResult) => (outcome.kind === 'invalid' ? outcome.elements.join() : outcome.kind);
 
 /** The guess made things worse: the server now rejects what it had accepted, or the very thing that was guessed. */
-function lostGround({ outcome, accepted }: QueryResult, parent: QueryResult, guess: Guess): boolean {
+function madeThingsWorse({ outcome, accepted }: QueryResult, parent: QueryResult, guess: Guess): boolean {
   if (outcome.kind !== 'invalid') return false;
   const isChange = guess.alters ?? guess.isShown;
   const isGuessed = (element: CivicElement) => isChange && (guess.patch?.[element] || guess.blank?.includes(element));
   if (parent.outcome.kind === 'valid') return true;
-  // A server that rejects unknown names, and answers "not found" to this one, has several of it.
+  // The old name was rejected, and the reworded one gets "not found". That is progress: the server has several matches.
   const mendsName =
     !guess.alters && guess.patch?.RD && parent.outcome.kind === 'invalid' && parent.outcome.elements.includes('RD');
   if (!accepted.length) return parent.accepted.length > 0 && !mendsName;
-  // A street that some other town has was accepted only for want of a town.
+  // With no municipality, the server may have accepted another town's street. Losing that one is no setback.
   if (guess.patch?.A3 && !guess.alters && outcome.elements.includes('RD')) return false;
   return outcome.elements.some((element) => parent.accepted.includes(element) || isGuessed(element));
 }
 
-/** Whether the guess that led to this answer is worth building on: not at all, only after the others, or at once. */
+/**
+ * How much the last guess helped. With `some` it is followed up at once, with `little` later, and with `none` never.
+ */
 function progressOf(result: QueryResult): 'none' | 'little' | 'some' {
-  const { parent, guess, leftOut } = result.query;
+  const { parent, guess, dropped } = result.query;
   if (!parent || !guess) return 'some';
   const isValid = result.outcome.kind === 'valid';
-  // Several matches, or one that the server did not spell out, call for the part that was left out.
-  if ((leftOut && !doubtOf(result)) || (isValid && isVague(result))) return 'some';
-  if (lostGround(result, parent, guess)) return 'none';
-  if (doubtOf(result) !== doubtOf(parent)) return 'some';
+  // After a part was dropped, the server found several matches or did not fill it in. Values for it are worth trying.
+  if ((dropped && !rejectionOf(result)) || (isValid && lacksDroppedPart(result))) return 'some';
+  if (madeThingsWorse(result, parent, guess)) return 'none';
+  if (rejectionOf(result) !== rejectionOf(parent)) return 'some';
   if (guess.alters) return isValid ? 'some' : 'none';
-  // Sending less or more of the unit changed nothing, so what follows from it has been asked already.
+  // If withholding or adding unit details changed nothing, the follow-ups would repeat those of the parent query.
   return (guess.withhold ?? guess.release) ? 'none' : 'little';
 }
 
-/** "Not found" may mean that a twin in another municipality matches too, so the listed one is then only a candidate. */
+/**
+ * Tries a listed building again with the list's full place (all its town names and ZIP). After a bare "not found",
+ * another municipality may have the same address, so the listed one is then only a near miss.
+ */
 function toWholePlace({ outcome, query }: QueryResult, listed: ListedBuilding, around: SearchContext): Guess[] {
   if (outcome.kind !== 'invalid' || outcome.fields.includes('street')) return [];
   const toListed = { patch: wholePlaceOf(listed), cost: QUERY_COST.first, isShown: true };
   if (outcome.elements.length) return [toListed];
-  // A stale list may lack the twin, which is likeliest in the town that was typed.
+  // An outdated list may lack that other address. It is likeliest in the municipality with the typed city's name.
   const twin = listed.address.A3 ? cityAsMunicipality(query.address, QUERY_COST.first, around) : [];
   const isOther = ({ patch }: Guess) => !sameValue('A3', patch?.A3, listed.address.A3);
   return [{ ...toListed, alters: 'city' }, ...twin.filter(isOther)];
 }
 
-/** A server that refuses the list's address may only file it another way. Nothing is guessed on top of the list. */
+/** The server may file a listed building differently, so rewordings of it are tried. Near misses of it are not. */
 function afterListed(parent: QueryResult, listed: ListedBuilding, around: SearchContext): NextQuery[] {
   const { outcome, query } = parent;
   const isDirect = query.guess?.listed;
   if (outcome.kind === 'similar' || (!isDirect && progressOf(parent) !== 'some')) return [];
-  // A list's unsplit street was read as typed text is, and has the same rivals.
+  // The reader may have split the list's street wrongly, so it is read again to get the other readings.
   const { rivals, route } = readTyped({
     street: joinParts(streetParts(listed.address)),
     city: '',
@@ -87,11 +93,14 @@ function afterListed(parent: QueryResult, listed: ListedBuilding, around: Search
     ({ alters, blank, cost }) => !alters && !blank && cost <= QUERY_COST.possible,
   );
   const wholePlace = isDirect ? toWholePlace(parent, listed, around) : [];
-  // These can wait for the readings of the typed text.
+  // The cost is raised by one, so that rewordings of the typed text go first.
   return [...wholePlace, ...refilings].map((guess) => follow(parent, guess, Math.max(query.cost, guess.cost + 1)));
 }
 
-/** Where nothing may be guessed, the house may still lie in another county of its ZIP, under another upstream. */
+/**
+ * A validator or an uncovered area allows no guessing. But the ZIP may touch another county with a server of its own,
+ * so the typed address is tried there.
+ */
 const inOtherCounties = (parent: QueryResult, around: SearchContext): NextQuery[] =>
   (parent.query.parent || hasSuggestions(parent) ? [] : eachCounty(parent.query.address, QUERY_COST.likely, around))
     .filter(({ isOtherCounty }) => isOtherCounty)
@@ -108,7 +117,7 @@ export function queriesAfter(parent: QueryResult, around: SearchContext): NextQu
     .filter(({ cost, altered }) => cost <= QUERY_COST.lastResort && altered.length <= MOST_ALTERED_PARTS);
 }
 
-/** The queries for the list's buildings. `guessed` are the others that the first answer calls for. */
+/** The queries for the list's buildings. `guessed` are the search's own follow-ups to the first answer. */
 export async function queriesFromList(
   parent: QueryResult,
   buildings: Building[],
@@ -125,7 +134,7 @@ export async function queriesFromList(
   const all = (await guessesFromList(buildings, query, around))
     .filter(({ listed }) => isWorthAsking(listed))
     .slice(0, MOST_LISTED);
-  const readings = new Map(
+  const rewordings = new Map(
     guessed.filter(({ altered }) => all.length && !altered.length).map((each) => [queryKey(each), each.guess]),
   );
   // With the typed street in the list, a guess is seldom needed, so the list's buildings get a round to themselves.
@@ -136,8 +145,9 @@ export async function queriesFromList(
     const { listed } = toBuilding;
     const cost = listed.isFar ? QUERY_COST.longShot : nearCost;
     const key = queryKey(follow(parent, toBuilding));
-    // Where the typed words can be read as this address, it is no near miss.
-    const guesses = key === queryKey(query) ? toWholePlace(parent, listed, around) : [readings.get(key) ?? toBuilding];
+    // If a rewording of the typed text gives this same query, use that guess, so that a match is not a near miss.
+    const guesses =
+      key === queryKey(query) ? toWholePlace(parent, listed, around) : [rewordings.get(key) ?? toBuilding];
     return guesses.map((guess) => follow(parent, { ...guess, listed }, cost));
   });
 }

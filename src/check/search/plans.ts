@@ -1,16 +1,19 @@
-// Which answer leads to which guesses.
+// Says which guesses to try after each kind of answer from the server. The guesses themselves are in guesses.ts.
 import { cityOf, type CivicElement } from '../../civic/address.js';
 import { fieldsOf } from '../../entry/fields-of.js';
 import * as guess from './guesses.js';
 import { rereadHyphen } from './hyphenated.js';
 import { QUERY_COST, type Guess, type QueryResult, type SearchContext } from './query.js';
-import { isPlaceUnchecked, isUnitUnchecked, isVague, restsOnTown } from './results.js';
+import { isPlaceUnchecked, isUnitUnchecked, lacksDroppedPart, sendsCityAsMunicipality } from './results.js';
 
 type Plan = [guess.Guesser, cost: number][];
 
 const { first, likely, possible, longShot } = QUERY_COST;
 
-/** A county is likelier to blame for "not found" when the street has a direction, since that rules out a twin. */
+/**
+ * "Not found" can mean a wrong county, or a twin such as West Ferry Road for Ferry Road. A typed direction makes a twin
+ * unlikely, so guesses about the county are then tried sooner.
+ */
 const soonerWithDirection =
   (guesser: guess.Guesser): guess.Guesser =>
   (address, cost, around) =>
@@ -21,67 +24,76 @@ const forTwin =
   (...given) =>
     guesser(...given).map((each) => ({ ...each, seeksTwin: true }));
 
-/** The street exists, but not with this direction, type or number; or only its range matched. */
-const STREET_IN_DOUBT: Plan = [
+/** For when the server knows the street's name but rejects its direction, type or number, or matches only its range. */
+const STREET_VARIANTS: Plan = [
   [guess.moveDirection, likely],
   [guess.routeAsType, likely],
   [guess.trustCity, likely],
-  // A number that is only in range is often on record in the street of the other direction.
-  [forTwin(guess.leaveOutDirection), possible],
-  [guess.leaveOutType, possible],
-  [guess.leaveOutModifier, possible],
+  // If 210 South 3rd matches only the street's range, the house is often on record as 210 North 3rd.
+  [forTwin(guess.dropDirection), possible],
+  [guess.dropType, possible],
+  [guess.dropModifier, possible],
   [guess.rereadClosely, possible],
   [guess.routeInName, possible],
   [guess.eachCounty, possible],
   [guess.refileMunicipality, longShot],
 ];
 
-/** A detail that the record lacks turns an exact match into a range. */
+/** A unit or suffix that is filed differently turns an exact match into a range match, so other forms are tried. */
 const SAME_HOUSE: Plan = [
   [guess.readUnitAsRoad, first],
   [guess.rewriteUnit, likely],
-  [guess.withoutUnit, likely],
+  [guess.withholdUnit, likely],
   [guess.rewriteNumber, likely],
 ];
 
 // prettier-ignore
 const PLANS = {
-  /** It may mean an uncovered county, several matches, or none. */
+  /**
+   * "Not found" may mean that the server does not cover the county, that several addresses match, or that none does.
+   */
   notFound: [
-    [guess.trustCity, likely], [guess.assertNoMore, likely], [guess.withoutUnit, likely], [guess.rereadSuffix, likely],
+    [guess.trustCity, likely], [guess.blankStreetParts, likely], [guess.withholdUnit, likely],
+    [guess.rereadSuffix, likely],
     [soonerWithDirection(guess.eachCounty), possible], [soonerWithDirection(guess.shortenCounty), possible],
     [guess.routeInName, possible], [guess.respellStreet, longShot], [guess.reread, longShot], [guess.routeAsType, longShot],
     [guess.abbreviate, longShot],
   ],
-  stillSeveral: [[guess.assertNoMunicipality, likely]],
+  stillSeveral: [[guess.blankStreetPartsAndTown, likely]],
   twinStreet: [[forTwin(guess.eachLongerTwin), possible]],
   twinMunicipality: [[forTwin(guess.cityAsMunicipality), likely]],
-  /** A street with address points and no range is rejected by name, whatever else was wrong. */
+  /**
+   * The street's name was rejected, but the fault may lie elsewhere. For a street that has address points and no number
+   * range, the server rejects the name whatever was wrong.
+   */
   name: [
     [guess.trustCity, likely], [guess.routeInName, likely], [guess.respellStreet, likely], [guess.reread, likely],
     [guess.refileMunicipality, likely], [guess.eachCounty, possible], [guess.routeAsType, longShot],
   ],
-  street: STREET_IN_DOUBT,
-  number: [[guess.rewriteNumber, likely], [rereadHyphen, possible], ...STREET_IN_DOUBT],
+  street: STREET_VARIANTS,
+  number: [[guess.rewriteNumber, likely], [rereadHyphen, possible], ...STREET_VARIANTS],
   county: [[guess.trustCity, likely], [guess.eachCounty, likely], [guess.shortenCounty, likely]],
   city: [
-    [guess.trustCity, likely], [guess.refileCityOnce, likely], [guess.leaveOutCity, likely], [guess.respellCity, likely],
+    [guess.trustCity, likely], [guess.refileCityOnce, likely], [guess.dropCity, likely], [guess.respellCity, likely],
     [guess.eachCounty, possible], [guess.refileCity, possible],
   ],
-  /** The ZIP may be right, and belong to the street's twin. */
+  /** The ZIP was rejected. It may still be right, and belong to a street with another direction or type. */
   postalCode: [
-    [guess.trustCity, likely], [guess.refileMunicipality, likely], [guess.leaveOutPostalCode, possible],
-    [guess.leaveOutDirection, possible], [guess.leaveOutType, possible], [guess.eachCounty, possible],
+    [guess.trustCity, likely], [guess.refileMunicipality, likely], [guess.dropPostalCode, possible],
+    [guess.dropDirection, possible], [guess.dropType, possible], [guess.eachCounty, possible],
   ],
-  unit: [[guess.readUnitAsRoad, first], [guess.olderUnit, likely], [guess.rewriteUnit, likely], [guess.withoutUnit, likely]],
+  unit: [
+    [guess.readUnitAsRoad, first], [guess.olderUnit, likely], [guess.rewriteUnit, likely],
+    [guess.withholdUnit, likely],
+  ],
   placeUnchecked: [[guess.trustCity, likely], [guess.refileCityOnce, likely]],
-  /** The town that was typed is not the postal city, and its neighbour in the ZIP may have the same address. */
-  townNotPostal: [[forTwin(guess.leaveOutCity), first]],
+  /** The typed town matched as a municipality. Another municipality in the same ZIP may have the same address. */
+  townNotPostal: [[forTwin(guess.dropCity), first]],
   unitUnchecked: [[guess.readUnitAsRoad, first]],
-  /** The last check doubts the match, so another reading may be the right one. */
-  doubted: [[guess.reread, likely]],
+  /** The last check found a mismatch with the typed text, so another reading of the text may be the right one. */
+  mismatch: [[guess.reread, likely]],
   sameHouse: SAME_HOUSE,
-  rangeOnly: [...SAME_HOUSE, [guess.olderUnit, possible], ...STREET_IN_DOUBT],
+  rangeOnly: [...SAME_HOUSE, [guess.olderUnit, possible], ...STREET_VARIANTS],
 } satisfies Record<string, Plan>;
 
 type Situation = keyof typeof PLANS;
@@ -95,9 +107,10 @@ function afterRejection(element: CivicElement): Situation[] {
   return field && field !== 'country' && field !== 'region' ? [field] : [];
 }
 
-function afterRefusal(result: QueryResult, rejected: CivicElement[]): Situation[] {
+function afterInvalid(result: QueryResult, rejected: CivicElement[]): Situation[] {
   const { blank, altered } = result.query;
-  // Several streets matched, and none is without the parts that were said to be absent.
+  // The query with blanks was rejected, so the address may exist only as a twin, such as West Ferry Road for Ferry
+  // Road. A rejected blank direction needs no plan here, because `supplyRequired` tries each direction.
   if (rejected.length && blank)
     return rejected.some((each) => blank.includes(each) && /^P[RO]D$/.test(each)) ? [] : [twinOf(result)];
   if (rejected.length) return rejected.flatMap(afterRejection);
@@ -110,15 +123,15 @@ function afterMatch(result: QueryResult, isExact: boolean): Situation[] {
   if (isPlaceUnchecked(result)) return ['placeUnchecked'];
   const sameHouse: Situation[] = isExact ? [] : ['sameHouse'];
   if (altered.length) return sameHouse;
-  // What was typed exists, and has a twin that the person may have meant.
+  // The typed address matched only with blanks, so look for the twin that the person may have meant.
   if (blank) return [...sameHouse, twinOf(result)];
   if (!isExact) return ['rangeOnly'];
-  if (result.isDoubted) return ['doubted'];
-  if (restsOnTown(result)) return ['townNotPostal'];
+  if (result.hasMismatch) return ['mismatch'];
+  if (sendsCityAsMunicipality(result)) return ['townNotPostal'];
   return isUnitUnchecked(result) ? ['unitUnchecked'] : [];
 }
 
-/** An element that is rejected without having been sent is required, so each of its values is tried. */
+/** If the server rejects an element that had no value in the query, it requires one. This tries the likely values. */
 function supplyRequired(
   { query: { address, blank } }: QueryResult,
   element: CivicElement,
@@ -131,10 +144,12 @@ function supplyRequired(
   return fieldsOf([element])[0] === 'city' ? [{ patch: { [element]: cityOf(address) }, cost: possible }] : [];
 }
 
-/** Leaving a part out matched several streets, or one that the server did not spell out. */
-function fillLeftOutPart({ query: { leftOut, baseline, address } }: QueryResult, around: SearchContext): Guess[] {
-  if (leftOut === 'type') return guess.eachType(address, possible, around);
-  if (leftOut !== 'direction') return [];
+/**
+ * Tries values for a dropped type or direction, when the server found several streets or did not say which it matched.
+ */
+function fillDroppedPart({ query: { dropped, baseline, address } }: QueryResult, around: SearchContext): Guess[] {
+  if (dropped === 'type') return guess.eachType(address, possible, around);
+  if (dropped !== 'direction') return [];
   const { PRD, POD } = baseline;
   return [
     ...guess.eachDirection(POD && !PRD ? 'POD' : 'PRD', possible, PRD ?? POD),
@@ -142,7 +157,7 @@ function fillLeftOutPart({ query: { leftOut, baseline, address } }: QueryResult,
   ];
 }
 
-/** The guesses that an answer calls for: change or leave out what the server doubted. */
+/** The guesses to try after this answer. Most of them change or drop what the server rejected or did not confirm. */
 export function guessesAfter(result: QueryResult, around: SearchContext): Guess[] {
   const { outcome, query } = result;
   const planned = (situations: Situation[]) =>
@@ -150,12 +165,12 @@ export function guessesAfter(result: QueryResult, around: SearchContext): Guess[
       .flatMap((situation): Plan => PLANS[situation])
       .flatMap(([guesser, cost]) => guesser(query.address, cost, around));
   if (outcome.kind === 'invalid') {
-    if (query.leftOut && !outcome.elements.length) return fillLeftOutPart(result, around);
+    if (query.dropped && !outcome.elements.length) return fillDroppedPart(result, around);
     const required = outcome.elements.flatMap((element) => supplyRequired(result, element, around));
-    return [...required, ...planned(afterRefusal(result, outcome.elements))];
+    return [...required, ...planned(afterInvalid(result, outcome.elements))];
   }
   if (outcome.kind !== 'valid' || outcome.precision === 'area') return [];
-  return isVague(result)
-    ? fillLeftOutPart(result, around)
+  return lacksDroppedPart(result)
+    ? fillDroppedPart(result, around)
     : planned(afterMatch(result, outcome.precision === 'address'));
 }

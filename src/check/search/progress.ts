@@ -1,3 +1,4 @@
+// The state of a running search.
 import type { CivicAddress } from '../../civic/address.js';
 import type { Building } from '../../lookup/building.js';
 import { extraQueriesOf, type WatchedOptions } from '../options.js';
@@ -5,10 +6,10 @@ import type { FirstAnswer } from './ask.js';
 import type { FoundDoor } from './doors.js';
 import { queryKey, type NextQuery, type QueryResult, type SearchQuery } from './query.js';
 
-/** Carriers limit their rates, so a validator hears what was typed at most this often. */
+/** Carriers limit request rates, so a search lets at most this many queries about other counties reach a validator. */
 const MOST_VALIDATOR_CALLS = 2;
 
-/** All that a search has learnt so far. Its steps read this and add to it, and share nothing else. */
+/** All that a search has learnt so far. It is the only state that the search's steps share. */
 export interface Progress extends FirstAnswer {
   options: WatchedOptions;
   /** What the address list proposes for the typed text. */

@@ -1,3 +1,4 @@
+// The types of a search (guess, query and result), and how a guess turns one query into the next.
 import type { CivicAddress, CivicElement } from '../../civic/address.js';
 import { omit } from '../../civic/subsets.js';
 import type { Country } from '../../entry/country.js';
@@ -6,7 +7,7 @@ import type { TypedReadings } from '../../entry/read-typed.js';
 import type { Building } from '../../lookup/building.js';
 import type { AddressQuestion, Verdict } from '../verdict/verdict.js';
 
-/** The cheapest queries are asked first, and those of one cost together. */
+/** A query's cost says how unlikely it is to match. The cheapest are sent first, and those of equal cost together. */
 export const QUERY_COST = { first: 0, likely: 1, possible: 2, longShot: 3, lastResort: 4 };
 
 /** What a search knows besides the server's answers. */
@@ -20,65 +21,66 @@ export type AlteredPart = 'direction' | 'type' | 'postalCode' | 'city' | 'county
 
 /** A building that the address list proposed. */
 export interface ListedBuilding extends Building {
-  /** Neither its city nor its postal code is the typed one. */
+  /** Neither the building's city nor its postal code is the typed one. */
   isFar: boolean;
-  /** Its number and street are the typed ones, however they are filed. */
+  /** The building's street and number suffix are the typed ones, even if the list splits or spells them differently. */
   isOnTypedStreet: boolean;
 }
 
 export interface Guess {
-  /** '' removes an element. */
+  /** The elements to change in the address. An empty string removes an element. */
   patch?: CivicAddress;
   cost: number;
-  /** Makes it a near miss. Without it, the guess is a reading. */
+  /** The part that the guess alters, which makes it a near miss. If this is unset, the guess is a rewording. */
   alters?: AlteredPart;
-  /** Marks a reading that the person should still see as a change. */
+  /** The person should see the guess as a change even if it is a rewording, as when a direction is moved. */
   isShown?: boolean;
-  /** Elements to keep out of the query from here on. */
+  /** Elements to withhold from this query and from those that follow it. */
   withhold?: CivicElement[];
-  /** Elements to send after all. */
+  /** Elements that were withheld, and are now sent. */
   release?: CivicElement[];
   blank?: CivicElement[];
-  /** It only has a point while the server has accepted no county. */
+  /** Skip this guess once the server has accepted a county in any answer. */
   isPointlessOnceCountyAccepted?: boolean;
-  /** It changes only how the unit is sent, so it is open even to an address that was chosen. */
+  /** The guess changes only how the unit is sent, so it is allowed even for an address that the person has chosen. */
   isAboutUnit?: boolean;
-  /** It only moves the address to another county that its ZIP touches, which may have another upstream. */
+  /** The guess only tries another county that the ZIP touches. The proxy may have another server for that county. */
   isOtherCounty?: boolean;
-  /** It sends AVE for Avenue, in case the server finds nothing under the full words. */
+  /** The guess sends AVE for Avenue, in case the server finds nothing under the full words. */
   abbreviates?: boolean;
-  /** It looks for another building that the typed words fit just as well. */
+  /** The guess looks for a twin: another building that the typed words fit just as well. */
   seeksTwin?: boolean;
   listed?: ListedBuilding;
 }
 
 export interface SearchQuery extends AddressQuestion {
   cost: number;
-  /** Empty for a reading. */
+  /** The parts that near misses have altered so far. Empty for the typed address and its rewordings. */
   altered: AlteredPart[];
-  /** The part that was left out for the server to fill in. */
-  leftOut?: AlteredPart;
-  /** Its ZIP lies in none of its city's counties. */
+  /** The part that a near miss removed from the address itself, in the hope that the server fills in the right one. */
+  dropped?: AlteredPart;
+  /** The ZIP lies in none of the typed city's main counties, so the ZIP may be a mistake. */
   isZipSuspect?: boolean;
   listed?: ListedBuilding;
-  /** The guess that made it, and the result that called for the guess. The first query has neither. */
+  /** The guess that made this query, and the result that led to the guess. The first query has neither. */
   guess?: Guess;
   parent?: QueryResult;
 }
 
 export interface QueryResult extends Verdict {
   query: SearchQuery;
-  /** The last check found something in the match that was not typed. */
-  isDoubted?: boolean;
+  /** The person must choose this match: it differs from the typed text, or a validator passed a guessed county. */
+  hasMismatch?: boolean;
 }
 
 export type NextQuery = SearchQuery & { guess: Guess; parent: QueryResult };
 
+/** The query that results from applying a guess to the query of `parent`. */
 export function follow(parent: QueryResult, guess: Guess, cost = guess.cost): NextQuery {
-  const { address, baseline, withheld = [], altered, leftOut, blank, knownBlank } = parent.query;
+  const { address, baseline, withheld = [], altered, dropped, blank, knownBlank } = parent.query;
   const { patch = {}, alters, isShown, withhold = [], release = [] } = guess;
   const onlyRemoves = !guess.blank && Object.values(patch).every((value) => !value);
-  const leftOutNow = onlyRemoves ? alters : undefined;
+  const droppedNow = onlyRemoves ? alters : undefined;
   return {
     address: omit({ ...address, ...patch }),
     baseline: alters || isShown ? baseline : omit({ ...baseline, ...patch }),
@@ -87,7 +89,7 @@ export function follow(parent: QueryResult, guess: Guess, cost = guess.cost): Ne
     knownBlank,
     cost,
     altered: alters && !altered.includes(alters) ? [...altered, alters] : altered,
-    leftOut: alters ? leftOutNow : leftOut,
+    dropped: alters ? droppedNow : dropped,
     isZipSuspect: parent.query.isZipSuspect && !('PC' in patch),
     listed: guess.listed ?? parent.query.listed,
     isGuess: !guess.listed,
@@ -96,6 +98,6 @@ export function follow(parent: QueryResult, guess: Guess, cost = guess.cost): Ne
   };
 }
 
-/** Equal for queries that would send the same query. */
+/** A key that is the same for two queries that would send the same request. */
 export const queryKey = ({ address, withheld, blank, guess }: SearchQuery): string =>
   JSON.stringify([omit(address, withheld), blank, guess?.abbreviates]).toLowerCase();

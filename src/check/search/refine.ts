@@ -1,4 +1,4 @@
-// A match may have found the building, and not yet the record of the person's own door. These steps ask for that.
+// A match may have found the building but not the record of the person's own door. These steps query for that record.
 import { isSameBuilding } from '../../civic/same-building.js';
 import { withUnitWords } from '../../civic/unit-label.js';
 import { listedFacts } from '../outcome.js';
@@ -18,7 +18,10 @@ const withListedFacts = (result: QueryResult, { buildings }: Progress): QueryRes
 const askWithListedFacts = async (query: SearchQuery, progress: Progress) =>
   withListedFacts(await ask(progress.client, query, progress.task), progress);
 
-/** The answer that confirms the door, or an outage. A listed door is also tried with the words that lists leave out. */
+/**
+ * Asks about a guessed door, and returns the answer if it confirms the door or is an outage. Lists omit the word before
+ * a label, so a listed 2 is also tried as "Unit 2" in countries whose records hold that word.
+ */
 async function askAboutDoor(
   query: SearchQuery,
   guess: DoorGuess,
@@ -34,7 +37,10 @@ async function askAboutDoor(
   return undefined;
 }
 
-/** The typed 4B may be on record as 4-B, whose match then stands in for `result`. A door that only may be meant is set aside. */
+/**
+ * The typed 4B may be on record as 4-B, and that match then replaces `result`. A looser match, such as Upper for
+ * Upstairs, is added to `progress.doors`, to be offered as a choice.
+ */
 async function withDoorOnRecord(result: QueryResult, progress: Progress): Promise<QueryResult> {
   const { query } = result;
   const { doors, task, unitsOfChosen } = progress;
@@ -51,8 +57,10 @@ async function withDoorOnRecord(result: QueryResult, progress: Progress): Promis
   return best;
 }
 
-/** A query for house 12 fits 12A too, so the server matches only the street's range. With an empty suffix, it finds 12. */
-async function withEmptyElementsRetried(result: QueryResult, progress: Progress): Promise<QueryResult> {
+/**
+ * A query for house 12 fits 12A too, so the server matches only the street's range. With a blank suffix, it finds 12.
+ */
+async function withBlanksRetried(result: QueryResult, progress: Progress): Promise<QueryResult> {
   const knownBlank = progress.task.isChosen ? [] : blanksAfterRangeMatch(result, progress.buildings);
   if (!knownBlank.length || queriesLeft(progress) <= 0) return result;
   const exact = await askWithListedFacts({ ...result.query, knownBlank }, progress);
@@ -60,4 +68,4 @@ async function withEmptyElementsRetried(result: QueryResult, progress: Progress)
 }
 
 export const refine = async (result: QueryResult, progress: Progress): Promise<QueryResult> =>
-  withEmptyElementsRetried(await withDoorOnRecord(withListedFacts(result, progress), progress), progress);
+  withBlanksRetried(await withDoorOnRecord(withListedFacts(result, progress), progress), progress);

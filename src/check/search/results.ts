@@ -1,4 +1,4 @@
-// What can be said of one answer.
+// Tests on the results of a search: is this a match, is it exact, may it have a twin, and so on.
 import { CITY_ELEMENTS, NUMBER_ELEMENTS, cityOf, unitValueOf, type CivicElement } from '../../civic/address.js';
 import { sameValue } from '../../civic/compare.js';
 import { namingElements } from '../../civic/door.js';
@@ -9,22 +9,22 @@ import type { QueryResult, SearchQuery } from './query.js';
 
 export type MatchedResult = QueryResult & { outcome: Valid };
 
-/** The server matched without the part that was left out, and did not say what it is. */
-export const isVague = ({ query: { leftOut }, isCompleted }: QueryResult): boolean =>
-  Boolean(leftOut && leftOut !== 'postalCode' && !isCompleted);
+/** The query dropped a part, such as the direction, and the server sent no record that says what the part should be. */
+export const lacksDroppedPart = ({ query: { dropped }, isCompleted }: QueryResult): boolean =>
+  Boolean(dropped && dropped !== 'postalCode' && !isCompleted);
 
 export const isNotCovered = ({ outcome }: QueryResult): boolean =>
   outcome.kind === 'unavailable' && Boolean(outcome.isNotCovered);
 export const isOutage = (result: QueryResult): boolean =>
   result.outcome.kind === 'unavailable' && !isNotCovered(result);
 
-/** A guess on the way to this query wrote the unit in another way. */
+/** This query, or one that led to it, wrote the unit in another way, such as A204 for A-204. */
 export const isUnitRespelt = ({ guess, parent }: SearchQuery): boolean =>
   Boolean((guess?.isAboutUnit && guess.patch) || (parent && isUnitRespelt(parent.query)));
 
 /**
  * A guess about the door may match a door that the person never named. Building C, unit 4 must not become C4 unless the
- * server has C4, and "Floor 9" must not become the building's only flat because the floor was left out.
+ * server has C4, and "Floor 9" must not become the building's only flat because the floor was withheld.
  */
 function isOtherDoor(result: QueryResult): boolean {
   const { outcome, query } = result;
@@ -35,25 +35,33 @@ function isOtherDoor(result: QueryResult): boolean {
 }
 
 export const isMatch = (result: QueryResult): result is MatchedResult =>
-  result.outcome.kind === 'valid' && !isVague(result) && !isOtherDoor(result);
+  result.outcome.kind === 'valid' && !lacksDroppedPart(result) && !isOtherDoor(result);
 export const isExact = ({ outcome }: MatchedResult): boolean => outcome.precision === 'address';
 
-/** A server matches only the range for a building with several units. The list tells it from an unknown number. */
+/**
+ * The building is known to exist: the server confirmed its number, or the list has units there. The list is needed
+ * because a server matches only the street's range for a building with several units.
+ */
 export const isOnRecord = (match: MatchedResult): boolean => isExact(match) || Boolean(match.outcome.units);
 
-/** It matched only once some part was said to be absent. 12A is no twin of 12, since a suffix is seldom left out. */
+/**
+ * The query needed blanks, so a twin may exist, such as West Ferry Road for Ferry Road. A blank suffix does not count:
+ * people seldom forget the A of 12A, so 12A is no twin of 12.
+ */
 export const mayHaveTwin = ({ query: { blank = [] } }: QueryResult): boolean =>
   blank.some((element) => !NUMBER_ELEMENTS.includes(element));
 
-/** What a server suggests for the list's address is no answer to what was typed. */
+/**
+ * The server suggested other addresses. Suggestions for a listed building do not count, since it is not what was typed.
+ */
 export const hasSuggestions = (result: QueryResult): result is QueryResult & { outcome: Similar } =>
   result.outcome.kind === 'similar' && !result.query.listed;
 
-/** The city went unchecked, and so did any ZIP that can stand for it. The match may be a street in another town. */
+/** The server confirmed neither the city nor a trustworthy ZIP, so the match may be a street in another town. */
 export function isPlaceUnchecked({ outcome, accepted, query }: QueryResult): boolean {
   const city = cityOf(query.address);
-  const vouching: CivicElement[] = query.isZipSuspect ? CITY_ELEMENTS : [...CITY_ELEMENTS, 'PC'];
-  if (outcome.kind !== 'valid' || !city || vouching.some((each) => accepted.includes(each))) return false;
+  const locating: CivicElement[] = query.isZipSuspect ? CITY_ELEMENTS : [...CITY_ELEMENTS, 'PC'];
+  if (outcome.kind !== 'valid' || !city || locating.some((each) => accepted.includes(each))) return false;
   const isOfficial = (element: CivicElement) =>
     !outcome.unchecked.includes(element) && sameValue(element, outcome.address[element], city);
   return outcome.precision !== 'area' && !CITY_ELEMENTS.some(isOfficial);
@@ -62,42 +70,51 @@ export function isPlaceUnchecked({ outcome, accepted, query }: QueryResult): boo
 export const isUnitUnchecked = ({ outcome }: QueryResult): boolean =>
   outcome.kind === 'valid' && isUnitUnconfirmed(outcome);
 
-/** The unit went as UNIT, and the server had no use for it. The answer is set aside, so that the unit keeps its form. */
-export function isFruitless({ query: { guess, parent }, accepted, outcome }: QueryResult): boolean {
+/**
+ * The unit was sent again in the older element UNIT, and the server did not accept that. The search discards such an
+ * answer, so that the result keeps the unit in UNIT_VALUE.
+ */
+export function isFailedOlderUnit({ query: { guess, parent }, accepted, outcome }: QueryResult): boolean {
   const hasFailed = outcome.kind === 'unavailable' && outcome.reason !== 'server-error';
   return Boolean(guess?.patch?.UNIT && parent?.query.address.UNIT_VALUE) && !accepted.includes('UNIT') && !hasFailed;
 }
 
-/** It says what was typed, in some other way. Any other match is a near miss. */
-export function isReading(match: MatchedResult): boolean {
+/** The match is the typed address or a rewording of it (Saint for St). Any other match is a near miss. */
+export function isTypedOrReworded(match: MatchedResult): boolean {
   const namesOtherTown = match.outcome.changes.some(({ element }) => CITY_ELEMENTS.includes(element));
-  return !match.query.altered.length && !match.isDoubted && !(isPlaceUnchecked(match) && namesOtherTown);
+  return !match.query.altered.length && !match.hasMismatch && !(isPlaceUnchecked(match) && namesOtherTown);
 }
 
-/** `other` read the match's unit as part of the road, as in County Road 12 A, and the server has that road. */
+/** The second result took the match's unit for part of the road (County Road 12 A), and the server has that road. */
 export function hasLongerRoad(
   { query: { address } }: MatchedResult,
   { query, outcome, accepted }: QueryResult,
 ): boolean {
   const isLonger =
     unitValueOf(address) && !unitValueOf(query.address) && !sameValue('RD', address.RD, query.address.RD);
-  const isStreetRefused = outcome.kind === 'invalid' && outcome.elements.some((element) => /^(ST|PR|PO)/.test(element));
-  return Boolean(isLonger) && accepted.includes('RD') && !isStreetRefused;
+  const isStreetRejected =
+    outcome.kind === 'invalid' && outcome.elements.some((element) => /^(ST|PR|PO)/.test(element));
+  return Boolean(isLonger) && accepted.includes('RD') && !isStreetRejected;
 }
 
-/** It matched once the typed city was sent as the municipality, in place of the postal city. */
-export const restsOnTown = ({ query: { address, parent } }: QueryResult): boolean =>
+/**
+ * The query sent the typed city as the municipality (A3), where the query before it sent it as the postal city (PCN).
+ */
+export const sendsCityAsMunicipality = ({ query: { address, parent } }: QueryResult): boolean =>
   Boolean(address.PC && address.A3 && !address.PCN && parent?.query.address.PCN);
 
-/** `other` asked for the match's number, street and ZIP, in another town or in none. */
+/** The second query asked for the same number, street and ZIP as the first, but in another town or with no town. */
 export const asksOtherTown = ({ query: { address } }: QueryResult, { query: other }: QueryResult): boolean =>
   buildingKey(address, ['A2', 'PC']) === buildingKey(other.address, ['A2', 'PC']) &&
   (!cityOf(other.address) || Boolean(other.listed && cityOf(other.address) !== address.A3));
 
-/** People use the names of neighbouring towns loosely, so where two in one ZIP have the address, they are asked. */
+/**
+ * `other` shows that a second town in the ZIP may have the same address. People use the names of neighbouring towns
+ * loosely, so they must then choose.
+ */
 export function hasTwinTown(match: MatchedResult, other: QueryResult): boolean {
   const { outcome } = other;
-  if (!isExact(match) || !restsOnTown(match) || !asksOtherTown(match, other)) return false;
+  if (!isExact(match) || !sendsCityAsMunicipality(match) || !asksOtherTown(match, other)) return false;
   if (outcome.kind === 'valid')
     return (
       outcome.precision === 'address' &&

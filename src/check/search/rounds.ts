@@ -1,4 +1,4 @@
-// Which queries a search makes next.
+// Chooses the queries for a search's next round, and skips those that earlier answers have made pointless.
 import { unitValueOf } from '../../civic/address.js';
 import { sameValue } from '../../civic/compare.js';
 import type { SearchTask } from './ask.js';
@@ -11,32 +11,34 @@ import { mayWantShortForms } from './spelling.js';
 
 const AT_A_TIME = 4;
 
-/** Whether the answers so far leave a waiting query without a point. */
+/** Whether the answers so far have made a waiting query pointless. */
 function isPointless({ parent, guess, cost, listed }: NextQuery, results: QueryResult[], task: SearchTask): boolean {
   const matches = results.filter(isMatch);
   const near = matches.filter(({ query }) => !query.listed?.isFar);
   const fromList = near.filter(({ query }) => query.listed);
   const onRecord = near.find(isOnRecord);
   const isOwnGuess = !listed && !guess.isAboutUnit;
-  const isLikelyReading = !guess.alters && cost <= QUERY_COST.possible && !parent.query.parent;
+  const isLikelyRewording = !guess.alters && cost <= QUERY_COST.possible && !parent.query.parent;
   const reasons = {
     altersAChoice: task.isChosen && !guess.isAboutUnit && !guess.abbreviates,
     withholdsARespeltUnit: guess.withhold?.includes('UNIT') && isUnitRespelt(parent.query),
-    // A building with units matches only its range for a floor or a room, so that is no reason to doubt the street.
+    // For a floor or a room in a building with units, the server matches only the street's range. If the list has the
+    // typed building, the street is right, so only guesses about the unit are still useful.
     listExplainsTheRange:
       !guess.isAboutUnit &&
       !unitValueOf(task.address) &&
       near.some((match) => isTypedBuilding(match, results) && isOnRecord(match)),
     isInAnotherTown: listed?.isFar && matches.length,
-    // Once a range has matched, suggestions answer only our own guesses.
+    // The server's suggestions make our own guesses needless. That does not hold once one of our queries has matched,
+    // because the suggestions then only answer some later guess.
     serverHasSuggested: !listed && results.some(hasSuggestions) && near.length === fromList.length,
     listHasTheStreet: isOwnGuess && fromList.some((match) => match.query.listed?.isOnTypedStreet && isOnRecord(match)),
     listMendsTheName:
       !listed &&
-      !isLikelyReading &&
+      !isLikelyRewording &&
       !parent.accepted.includes('RD') &&
       fromList.some(({ query }) => !sameValue('RD', query.address.RD, task.address.RD)),
-    // Queries as likely as a match are still made, so that the picker lacks no rival.
+    // After a match, unlikely queries are skipped. Equally likely ones are still sent: they may find a second choice.
     isLessLikelyThanAMatch:
       onRecord &&
       cost > Math.max(QUERY_COST.possible, onRecord.query.cost) &&
@@ -46,7 +48,7 @@ function isPointless({ parent, guess, cost, listed }: NextQuery, results: QueryR
   return Object.values(reasons).some(Boolean);
 }
 
-/** Puts the queries that these answers call for among the waiting ones. The first answer also brings in the list's buildings. */
+/** Queues the follow-up queries for these answers. After the first answer, queues the list's buildings too. */
 export async function planAfter(answers: QueryResult[], progress: Progress, isFirstAnswer: boolean): Promise<void> {
   const { task, first, buildings } = progress;
   const guessed = answers.flatMap((result) => queriesAfter(result, task));
@@ -54,7 +56,10 @@ export async function planAfter(answers: QueryResult[], progress: Progress, isFi
   progress.waiting = [...listed, ...progress.waiting, ...guessed].sort((a, b) => a.cost - b.cost);
 }
 
-/** The proxy keeps guesses from a validator. The typed address in its ZIP's other county is let through as no guess. */
+/**
+ * The proxy sends no guesses to a carrier's validator. The typed address in another county of its ZIP should still
+ * reach one, so a limited number of such queries are not marked as guesses.
+ */
 function forValidatorToo(query: NextQuery, progress: Progress): SearchQuery {
   const isAsTyped = query.guess.isOtherCounty && query.parent.query === progress.first.query;
   if (!isAsTyped || progress.validatorCallsLeft <= 0) return query;
@@ -62,7 +67,10 @@ function forValidatorToo(query: NextQuery, progress: Progress): SearchQuery {
   return { ...query, isGuess: false };
 }
 
-/** Takes the cheapest waiting queries, all of one cost. One that is skipped is dropped for good, since later answers can only rule more out. */
+/**
+ * Takes the cheapest waiting queries, all of one cost. A query that is skipped here is discarded for good, because
+ * later answers can only rule more out.
+ */
 export function takeRound(progress: Progress): SearchQuery[] {
   const { waiting, results, task, options } = progress;
   const round: SearchQuery[] = [];
@@ -76,7 +84,7 @@ export function takeRound(progress: Progress): SearchQuery[] {
   return round;
 }
 
-/** An outage, or the limit on queries, left a question unanswered that could have found another building. */
+/** Whether an outage or the limit on queries stopped a query that could have found another building. */
 export function isCutShort({ results, waiting, asked, task }: Progress): boolean {
   const failed = results.filter(isOutage);
   if (failed.some(({ query }) => !query.guess?.isAboutUnit) && !task.isChosen) return true;

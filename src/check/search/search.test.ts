@@ -25,7 +25,7 @@ test.each([
   expect(queries).toHaveLength(1);
 });
 
-describe('a reading that validates is valid', () => {
+describe('a rewording that validates is valid', () => {
   test.each([
     ['8 S Hill Rd', {}, { RD: 'South Hill' }],
     ['300 St Marys Dr', {}, { RD: 'Saint Marys' }],

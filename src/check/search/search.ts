@@ -1,7 +1,9 @@
-// A search asks the LoST server about what was typed, and then about whatever its answers call for.
+// The search: follows up the LoST server's first answer with more queries, until the address is found or none are left.
 //
-// A *guess* is a change to a query, and a *result* is a query with its answer. A guess is a *reading* if it says what was
-// typed in another way, and a *near miss* if it alters it. Only a reading can be valid without the person's choice.
+// A *guess* is a change to a query, and a *result* is a query with its answer. A guess is a *rewording* if it gives the
+// same address in another form (Saint for St), and a *near miss* if it alters the address (Court for Street). A
+// rewording can be valid at once, but the person must choose a near miss.
+//
 // *Rivals* are the reader's less likely readings of the street field. A *twin* is another building that the typed words
 // fit just as well, such as 40 West Ferry Road for 40 Ferry Road. A *listed* building comes from the address list.
 import type { CivicAddress } from '../../civic/address.js';
@@ -16,7 +18,7 @@ import { LIST_PATIENCE_MS, type Consultation } from './listed.js';
 import { startProgress, type Progress } from './progress.js';
 import type { QueryResult, SearchQuery } from './query.js';
 import { refine } from './refine.js';
-import { isFruitless, isNotCovered } from './results.js';
+import { isFailedOlderUnit, isNotCovered } from './results.js';
 import { isCutShort, planAfter, takeRound } from './rounds.js';
 
 async function awaitList({ task, first }: FirstAnswer, list?: Consultation): Promise<Building[]> {
@@ -26,11 +28,11 @@ async function awaitList({ task, first }: FirstAnswer, list?: Consultation): Pro
 
 async function askRound(round: SearchQuery[], progress: Progress): Promise<QueryResult[]> {
   const answers = await Promise.all(round.map((query) => ask(progress.client, query, progress.task)));
-  const useful = answers.filter((result) => !isFruitless(result) && !isNotCovered(result));
+  const useful = answers.filter((result) => !isFailedOlderUnit(result) && !isNotCovered(result));
   return Promise.all(useful.map((result) => refine(result, progress)));
 }
 
-/** Asks whatever the first answer calls for, and then whatever those answers do, the cheapest first. */
+/** Sends follow-up queries in rounds, the likeliest first, and turns all their answers into one outcome. */
 export async function search(
   answered: FirstAnswer,
   options: WatchedOptions,

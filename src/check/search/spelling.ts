@@ -1,4 +1,5 @@
-// The standards spell "Avenue" and "Northwest" out, but some servers hold AVE and NW, and reject the full words.
+// The standards spell "Avenue" and "Northwest" out, but some servers hold AVE and NW, and reject the full words. This
+// file learns which spelling a server wants, and sends queries in it.
 import { abbreviationsOf, standardOf } from '../../civic/abbreviations.js';
 import type { CivicAddress, CivicElement } from '../../civic/address.js';
 import { pick } from '../../civic/subsets.js';
@@ -7,7 +8,7 @@ import { extraQueriesOf, type WatchedOptions } from '../options.js';
 import { getVerdict, type Verdict } from '../verdict/verdict.js';
 import type { SearchQuery } from './query.js';
 
-/** A server may shorten one of these kinds of word, and spell another out. */
+/** The kinds of word that have short forms. A server may shorten one kind and spell another out. */
 const ELEMENTS_OF = {
   direction: ['PRD', 'POD'],
   type: ['STS'],
@@ -18,7 +19,7 @@ const ELEMENTS_OF = {
 type Kind = keyof typeof ELEMENTS_OF;
 const KINDS = Object.keys(ELEMENTS_OF) as Kind[];
 
-/** Whether a server shortens each kind of word, as far as it has shown. */
+/** Whether a server shortens each kind of word. A kind is absent until an answer has shown its spelling. */
 type Spelling = Partial<Record<Kind, boolean>>;
 
 function spellingAt({ country, A1, A2 }: CivicAddress, { spellings }: WatchedOptions): Spelling {
@@ -28,7 +29,7 @@ function spellingAt({ country, A1, A2 }: CivicAddress, { spellings }: WatchedOpt
   return spelling;
 }
 
-/** The short forms of the address's words of these kinds, for those that have one. */
+/** A patch that shortens the address's words of these kinds, such as `{ STS: 'AVE' }`. */
 function shortForms(address: CivicAddress, kinds: Kind[]): CivicAddress {
   const standard = standardOf(address);
   const { direction, streetType } = abbreviationsOf(standard === 'none' ? 'usps' : standard);
@@ -41,15 +42,17 @@ function shortForms(address: CivicAddress, kinds: Kind[]): CivicAddress {
   return Object.fromEntries(forms) as CivicAddress;
 }
 
-/** The kinds of those `elements` that the address has a word for with two spellings. */
+/** The kinds of word among `elements` for which the address has a word that can be shortened. */
 const kindsAmong = (address: CivicAddress, elements: CivicElement[] = []): Kind[] =>
   KINDS.filter((kind) => elements.some((element) => shortForms(address, [kind])[element]));
 
-/** The server has shown no spelling yet, and the address has a word that it may hold shorter. */
+/** The server's spelling is still unknown, and the address has a word that can be shortened. */
 export const mayWantShortForms = (address: CivicAddress, options: WatchedOptions): boolean =>
   !Object.keys(spellingAt(address, options)).length && Object.keys(shortForms(address, KINDS)).length > 0;
 
-/** Asks in the spelling that the server has shown. If it rejects a word whose spelling is open, the other is tried. */
+/**
+ * Asks in the server's spelling, as far as it is known. If the server rejects Avenue, AVE may be tried, or the reverse.
+ */
 export async function askInServersSpelling(client: LostClient, query: SearchQuery): Promise<Verdict> {
   const { address } = query;
   const known = spellingAt(address, client.options);
@@ -71,7 +74,8 @@ export async function askInServersSpelling(client: LostClient, query: SearchQuer
     const [kind] = verdict.isFromValidator ? [] : kindsAmong(address, verdict.rejected);
     if (!kind || client.requests > extraQueriesOf(client.options)) return verdict;
     const wasShort = short.includes(kind);
-    // A guess is usually rejected because it is wrong, so it is asked again only once the spelling is known.
+    // A guess is usually rejected for being wrong, not for its spelling. It is repeated only if the server is known to
+    // want the other spelling.
     const isWorthAsking = known[kind] === undefined ? !query.guess || query.listed : known[kind] !== wasShort;
     if (!isWorthAsking) return verdict;
     short = wasShort ? short.filter((each) => each !== kind) : shortUnlessKnown();

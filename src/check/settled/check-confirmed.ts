@@ -1,3 +1,4 @@
+// Checks the address of a confirmed record again.
 import { diffAddresses } from '../../civic/diff.js';
 import { plainAddress } from '../../civic/subsets.js';
 import { unambiguous } from '../../civic/unambiguous.js';
@@ -9,7 +10,10 @@ import type { Settled } from './settled.js';
 
 export type Confirmed = Pick<Settled, 'address' | 'refusesAdditions'>;
 
-/** A person who was warned that the number or a unit is lacking, and went on, wants no suffix or unit added. */
+/**
+ * What to check again from a record. If the person confirmed it with an unconfirmed number or a missing unit, the
+ * server must not add a suffix or a unit now.
+ */
 export const confirmedIn = ({ address, status, precision, unitDoubt }: AddressRecord): Confirmed => ({
   address: plainAddress(address),
   refusesAdditions: status === 'validated' && (precision !== 'address' || unitDoubt === 'missing'),
@@ -24,7 +28,7 @@ export async function checkConfirmed(
   const asked = unambiguous(given);
   const settled = { address: asked, changes: diffAddresses(given, asked), refusesAdditions };
   const outcome = await checkSettled(settled, options);
-  // The server did not put this address forward, so "not found" may mean just that.
+  // `isAmbiguous` assumes an address that the server itself suggested. For a record, "not found" may mean just that.
   if (outcome.kind === 'invalid') delete outcome.isAmbiguous;
   return outcome;
 }

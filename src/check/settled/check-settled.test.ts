@@ -95,8 +95,8 @@ const TOWN = { ...PLACE, A3: 'Marlow Bend' };
 const FERRY = { ...TOWN, HNO: '40', RD: 'Ferry', STS: 'Road' };
 const LEE = { ...TOWN, RD: 'Lee Road 240' };
 const DEPOT = { ...TOWN, HNO: '60', RD: 'Depot', STS: 'Street' };
-const EMPTY = /<([\w:]+)><\/\1>/g;
-const hasEmpties = (body) => Boolean(body.match(EMPTY));
+const BLANK = /<([\w:]+)><\/\1>/g;
+const hasBlanks = (body) => Boolean(body.match(BLANK));
 
 test.each([
   FERRY,
@@ -137,8 +137,8 @@ const REFUSALS = {
   'an invalid element': () => response('<valid>country A1 RD</valid><invalid>POM</invalid>'),
 };
 
-test.each(Object.keys(REFUSALS))('a server that meets empty elements with %s is asked without them', async (name) => {
-  const answer = (body, send) => (hasEmpties(body) ? REFUSALS[name]() : send());
+test.each(Object.keys(REFUSALS))('a server that meets blank elements with %s is asked without them', async (name) => {
+  const answer = (body, send) => (hasBlanks(body) ? REFUSALS[name]() : send());
   const found = await settle({ address: { ...TOWN, ...MAPLE } }, {}, { answer });
   expect([found.precision, found.queries.filter(({ blank }) => !blank.length).length]).toEqual(['address', 1]);
   for (const mode of ['suggestions', 'no-suggestions'])
@@ -148,8 +148,8 @@ test.each(Object.keys(REFUSALS))('a server that meets empty elements with %s is 
     });
 });
 
-test('a server that ignores empty elements does not get to offer the address again', async () => {
-  const answer = (body, send) => send(body.replace(EMPTY, ''));
+test('a server that ignores blank elements does not get to offer the address again', async () => {
+  const answer = (body, send) => send(body.replace(BLANK, ''));
   expect(await settle({ address: FERRY }, {}, { answer })).toMatchObject({ kind: 'invalid', isAmbiguous: true });
 });
 

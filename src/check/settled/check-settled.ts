@@ -19,13 +19,19 @@ const TOWN: CivicElement[] = ['A2', 'A3'];
 
 const ambiguous = (): Invalid => ({ kind: 'invalid', fields: ['street'], elements: [], isAmbiguous: true });
 
-/** Lists often lack the county, or its last word. A county that came from the server is left as it is. */
+/**
+ * Lists often lack the county, or have "Burleigh" for Burleigh County, so it is completed from the place tables. A
+ * county that came from the server is left as it is.
+ */
 async function withFiledCounty({ address, units, mayBeFiledOtherwise }: Settled): Promise<CivicAddress> {
   const needsTable = !address.A2 || (units && !FULL_COUNTY_NAME.test(address.A2));
   return mayBeFiledOtherwise && needsTable ? (await withCounty(address)).address : omit(address);
 }
 
-/** The server may split the street, or name the place, in another way. No word of the street may become a unit. */
+/**
+ * The server may split the street or name the town differently, so the building is searched for as if it were typed. If
+ * a valid match has turned a word of the street into a unit (the 240 of Lee Road 240), `otherwise` is returned.
+ */
 async function searchAsText(inquiry: Inquiry, otherwise: Outcome): Promise<Outcome> {
   const { address } = inquiry.settled;
   const options = { ...inquiry.options, maxExtraQueries: inquiry.spare };
@@ -34,7 +40,7 @@ async function searchAsText(inquiry: Inquiry, otherwise: Outcome): Promise<Outco
   inquiry.requests += requests;
   const gainsUnit = (found: Candidate) => unitValueOf(found.address) && !unitValueOf(address);
   if (outcome.kind === 'incomplete' || (outcome.kind === 'valid' && gainsUnit(outcome))) return otherwise;
-  // The text names no municipality beside the postal city, so a search cannot mark that it found another.
+  // The form had only one town name, so the search cannot notice another municipality or county. Compare those here.
   return mapCandidates(outcome, (found) => {
     const towns = diffAddresses(address, found.address).filter(({ element }) => TOWN.includes(element));
     return { changes: [...found.changes.filter(({ element }) => !TOWN.includes(element)), ...towns] };
@@ -44,30 +50,31 @@ async function searchAsText(inquiry: Inquiry, otherwise: Outcome): Promise<Outco
 async function answerFor(inquiry: Inquiry): Promise<Outcome> {
   const { address, fresh, mayBeFiledOtherwise } = inquiry.settled;
   const { first, outcome } = await inquiry.askAsFiled();
-  // Only a door that the person has just given can make a question of the very address that was asked.
+  // A server that suggests the very address it was asked cannot tell it from a twin. The exception is a door that was
+  // just given: the address may be offered back because that door is questioned.
   const isAboutDoor = isFound(outcome) && fresh;
   if (suggestsItself(outcome, address) && !isAboutDoor) return ambiguous();
   if (isFound(outcome)) return outcome;
-  const isDenied = outcome.kind === 'invalid' && isNotFound(first);
-  if (!mayBeFiledOtherwise) return isDenied ? { ...outcome, isAmbiguous: true } : outcome;
-  const isOut = outcome.kind === 'unavailable' && !outcome.isNotCovered;
-  // A validator would only be asked the same again.
-  if (isOut || first.isFromValidator || inquiry.spare < 0) return outcome;
+  const wasNotFound = outcome.kind === 'invalid' && isNotFound(first);
+  if (!mayBeFiledOtherwise) return wasNotFound ? { ...outcome, isAmbiguous: true } : outcome;
+  const isOutage = outcome.kind === 'unavailable' && !outcome.isNotCovered;
+  // Do not search after an outage or with no queries left. Nor after a validator, which would get the same query again.
+  if (isOutage || first.isFromValidator || inquiry.spare < 0) return outcome;
   const searched = await searchAsText(inquiry, outcome);
   return suggestsItself(searched, address) ? ambiguous() : searched;
 }
 
-/** Validates that very building. Its street is sent as it stands, and it is never offered back as a suggestion. */
+/** Validates exactly this building. Its street is not read again, and it is never offered back as a suggestion. */
 export async function checkSettled(settled: Settled, options: WatchedOptions): Promise<Outcome> {
   options.signal?.throwIfAborted();
   const inquiry = new Inquiry({ ...settled, address: await withFiledCounty(settled) }, withSpellings(options));
   try {
-    // A record keeps the list's point, but not its units.
+    // A stored record has the list's point but not its units, so the list is still asked for those.
     const hasListedFacts = settled.units ?? (settled.point && !settled.mayBeFiledOtherwise);
     if (!hasListedFacts) inquiry.consultList();
     const outcome = await finalVerdict(inquiry, await answerFor(inquiry));
     const { address, fresh } = inquiry.settled;
-    // Only a note that was read from text is looked into. One from the door screen is never questioned.
+    // Only a note that was read from the form's text can be questioned. One from the door screen is meant as a note.
     const meanings = fresh?.words && fresh.address.LOC ? await otherMeanings(address, fresh.address.LOC) : [];
     return await withLeftOverWords(outcome, address, meanings, {
       ...inquiry.options,

@@ -1,4 +1,5 @@
-// The exact query about one settled building, and the few that its answer may call for. They share a budget.
+// The queries about one settled building: the exact query, which sends blank the parts that the building lacks, and a
+// few follow-ups. They share one limit on the number of queries.
 import { unitValueOf, type CivicAddress, type CivicElement } from '../../civic/address.js';
 import { isSameBuilding } from '../../civic/same-building.js';
 import type { Building } from '../../lookup/building.js';
@@ -12,20 +13,20 @@ import { isOutage } from '../search/results.js';
 import { search } from '../search/search.js';
 import { formOfBuilding, isFound, suggestsItself, type Settled } from './settled.js';
 
-/** An outcome, and the answer to the query that led to it. */
+/** The answer to an attempt's first query, and the outcome after any follow-up queries. */
 export interface Attempt {
   first: QueryResult;
   outcome: Outcome;
 }
 
-/** Enough to try the person's unit in a few ways, and still leave room for a search. */
+/** Enough queries to try the person's unit in a few ways, and still leave some for a search. */
 const MOST_EXTRA_FOR_THE_UNIT = 3;
 
 export const isNotFound = ({ outcome, isFromValidator }: QueryResult): boolean =>
   outcome.kind === 'invalid' && !outcome.elements.length && !isFromValidator;
 
-/** Whether the empty elements may be what the server objects to. */
-function mayRefuseEmpties({ outcome, accepted, query, isFromValidator, mayBeRefusal }: QueryResult): boolean {
+/** Whether the query may have failed only because the server does not accept blank elements. */
+function mayRefuseBlanks({ outcome, accepted, query, isFromValidator, mayBeRefusal }: QueryResult): boolean {
   if (isFromValidator || outcome.kind === 'valid') return false;
   if (outcome.kind === 'unavailable') return Boolean(mayBeRefusal);
   const blamesNoUnit = outcome.fields.includes('unit') && !unitValueOf(query.address);
@@ -42,12 +43,12 @@ export class Inquiry {
     public requests = 0,
   ) {}
 
-  /** How many queries may follow the next one. Negative when there may be no next one. */
+  /** How many queries are left after the next one. Negative if even the next one is over the limit. */
   get spare(): number {
     return extraQueriesOf(this.options) - this.requests;
   }
 
-  /** Starts the look-up, once. */
+  /** Starts to look the building up in the list, unless that has been started already. */
   consultList(): void {
     const { options, settled } = this;
     if (options.lookup)
@@ -63,7 +64,7 @@ export class Inquiry {
     this.consultation?.cancel();
   }
 
-  /** One query, and then the unit in other ways if its answer calls for that. */
+  /** Sends one query, and then tries the unit in other ways if the answer was not an exact match. */
   private async attempt(knownBlank?: CivicElement[]): Promise<Attempt> {
     const { address, fresh, units, mayBeFiledOtherwise } = this.settled;
     const { spare, options } = this;
@@ -78,7 +79,9 @@ export class Inquiry {
     return { first: answered.first, outcome };
   }
 
-  /** One more query, if there is room for it. Gives the answer only if it confirms the number, and adds no door. */
+  /**
+   * Sends one more query, if the limit allows. Returns the match only if it confirms the number and fills in no blank.
+   */
   async askOnce(address: CivicAddress, knownBlank: CivicElement[]): Promise<Valid | undefined> {
     if (this.spare < 0) return undefined;
     const task = searchForChosen({ address, baseline: address, knownBlank });
@@ -96,12 +99,15 @@ export class Inquiry {
     return twins.some(({ address }) => address.A3) && twins.some(({ address }) => !address.A3);
   }
 
-  /** A list may simply have no column for the municipality, so its absence is asserted only against a twin. */
-  private async needsEmptyTown({ first, outcome }: Attempt): Promise<boolean> {
+  /**
+   * Whether to ask again with the municipality (A3) blank. A listed address may lack A3 only because the list has no
+   * such column, so for it A3 is sent blank only if the list also has a twin inside a municipality.
+   */
+  private async needsBlankTown({ first, outcome }: Attempt): Promise<boolean> {
     const { address, units, mayBeFiledOtherwise } = this.settled;
     if (address.A3 || first.isFromValidator || this.spare < 0) return false;
     if (outcome.kind === 'valid') {
-      // Where the unit fits none of this building's records, the twin's may have been the only match.
+      // If the unit fits none of this building's records, the server may have matched a twin inside a municipality.
       const mayBeTwin = outcome.address.A3 && (units?.length || unitValueOf(address));
       return Boolean(mayBeTwin) && this.hasListedTwinInTown();
     }
@@ -110,18 +116,18 @@ export class Inquiry {
     return !isFromList || this.hasListedTwinInTown();
   }
 
-  /** Asks with the parts that the building lacks sent as empty. */
+  /** Sends the exact query, in which the parts that the building lacks are blank. */
   async askExactly(): Promise<Attempt> {
     const knownBlank = knownBlanksOf(this.settled.address);
     const exact = await this.attempt(knownBlank);
-    if (!(await this.needsEmptyTown(exact))) return exact;
+    if (!(await this.needsBlankTown(exact))) return exact;
     const outOfTown = await this.attempt([...knownBlank, 'A3']);
     return isFound(outOfTown.outcome) || isOutage(outOfTown.first) ? outOfTown : exact;
   }
 
-  /** The same, and once more without the empty elements if the server may have refused those. */
+  /** Sends the exact query. If the server may have refused its blanks, asks once more without them. */
   async askAsFiled(): Promise<Attempt> {
     const exact = await this.askExactly();
-    return !isFound(exact.outcome) && mayRefuseEmpties(exact.first) ? this.attempt() : exact;
+    return !isFound(exact.outcome) && mayRefuseBlanks(exact.first) ? this.attempt() : exact;
   }
 }

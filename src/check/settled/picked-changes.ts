@@ -1,4 +1,4 @@
-// What a pick contradicted of the text that stood in the form before it.
+// Finds where a building picked from the list contradicts what the person had typed before picking it.
 import {
   CITY_ELEMENTS,
   ON_THE_STREET,
@@ -25,8 +25,11 @@ import { lastCheck, withChanges } from '../last-check/last-check.js';
 const PLACE: CivicElement[] = [...CITY_ELEMENTS, 'A1', 'A2', 'PC'];
 const NUMBER_FORMS = [String, cardinalForm, (number: number) => ordinalForms(number)[1]];
 
-/** The text with the rest of the picked street, if the person had got no further than the start of one of its words. */
-function finished(text: string, picked: CivicAddress): { street: string; isInName: boolean } {
+/**
+ * Completes half-typed text with the rest of the picked street, so that "101 ma" does not contradict 101 Maple Avenue.
+ * `isInName` says that the typing stopped inside a word of the street's name.
+ */
+function completedStreet(text: string, picked: CivicAddress): { street: string; isInName: boolean } {
   const [, start = '', last = ''] = /^(.*?)([\p{L}\d']*)$/u.exec(text) ?? [];
   const words = spokenStreet(picked).split(/[ -]/);
   const typedWords = fold(start).split(' ');
@@ -45,21 +48,21 @@ function finished(text: string, picked: CivicAddress): { street: string; isInNam
 
 /** `asTyped` is the reading of the street field that fits the pick. */
 export function pickedChanges(before: TypedAddress, asTyped: Reading, picked: CivicAddress): Change[] {
-  const { street, isInName } = finished(clean(before.street), picked);
+  const { street, isInName } = completedStreet(clean(before.street), picked);
   const isWhole = street === clean(before.street);
   const reading = isWhole ? asTyped : fittingReading(readStreetField({ ...before, street }), picked);
   const place = readPlaceFields({ ...before, ...reading.place }, countryOf(before.country));
   const typed = omit({ ...pick(reading.address, ON_THE_STREET), ...place });
   const isHalfTyped = ({ element, from, to = '' }: Change) =>
     PLACE.includes(element) && (!from || (squash(to).startsWith(squash(from)) && element !== 'A2'));
-  // A direction cannot be missed by someone who has not got past the name.
+  // A missing part is no contradiction if the person had not got that far: a type, or any part while still in the name.
   const isYetToCome = ({ element, kind }: Change) =>
     kind === 'added' && STREET_ELEMENTS.includes(element) && (isInName || (element === 'STS' && !typed.STS));
   const all = diffAddresses(typed, pick(picked, [...ON_THE_STREET, ...PLACE]));
-  // The reading may itself be wrong, so the number is held to the text too.
-  const doubts = lastCheck({ ...before, street, unit: '' }, picked).filter(({ element }) => element === 'HNO');
+  // The reading may itself be wrong, so the last check also compares the house number with the raw text.
+  const mismatches = lastCheck({ ...before, street, unit: '' }, picked).filter(({ element }) => element === 'HNO');
   return withChanges(
     all.filter((change) => !isHalfTyped(change) && !isYetToCome(change) && change.element !== 'HNC'),
-    doubts,
+    mismatches,
   );
 }

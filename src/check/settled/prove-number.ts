@@ -1,4 +1,5 @@
-// A server matches only the street's range when a query fits no record of a building, or several. The list tells which.
+// A server matches only the street's range when a query fits none of a building's records, or several of them. These
+// steps use the list's doors to get the house number confirmed all the same.
 import {
   INDOOR_ELEMENTS,
   hasFloorOrRoom,
@@ -13,7 +14,10 @@ import type { Inquiry } from './inquiry.js';
 import type { Valid } from '../outcome.js';
 import { knownBlanksOf } from '../search/exact.js';
 
-/** What listed doors have that would fit a query for this one too, as "Floor 1" fits a query for the whole building. */
+/**
+ * A query for a whole building also fits its record for "Floor 1". This returns the elements (room, floor, block) that
+ * such listed doors have and the address lacks.
+ */
 function finerElements(address: CivicAddress, units: CivicAddress[]): CivicElement[] {
   const fitting = units.filter(
     (unit) =>
@@ -22,7 +26,9 @@ function finerElements(address: CivicAddress, units: CivicAddress[]): CivicEleme
   return FINDING_ELEMENTS.filter((element) => !address[element] && fitting.some((unit) => unit[element]));
 }
 
-/** A record for one floor hides its building's own, until the floor is sent as empty. */
+/**
+ * A query for a building also fits a record for one of its floors. With the floor blank, only the building's own fits.
+ */
 async function withOwnRecord(inquiry: Inquiry, outcome: Valid): Promise<Valid> {
   const { address, units = [], changes, point } = outcome;
   const finer = finerElements(address, units);

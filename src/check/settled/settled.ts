@@ -1,4 +1,4 @@
-// A building that the person has settled on, with their door.
+// A settled building is one that a check has found, or that the person has picked, chosen or stored.
 import type { CivicAddress, CivicElement } from '../../civic/address.js';
 import { diffAddresses } from '../../civic/diff.js';
 import { toPostalAddress } from '../../civic/postal.js';
@@ -6,30 +6,35 @@ import type { TypedAddress } from '../../entry/typed.js';
 import type { Candidate, Outcome } from '../outcome.js';
 import type { FreshDoor } from '../search/ask.js';
 
-/** `address` is the building with its door, and `changes` are what stays marked. */
+/**
+ * `address` is the building with its door. `changes` are earlier differences from the typed text, which stay marked.
+ */
 export interface Settled extends Candidate {
-  /** The part of the door that the person has not yet seen on Confirm. */
+  /** The part of the door that the person has not yet seen on the Confirm screen. */
   fresh?: FreshDoor;
-  /** It comes from the list or a stored record, so the server may file it otherwise. */
+  /** The address comes from the list or a stored record, so the server may split or spell it differently. */
   mayBeFiledOtherwise?: boolean;
   /** The person has said that a suffix or a unit which the server adds is not theirs. */
   refusesAdditions?: boolean;
 }
 
-/** A suggestion that only leaves these out is no other address. */
-const OFTEN_LEFT_OUT: CivicElement[] = ['A2', 'PCE', 'HNC'];
+/** A suggestion that differs only by lacking these elements is still the same address. */
+const OFTEN_MISSING: CivicElement[] = ['A2', 'PCE', 'HNC'];
 
-/** A candidate with a precision is this building, validated, with something that the last check doubts. */
+/**
+ * Whether the server validated the building. That includes a `similar` outcome whose first candidate has a precision:
+ * it was validated too, but the person must still choose it, as after a mismatch.
+ */
 export const isFound = (outcome: Outcome): boolean =>
   outcome.kind === 'valid' || (outcome.kind === 'similar' && Boolean(outcome.candidates[0]?.precision));
 
 const isSameAddress = (asked: CivicAddress, other: CivicAddress) =>
-  diffAddresses(asked, other).every(({ kind, element }) => kind === 'removed' && OFTEN_LEFT_OUT.includes(element));
+  diffAddresses(asked, other).every(({ kind, element }) => kind === 'removed' && OFTEN_MISSING.includes(element));
 
 export const suggestsItself = (outcome: Outcome, asked: CivicAddress): boolean =>
   outcome.kind === 'similar' && outcome.candidates.some(({ address }) => isSameAddress(asked, address));
 
-/** The form that would give this building. */
+/** The form's fields as a person would fill them in for this building, without its door. */
 export function formOfBuilding(address: CivicAddress): TypedAddress {
   const { street, city, region, postalCode, country } = toPostalAddress(address);
   return { street, city, region, postalCode, country, county: address.A2 };

@@ -1,3 +1,4 @@
+// Sample addresses, canned LoST answers and shortcuts for tests.
 import { mockFetch } from '../../../mocks/fetch.js';
 import { toPostalAddress } from '../../civic/postal.js';
 import { readRequest } from '../../lost/read-request.js';
@@ -48,7 +49,7 @@ export async function checkAgainst(mock, typed, options = {}) {
 export const streetOf = ({ address }) => toPostalAddress(address).street;
 export const offered = (outcome) => (outcome.kind === 'similar' ? outcome.candidates.map(streetOf) : outcome);
 
-/** A building from the list, with the form's unit. */
+/** Checks a building as if it had been picked from the list, with the unit that the form holds. */
 export function checkPicked(typed, { address, units, point }, options) {
   const fresh = readDoorText(typed.unit ?? '', typed, address);
   const settled = { address: { ...address, ...fresh.address }, changes: [], units, point, fresh };

@@ -1,4 +1,4 @@
-// Which differences from the official record matter. The screens, `verify` and the check command all ask here.
+// Decides which differences from the official record matter, for the screens, `verify` and the check command alike.
 import {
   FIRST_LINE,
   INDOOR_ELEMENTS,
@@ -10,15 +10,18 @@ import {
 } from '../../civic/address.js';
 
 export interface Weight {
-  /** What the difference may make another. `verify` refuses either, and the check command asks about the door. */
+  /**
+   * The difference may mean another `place` (town, postal code) or another `door` (number, street, unit). `verify`
+   * refuses both kinds. For a `door`, the check command reports the address as only similar.
+   */
   alters?: 'place' | 'door';
-  /** The screens mark it strongly, and spell it out. Any other difference only completes what the person gave. */
+  /** The screens highlight the difference and spell it out. Unset if the record only completes what the person gave. */
   isStressed?: boolean;
 }
 
 interface Row extends Weight {
   elements: CivicElement[];
-  /** The row is only about a value that the record added. */
+  /** The row applies only if the official record added the value, and not if it changed or removed one. */
   ifAdded?: boolean;
   ifThereIsAUnit?: boolean;
 }
@@ -30,12 +33,12 @@ const DIFFERENCES: Row[] = [
   { ifAdded: true, elements: POSTAL_PLACE, alters: 'place' },
   { ifAdded: true, elements: ['STS', 'FLR'], alters: 'door' },
   { elements: POSTAL_PLACE, alters: 'place', isStressed: true },
-  // An added direction, suffix or unit may be a neighbour's.
+  // Even an addition is stressed here: with an added direction, suffix or unit, the address may be a neighbour's.
   { elements: [...FIRST_LINE, ...INDOOR_ELEMENTS], alters: 'door', isStressed: true },
 ];
 const ANY_OTHER: Weight = { isStressed: true };
 
-/** `address` is the official one, which the change leads to. */
+/** How much a change matters. `address` is the official address, with the change made. */
 export const weightOf = ({ element, kind }: Change, address: CivicAddress): Weight =>
   DIFFERENCES.find(
     ({ elements, ifAdded, ifThereIsAUnit }) =>

@@ -1,16 +1,17 @@
+// Removes duplicates from a server's suggestions.
 import { INDOOR_ELEMENTS, unitValueOf, type CivicAddress, type CivicElement } from '../../civic/address.js';
 import { omit } from '../../civic/subsets.js';
 import { sameValue } from '../../civic/compare.js';
 import { withPersonalDetails } from '../../civic/merge.js';
 import { buildingKey, keyOfElements } from '../../civic/same-building.js';
 
-/** Equal for two spellings of one address. */
+/** A key that is the same for two spellings of one address. */
 const keyOf = (address: CivicAddress): string =>
   buildingKey(address) +
   keyOfElements(address, INDOOR_ELEMENTS) +
   JSON.stringify(address.extensions ?? []).toLowerCase();
 
-/** A server's suggestions with the person's own details on them, each once. */
+/** The server's suggestions without duplicates, each with the person's own details (such as their unit) added. */
 export function distinctSuggestions(
   suggested: CivicAddress[],
   asked: CivicAddress,
@@ -21,7 +22,7 @@ export function distinctSuggestions(
     const hasOwnUnit = sameValue('UNIT', unitValueOf(original), unitValueOf(address));
     return { address, hasOwnUnit, flat: keyOf({ ...omit(address, INDOOR_ELEMENTS), UNIT: unitValueOf(address) }) };
   });
-  // A neighbour's record with the person's unit put on it would confirm the same home as the person's own record.
+  // If the person typed Apt 201, suggestions for 101, 201 and 202 all become 201. Keep only the real record of 201.
   const recorded = new Set(all.filter(({ hasOwnUnit }) => hasOwnUnit).map(({ flat }) => flat));
   const distinct = new Map<string, CivicAddress>();
   for (const { address, hasOwnUnit, flat } of all) {

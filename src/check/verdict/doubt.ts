@@ -1,4 +1,4 @@
-// What the official record does not bear out in an address that is valid all the same.
+// A doubt is something that the official record does not confirm in an address that is valid all the same.
 import {
   NUMBER_ELEMENTS,
   STREET_ELEMENTS,
@@ -49,14 +49,16 @@ export function doorDoubtOf(outcome: Valid): Doubt | undefined {
   const given = FINDING_ELEMENTS.filter((element) => address[element]);
   const unknown = given.filter((element) => unchecked.includes(element));
   if (namingElements(address).some((element) => !unknown.includes(element))) return contradictionIn(outcome);
-  // "Building 2" does not say which flat, and "Floor 2" may be all that a person can say.
+  // "Building 2" does not say which flat, so the unit counts as missing. "Floor 2" may be all that a person can say, so
+  // it counts as a door that the server does not know.
   const answersTheQuestion = hasFloorOrRoom(address) || (given.length && !units.some(unitValueOf));
   return answersTheQuestion ? { kind: 'unknown-door', elements: unknown } : { kind: 'no-unit', elements: [] };
 }
 
 /**
- * A server confirms no number for a door that it lacks, so an unknown door explains an unconfirmed number. A unit that
- * the list has explains nothing, and neither does a floor or a room, for which a listed door was asked about too.
+ * A server does not confirm the house number for a door that it lacks, so an unknown door can be why the number is
+ * unconfirmed. That is ruled out if the list has the unit, or if the door is a floor or a room, because prove-number.ts
+ * has then asked about the number with a listed door.
  */
 function explainsNumber({ address, units = [] }: Valid): boolean {
   return unitValueOf(address) ? !units.some((unit) => hasSameUnit(address, unit)) : !hasFloorOrRoom(address);
@@ -66,18 +68,18 @@ export function doubtOf(outcome: Valid): Doubt | undefined {
   if (outcome.precision === 'area') return { kind: 'street', elements: [...NUMBER_ELEMENTS, ...STREET_ELEMENTS] };
   const ofDoor = doorDoubtOf(outcome);
   if (outcome.precision === 'address' || (ofDoor && explainsNumber(outcome))) return ofDoor;
-  // A wrong direction is the usual reason that a number is not on record.
+  // A wrong direction is the usual reason why a number is not on record, so the directions are pointed out too.
   return { kind: 'number', elements: [...NUMBER_ELEMENTS, 'PRD', 'POD'] };
 }
 
-/** The doubt about the door, as the record names it. */
+/** The value for the stored record's `unitDoubt`. */
 export function unitDoubtOf(outcome: Valid): AddressRecord['unitDoubt'] {
   const { kind } = (outcome.precision !== 'area' && doorDoubtOf(outcome)) || {};
   const lacksUnit = kind === 'no-unit' || (!unitValueOf(outcome.address) && outcome.units?.some(unitValueOf));
   return kind && (lacksUnit ? 'missing' : 'unconfirmed');
 }
 
-/** Something is not on record, so the easy way on is to correct it. A building's own record needs no unit. */
+/** Whether the screens warn about the doubt. A missing unit needs no warning if the building itself is on record. */
 export function isSerious(outcome: Valid): boolean {
   const doubt = doubtOf(outcome);
   return Boolean(doubt && (doubt.kind !== 'no-unit' || outcome.precision !== 'address'));

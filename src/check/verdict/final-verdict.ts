@@ -1,5 +1,5 @@
-// Every check ends here: typed text, a pick, a saved place, `verify` and the check command. So whatever Confirm shows,
-// `verify` finds again, with the same address, precision and doubt.
+// The last step of every check: typed text, a pick, a saved place, `verify` and the check command. Because they share
+// it, `verify` arrives at the same address, precision and doubt that the Confirm screen showed.
 import { INDOOR_ELEMENTS, type Change, type CivicElement } from '../../civic/address.js';
 import { sameValue } from '../../civic/compare.js';
 import { changeOf } from '../../civic/diff.js';
@@ -10,12 +10,12 @@ import { withNumberProved } from '../settled/prove-number.js';
 import { LIST_PATIENCE_MS } from '../search/listed.js';
 import { isFound, type Settled } from '../settled/settled.js';
 
-/** What comes with the record of one door. */
+/** The elements that belong to one door's record, and may differ next door: the unit, the suffix, the ZIP+4. */
 const OF_A_DOOR: CivicElement[] = [...INDOOR_ELEMENTS, 'HNS', 'HNC', 'PCE'];
 
 /**
- * A server that ignores empty elements completes 110 to 110½ again, or a building to its only unit, after the person
- * has said that it is not theirs. Their address then stands, and its number is not confirmed.
+ * A server that ignores blanks completes 110 to 110½, or a building to its only unit, even after the person has refused
+ * that addition. This removes the addition again, and marks the house number as unconfirmed.
  */
 function withoutAdditions({ address: own }: Settled, outcome: Valid): Valid {
   const added = outcome.changes.filter(({ kind }) => kind === 'added').map(({ element }) => element);
@@ -31,7 +31,7 @@ function withoutAdditions({ address: own }: Settled, outcome: Valid): Valid {
   };
 }
 
-/** What was marked stays marked, and is still measured from what the person first gave. */
+/** The changes marked before this check, still compared with what the person first gave, and then any new ones. */
 function carriedChanges({ address, changes }: Settled, found: Candidate): Change[] {
   const carried = changes.flatMap((change) => {
     const { element, from } = change;
@@ -43,12 +43,13 @@ function carriedChanges({ address, changes }: Settled, found: Candidate): Change
   return [...carried, ...found.changes.filter(isFresh)];
 }
 
-/** The list's units and point, from the settled building or else from the look-up. */
+/** Adds the list's units and point, taken from the settled building or else from the look-up. */
 async function withListedFacts(inquiry: Inquiry, outcome: Outcome): Promise<Outcome> {
   const { address, units, point } = inquiry.settled;
   const isExact = outcome.kind === 'valid' && outcome.precision === 'address';
   const listed = await inquiry.listed(isExact ? LIST_PATIENCE_MS.afterAMatch : LIST_PATIENCE_MS.forBuildings);
-  // A twin in a municipality counts as the same building as one in none, so the closer of them goes first.
+  // The list may have this address both inside and outside a municipality, and the two compare as one building. Put the
+  // listed buildings with this address's own A3 first, so that their units and point are used.
   const inTown = listed.filter((each) => !each.isUnlisted && sameValue('A3', each.address.A3, address.A3));
   return mapCandidates(outcome, (found) => ({
     ...listedFacts(found, [...inTown, ...listed]),
@@ -56,7 +57,7 @@ async function withListedFacts(inquiry: Inquiry, outcome: Outcome): Promise<Outc
   }));
 }
 
-/** `answer` is what the server has said of the inquiry's address. */
+/** Turns the server's `answer` about the inquiry's address into the outcome that the check returns. */
 export async function finalVerdict(inquiry: Inquiry, answer: Outcome): Promise<Outcome> {
   const { settled } = inquiry;
   const own = answer.kind === 'valid' && settled.refusesAdditions ? withoutAdditions(settled, answer) : answer;

@@ -1,3 +1,4 @@
+// Sends one query to the LoST server, and turns its answer into a verdict.
 import { FIRST_LINE, elementsOf, isCivicElement, type CivicAddress, type CivicElement } from '../../civic/address.js';
 import { omit } from '../../civic/subsets.js';
 import { causeWithout } from '../../civic/cause.js';
@@ -17,27 +18,27 @@ import type { Invalid, Mapping, Similar, Unavailable, Valid } from '../outcome.j
 
 export interface AddressQuestion {
   address: CivicAddress;
-  /** What changes are measured from. */
+  /** The address that a match is compared with, to list its `changes`. */
   baseline: CivicAddress;
-  /** Left out of the query, where they then match anything, but kept in the result. */
+  /** Elements that are left out of the query, so that they match anything. The result still has them. */
   withheld?: CivicElement[];
-  /** Sent as empty, which says that the address has none. This is a guess, made to look for a twin. */
+  /** Elements sent empty, which says that the address has none. These are a guess, to tell the address from a twin. */
   blank?: CivicElement[];
-  /** Sent as empty too, but as no guess: the building is known to have none. */
+  /** Elements that are also sent blank, but not as a guess: the building is known to have none. */
   knownBlank?: CivicElement[];
   isGuess?: boolean;
 }
 
-/** What one answer says. */
+/** What the server's answer to one query says. */
 export interface Verdict {
   outcome: Valid | Similar | Invalid | Unavailable;
   accepted: CivicElement[];
   rejected?: CivicElement[];
   /** Whether the server sent its own record of the address. */
   isCompleted?: boolean;
-  /** The provider's own validator answered, which is never guessed at. */
+  /** The answer came from the provider's own validator, and not from a LoST server. A validator is sent no guesses. */
   isFromValidator?: boolean;
-  /** There is no verdict, and the form of the query may be to blame. */
+  /** The query failed, perhaps because the server refuses something in how it was written, such as blank elements. */
   mayBeRefusal?: boolean;
 }
 
@@ -55,10 +56,10 @@ export const AS_OF_UNCONFIRMED: Exception = {
 
 const invalid = (elements: CivicElement[]): Invalid => ({ kind: 'invalid', fields: fieldsOf(elements), elements });
 
-/** A server that lacks a required element names it only in its message, if at all. */
+/** The elements that the server needs and was not sent. It names them only in its error message, if at all. */
 function requiredElements(errors: Exception[], sent: CivicAddress): CivicElement[] {
-  const refusal = errors.find(({ name }) => name === 'locationInvalid');
-  const named = refusal?.message?.match(/\b[A-Z][A-Z\d_]+\b/g)?.filter(isCivicElement) ?? [];
+  const rejection = errors.find(({ name }) => name === 'locationInvalid');
+  const named = rejection?.message?.match(/\b[A-Z][A-Z\d_]+\b/g)?.filter(isCivicElement) ?? [];
   if (named.length) return named;
   return sent.country === 'US' && !sent.A2 ? ['A2'] : [];
 }
@@ -85,11 +86,11 @@ function judge(
   const warned = (name: string) => warnings.some((warning) => warning.name === name);
   const noVerdict = () =>
     new LostFailure('no-verdict', 'The server answered without validating the address.', { mayBeRefusal: true });
-  const isRefused = warnings.some(({ name }) => ADDRESS_ERRORS.includes(name));
-  if (!validation && isRefused) return { outcome: invalid(requiredElements(warnings, sent)), accepted: [] };
+  const isRejected = warnings.some(({ name }) => ADDRESS_ERRORS.includes(name));
+  if (!validation && isRejected) return { outcome: invalid(requiredElements(warnings, sent)), accepted: [] };
   if (!validation || warned('locationValidationUnavailable')) throw noVerdict();
 
-  // The 2011 draft calls the street A6.
+  // Servers that follow the 2011 draft call the street A6 instead of RD.
   const streetIsA6 = sent.RD && !sent.A6;
   const known = (names: string[]) =>
     names.map((name) => (streetIsA6 && name === 'A6' ? 'RD' : name)).filter(isCivicElement);
@@ -113,11 +114,11 @@ function judge(
 
   const complete = validation.complete && withStreet(validation.complete);
   const official = complete ? completeAddress(complete, address) : omit(address);
-  const isVouchedFor = (element: CivicElement) =>
+  const isConfirmed = (element: CivicElement) =>
     complete?.[element] ? sameValue(element, complete[element], official[element]) : accepted.includes(element);
   const mapping = mappings.find(({ service }) => service === (options.service ?? DEFAULT_SERVICE)) ?? mappings[0];
-  const unchecked = elementsOf(official).filter((element) => !isVouchedFor(element));
-  // 12A is not 12, and 12 South Alder is not 12 Alder, so a number is on record only with its whole line.
+  const unchecked = elementsOf(official).filter((element) => !isConfirmed(element));
+  // 12A is not 12, and 12 South Alder is not 12 Alder, so the number is confirmed only if its whole street line is.
   const isLineChecked = unchecked.every((element) => element === 'HNC' || !FIRST_LINE.includes(element));
   const hasNumber = accepted.includes(sent.MP && !sent.HNO ? 'MP' : 'HNO') && isLineChecked;
   const lesserPrecision = accepted.includes('RD') ? 'street' : 'area';
@@ -138,7 +139,7 @@ function judge(
   return { outcome, accepted, isCompleted: Boolean(complete) };
 }
 
-/** Asks one question. Rejects only when aborted. */
+/** Sends one query. A failure becomes an `unavailable` outcome, but an abort is thrown. */
 export async function getVerdict(client: LostClient, question: AddressQuestion): Promise<Verdict> {
   const sent = omit(question.address, question.withheld);
   try {
