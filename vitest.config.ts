@@ -1,12 +1,11 @@
 import { defineConfig } from 'vitest/config';
 import { placeTables } from './tooling/place-tables.js';
-import { trimXmlParser } from './tooling/trim-xml-parser.js';
 
 const ALL = '{src,mocks}/**/*.test.{ts,tsx}';
 const WITH_SOCKETS = 'src/{proxy,list,tables,bulk}/**/*.test.ts';
 
 export default defineConfig({
-  plugins: [placeTables(), trimXmlParser()],
+  plugins: [placeTables()],
   test: {
     projects: [
       {
@@ -20,6 +19,5 @@ export default defineConfig({
     reporters: 'dot',
     testTimeout: 20_000,
     hookTimeout: 60_000,
-    server: { deps: { inline: ['fast-xml-parser'] } },
   },
 });

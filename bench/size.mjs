@@ -50,7 +50,7 @@ report(
   'React, a whole visit',
   bundled((each) => each.isEntry || each === late),
   'kB',
-  { most: 110 },
+  { most: 126 },
 );
 
 /** @param {string} url */
@@ -76,7 +76,7 @@ function chunk(start) {
 }
 const [largestState = ''] = filesIn('element/places/').sort((a, b) => kilobytes(read(b)) - kilobytes(read(a)));
 report('Element and stylesheet, before the form is touched', served([element, stylesheet]), 'kB', { most: 34 });
-report('Element and stylesheet, a whole visit', served([element, stylesheet, chunk('late')]), 'kB', { most: 121 });
+report('Element and stylesheet, a whole visit', served([element, stylesheet, chunk('late')]), 'kB', { most: 137 });
 report('Stylesheet', served([stylesheet]), 'kB');
 report('Largest place table', served([largestState]), 'kB');
 report('Largest other language', Math.max(...['es', 'fr'].map((lang) => served([chunk(`${lang}-`)]))), 'kB');

@@ -3,7 +3,6 @@ import { bundle } from 'lightningcss';
 import type { InlineConfig, Plugin } from 'vite';
 import { dropExamples } from './drop-examples.js';
 import { PLACE_MODULE, placeTables } from './place-tables.js';
-import { trimXmlParser } from './trim-xml-parser.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as Record<string, Record<string, string>>;
 const PACKAGES = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
@@ -46,7 +45,7 @@ const BANNERS: Record<string, string> = {
 
 /** What a bundler or Node imports. */
 export const modules: InlineConfig = {
-  plugins: [placeTables(), trimXmlParser(), dropExamples(), stylesheet, recordSchema],
+  plugins: [placeTables(), dropExamples(), stylesheet, recordSchema],
   publicDir: false,
   build: {
     minify: false,
@@ -81,7 +80,7 @@ export const QUIET = { moduleLevelDirective: false };
 
 /** What a plain page loads: the same components on Preact, with nothing left to install. */
 export const element: InlineConfig = {
-  plugins: [placeTables(), trimXmlParser(), dropExamples()],
+  plugins: [placeTables(), dropExamples()],
   publicDir: false,
   define: { 'process.env.NODE_ENV': '"production"' },
   resolve: {

@@ -20,7 +20,6 @@ export interface XmlElement {
 type ParsedNode = Record<string, unknown> & { ':@'?: Record<string, string>; '#text'?: string };
 
 // Left to its defaults, the parser turns ZIP 02134 into 2134 and decodes only some references.
-// The build leaves out what these options switch off: see tooling/trim-xml-parser.ts.
 const parser = new XMLParser({
   preserveOrder: true,
   ignoreAttributes: false,
