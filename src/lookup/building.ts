@@ -21,7 +21,11 @@ export interface Building {
 /** One address of a list. */
 export type ListedRow = CivicAddress & { point?: Position };
 
-const inNaturalOrder = new Intl.Collator('en', { numeric: true });
+// A collator takes long enough to create that a phone's first key would wait for it, and most visits sort no units.
+let collator: Intl.Collator | undefined;
+const inNaturalOrder = (a: string, b: string) =>
+  (collator ??= new Intl.Collator('en', { numeric: true })).compare(a, b);
+
 const nameOf = (unit: CivicAddress) => [unit.BLD, unitValueOf(unit) ?? unit.ROOM ?? unit.FLR].join(' ');
 
 /** Two sources may each have the unit, one as 4B and one as 4-B. */
@@ -42,7 +46,7 @@ function toBuilding(rows: [ListedRow, ...ListedRow[]]): Building {
     // The building's own point comes before a unit's.
     ...pointMemberOf(withPoints.find((row) => !namingElements(row).length) ?? withPoints[0]),
     units: doorsAmong(rows)
-      .sort((a, b) => inNaturalOrder.compare(nameOf(a), nameOf(b)))
+      .sort((a, b) => inNaturalOrder(nameOf(a), nameOf(b)))
       .slice(0, MOST_UNITS),
   };
 }

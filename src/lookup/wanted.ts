@@ -28,6 +28,7 @@ export interface Wanted {
   isFinished: boolean;
 }
 
+const distinct = <T>(all: T[]): T[] => [...new Map(all.map((each) => [JSON.stringify(each), each])).values()];
 const numberOf = ({ address }: Reading) => pick(address, NUMBER_ELEMENTS);
 const streetTextOf = (reading: Reading) =>
   textOfParts(reading, ['front', 'street', 'routeType', 'routeNumber', 'back']) || spokenStreet(reading.address);
@@ -42,10 +43,10 @@ function wantedIn(reading: Reading, all: Reading[], request: LookUpRequest): Wan
   const wanted: Wanted = {
     number: numberOf(reading),
     isNumberSure: address.HNO === all[0]?.address.HNO,
-    streets: [
+    streets: distinct([
       { RD: street },
       ...all.flatMap((each) => (streetTextOf(each) === street ? pick(each.address, STREET_ELEMENTS) : [])),
-    ],
+    ]),
     city: clean(typed.city),
     postalCode: PC,
     area: { country: country.code, region: country.regions ? A1 : '' },
@@ -60,5 +61,5 @@ function wantedIn(reading: Reading, all: Reading[], request: LookUpRequest): Wan
 export function readWanted(request: LookUpRequest): Wanted[] {
   const readings = readStreetField(request, SCOPES.lookUp);
   const all = readings.flatMap((each) => (each.extraCost <= MOST_EXTRA_COST ? wantedIn(each, readings, request) : []));
-  return [...new Map(all.map((wanted) => [JSON.stringify(wanted), wanted])).values()].slice(0, MOST_READINGS);
+  return distinct(all).slice(0, MOST_READINGS);
 }

@@ -59,7 +59,8 @@ export async function askInServersSpelling(client: LostClient, query: SearchQuer
   const shortUnlessKnown = () => KINDS.filter((kind) => known[kind] ?? true);
 
   async function send(short: Kind[]): Promise<Verdict> {
-    const verdict = await getVerdict(client, { ...query, address: { ...address, ...shortForms(address, short) } });
+    const spelt = short.length ? { ...address, ...shortForms(address, short) } : address;
+    const verdict = await getVerdict(client, { ...query, address: spelt });
     if (verdict.isFromValidator) return verdict;
     for (const kind of kindsAmong(address, verdict.accepted)) known[kind] ??= short.includes(kind);
     // A server that suggests "Court" has shown that it does not want CT.

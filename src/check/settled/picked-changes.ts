@@ -9,7 +9,7 @@ import {
 } from '../../civic/address.js';
 import { diffAddresses } from '../../civic/diff.js';
 import { fold, squash } from '../../civic/fold.js';
-import { spokenStreet } from '../../civic/format.js';
+import { joinParts, spokenStreet, streetParts } from '../../civic/format.js';
 import { omit, pick } from '../../civic/subsets.js';
 import { clean } from '../../entry/clean.js';
 import { countryOf } from '../../entry/country.js';
@@ -49,8 +49,11 @@ function completedStreet(text: string, picked: CivicAddress): { street: string; 
 /** `asTyped` is the reading of the street field that fits the pick. */
 export function pickedChanges(before: TypedAddress, asTyped: Reading, picked: CivicAddress): Change[] {
   const { street, isInName } = completedStreet(clean(before.street), picked);
-  const isWhole = street === clean(before.street);
-  const reading = isWhole ? asTyped : fittingReading(readStreetField({ ...before, street }), picked);
+  // Most picks finish what was being typed, as "101 map" becomes 101 Maple Avenue. That text needs no second look.
+  const isOwnLine = street.toLowerCase() === joinParts(streetParts(picked)).toLowerCase();
+  const read = () =>
+    street === clean(before.street) ? asTyped : fittingReading(readStreetField({ ...before, street }), picked);
+  const reading = isOwnLine ? { address: picked, place: {} } : read();
   const place = readPlaceFields({ ...before, ...reading.place }, countryOf(before.country));
   const typed = omit({ ...pick(reading.address, ON_THE_STREET), ...place });
   const isHalfTyped = ({ element, from, to = '' }: Change) =>
@@ -60,9 +63,9 @@ export function pickedChanges(before: TypedAddress, asTyped: Reading, picked: Ci
     kind === 'added' && STREET_ELEMENTS.includes(element) && (isInName || (element === 'STS' && !typed.STS));
   const all = diffAddresses(typed, pick(picked, [...ON_THE_STREET, ...PLACE]));
   // The reading may itself be wrong, so the last check also compares the house number with the raw text.
-  const mismatches = lastCheck({ ...before, street, unit: '' }, picked).filter(({ element }) => element === 'HNO');
+  const mismatches = isOwnLine ? [] : lastCheck({ ...before, street, unit: '' }, picked);
   return withChanges(
     all.filter((change) => !isHalfTyped(change) && !isYetToCome(change) && change.element !== 'HNC'),
-    mismatches,
+    mismatches.filter(({ element }) => element === 'HNO'),
   );
 }

@@ -1,5 +1,6 @@
 // How far apart two streets are. A wrong letter in the name costs 1.
 import { LEAST_TO_MISSPELL, distance, distanceToStart } from '../distance.js';
+import { remembering } from '../remember.js';
 import { streetType } from '../vocabulary/street-types.js';
 import { anyType, initialsOf, type StreetForm } from './forms.js';
 
@@ -32,8 +33,13 @@ const SPELLINGS_OF_ONE_SOUND: [RegExp, string][] = [
   [/(?<=..)e$/, ''], [/(.)\1/g, '$1'],
 ];
 
-const soundOf = (name: string) =>
-  SPELLINGS_OF_ONE_SOUND.reduce((text, [spelling, sound]) => text.replace(spelling, sound), name);
+const MOST_SOUNDS_REMEMBERED = 1000;
+
+/** One look-up compares the same few names many times over. */
+const soundOf = remembering(
+  (name) => SPELLINGS_OF_ONE_SOUND.reduce((text, [spelling, sound]) => text.replace(spelling, sound), name),
+  MOST_SOUNDS_REMEMBERED,
+);
 
 /** Equal for "Kanel" and "Canal". Indexes hold it. */
 export const soundKey = (name: string): string => soundOf(name).replace(/[aeiou]+/g, 'a');

@@ -19,9 +19,10 @@ export function glossaryEntries(entries: string): Map<string, string> {
   return fullForms;
 }
 
+/** The list is parsed at its first use, since a visit needs only a few of them. */
 export function glossary(entries: string): Glossary {
-  const fullForms = glossaryEntries(entries);
-  return (word) => (word ? fullForms.get(fold(word)) : undefined);
+  let fullForms: Map<string, string> | undefined;
+  return (word) => (word ? (fullForms ??= glossaryEntries(entries)).get(fold(word)) : undefined);
 }
 
 /** Every folded form of the entry that has this word, the full one first. */

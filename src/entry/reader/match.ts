@@ -44,6 +44,7 @@ function partsAWord({ tokens }: Line, at: number): boolean {
 }
 
 function costOfWords(kind: string, words: Span[], { labels }: Line): number {
+  if (!words.length || !(kind in FREE_TEXT)) return 0;
   const { each = 0, oddities = [] } = FREE_TEXT[kind] ?? {};
   const beforeCapital = /^\p{Lu}/u.test(words.at(-1)?.text ?? '');
   let total = 0;
@@ -66,7 +67,14 @@ function costOfWords(kind: string, words: Span[], { labels }: Line): number {
   return total;
 }
 
+/** Most patterns fail at their first term, which is much quicker to test than the whole. */
+function mayStartAt({ terms: [first] }: Pattern, { labels }: Line, start: number): boolean {
+  const isOpen = (label: string) => label in CONDITIONS || label in FREE_TEXT;
+  return !first || first.isOptional || first.labels.some((label) => labels[start]?.has(label) || isOpen(label));
+}
+
 export function matchesOf(pattern: Pattern, line: Line, start: number): Match[] {
+  if (!mayStartAt(pattern, line, start)) return [];
   const matches: Match[] = [];
 
   /** `run` is what the term at `index` has taken so far. */

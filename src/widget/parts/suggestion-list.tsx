@@ -95,7 +95,7 @@ export function SuggestionList({
         <div
           className="ea-option"
           role="option"
-          key={index}
+          key={suggestion.key}
           id={`${id}-${index}`}
           aria-label={nameIfAtOdds(suggestion, messages)}
           aria-selected={suggestion === active}

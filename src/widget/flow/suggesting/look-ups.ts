@@ -1,19 +1,88 @@
-import { keepPreviousData, skipToken, useQuery, type QueryClient } from '@tanstack/react-query';
-import { useEffect, useMemo, useState } from 'react';
+// The type-ahead's look-ups: when each is sent or cancelled, and which answer is shown.
+import { hashKey, type QueryClient } from '@tanstack/react-query';
+import { useEffect, useState } from 'react';
 import type { TypedAddress } from '../../../entry/typed.js';
 import { lookUpBuildings } from '../../../lookup/client.js';
 import type { LostFailure } from '../../../lost/failure.js';
 import type { EmergencyAddressOptions } from '../../options.js';
 import { ownText } from '../form/settling.js';
 import type { State } from '../state/state.js';
+import type { Report, Visit } from '../visit.js';
 import type { Suggestion } from './suggestion.js';
 import { hasSameNumbers, toSuggestions } from './suggestions.js';
-import type { Report, Visit } from '../visit.js';
 
 /** About the gap between two keys of a fast typist. */
 const DEBOUNCE_MS = 120;
 const FRESH_MS = 60_000;
-const NONE: Suggestion[] = [];
+const LOOK_UP = 'look-up';
+
+interface LookUp {
+  text: TypedAddress;
+  hash: string;
+}
+
+export const reportLookUpFailure = ({ reason: code, message, cause, status }: LostFailure, report: Report): void =>
+  report({ code, message: `A look-up failed. ${message}`, cause, ...(status && { status }) }, LOOK_UP);
+
+function questionOf({ form, near }: State, options: EmergencyAddressOptions) {
+  const { typed, inherited } = form;
+  // As a filter, the ZIP of an earlier pick or record would hide every other town. So it is sent only as a hint.
+  const earlier = inherited.includes('postalCode') && typed.postalCode ? { postalCode: typed.postalCode } : undefined;
+  return { text: ownText(form), near: near ?? earlier ?? options.near, endpoint: options.endpoint };
+}
+
+/** The look-ups of one opening of the list. */
+export function createLookUps(visit: Visit, client: QueryClient) {
+  const { dispatch, getState, rendered, report } = visit;
+  /** The oldest first. */
+  let underWay: LookUp[] = [];
+  let answer: { street: string; suggestions: Suggestion[] } | undefined;
+
+  function keepOnly(kept: LookUp[]) {
+    underWay = kept;
+    const isDropped = ({ queryHash }: { queryHash: string }) => kept.every(({ hash }) => hash !== queryHash);
+    void client.cancelQueries(
+      { queryKey: [LOOK_UP], fetchStatus: 'fetching', predicate: isDropped },
+      { revert: false },
+    );
+  }
+
+  /** The last answer stays while the next is fetched, unless the number has changed: 10 Elm St is not 101 Elm St. */
+  function show() {
+    const { form, list } = getState();
+    const suggestions = answer && hasSameNumbers(answer.street, form.typed.street) ? answer.suggestions : [];
+    const isShown = suggestions === list?.suggestions || (!suggestions.length && !list?.suggestions.length);
+    if (!isShown) dispatch({ type: 'list-changed', list: { suggestions } });
+  }
+
+  async function ask() {
+    const question = questionOf(getState(), rendered().options);
+    const { text, near } = question;
+    const queryKey = [LOOK_UP, question];
+    const lookUp = { text, hash: hashKey(queryKey) };
+    // If each key cancelled the look-up before it, someone who types faster than the server answers would see nothing
+    // until they stopped. So the oldest look-up may finish, if its answer could still be shown.
+    const spared = underWay.slice(0, 1).filter((oldest) => hasSameNumbers(oldest.text.street, text.street));
+    keepOnly([...spared, lookUp]);
+    const suggestions = await client
+      .fetchQuery({
+        queryKey,
+        queryFn: async ({ signal }) =>
+          toSuggestions(await lookUpBuildings(text, { ...rendered().options, near, signal }), text),
+        staleTime: FRESH_MS,
+      })
+      .catch((error: unknown) => {
+        if (underWay.includes(lookUp)) reportLookUpFailure(error as LostFailure, report);
+        return [];
+      });
+    if (!underWay.includes(lookUp)) return;
+    keepOnly(underWay.slice(underWay.indexOf(lookUp) + 1));
+    answer = { street: text.street, suggestions };
+    show();
+  }
+
+  return { ask, show, stop: () => keepOnly([]) };
+}
 
 interface Props {
   visit: Visit;
@@ -22,44 +91,16 @@ interface Props {
   client: QueryClient;
 }
 
-export const reportLookUpFailure = ({ reason: code, message, cause, status }: LostFailure, report: Report): void =>
-  report({ code, message: `A look-up failed. ${message}`, cause, ...(status && { status }) }, 'look-up');
-
-/** The text as it was at the last pause. */
-function usePaused(typed: TypedAddress): TypedAddress | undefined {
-  const [paused, setPaused] = useState<TypedAddress>();
+/** Mounted while the list is open. It draws nothing, and is a component only because a hook cannot be loaded late. */
+export function LookUps({ visit, state, options, client }: Props): null {
+  const [lookUps] = useState(() => createLookUps(visit, client));
+  // Compared as text, so that an inline `near` does not count as a change at every render.
+  const question = JSON.stringify(questionOf(state, options));
   useEffect(() => {
-    const timer = setTimeout(() => setPaused(typed), DEBOUNCE_MS);
+    lookUps.show();
+    const timer = setTimeout(lookUps.ask, DEBOUNCE_MS);
     return () => clearTimeout(timer);
-  }, [typed]);
-  return paused;
-}
-
-/** Runs the look-ups while the list is open, and draws nothing. It is a component because hooks cannot be loaded late. */
-export function LookUps({ visit: { dispatch, report }, state, options, client }: Props): null {
-  const { typed, inherited } = state.form;
-  const wanted = usePaused(useMemo(() => ownText({ typed, inherited }), [typed, inherited]));
-  // The ZIP of an earlier pick or record would hide every other place, so it only ranks.
-  const earlier = inherited.includes('postalCode') && typed.postalCode ? { postalCode: typed.postalCode } : undefined;
-  const near = state.near ?? earlier ?? options.near;
-
-  const suggest = async (text: TypedAddress, signal: AbortSignal) => ({
-    street: text.street,
-    suggestions: toSuggestions(await lookUpBuildings(text, { ...options, near, signal }), text),
-  });
-  const { data, error } = useQuery(
-    {
-      queryKey: ['look-up', wanted, options.endpoint, near],
-      queryFn: wanted ? ({ signal }) => suggest(wanted, signal) : skipToken,
-      staleTime: FRESH_MS,
-      placeholderData: keepPreviousData,
-    },
-    client,
-  );
-
-  useEffect(() => void (error && reportLookUpFailure(error as LostFailure, report)), [error, report]);
-  // The last list stays while the next is fetched, but not for another number: that would be a neighbour's house.
-  const suggestions = data && hasSameNumbers(data.street, typed.street) ? data.suggestions : NONE;
-  useEffect(() => dispatch({ type: 'list-changed', list: { suggestions } }), [suggestions, dispatch]);
+  }, [lookUps, question]);
+  useEffect(() => lookUps.stop, [lookUps]);
   return null;
 }
