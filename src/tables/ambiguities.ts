@@ -1,7 +1,7 @@
 // Lists the columns that look like part of an address but are not read, each with the `--column` flag that settles it.
 import type { Meaning } from './column-names.js';
 import type { Column } from './column-profile.js';
-import { MOST, NEARLY_ALL, isFree, type ColumnSearch } from './column-scores.js';
+import { HALF, NEARLY_ALL, isFree, type ColumnSearch } from './column-scores.js';
 import { splitNamesake } from './headings.js';
 import type { Role } from './roles.js';
 import { shareWithin, type Assignment } from './spelling.js';
@@ -45,9 +45,13 @@ function rivalsOf(role: Role, meanings: Meaning[], found: Assignment, unread: Co
   if (!own?.filled.length || !search.open.includes(role)) return [];
   if (own.isStandard(role) && !unread.some((each) => splitNamesake(each.name)[0] === own.name)) return [];
   const scoreOf = (column: Column) => Math.max(...meanings.map((meaning) => search.score(column, meaning)));
-  const rivals = unread.filter(
-    (each) => scoreOf(each) > Math.max(0, scoreOf(own) - RIVAL_MARGIN) && !areAlike(each, own),
-  );
+  // ADDRESS scores far more than SITUS_STREET, and yet may be the owner's address while that is the site's.
+  const isSiteLine = (column: Column) =>
+    column.says('site') && column.says('street', 'address') && search.score(column, 'line') > 0;
+  const isRival = (column: Column) =>
+    scoreOf(column) > Math.max(0, scoreOf(own) - RIVAL_MARGIN) ||
+    (meanings.includes('line') && isSiteLine(column) && !own.says('site'));
+  const rivals = unread.filter((each) => isRival(each) && !areAlike(each, own));
   const question = meanings.includes('line')
     ? 'Several columns hold addresses.'
     : `Several columns could be ${role}, and their values differ.`;
@@ -78,7 +82,7 @@ function unreadHalves(found: Assignment, unread: Column[], { open }: ColumnSearc
   if (found.HNS || !open.includes('HNS')) return [];
   const isHalves = (column: Column) =>
     column.fit('HNS') >= NEARLY_ALL && column.filled.some((cell) => /^-?(1\/2|½)$/.test(cell));
-  const isRead = (column: Column) => found.HNO && shareWithin(column, found.HNO) > MOST;
+  const isRead = (column: Column) => found.HNO && shareWithin(column, found.HNO) > HALF;
   return unread
     .filter((column) => !column.isForeign && isHalves(column) && !isRead(column))
     .map(({ name }) => ({
@@ -99,7 +103,7 @@ function otherCities(found: Assignment, unread: Column[], search: ColumnSearch):
 }
 
 function unreadParts(found: Assignment, unread: Column[], { open }: ColumnSearch): Ambiguity[] {
-  const isRepeat = (column: Column) => Object.values(found).some((each) => shareWithin(column, each) > MOST);
+  const isRepeat = (column: Column) => Object.values(found).some((each) => shareWithin(column, each) > HALF);
   const street = found.RD ?? found.street;
   return unread.flatMap((column): Ambiguity | Ambiguity[] => {
     if (column.isNameless && street && column.position === street.position + 1)
@@ -109,7 +113,7 @@ function unreadParts(found: Assignment, unread: Column[], { open }: ColumnSearch
       };
     const role = LESSER.find((each) => open.includes(each) && column.nameScore(each) >= LEAST_NAME_SCORE);
     if (!role || column.says('mail') || isRepeat(column)) return [];
-    if (!INDOORS.includes(role) && (found[role] || column.fit(role) < MOST)) return [];
+    if (!INDOORS.includes(role) && (found[role] || column.fit(role) < HALF)) return [];
     return { question: `${column.name} looks like ${role}, and is not read.`, answers: [[role, column.name]] };
   });
 }
@@ -122,7 +126,7 @@ export function ambiguitiesIn({ found, whole }: StreetColumns, search: ColumnSea
     ...SIDES.flatMap((side) => rivals(side)),
     ...unplacedDirections(found, unread, search),
   ];
-  const isNumberShown = whole && found.HNO && whole.fit('line') > MOST;
+  const isNumberShown = whole && found.HNO && whole.fit('line') > HALF;
   const ambiguities = found.HNO
     ? [...(isNumberShown ? [] : rivals('HNO')), ...(whole ? [] : aboutStreet()), ...unreadHalves(found, unread, search)]
     : rivalsOf('street', ['line'], found, whole ? [] : unread, search);

@@ -119,6 +119,7 @@ test.each([
 test.each([
   ['HOUSE_NO|ADDR_NUM|STREET\n12|7|ELM ST\n40|9|OAK AVE', 'HNO', ['HOUSE_NO', 'ADDR_NUM']],
   ['HOUSE_NO|ROAD_NAME|STR_NAME\n12|ELM ST|ASH RD\n40|OAK AVE|FIR LN', 'street', ['ROAD_NAME', 'STR_NAME']],
+  ['ADDRESS|CITY|ZIP|SITUS_STREET\n9 Palm Dr|Miami|33101|12 Elm St', 'street', ['ADDRESS', 'SITUS_STREET']],
   ['HOUSE_NO|Q|STREET\n12|N|ELM ST\n40|S|OAK AVE', 'PRD', ['Q', 'Q', '']],
 ])('%j is ambiguous until a column is chosen', (text, role, candidates) => {
   expect(find(text).ambiguities.flatMap(({ answers }) => answers.map(([, column]) => column))).toEqual(candidates);
