@@ -1,5 +1,5 @@
 import { Column } from '../tables/column-profile.js';
-import { MOST, NEARLY_ALL } from '../tables/column-scores.js';
+import { HALF, NEARLY_ALL } from '../tables/column-scores.js';
 import { hasType } from '../tables/column-values.js';
 import { plainName, type ByRole, type Role } from '../tables/columns.js';
 import type { ColumnChoices } from '../tables/command/flags.js';
@@ -28,9 +28,9 @@ const PLACE: Role[] = ['city', 'PCN', 'A3', 'A1', 'PC'];
 
 const streetAt = ({ positions }: AddressColumns) => positions.RD ?? positions.street ?? -1;
 const holdsLines = (column: Column) =>
-  column.fit('line') > MOST &&
+  column.fit('line') > HALF &&
   !column.nameScore('UNIT') &&
-  (column.says('address', 'street') || column.share(hasType) > MOST);
+  (column.says('address', 'street') || column.share(hasType) > HALF);
 const isChosen = ({ name }: Column, chosen: ByRole<string>) =>
   Object.values(chosen).some((each) => each && plainName(each) === plainName(name));
 

@@ -1,6 +1,6 @@
 import type { Meaning } from '../tables/column-names.js';
 import { Column } from '../tables/column-profile.js';
-import { MOST } from '../tables/column-scores.js';
+import { HALF } from '../tables/column-scores.js';
 import { findColumns, plainName, type ByRole, type Ambiguity, type Role } from '../tables/columns.js';
 import type { ColumnChoices } from '../tables/command/flags.js';
 import type { Ambiguities } from '../tables/ambiguities.js';
@@ -51,7 +51,7 @@ export function findAddressAmong(shown: Column[], sheet: Sheet, { chosen, defaul
   const isLacking = (role: Role) => (role === 'street' ? !first.hasAddresses : !(role in first.positions));
   const named = KNOWN_BY_NAME.filter(([role]) => isLacking(role)).flatMap(([role, meaning]) => {
     const column = free.find(
-      (each) => each.nameScore(meaning) >= LEAST_NAME_SCORE && each.fit(meaning) < MOST && !each.says('mail', 'id'),
+      (each) => each.nameScore(meaning) >= LEAST_NAME_SCORE && each.fit(meaning) < HALF && !each.says('mail', 'id'),
     );
     return column ? [[role, column.name] as const] : [];
   });
@@ -74,7 +74,7 @@ export function findAddressAmong(shown: Column[], sheet: Sheet, { chosen, defaul
     positions,
     moreUnits,
     hasAddresses: found.hasAddresses,
-    isMisspelt: whole && createSpellingCheck(positions, whole.position, whole.fit('line') > MOST),
+    isMisspelt: whole && createSpellingCheck(positions, whole.position, whole.fit('line') > HALF),
     ambiguities: found.ambiguities.map(asInHeader),
     lesserAmbiguities: found.lesserAmbiguities.map(asInHeader).filter(isUnread),
   };

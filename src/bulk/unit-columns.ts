@@ -1,5 +1,5 @@
 import type { Column } from '../tables/column-profile.js';
-import { MOST } from '../tables/column-scores.js';
+import { HALF } from '../tables/column-scores.js';
 import { INDOOR_WORD } from '../tables/column-values.js';
 import { plainName, type ByRole, type Role } from '../tables/columns.js';
 
@@ -29,7 +29,7 @@ function meaningOf(column: Column): { role: Role; word?: string } | undefined {
   const name = plainName(column.name);
   const role = INDOOR_ROLES.find((each) => column.nameScore(each) >= LEAST_NAME_SCORE);
   if (role) {
-    const fits = !column.filled.length || column.fit(role) > MOST || role === 'UNIT';
+    const fits = !column.filled.length || column.fit(role) > HALF || role === 'UNIT';
     return fits && !column.says('id') ? { role, word: WORD_OF_ROLE[role] } : undefined;
   }
   const [, kind] = KIND_OF_UNIT.exec(name) ?? [];
@@ -43,5 +43,5 @@ export const moreUnitsIn = (columns: Column[], positions: ByRole<number>, chosen
     const { position } = column;
     const meaning = !Object.values(positions).includes(position) && meaningOf(column);
     const isOpen = meaning && chosen[meaning.role] === undefined;
-    return isOpen && column.fit('line') <= MOST ? { position, word: meaning.word } : [];
+    return isOpen && column.fit('line') <= HALF ? { position, word: meaning.word } : [];
   });

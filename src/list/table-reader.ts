@@ -2,7 +2,7 @@ import { spokenStreet } from '../civic/format.js';
 import { countryOf } from '../entry/country.js';
 import { standardForm } from '../entry/lexicon.js';
 import { Column } from '../tables/column-profile.js';
-import { MOST } from '../tables/column-scores.js';
+import { HALF } from '../tables/column-scores.js';
 import { isLine } from '../tables/column-values.js';
 import { findColumns, type ByRole } from '../tables/columns.js';
 import { describeColumns, describeAmbiguities, describeLesserAmbiguity, flagFor } from '../tables/command/account.js';
@@ -63,7 +63,7 @@ export function tableReaderFor(
   if (notDegrees.length) notice(`${name}: ${notDegrees.join(' and ')} were left out, as they do not hold degrees.`);
 
   const whole = wholeAt === undefined ? undefined : new Column(columns[wholeAt] ?? '', wholeAt, sample);
-  const isMisspelt = whole && createSpellingCheck(positions, whole.position, whole.fit('line') > MOST);
+  const isMisspelt = whole && createSpellingCheck(positions, whole.position, whole.fit('line') > HALF);
   const missed = watchForMissedColumns(columns, positions, sample);
   const misspelt = { rows: 0, firstLine: 0 };
   const stateless = { rows: 0, countries: new Set<string | undefined>() };

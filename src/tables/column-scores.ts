@@ -8,7 +8,7 @@ import { ROLES, type ByRole, type Role } from './roles.js';
 import type { Assignment } from './spelling.js';
 
 /** Thresholds for a share of a column's cells. */
-export const MOST = 0.5;
+export const HALF = 0.5;
 export const NEARLY_ALL = 0.9;
 const LEAST_SCORE = 1;
 /** A column name that scores this much is clear, as "City" is. Only half of the column's values need to look right. */
@@ -44,7 +44,7 @@ function isHouseNumberByPosition(column: Column, next?: Column): boolean {
   const leadsStreet = next && (next.nameScore('PRD') > 1 || next.nameScore('RD') > 1);
   if (!leadsStreet || !/^(?!.?id$)[a-z]{3}$/i.test(name) || isUnderstood(column.senses)) return false;
   const isAscending = filled.every((cell, at) => !at || Number(cell) >= Number(filled[at - 1]));
-  return column.fit('HNO') > NEARLY_ALL && !isAscending && new Set(filled).size > filled.length * MOST;
+  return column.fit('HNO') > NEARLY_ALL && !isAscending && new Set(filled).size > filled.length * HALF;
 }
 
 const isUnit = (cell: string) => (INDOOR_WORD.test(cell) || cell.startsWith('#')) && !isLine(cell);
@@ -74,7 +74,7 @@ function isCodeOfTown(column: Column, columns: Column[]): boolean {
   const asWritten = (cell = '') => fold(cell).match(/\p{L}+/gu) ?? [];
   const spellsOut = ({ cells }: Column) =>
     column.cells.filter((cell, row) => cell && isShortFor(asWritten(cell), asWritten(cells[row]))).length >
-    column.filled.length * MOST;
+    column.filled.length * HALF;
   return columns.some((other) => !other.isForeign && TOWNS.some((role) => other.nameScore(role)) && spellsOut(other));
 }
 
@@ -85,7 +85,7 @@ export function createScorer(columns: Column[], defaults: ByRole<string>): Score
   // it is where the bills go, and must not be read.
   const hasMailingAddress = columns.some(
     (each) =>
-      /owner/i.test(each.name) || (each.says('mail') && (each.says('address', 'number') || each.fit('line') > MOST)),
+      /owner/i.test(each.name) || (each.says('mail') && (each.says('address', 'number') || each.fit('line') > HALF)),
   );
 
   function fitOf(column: Column, meaning: Meaning): number {
@@ -93,9 +93,9 @@ export function createScorer(columns: Column[], defaults: ByRole<string>): Score
     if (isBelieved || (isAbroad && VARIES_BY_COUNTRY.test(meaning) && column.nameScore(meaning) >= CLEAR_NAME))
       return 1;
     // Statistics Canada gives provinces as numbers (35 is Ontario), which would fail the test for a province's name.
-    if (meaning === 'A1' && column.says('province') && column.share(isNumeric) > MOST) return FIT_FOR_LOOSE_NAME;
+    if (meaning === 'A1' && column.says('province') && column.share(isNumeric) > HALF) return FIT_FOR_LOOSE_NAME;
     const isStreet = meaning === 'RD' || meaning === 'street';
-    return isStreet && column.fit('line') > MOST ? 0 : column.fit(meaning);
+    return isStreet && column.fit('line') > HALF ? 0 : column.fit(meaning);
   }
 
   return (column, meaning) => {
@@ -104,13 +104,13 @@ export function createScorer(columns: Column[], defaults: ByRole<string>): Score
     const name = column.nameScore(meaning);
     if (meaning === 'HNO' && !name && isHouseNumberByPosition(column, columns[column.position + 1])) return LEAST_SCORE;
     // A heading "Address" that is merged over two columns leaves the second nameless. That column may hold "Apt 2".
-    if (meaning === 'UNIT' && column.isNameless && column.share(isUnit) > MOST) return LEAST_SCORE;
+    if (meaning === 'UNIT' && column.isNameless && column.share(isUnit) > HALF) return LEAST_SCORE;
     if (name < LEAST_SCORE || (hasMailingAddress && column.says('mail'))) return 0;
     if (!column.filled.length) return name >= LEAST_SCORE_IF_EMPTY ? name - COST_OF_EMPTY : 0;
     if (TOWNS.includes(meaning as Role) && !column.isStandard(meaning) && isCodeOfTown(column, columns)) return 0;
     const fit = fitOf(column, meaning);
     const isClear = name >= CLEAR_NAME || meaning === 'HNO' || meaning === 'line';
-    if (fit < (isClear ? MOST : FIT_FOR_LOOSE_NAME)) return 0;
+    if (fit < (isClear ? HALF : FIT_FOR_LOOSE_NAME)) return 0;
     return name + fit - (meaning === 'HNO' && name < CLEAR_NAME && column.isCounter ? COST_OF_COUNTER : 0);
   };
 }

@@ -8,7 +8,7 @@
 // No stage may use a Node API, since the demo runs them all in the browser.
 import { isUnderstood, readName, scoreName, type Meaning } from './column-names.js';
 import { Column } from './column-profile.js';
-import { MOST, NEARLY_ALL, assignByScore, createScorer, isFree, type ColumnSearch } from './column-scores.js';
+import { HALF, NEARLY_ALL, assignByScore, createScorer, isFree, type ColumnSearch } from './column-scores.js';
 import { hasType, isNumeric, isType } from './column-values.js';
 import { ambiguitiesIn, type Ambiguities } from './ambiguities.js';
 import { ROLES, plainName, standardRoleOf, type ByRole, type Role } from './roles.js';
@@ -68,15 +68,15 @@ function settleCoordinates(found: Assignment, { columns, open }: ColumnSearch): 
     open.includes(axis) ? columns.find((each) => each.nameScore(axis) > 1) : found[axis],
   );
   const [latitude, longitude] = named;
-  const isSwapped = latitude && latitude.fit('latitude') < MOST && latitude.fit('longitude') > MOST;
-  if (isSwapped && longitude && longitude.fit('latitude') > MOST && AXES.every((axis) => open.includes(axis)))
+  const isSwapped = latitude && latitude.fit('latitude') < HALF && latitude.fit('longitude') > HALF;
+  if (isSwapped && longitude && longitude.fit('latitude') > HALF && AXES.every((axis) => open.includes(axis)))
     Object.assign(found, { latitude: longitude, longitude: latitude });
   if (found.latitude && found.longitude) {
     if (open.includes('coordinates')) delete found.coordinates;
     return [];
   }
   for (const axis of AXES) if (open.includes(axis)) Reflect.deleteProperty(found, axis);
-  const hasNumbers = named.every((column) => column && column.share(isNumeric) > MOST);
+  const hasNumbers = named.every((column) => column && column.share(isNumeric) > HALF);
   return hasNumbers && !found.coordinates ? named.flatMap((column) => column?.name ?? []) : [];
 }
 
@@ -94,7 +94,7 @@ function findUnnamedState(found: Assignment, { columns, open }: ColumnSearch): v
       !each.isForeign &&
       isBesidePlace(each) &&
       each.fit('A1') === 1 &&
-      each.fit('PRD') < MOST,
+      each.fit('PRD') < HALF,
   );
   if (state && !found.A1 && open.includes('A1')) found.A1 = state;
 }
@@ -106,7 +106,7 @@ function findUnnamedState(found: Assignment, { columns, open }: ColumnSearch): v
 function dropUnlikely(found: Assignment, open: Role[]): void {
   const { RD, street, HNO } = found;
   const isUnlikeStreet = (column: Column) =>
-    !column.says('street') && column.filled.length && column.share(hasType) < MOST;
+    !column.says('street') && column.filled.length && column.share(hasType) < HALF;
   if (RD && open.includes('RD') && !RD.isStandard('RD') && !found.STS && isUnlikeStreet(RD)) delete found.RD;
   if (street && open.includes('street') && isUnlikeStreet(street)) delete found.street;
   const isRowNumber = HNO?.isCounter && HNO.filled.length >= SMALL_SAMPLE && !HNO.says('house', 'address', 'street');

@@ -2,7 +2,7 @@
 // This splits them off.
 import { countryNamed, type Country } from '../entry/country.js';
 import { spreadWholeAddress } from '../entry/whole-address.js';
-import { MOST } from './column-scores.js';
+import { HALF } from './column-scores.js';
 import { KNOWN_COUNTRIES } from './column-values.js';
 import { cleanCell, type Values } from './values/cell.js';
 
@@ -32,5 +32,5 @@ export function placeSplitterFor(sample: string[], named?: string): ((line: stri
       return { country, parts, hits: found.filter(({ street }) => street).length };
     })
     .sort((a, b) => b.parts - a.parts);
-  return best && best.hits > lines.length * MOST ? (line) => split(line, best.country) : undefined;
+  return best && best.hits > lines.length * HALF ? (line) => split(line, best.country) : undefined;
 }

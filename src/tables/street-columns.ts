@@ -3,7 +3,7 @@
 import { countryOf } from '../entry/country.js';
 import { readRegion } from '../entry/region.js';
 import type { Column } from './column-profile.js';
-import { CLEAR_NAME, MOST, NEARLY_ALL, isFree, type ColumnSearch } from './column-scores.js';
+import { CLEAR_NAME, HALF, NEARLY_ALL, isFree, type ColumnSearch } from './column-scores.js';
 import { hasType, isType } from './column-values.js';
 import type { StreetColumns } from './ambiguities.js';
 import type { Role } from './roles.js';
@@ -26,7 +26,7 @@ function bestOf<T>(items: T[], measure: (item: T) => number): T | undefined {
 /** The columns that hold a house number and a street together, such as "12 Elm St". The likeliest comes first. */
 export function linesIn({ columns, score }: ColumnSearch): Column[] {
   const isUnnamedLine = (column: Column) =>
-    !column.isForeign && column.fit('line') >= NEARLY_ALL && column.share(hasType) > MOST;
+    !column.isForeign && column.fit('line') >= NEARLY_ALL && column.share(hasType) > HALF;
   return columns
     .filter((column) => column.filled.length && (score(column, 'line') || isUnnamedLine(column)))
     .sort((a, b) => score(b, 'line') - score(a, 'line'));
@@ -44,16 +44,16 @@ function improveParts(
 ): Assignment {
   const candidatesFor = (role: Role) =>
     columns.filter((column) => {
-      if (column === whole || !column.filled.length || shareWithin(column, whole) < MOST) return false;
+      if (column === whole || !column.filled.length || shareWithin(column, whole) < HALF) return false;
       // The E of "12 E Elm St" would also match as the number's suffix, so a column of directions is refused that role.
       if (role === 'HNS' && !score(column, role) && column.fit('PRD') >= NEARLY_ALL) return false;
-      if ((role === 'STP' || role === 'STS') && !score(column, role) && column.share(isType) < MOST) return false;
+      if ((role === 'STP' || role === 'STS') && !score(column, role) && column.share(isType) < HALF) return false;
       const fits = KNOWN_BY_VALUE.includes(role) && !column.isForeign && column.fit(role) >= NEARLY_ALL;
       // A fuller column always matches more words: "Elm St" would beat "Elm", and "12 A" would beat "12".
       // So a street name that already matches is kept, and so is a matching number that has a suffix column.
       const known = role === 'RD' || (role === 'HNO' && start.HNS) ? start[role] : undefined;
-      if (known && shareWithin(known, whole) > MOST) return false;
-      return score(column, role) || (fits && column.fit('line') < MOST);
+      if (known && shareWithin(known, whole) > HALF) return false;
+      return score(column, role) || (fits && column.fit('line') < HALF);
     });
   const moves = roles
     .filter((role) => open.includes(role))
@@ -83,7 +83,7 @@ function unsplitIfWhole(found: Assignment, { open }: ColumnSearch): Assignment {
   const types = [found.STS, found.STP].flatMap((column) => column ?? []);
   const hasOwnType = types.some(({ filled }) => filled.length)
     ? types.some((column) => shareWithin(column, RD) > OFTEN)
-    : !types.length || RD.share(hasType) > MOST;
+    : !types.length || RD.share(hasType) > HALF;
   return hasOwnType ? { ...others, street: RD.filled.length ? RD : (found.street ?? RD) } : found;
 }
 
@@ -92,7 +92,7 @@ function dropRepeats(found: Assignment, { open }: ColumnSearch): Assignment {
   const { street, RD } = found;
   if (RD || !street) return found;
   const isRepeat = (role: Role, column: Column) =>
-    column.filled.length ? shareWithin(column, street) > MOST : column.nameScore(role) < CLEAR_NAME;
+    column.filled.length ? shareWithin(column, street) > HALF : column.nameScore(role) < CLEAR_NAME;
   return without(found, (role, column) => STREET_PARTS.includes(role) && open.includes(role) && isRepeat(role, column));
 }
 
@@ -141,7 +141,7 @@ function choosePartsOrWhole(whole: Column, isLine: boolean, first: Assignment, s
   const parts = unsplitIfWhole(improveParts(first, whole, isLine ? PARTS : STREET_PARTS, search), search);
   let found = dropRepeats(parts, search);
   if (!open.includes('RD') || !open.includes('street')) return found;
-  const streets = columns.filter((each) => !each.isForeign && each.share(hasType) > MOST && each.fit('line') < MOST);
+  const streets = columns.filter((each) => !each.isForeign && each.share(hasType) > HALF && each.fit('line') < HALF);
   for (const street of isLine ? streets : [whole]) {
     const unsplit = { ...without(found, (role) => STREET_PARTS.includes(role) && open.includes(role)), street };
     // Parts under unclear names, such as str_name_pcs, are often a processed copy that has lost hyphens and accents.
@@ -150,7 +150,7 @@ function choosePartsOrWhole(whole: Column, isLine: boolean, first: Assignment, s
     if (shareSpelled(unsplit, whole) > shareSpelled(found, whole) + (isCopy ? -SPELLING_MARGIN : SPELLING_MARGIN))
       found = unsplit;
   }
-  const isSpelled = found.HNO && shareWithin(found.HNO, whole) > MOST && shareSpelled(found, whole) >= NEARLY_ALL;
+  const isSpelled = found.HNO && shareWithin(found.HNO, whole) > HALF && shareSpelled(found, whole) >= NEARLY_ALL;
   return isLine && !isSpelled && !found.STS?.isStandard('STS') ? asLine(found, whole) : found;
 }
 
@@ -159,11 +159,11 @@ export function settleStreet(first: Assignment, search: ColumnSearch): StreetCol
   const { open } = search;
   const lines = linesIn(search);
   // The user chose a street column that includes the house number, so no separate parts are needed.
-  if (first.street && !open.includes('street') && open.includes('HNO') && first.street.fit('line') > MOST)
+  if (first.street && !open.includes('street') && open.includes('HNO') && first.street.fit('line') > HALF)
     return { found: without(first, (role) => PARTS.includes(role) && open.includes(role)) };
 
   const named = first.RD?.filled.length ? first.RD : first.street;
-  const containsParts = (line: Column) => [named, first.HNO].some((part) => part && shareWithin(part, line) > MOST);
+  const containsParts = (line: Column) => [named, first.HNO].some((part) => part && shareWithin(part, line) > HALF);
   const wholeLine = bestOf(lines.filter(containsParts), (line) => agreement(first, line));
   if (wholeLine && (named || lines.length === 1 || wholeLine === lines[0])) {
     const found = choosePartsOrWhole(wholeLine, true, first, search);
@@ -178,7 +178,7 @@ export function settleStreet(first: Assignment, search: ColumnSearch): StreetCol
   if (line && !hasParts && open.includes('street')) return { found: asLine(first, line) };
 
   const { RD, street } = first;
-  const hasWholeStreet = RD && street?.filled.length && (!RD.filled.length || shareWithin(RD, street) > MOST);
+  const hasWholeStreet = RD && street?.filled.length && (!RD.filled.length || shareWithin(RD, street) > HALF);
   if (hasWholeStreet) return { found: choosePartsOrWhole(street, false, first, search), whole: street };
   // A "Full Name" column that lacks the street's name is not the unsplit street. It names a person or a place.
   const own = without(

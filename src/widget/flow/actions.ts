@@ -38,10 +38,13 @@ export const countriesOf = ({ countries }: EmergencyAddressOptions): string[] =>
 
 function formActions(visit: Visit, withLate: WithLate): FormActions {
   const { dispatch, getState, rendered } = visit;
-  // Only Confirm has a draft, and the late part is there by then.
+  // Text that is half typed on Confirm would be lost on leaving that step, so it is first made part of the door.
   const keepDraft = () => getState().confirming.draft && withLate((late) => late.keepDraft());
 
-  /** From Confirmed, the action withdraws the record. */
+  /**
+   * Dispatches an action that returns to the form. If the address was confirmed, the portal is told that it is
+   * withdrawn.
+   */
   function reopenWith(action: Action) {
     keepDraft();
     const wasConfirmed = getState().step.screen === 'confirmed';
@@ -100,10 +103,10 @@ function formActions(visit: Visit, withLate: WithLate): FormActions {
       const { withdrawn, portal } = getState();
       const { onWithdraw, onRestore, onConfirm } = rendered().options;
       if (!withdrawn || isSaving(getState())) return;
-      // A portal that never let go of the record has nothing to undo, and would only save it twice.
+      // The portal needs the record again only if it may have dropped it when the person pressed Change.
       const hasLetGo = onWithdraw || portal.record.status === 'taken-back';
       const restore = onRestore ?? (hasLetGo ? onConfirm : undefined);
-      // Nobody has confirmed an imported record, so keeping it confirms nothing.
+      // An imported record was never confirmed by a person, so keeping it must not call `onConfirm`.
       if (withdrawn.record.isImported) return void handOver(visit, withdrawn.record, onRestore);
       // An unanswered save may have replaced the record, which then has to be saved again.
       void handOver(visit, withdrawn.record, portal.hasUnansweredSave ? onConfirm : restore);
@@ -111,9 +114,9 @@ function formActions(visit: Visit, withLate: WithLate): FormActions {
     chooseRecord(which) {
       const { step } = getState();
       if (step.screen !== 'confirmed' || !step.lateRecord || isSaving(getState())) return;
-      // Nobody has confirmed an imported record, so it takes the way to Confirm first.
+      // An imported record was never confirmed by a person, so it is checked and shown on Confirm first.
       if (which === 'late' && step.lateRecord.isImported) return choosePlace({ record: step.lateRecord });
-      // The portal has held both, so it has to hear the answer whichever it is.
+      // The portal has held both records, and either may be the one in its storage. So the chosen one is always saved.
       void handOver(visit, which === 'late' ? step.lateRecord : step.record, rendered().options.onConfirm);
     },
     clear: () => dispatch({ type: 'cleared', country: countriesOf(rendered().options)[0] ?? '' }),

@@ -1,3 +1,4 @@
+// The actions that answer a check: choosing or rejecting a suggestion, keeping an address unverified, and confirming.
 import { buildRecord } from '../../check/record/build-record.js';
 import type { Checks } from './checking/checks.js';
 import type { DoorChanges } from './door/door-decisions.js';
@@ -15,7 +16,7 @@ export function createDecisions(visit: Visit, checks: Checks, door: DoorChanges)
   function save(step: ConfirmStep) {
     const state = getState();
     const { options, step: drawn } = rendered();
-    // Only an address that the person was shown may be saved.
+    // The state may have changed since the last render. Only the address that is on screen may be saved.
     if (drawn.screen !== 'confirm' || drawn.address !== step.address) return;
     if (options.notice && !isNoticeAccepted(state, options.notice)) return moveTo({ ...step, error: 'notice' });
     const record = buildRecord(step.outcome ?? { address: step.address }, {
@@ -34,7 +35,8 @@ export function createDecisions(visit: Visit, checks: Checks, door: DoorChanges)
       if (state.step.screen !== 'similar') return;
       const answered = [...state.answered, ...state.step.outcome.candidates];
       const form = withChosen(state.form, candidate, rendered().messages);
-      // The building at the stored point is the same one under a new name, so its door has not followed a move.
+      // After a street is renamed, the building at the record's point is still the person's home. The last record takes
+      // its new address, so that they are not asked whether their unit is left over from a move.
       const renamed = { address: candidate.address, typed: form.typed, needsReview: undefined };
       const lastRecord = state.lastRecord && { ...state.lastRecord, ...(candidate.isAtStoredPoint && renamed) };
       checks.checkForm(form, { answered, lastRecord });
@@ -42,8 +44,8 @@ export function createDecisions(visit: Visit, checks: Checks, door: DoorChanges)
     rejectSuggestions() {
       const { step } = getState();
       if (step.screen !== 'similar') return;
-      // After a question about left-over words, the address was found. It is the words that need another place.
-      // Nor was anything misspelt if the question was about the building at a stored point.
+      // "No" usually leads to "not found". But if the question was about left-over words, or about the building at a
+      // record's point, nothing was misspelt, so it leads to the plain form.
       const wasFound = step.outcome.candidates.some(
         ({ changes, isAtStoredPoint }) => isAtStoredPoint ?? changes.some(({ leftOver }) => leftOver),
       );

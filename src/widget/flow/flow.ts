@@ -22,7 +22,7 @@ export interface TypeAhead {
   active?: Suggestion;
   /** Call it with the field's native `input` event. Typing opens the list; autofill and paste shut it. */
   onInput(event: Event): void;
-  /** Arrows, Enter, Escape and Tab. A key that it uses goes no further, except Tab. */
+  /** Handles the arrows, Enter, Escape and Tab. It stops the event of a key that it uses, except Tab. */
   onKeyDown(event: Key): void;
   /** Fills the form. `check()` then validates that very record, unless the person edits it. */
   pick(suggestion: Suggestion): void;
@@ -48,7 +48,7 @@ export interface DoorDecisions {
   chooseUnit(listed: CivicAddress): void;
   /** The person has no unit in a building that has several. */
   declineUnit(): void;
-  /** For screens with one box for the whole door. */
+  /** Sets `unitDraft`, for screens that have one box for the whole door. */
   setUnitDraft(text: string): void;
   /** Reads the text into the door. Its unit, floor or room takes the place of the last one, and all else stays. */
   addUnit(unit: string): void;
@@ -73,11 +73,16 @@ export interface EmergencyAddressFlow extends Decisions {
   turn: number;
   activity?: Activity;
   typed: TypedAddress;
-  /** What the person wrote: `typed`, but with the text from before a pick or a choice while that stands. */
+  /**
+   * What the person wrote. It equals `typed`, except after a pick or a choice has filled the form, when it is the
+   * earlier text.
+   */
   entered: TypedAddress;
   /** On Confirm: the unit, floor, room, block and note, as text for a field each. They are empty on other screens. */
   door: DoorFields;
-  /** On Confirm: a unit that is being typed there. `edit()` and `confirm()` keep it. */
+  /**
+   * On Confirm: the text of a unit that is being typed. `edit()` and `confirm()` add it to the door, so it is not lost.
+   */
   unitDraft: string;
   /** On Confirm: the unit is left over from the last confirmed address, which was another building. */
   isUnitCarried: boolean;
@@ -86,11 +91,13 @@ export interface EmergencyAddressFlow extends Decisions {
   fields: FormField[];
   /** The portal's places, without any that is damaged. */
   places: SavedPlace[];
-  /** On the form: the places stand in for the fields, until the person asks for another address. */
+  /**
+   * On the form: show the saved places in place of the fields. It turns false when the person asks for another address.
+   */
   showsPlaces: boolean;
-  /** With `lookup`. */
+  /** Present if the `lookup` option is on. */
   typeAhead?: TypeAhead;
-  /** With `locate`. */
+  /** Present if the `locate` option is on. */
   locator?: Locator;
   /** A suggestion that was picked or chosen has filled the form, and nothing but the unit has been edited since. */
   isPicked: boolean;
@@ -120,7 +127,10 @@ export interface EmergencyAddressFlow extends Decisions {
   messages: AllMessages;
   /** The language of `messages`. */
   lang: string;
-  /** Put it on your outermost element for the nearest `lang` to count, not only the document's. */
+  /**
+   * Put it on your outermost element, so that the widget follows the nearest `lang` attribute and not only the
+   * document's.
+   */
   rootRef: RefObject<HTMLDivElement | null>;
 
   /** One of an outcome's or a candidate's `changes` as a sentence, such as "Direction added: North". */
@@ -144,7 +154,10 @@ export interface EmergencyAddressFlow extends Decisions {
   edit(): void;
   /** Drops the edit, and goes back to Confirmed with `withdrawnRecord`. */
   keepCurrent(): void;
-  /** On Confirmed, while the step has a `lateRecord`: hands that or the confirmed record to `onConfirm`. An imported one is checked first. */
+  /**
+   * On Confirmed, while the step has a `lateRecord`: hands that or the confirmed record to `onConfirm`. An imported one
+   * is checked first.
+   */
   chooseRecord(which: 'confirmed' | 'late'): void;
   /** Empties the widget. The portal asked for it, so focus stays where it is and `onWithdraw` is not called. */
   clear(): void;

@@ -1,3 +1,5 @@
+// The late part is the checking code and the later screens. It is a second download, so that the empty form shows
+// sooner.
 import type { LatePart } from '../late.js';
 import { lazy } from '../lazy.js';
 import type { Visit } from './visit.js';
@@ -9,7 +11,7 @@ export type WithLate = (use: (late: LatePart) => unknown, onFailure?: (cause: un
 
 export function lateLoader(visit: Visit, onLoaded: (late: LatePart) => void): WithLate {
   let late: LatePart | undefined;
-  // Most callers can do without, since a check tries again and says so if it still cannot be loaded.
+  // Most callers ignore a failed download. The next check tries it again, and tells the person if it still fails.
   return (use, onFailure = () => {}) => {
     if (late) return void use(late);
     load().then(({ createLatePart }) => {

@@ -4,7 +4,10 @@ import { controllerOf } from './state/state.js';
 import type { Step } from './state/step.js';
 import type { Store } from './state/store.js';
 
-/** Tells the portal of a failure that the form works around. One that lasts would otherwise be told at every key. */
+/**
+ * Tells the portal of a failure that the form works around. Each `topic` is told once, or an outage would be told at
+ * every key.
+ */
 export type Report = (error: WidgetError, topic?: string) => void;
 
 /** What the last render was given, and what it drew. */
@@ -16,13 +19,15 @@ export interface Rendered {
   step: Step;
 }
 
-/** All that an action works with. It has nothing of React, and is the same for as long as the widget is mounted. */
+/**
+ * All that an action needs. It does not depend on React, and is the same object for as long as the widget is mounted.
+ */
 export interface Visit extends Store {
   rendered(): Rendered;
   report: Report;
 }
 
-/** Gives undefined if a check or a save is already under way. */
+/** Marks a check as started and returns its controller, or undefined if a check or a save is already under way. */
 export function startCheck({ dispatch, getState }: Store): AbortController | undefined {
   const check = new AbortController();
   dispatch({ type: 'check-started', check });

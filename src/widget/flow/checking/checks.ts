@@ -1,3 +1,4 @@
+// Runs a check of the form, caches its outcome, and tells the reducer and the portal how it ended.
 import type { QueryClient } from '@tanstack/react-query';
 import { checkSettled } from '../../../check/settled/check-settled.js';
 import { checkTyped } from '../../../check/check-typed.js';
@@ -53,7 +54,10 @@ const isSameOffer = ({ address: a }: Candidate, { address: b }: Candidate) =>
   JSON.stringify(a) === JSON.stringify(b) ||
   (isSameBuilding(a, b) && keyOfElements(a, INDOOR_ELEMENTS) === keyOfElements(b, INDOOR_ELEMENTS));
 
-/** No question is put twice, whatever the server answers. */
+/**
+ * A server may suggest the same address again after the person has chosen it. To end that loop, answered suggestions
+ * are dropped.
+ */
 function withoutRepeats(outcome: Outcome, answered: Candidate[]): Outcome {
   if (outcome.kind !== 'similar') return outcome;
   const candidates = outcome.candidates.filter((each) => !answered.some((earlier) => isSameOffer(earlier, each)));
@@ -61,7 +65,9 @@ function withoutRepeats(outcome: Outcome, answered: Candidate[]): Outcome {
   return { kind: 'invalid', fields: outcome.fields, elements: [], isAmbiguous: true };
 }
 
-/** A floor, a room or a block that is on record answers the question about a unit. */
+/**
+ * Whether the address names a floor, room or block that is enough to find the door, so that no unit need be asked for.
+ */
 function namesOtherDoor(result: CheckResult): boolean {
   if (!('address' in result) || unitValueOf(result.address) || !namingElements(result.address).length) return false;
   return result.kind !== 'valid' || doorDoubtOf(result)?.kind !== 'no-unit';
@@ -96,7 +102,8 @@ export function createChecks(visit: Visit, client: QueryClient) {
     };
     if ('address' in subject && isReviewOf(stored, subject.address)) {
       const reviewed = await review(subject, stored, { ...options, signal: check.signal });
-      // A door that has just been typed still needs its own check, unless the building is in question.
+      // The review checks only the building. If that is fine and a door has just been typed, the usual check follows
+      // for the door.
       if (!subject.fresh || reviewed.kind !== 'valid') return reviewed;
     }
     const queryKey = queryKeyOf(subject);
@@ -111,7 +118,7 @@ export function createChecks(visit: Visit, client: QueryClient) {
     });
   }
 
-  /** `stored` is the record that the form may stand for. */
+  /** Checks the form. `stored` is the record that it was filled from, which gets a review if it has `needsReview`. */
   async function outcomeOf(form: Form, check: AbortController, stored?: AddressRecord): Promise<Outcome> {
     const subject = subjectOf(form);
     const outcome = 'kind' in subject ? subject : await fetchOutcome(subject, check, stored);
@@ -121,23 +128,27 @@ export function createChecks(visit: Visit, client: QueryClient) {
       : outcome;
   }
 
-  /** The form with all that the result has settled. */
+  /** The form after a check. A valid outcome settles its building and its door. */
   function formAfter(form: Form, result: CheckResult): Form {
     const { messages } = rendered();
     if (result.kind === 'valid') return withFound(form, result, messages);
-    // An unverified street is not settled. What it says of the door must still join a door that is known.
+    // An unverified address settles no building. But a unit typed in its street field must still be added to the form's
+    // door.
     const joinsDoor =
       result.kind === 'unverified' && form.door && !form.building && streetSaysMore(form.typed, result.address);
     return joinsDoor ? withDoorShown(form, givenDoor(result.address), result.address, messages) : form;
   }
 
-  /** Takes a check to its step. One that has been cancelled is never heard from. */
+  /**
+   * Waits for the outcome, and passes it to the reducer and the portal. If the check was cancelled, it does nothing.
+   */
   async function finish(check: AbortController, checked: Form, work: Promise<CheckResult>, known: Known = {}) {
     const outcome = await work.catch((error: unknown) => brokenBy(error, checked.typed));
     if (!isCurrent(check)) return;
     const { step, lastRecord } = { ...getState(), ...known };
     const form = formAfter(checked, outcome);
-    // The answer holds for the building that it has just settled too.
+    // The next check of this form will be about the building that was just settled, so the outcome is cached for that
+    // too.
     if (outcome.kind === 'valid') client.setQueryData(queryKeyOf(subjectOf(form)), outcome);
     const hasNoUnit = known.hasNoUnit || saysNoUnit(checked.typed.unit) || namesOtherDoor(outcome);
     const carried = 'address' in outcome ? carriedPartOf(form, lastRecord, outcome.address) : {};
@@ -157,7 +168,10 @@ export function createChecks(visit: Visit, client: QueryClient) {
   }
 
   return {
-    /** Goes on with a check of the form or, on Confirmed, of the record. */
+    /**
+     * Runs a check that `actions.ts` has started, on the form as it is now. On Confirmed, the form holds the record's
+     * text.
+     */
     checkCurrentForm(check: AbortController) {
       if (!isCurrent(check)) return;
       const state = getState();
@@ -168,11 +182,12 @@ export function createChecks(visit: Visit, client: QueryClient) {
     checkPlace(check: AbortController, record: AddressRecord) {
       if (!isCurrent(check)) return;
       const form = formOfPlace(record, rendered().messages);
-      // Its unit was settled when it was saved. It must not follow to another building that is typed over it.
+      // The person is not asked for a saved place's unit again. The place also becomes the last record, so that its
+      // unit is questioned if they type another street over it.
       const known = form.building && { hasNoUnit: true, lastRecord: { ...record, typed: form.typed } };
       void finish(check, form, outcomeOf(form, check, record), known);
     },
-    /** The form takes the form's place when the answer comes. */
+    /** Starts a check of this form, which replaces the one in the state when the answer comes. */
     checkForm(form: Form, known: Known = {}) {
       const check = startCheck(visit);
       const work = check && outcomeOf(form, check).then((outcome) => withoutRepeats(outcome, known.answered ?? []));

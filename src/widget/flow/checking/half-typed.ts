@@ -13,7 +13,7 @@ export const lacksOnlyPlace = (outcome: Outcome): boolean =>
   outcome.kind === 'incomplete' &&
   outcome.problems.every(({ field, code }) => code === 'required' && (field === 'city' || field === 'region'));
 
-/** The buildings that the type-ahead would suggest, as a question. Each is validated once it is chosen. */
+/** Offers the type-ahead's buildings on the "Did you mean" screen. None is validated until it is chosen. */
 export async function buildingsThatFit(
   form: Form,
   options: LookUpOptions,

@@ -1,4 +1,5 @@
-// A record with `needsReview`. Its address may still be valid and yet be a neighbour's, so its point is checked too.
+// Checks a record with `needsReview`. After a street is renumbered, 12 Elm St may still be valid and yet be a
+// neighbour's house, so the list is also asked what stands at the record's point.
 import type { WatchedOptions } from '../../../check/options.js';
 import type { Outcome } from '../../../check/outcome.js';
 import { lookUpAround, recheck, type AskAround } from '../../../check/recheck/recheck.js';
@@ -16,7 +17,8 @@ export async function review(
   { point }: AddressRecord,
   options: WatchedOptions & { locate?: boolean },
 ): Promise<Outcome> {
-  // The proxy refuses a position that it does not answer, but a portal's own function may never have been given one.
+  // The proxy can always be asked by position, since at worst it refuses. A portal's own `lookup` function may not
+  // expect a position, unless the portal has switched `locate` on.
   const takesPositions = options.lookup === true || (options.lookup && options.locate);
   // If the list fails, Confirm still warns that the record has changed.
   const askAround: AskAround = async (at, country) =>

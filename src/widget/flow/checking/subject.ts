@@ -1,4 +1,4 @@
-// What a form gives a check to work on.
+// Turns the form into the subject of a check: either a settled building with its door, or text that needs a search.
 import { incomplete, type Incomplete } from '../../../check/outcome.js';
 import type { Settled } from '../../../check/settled/settled.js';
 import type { CivicAddress } from '../../../civic/address.js';
@@ -41,7 +41,10 @@ function readForm(form: Form) {
 
 export const problemsOf = (form: Form): Problem[] => readForm(form).problems;
 
-/** For a person who keeps an address unverified. It must still be a whole address. */
+/**
+ * Parses the form without asking the server, for a person who keeps an address unverified. Missing parts are still
+ * refused.
+ */
 export async function readUnverified(form: Form): Promise<CheckResult> {
   const { address, problems } = readForm(form);
   return problems.length ? incomplete(problems) : { kind: 'unverified', address: (await withCounty(address)).address };

@@ -4,14 +4,16 @@ import type { Change, CivicElement } from '../../../civic/address.js';
 import { undoChanges } from '../../../civic/diff.js';
 import type { SettledBuilding } from '../state/form.js';
 
-/** What the server added that the person may refuse. A picked suffix is their own choice. */
+/**
+ * Which addition of the server's the person may refuse, if any. A suffix that they picked from the list is no addition.
+ */
 export function refusableAddition({ changes }: Valid, isPicked: boolean): 'suffix' | 'unit' | undefined {
   const isAdded = (element: CivicElement) => changes.some((each) => each.element === element && each.kind === 'added');
   if (isAdded('HNS') && !isPicked) return 'suffix';
   return isAdded('UNIT') || isAdded('UNIT_VALUE') ? 'unit' : undefined;
 }
 
-/** Without its suffix it is another house, so what the list says of the first does not hold. */
+/** Turns 110½ back into 110. That is another house, so the units and the point of 110½ are dropped too. */
 export function withoutSuffix(building: SettledBuilding): SettledBuilding {
   const isOfSuffix = ({ element, kind }: Change) =>
     element === 'HNS' || element === 'HNC' || (element === 'PCE' && kind === 'added');

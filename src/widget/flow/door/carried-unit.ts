@@ -1,4 +1,4 @@
-// A unit, floor or note belongs to its building, so it never follows a move unasked.
+// Someone who moves may change the street and forget "Apt 4" from their old home. This finds such left-over parts.
 import { elementsOf, type CivicAddress } from '../../../civic/address.js';
 import { sharedDoorPart, withoutDoorPart } from '../../../civic/door.js';
 import type { IndoorWords } from '../../../civic/format.js';
@@ -18,7 +18,8 @@ export function carriedPartOf(
   const before = lastRecord && omit(lastRecord.address);
   if (!before || isSameBuilding(before, address)) return {};
   const shared = sharedDoorPart(door ? givenPartOf(door) : address, before);
-  // An edit of the street may leave the old unit at its end, where no field tells that it was not retyped.
+  // If the old unit was typed in the street field, as in "12 Elm St Apt 4", there is no telling whether it was retyped.
+  // It then counts as left over too.
   const isLeftOver = inherited.includes('unit') || streetSaysMore(lastRecord.typed, before);
   return isLeftOver ? shared : {};
 }

@@ -1,4 +1,4 @@
-// Every change to the door after the form has been read. Each is made at once, and then the building is checked again.
+// The actions that change the door on Confirm. Each changes the form at once, and then checks the building again.
 import { UNIT_ELEMENTS, unitValueOf, type CivicAddress } from '../../../civic/address.js';
 import type { DoorFields } from '../../../entry/typed.js';
 import { saysNoUnit } from '../../../entry/unit-field.js';
@@ -25,11 +25,11 @@ export interface DoorScreen {
 
 export interface DoorChanges {
   decisions: DoorDecisions;
-  /** Undefined off Confirm. */
+  /** The door screen's fields and actions, or undefined if the step is not Confirm. */
   screenFor(state: State): DoorScreen | undefined;
   /** Makes what is being typed on Confirm part of the door, before the person leaves that step. */
   keepDraft(): void;
-  /** Checks a door that Confirm does not show yet. False if there is none. */
+  /** A changed door must be shown before it is saved. If there is one, this starts its check and returns true. */
   checkUnseenDoor(state: OnConfirm): boolean;
 }
 
@@ -37,13 +37,18 @@ export interface DoorChanges {
 const newTextIn = ({ confirming: { draft }, form: { building, typed } }: State) =>
   draft?.text?.trim() === (building?.isPlace ? typed.unit : '') ? undefined : draft?.text;
 
-/** What has been typed on the door screen, apart from the unit, which a press is about to settle. */
+/**
+ * The door screen's edited fields without the unit, for when the person taps a listed unit or says that they have none.
+ */
 const otherFieldsIn = ({ confirming: { draft } }: State): Partial<DoorFields> => ({
   ...draft?.fields,
   unit: undefined,
 });
 
-/** A portal may pass every field. One that is as it was stays the record's, if the record supplied it. */
+/**
+ * A portal may pass every field to `setDoor`, changed or not. Only the changed ones count, or a floor that the server
+ * supplied would pass for the person's own.
+ */
 function editedAmong(given: Partial<DoorFields>, { address }: Door): Partial<DoorFields> {
   const current = fieldsOfDoor(address);
   const texts = DOOR_FIELDS.filter((field) => given[field] !== undefined).map(
@@ -53,7 +58,7 @@ function editedAmong(given: Partial<DoorFields>, { address }: Door): Partial<Doo
 }
 
 export function createDoorChanges({ dispatch, getState, rendered }: Visit, checks: Checks): DoorChanges {
-  /** An action that does nothing off Confirm, or during a save. */
+  /** Wraps an action so that it runs only on the Confirm step, and not during a save. */
   const onConfirm =
     <Given extends unknown[]>(act: (state: OnConfirm, ...given: Given) => void) =>
     (...given: Given) => {
@@ -143,7 +148,8 @@ export function createDoorChanges({ dispatch, getState, rendered }: Visit, check
     screenFor(state) {
       if (state.step.screen !== 'confirm') return undefined;
       const typed = state.confirming.draft?.fields;
-      // The floor that came with a unit leaves its field as soon as the unit is changed.
+      // Floor 2 may have come with Apartment 201. The edits are applied first, so that it goes when the unit is
+      // retyped.
       const { address } = doorWithFields(state as OnConfirm, typed ?? {});
       return { ...screenActions, isOpen: Boolean(typed), fields: { ...fieldsOfDoor(address), ...typed } };
     },

@@ -1,4 +1,4 @@
-// What each way of changing the door on Confirm makes of the form.
+// Works out the new form when the door is changed on Confirm, whether by fields or by one box of text.
 import { INDOOR_ELEMENTS, UNIT_ELEMENTS, unitValueOf, type CivicAddress } from '../../../civic/address.js';
 import { joinPhrases, labelOfListed } from '../../../civic/door.js';
 import { squash } from '../../../civic/fold.js';
@@ -18,18 +18,18 @@ import type { ConfirmStep } from '../state/step.js';
 
 export type OnConfirm = State & { step: ConfirmStep };
 
-/** An address that is kept unverified has no door of its own until that is changed. */
+/** The door on Confirm. For an address that is kept unverified the form may have none, so it comes from the address. */
 export const doorOn = ({ form, step }: OnConfirm): Door => form.door ?? givenDoor(step.address);
 
-/** The door was changed, and the check of it was cancelled or is still under way. */
+/** Whether the form's door differs from the one on screen, because its check was cancelled or is still under way. */
 export const isDoorUnseen = (state: OnConfirm): boolean =>
   keyOfElements(doorOn(state).address, INDOOR_ELEMENTS) !== keyOfElements(state.step.address, INDOOR_ELEMENTS);
 
-/** The building, as it stands once its unit has changed. */
+/** Adjusts the building after its unit has been changed or removed. */
 function forOtherUnit(building: SettledBuilding, door: Door): SettledBuilding {
   return {
     ...building,
-    // The last four digits of a saved place's ZIP may be those of its unit.
+    // A saved place's ZIP+4 may belong to the old unit, so the four extra digits (PCE) are dropped.
     address: building.isPlace ? omit(building.address, ['PCE']) : building.address,
     // Once the person has taken their unit off, no server may put one back.
     refusesAdditions: building.refusesAdditions || !unitValueOf(door.address),
@@ -51,13 +51,16 @@ export function doorWithFields(state: OnConfirm, fields: Partial<DoorFields>): D
   return tooLongAmong(fields).length ? { ...door, problem: 'too-long' } : door;
 }
 
-/** A portal's own screens choose a listed door by its label, and the reader would take "Pad 17" for a note. */
+/**
+ * The listed door that has this label. A portal's own screens may pass "Pad 17" as text, which would otherwise be
+ * parsed as a note.
+ */
 function listedAs(text: string, units: CivicAddress[], words: IndoorWords): CivicAddress | undefined {
   const labelsOf = (unit: CivicAddress) => [doorText(unit, words), doorText(labelOfListed(unit, units), words)];
   return units.find((unit) => labelsOf(unit).some((label) => squash(label) === squash(text)));
 }
 
-/** Text from a portal's own box for the whole door. */
+/** Applies the text of a portal's own box, which holds the unit, floor, room and note together. */
 export function withText(state: OnConfirm, text: string, words: IndoorWords): Form {
   const { step, form, confirming } = state;
   const { typed, building } = form;
@@ -65,7 +68,7 @@ export function withText(state: OnConfirm, text: string, words: IndoorWords): Fo
   // A saved place's box shows its whole door, so what the person has deleted there is gone.
   const door = building?.isPlace && text === confirming.draft?.text ? givenDoor({}) : doorOn(state);
   const listed = listedAs(text, units, words);
-  // Only a unit may take a unit's place here.
+  // A listed floor or room must not erase the person's unit, so it is chosen this way only if there is none.
   if (listed && (unitValueOf(listed) || !unitValueOf(door.address)))
     return withDoor(state, withListed(door, listed, units), words);
   if (saysNoUnit(text)) return withDoor(state, withElements(door, UNIT_ELEMENTS), words);

@@ -1,4 +1,4 @@
-// The door as a value: where it comes from, and what a change to one of its parts does to the others.
+// Builds and changes doors. A change to one part may affect others: a new unit drops the floor of the old one.
 import type { Candidate, Valid } from '../../../check/outcome.js';
 import {
   INDOOR_ELEMENTS,
@@ -21,7 +21,7 @@ import { sideOf } from '../../../entry/unit-field.js';
 import { DOOR_FIELDS, ELEMENTS_OF_FIELD } from './door-fields.js';
 import type { Door } from '../state/form.js';
 
-/** The door of an address, all of it the person's own. */
+/** The door of an address, with every element counted as given by the person. */
 export const givenDoor = (address: CivicAddress): Door => ({ address: doorOf(address), supplied: [], changes: [] });
 
 export const storedDoor = (address: CivicAddress): Door => ({ ...givenDoor(address), isStored: true });
@@ -31,7 +31,10 @@ export const givenPartOf = ({ address, supplied }: Door): CivicAddress => omit(a
 export const doorText = (address: CivicAddress, words: IndoorWords): string =>
   joinParts(indoorParts(tidyCase(address), words));
 
-/** Of a stored door: what the server or the list has for that very unit, such as the floor of Apartment 201. */
+/**
+ * A stored record does not say which elements the server supplied. Those that the server or the list has for that very
+ * unit, such as the floor of Apartment 201, are taken to be supplied.
+ */
 function onRecordWithIt({ address, unchecked = [], units = [] }: Candidate & Partial<Valid>): CivicElement[] {
   const listed = units.find((unit) => isSameDoor(address, unit)) ?? {};
   const isOnRecord = (element: CivicElement) =>
@@ -39,7 +42,7 @@ function onRecordWithIt({ address, unchecked = [], units = [] }: Candidate & Par
   return elementsOf(omit(doorOf(address), [...namingElements(address), 'LOC'])).filter(isOnRecord);
 }
 
-/** The door of what a check has found. `asked` is the door that it was asked about, if that was known by then. */
+/** The door of the address that a check has found. `asked` is the door that was sent, if the form had one. */
 export function foundDoor(found: Candidate, asked?: Door): Door {
   const changes = found.changes.filter(({ element }) => INDOOR_ELEMENTS.includes(element));
   const added = changes.flatMap(({ element, kind, leftOver }) => (kind === 'added' && !leftOver ? element : []));
@@ -50,7 +53,10 @@ export function foundDoor(found: Candidate, asked?: Door): Door {
   return { address: doorOf(found.address), changes, supplied };
 }
 
-/** The door with `values` in place of `elements`. If that makes it another door, what came with the old one goes too. */
+/**
+ * Replaces `elements` with `values`. If the unit changes, what was supplied with the old one, such as its floor, goes
+ * too.
+ */
 export function withElements(door: Door, elements: CivicElement[], values: CivicAddress = {}): Door {
   const isOtherDoor = namingElements(door.address).some((element) => elements.includes(element));
   const gone = [...elements, ...(isOtherDoor ? door.supplied : [])];
@@ -62,7 +68,10 @@ export function withElements(door: Door, elements: CivicElement[], values: Civic
   };
 }
 
-/** Each of these fields replaces its own element. A new unit may still be offered as the list spells it. */
+/**
+ * Applies edited fields of the door screen. A new unit is marked `fresh`, so that the check may offer the list's
+ * spelling of it.
+ */
 export function withFields(door: Door, fields: Partial<DoorFields>, country: Country): Door {
   const edited = DOOR_FIELDS.filter((field) => fields[field] !== undefined);
   const values: CivicAddress = Object.assign(
@@ -73,7 +82,7 @@ export function withFields(door: Door, fields: Partial<DoorFields>, country: Cou
   return { ...withElements(door, elements, values), fresh: { address: pick(values, UNIT_ELEMENTS) } };
 }
 
-/** One of the building's listed doors. It brings its floor along, unless the person has given one. */
+/** Switches to one of the building's listed doors, and takes its floor too unless the person has given one. */
 export function withListed(door: Door, listed: CivicAddress, all: CivicAddress[]): Door {
   const label = labelOfListed(listed, all);
   const named = withElements(door, [...UNIT_ELEMENTS, ...door.supplied, ...elementsOf(label)], label);
@@ -83,7 +92,10 @@ export function withListed(door: Door, listed: CivicAddress, all: CivicAddress[]
   return { ...named, address, supplied: elementsOf(doorOf(listed)).filter(cameWithIt) };
 }
 
-/** Words that a portal's own box adds. A new unit or floor replaces the old one, but "rear" does not replace Apt 4. */
+/**
+ * Adds the words from a portal's own unit box to the door. A new unit or floor replaces the old one. But "rear" may be
+ * a unit or a note, so beside Apt 4 it becomes the note.
+ */
 export function withWords(door: Door, read: ReadDoor, country: Country): Door {
   const side = sideOf(door.address, read.address, country);
   const sideWords = side && unitValueOf(side);

@@ -1,4 +1,4 @@
-// The one reading of the form's text into a door, for a building that was settled without a search.
+// Parses the form's text into a door. A search does this itself, but a picked or stored building has no search.
 import type { CivicAddress } from '../../../civic/address.js';
 import { FINDING_ELEMENTS, doorOf, isEmpty, joinPhrases, withoutDoorPart } from '../../../civic/door.js';
 import { fold } from '../../../civic/fold.js';
@@ -22,7 +22,7 @@ function withoutPhrases(text: string, phrases: string): string | undefined {
   return at < 0 ? undefined : joinPhrases(...all.slice(0, at), ...all.slice(at + cut.length));
 }
 
-/** Text as the unit field holds it, or why it is refused. */
+/** Parses text such as "Apt 4, ring twice" into a door, or gives the code of the problem with it. */
 export function readDoorText(text: string, typed: TypedAddress, building: CivicAddress): ReadDoor | Problem['code'] {
   if (text.length > MAX_FIELD_LENGTH) return 'too-long';
   const words = cleanField(text);
@@ -30,13 +30,13 @@ export function readDoorText(text: string, typed: TypedAddress, building: CivicA
   return box ? 'po-box' : { address: doorOf(address), words };
 }
 
-/** The door that the person has already seen or set, if there is one. It follows an edit of the street as it is. */
+/** The part of the door that the person gave and has already seen. An edit of the street leaves it as it is. */
 export const knownDoorOf = ({ door }: Form): CivicAddress | undefined =>
   door && !door.problem && !door.fresh?.words ? givenPartOf(door) : undefined;
 
 /**
- * A note such as "if no answer, apt 5" or a room such as "Lab 3" stands in the unit field with no word for what it is,
- * so a second reading could make it something else. While its words are untouched, it stays what it was.
+ * The unit field shows a note or a room with no label, so parsing it again could turn the note "if no answer, apt 5"
+ * into apartment 5. This finds the elements whose words the person has not touched, and the `rest` that needs parsing.
  */
 function untouchedIn({ typed, shownBefore }: Form): { address: CivicAddress; rest: string } {
   const address: CivicAddress = {};
@@ -60,7 +60,7 @@ function readUnitText(form: Form, building: CivicAddress): ReadDoor | Problem['c
   return address ? { ...read, address } : 'conflict';
 }
 
-/** All that the unit field and the person's own words in the street field say. */
+/** The door that the unit field gives, together with any part of it that was typed in the street field. */
 export function readDoor(form: Form, building: CivicAddress, inStreet: ReadDoor = NOTHING): Door {
   const { typed } = form;
   const known = knownDoorOf(form);
@@ -74,7 +74,10 @@ export function readDoor(form: Form, building: CivicAddress, inStreet: ReadDoor 
   return { ...givenDoor(address), fresh, isStored: known && form.door?.isStored };
 }
 
-/** Reads a unit field that was edited. That is left to the search if the building is open and all of the text is new. */
+/**
+ * Gives the form a door after its unit field was edited. If there is no settled building and no earlier words to
+ * protect, the search will parse the field instead.
+ */
 export function withDoorRead(form: Form): Form {
   if (form.door) return form;
   if (form.building) return { ...form, door: readDoor(form, form.building.address) };

@@ -10,20 +10,22 @@ import { isChecking, type State } from '../state/state.js';
 import type { Suggestion } from '../suggesting/suggestion.js';
 import type { Visit } from '../visit.js';
 
-/** A whole address in the street field, spread over the fields that are empty or say the same. */
+/** Spreads a whole address in the street field over the other fields, unless one of them says something else. */
 export function spread(form: Form): Form {
   if (form.building) return form;
-  // The text of a known door is not read again, so it cannot be taken for the street either.
+  // The unit field is tried as the street if the street field has none. A door that is already known is kept out of
+  // that.
   const door = knownDoorOf(form) && { unit: form.typed.unit };
   const typed = spreadWholeAddress(door ? { ...form.typed, unit: '' } : form.typed);
   return typed === 'conflict' ? form : { ...form, typed: withAllFields({ ...typed, ...door }) };
 }
 
-/** What was just pasted replaces the place, in plain sight. A unit that the person typed stays. */
+/** A pasted address replaces the city, state and ZIP. A unit that the person typed stays. */
 function pasted({ form, lastRecord }: State): Form {
   const { typed, door, inherited } = form;
   const hasOwnUnit = !inherited.includes('unit') && typed.unit.trim() !== '';
-  // Beside the person's own unit, a pasted one stays in the street field, so that the check has both.
+  // If the person typed a unit, a pasted one stays in the street field. The check then sees both, and asks if they
+  // differ.
   const whole = readPastedAddress(typed, !hasOwnUnit);
   if (!whole) return spread(form);
   if (!whole.city) return { ...form, typed: { ...typed, ...whole } };
@@ -33,7 +35,10 @@ function pasted({ form, lastRecord }: State): Form {
   return { ...replaced, door: keepsUnit ? door : undefined, inherited: hasOwnUnit ? [] : ['unit'] };
 }
 
-/** While a field has a confirmed record's text, it stands for that record's building or door, and is not read. */
+/**
+ * Parsing a confirmed record's text again could give another address. So while the fields still hold that text, the
+ * form takes its building and door from the record.
+ */
 export function withLastRecord({ form, lastRecord }: State, { rendered }: Visit): Form {
   const { typed, building, door } = form;
   if (building || !lastRecord) return form;

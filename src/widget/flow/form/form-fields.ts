@@ -1,3 +1,4 @@
+// Describes the form's fields for a country: which are shown, with what labels, choices and errors.
 import { countryOf, regionsOf, type Country } from '../../../entry/country.js';
 import { FIELDS, type Field } from '../../../entry/typed.js';
 import type { Messages } from '../../messages/en.js';
@@ -10,7 +11,7 @@ export interface FormField {
   label: string;
   value: string;
   isOptional: boolean;
-  /** For the county, until it is needed or asked for. The shipped form draws only a link to it. */
+  /** True for the county until it is needed or asked for. The built-in form then draws only a link in its place. */
   isTuckedAway?: boolean;
   autoComplete: string;
   inputMode?: 'numeric';
@@ -26,7 +27,7 @@ const AUTOCOMPLETE: Record<Field, string> = {
   city: 'address-level2',
   region: 'address-level1',
   postalCode: 'postal-code',
-  // HTML has no token for a county. Chromium ignores `off` and fills in the state, but has nothing for this one.
+  // HTML has no token for a county. With `off`, Chromium fills in the state, but it leaves `address-level3` alone.
   county: 'address-level3',
 };
 
@@ -58,7 +59,7 @@ export function formFields(
     region: regionsOf(country).map(({ code, names }) => ({ value: code, label: names[0] })),
     county: county.choices.map((value) => ({ value })),
   };
-  // Where servers need the county, the ZIP is how we know it, so it is not called optional.
+  // US servers need the county, which is worked out from the ZIP. So the ZIP is not labelled optional there.
   const optional: Partial<Record<Field, boolean>> = {
     unit: true,
     county: true,

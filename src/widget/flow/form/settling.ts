@@ -1,4 +1,5 @@
-// How a form comes to stand for one building and one door. Its street is read here for the last time.
+// Fixes the form's building and door after a check, a pick, a chosen suggestion or a stored record. From then on,
+// checks use those values and do not parse the street field again.
 import { lastCheck } from '../../../check/last-check/last-check.js';
 import type { Candidate } from '../../../check/outcome.js';
 import { pickedChanges } from '../../../check/settled/picked-changes.js';
@@ -26,7 +27,7 @@ const PLACE_FIELDS: Field[] = ['city', 'region', 'postalCode', 'county'];
 
 export const streetLineOf = (address: CivicAddress): string => joinParts(streetParts(tidyCase(address)));
 
-/** The form without the place that came with another address, which says nothing about the one being typed. */
+/** The form's text without any city, state, ZIP or county that was filled in for an earlier address. */
 export const ownText = ({ typed, inherited }: Pick<Form, 'typed' | 'inherited'>): Required<TypedAddress> => ({
   ...typed,
   ...Object.fromEntries(PLACE_FIELDS.filter((field) => inherited.includes(field)).map((field) => [field, ''])),
@@ -38,7 +39,7 @@ export function streetSaysMore({ street, country }: TypedAddress, address: Civic
 }
 
 function buildingOf({ address, changes, units, point }: Candidate): SettledBuilding {
-  // The last four digits of a ZIP may be those of one door.
+  // A ZIP+4 that the server added may belong to one apartment, so it is not kept as part of the building.
   const isDoorsZip = (change: Change) => change.element === 'PCE' && change.kind === 'added' && unitValueOf(address);
   return {
     address: omit(undoChanges(address, changes.filter(isDoorsZip)), INDOOR_ELEMENTS),
@@ -49,8 +50,8 @@ function buildingOf({ address, changes, units, point }: Candidate): SettledBuild
 }
 
 /**
- * The form with this door in its unit field, and none of it in the street field, which stands for `address`. What the
- * record supplied is not shown, or an edit of the text would make the floor of Apartment 201 the person's own.
+ * Writes the door into the unit field, and takes any part of it out of the street field. Elements that the server
+ * supplied are not written: after an edit of 201 to 101, "Floor 2" would pass for the person's own words.
  */
 export function withDoorShown(form: Form, door: Door, address: CivicAddress, words: IndoorWords): Form {
   const { typed, building } = form;
@@ -62,7 +63,10 @@ export function withDoorShown(form: Form, door: Door, address: CivicAddress, wor
   return { ...form, typed: { ...typed, street, unit: doorText(shown, words) }, door };
 }
 
-/** A check has found the address. The form stays as it is, unless it has to make room for the door. */
+/**
+ * Settles the address that a check has found. The text stays as typed, except that a unit in the street field moves to
+ * its own.
+ */
 export function withFound(form: Form, found: Candidate, words: IndoorWords): Form {
   const { entered, enteredAs, isPlace, refusesAdditions } = form.building ?? {};
   const building = { ...buildingOf(found), entered, enteredAs, isPlace, refusesAdditions };
@@ -75,7 +79,7 @@ export function withFound(form: Form, found: Candidate, words: IndoorWords): For
   return isShownAnew ? withDoorShown(settled, door, found.address, words) : settled;
 }
 
-/** Fills the form's street and place with the building. What the building does not say stays. */
+/** Fills the street and place fields from the building. A field for which the building has no value keeps its text. */
 function filledWith(form: Form, building: SettledBuilding): Form {
   const { typed } = form;
   const own = ownText(form);
@@ -97,8 +101,8 @@ function filledWith(form: Form, building: SettledBuilding): Form {
 }
 
 /**
- * A building from the list. One reading of the street field gives the door, and shows what the building contradicts.
- * A building that was found by position contradicts no street, so that is not `isTyped`.
+ * Settles a building that was picked from the list, and keeps any unit that was typed in the street field. `isTyped` is
+ * false for a pick from "Use my location", which is not compared with the typed street.
  */
 export function withPicked(form: Form, suggestion: Suggestion, words: IndoorWords, isTyped = true): Form {
   const { address: listed, units, point } = suggestion;
@@ -124,12 +128,12 @@ export function withPicked(form: Form, suggestion: Suggestion, words: IndoorWord
   const door = readDoor(form, listed, inStreet);
   const picked = { ...filled, building: { ...building, address }, door };
   if (!inStreet?.words) return picked;
-  // A refused door has no elements to show, so its words stand side by side for the person to sort out.
+  // If the door is refused, as with two units, the words of both go into the unit field for the person to sort out.
   if (door.problem) return { ...picked, typed: { ...filled.typed, unit: joinPhrases(inStreet.words, own.unit) } };
   return withDoorShown(picked, door, listed, words);
 }
 
-/** A suggestion that the person has accepted as a whole. Its unit is theirs then, even if the suggestion added it. */
+/** Settles a suggestion that the person has chosen. Its unit then counts as theirs, even if the suggestion added it. */
 export function withChosen(form: Form, chosen: Settled, words: IndoorWords): Form {
   const { entered = form.typed, enteredAs, isPlace } = form.building ?? {};
   const { mayBeFiledOtherwise } = chosen;
@@ -142,17 +146,24 @@ export function withChosen(form: Form, chosen: Settled, words: IndoorWords): For
     supplied: found.supplied.filter((element) => !isOwn(element)),
     isStored: form.door?.isStored,
   };
-  // "None" in the unit field has answered the question about a unit.
+  // With no door to show, the unit field is left alone. It may say "none", which spares the person the question about a
+  // unit.
   return isEmpty(door.address) ? { ...filled, door } : withDoorShown(filled, door, chosen.address, words);
 }
 
-/** A floor that a record's text does not say came with its unit. `differences` are those between the two. */
+/**
+ * The door of a stored record. `differences` compares its address with its typed text: a floor that was never typed
+ * must have come with the unit.
+ */
 export function doorOfRecord(address: CivicAddress, differences: Change[]): Door {
   const isFloorUnsaid = differences.some(({ element, kind }) => element === 'FLR' && kind === 'added');
   return { ...storedDoor(address), supplied: isFloorUnsaid && unitValueOf(address) ? ['FLR'] : [] };
 }
 
-/** The form holds this record's text. Text that does not say the address, part by part, gives way to the address. */
+/**
+ * Settles a stored record whose text is in the form. If that text differs from the address, as when a misspelling was
+ * corrected, the fields are rewritten from the address.
+ */
 export function withRecord(form: Form, { address: stored, point }: AddressRecord, words: IndoorWords): Form {
   // Some databases write null for an absent member.
   const address = omit(stored);

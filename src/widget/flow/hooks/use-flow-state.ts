@@ -11,7 +11,9 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const jsonOf = (record: EmergencyAddressOptions['record']) =>
   record && typeof record !== 'string' ? JSON.stringify(record) : record;
 
-/** Undefined is "not known yet". Empty text and a damaged record are, like null, no address. */
+/**
+ * Opens the `record` option. Undefined means "still loading". Null, empty text and a damaged record mean "no address".
+ */
 function openRecord(json: string | null | undefined): { record?: AddressRecord | null; damage?: string } {
   if (json === undefined) return {};
   try {
@@ -23,7 +25,7 @@ function openRecord(json: string | null | undefined): { record?: AddressRecord |
 
 /** The reducer, kept in step with the portal's options. */
 export function useFlowState(options: EmergencyAddressOptions, firstCountry: string, report: Report) {
-  // Compared as text, so that an inline object is not news at every render.
+  // The options are compared as JSON, so that an inline object does not count as a change at every render.
   const recordJson = jsonOf(options.record);
   const prefill = {
     ...options.defaultAddress,
@@ -40,7 +42,8 @@ export function useFlowState(options: EmergencyAddressOptions, firstCountry: str
     [prefillJson, dispatch],
   );
   useEffect(() => void (record !== undefined && dispatch({ type: 'record-given', record })), [record, dispatch]);
-  // The end of the save is drawn first, since the element announces a confirmation once it is shown.
+  // A record given during a save waits one more render. Otherwise Confirmed might never be drawn, and the custom
+  // element fires `address-confirmed` only once it is.
   const isWaitOver = !isSaving(state) && state.portal.waiting.length > 0;
   useEffect(() => void (isWaitOver && dispatch({ type: 'waiting-released' })), [isWaitOver, dispatch]);
   useEffect(

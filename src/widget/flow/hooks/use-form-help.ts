@@ -15,7 +15,7 @@ export function useFormHelp({ dispatch, getState, report }: Visit, state: State,
   // Run again at each change of the street, in case the download has failed.
   useEffect(() => void (isTouched && withLate(() => {})), [isTouched, typed.street, withLate]);
 
-  // A state's table is a download of its own, and a building that names its county has no use for it.
+  // Each state's table of counties is a separate download, so it is skipped if the settled building names its county.
   const needsCounties = county.isShown || (!building?.address.A2 && Boolean(city || postalCode));
   useEffect(() => {
     if (!isTouched || !needsCounties) return undefined;

@@ -21,7 +21,7 @@ function reasonOf(step: Step): string | undefined {
   }
 }
 
-/** Tells the portal of each new screen. The one that the widget opens on is no change. */
+/** Calls `onStep` whenever the screen or its reason changes. The screen that the widget opens on is not reported. */
 export function useStepReports(step: Step, { onStep }: EmergencyAddressOptions): void {
   const [screen, reason] = [step.screen, reasonOf(step)];
   const told = useRef({ screen, reason });

@@ -1,3 +1,4 @@
+// Joins the state, the actions and the portal's options into the `flow` that screens draw.
 import { createElement, useContext, useEffect, useInsertionEffect, useRef, useState } from 'react';
 import type { CivicAddress } from '../../../civic/address.js';
 import { readNear } from '../../../lookup/near.js';
@@ -30,13 +31,16 @@ import { useReport } from './use-report.js';
 import { useStepReports } from './use-step-reports.js';
 import type { Rendered, Visit } from '../visit.js';
 
-/** The wait has no words until the late part is here, and a failure is then that of its own download. */
+/**
+ * The status of "Use my location" in words. Those come with the late part, so without it only a failed download is
+ * told.
+ */
 function locatorMessage({ status }: Located, messages: AllMessages, late?: LatePart): string | undefined {
   if (late && status) return messages[late.LOCATOR_MESSAGES[status]];
   return status === 'failed' ? messages.unavailableBody : undefined;
 }
 
-/** The flow, and what else the shipped screens draw it with. */
+/** The public flow, and the private extras that only the built-in screens need. */
 export interface Drawn {
   flow: EmergencyAddressFlow;
   late?: LatePart;
@@ -62,13 +66,14 @@ export function useVisit(options: EmergencyAddressOptions): Drawn {
     const withLate = lateLoader(visit, setLate);
     return { visit, withLate, actions: createActions(visit, withLate), setRendered: (now: Rendered) => (last = now) };
   });
-  // Before any other effect, since a screen's own may call an action.
+  // A screen's effect may call an action, which must see this render's options. An insertion effect runs before all
+  // others.
   useInsertionEffect(() => void setRendered(rendered));
 
   useFormHelp(visit, state, withLate, late);
   const places = usePlaces(options.places, report);
   const showsPlaces = places.length > 0 && step.screen === 'form' && !state.isAtFields;
-  // The first tap needs the late part.
+  // A tap on a saved place starts a check at once, so the checking code is fetched as soon as places are shown.
   useEffect(() => void (showsPlaces && withLate(() => {})), [showsPlaces, withLate]);
   const isOnPage = useContext(Placement) > 0;
   useEffect(() => () => visit.dispatch({ type: 'check-cancelled' }), [visit, isOnPage]);

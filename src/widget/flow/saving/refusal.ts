@@ -3,14 +3,15 @@ import type { AllMessages } from '../../messages/en.js';
 import { isSignedOut } from '../state/step.js';
 
 export interface Refusal {
-  /** The portal's own words. */
+  /** The thrown error's `advice`: the portal's own explanation, to be shown to the person. */
   advice?: string;
   isSignedOut?: boolean;
 }
 
 export function refusalIn(thrown: unknown): Refusal {
   const { advice, status, type, redirected } = Object(thrown) as Partial<Response> & { advice?: unknown };
-  // Other libraries' errors have a status of 0 when the network fails, so only the type tells of a hidden redirect.
+  // A redirect to a login page has status 0, but so do some libraries' network errors. So `type` decides, not the
+  // status.
   const isRedirect = type === 'opaqueredirect' || redirected;
   return {
     advice: (typeof advice === 'string' && advice.trim()) || undefined,
@@ -18,7 +19,10 @@ export function refusalIn(thrown: unknown): Refusal {
   };
 }
 
-/** The words for a lapsed sign-in come with the late part, which may have failed to load. */
+/**
+ * What to tell the person. The `signedOut` message is absent if the late part failed to load, so a general one stands
+ * in.
+ */
 export const describeRefusal = ({ advice, isSignedOut }: Refusal = {}, messages: AllMessages): string =>
   advice ??
   (isSignedOut && messages.signedOut ? `${messages.signedOut}. ${messages.signedOutBody}` : messages.saveFailed);

@@ -10,7 +10,10 @@ const ZIP_PLUS_4 = /^(\d{5})[ -]?\d{4}$/;
 /** What the county's hint depends on. */
 const areaKey = ({ country, region, postalCode = '' }: TypedAddress): string => [country, region, postalCode].join('|');
 
-/** Nobody thinks of changing a county or the last four digits of a ZIP, so these do not follow a move. */
+/**
+ * Someone who types a new address seldom thinks of the county, or of a ZIP's last four digits. This gives the patch
+ * that clears them when an edit of `field` may have made them wrong.
+ */
 function leftBehind({ typed, inherited }: Form, field: Field): Partial<TypedAddress> {
   const leavesCounty: Partial<Record<Field, boolean>> = {
     country: true,
@@ -33,14 +36,17 @@ function withField(form: Form, field: Field, value: string): Form {
   return {
     typed: { ...form.typed, ...leftBehind(form, field), [field]: value },
     building: field === 'unit' ? form.building : undefined,
-    // Each country files a unit in its own elements.
+    // A new country drops the door too, since the US keeps a unit in UNIT_VALUE and other countries in UNIT.
     door: field === 'unit' || field === 'country' ? undefined : form.door,
     shownBefore: shownDoorOf(form),
     inherited: form.inherited.filter((each) => each !== field),
   };
 }
 
-/** A message above the form stays while the person works on it. */
+/**
+ * The step after an edit. An error above the form stays while the person mends it. A later screen gives way to the
+ * form.
+ */
 function stepWhileEditing(step: Step, changed: Field[]): Step {
   if (changed.includes('country')) return EMPTY_FORM;
   const isElsewhere = changed.some((field) => field !== 'unit');

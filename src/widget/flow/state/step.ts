@@ -15,7 +15,7 @@ export interface Obstacle {
 
 const HTTP = { firstError: 400, unauthorized: 401, forbidden: 403 };
 
-/** Many portals answer a lapsed sign-in with a redirect to their login page. */
+/** A status under 400 is a redirect here, and many portals answer a lapsed sign-in with one to their login page. */
 export const isSignedOut = ({ status }: Obstacle): boolean =>
   status !== undefined && (status < HTTP.firstError || status === HTTP.unauthorized);
 export const isTurnedAway = (obstacle: Obstacle): boolean =>
@@ -46,7 +46,10 @@ export type Step =
       /** This is the address of a record with `needsReview`. It may be valid, and yet be a neighbour's by now. */
       isUnderReview?: boolean;
     }
-  /** `isRestored` came from the portal. `isKept` was reopened, and then kept after all. */
+  /**
+   * `isRestored` means that the portal gave the record. `isKept` means that the person pressed Change, and then kept it
+   * after all.
+   */
   | ({
       screen: 'confirmed';
       record: AddressRecord;
@@ -67,7 +70,7 @@ export function whyUnverified(step: Step): AddressRecord['unverifiedBecause'] {
 
 export const withoutError = (step: Step): Step => (step.screen === 'confirm' ? { ...step, error: undefined } : step);
 
-/** The outcome of a check, or the reading of an address that the person keeps without one. */
+/** The outcome of a check, or the parsed address that the person is keeping unverified. */
 export type CheckResult = Outcome | { kind: 'unverified'; address: CivicAddress };
 
 export type CheckActivity = 'checking' | 'looking';
@@ -75,7 +78,7 @@ export type Activity = CheckActivity | 'saving';
 
 const AFTER_THE_FORM: Step['screen'][] = ['similar', 'confirm', 'confirmed'];
 
-/** The other steps all show the form. */
+/** Whether the step hides the form. The steps `not-found` and `unavailable` show it under their message. */
 export const isAfterForm = ({ screen }: Step): boolean => AFTER_THE_FORM.includes(screen);
 
 export const EMPTY_FORM: Step = { screen: 'form', problems: [] };

@@ -2,7 +2,7 @@ import { COMPOSING, type Key } from '../../keyboard.js';
 import type { Store } from '../state/store.js';
 import type { Suggestion } from './suggestion.js';
 
-/** These return to the text. So does typing, through the `input` event. */
+/** Keys that move the caret. They take the highlight off the list's row, since the person is back in the text. */
 const MOVES_CARET = /^(Arrow|Home|End)/;
 
 /** The keys of a combobox in the ARIA Authoring Practices. */

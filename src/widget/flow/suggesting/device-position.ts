@@ -5,10 +5,16 @@ export interface DevicePosition {
 }
 
 const FIX_MS = 15_000;
-/** The browser's own limit leaves out its question, and a question that is ignored never ends. */
+/**
+ * The browser's timeout does not run while it asks for permission, and the person may never answer. This limit covers
+ * both.
+ */
 const FIX_AND_QUESTION_MS = 45_000;
 
-/** Only Chromium has this. Other browsers answer a frame that is not allowed as if the person had refused. */
+/**
+ * Only Chromium can say whether a frame may ask for the position. In other browsers a ban looks like the person's
+ * refusal.
+ */
 type WithPolicy = Document & { featurePolicy?: { allowsFeature(name: string): boolean } };
 
 export const mayAskForPosition = (): boolean =>
@@ -16,7 +22,7 @@ export const mayAskForPosition = (): boolean =>
   Boolean(navigator.geolocation) &&
   (document as WithPolicy).featurePolicy?.allowsFeature('geolocation') !== false;
 
-/** Never a remembered position, which may be that of the last place. */
+/** Asks for a new position. A cached one might be from where the person was before. */
 export function askForPosition(): Promise<DevicePosition | 'refused' | 'no-answer'> {
   return new Promise((resolve) => {
     setTimeout(() => resolve('no-answer'), FIX_AND_QUESTION_MS);

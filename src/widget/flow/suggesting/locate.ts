@@ -1,3 +1,4 @@
+// "Use my location": asks the browser for its position, and the list for the buildings there.
 import { lookUpBuildings } from '../../../lookup/client.js';
 import { MOST_ACCURACY_M } from '../../../lookup/near.js';
 import type { LostFailure } from '../../../lost/failure.js';
@@ -26,12 +27,12 @@ async function buildingsAt(near: DevicePosition, { getState, rendered, report }:
     const buildings = await lookUpBuildings(blank, { ...rendered().options, near });
     const suggestions = toSuggestions(buildings, blank).map((each) => ({
       ...each,
-      // Nothing was typed that a building could be at odds with.
+      // No street was typed, so no word of a suggestion is marked as contradicting it.
       street: each.street.map((run) => ({ ...run, isAtOdds: false })),
     }));
     return suggestions.length ? { status: 'found', suggestions } : { status: 'nothing-near' };
   } catch (error) {
-    // Its cause is left out, since a portal's own function may have quoted the position there.
+    // The error's `cause` is not reported, since a portal's own `lookup` function may have put the position into it.
     const { reason: code = 'load-failed', message } = error as Partial<LostFailure>;
     report({ code, message: `A look-up by position failed. ${message}` });
     return { status: code === 'bad-options' ? 'not-offered' : 'failed' };

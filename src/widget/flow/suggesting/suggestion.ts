@@ -4,7 +4,9 @@ import type { TypedAddress } from '../../../entry/typed.js';
 
 export interface Run {
   text: string;
-  /** It was typed. In a place: it needs no attention. */
+  /**
+   * In the street, this text was typed. In the place, it is the same in similar rows. Either way it is not highlighted.
+   */
   isMatch: boolean;
   /** A direction, street type or number suffix that contradicts what was typed. */
   isAtOdds?: boolean;
@@ -18,9 +20,12 @@ export interface Suggestion {
   /** The indoor elements of each unit that the list has there. */
   units: CivicAddress[];
   point?: Position;
-  /** The parts that it lacks and a twin has. */
+  /**
+   * The elements that this building lacks and a similar one has, such as the direction of 40 Ferry Rd beside 40 W Ferry
+   * Rd.
+   */
   blank: CivicElement[];
-  /** Never set. The form's text from before a pick is the flow's `entered`. */
+  /** Never set, and kept so that older portals compile. The text from before a pick is the flow's `entered`. */
   before?: TypedAddress;
   /** The same for one building in every answer. */
   key?: string;

@@ -1,3 +1,4 @@
+// Turns the buildings of a look-up into the type-ahead's rows, with marks on the words that need a look.
 import { cityOf, type CivicAddress } from '../../../civic/address.js';
 import { sameValue } from '../../../civic/compare.js';
 import { LEAST_TO_MISSPELL, distanceToStart } from '../../../civic/distance.js';
@@ -21,7 +22,10 @@ function matchedLength(word: string, typed: string): number {
 
 const wordsOf = (text: string): string[] => text.split(/[ ,()]+/).filter(Boolean);
 
-/** Two buildings that differ only in these are easily taken for one. */
+/**
+ * The building's direction, suffix or type, where it contradicts what was typed. 12 N Elm St is easily taken for 12 S
+ * Elm St, so such words are marked.
+ */
 function wordsAtOdds(listed: CivicAddress, typed: CivicAddress, typedWords: string[]): string[] {
   const parts = streetParts(listed);
   const sides = [listed.PRD, listed.POD].filter((side) => side !== undefined);
@@ -38,7 +42,10 @@ function wordsAtOdds(listed: CivicAddress, typed: CivicAddress, typedWords: stri
   ];
 }
 
-/** `alike` are the lines that this one could be taken for. */
+/**
+ * Splits a line into runs for highlighting. `alike` are similar rows' lines, and a word that one of them lacks is
+ * marked as distinct.
+ */
 function runsOf(line: string, typedWords: string[], alike: string[], atOdds: string[] = []): Run[] {
   return line.split(/([ ,()]+)/).flatMap((word, position): Run[] => {
     if (position % 2) return [{ text: word, isMatch: false }];
@@ -58,7 +65,7 @@ export function toSuggestions(buildings: Building[], typed: TypedAddress): Sugge
   const rows = buildings.flatMap(({ address, units, point }) => {
     const { address: read } = fittingReading(readings, address);
     const suffix = lostSuffix(read, address);
-    // A pick of 12 would have nowhere to keep the ½ of 12½.
+    // If 12½ was typed, 12 is not offered: picking it would lose the ½. For 12B it is, since B can become the unit.
     if (suffix && !mayBeUnit(suffix)) return [];
     const tidy = tidyCase(address);
     const town = joinParts(placeParts(tidy));
@@ -91,7 +98,7 @@ export function toSuggestions(buildings: Building[], typed: TypedAddress): Sugge
   });
 }
 
-/** Any number, and the first with its letter, as in 12B. */
+/** Matches every number in a street line. The leading house number is matched with its letter, as in 12B. */
 const NUMBERS = /^\s*\d+\p{L}|\p{N}+/gu;
 
 export const hasSameNumbers = (a: string, b: string): boolean => String(a.match(NUMBERS)) === String(b.match(NUMBERS));
