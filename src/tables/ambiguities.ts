@@ -1,5 +1,5 @@
 // Lists the columns that look like part of an address but are not read, each with the `--column` flag that settles it.
-import type { Meaning } from './column-names.js';
+import { isUnderstood, type Meaning } from './column-names.js';
 import type { Column } from './column-profile.js';
 import { HALF, NEARLY_ALL, isFree, type ColumnSearch } from './column-scores.js';
 import { splitNamesake } from './headings.js';
@@ -47,7 +47,10 @@ function rivalsOf(role: Role, meanings: Meaning[], found: Assignment, unread: Co
   const scoreOf = (column: Column) => Math.max(...meanings.map((meaning) => search.score(column, meaning)));
   // ADDRESS scores far more than SITUS_STREET, and yet may be the owner's address while that is the site's.
   const isSiteLine = (column: Column) =>
-    column.says('site') && column.says('street', 'address') && search.score(column, 'line') > 0;
+    column.says('site') &&
+    column.says('street', 'address') &&
+    isUnderstood(column.senses) &&
+    search.score(column, 'line') > 0;
   const isRival = (column: Column) =>
     scoreOf(column) > Math.max(0, scoreOf(own) - RIVAL_MARGIN) ||
     (meanings.includes('line') && isSiteLine(column) && !own.says('site'));
