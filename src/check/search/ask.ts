@@ -1,4 +1,4 @@
-// Sends one query of a search, and puts any match through the last check. `begin` sends the first query.
+// Sends a search's queries to the LoST server, one per call, and compares each matched address with the typed text.
 import {
   INDOOR_ELEMENTS,
   unitValueOf,
@@ -23,7 +23,10 @@ import { askInServersSpelling } from './spelling.js';
 export interface SearchTask extends SearchContext, Omit<AddressQuestion, 'withheld'> {
   /** The text that the last check compares every match with. Absent if the address was given as elements. */
   typed?: TypedAddress;
-  /** The part of the door that is already settled. It need not appear in `typed`, and no alternative is offered. */
+  /**
+   * The door details that are already settled, such as a unit that the person accepted earlier. The last check does not
+   * look for them in `typed`, and the search offers no other door in their place.
+   */
   knownDoor?: CivicAddress;
   /** Mismatches that the last check should not report, because the person has already chosen this building. */
   ignoredMismatches?: Change[];
@@ -32,27 +35,31 @@ export interface SearchTask extends SearchContext, Omit<AddressQuestion, 'withhe
   onCutShort?: WatchedOptions['onCutShort'];
 }
 
-/** The door elements that the person has just given. `words` is the text that they were read from, if any. */
+/** The door details, such as a unit, that the person has just given. If they were typed, `words` is the typed text. */
 export interface FreshDoor {
   address: CivicAddress;
   words?: string;
 }
 
-/** The search task for an address that the person has chosen. Only a `fresh` door can still be questioned. */
+/**
+ * Makes the search task for an address that the person has already chosen. The search may offer alternatives to the
+ * door details in `fresh`, which were just given, but it treats the rest of the door as settled.
+ */
 export function searchForChosen(chosen: AddressQuestion, fresh: FreshDoor = { address: {} }): SearchTask {
   const knownDoor = withoutDoorPart(doorOf(chosen.address), fresh.address);
   const country = countryOf(chosen.address.country ?? '');
   const task = { ...chosen, knownDoor, country, hints: NO_HINTS, isChosen: true };
   if (!fresh.words) return task;
-  // The last check needs a whole form, so one is made from the chosen address and the typed door. Only mismatches in
-  // the door matter. Any others are noted here, so that `ask` ignores them.
+  // Only the typed door needs checking, but the last check takes a whole form. So the other fields are filled in from
+  // the chosen address, and any mismatches outside the door are recorded here for `ask` to ignore.
   const typed = { ...toPostalAddress(chosen.address), unit: fresh.words };
   const mismatches = lastCheck(typed, withoutDoorPart(chosen.address, knownDoor));
   return { ...task, typed, ignoredMismatches: mismatches.filter(({ element }) => !INDOOR_ELEMENTS.includes(element)) };
 }
 
 function firstQueryOf({ address, baseline, blank, knownBlank, hints }: SearchTask): SearchQuery {
-  // Any detail that a record lacks spoils an exact match. Servers seldom hold these as typed, so they are withheld.
+  // A query gets no exact match if it has a detail that the server's data lacks. Servers seldom hold the ZIP+4 (PCE),
+  // the complete house number (HNC) or the note (LOC) as they were typed, so these are withheld.
   const withheld: CivicElement[] = ['PCE', 'HNC', 'LOC'];
   if (unitValueOf(address) || address.ROOM) withheld.push('FLR');
   if (GENERAL_UNIT_TYPES.test(address.UNIT_PRETYPE ?? '')) withheld.push('UNIT_PRETYPE');
@@ -71,7 +78,8 @@ function firstQueryOf({ address, baseline, blank, knownBlank, hints }: SearchTas
 const isSameMismatch = (a: Change, b: Change) => a.element === b.element && a.from === b.from;
 
 /**
- * A query for a listed building may have blanks, to exclude its twin. If the server refuses those, ask without them.
+ * Gets the verdict on a query. A query for a building from the list may send elements blank, to rule out a twin. Some
+ * servers refuse blank elements, so if such a query fails in a way that may be a refusal, it is repeated without them.
  */
 async function verdictOn(client: LostClient, query: SearchQuery): Promise<Verdict> {
   const verdict = await askInServersSpelling(client, query);
@@ -93,8 +101,8 @@ export async function ask(
   if (outcome.kind === 'unavailable' && !outcome.isNotCovered) onCutShort?.(outcome);
   if (outcome.kind !== 'valid') return result;
   client.hasSeenCompletion ||= result.isCompleted;
-  // The last check excuses the server's own corrections. For a near miss none are excused: the person must choose it
-  // anyway, and should see every difference.
+  // The last check normally trusts the changes that the server made to the query, and does not report them. For a near
+  // miss it reports those too, because the person must choose the address and should see every difference.
   const [asked, found] = [withoutDoorPart(query.address, knownDoor), withoutDoorPart(outcome.address, knownDoor)];
   const corrections = query.altered.length ? [] : diffAddresses(asked, found);
   const isNew = (mismatch: Change) => !ignoredMismatches.some((each) => isSameMismatch(each, mismatch));
@@ -103,7 +111,7 @@ export async function ask(
   return {
     ...result,
     outcome: { ...outcome, changes },
-    // A carrier's validator ignores the county, so its pass does not prove that the house is in the guessed one.
+    // A validator ignores the county. If we guessed the county, its "valid" does not prove that the house is there.
     hasMismatch: mismatches.length > 0 || (result.isFromValidator && query.guess?.isOtherCounty),
   };
 }

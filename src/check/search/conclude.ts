@@ -43,8 +43,9 @@ function distinct(matches: MatchedResult[]): MatchedResult[] {
   const best = new Map<string, MatchedResult>();
   for (const match of [...matches].sort(byMerit)) {
     const { address } = match.outcome;
-    // A missing A3 means "no municipality" only if the server sent its record or A3 was sent blank. Otherwise the
-    // municipality is unknown, and the city is used in its place.
+    // Matches in different municipalities (A3) count as different buildings. A match without A3 truly has none only if
+    // the server returned its own full address, or the query sent A3 blank. Otherwise A3 is just unknown, so the
+    // match's city name (such as its postal city) stands in for A3 in the key.
     const isWhole = match.isCompleted || match.query.blank?.includes('A3');
     const key = buildingKey(isWhole ? address : { A3: cityOf(address), ...address }, TOWN);
     if (!best.has(key)) best.set(key, match);
@@ -53,8 +54,9 @@ function distinct(matches: MatchedResult[]): MatchedResult[] {
 }
 
 /**
- * A match of only a street's range is usually a weaker answer about a house that also matched in `onRecord`. This is
- * true if it is instead about another street that the typed words can mean.
+ * In `range`, the server confirmed the street but not the house number. Usually that is just a weaker answer about a
+ * house that is already in `onRecord`. Returns true if `range` is instead on another street that the typed text can
+ * mean, and so is a separate choice.
  */
 function isOtherStreet(range: MatchedResult, onRecord: MatchedResult[]): boolean {
   const hasOtherUnit = (exact: MatchedResult) =>
@@ -64,7 +66,10 @@ function isOtherStreet(range: MatchedResult, onRecord: MatchedResult[]): boolean
   );
 }
 
-/** Once what was typed has matched, another address is worth showing only if it matches better. */
+/**
+ * Whether to offer `match` to the person. `typedMatches` are the matches of the typed address and its rewordings. If
+ * there are any, a near miss is usually offered only when the server or the list confirms it better.
+ */
 function isWorthShowing(match: MatchedResult, typedMatches: MatchedResult[]): boolean {
   const onRecord = typedMatches.filter(isOnRecord);
   if (!typedMatches.length || typedMatches.some(mayHaveTwin))
@@ -90,7 +95,10 @@ function offersOf(results: QueryResult[]): { offers: MatchedResult[]; typedMatch
   return { offers: distinct(matches.filter((match) => isWorthShowing(match, typedMatches))), typedMatches };
 }
 
-/** The server rejected the city only where a guess had put it, such as in A3. The typed city may still be right. */
+/**
+ * True if the server rejected a city element that a guess had set, as when the guess moved the city from PCN to A3.
+ * Such a rejection does not show that the typed city is wrong.
+ */
 const refilesCity = ({ outcome, query }: QueryResult) =>
   outcome.kind === 'invalid' &&
   outcome.elements.some((element) => CITY_ELEMENTS.includes(element) && query.guess?.patch?.[element]);
@@ -104,8 +112,8 @@ const furthestOf = (results: QueryResult[]) =>
   results.reduce((best, each) => (acceptedCount(each) > acceptedCount(best) ? each : best));
 
 /**
- * The outcome for a suspect ZIP. The county came from that ZIP, so rejections there may only follow from the wrong ZIP.
- * This points at the ZIP, and at whatever was rejected in the typed city's own counties.
+ * Makes the `invalid` outcome for when the ZIP is probably wrong. A wrong ZIP can send queries to the wrong county,
+ * where rejections mean little. So this reports the ZIP, plus only what was rejected in the typed city's counties.
  */
 function blameZip(results: QueryResult[], { ofCity }: PlaceHints): Invalid {
   const inCity = results.filter(({ query }) => !ofCity || ofCity.counties.includes(query.address.A2 ?? ''));
@@ -124,7 +132,8 @@ function invalidOutcome(results: QueryResult[], hints: PlaceHints): Invalid {
       hints,
     );
   }
-  // Several municipalities have this very address, and none of them has the typed city's name.
+  // The municipality (A3) is sent blank when several towns may have the same address. If the server rejects the blank,
+  // it needs a town's name, so the person is asked to correct the city.
   const needsTown = results.some(
     ({ query, outcome }) =>
       query.blank?.includes('A3') && outcome.kind === 'invalid' && outcome.elements.includes('A3'),
@@ -143,7 +152,10 @@ const isMunicipalityGuessed = (match: MatchedResult) =>
   Boolean(match.query.address.A3) &&
   (match.query.altered.includes('city') || (isTypedOrReworded(match) && sendsCityAsMunicipality(match)));
 
-/** A guessed municipality has the typed city's name, so the candidate would look unchanged. It is marked as added. */
+/**
+ * Turns a match into a candidate. If we guessed that the typed city is the municipality (A3), the candidate would look
+ * the same as what was typed. So A3 is listed among its changes as "added", to show the person what was guessed.
+ */
 function toCandidate(match: MatchedResult): Candidate {
   const { address, changes, precision } = match.outcome;
   const isPointedOut = isMunicipalityGuessed(match) && !changes.some(({ element }) => element === 'A3');
@@ -174,7 +186,10 @@ function similarOutcome(offers: MatchedResult[], suggested: Similar | undefined,
   };
 }
 
-/** `isCutShort` says that the search could not rule out another building, so no match is returned as valid. */
+/**
+ * Turns a search's results into its outcome. If `isCutShort` is true, the search stopped before it could rule out
+ * another building, so a match is at most offered as a candidate, and is never returned as valid.
+ */
 export function conclude(results: QueryResult[], hints: PlaceHints, isCutShort: boolean): Outcome {
   const { offers, typedMatches } = offersOf(results);
   const outage = results.find(isOutage)?.outcome;
@@ -185,7 +200,7 @@ export function conclude(results: QueryResult[], hints: PlaceHints, isCutShort: 
   const isSettled = best && offers.length === 1 && isTypedOrReworded(best) && !isDisputed(best) && !isCutShort;
   const asTyped = isSettled ? best.outcome : undefined;
 
-  /** The first case that has an outcome decides. */
+  /** The possible outcomes, in order of priority. The first truthy one is returned. */
   const cases: Record<string, Outcome | false | undefined> = {
     searchForTwinFailed: offers.length === 1 && typedMatches.some(mayHaveTwin) && outage,
     foundBeforeOutage: asTyped && outage && { ...asTyped, expires: 'NO-CACHE' },

@@ -21,13 +21,19 @@ const BETWEEN_UNITS = / *(?:[,&]| and ) */;
 
 export interface DoorGuess {
   patch: CivicAddress;
-  /** The door is the typed unit in another spelling (4-B for 4B). Any other door is only offered as a choice. */
+  /**
+   * True if this door is the typed unit in another spelling (4-B for 4B), so it can replace the unit without asking.
+   * Otherwise the door is only offered as a choice.
+   */
   isSame?: boolean;
   /** The list has this door, so the server need only confirm the house number and not the unit. */
   isListed?: boolean;
 }
 
-/** Typed words that may be a door's label. `patch` removes them from the note, room or block that they were read as. */
+/**
+ * Typed words that may name a door, such as "Upstairs". `key` is their normalised form, for comparing with listed
+ * doors. `patch` removes the words from the note, room or block into which they were parsed.
+ */
 interface Label {
   key: string;
   patch: CivicAddress;
@@ -36,8 +42,8 @@ interface Label {
 const NO_UNIT = cleared(UNIT_ELEMENTS);
 
 /**
- * The words of the unit, the note and the room that may be a door's label. Parts of the door that are already settled
- * are skipped, and a room counts only if it was read from typed text.
+ * Finds the words in the unit, the note and the room that may name a door. Door details that are already settled are
+ * skipped. The room is used only if the address has no unit and came from typed text.
  */
 function labelsIn(address: CivicAddress, { knownDoor = {}, typed }: SearchTask): Label[] {
   const open = withoutDoorPart(address, knownDoor);
@@ -57,7 +63,10 @@ function labelsIn(address: CivicAddress, { knownDoor = {}, typed }: SearchTask):
   return [...withNote, ...(unit ? ofUnit : ofRoom)].filter(({ key }) => key);
 }
 
-/** The patch that gives a listed door, if `key` may be its label: "17", "Pad 17", or "A4" for unit 4 of block A. */
+/**
+ * If the typed words in `key` name the `listed` door, returns the patch that puts that door in the address. They may
+ * give its label alone ("17"), with its type ("Pad 17"), or with its block ("A4" for unit 4 of block A).
+ */
 function patchToListed(address: CivicAddress, key: string, listed: CivicAddress): CivicAddress | undefined {
   const { BLD, ROOM, UNIT_PRETYPE } = listed;
   const label = unitValueOf(listed);
@@ -72,7 +81,8 @@ function patchToListed(address: CivicAddress, key: string, listed: CivicAddress)
 }
 
 /**
- * Doors to try that the list does not name. Unit B of 12 may be house 12B. With no listed units, 7 may be filed as 07.
+ * Guesses a door without help from the list. "12 Alder St, Unit B" may be house 12B. Unit 7 may be stored as 07, but
+ * such labels are guessed only if the list has no units for the building (`hasList` is false).
  */
 function unlistedGuess(address: CivicAddress, { key, patch }: Label, hasList: boolean): DoorGuess[] {
   const unit = unitValueOf(address) ?? '';
@@ -104,7 +114,7 @@ export function doorGuesses(match: MatchedResult, task: SearchTask, units: Civic
   );
   const [first] = labels;
   const guessed = first && isUnmatched && !altered.length ? unlistedGuess(address, first, units.length > 0) : [];
-  // Where 2 fits both Suite 2 and Unit 2, only the person can tell which is theirs.
+  // A typed "2" may fit both Suite 2 and Unit 2 in the list. Only the person can tell which, so both are offered.
   const spellings = [...new Map(same.map((guess) => [JSON.stringify(guess.patch), guess])).values()];
   const isAmbiguous = new Set(spellings.map(({ patch }) => unitKey(labelOf(patch)))).size > 1 && !address.BLD;
   const ofUnit = isAmbiguous ? spellings.map((guess) => ({ ...guess, isSame: false })) : spellings.slice(0, 1);
@@ -113,7 +123,8 @@ export function doorGuesses(match: MatchedResult, task: SearchTask, units: Civic
 }
 
 /**
- * `query` with a guessed door in place of its own. It withholds only the floor and what the `opening` query withheld.
+ * Returns a copy of `query` that asks about the guessed door. The copy withholds the floor and whatever the search's
+ * first query (`opening`) withheld. Anything else that `query` withheld, such as the unit, is sent again.
  */
 export function queryForDoor(query: SearchQuery, { patch, isSame }: DoorGuess, opening: SearchQuery): SearchQuery {
   const isUnpatched = (element: CivicElement) => !patch[element];
@@ -133,15 +144,15 @@ export const confirmsDoor = (result: QueryResult, { isListed }: DoorGuess): bool
   isExact(result) &&
   Boolean(isListed || !(isUnitUnchecked(result) || result.outcome.unchecked.includes('HNS')));
 
-/** A door that the server confirmed. It is offered `beside` the matched address that led to it. */
+/** A guessed door that the server confirmed. `beside` is the matched address next to which the door is offered. */
 export interface FoundDoor {
   door: Candidate;
   beside: CivicAddress;
 }
 
 /**
- * Adds the found doors as choices, each before the address as it was typed. The typed address stays a choice, because a
- * list may lack the person's unit.
+ * Adds each found door to the outcome's candidates, just before the matched address of its building. That address, with
+ * the unit as typed, stays a candidate too, because the list may lack the person's unit.
  */
 export function withDoors(outcome: Outcome, doors: FoundDoor[]): Outcome {
   if (outcome.kind !== 'valid' && outcome.kind !== 'similar') return outcome;

@@ -32,7 +32,8 @@ export function isFinalAnswer(result: QueryResult, task: SearchTask, results: Qu
   const { outcome, query } = result;
   if (isOutage(result) || (result.isFromValidator && outcome.kind === 'valid' && !query.parent)) return true;
   if (!isMatch(result) || !isTypedBuilding(result, results)) return false;
-  // The unit A of "County Road 12 A" may be the end of the road's name.
+  // In "County Road 12 A", the A was parsed as a unit but may be part of the road's name. If the server did not confirm
+  // the unit, the search goes on to try that reading.
   const mayBeLongerRoad =
     !query.parent && isUnitUnchecked(result) && readUnitAsRoad(query.address, QUERY_COST.first, task).length;
   return !mayBeLongerRoad && (isExact(result) || (isOnRecord(result) && !namingElements(query.address).length));

@@ -22,7 +22,7 @@ import { olderUnits, otherNumbers } from '../../entry/other-numbers.js';
 import { CLOSE_EXTRA_COST } from '../../entry/read-typed.js';
 import { QUERY_COST, type Guess, type SearchContext } from './query.js';
 
-/** Makes the guesses of one kind from an address, at about this cost. */
+/** A function that makes guesses of one kind for an address. `cost` is their base cost, which it may adjust. */
 export type Guesser = (address: CivicAddress, cost: number, around: SearchContext) => Guess[];
 
 const CARDINALS = ['North', 'South', 'East', 'West'];
@@ -43,7 +43,7 @@ export const respellStreet: Guesser = (address, cost) => [
     [...otherSpellings(address.RD ?? '', Boolean(address.STP)).map((RD) => ({ RD })), ...otherEndings(address)],
     cost,
   ),
-  // "N St" may be short for North Street, which is another street than N Street.
+  // "N St" may be short for North Street. That is a different street from N Street, so the guess is a near miss.
   ...(direction(address.RD)
     ? [{ patch: { RD: direction(address.RD) }, cost: cost + 1, alters: 'direction' as const }]
     : []),
@@ -55,8 +55,8 @@ const toRival = (rival: CivicAddress): CivicAddress => ({
 });
 
 /**
- * Tries the reader's other readings of the street field. A reading that changes the house number or adds a unit is
- * tried only if it is nearly as likely as the best one, and never among the first guesses.
+ * Tries the other readings of the street field. A reading that changes the house number or adds a unit is tried only if
+ * it is nearly as likely as the best reading, and even then it costs at least `QUERY_COST.possible`.
  */
 export const reread: Guesser = (address, cost, { rivals = [] }) =>
   rivals.flatMap(({ address: rival, extraCost }) => {
@@ -67,11 +67,13 @@ export const reread: Guesser = (address, cost, { rivals = [] }) =>
     return { patch: toRival(rival), cost: Math.max(least, isClose ? cost : Math.min(cost + 2, QUERY_COST.lastResort)) };
   });
 
-/** For when the server knows the street's name: tries only the readings that are nearly as likely as the best one. */
+/**
+ * Like `reread`, but tries only readings nearly as likely as the best. Used when the server knows the street's name.
+ */
 export const rereadClosely: Guesser = (address, cost, around) =>
   reread(address, cost, { ...around, rivals: around.rivals?.filter(({ extraCost }) => extraCost <= CLOSE_EXTRA_COST) });
 
-/** The N of "100N Main St" is likelier a direction than a suffix. */
+/** In "100N Main St", the N is more likely a direction than a house-number suffix, so the other readings are tried. */
 export const rereadSuffix: Guesser = (address, cost, around) =>
   /^[NSEW]$/.test(address.HNS ?? '') ? reread(address, cost, around) : [];
 
@@ -100,7 +102,10 @@ export const abbreviate: Guesser = (_, cost) => [{ abbreviates: true, cost }];
 export const moveDirection: Guesser = ({ PRD, POD }, cost) =>
   !PRD === !POD ? [] : [{ patch: { PRD: POD ?? '', POD: PRD ?? '' }, cost, isShown: true }];
 
-/** Removes a part from the address. The server then often finds a single match, and fills the part in. */
+/**
+ * Makes a guesser that removes one part of the address, such as its direction. Without that part, the server often
+ * finds a single match and returns the right value.
+ */
 const drop =
   (alters: Guess['alters'], patch: CivicAddress): Guesser =>
   (address, cost) =>
@@ -120,7 +125,10 @@ export const blankStreetPartsAndTown = sendBlank([...OPTIONAL_STREET_PARTS, 'A3'
 
 const overlap = (a: string, b: string) => fold(b).includes(fold(a)) || fold(a).includes(fold(b));
 
-/** Tries each direction. Those that resemble the typed one, `like`, come first: for West, the cardinals, NW and SW. */
+/**
+ * Makes a guess for each of the eight directions. If the person typed one (`like`), those that resemble it are tried
+ * first. For West, these are the four cardinal directions, Northwest and Southwest.
+ */
 export function eachDirection(element: 'PRD' | 'POD', cost: number, like?: string): Guess[] {
   return [CARDINALS, QUADRANTS].flatMap((family) =>
     family.map((each) => ({
@@ -147,7 +155,10 @@ export const eachLongerTwin: Guesser = (address, cost, around) => [
 
 // The number and the unit
 
-/** "12A" may be unit A of 12, and "100-4" unit 4 of 100 or a range that begins at 100. */
+/**
+ * Tries other forms of the house number. "12A" may mean unit A of house 12. "100-4" may mean unit 4 of house 100, or a
+ * range of numbers that is stored under 100.
+ */
 export const rewriteNumber: Guesser = (address, cost, { country: { unitElement } }) => {
   const { HNO = '', HNS = '', HNC = HNO } = address;
   const [, first, second] = /^(\d+)-(\d+)$/.exec(HNC) ?? [];
@@ -168,7 +179,8 @@ const aboutUnit = (guesses: Guess[]): Guess[] => guesses.map((guess) => ({ ...gu
 export const withholdUnit: Guesser = (_, cost) => aboutUnit([{ withhold: [...DETAILS, 'UNIT', 'UNIT_VALUE'], cost }]);
 
 /**
- * Tries the unit in other spellings, with fewer details, and with more: a building may have Suite 2 and Apartment 2.
+ * Tries the unit in other spellings, and without details such as its block. Also tries it with its type and floor,
+ * which the first query may have withheld: a building can have both Suite 2 and Apartment 2.
  */
 export const rewriteUnit: Guesser = (address, cost) =>
   aboutUnit([
@@ -183,7 +195,7 @@ export const olderUnit: Guesser = (address, cost) => aboutUnit(rewordings(olderU
 
 // The place
 
-/** Several municipalities may share a postal city. This tries the one with the city's own name, as a near miss. */
+/** Several municipalities may share one postal city. This guesses the municipality that has the typed city's name. */
 export const cityAsMunicipality: Guesser = (address, cost) => [
   { patch: { ...NO_CITY, A3: cityOf(address) }, cost, alters: 'city' },
 ];
@@ -199,7 +211,10 @@ export const refileCity: Guesser = (address, cost, { country }) => {
 
 export const refileCityOnce: Guesser = (...given) => refileCity(...given).slice(0, 1);
 
-/** A postal city sent as the municipality (A3) can cause any rejection, so this tries the city in another element. */
+/**
+ * If a postal city is wrongly sent as the municipality (A3), the server may reject any element, not just A3. So this
+ * tries the same name in another city element.
+ */
 export const refileMunicipality: Guesser = (address, cost, around) =>
   address.A3 ? refileCityOnce(address, cost, around) : [];
 
@@ -218,7 +233,10 @@ export const respellCity: Guesser = (address, cost, { country, hints }) => {
   ];
 };
 
-/** Tries each county that the ZIP touches. These are rewordings, or near misses if the person named another county. */
+/**
+ * Tries each county that the ZIP touches. The guesses are rewordings, unless the person typed a county that the ZIP
+ * does not touch. Then they are near misses.
+ */
 export const eachCounty: Guesser = ({ A2 = '' }, cost, { hints }) => {
   const isShort =
     A2 === shortCounty(A2) && hints.counties.some((county) => county !== A2 && shortCounty(county) === A2);
@@ -241,8 +259,8 @@ export const shortenCounty: Guesser = (address, cost, around) =>
   );
 
 /**
- * If the typed ZIP is not one of the city's, the ZIP may be the mistake. This tries the city's own counties, with the
- * city's ZIP if it has only one, and otherwise with none, for the server to supply.
+ * If the typed ZIP does not belong to the typed city, the ZIP may be the mistake, so this tries the city's counties. A
+ * city with only one ZIP is sent with that ZIP. Otherwise the ZIP is left out, for the server to supply.
  */
 export const trustCity: Guesser = ({ PC, A2 }, cost, { hints: { ofCity, isZipSuspect } }) => {
   if (!ofCity || !PC || (!isZipSuspect && A2 === ofCity.counties[0])) return [];

@@ -3,7 +3,8 @@ import type { CivicAddress } from '../../civic/address.js';
 import type { Guess } from './query.js';
 
 /**
- * 1550-54 may be on record as 1550, and 43-7 as 43-07. The range's other end, 1554, is offered only if the list has it.
+ * Tries other ways in which a hyphenated house number may be stored: the range 1550-54 as 1550, and 43-7 as 43-07. The
+ * range's last number, 1554, is not guessed here. It is offered only if the list has it.
  */
 export function rereadHyphen(address: CivicAddress, cost: number): Guess[] {
   const [first, second] = halvesOf(address);

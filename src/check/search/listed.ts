@@ -30,12 +30,12 @@ import { QUERY_COST, type ListedBuilding, type SearchContext } from './query.js'
 const LOCALITY: CivicElement[] = [...CITY_ELEMENTS, 'PC'];
 
 /**
- * How long to wait for the list once the server has answered. After an exact match the wait is short, because the list
- * can then only add the building's units and point.
+ * How long to wait for the list's look-up once the server has answered the first query. After an exact match the wait
+ * is short, because the list can then add only the building's units and coordinates.
  */
 export const LIST_PATIENCE_MS = { forBuildings: 1500, afterAMatch: 200 };
 
-/** A look-up that runs beside the first query. */
+/** A look-up in the list that runs at the same time as the first LoST query. */
 export interface Consultation {
   /** The buildings found within `patience` milliseconds from now. A slow or failed look-up gives none. */
   within(patience: number): Promise<Building[]>;
@@ -66,14 +66,20 @@ export function consultList(
 const agree = (a: CivicAddress, b: CivicAddress) => (element: CivicElement) =>
   sameValue(element, a[element], b[element]);
 
-/** The county to send with a listed building. Lists often lack it, or have "Burleigh" for Burleigh County. */
+/**
+ * Chooses the county to send with a building from the list. The list's own value cannot simply be used: it is often
+ * missing, or shortened, such as "Burleigh" for Burleigh County.
+ */
 async function countyOf(listed: CivicAddress, typed: CivicAddress): Promise<string | undefined> {
   const isTypedCounty = listed.A2 ? agree(listed, typed)('A2') : typed.A2 && agree(listed, typed)('PC');
   if (isTypedCounty) return typed.A2;
   return (await withCounty({ ...pick(typed, ['country', 'A1']), ...listed })).address.A2 ?? typed.A2;
 }
 
-/** Of a listed building's town names, sends the one that the person typed, or else the one that its address shows. */
+/**
+ * A listed building may have several town names, such as a postal city and a municipality. This patch keeps just one:
+ * the name that the person typed, or else the one that is shown when the building's address is written out.
+ */
 function cityPatch(listed: CivicAddress, typed: CivicAddress): CivicAddress {
   const named = CITY_ELEMENTS.find((element) => sameValue(element, listed[element], cityOf(typed)));
   const element = named ?? cityElementOf(listed);
@@ -81,8 +87,8 @@ function cityPatch(listed: CivicAddress, typed: CivicAddress): CivicAddress {
 }
 
 /**
- * A patch with the listed building's street and number, but only one of its town names. The server then supplies its
- * own names for the place, and reveals any twin that the list lacks.
+ * Makes a patch with the listed building's street and number, but only one of its town names. Leaving the others out
+ * lets the server supply its own names, and lets the query also match a twin that the list lacks.
  */
 async function leanPatch(listed: CivicAddress, typed: CivicAddress): Promise<CivicAddress> {
   const isOtherPostalCode = typed.PC && listed.PC && !agree(listed, typed)('PC');
@@ -95,7 +101,10 @@ async function leanPatch(listed: CivicAddress, typed: CivicAddress): Promise<Civ
   };
 }
 
-/** Neither the city nor the postal code is the typed one. The list may simply not cover the person's town. */
+/**
+ * True if the listed building is in neither the typed city nor the area of the typed postal code. This can happen just
+ * because the list does not cover the person's town.
+ */
 function isFar(listed: CivicAddress, typed: CivicAddress): boolean {
   const isInCity = cityOf(listed) && cityCost(cityOf(typed) ?? '', listed) < COST.city.other;
   const isInCode = listed.PC && typed.PC && postalCodeCost(typed.PC, listed) <= COST.postalCode.sameArea;
@@ -113,7 +122,10 @@ function isAsTyped(address: CivicAddress, baseline: CivicAddress): boolean {
   return changes.every(({ kind, element }) => kind === 'added' && !ON_THE_STREET.includes(element));
 }
 
-/** The person's own unit, note and suffix, taken from the reading that best fits the listed street. */
+/**
+ * The door details and house-number suffix that the person typed, to send with a building from the list. They are taken
+ * from whichever reading of the typed text best fits that building's street.
+ */
 function ownDetails(listed: CivicAddress, typed: CivicAddress, { rivals = [], shorter = [], country }: SearchContext) {
   const { address } = fittingReading([{ address: typed, extraCost: 0 }, ...rivals, ...shorter], listed);
   const details = {
@@ -156,5 +168,7 @@ export function guessesFromList(buildings: Building[], { address, baseline }: Ad
   return Promise.all(buildings.map(guessFor));
 }
 
-/** All the town names and the ZIP of a listed building, for a server that needs more than one name. */
+/**
+ * All the town names and the ZIP of a listed building. They are sent when a query with one town name was not enough.
+ */
 export const wholePlaceOf = ({ address }: ListedBuilding): CivicAddress => pick(address, LOCALITY);

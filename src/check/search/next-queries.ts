@@ -1,4 +1,4 @@
-// Turns the guesses for an answer, and the list's buildings, into queries, and sets the cost of each.
+// Builds a search's follow-up queries, from guesses and from the list's buildings, and sets the cost of each.
 import { INDOOR_ELEMENTS, unitValueOf, type CivicElement } from '../../civic/address.js';
 import { pick } from '../../civic/subsets.js';
 import { sameValue } from '../../civic/compare.js';
@@ -24,7 +24,10 @@ import { hasSuggestions, isNotCovered, lacksDroppedPart } from './results.js';
 const MOST_ALTERED_PARTS = 2;
 const MOST_LISTED = 4;
 
-/** The rejected elements as one string, which is empty for "not found". For other answers, the kind of outcome. */
+/**
+ * Sums up an answer as a string, so that two answers can be compared. For an `invalid` outcome it is the rejected
+ * elements ("" if the server said only "not found"). For any other outcome it is the outcome's kind.
+ */
 const rejectionOf = ({ outcome }: QueryResult) => (outcome.kind === 'invalid' ? outcome.elements.join() : outcome.kind);
 
 /** The guess made things worse: the server now rejects what it had accepted, or the very thing that was guessed. */
@@ -33,51 +36,60 @@ function madeThingsWorse({ outcome, accepted }: QueryResult, parent: QueryResult
   const isChange = guess.alters ?? guess.isShown;
   const isGuessed = (element: CivicElement) => isChange && (guess.patch?.[element] || guess.blank?.includes(element));
   if (parent.outcome.kind === 'valid') return true;
-  // The old name was rejected, and the reworded one gets "not found". That is progress: the server has several matches.
+  // Suppose that the server rejected the street's name, and now answers a rewording of the name with "not found". That
+  // does not count as worse, because "not found" can mean that several addresses match.
   const mendsName =
     !guess.alters && guess.patch?.RD && parent.outcome.kind === 'invalid' && parent.outcome.elements.includes('RD');
   if (!accepted.length) return parent.accepted.length > 0 && !mendsName;
-  // With no municipality, the server may have accepted another town's street. Losing that one is no setback.
+  // Before this guess named a municipality (A3), the server may have accepted a street of that name in another town. So
+  // if it now rejects the street, the guess has not made things worse.
   if (guess.patch?.A3 && !guess.alters && outcome.elements.includes('RD')) return false;
   return outcome.elements.some((element) => parent.accepted.includes(element) || isGuessed(element));
 }
 
 /**
- * How much the last guess helped. With `some` it is followed up at once, with `little` later, and with `none` never.
+ * How much the guess behind this result helped, which decides when further guesses are built on it: at their usual cost
+ * for `some`, at a higher cost (so later) for `little`, and never for `none`.
  */
 function progressOf(result: QueryResult): 'none' | 'little' | 'some' {
   const { parent, guess, dropped } = result.query;
   if (!parent || !guess) return 'some';
   const isValid = result.outcome.kind === 'valid';
-  // After a part was dropped, the server found several matches or did not fill it in. Values for it are worth trying.
+  // The query left out a part, such as the direction, and the server either said "not found" (which can mean several
+  // matches) or matched without supplying the part. It is now worth trying each likely value of that part.
   if ((dropped && !rejectionOf(result)) || (isValid && lacksDroppedPart(result))) return 'some';
   if (madeThingsWorse(result, parent, guess)) return 'none';
   if (rejectionOf(result) !== rejectionOf(parent)) return 'some';
   if (guess.alters) return isValid ? 'some' : 'none';
-  // If withholding or adding unit details changed nothing, the follow-ups would repeat those of the parent query.
+  // The answer is the same as before. If the guess only changed which unit details are sent, further guesses would
+  // repeat those made for the parent query, so none are made.
   return (guess.withhold ?? guess.release) ? 'none' : 'little';
 }
 
 /**
- * Tries a listed building again with the list's full place (all its town names and ZIP). After a bare "not found",
- * another municipality may have the same address, so the listed one is then only a near miss.
+ * Retries a listed building with all the town names and the ZIP that the list has for it. If the server said "not
+ * found" without rejecting any element, two municipalities may have this same address. The retry is then a near miss,
+ * so that the person must confirm the town.
  */
 function toWholePlace({ outcome, query }: QueryResult, listed: ListedBuilding, around: SearchContext): Guess[] {
   if (outcome.kind !== 'invalid' || outcome.fields.includes('street')) return [];
   const toListed = { patch: wholePlaceOf(listed), cost: QUERY_COST.first, isShown: true };
   if (outcome.elements.length) return [toListed];
-  // An outdated list may lack that other address. It is likeliest in the municipality with the typed city's name.
+  // An outdated list may lack the same address in another municipality, so the one named like the city is tried too.
   const twin = listed.address.A3 ? cityAsMunicipality(query.address, QUERY_COST.first, around) : [];
   const isOther = ({ patch }: Guess) => !sameValue('A3', patch?.A3, listed.address.A3);
   return [{ ...toListed, alters: 'city' }, ...twin.filter(isOther)];
 }
 
-/** The server may file a listed building differently, so rewordings of it are tried. Near misses of it are not. */
+/**
+ * The follow-up queries after asking about a building from the list. The server may store its address in another form,
+ * so rewordings are tried, but near misses are not.
+ */
 function afterListed(parent: QueryResult, listed: ListedBuilding, around: SearchContext): NextQuery[] {
   const { outcome, query } = parent;
   const isDirect = query.guess?.listed;
   if (outcome.kind === 'similar' || (!isDirect && progressOf(parent) !== 'some')) return [];
-  // The reader may have split the list's street wrongly, so it is read again to get the other readings.
+  // The listed street may be split into elements differently from the server's, so it is parsed for other readings.
   const { rivals, route } = readTyped({
     street: joinParts(streetParts(listed.address)),
     city: '',
@@ -98,8 +110,8 @@ function afterListed(parent: QueryResult, listed: ListedBuilding, around: Search
 }
 
 /**
- * A validator or an uncovered area allows no guessing. But the ZIP may touch another county with a server of its own,
- * so the typed address is tried there.
+ * No guesses follow an answer from a validator, or an answer that no server covers the area. The one exception is the
+ * typed address in the ZIP's other counties, since each of those may have a LoST server of its own.
  */
 const inOtherCounties = (parent: QueryResult, around: SearchContext): NextQuery[] =>
   (parent.query.parent || hasSuggestions(parent) ? [] : eachCounty(parent.query.address, QUERY_COST.likely, around))
@@ -137,7 +149,8 @@ export async function queriesFromList(
   const rewordings = new Map(
     guessed.filter(({ altered }) => all.length && !altered.length).map((each) => [queryKey(each), each.guess]),
   );
-  // With the typed street in the list, a guess is seldom needed, so the list's buildings get a round to themselves.
+  // If the list has a nearby building with the typed street, guesses are seldom needed. The list's buildings then get
+  // the lowest cost, so that they are asked about before most guesses.
   const hasTypedStreet = all.some(({ listed }) => listed.isOnTypedStreet && !listed.isFar && !listed.isUnlisted);
   const nearCost = hasTypedStreet ? QUERY_COST.first : QUERY_COST.likely;
 
@@ -145,7 +158,8 @@ export async function queriesFromList(
     const { listed } = toBuilding;
     const cost = listed.isFar ? QUERY_COST.longShot : nearCost;
     const key = queryKey(follow(parent, toBuilding));
-    // If a rewording of the typed text gives this same query, use that guess, so that a match is not a near miss.
+    // A query for a listed building may count as a near miss, which the person must confirm. If a rewording of the
+    // typed text gives the very same query, the rewording is used instead, so that a match can be valid at once.
     const guesses =
       key === queryKey(query) ? toWholePlace(parent, listed, around) : [rewordings.get(key) ?? toBuilding];
     return guesses.map((guess) => follow(parent, { ...guess, listed }, cost));

@@ -11,8 +11,8 @@ type Plan = [guess.Guesser, cost: number][];
 const { first, likely, possible, longShot } = QUERY_COST;
 
 /**
- * "Not found" can mean a wrong county, or a twin such as West Ferry Road for Ferry Road. A typed direction makes a twin
- * unlikely, so guesses about the county are then tried sooner.
+ * "Not found" can mean that the county is wrong, or that several streets match (Ferry Road and West Ferry Road). The
+ * second is unlikely if the person typed a direction, so this wrapper then has the county guesses tried sooner.
  */
 const soonerWithDirection =
   (guesser: guess.Guesser): guess.Guesser =>
@@ -24,12 +24,15 @@ const forTwin =
   (...given) =>
     guesser(...given).map((each) => ({ ...each, seeksTwin: true }));
 
-/** For when the server knows the street's name but rejects its direction, type or number, or matches only its range. */
+/**
+ * The guesses to try when the server knows the street's name, but rejects the direction, the street type or the house
+ * number, or leaves the house number unconfirmed.
+ */
 const STREET_VARIANTS: Plan = [
   [guess.moveDirection, likely],
   [guess.routeAsType, likely],
   [guess.trustCity, likely],
-  // If 210 South 3rd matches only the street's range, the house is often on record as 210 North 3rd.
+  // If the server confirms the street of "210 South 3rd" but not the number, the house is often at 210 North 3rd.
   [forTwin(guess.dropDirection), possible],
   [guess.dropType, possible],
   [guess.dropModifier, possible],
@@ -39,7 +42,10 @@ const STREET_VARIANTS: Plan = [
   [guess.refileMunicipality, longShot],
 ];
 
-/** A unit or suffix that is filed differently turns an exact match into a range match, so other forms are tried. */
+/**
+ * If the server stores a unit or suffix in another form than the query's, it confirms the street but not the house
+ * number. These guesses try other forms of the unit and the number for the same house.
+ */
 const SAME_HOUSE: Plan = [
   [guess.readUnitAsRoad, first],
   [guess.rewriteUnit, likely],
@@ -63,8 +69,8 @@ const PLANS = {
   twinStreet: [[forTwin(guess.eachLongerTwin), possible]],
   twinMunicipality: [[forTwin(guess.cityAsMunicipality), likely]],
   /**
-   * The street's name was rejected, but the fault may lie elsewhere. For a street that has address points and no number
-   * range, the server rejects the name whatever was wrong.
+   * The server rejected the street's name, but the mistake may be in another element. If a server holds only a street's
+   * individual addresses, and no range of numbers for it, it rejects the name whichever element was wrong.
    */
   name: [
     [guess.trustCity, likely], [guess.routeInName, likely], [guess.respellStreet, likely], [guess.reread, likely],
@@ -87,7 +93,10 @@ const PLANS = {
     [guess.withholdUnit, likely],
   ],
   placeUnchecked: [[guess.trustCity, likely], [guess.refileCityOnce, likely]],
-  /** The typed town matched as a municipality. Another municipality in the same ZIP may have the same address. */
+  /**
+   * The typed city matched as a municipality (A3), not as a postal city. Another municipality in the ZIP may have the
+   * same address, so the address is tried with no city.
+   */
   townNotPostal: [[forTwin(guess.dropCity), first]],
   unitUnchecked: [[guess.readUnitAsRoad, first]],
   /** The last check found a mismatch with the typed text, so another reading of the text may be the right one. */
@@ -109,8 +118,8 @@ function afterRejection(element: CivicElement): Situation[] {
 
 function afterInvalid(result: QueryResult, rejected: CivicElement[]): Situation[] {
   const { blank, altered } = result.query;
-  // The query with blanks was rejected, so the address may exist only as a twin, such as West Ferry Road for Ferry
-  // Road. A rejected blank direction needs no plan here, because `supplyRequired` tries each direction.
+  // A query that sent elements blank was rejected, so the address may exist only with one of them filled in, such as
+  // West Ferry Road for Ferry Road. If a blank direction was rejected, `supplyRequired` already tries each direction.
   if (rejected.length && blank)
     return rejected.some((each) => blank.includes(each) && /^P[RO]D$/.test(each)) ? [] : [twinOf(result)];
   if (rejected.length) return rejected.flatMap(afterRejection);
@@ -123,7 +132,8 @@ function afterMatch(result: QueryResult, isExact: boolean): Situation[] {
   if (isPlaceUnchecked(result)) return ['placeUnchecked'];
   const sameHouse: Situation[] = isExact ? [] : ['sameHouse'];
   if (altered.length) return sameHouse;
-  // The typed address matched only with blanks, so look for the twin that the person may have meant.
+  // The typed address matched only once its missing parts were sent blank. That suggests that a twin fits it too, such
+  // as West Ferry Road for Ferry Road, so look for the twin in case the person meant it.
   if (blank) return [...sameHouse, twinOf(result)];
   if (!isExact) return ['rangeOnly'];
   if (result.hasMismatch) return ['mismatch'];
@@ -131,7 +141,7 @@ function afterMatch(result: QueryResult, isExact: boolean): Situation[] {
   return isUnitUnchecked(result) ? ['unitUnchecked'] : [];
 }
 
-/** If the server rejects an element that had no value in the query, it requires one. This tries the likely values. */
+/** If the server rejects an element for which the query had no value, it needs a value. This guesses likely ones. */
 function supplyRequired(
   { query: { address, blank } }: QueryResult,
   element: CivicElement,
@@ -145,7 +155,8 @@ function supplyRequired(
 }
 
 /**
- * Tries values for a dropped type or direction, when the server found several streets or did not say which it matched.
+ * Follows a query that left out the street type or the direction, when the server found several streets or did not say
+ * which one it matched. This tries each likely value of the missing part.
  */
 function fillDroppedPart({ query: { dropped, baseline, address } }: QueryResult, around: SearchContext): Guess[] {
   if (dropped === 'type') return guess.eachType(address, possible, around);

@@ -31,7 +31,8 @@ export function startProgress(
   known: Pick<Progress, 'options' | 'buildings' | 'unitsOfChosen'>,
 ): Progress {
   const { query, isFromValidator, accepted } = answered.first;
-  // Another county's validator is asked only if the first county's server does not know the street.
+  // A validator is asked about other counties only if the first answer did not come from one, and did not accept the
+  // street's name.
   const validatorCallsLeft = isFromValidator || accepted.includes('RD') ? 0 : MOST_VALIDATOR_CALLS;
   return {
     ...answered,
@@ -46,7 +47,7 @@ export function startProgress(
 
 export const queriesLeft = ({ options, client }: Progress): number => 1 + extraQueriesOf(options) - client.requests;
 
-/** Notes that the query is being made. False if the same one has been made before. */
+/** Adds the query to those already asked. Returns true if it is new, and false if it was asked before. */
 export function markAsked({ asked }: Progress, query: SearchQuery): boolean {
   const key = queryKey(query);
   return !asked.has(key) && Boolean(asked.add(key));

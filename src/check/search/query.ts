@@ -16,14 +16,17 @@ export interface SearchContext extends Partial<Pick<TypedReadings, 'rivals' | 's
   hints: PlaceHints;
 }
 
-/** A part of the address that a near miss alters. */
+/** A part of the address that a near miss alters. `listed` means that a building from the list replaced the address. */
 export type AlteredPart = 'direction' | 'type' | 'postalCode' | 'city' | 'county' | 'number' | 'unit' | 'listed';
 
 /** A building that the address list proposed. */
 export interface ListedBuilding extends Building {
   /** Neither the building's city nor its postal code is the typed one. */
   isFar: boolean;
-  /** The building's street and number suffix are the typed ones, even if the list splits or spells them differently. */
+  /**
+   * True if the building has the typed street, however the list spells or splits it, and the typed house-number suffix
+   * (the A of 12A), if any.
+   */
   isOnTypedStreet: boolean;
 }
 
@@ -33,7 +36,10 @@ export interface Guess {
   cost: number;
   /** The part that the guess alters, which makes it a near miss. If this is unset, the guess is a rewording. */
   alters?: AlteredPart;
-  /** The person should see the guess as a change even if it is a rewording, as when a direction is moved. */
+  /**
+   * True if the guess must appear in the outcome's `changes` even though it may be only a rewording, as when "North
+   * Main St" becomes "Main St North".
+   */
   isShown?: boolean;
   /** Elements to withhold from this query and from those that follow it. */
   withhold?: CivicElement[];
@@ -57,9 +63,12 @@ export interface SearchQuery extends AddressQuestion {
   cost: number;
   /** The parts that near misses have altered so far. Empty for the typed address and its rewordings. */
   altered: AlteredPart[];
-  /** The part that a near miss removed from the address itself, in the hope that the server fills in the right one. */
+  /**
+   * The part, such as the direction, that a near miss removed in the hope that the server supplies the right value.
+   * Unlike a withheld element, it is gone from `address` too.
+   */
   dropped?: AlteredPart;
-  /** The ZIP lies in none of the typed city's main counties, so the ZIP may be a mistake. */
+  /** True if the ZIP may be a mistake: it is unknown, or it touches none of the typed city's main counties. */
   isZipSuspect?: boolean;
   listed?: ListedBuilding;
   /** The guess that made this query, and the result that led to the guess. The first query has neither. */
@@ -69,7 +78,10 @@ export interface SearchQuery extends AddressQuestion {
 
 export interface QueryResult extends Verdict {
   query: SearchQuery;
-  /** The person must choose this match: it differs from the typed text, or a validator passed a guessed county. */
+  /**
+   * True if the person must confirm this match, because it differs from the typed text, or because we guessed the
+   * county and the answer came from a validator, which ignores counties.
+   */
   hasMismatch?: boolean;
 }
 
@@ -98,6 +110,6 @@ export function follow(parent: QueryResult, guess: Guess, cost = guess.cost): Ne
   };
 }
 
-/** A key that is the same for two queries that would send the same request. */
+/** A key for spotting repeated queries. It ignores case, withheld elements and `knownBlank`. */
 export const queryKey = ({ address, withheld, blank, guess }: SearchQuery): string =>
   JSON.stringify([omit(address, withheld), blank, guess?.abbreviates]).toLowerCase();

@@ -1,4 +1,5 @@
-// A match may have found the building but not the record of the person's own door. These steps query for that record.
+// A match may confirm the street or the building, but not the person's house number or unit. These steps send further
+// queries to confirm those.
 import { isSameBuilding } from '../../civic/same-building.js';
 import { withUnitWords } from '../../civic/unit-label.js';
 import { listedFacts } from '../outcome.js';
@@ -9,7 +10,7 @@ import { markAsked, queriesLeft, type Progress } from './progress.js';
 import type { QueryResult, SearchQuery } from './query.js';
 import { isExact, isMatch, isOutage } from './results.js';
 
-/** A valid result with the units and the point that the list has for its building. */
+/** If the result is valid, adds the units and the coordinates that the list has for its building. */
 const withListedFacts = (result: QueryResult, { buildings }: Progress): QueryResult =>
   result.outcome.kind === 'valid'
     ? { ...result, outcome: { ...result.outcome, ...listedFacts(result.outcome, buildings) } }
@@ -19,8 +20,8 @@ const askWithListedFacts = async (query: SearchQuery, progress: Progress) =>
   withListedFacts(await ask(progress.client, query, progress.task), progress);
 
 /**
- * Asks about a guessed door, and returns the answer if it confirms the door or is an outage. Lists omit the word before
- * a label, so a listed 2 is also tried as "Unit 2" in countries whose records hold that word.
+ * Asks about a guessed door. Returns the result if it confirms the door or is an outage, and otherwise undefined. In
+ * some countries a server stores "Unit 2" where the list has just "2", so a listed door is tried both ways.
  */
 async function askAboutDoor(
   query: SearchQuery,
@@ -38,8 +39,9 @@ async function askAboutDoor(
 }
 
 /**
- * The typed 4B may be on record as 4-B, and that match then replaces `result`. A looser match, such as Upper for
- * Upstairs, is added to `progress.doors`, to be offered as a choice.
+ * Looks for the typed unit among the server's doors. If the server has it in another spelling (4-B for 4B), returns
+ * that match in place of `result`. A door that is only similar (Upper for Upstairs) is added to `progress.doors`, to be
+ * offered as a choice.
  */
 async function withDoorOnRecord(result: QueryResult, progress: Progress): Promise<QueryResult> {
   const { query } = result;
@@ -58,7 +60,8 @@ async function withDoorOnRecord(result: QueryResult, progress: Progress): Promis
 }
 
 /**
- * A query for house 12 fits 12A too, so the server matches only the street's range. With a blank suffix, it finds 12.
+ * A query for house 12 also fits 12A, so the server may confirm only the street. This asks again with the missing
+ * suffix or unit sent blank, which rules 12A out, and returns the new answer if it confirms the house number.
  */
 async function withBlanksRetried(result: QueryResult, progress: Progress): Promise<QueryResult> {
   const knownBlank = progress.task.isChosen ? [] : blanksAfterRangeMatch(result, progress.buildings);

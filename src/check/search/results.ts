@@ -1,4 +1,4 @@
-// Tests on the results of a search: is this a match, is it exact, may it have a twin, and so on.
+// Predicates on a search's results, such as whether a result is a match, is exact, or may have a twin.
 import { CITY_ELEMENTS, NUMBER_ELEMENTS, cityOf, unitValueOf, type CivicElement } from '../../civic/address.js';
 import { sameValue } from '../../civic/compare.js';
 import { namingElements } from '../../civic/door.js';
@@ -9,7 +9,10 @@ import type { QueryResult, SearchQuery } from './query.js';
 
 export type MatchedResult = QueryResult & { outcome: Valid };
 
-/** The query dropped a part, such as the direction, and the server sent no record that says what the part should be. */
+/**
+ * True if the query left out a part, such as the direction, and the server did not return its own full address, so the
+ * part's value is still unknown. A missing postal code does not count.
+ */
 export const lacksDroppedPart = ({ query: { dropped }, isCompleted }: QueryResult): boolean =>
   Boolean(dropped && dropped !== 'postalCode' && !isCompleted);
 
@@ -23,8 +26,9 @@ export const isUnitRespelt = ({ guess, parent }: SearchQuery): boolean =>
   Boolean((guess?.isAboutUnit && guess.patch) || (parent && isUnitRespelt(parent.query)));
 
 /**
- * A guess about the door may match a door that the person never named. Building C, unit 4 must not become C4 unless the
- * server has C4, and "Floor 9" must not become the building's only flat because the floor was withheld.
+ * True if a guess led to a match for a door that the person may not have meant. For example, "Building C, unit 4" was
+ * sent as unit C4, and the server did not confirm C4. Or the floor of "Floor 9" was withheld, and the server returned
+ * the building's only flat.
  */
 function isOtherDoor(result: QueryResult): boolean {
   const { outcome, query } = result;
@@ -39,25 +43,29 @@ export const isMatch = (result: QueryResult): result is MatchedResult =>
 export const isExact = ({ outcome }: MatchedResult): boolean => outcome.precision === 'address';
 
 /**
- * The building is known to exist: the server confirmed its number, or the list has units there. The list is needed
- * because a server matches only the street's range for a building with several units.
+ * True if the building is known to exist: the server confirmed its house number, or the list has units for it. The list
+ * counts because, for a building with several units, a server may confirm only the street.
  */
 export const isOnRecord = (match: MatchedResult): boolean => isExact(match) || Boolean(match.outcome.units);
 
 /**
- * The query needed blanks, so a twin may exist, such as West Ferry Road for Ferry Road. A blank suffix does not count:
- * people seldom forget the A of 12A, so 12A is no twin of 12.
+ * True if the query sent elements blank to narrow down its matches, which suggests a twin, such as West Ferry Road for
+ * Ferry Road. Blank parts of the house number do not count: someone who lives at 12A seldom types just 12.
  */
 export const mayHaveTwin = ({ query: { blank = [] } }: QueryResult): boolean =>
   blank.some((element) => !NUMBER_ELEMENTS.includes(element));
 
 /**
- * The server suggested other addresses. Suggestions for a listed building do not count, since it is not what was typed.
+ * True if the server suggested other addresses. Suggestions in answer to a query for a building from the list do not
+ * count, because that query was not the typed address.
  */
 export const hasSuggestions = (result: QueryResult): result is QueryResult & { outcome: Similar } =>
   result.outcome.kind === 'similar' && !result.query.listed;
 
-/** The server confirmed neither the city nor a trustworthy ZIP, so the match may be a street in another town. */
+/**
+ * True if the match may be on a street of the same name in another town, because the server confirmed neither the city
+ * nor the ZIP. A confirmed ZIP does not count if it is suspect (`isZipSuspect`).
+ */
 export function isPlaceUnchecked({ outcome, accepted, query }: QueryResult): boolean {
   const city = cityOf(query.address);
   const locating: CivicElement[] = query.isZipSuspect ? CITY_ELEMENTS : [...CITY_ELEMENTS, 'PC'];
@@ -71,8 +79,8 @@ export const isUnitUnchecked = ({ outcome }: QueryResult): boolean =>
   outcome.kind === 'valid' && isUnitUnconfirmed(outcome);
 
 /**
- * The unit was sent again in the older element UNIT, and the server did not accept that. The search discards such an
- * answer, so that the result keeps the unit in UNIT_VALUE.
+ * True if a guess moved the unit from UNIT_VALUE to the older element UNIT, and the server did not accept UNIT. The
+ * search discards such an answer, so that the outcome keeps the unit in UNIT_VALUE.
  */
 export function isFailedOlderUnit({ query: { guess, parent }, accepted, outcome }: QueryResult): boolean {
   const hasFailed = outcome.kind === 'unavailable' && outcome.reason !== 'server-error';
@@ -85,7 +93,10 @@ export function isTypedOrReworded(match: MatchedResult): boolean {
   return !match.query.altered.length && !match.hasMismatch && !(isPlaceUnchecked(match) && namesOtherTown);
 }
 
-/** The second result took the match's unit for part of the road (County Road 12 A), and the server has that road. */
+/**
+ * The first argument is a match with a unit, such as County Road 12, unit A. Returns true if the second argument's
+ * query read that unit as part of the road's name (County Road 12 A), and the server knows that road.
+ */
 export function hasLongerRoad(
   { query: { address } }: MatchedResult,
   { query, outcome, accepted }: QueryResult,
@@ -97,9 +108,7 @@ export function hasLongerRoad(
   return Boolean(isLonger) && accepted.includes('RD') && !isStreetRejected;
 }
 
-/**
- * The query sent the typed city as the municipality (A3), where the query before it sent it as the postal city (PCN).
- */
+/** True if this query sent the city as the municipality (A3), and its parent query sent a postal city (PCN). */
 export const sendsCityAsMunicipality = ({ query: { address, parent } }: QueryResult): boolean =>
   Boolean(address.PC && address.A3 && !address.PCN && parent?.query.address.PCN);
 
@@ -109,8 +118,8 @@ export const asksOtherTown = ({ query: { address } }: QueryResult, { query: othe
   (!cityOf(other.address) || Boolean(other.listed && cityOf(other.address) !== address.A3));
 
 /**
- * `other` shows that a second town in the ZIP may have the same address. People use the names of neighbouring towns
- * loosely, so they must then choose.
+ * True if `other` shows that a second town in the same ZIP may have the address of `match`. People often give the name
+ * of a neighbouring town as their own, so the person must then confirm the town.
  */
 export function hasTwinTown(match: MatchedResult, other: QueryResult): boolean {
   const { outcome } = other;

@@ -22,15 +22,15 @@ function isPointless({ parent, guess, cost, listed }: NextQuery, results: QueryR
   const reasons = {
     altersAChoice: task.isChosen && !guess.isAboutUnit && !guess.abbreviates,
     withholdsARespeltUnit: guess.withhold?.includes('UNIT') && isUnitRespelt(parent.query),
-    // For a floor or a room in a building with units, the server matches only the street's range. If the list has the
-    // typed building, the street is right, so only guesses about the unit are still useful.
+    // If an address has a floor or a room but no unit, and the building has units, the server confirms only the street.
+    // Once the typed building is known to exist, the street is right, so only guesses about the unit help.
     listExplainsTheRange:
       !guess.isAboutUnit &&
       !unitValueOf(task.address) &&
       near.some((match) => isTypedBuilding(match, results) && isOnRecord(match)),
     isInAnotherTown: listed?.isFar && matches.length,
-    // The server's suggestions make our own guesses needless. That does not hold once one of our queries has matched,
-    // because the suggestions then only answer some later guess.
+    // Once the server has suggested addresses, our own guesses are skipped. The exception is when the typed address or
+    // one of our guesses has matched: the suggestions are then about some other guess, and not about that match.
     serverHasSuggested: !listed && results.some(hasSuggestions) && near.length === fromList.length,
     listHasTheStreet: isOwnGuess && fromList.some((match) => match.query.listed?.isOnTypedStreet && isOnRecord(match)),
     listMendsTheName:
@@ -38,7 +38,8 @@ function isPointless({ parent, guess, cost, listed }: NextQuery, results: QueryR
       !isLikelyRewording &&
       !parent.accepted.includes('RD') &&
       fromList.some(({ query }) => !sameValue('RD', query.address.RD, task.address.RD)),
-    // After a match, unlikely queries are skipped. Equally likely ones are still sent: they may find a second choice.
+    // Once a building is known to exist, long shots that cost more than its query are skipped. Queries of the same cost
+    // are still sent, because they may find a second candidate.
     isLessLikelyThanAMatch:
       onRecord &&
       cost > Math.max(QUERY_COST.possible, onRecord.query.cost) &&
@@ -57,8 +58,8 @@ export async function planAfter(answers: QueryResult[], progress: Progress, isFi
 }
 
 /**
- * The proxy sends no guesses to a carrier's validator. The typed address in another county of its ZIP should still
- * reach one, so a limited number of such queries are not marked as guesses.
+ * The proxy never sends a query that is marked as a guess to a validator. But the typed address in another of the ZIP's
+ * counties should reach one, so this removes the mark from such a query while `validatorCallsLeft` allows.
  */
 function forValidatorToo(query: NextQuery, progress: Progress): SearchQuery {
   const isAsTyped = query.guess.isOtherCounty && query.parent.query === progress.first.query;
@@ -68,8 +69,8 @@ function forValidatorToo(query: NextQuery, progress: Progress): SearchQuery {
 }
 
 /**
- * Takes the cheapest waiting queries, all of one cost. A query that is skipped here is discarded for good, because
- * later answers can only rule more out.
+ * Removes the next round from the queue and returns it: the cheapest waiting queries, all of the same cost. Pointless
+ * queries are discarded for good, because no later answer can make them useful again.
  */
 export function takeRound(progress: Progress): SearchQuery[] {
   const { waiting, results, task, options } = progress;
@@ -84,7 +85,7 @@ export function takeRound(progress: Progress): SearchQuery[] {
   return round;
 }
 
-/** Whether an outage or the limit on queries stopped a query that could have found another building. */
+/** True if an outage, or the limit on queries, kept the search from ruling out another building. */
 export function isCutShort({ results, waiting, asked, task }: Progress): boolean {
   const failed = results.filter(isOutage);
   if (failed.some(({ query }) => !query.guess?.isAboutUnit) && !task.isChosen) return true;

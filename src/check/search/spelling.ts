@@ -19,7 +19,10 @@ const ELEMENTS_OF = {
 type Kind = keyof typeof ELEMENTS_OF;
 const KINDS = Object.keys(ELEMENTS_OF) as Kind[];
 
-/** Whether a server shortens each kind of word. A kind is absent until an answer has shown its spelling. */
+/**
+ * What is known of a server's spelling for each kind of word: true if it wants the short form (AVE), false if it wants
+ * the full word (Avenue), and absent if no answer has shown which.
+ */
 type Spelling = Partial<Record<Kind, boolean>>;
 
 function spellingAt({ country, A1, A2 }: CivicAddress, { spellings }: WatchedOptions): Spelling {
@@ -42,7 +45,7 @@ function shortForms(address: CivicAddress, kinds: Kind[]): CivicAddress {
   return Object.fromEntries(forms) as CivicAddress;
 }
 
-/** The kinds of word among `elements` for which the address has a word that can be shortened. */
+/** The kinds of word that the address could shorten in these `elements`. For STS "Avenue", that is `['type']`. */
 const kindsAmong = (address: CivicAddress, elements: CivicElement[] = []): Kind[] =>
   KINDS.filter((kind) => elements.some((element) => shortForms(address, [kind])[element]));
 
@@ -51,7 +54,8 @@ export const mayWantShortForms = (address: CivicAddress, options: WatchedOptions
   !Object.keys(spellingAt(address, options)).length && Object.keys(shortForms(address, KINDS)).length > 0;
 
 /**
- * Asks in the server's spelling, as far as it is known. If the server rejects Avenue, AVE may be tried, or the reverse.
+ * Sends the query with short forms (AVE) or full words (Avenue), whichever the server is known to want. If the server
+ * rejects such a word, the query may be repeated with the other spelling.
  */
 export async function askInServersSpelling(client: LostClient, query: SearchQuery): Promise<Verdict> {
   const { address } = query;
@@ -75,8 +79,8 @@ export async function askInServersSpelling(client: LostClient, query: SearchQuer
     const [kind] = verdict.isFromValidator ? [] : kindsAmong(address, verdict.rejected);
     if (!kind || client.requests > extraQueriesOf(client.options)) return verdict;
     const wasShort = short.includes(kind);
-    // A guess is usually rejected for being wrong, not for its spelling. It is repeated only if the server is known to
-    // want the other spelling.
+    // The server usually rejects a guess because the guess is wrong, and not because of its spelling. So a guess is
+    // sent again only if the server is known to want the other spelling, or if it is a building from the list.
     const isWorthAsking = known[kind] === undefined ? !query.guess || query.listed : known[kind] !== wasShort;
     if (!isWorthAsking) return verdict;
     short = wasShort ? short.filter((each) => each !== kind) : shortUnlessKnown();
