@@ -24,11 +24,17 @@ interface Searched {
   outcome: Outcome;
   /** How many queries were sent. */
   requests: number;
-  /** The server accepted the address without sending its record, and the list hints that it matched 110½ for 110. */
+  /**
+   * True if the match may really be 110½ where 110 was asked for: the server accepted the address without saying which
+   * record it matched, and the list suggests a different one.
+   */
   mayHideAdditions?: boolean;
 }
 
-/** The list hints at another record: it has units where the address names none, or it has only other buildings. */
+/**
+ * Whether the list suggests that the server matched more than was asked for. Either the listed building has units and
+ * the address names none, or the look-up found only other buildings, such as 110½ for 110.
+ */
 function isListedOtherwise({ address, units }: Valid, buildings: Building[] = []): boolean {
   const listed = buildings.filter(({ isUnlisted }) => !isUnlisted);
   const lacksUnit = units && !unitValueOf(address);
@@ -46,7 +52,7 @@ export async function searchTyped(
   const list = options.lookup ? consultList(form, options, options.onLookUpFailure) : undefined;
   try {
     const { address, hints } = await withCounty(read);
-    // A county that the person did not type is shown to them as added.
+    // Changes are measured against `baseline`. A county that we filled in is left out of it, so that it shows as added.
     const baseline = read.A2 ? address : read;
     const task = { ...others, typed, address, baseline, hints, country: countryOf(address.country ?? '') };
     const answered = await (read.A2 ? begin(task, options) : beginWithCountyServers(task, options));
@@ -64,14 +70,17 @@ export async function searchTyped(
   }
 }
 
-/** Passes a valid search result through the final verdict, as a settled building. Other outcomes are unchanged. */
+/**
+ * Gives a valid search result the same last step as every other check, `finalVerdict`. Other outcomes are unchanged.
+ */
 async function settle(
   { outcome: found, requests, mayHideAdditions }: Searched,
   options: WatchedOptions,
 ): Promise<Searched> {
   if (found.kind !== 'valid') return { outcome: found, requests };
   const inquiry = new Inquiry(found, options, requests);
-  // The exact query can reveal that 110 matched only 110½. With no such hint, it would just repeat the first answer.
+  // The server may have matched 110½ for 110 without saying so. Asking again with the missing parts blank can reveal
+  // that. It costs a query, so it is done only when the list gives a reason to suspect it.
   const needsExactQuery = mayHideAdditions && found.precision === 'address' && inquiry.spare >= 0;
   try {
     const exact = needsExactQuery ? (await inquiry.askExactly()).outcome : undefined;
@@ -82,7 +91,7 @@ async function settle(
   }
 }
 
-/** If `door` (the unit, floor and so on) is given, it is used and the form's unit field is ignored. */
+/** Checks a typed address. If `door` is given, it takes the place of the text in the form's unit field. */
 export async function checkTyped(given: TypedAddress, watched: WatchedOptions, door?: CivicAddress): Promise<Outcome> {
   watched.signal?.throwIfAborted();
   const options = withSpellings(watched);

@@ -10,14 +10,17 @@ export interface CheckOptions extends LookUpOptions {
   maxExtraQueries?: number;
 }
 
-/** For each county's server: whether it abbreviates each kind of word (AVE, NW), as far as its answers show. */
+/**
+ * What each county's server has shown about its spelling. For each kind of word, such as direction or street type, true
+ * means that the server abbreviates it (NW, AVE).
+ */
 export type Spellings = Map<string, Partial<Record<string, boolean>>>;
 
 /** The options of a check, plus callbacks and state that only the widget and the commands use. */
 export interface WatchedOptions extends CheckOptions {
   /** Called before the first extra query, and perhaps before later ones. */
   onLooking?: () => void;
-  /** A query got no answer, so the outcome may be worse than the address deserves. */
+  /** Called when a query gets no answer. The check may then miss a match that it would otherwise have found. */
   onCutShort?: (failure: Unavailable) => void;
   /** Called with the server's name (the LoST `source`) for each answer about an address. */
   onSource?: (source: string) => void;

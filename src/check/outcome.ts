@@ -6,7 +6,9 @@ import type { Field, Problem } from '../entry/typed.js';
 import type { Exception } from '../lost/answer.js';
 import type { UnavailableReason } from '../lost/failure.js';
 
-/** How much the server confirmed: the house number (`address`), only the street or its range, or less (`area`). */
+/**
+ * What the server confirmed: the house number (`address`), the street but no exact house (`street`), or less (`area`).
+ */
 export type Precision = 'address' | 'street' | 'area';
 
 /** The dispatch centre that serves an address. */
@@ -21,11 +23,14 @@ export interface Candidate {
   changes: Change[];
   /** Absent for a server's own suggestion, which has yet to be validated. */
   precision?: Precision;
-  /** With `lookup`: the indoor elements of each unit, room, floor or block that the list has in this building. */
+  /** With the `lookup` option: the doors (units, rooms, floors or blocks) that the list has for this building. */
   units?: CivicAddress[];
   /** With `lookup`: where the list has this building. It is never the device's position. */
   point?: Position;
-  /** Set when a record with `needsReview` is checked: the list now has this building at the record's stored point. */
+  /**
+   * Set only when a stored record is checked again. It marks a different address that the list now has at the record's
+   * stored position, so it may be the new address of the same house.
+   */
   isAtStoredPoint?: true;
 }
 
@@ -47,7 +52,9 @@ export interface Valid extends Candidate {
   precision: Precision;
   /** The elements of `address` that the server neither validated nor supplied. */
   unchecked: CivicElement[];
-  /** The server's record of the unit or room, if it gives another floor or block than `address` does. */
+  /**
+   * The door as the server has it. Set only if the server puts this unit or room on another floor or in another block.
+   */
   recordedDoor?: CivicAddress;
   warnings: Exception[];
   mapping?: Mapping;
@@ -99,14 +106,14 @@ export const asCandidate = ({ address, changes, precision, units, point }: Valid
   ...(point && { point }),
 });
 
-/** The outcome with a patch on its valid address, or on each of its candidates. */
+/** Copies the outcome, merging what `patchFor` returns into a valid outcome or into each candidate of a similar one. */
 export function mapCandidates(outcome: Outcome, patchFor: (found: Candidate) => Partial<Candidate>): Outcome {
   if (outcome.kind === 'valid') return { ...outcome, ...patchFor(outcome) };
   if (outcome.kind !== 'similar') return outcome;
   return { ...outcome, candidates: outcome.candidates.map((found) => ({ ...found, ...patchFor(found) })) };
 }
 
-/** The units and the point of the candidate's building, if it is one of the listed `buildings`. */
+/** Finds the candidate's building among `buildings`, and returns its units and position. Empty if it is not there. */
 export function listedFacts(found: Candidate, buildings: Omit<Candidate, 'changes'>[]): Partial<Candidate> {
   const { units, point } = buildings.find(({ address }) => isSameBuilding(address, found.address)) ?? {};
   return { ...(units?.length && { units }), ...(point && { point }) };

@@ -9,9 +9,9 @@ import { getVerdict } from './verdict/verdict.js';
 
 export interface ValidateOptions extends Options {
   /**
-   * Set this for an address from a stored record. It is then asked about as the widget did: details that servers seldom
-   * hold are withheld, and parts that it lacks are sent blank. That may take a few queries, but no other address is
-   * guessed at. What the server itself adds or corrects is in `changes`. Default: false.
+   * Set this for an address from a stored record, to query it as the widget did: the query omits details that servers
+   * seldom hold, and states which parts the address lacks. This may take a few queries, but never searches for another
+   * address. The server's own additions and corrections are in `changes`. Default: false.
    */
   asConfirmed?: boolean;
 }

@@ -18,7 +18,7 @@ interface Context {
   street: Word[];
 }
 
-/** A note of up to this many numbers or letters may be a stray piece of the address. A longer one is a phone number. */
+/** A note of one or two numbers or letters may be a stray piece of the address. More are taken for a phone number. */
 const LONGEST_FRAGMENT = 2;
 
 const isFragment = (word: Word) => isLabel(word) || (announced(word) ?? 'note') !== 'note';
@@ -52,7 +52,10 @@ const ACCIDENTS: Record<string, (phrase: Phrase, context: Context) => boolean | 
     before?.words[0].part === 'street' &&
     !isApart(word) &&
     street.some(({ key }) => key.length >= LEAST_TO_MISSPELL && key !== word.key && distance(word.key, key, 1) <= 1),
-  /** Where the unit is written first, 2/4 means unit 2 of number 4, so it must not pass as the building 2-4. */
+  /**
+   * In a country that writes the unit first, such as Australia, "2/4" is unit 2 of house 4. It must not match house
+   * 2-4.
+   */
   slashMakesARange: ({ words }, { country }) =>
     words[0].part === 'house' && country.writesUnitFirst && words.length === 2 && words[1]?.gap.trim() === '/',
   /** The unit is probably a direction, like the O (for Ouest) of "800 Gouin O". */

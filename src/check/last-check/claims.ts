@@ -12,7 +12,7 @@ export interface Claimed extends Word {
   part?: ClaimedPart;
 }
 
-/** The part that each kind of word announces: "Fl" a floor, "Apt" a unit. A box's number belongs in the note. */
+/** The part of the address that each kind of word introduces: "Fl" introduces a floor, and "Box" a note. */
 // prettier-ignore
 const ANNOUNCES: Record<string, ClaimedPart> = {
   floorWord: 'floor', roomWord: 'room', buildingWord: 'building', unitWord: 'unit',
@@ -62,7 +62,8 @@ export function claimWords(words: Claimed[], address: CivicAddress, split: Split
   function claimStreet() {
     for (const order of STREET_ORDERS.slice(0, address.PRD && address.POD ? -1 : undefined)) {
       const wanted = split(order.flatMap((element) => address[element] ?? []).join(' '));
-      // "Rte 11" may be filed as "US Highway 11", so a numbered road may differ in its road word and lack its owner.
+      // A numbered road goes by several names: "Rte 11" may be on record as "US Highway 11". So Route, Highway and Road
+      // may stand for each other, and the person may leave out the road's owner ("US").
       const typeAt = wanted.findIndex((word) => address.STP || has(word, 'routeType'));
       const isRoute = typeAt >= 0 && wanted.slice(typeAt + 1).some(isLabel);
       const isOwner = (word: Word) =>
@@ -74,7 +75,10 @@ export function claimWords(words: Claimed[], address: CivicAddress, split: Split
     if (address.RD && !words.some(({ part }) => part === 'street')) notFound.push('street');
   }
 
-  /** Claims the words of a unit, floor, block or room. False if there are none: the 3 of "Floor 3" cannot be unit 3. */
+  /**
+   * Claims the typed words that spell a unit, floor, block or room, and returns true if it found them. A number that
+   * was typed as another part does not count: the 3 of "Floor 3" is not unit 3.
+   */
   function claimIndoors(part: ClaimedPart, value: string, mustBeAnnounced: boolean): boolean {
     const all = split(value);
     const wanted = all.length > 1 && announced(all[0]) ? all.slice(1) : all;
@@ -95,9 +99,9 @@ export function claimWords(words: Claimed[], address: CivicAddress, split: Split
       const isBare = !announcer && part === 'unit' && !mustBeAnnounced;
       const isOwnWord = !announcer && announced(wanted.at(-1)) === part && part !== 'unit';
       if (fits || isBare || isOwnWord) claim(part, [start, end], announcer);
-      // In "Basement Apt", the word after the label belongs to the unit too.
+      // In "Basement Apt", the closing "Apt" belongs to the unit too.
       if (isBare && has(words[end], 'generalUnit') && isApart(words[end + 1])) claim(part, [end, end + 1]);
-      // In "Apt 2nd Floor", "Apt" belongs to the floor. There is no separate unit.
+      // In "Apt 2nd Floor", the word "Apt" introduces no unit, so it is claimed as part of the floor.
       if (fits && part === 'floor') claimGeneralWordBefore(start);
       return isFound || fits || isBare || isOwnWord;
     }, false);
@@ -107,7 +111,7 @@ export function claimWords(words: Claimed[], address: CivicAddress, split: Split
     if (word && has(word, 'generalUnit')) word.part ??= 'floor';
   }
 
-  /** The house number is the last unclaimed number before the street. If there is none, it is the first one after. */
+  /** The house number must be the last unclaimed number before the street, or failing that, the first one after it. */
   function claimHouse() {
     const street = words.findIndex(({ part }) => part === 'street');
     const isSigned = (at: number) => has(words[at - 1], 'numberSign');
@@ -127,7 +131,7 @@ export function claimWords(words: Claimed[], address: CivicAddress, split: Split
     );
     const house = runs.find(isBeside);
     if (!house) return void notFound.push('house');
-    // The number may have been typed twice ("12 12 Elm St"), or the whole line may. The repeats are claimed too.
+    // The person may have repeated the number ("12 12 Elm St") or the whole line. The repeats are claimed too.
     const isRepeat = ([, end]: Run) => end === house[0] || words[end]?.part === 'street';
     for (const run of [house, ...runs.filter(isRepeat)]) claim('house', run);
   }
@@ -141,7 +145,8 @@ export function claimWords(words: Claimed[], address: CivicAddress, split: Split
 
   const unit = unitValueOf(address);
   for (const phrase of address.LOC?.split(',') ?? []) {
-    // A note of only "Apt" claims nothing, so that in "Apt 12 Elm St" the word still marks 12 as a unit.
+    // A note that is only a word such as "Apt" is left unclaimed. In "Apt 12 Elm St", that word must stay free to show
+    // that 12 is a unit and not the house number.
     const wanted = split(phrase);
     if (!(wanted.length === 1 && announced(wanted[0]))) claimOnce('note', phrase);
   }
@@ -158,7 +163,7 @@ export function claimWords(words: Claimed[], address: CivicAddress, split: Split
   const street = words.findIndex(({ part }) => part === 'street');
   for (const name of [A2, PCN, A3, A4, `${PC}${PCE}`, PC, PCE])
     for (const run of runsOf(split(name ?? ''))) if (run[0] > street) claim('place', run);
-  // A state or country is claimed only next to another place word. Alone, "Ct" is a court and not Connecticut.
+  // "Ct" may be Court or Connecticut. So a state or country is claimed only beside a town, county or postal code.
   const isWithPlace = ([start, end]: Run) => [start - 1, end].some((at) => words[at]?.part === 'place');
   for (const name of [A1, country])
     for (const run of runsOf(split(name ?? '')).filter(isWithPlace)) claim('place', run);

@@ -1,5 +1,5 @@
-// Compares a matched address with the typed text, before the address is called valid. Its job is to catch mistakes of
-// the reader and the search, so it uses neither.
+// Compares a matched address with the typed text, before the address is called valid. This is meant to catch mistakes
+// made in parsing the text or in the search, so it does not rely on their results.
 import {
   CITY_ELEMENTS,
   NUMBER_ELEMENTS,
@@ -49,7 +49,7 @@ const ELEMENTS_OF: Record<ClaimedPart, [CivicElement, ...CivicElement[]]> = {
 interface Surroundings {
   announcer: Claimed | undefined;
   isInUnitField: boolean;
-  /** The parts that the earlier words of the text belong to. */
+  /** The parts of the address (house, street and so on) that appear in the text before this word. */
   earlier: Set<ClaimedPart | undefined>;
 }
 
@@ -78,13 +78,13 @@ function toChange(part: ClaimedPart, from: string, address: CivicAddress): Chang
   return changeOf(element, from, to);
 }
 
-/** The position in the text by which both the house number and the street have begun. */
+/** The offset in the text just after the first word of the house number or of the street, whichever comes later. */
 const endOfLine = (words: Claimed[]) =>
   Math.max(...['house', 'street'].map((wanted) => words.find(({ part }) => part === wanted)?.to ?? 0));
 
 /**
- * The mismatches between the typed text and `official`: parts that were not typed, and words that belong to no part.
- * `corrections` are the changes that the server itself made to the query. They are trusted, and are not mismatches.
+ * Lists the parts of `official` that the person did not type, and the typed words that fit no part of it. `corrections`
+ * are changes that the server itself made to the address. They are trusted, so they are not listed.
  */
 export function lastCheck(typed: TypedAddress, official: CivicAddress, corrections: Change[] = []): Change[] {
   const address = undoChanges(official, corrections);
@@ -103,12 +103,13 @@ export function lastCheck(typed: TypedAddress, official: CivicAddress, correctio
   const accidental: Claimed[] = [];
   for (const phrase of phrasesOf(words)) {
     const { part } = phrase.words[0];
-    // A placeholder such as "none" is no mismatch, so it is marked as claimed. "No" is not: it may be short for North.
+    // A placeholder such as "none" is harmless, so it is given a part to keep it from being reported. The exception is
+    // "No", which may be short for North.
     const isDirection = phrase.words.every((word) => has(word, 'direction'));
     if (!part && PLACEHOLDER.test(textOf(phrase)) && !isDirection) for (const word of phrase.words) word.part = 'place';
     const isAccidental = isAccidentalMatch(phrase, context);
-    // Words that matched by accident are given another part below. A note after a comma is left alone, because the
-    // comma shows that it is not a piece of the part before it.
+    // Words that matched by accident lose their part, and `likelyPart` chooses one for them below. A note that follows
+    // a comma stays a note, because the comma shows that it is not a piece of what comes before it.
     if (isAccidental && !(part === 'note' && isApart(phrase.words[0]))) accidental.push(...phrase.words);
     if (part === 'note' && (isAccidental || needsQuestion(phrase, lineEnd)))
       leftOver.push({ ...changeOf('LOC', '', textOf(phrase)), leftOver: 'words' });
@@ -124,7 +125,8 @@ export function lastCheck(typed: TypedAddress, official: CivicAddress, correctio
     earlier.add(words[at - 1]?.part);
     if (word.part) continue;
     word.part = likelyPart(words, at, { announcer: announcers[at], isInUnitField: word.from > street.length, earlier });
-    // A word in the note is already reported as left over. Do not also report it as a part that the address lacks.
+    // A stray word in the note, such as a lone "Apt", was reported above as left over. It is reported again only if it
+    // seems meant for another part that the official address has, such as its unit.
     const isKept = inNote.has(word) && (word.part === 'note' || isLacking(word.part));
     if (!isKept) mismatched.add(word.part);
   }

@@ -1,5 +1,5 @@
-// Words that belong to no part of the address become the note. These rules find notes that are questioned for their
-// wording alone. Whether a note names another town or street takes the list or the server: see ../left-over/.
+// Words that belong to no part of the address become the note. These rules find notes whose wording is suspicious
+// enough to ask the person about. The rules that need the list or the server are in ../left-over/.
 import { LEAST_TO_MISSPELL, distance } from '../../civic/distance.js';
 import { glossary, glossaryEntries } from '../../civic/vocabulary/glossary.js';
 import { PLAIN_TYPES } from '../../civic/vocabulary/street-types.js';
@@ -7,7 +7,7 @@ import { announced, has, isApart, isLabel } from './claims.js';
 import type { Phrase } from './accidental-matches.js';
 import type { Word } from './words.js';
 
-/** On mail, these words start a line of their own above the street, so a house number after them is not suspect. */
+/** A note that starts with one of these words normally comes before the house number: "c/o Ana Ruiz 17 Quarry Rd". */
 const lineAbove = glossary('c/o a/s care_of careof attn attention atn atención urb urbanización');
 const TYPE_NAMES = [...new Set(glossaryEntries(PLAIN_TYPES).values())].map((name) => name.toLowerCase());
 const MOST_WORDS_IN_A_NAME = 3;
@@ -17,9 +17,12 @@ const isMisspeltType = ({ key }: Word) =>
   key.length >= LEAST_TO_MISSPELL &&
   TYPE_NAMES.some((name) => name.length >= LEAST_TO_MISSPELL && name !== key && distance(key, name, 1) <= 1);
 
-/** The reasons to question a note. A note that starts before `endOfLine` precedes the house number or the street. */
+/**
+ * The reasons to ask the person about a note. `endOfLine` is an offset in the text: a note that starts before it was
+ * typed ahead of the house number or the street.
+ */
 const REASONS: Record<string, (note: Phrase, endOfLine: number) => unknown> = {
-  /** The note runs straight into the house number. In "Pad 17 Quarry Rd", 17 may be the pad and not the house. */
+  /** The note comes directly before the house number. In "Pad 17 Quarry Rd", 17 may be the pad's number instead. */
   runsIntoTheNumber: ({ words, after }, endOfLine) =>
     words[0].from < endOfLine &&
     (isLabel(after) || after?.part === 'house') &&

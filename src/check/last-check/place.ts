@@ -16,7 +16,7 @@ export function placeMismatches(typed: TypedAddress, address: CivicAddress, spli
     end && (end === words.length || endOfRun(words, end, split(address.A1 ?? '')) === words.length);
   const isNamed = CITY_ELEMENTS.some((element) => {
     const name = address[element] ?? '';
-    // "New York" and "New York City" both name New York, so every way to match the name is tried.
+    // In "New York City", the name New York can match two words or all three, so each possible end is tried.
     const asSaid = words[0]?.meanings.filter(({ key }) => key === squash(name)).map(({ end }) => end) ?? [];
     return [endOfRun(words, 0, split(name)), ...asSaid].some(endsCity);
   });

@@ -3,15 +3,17 @@ import type { Word } from './words.js';
 
 export type Run = [start: number, end: number];
 
-/** Which words may be skipped when comparing: extra ones in the typed text, and extra ones in the wanted part. */
+/**
+ * The words that a comparison may skip. `typed` tests the person's words, and `wanted` those of the official address.
+ */
 export interface Leeway {
   typed?: (word: Word) => boolean;
   wanted?: (word: Word) => boolean;
 }
 
 /**
- * In a text such as "& & & &", a part could start at every word, and trying each start would take quadratic time. No
- * real address repeats a word this often, and a missed part is only a mismatch, never a wrong pass.
+ * In a text such as "& & & &", a match could start at every word, and trying them all would take quadratic time. The
+ * limit is safe: at worst, a part of the address is not found and is reported as a mismatch.
  */
 const MOST_STARTS_TRIED = 16;
 
@@ -30,11 +32,12 @@ export function endOfRun(typed: Word[], start: number, wanted: Word[], leeway: L
   return at > start ? at : undefined;
 }
 
-/** Returns a function that finds the runs of free words that spell `wanted`. A taken word must never be freed again. */
+/**
+ * Returns a function that finds where the words in `wanted` occur in `typed`, using only words for which `isFree` is
+ * true. Once `isFree` is false for a word it must stay false, because the function then forgets that word.
+ */
 export function runFinder<T extends Word>(typed: T[], isFree: (word: T) => boolean) {
-  /**
-   * For each meaning, the indexes of the words that have it. They are in reverse, so that taken ones are cheap to pop.
-   */
+  /** For each meaning, the indexes of the typed words that have it. The earliest is last, so that `pop` returns it. */
   const places = new Map<string, number[]>();
   for (const [at, { meanings }] of [...typed.entries()].reverse())
     for (const key of new Set(meanings.map((each) => each.key))) if (!places.get(key)?.push(at)) places.set(key, [at]);

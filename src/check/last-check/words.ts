@@ -11,14 +11,17 @@ export interface Word {
   to: number;
   /** The spaces and punctuation before the word. */
   gap: string;
-  /** The word in a form for comparing. A number is in angle brackets, so that 1 and 2 joined never equal 12. */
+  /** The word, normalised for comparing. A number is written as "<12>", so that joining 1 and 2 does not produce 12. */
   key: string;
   isNumber: boolean;
   isOrdinal: boolean;
   hasLeadingZero: boolean;
-  /** The kinds of word that this is, such as `direction` or `unitWord`, each with the word's standard form. */
+  /** Maps each kind of word that this can be, such as `direction` or `unitWord`, to its standard form as that kind. */
   labels: Map<string, string>;
-  /** All that the word can mean, alone or joined with the words up to `end`. The shortest run is first. */
+  /**
+   * What the word can mean, alone or as the start of a phrase. `end` is the index after the phrase's last word. Shorter
+   * phrases come first.
+   */
   meanings: { key: string; end: number }[];
 }
 
@@ -58,7 +61,9 @@ function wordsOf(text: string): Omit<Word, 'labels' | 'meanings'>[] {
   });
 }
 
-/** `state` is the address's state. Its name can also mean "State", so that "VT-100" matches State Route 100. */
+/**
+ * Makes a `Splitter`. It reads the name of `state` as the word "State" too, so that "VT-100" matches State Route 100.
+ */
 export const splitterFor =
   (lexicon: Lexicon, state = ''): Splitter =>
   (given) => {

@@ -1,5 +1,5 @@
-// Words that belong to no part of the address are kept as the note. This file decides whether to question them first,
-// because they may name another town, street or address.
+// Words that belong to no part of the address are kept as the note, but they may name another town, street or address.
+// This file decides whether to ask the person about them.
 import { INDOOR_ELEMENTS, type CivicAddress } from '../../civic/address.js';
 import { changeOf, diffAddresses } from '../../civic/diff.js';
 import { isSameBuilding } from '../../civic/same-building.js';
@@ -17,19 +17,23 @@ function candidatesIn(outcome: Outcome): Candidate[] {
 const namesPlaceOf = (meaning: OtherMeaning, address: CivicAddress) =>
   isOfPlace(meaning) && liesIn(address, nameOfPlace(meaning));
 
-/** The note names a town or a neighbourhood, and the address lies in a different one. */
+/** Whether the note names a town or a neighbourhood other than the one that the address lies in. */
 function namesOtherPlace(meaning: OtherMeaning, address: CivicAddress): boolean {
   const canCompare = meaning.kind === 'neighbourhood' ? Boolean(address.A5 ?? address.A4) : meaning.isKnownPlace;
   return Boolean(canCompare) && !liesIn(address, nameOfPlace(meaning));
 }
 
 /**
- * "West" in the unit field of "40 Ferry Rd" is part of the street, and not a note, if the match is 40 West Ferry Road.
+ * Whether the note is really a word of the matched street. For example, the person typed "40 Ferry Rd" with "West" in
+ * the unit field, and the server matched 40 West Ferry Road.
  */
 const isPartOfStreet = (meaning: OtherMeaning, address: CivicAddress, read: CivicAddress) =>
   meaning.kind === 'street' && isOnMeantLine(address, meaning) && !isOnMeantLine(read, meaning);
 
-/** The note is a street type: "101 Maple" with "Court" in the unit field. The server may have matched Maple Avenue. */
+/**
+ * Whether the note supplies a street type that the typed street lacks, as in "101 Maple" with "Court" in the unit
+ * field. That matters because the server may have matched Maple Avenue.
+ */
 const namesTheType = ({ kind, building }: OtherMeaning, read: CivicAddress) =>
   kind === 'street' && !read.STS && Boolean(building.STS) && building.RD === read.RD;
 

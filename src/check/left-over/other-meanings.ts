@@ -27,9 +27,9 @@ export interface OtherMeaning {
   words: string;
   /** The building that the words would point to. */
   building: CivicAddress;
-  /** The door (unit, floor, note) that remains once the words are taken out of the note. */
+  /** The person's door (unit, floor, note) under this meaning, in which `words` are no longer part of the note. */
   door: CivicAddress;
-  /** The words certainly name a place, whether or not that place has this address. */
+  /** True if the words are known to name a town. That town may or may not have this address. */
   isKnownPlace?: boolean;
 }
 
@@ -75,7 +75,7 @@ async function asPlace(address: CivicAddress, words: string): Promise<OtherMeani
   const { name, A1 = address.A1, PC } = parts.name ? parts : { name: text, A1: undefined, PC: undefined };
   if (!/^[\p{L}' .-]+$/u.test(name) || name.split(' ').length > MOST_WORDS_IN_A_TOWN) return [];
   const [county] = (await hintsFor({ country: country.code, A1, PCN: name })).counties;
-  // A name that is no postal city may still be a municipality, so it is then sent as A3.
+  // The place tables give a county only for a postal city (PCN). Any other name is tried as a municipality (A3).
   const town = county ? { A2: county, PCN: name } : { A2: A1 === address.A1 ? address.A2 : '', A3: name };
   const building = omit({ ...pick(address, ['country', ...ON_THE_STREET]), A1, ...town, PC });
   return [
@@ -83,7 +83,10 @@ async function asPlace(address: CivicAddress, words: string): Promise<OtherMeani
   ];
 }
 
-/** The building at the number and street of `line`, in the same town. A unit or note in `line` is added to `door`. */
+/**
+ * Parses a street line such as "48 Oak Ave Apt 2" as a building in the same town as `address`. Any unit or note in the
+ * line is added to `door`.
+ */
 function onLine(address: CivicAddress, line: string, door: CivicAddress): Pick<OtherMeaning, 'building' | 'door'> {
   const read = parseStreetLine(line, address.country ?? '');
   const place = pick(address, POSTAL_PLACE);
@@ -96,7 +99,7 @@ function onLine(address: CivicAddress, line: string, door: CivicAddress): Pick<O
 function asStreet(address: CivicAddress, words: string, typed?: TypedAddress): OtherMeaning[] {
   const text = withoutBrackets(words);
   const [ownLine] = FROM_A_HOUSE_NUMBER.exec(text) ?? [];
-  // In "5 Elm St Apt 2, moved to 48 Oak Ave", the apartment stays behind on Elm Street.
+  // In "5 Elm St Apt 2, moved to 48 Oak Ave", Apt 2 belongs to the old address and must not be added to the new one.
   const leftBehind = ownLine && typed ? doorOf(parseStreetLine(typed.street, address.country ?? '')) : {};
   const door = withoutDoorPart(doorOf(address), { ...leftBehind, LOC: words });
   const meant = onLine(address, ownLine ?? `${joinParts(streetParts(address))} ${text}`, door);
@@ -107,7 +110,7 @@ function asStreet(address: CivicAddress, words: string, typed?: TypedAddress): O
     : [];
 }
 
-/** The address may be in the unit field, with a building's name such as One Marlow Plaza in the street field. */
+/** Reads the unit field as the address, for a person who put a name such as "One Marlow Plaza" in the street field. */
 function asSecondLine(address: CivicAddress, words: string, { street, unit = '' }: TypedAddress): OtherMeaning[] {
   const first = parseStreetLine(street, address.country ?? '');
   const door = { ...doorOf(first), LOC: cleanField(street) };
@@ -124,8 +127,8 @@ function phrasesOf(note: string, country: Country): string[] {
 }
 
 /**
- * All that the note could also mean. `address` was read from `typed`, and `note` is the part of its note that the
- * person has not yet seen as a note.
+ * Lists what else `note` could mean, such as another town or street. `address` is the parsed form of `typed`. `note`
+ * holds only those words of the address's note that the person has not yet been shown as a note.
  */
 export async function otherMeanings(
   address: CivicAddress,
@@ -139,7 +142,7 @@ export async function otherMeanings(
   const streets = phrases.flatMap((phrase) =>
     isSecondLine && phrase === inUnitField ? asSecondLine(address, phrase, typed) : asStreet(address, phrase, typed),
   );
-  // Only a few meanings can be queried, so known places go first.
+  // There are queries for only a few of the meanings, so those that name a known town go first.
   return [...streets, ...places.flat()].sort(
     (a, b) => Number(Boolean(b.isKnownPlace)) - Number(Boolean(a.isKnownPlace)),
   );

@@ -29,9 +29,9 @@ const MOST_LOOK_UPS = 4;
 /** What the list and the server say about one possible meaning of a note. */
 export interface Finding {
   meaning: OtherMeaning;
-  /** The building that is on record under this meaning, if there is one. */
+  /** The official building that the note would point to if it had this meaning. Absent if none was found. */
   found?: Omit<Candidate, 'changes'>;
-  /** The server failed, so the meaning is not ruled out. */
+  /** True if the query failed, so that this meaning is still possible. */
   isUnanswered?: boolean;
 }
 
@@ -42,7 +42,7 @@ export const liesIn = (address: CivicAddress, name?: string): boolean =>
 
 const wordsOfStreet = (address: CivicAddress) => inFull(plainWords(spokenStreet(address)));
 
-/** The address has the house number of the meaning's building, and every word of its street. */
+/** Whether `address` has the house number that the note would point to, and every word of that street's name. */
 export function isOnMeantLine(address: CivicAddress, { building }: OtherMeaning): boolean {
   const words = wordsOfStreet(address);
   return sameValue('HNO', address.HNO, building.HNO) && wordsOfStreet(building).every((word) => words.includes(word));
@@ -70,7 +70,7 @@ const askOnce = async (address: CivicAddress, isGuess: boolean, options: Watched
   return (await begin(task, { ...options, maxExtraQueries: 0 }, { isGuess })).first;
 };
 
-/** The elements that hold the note's words. The server must accept each of them, or its match proves nothing. */
+/** The elements that the server must accept before its match counts as evidence for this meaning of the note. */
 const elementsFor = (meaning: OtherMeaning): CivicElement[] =>
   elementsOf(pick(meaning.building, isOfPlace(meaning) ? ['RD', ...PLACE_NAMES] : STREET_ELEMENTS));
 
@@ -84,8 +84,8 @@ function findingFrom(result: QueryResult, meaning: OtherMeaning, listed?: Buildi
 }
 
 /**
- * A server may call valid whatever it does not check. This asks with a made-up name: if that passes too, the real
- * name's match proves nothing.
+ * Some servers report a name as valid without checking it. This repeats the query with a made-up town or street, and
+ * returns true if the server accepts that too. Its match for the real name then proves nothing.
  */
 async function acceptsAnyName(meaning: OtherMeaning, options: WatchedOptions): Promise<boolean> {
   const { building } = meaning;
@@ -100,8 +100,8 @@ async function acceptsAnyName(meaning: OtherMeaning, options: WatchedOptions): P
 export async function findOtherRecords(meanings: OtherMeaning[], options: WatchedOptions): Promise<Finding[]> {
   const lookedUp = meanings.slice(0, options.lookup ? MOST_LOOK_UPS : 0);
   const lists = await Promise.all(lookedUp.map((each) => lookUp(each, options)));
-  // If the list found anything, it covers this area, and a meaning that it lacks is not worth a query. A known town is
-  // queried all the same, because the list may not reach that far.
+  // A list that returned any building covers this area, so a meaning that is missing from it is not worth a query. A
+  // meaning that names a known town is still queried, because that town may lie outside the list's area.
   const isCovered = lists.some((buildings) => buildings.length > 0);
   const questions = meanings
     .map((meaning, at) => ({ meaning, listed: lists[at]?.find((building) => fits(meaning, building)) }))

@@ -17,7 +17,10 @@ export const METRES = {
   /** Too far for a shift between editions of a list, even on a farm. */
   elsewhere: 75,
 };
-/** If the address's own point has only shifted, another building must be this many times nearer to the stored point. */
+/**
+ * When the stored address is still listed within `METRES.shift` of the stored point, the list may just have shifted it.
+ * Another building is then considered only if it is this many times nearer to that point.
+ */
 const TIMES_NEARER = 4;
 
 export const isOnSameLine = (a: CivicAddress, b: CivicAddress): boolean =>
@@ -27,8 +30,9 @@ export const metresFrom = (stored: Position, now: Position | undefined): number 
   now ? metresBetween(stored, now) : Infinity;
 
 /**
- * Of the buildings `around` the stored point, those that may once have had `address`, the nearest first. `moved` is how
- * many metres from that point the address lies today, or Infinity if it is no longer valid or listed.
+ * Returns the buildings in `around` that may be the stored house under a new address, nearest first. `moved` is the
+ * distance in metres from the stored `point` to where the list now has `address`, or Infinity if the address is no
+ * longer valid or listed.
  */
 export function buildingsAtPoint(
   address: CivicAddress,

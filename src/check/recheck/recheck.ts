@@ -20,25 +20,36 @@ export interface Rechecked {
   outcome: Outcome;
   /** What the server said of the address as it is stored. */
   asStored: Outcome;
-  /** How many metres from the stored point the list now has the address. Set only above `METRES.elsewhere`. */
+  /**
+   * How many metres the address's listed position now is from the stored one. Set only if more than `METRES.elsewhere`.
+   */
   metresAway?: number;
 }
 
-/** The buildings around a point, or none where the list cannot be asked by position. */
+/** Returns the listed buildings near a point, or an empty array if the list does not support look-ups by position. */
 export type AskAround = (point: Position, country: string) => Promise<Building[]>;
 
-/** Looks up the buildings around a point. Throws a `LostFailure`: `bad-options` if the proxy allows no such look-up. */
+/**
+ * Looks up the buildings near a point. Throws a `LostFailure` if that fails, with the reason `bad-options` if the proxy
+ * does not allow look-ups by position.
+ */
 export const lookUpAround = (point: Position, country: string, options: WatchedOptions): Promise<Building[]> =>
   lookUpBuildings({ street: '', country }, { ...options, near: { ...point, accuracy: 0 } });
 
-/** Validates a listed building with the stored unit and floor. Gives nothing unless it is valid or has no verdict. */
+/**
+ * Checks a listed building together with the stored address's door. Returns the outcome in an array if it is `valid` or
+ * `unavailable`, and otherwise an empty array.
+ */
 async function validated(building: Building, stored: CivicAddress, options: WatchedOptions) {
   const address = omit({ ...pick(stored, ['country', 'A1']), ...building.address, ...doorOf(stored) });
   const outcome = await checkSettled({ ...building, address, changes: [], mayBeFiledOtherwise: true }, options);
   return outcome.kind === 'valid' || outcome.kind === 'unavailable' ? [outcome] : [];
 }
 
-/** The valid addresses that may have replaced the stored one at its point. `own` is the stored one, if still valid. */
+/**
+ * Finds valid addresses at the stored position that may be the house's new address. `own` is the outcome for the stored
+ * address, if that address is still valid.
+ */
 async function successorsOf(
   { address, point }: Required<Pick<Stored, 'address' | 'point'>>,
   own: Valid | undefined,

@@ -10,7 +10,7 @@ import { REVIEW_REASONS, UNVERIFIED_REASONS, readRecord, type AddressRecord } fr
 
 /** What is taken from a record that a browser sent. */
 export interface Claim {
-  /** The record with only what the person could have given. It is unverified, whatever the browser said. */
+  /** The record, without the results of validation. Its status is `unverified`, whatever the browser claimed. */
   record: AddressRecord;
   isValidated: boolean;
   confirmed: Confirmed;
@@ -21,7 +21,10 @@ const LIMITS = {
   json: 100_000,
   address: 1200,
   element: 500,
-  /** For an oddly shaped direction or part of a house number. Short ones are allowed: a server may hold "1/2 REAR". */
+  /**
+   * The limit for a direction or a part of a house number that does not have the usual shape. Such text is not refused
+   * outright, because an official record may hold something like "1/2 REAR".
+   */
   oddPart: 16,
   typedField: 1000,
   noticeId: 500,
@@ -45,11 +48,13 @@ const mapTexts = <T extends object>(texts: T, change: (text: string) => string):
   Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, change(text as string)])) as T;
 
 function readAddress(given: CivicAddress): CivicAddress {
-  // Extensions are removed, since one could pose as the house number in a PIDF-LO. A server that has any returns them.
+  // An extension element could pose as the house number in the PIDF-LO (the XML form of the address), so all are
+  // removed. If the official record has extensions, the server sends them back.
   const civic = civicPartOf(given);
   const texts = Object.values(civic) as string[];
   expectAtMost(LIMITS.element, 'A part of the address', ...texts);
-  // Comparing normalises text, which turns the one character ﷺ into 18. So the normalised length is limited too.
+  // Addresses are normalised before they are compared, which can lengthen them: the one character ﷺ becomes 18. So the
+  // limits apply to the normalised text too.
   const unfolded = texts.map((text) => text.normalize('NFKC'));
   expectAtMost(LIMITS.element, 'A part of the address', ...unfolded);
   expectAtMost(LIMITS.address, 'The address', unfolded.join(''));
@@ -103,7 +108,8 @@ export function readClaim(submitted: unknown): Claim {
     confirmedAt: expectTime('confirmedAt', given.confirmedAt),
     notice: given.notice ? readNotice(given.notice) : undefined,
     unverifiedBecause: UNVERIFIED_REASONS.find((reason) => reason === given.unverifiedBecause),
-    // A renumbered house's old number is still valid, so only the person's confirmation may end a review.
+    // After a renumbering, the old address may still be valid, but for another house. So passing validation does not
+    // clear this flag. Only the person can, by confirming the address again.
     needsReview: given.needsReview ? readReview(given.needsReview) : undefined,
     isImported: given.isImported || undefined,
   };

@@ -7,7 +7,7 @@ import type { Mapping, Precision } from '../outcome.js';
 export const UNVERIFIED_REASONS = ['not-found', 'not-covered', 'unavailable'] as const;
 export const REVIEW_REASONS = ['changed', 'not-found'] as const;
 
-/** What a portal stores. It is a file format: every later release must open it whole. */
+/** What a portal stores. Treat it as a file format: every later release must be able to read all of a stored record. */
 export interface AddressRecord {
   version: 1;
   status: 'validated' | 'unverified';
@@ -15,7 +15,10 @@ export interface AddressRecord {
   typed: TypedAddress;
   /** Absent when unverified. */
   precision?: Precision;
-  /** The building has known units, and the address names none, or one that the server did not confirm. */
+  /**
+   * Set if the building has known units, and the address names no unit (`missing`) or the server did not confirm the
+   * person's door (`unconfirmed`).
+   */
   unitDoubt?: 'missing' | 'unconfirmed';
   mapping?: Mapping;
   /** Where the address list has this building. It is never the device's position. */
@@ -28,7 +31,7 @@ export interface AddressRecord {
   notice?: { id: string; text: string; acceptedAt: string };
   /** When the provider's own server last validated the address. */
   verifiedAt?: string;
-  /** Why the record is unverified. Only `not-found` is a matter for the local address office. */
+  /** Why the record is unverified. Only `not-found` suggests that the local authority's address records have a gap. */
   unverifiedBecause?: (typeof UNVERIFIED_REASONS)[number];
   /** The official record of this address has changed or is gone. Cleared when the person confirms the address again. */
   needsReview?: { reason: (typeof REVIEW_REASONS)[number]; since: string };

@@ -11,15 +11,17 @@ import type { Settled } from './settled.js';
 export type Confirmed = Pick<Settled, 'address' | 'refusesAdditions'>;
 
 /**
- * What to check again from a record. If the person confirmed it with an unconfirmed number or a missing unit, the
- * server must not add a suffix or a unit now.
+ * Takes from a record what is needed to check it again. If the person confirmed an address whose house number was
+ * unconfirmed or whose unit was missing, the server must not now turn 110 into 110½, or add a unit.
  */
 export const confirmedIn = ({ address, status, precision, unitDoubt }: AddressRecord): Confirmed => ({
   address: plainAddress(address),
   refusesAdditions: status === 'validated' && (precision !== 'address' || unitDoubt === 'missing'),
 });
 
-/** Checks a record's address again, as the widget did before Confirm. No other address is guessed at. */
+/**
+ * Checks a record's address as the widget did before the person confirmed it. It does not search for other addresses.
+ */
 export async function checkConfirmed(
   { address, refusesAdditions }: Confirmed,
   options: WatchedOptions,
@@ -28,7 +30,8 @@ export async function checkConfirmed(
   const asked = unambiguous(given);
   const settled = { address: asked, changes: diffAddresses(given, asked), refusesAdditions };
   const outcome = await checkSettled(settled, options);
-  // `isAmbiguous` assumes an address that the server itself suggested. For a record, "not found" may mean just that.
+  // `checkSettled` assumes that the address exists, so it reports "not found" as ambiguous. A record's address may
+  // really not exist, so the flag is removed.
   if (outcome.kind === 'invalid') delete outcome.isAmbiguous;
   return outcome;
 }

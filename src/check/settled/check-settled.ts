@@ -20,8 +20,8 @@ const TOWN: CivicElement[] = ['A2', 'A3'];
 const ambiguous = (): Invalid => ({ kind: 'invalid', fields: ['street'], elements: [], isAmbiguous: true });
 
 /**
- * Lists often lack the county, or have "Burleigh" for Burleigh County, so it is completed from the place tables. A
- * county that came from the server is left as it is.
+ * Lists often lack the county, or have "Burleigh" for Burleigh County. This completes the county from the place tables,
+ * but only for an address from the list or a stored record. An address from the server is left as it is.
  */
 async function withFiledCounty({ address, units, mayBeFiledOtherwise }: Settled): Promise<CivicAddress> {
   const needsTable = !address.A2 || (units && !FULL_COUNTY_NAME.test(address.A2));
@@ -29,8 +29,9 @@ async function withFiledCounty({ address, units, mayBeFiledOtherwise }: Settled)
 }
 
 /**
- * The server may split the street or name the town differently, so the building is searched for as if it were typed. If
- * a valid match has turned a word of the street into a unit (the 240 of Lee Road 240), `otherwise` is returned.
+ * The server may write the street or town differently from the list, so this searches for the building as if it had
+ * been typed. Returns `otherwise` if the text is incomplete, or if the match gained a unit, as when Lee Road 240 is
+ * taken for Lee Road, unit 240.
  */
 async function searchAsText(inquiry: Inquiry, otherwise: Outcome): Promise<Outcome> {
   const { address } = inquiry.settled;
@@ -40,7 +41,7 @@ async function searchAsText(inquiry: Inquiry, otherwise: Outcome): Promise<Outco
   inquiry.requests += requests;
   const gainsUnit = (found: Candidate) => unitValueOf(found.address) && !unitValueOf(address);
   if (outcome.kind === 'incomplete' || (outcome.kind === 'valid' && gainsUnit(outcome))) return otherwise;
-  // The form had only one town name, so the search cannot notice another municipality or county. Compare those here.
+  // The search was given only one town name, so it may miss a change of municipality or county. Compare those here.
   return mapCandidates(outcome, (found) => {
     const towns = diffAddresses(address, found.address).filter(({ element }) => TOWN.includes(element));
     return { changes: [...found.changes.filter(({ element }) => !TOWN.includes(element)), ...towns] };
@@ -50,31 +51,37 @@ async function searchAsText(inquiry: Inquiry, otherwise: Outcome): Promise<Outco
 async function answerFor(inquiry: Inquiry): Promise<Outcome> {
   const { address, fresh, mayBeFiledOtherwise } = inquiry.settled;
   const { first, outcome } = await inquiry.askAsFiled();
-  // A server that suggests the very address it was asked cannot tell it from a twin. The exception is a door that was
-  // just given: the address may be offered back because that door is questioned.
+  // If the server answers by suggesting the address that we sent, it cannot tell that address from a twin. But when the
+  // person has just entered a door, our own check may offer the address back, to ask about that door.
   const isAboutDoor = isFound(outcome) && fresh;
   if (suggestsItself(outcome, address) && !isAboutDoor) return ambiguous();
   if (isFound(outcome)) return outcome;
   const wasNotFound = outcome.kind === 'invalid' && isNotFound(first);
   if (!mayBeFiledOtherwise) return wasNotFound ? { ...outcome, isAmbiguous: true } : outcome;
   const isOutage = outcome.kind === 'unavailable' && !outcome.isNotCovered;
-  // Do not search after an outage or with no queries left. Nor after a validator, which would get the same query again.
+  // A search is pointless after an outage, with no queries left, or if a validator answered: a validator is sent no
+  // guesses, so it would only get the same query again.
   if (isOutage || first.isFromValidator || inquiry.spare < 0) return outcome;
   const searched = await searchAsText(inquiry, outcome);
   return suggestsItself(searched, address) ? ambiguous() : searched;
 }
 
-/** Validates exactly this building. Its street is not read again, and it is never offered back as a suggestion. */
+/**
+ * Validates a building that the person has already picked, chosen or stored. If the server only suggests that same
+ * address back, the outcome is `invalid` with `isAmbiguous`, so that the person is not asked to choose it again.
+ */
 export async function checkSettled(settled: Settled, options: WatchedOptions): Promise<Outcome> {
   options.signal?.throwIfAborted();
   const inquiry = new Inquiry({ ...settled, address: await withFiledCounty(settled) }, withSpellings(options));
   try {
-    // A stored record has the list's point but not its units, so the list is still asked for those.
+    // The look-up is skipped if the building's units and position are already known. A stored record keeps the position
+    // but not the units, so it still needs the look-up.
     const hasListedFacts = settled.units ?? (settled.point && !settled.mayBeFiledOtherwise);
     if (!hasListedFacts) inquiry.consultList();
     const outcome = await finalVerdict(inquiry, await answerFor(inquiry));
     const { address, fresh } = inquiry.settled;
-    // Only a note that was read from the form's text can be questioned. One from the door screen is meant as a note.
+    // A note parsed from the form's text may really be a town or a street, so it is looked into. A note entered on the
+    // door screen is certainly a note.
     const meanings = fresh?.words && fresh.address.LOC ? await otherMeanings(address, fresh.address.LOC) : [];
     return await withLeftOverWords(outcome, address, meanings, {
       ...inquiry.options,

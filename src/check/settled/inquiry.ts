@@ -1,5 +1,5 @@
-// The queries about one settled building: the exact query, which sends blank the parts that the building lacks, and a
-// few follow-ups. They share one limit on the number of queries.
+// Sends the queries about one settled building, and keeps them within one shared limit. The main one is the "exact
+// query": it sends blank each part that the building lacks, so that 40 Ferry Road cannot match 40 West Ferry Road.
 import { unitValueOf, type CivicAddress, type CivicElement } from '../../civic/address.js';
 import { isSameBuilding } from '../../civic/same-building.js';
 import type { Building } from '../../lookup/building.js';
@@ -13,13 +13,13 @@ import { isOutage } from '../search/results.js';
 import { search } from '../search/search.js';
 import { formOfBuilding, isFound, suggestsItself, type Settled } from './settled.js';
 
-/** The answer to an attempt's first query, and the outcome after any follow-up queries. */
+/** The result of `Inquiry.attempt`: the answer to its first query, and the outcome after any follow-up queries. */
 export interface Attempt {
   first: QueryResult;
   outcome: Outcome;
 }
 
-/** Enough queries to try the person's unit in a few ways, and still leave some for a search. */
+/** The most queries spent on other ways to write the unit, when a search for the building may still need the rest. */
 const MOST_EXTRA_FOR_THE_UNIT = 3;
 
 export const isNotFound = ({ outcome, isFromValidator }: QueryResult): boolean =>
@@ -80,7 +80,8 @@ export class Inquiry {
   }
 
   /**
-   * Sends one more query, if the limit allows. Returns the match only if it confirms the number and fills in no blank.
+   * Sends one more query, if the limit allows. Returns the match only if the server confirmed the house number and the
+   * match has none of the `knownBlank` elements.
    */
   async askOnce(address: CivicAddress, knownBlank: CivicElement[]): Promise<Valid | undefined> {
     if (this.spare < 0) return undefined;
@@ -100,14 +101,16 @@ export class Inquiry {
   }
 
   /**
-   * Whether to ask again with the municipality (A3) blank. A listed address may lack A3 only because the list has no
-   * such column, so for it A3 is sent blank only if the list also has a twin inside a municipality.
+   * Whether to ask again with the municipality (A3) blank, to tell this address from a twin inside a municipality. An
+   * address from the list may lack A3 only because the list has no such column. So such an address is asked about again
+   * only if the list has it both with and without a municipality.
    */
   private async needsBlankTown({ first, outcome }: Attempt): Promise<boolean> {
     const { address, units, mayBeFiledOtherwise } = this.settled;
     if (address.A3 || first.isFromValidator || this.spare < 0) return false;
     if (outcome.kind === 'valid') {
-      // If the unit fits none of this building's records, the server may have matched a twin inside a municipality.
+      // The server added a municipality. It may have matched a twin there because our unit, or our lack of one, fitted
+      // none of this building's own records.
       const mayBeTwin = outcome.address.A3 && (units?.length || unitValueOf(address));
       return Boolean(mayBeTwin) && this.hasListedTwinInTown();
     }

@@ -46,10 +46,10 @@ function completedStreet(text: string, picked: CivicAddress): { street: string; 
   };
 }
 
-/** `asTyped` is the reading of the street field that fits the pick. */
+/** Lists the contradictions. `asTyped` is the way of parsing the typed street field that best fits `picked`. */
 export function pickedChanges(before: TypedAddress, asTyped: Reading, picked: CivicAddress): Change[] {
   const { street, isInName } = completedStreet(clean(before.street), picked);
-  // Most picks finish what was being typed, as "101 map" becomes 101 Maple Avenue. That text needs no second look.
+  // Usually the pick just completes the text, as "101 map" becomes 101 Maple Avenue. Then there is nothing to parse.
   const isOwnLine = street.toLowerCase() === joinParts(streetParts(picked)).toLowerCase();
   const read = () =>
     street === clean(before.street) ? asTyped : fittingReading(readStreetField({ ...before, street }), picked);
@@ -58,11 +58,12 @@ export function pickedChanges(before: TypedAddress, asTyped: Reading, picked: Ci
   const typed = omit({ ...pick(reading.address, ON_THE_STREET), ...place });
   const isHalfTyped = ({ element, from, to = '' }: Change) =>
     PLACE.includes(element) && (!from || (squash(to).startsWith(squash(from)) && element !== 'A2'));
-  // A missing part is no contradiction if the person had not got that far: a type, or any part while still in the name.
+  // A part that the person had not typed yet is no contradiction. That covers a missing street type ("101 Maple"), and
+  // any missing part of the street if the typing stopped in the middle of its name ("101 Map").
   const isYetToCome = ({ element, kind }: Change) =>
     kind === 'added' && STREET_ELEMENTS.includes(element) && (isInName || (element === 'STS' && !typed.STS));
   const all = diffAddresses(typed, pick(picked, [...ON_THE_STREET, ...PLACE]));
-  // The reading may itself be wrong, so the last check also compares the house number with the raw text.
+  // The text may have been parsed wrongly, so the house number is also compared with the raw text, by `lastCheck`.
   const mismatches = isOwnLine ? [] : lastCheck({ ...before, street, unit: '' }, picked);
   return withChanges(
     all.filter((change) => !isHalfTyped(change) && !isYetToCome(change) && change.element !== 'HNC'),

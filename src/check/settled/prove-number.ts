@@ -1,5 +1,5 @@
-// A server matches only the street's range when a query fits none of a building's records, or several of them. These
-// steps use the list's doors to get the house number confirmed all the same.
+// A server confirms a house number only if the query fits exactly one of the building's records. Otherwise it confirms
+// just the street. These steps ask again, using the doors in the list, to get the number confirmed.
 import {
   INDOOR_ELEMENTS,
   hasFloorOrRoom,
@@ -15,8 +15,8 @@ import type { Valid } from '../outcome.js';
 import { knownBlanksOf } from '../search/exact.js';
 
 /**
- * A query for a whole building also fits its record for "Floor 1". This returns the elements (room, floor, block) that
- * such listed doors have and the address lacks.
+ * Returns the elements (room, floor, block) that the address lacks, but that a listed door which fits it has. For
+ * example, it returns FLR if the address is a whole building and the list also has that building's "Floor 1".
  */
 function finerElements(address: CivicAddress, units: CivicAddress[]): CivicElement[] {
   const fitting = units.filter(
@@ -27,7 +27,8 @@ function finerElements(address: CivicAddress, units: CivicAddress[]): CivicEleme
 }
 
 /**
- * A query for a building also fits a record for one of its floors. With the floor blank, only the building's own fits.
+ * A query for a building can fit both the building's own record and the record of its "Floor 1". This asks again with
+ * the floor (or room, or block) blank, so that only the building's own record fits.
  */
 async function withOwnRecord(inquiry: Inquiry, outcome: Valid): Promise<Valid> {
   const { address, units = [], changes, point } = outcome;
@@ -37,8 +38,8 @@ async function withOwnRecord(inquiry: Inquiry, outcome: Valid): Promise<Valid> {
 }
 
 /**
- * A server that has only a building's suites does not confirm its number for "Floor 3, Room 312". Asking about one of
- * the listed suites shows whether it has the number. Nothing else of that answer is used.
+ * If a server has a building only as suites, a query for "Floor 3, Room 312" leaves the house number unconfirmed. This
+ * asks about one of the listed suites instead, and uses the answer only to confirm the house number.
  */
 async function withListedDoorAsked(inquiry: Inquiry, outcome: Valid): Promise<Valid> {
   const { address, units: [unit] = [] } = outcome;

@@ -7,23 +7,24 @@ import type { Candidate, Outcome } from '../outcome.js';
 import type { FreshDoor } from '../search/ask.js';
 
 /**
- * `address` is the building with its door. `changes` are earlier differences from the typed text, which stay marked.
+ * `address` includes the door. `changes` are differences from the typed text that were found earlier. They are carried
+ * into the outcome of the next check.
  */
 export interface Settled extends Candidate {
   /** The part of the door that the person has not yet seen on the Confirm screen. */
   fresh?: FreshDoor;
-  /** The address comes from the list or a stored record, so the server may split or spell it differently. */
+  /** True if the address is from the list or a stored record, so that the server may spell or split it differently. */
   mayBeFiledOtherwise?: boolean;
-  /** The person has said that a suffix or a unit which the server adds is not theirs. */
+  /** True if the person has refused the server's addition of a unit or a number suffix, such as 110½ for 110. */
   refusesAdditions?: boolean;
 }
 
-/** A suggestion that differs only by lacking these elements is still the same address. */
+/** The server's suggestion still counts as the address that we sent if it merely leaves out some of these elements. */
 const OFTEN_MISSING: CivicElement[] = ['A2', 'PCE', 'HNC'];
 
 /**
- * Whether the server validated the building. That includes a `similar` outcome whose first candidate has a precision:
- * it was validated too, but the person must still choose it, as after a mismatch.
+ * Whether the server validated the building. This is also true of a `similar` outcome whose first candidate was
+ * validated (it has a `precision`) but still needs the person's approval, for example because of a mismatch.
  */
 export const isFound = (outcome: Outcome): boolean =>
   outcome.kind === 'valid' || (outcome.kind === 'similar' && Boolean(outcome.candidates[0]?.precision));

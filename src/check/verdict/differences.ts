@@ -11,11 +11,13 @@ import {
 
 export interface Weight {
   /**
-   * The difference may mean another `place` (town, postal code) or another `door` (number, street, unit). `verify`
-   * refuses both kinds. For a `door`, the check command reports the address as only similar.
+   * Set if the difference may mean another town or postal code (`place`), or another house number, street or unit
+   * (`door`). `verify` refuses both. The check command reports an address with a `door` difference as `similar`.
    */
   alters?: 'place' | 'door';
-  /** The screens highlight the difference and spell it out. Unset if the record only completes what the person gave. */
+  /**
+   * True if the screens highlight and describe the difference. Harmless additions, such as a county, are not stressed.
+   */
   isStressed?: boolean;
 }
 
@@ -26,7 +28,9 @@ interface Row extends Weight {
   ifThereIsAUnit?: boolean;
 }
 
-/** The first row that fits decides. */
+/**
+ * The first row that fits a change gives its weight. A row with no `alters` or `isStressed` marks a harmless change.
+ */
 const DIFFERENCES: Row[] = [
   { ifAdded: true, elements: ['A2', 'A5', 'PCE', 'HNC'] },
   { ifAdded: true, elements: ['UNIT_PRETYPE', 'FLR'], ifThereIsAUnit: true },

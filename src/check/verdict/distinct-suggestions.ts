@@ -22,7 +22,8 @@ export function distinctSuggestions(
     const hasOwnUnit = sameValue('UNIT', unitValueOf(original), unitValueOf(address));
     return { address, hasOwnUnit, flat: keyOf({ ...omit(address, INDOOR_ELEMENTS), UNIT: unitValueOf(address) }) };
   });
-  // If the person typed Apt 201, suggestions for 101, 201 and 202 all become 201. Keep only the real record of 201.
+  // The person's unit is copied onto each suggestion, so for a typed Apt 201, the server's 101, 201 and 202 all become
+  // 201. If one of the suggestions really was 201, only that one is kept.
   const recorded = new Set(all.filter(({ hasOwnUnit }) => hasOwnUnit).map(({ flat }) => flat));
   const distinct = new Map<string, CivicAddress>();
   for (const { address, hasOwnUnit, flat } of all) {

@@ -16,7 +16,7 @@ export interface Doubt {
   kind:
     /** The building has units, and the address names none. */
     | 'no-unit'
-    /** The building's doors are known, and the server did not confirm this one. */
+    /** The list has doors for this building, and the server did not confirm the door that the person gave. */
     | 'unknown-door'
     /** The unit or room is on record, but on another floor or in another block. */
     | 'contradiction'
@@ -49,16 +49,16 @@ export function doorDoubtOf(outcome: Valid): Doubt | undefined {
   const given = FINDING_ELEMENTS.filter((element) => address[element]);
   const unknown = given.filter((element) => unchecked.includes(element));
   if (namingElements(address).some((element) => !unknown.includes(element))) return contradictionIn(outcome);
-  // "Building 2" does not say which flat, so the unit counts as missing. "Floor 2" may be all that a person can say, so
-  // it counts as a door that the server does not know.
+  // In a building of flats, "Building 2" does not say which flat, so the doubt is `no-unit`. "Floor 2" may be all that
+  // the person can say, so the doubt is `unknown-door`.
   const answersTheQuestion = hasFloorOrRoom(address) || (given.length && !units.some(unitValueOf));
   return answersTheQuestion ? { kind: 'unknown-door', elements: unknown } : { kind: 'no-unit', elements: [] };
 }
 
 /**
- * A server does not confirm the house number for a door that it lacks, so an unknown door can be why the number is
- * unconfirmed. That is ruled out if the list has the unit, or if the door is a floor or a room, because prove-number.ts
- * has then asked about the number with a listed door.
+ * Whether a missing or unlisted unit can explain why the server did not confirm the house number. If so, the person is
+ * asked about the door instead of the number. A floor or room without a unit is no explanation, because prove-number.ts
+ * has already tried the number with a door from the list.
  */
 function explainsNumber({ address, units = [] }: Valid): boolean {
   return unitValueOf(address) ? !units.some((unit) => hasSameUnit(address, unit)) : !hasFloorOrRoom(address);

@@ -10,12 +10,12 @@ import { withNumberProved } from '../settled/prove-number.js';
 import { LIST_PATIENCE_MS } from '../search/listed.js';
 import { isFound, type Settled } from '../settled/settled.js';
 
-/** The elements that belong to one door's record, and may differ next door: the unit, the suffix, the ZIP+4. */
+/** The elements that can differ between two doors at one house number, such as the unit, the suffix and the ZIP+4. */
 const OF_A_DOOR: CivicElement[] = [...INDOOR_ELEMENTS, 'HNS', 'HNC', 'PCE'];
 
 /**
- * A server that ignores blanks completes 110 to 110½, or a building to its only unit, even after the person has refused
- * that addition. This removes the addition again, and marks the house number as unconfirmed.
+ * A server that ignores blank elements may turn 110 into 110½, or add a building's only unit, even after the person has
+ * refused that. This removes the addition, and marks the house number as unconfirmed.
  */
 function withoutAdditions({ address: own }: Settled, outcome: Valid): Valid {
   const added = outcome.changes.filter(({ kind }) => kind === 'added').map(({ element }) => element);
@@ -31,7 +31,10 @@ function withoutAdditions({ address: own }: Settled, outcome: Valid): Valid {
   };
 }
 
-/** The changes marked before this check, still compared with what the person first gave, and then any new ones. */
+/**
+ * Merges the changes found before this check with the new ones. If an element has changed twice, its `from` stays the
+ * value that the person first gave.
+ */
 function carriedChanges({ address, changes }: Settled, found: Candidate): Change[] {
   const carried = changes.flatMap((change) => {
     const { element, from } = change;
@@ -43,13 +46,13 @@ function carriedChanges({ address, changes }: Settled, found: Candidate): Change
   return [...carried, ...found.changes.filter(isFresh)];
 }
 
-/** Adds the list's units and point, taken from the settled building or else from the look-up. */
+/** Adds the building's units and position. Those that the settled building already has win over the look-up's. */
 async function withListedFacts(inquiry: Inquiry, outcome: Outcome): Promise<Outcome> {
   const { address, units, point } = inquiry.settled;
   const isExact = outcome.kind === 'valid' && outcome.precision === 'address';
   const listed = await inquiry.listed(isExact ? LIST_PATIENCE_MS.afterAMatch : LIST_PATIENCE_MS.forBuildings);
-  // The list may have this address both inside and outside a municipality, and the two compare as one building. Put the
-  // listed buildings with this address's own A3 first, so that their units and point are used.
+  // The list may have the same street address both inside and outside a municipality (A3), and `listedFacts` takes the
+  // first that it finds. So the buildings whose municipality matches this address go first.
   const inTown = listed.filter((each) => !each.isUnlisted && sameValue('A3', each.address.A3, address.A3));
   return mapCandidates(outcome, (found) => ({
     ...listedFacts(found, [...inTown, ...listed]),

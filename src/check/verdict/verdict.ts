@@ -22,9 +22,11 @@ export interface AddressQuestion {
   baseline: CivicAddress;
   /** Elements that are left out of the query, so that they match anything. The result still has them. */
   withheld?: CivicElement[];
-  /** Elements sent empty, which says that the address has none. These are a guess, to tell the address from a twin. */
+  /**
+   * Elements to send blank on a guess that the address has none. A blank PRD rules out West Ferry Road, for example.
+   */
   blank?: CivicElement[];
-  /** Elements that are also sent blank, but not as a guess: the building is known to have none. */
+  /** Elements to send blank because the building is known to have none. */
   knownBlank?: CivicElement[];
   isGuess?: boolean;
 }
@@ -36,7 +38,9 @@ export interface Verdict {
   rejected?: CivicElement[];
   /** Whether the server sent its own record of the address. */
   isCompleted?: boolean;
-  /** The answer came from the provider's own validator, and not from a LoST server. A validator is sent no guesses. */
+  /**
+   * True if a provider's validator answered, and not a LoST server. The proxy never passes a guess on to a validator.
+   */
   isFromValidator?: boolean;
   /** The query failed, perhaps because the server refuses something in how it was written, such as blank elements. */
   mayBeRefusal?: boolean;
@@ -56,7 +60,10 @@ export const AS_OF_UNCONFIRMED: Exception = {
 
 const invalid = (elements: CivicElement[]): Invalid => ({ kind: 'invalid', fields: fieldsOf(elements), elements });
 
-/** The elements that the server needs and was not sent. It names them only in its error message, if at all. */
+/**
+ * Finds the elements that the server requires but the query lacked. A server names them only in the text of its error
+ * message. If it names none, a US query without a county is assumed to need the county.
+ */
 function requiredElements(errors: Exception[], sent: CivicAddress): CivicElement[] {
   const rejection = errors.find(({ name }) => name === 'locationInvalid');
   const named = rejection?.message?.match(/\b[A-Z][A-Z\d_]+\b/g)?.filter(isCivicElement) ?? [];
@@ -118,7 +125,8 @@ function judge(
     complete?.[element] ? sameValue(element, complete[element], official[element]) : accepted.includes(element);
   const mapping = mappings.find(({ service }) => service === (options.service ?? DEFAULT_SERVICE)) ?? mappings[0];
   const unchecked = elementsOf(official).filter((element) => !isConfirmed(element));
-  // 12A is not 12, and 12 South Alder is not 12 Alder, so the number is confirmed only if its whole street line is.
+  // 12A is not 12, and 12 South Alder is not 12 Alder. So the house number counts as confirmed only if the server also
+  // confirmed every other part of the number and the street.
   const isLineChecked = unchecked.every((element) => element === 'HNC' || !FIRST_LINE.includes(element));
   const hasNumber = accepted.includes(sent.MP && !sent.HNO ? 'MP' : 'HNO') && isLineChecked;
   const lesserPrecision = accepted.includes('RD') ? 'street' : 'area';
