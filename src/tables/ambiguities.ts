@@ -21,31 +21,32 @@ export interface Ambiguities {
 
 export interface StreetColumns {
   found: Assignment;
-  /** The column with the street unsplit, such as "12 N Elm St", if one was used to check the separate parts. */
+  /** The column that was used to check the separate parts, if any. It holds the street unsplit: "12 N Elm St". */
   whole?: Column;
 }
 
-/** An unread column is a rival of the chosen one unless its score is lower by at least this much. */
+/** An unread column rivals the chosen one if its score is higher, or is lower by less than this. */
 const RIVAL_MARGIN = 0.6;
 const SIDES: Role[] = ['PRD', 'POD'];
 /**
- * A unit may be spread over several columns, and be written in any way. So an unread column named for one of these
- * roles gets a warning even if another column has the role, and whatever its values look like.
+ * A unit may be spread over several columns, and its values can look like anything. So an unread column whose name
+ * suggests one of these roles gets a warning whatever its values look like, even if the role already has a column.
  */
 const INDOORS: Role[] = ['UNIT', 'BLD', 'FLR', 'ROOM'];
 const LESSER: Role[] = [...INDOORS, 'HNP', 'HNS', 'STP', 'STS', 'city', 'A1', 'PC'];
-/** To be warned of, an unread column needs a name that scores this much, as "Address Line 2" does for a unit. */
+/** An unread column gets a warning if its name scores at least this for a role, as "Address Line 2" does for UNIT. */
 const LEAST_NAME_SCORE = 3;
 
 const areAlike = (a: Column, b: Column) => Math.max(shareWithin(a, b), shareWithin(b, a)) >= NEARLY_ALL;
 
-/** Asks which column is meant, if an unread one suits `role` about as well as the chosen one but has other values. */
+/** Asks which column is meant, if an unread column suits `role` about as well as the chosen one but differs from it. */
 function rivalsOf(role: Role, meanings: Meaning[], found: Assignment, unread: Column[], search: ColumnSearch) {
   const own = found[role];
   if (!own?.filled.length || !search.open.includes(role)) return [];
   if (own.isStandard(role) && !unread.some((each) => splitNamesake(each.name)[0] === own.name)) return [];
   const scoreOf = (column: Column) => Math.max(...meanings.map((meaning) => search.score(column, meaning)));
-  // ADDRESS scores far more than SITUS_STREET, and yet may be the owner's address while that is the site's.
+  // A column named ADDRESS outscores SITUS_STREET, but may hold the owner's address.
+  // So a column whose name says that it is the site's address can be a rival despite a low score.
   const isSiteLine = (column: Column) =>
     column.says('site') &&
     column.says('street', 'address') &&
@@ -80,7 +81,7 @@ function unplacedDirections(found: Assignment, unread: Column[], { open }: Colum
     }));
 }
 
-/** 820½ and 820 are different houses, so an unread column of halves is an ambiguity, whatever it is called. */
+/** 820½ and 820 are different houses. So if an unread column holds "1/2" or "½", this asks if it is the suffix. */
 function unreadHalves(found: Assignment, unread: Column[], { open }: ColumnSearch): Ambiguity[] {
   if (found.HNS || !open.includes('HNS')) return [];
   const isHalves = (column: Column) =>

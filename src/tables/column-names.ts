@@ -9,9 +9,9 @@ import { standardRoleOf, type Role } from './roles.js';
 export type Meaning = Role | 'line';
 
 /**
- * An idea is what one word of a column's name stands for: "addr" and "adresse" both give the idea `address`.
- * Each entry between commas is an idea, followed by the other words for it. The last three are groups: `site` marks
- * the site's own address, `plain` words add nothing, and `other` marks a column as no part of the site's address.
+ * An idea is what a word in a column's name stands for: "addr" and "adresse" both give the idea `address`. Commas
+ * separate the entries, and an entry's first word names its idea. The last three ideas cover unrelated words: `site`
+ * marks the site's own address, `plain` is for filler, and `other` marks anything else, such as an owner or a phone.
  */
 const IDEAS = `address addr add adr adrs addrs adresse ad,house hse hs hous civic civique h,number num no nbr nr numb nmbr numero,
 street st str stn strt road rd rue thoroughfare,name nam nm nme nom,type typ tp designator,full complete whole label concat combined formatted,
@@ -37,8 +37,9 @@ const UNKNOWN = '?';
 const SHAPEFILE_NAME_LENGTH = 10;
 
 /**
- * The ideas in a column's name that suggest each meaning. `mustHave` lists alternatives, each a score and the ideas
- * that earn it: '5 house number' gives HOUSE_NO 5 points. `mayHave` lists further ideas that the name is allowed.
+ * Scores a column's name by its ideas (see `IDEAS`). `mustHave` lists alternatives, each a score and the ideas that
+ * earn it: '5 house number' gives HOUSE_NO 5 points. A name scores 0 if it has any further idea, unless that idea is
+ * in `mayHave` or `ALWAYS_ALLOWED`. An unknown word only lowers the score, except in `NEEDS_EVERY_WORD_KNOWN`.
  */
 const PATTERNS: Partial<Record<Meaning, [mayHave: string, mustHave: string]>> = {
   line: ['street line full 1', '5 full address,4 address,3 line 1,2 site,2 street,2 full'],
@@ -79,15 +80,15 @@ const PATTERNS: Partial<Record<Meaning, [mayHave: string, mustHave: string]>> = 
   longitude: ['address coordinates x', '4 lon,2 x'],
 };
 const ALWAYS_ALLOWED = ['plain', 'site'];
-/** For these roles a column's values cannot confirm a guess, so a name with any unknown word scores nothing. */
+/** Values say little about these roles, so the name must be clear: one unknown word makes it score 0. */
 const NEEDS_EVERY_WORD_KNOWN = /^(BLD|FLR|UNIT.*|ROOM|A2|A3|country|effective|expires|status)$/;
 export const STANDARD_SCORE = 6;
 const COST_OF_UNKNOWN_WORD = 1.5;
 const BONUS_FOR_SITE = 0.75;
 
 /**
- * Splits letters such as "housenum" into the fewest known words, and returns the ideas of each such split.
- * `isCut` says that a shapefile may have cut the name off at ten characters, leaving half a word at the end.
+ * Splits letters such as "housenum" into the fewest known words, and returns their ideas: [['house', 'number']].
+ * Splits that tie are all returned. If `isCut`, the last word may be incomplete, as shapefiles cut long names short.
  */
 function ideasIn(run: string, isCut: boolean): string[][] {
   const ways: string[][][] = [[[]]];
@@ -142,7 +143,7 @@ function scoreIdeas(ideas: string[], meaning: Meaning): number {
 
 /** How strongly a column's name suggests the meaning: 0 for not at all, and `STANDARD_SCORE` for a standard name. */
 export function scoreName(name: string, senses: string[][], meaning: Meaning): number {
-  // "Number" and "Street" are standard names, but so vague that a name such as HOUSE_NO must be able to beat them.
+  // "Number" and "Street" are standard names, but vague. They are scored like other names, so HOUSE_NO can beat them.
   const isStandard = standardRoleOf(name) === meaning && !/^\W*(number|street)\W*$/i.test(name);
   return isStandard ? STANDARD_SCORE : Math.max(...senses.map((ideas) => scoreIdeas(ideas, meaning)));
 }

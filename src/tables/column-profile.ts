@@ -30,7 +30,10 @@ export class Column {
     return (this.cachedWords ??= this.cells.map(wordsOf));
   }
 
-  /** Whether every sense of the column's name has one of these ideas. SITUS_ADDR says both 'site' and 'address'. */
+  /**
+   * Whether the column's name has at least one of these ideas, however the name is understood (see `readName`).
+   * For SITUS_ADDR, both `says('site')` and `says('address')` are true.
+   */
   says(...ideas: string[]): boolean {
     return this.senses.every((sense) => sense.some((idea) => ideas.includes(idea)));
   }

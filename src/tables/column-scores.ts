@@ -11,16 +11,22 @@ import type { Assignment } from './spelling.js';
 export const HALF = 0.5;
 export const NEARLY_ALL = 0.9;
 const LEAST_SCORE = 1;
-/** A column name that scores this much is clear, as "City" is. Only half of the column's values need to look right. */
+/** A name that scores at least this, such as "City", is clear: it is believed if half of the values look right. */
 export const CLEAR_NAME = 4;
 const FIT_FOR_LOOSE_NAME = 0.8;
 const LEAST_SCORE_IF_EMPTY = 2.5;
 const COST_OF_EMPTY = 1.5;
 const COST_OF_COUNTER = 1;
 
-/** A column with a standard name, such as St_Name, is believed whatever it holds, unless it has one of these roles. */
+/**
+ * A column with a standard name, such as St_Name, is normally accepted without a test of its values.
+ * For these roles, the values are tested even then.
+ */
 const ALWAYS_TESTED_BY_VALUE = /^(HNO|PRD|POD|STS|A1|PC|BLD|latitude|longitude|coordinates)$/;
-/** The value tests for these roles suit the US, Canada and Australia. Elsewhere, a clear column name is enough. */
+/**
+ * The value tests for these roles suit only the US, Canada and Australia.
+ * For a file from another country, they are skipped if the column's name is clear (see `CLEAR_NAME`).
+ */
 const VARIES_BY_COUNTRY = /^(HNO|PRD|POD|STS|A1|PC)$/;
 
 /** How likely a column is to have a meaning, by its name and its values. 0 rules the column out. */
@@ -36,8 +42,8 @@ export interface ColumnSearch {
 }
 
 /**
- * The house number's column may have a three-letter name that says nothing, such as SAN.
- * It is recognised by standing just before the street, with numbers that vary and do not simply ascend.
+ * Whether a column with an unknown three-letter name, such as SAN, holds the house numbers. It does if it stands just
+ * before the street, and its values look like house numbers, are mostly distinct, and are not in ascending order.
  */
 function isHouseNumberByPosition(column: Column, next?: Column): boolean {
   const { name, filled } = column;
@@ -52,12 +58,15 @@ const isUnit = (cell: string) => (INDOOR_WORD.test(cell) || cell.startsWith('#')
 const TOWNS: Role[] = ['city', 'PCN', 'A3'];
 
 const LETTERS_IN_A_CODE = 4;
-/** A longer code for a town has few vowels, as in OLVHRST: at most one in this many letters, apart from the first. */
+/**
+ * Text longer than `LETTERS_IN_A_CODE` counts as a town's code only if it has few vowels, as OLVHRST does.
+ * It may have one vowel for every this many letters. A vowel at the start is not counted.
+ */
 const LETTERS_PER_VOWEL_IN_A_CODE = 7;
 
 /**
- * Whether `code` is an abbreviation of a town's `name`, as Msvl is of Marysville.
- * Boise is no abbreviation of Boise City, nor is Elmton of Elmington.
+ * Whether `code` is an abbreviation of the town's `name`, as Msvl is of Marysville. Both are lists of words.
+ * A shorter name does not count: this is false for Boise and Boise City, and for Elmton and Elmington.
  */
 function isShortFor(code: string[], name: string[]): boolean {
   const [letters, whole] = [code.join(''), name.join('')];
@@ -81,8 +90,8 @@ function isCodeOfTown(column: Column, columns: Column[]): boolean {
 export function createScorer(columns: Column[], defaults: ByRole<string>): Scorer {
   const countries = defaults.country ? [defaults.country] : columns.find((each) => each.isStandard('country'))?.filled;
   const isAbroad = countries?.some((name) => !KNOWN_COUNTRIES.includes(countryNamed(name)));
-  // MAIL_CITY is normally the site's postal city. But in a file that has an owner or a mailing address,
-  // it is where the bills go, and must not be read.
+  // MAIL_CITY is normally the site's postal city. But if the file has a column for an owner or a mailing address,
+  // MAIL_CITY is taken to belong to that address, and is not read.
   const hasMailingAddress = columns.some(
     (each) =>
       /owner/i.test(each.name) || (each.says('mail') && (each.says('address', 'number') || each.fit('line') > HALF)),
@@ -103,7 +112,7 @@ export function createScorer(columns: Column[], defaults: ByRole<string>): Score
       return column.fit(meaning) > NEARLY_ALL && !column.says('other', 'mail') ? CLEAR_NAME : 0;
     const name = column.nameScore(meaning);
     if (meaning === 'HNO' && !name && isHouseNumberByPosition(column, columns[column.position + 1])) return LEAST_SCORE;
-    // A heading "Address" that is merged over two columns leaves the second nameless. That column may hold "Apt 2".
+    // In a workbook, "Address" may be merged over two columns. The second then has no name, and may hold "Apt 2".
     if (meaning === 'UNIT' && column.isNameless && column.share(isUnit) > HALF) return LEAST_SCORE;
     if (name < LEAST_SCORE || (hasMailingAddress && column.says('mail'))) return 0;
     if (!column.filled.length) return name >= LEAST_SCORE_IF_EMPTY ? name - COST_OF_EMPTY : 0;

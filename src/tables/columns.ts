@@ -22,12 +22,18 @@ export type { Ambiguity } from './ambiguities.js';
 export const SAMPLE_ROWS = 1000;
 
 export interface ColumnFinding extends Ambiguities {
-  /** The position of each role's column. If no column is the house number (`HNO`), `street` holds the number too. */
+  /** The position of each role's column. If `HNO` is absent, the `street` column includes the house number. */
   positions: ByRole<number>;
   hasAddresses: boolean;
-  /** A column with the address unsplit, such as "12 N Elm St". It is not read, but checks each row's separate parts. */
+  /**
+   * The position of a column with the address unsplit, such as "12 N Elm St". Each row's separate parts are checked
+   * against it. It also supplies the city, state or postal code, if it ends with them and the file lacks their columns.
+   */
   wholeAt?: number;
-  /** A column that repeats the house number in `street`. It shows which number of "3 12 Elm St" is the house's. */
+  /**
+   * The position of a column that repeats the house number which the `street` column already includes.
+   * If `street` holds "3 12 Elm St", a 12 in this column shows that the 3 is a unit.
+   */
   numberAt?: number;
   /** The names of the latitude and longitude columns, if they were left out because their numbers are not degrees. */
   notDegrees: string[];
@@ -39,8 +45,8 @@ const FEWEST_COLUMNS_IF_UNKNOWN = 3;
 const SMALL_SAMPLE = 20;
 
 /**
- * In ADDRESS, CITY, ZIP, SITUS_ADDR, the city and ZIP belong to the first address, which may be the owner's.
- * This gives up place columns that follow an address other than the site's, and looks for replacements.
+ * In a file with the columns ADDRESS, CITY, ZIP, SITUS_ADDR, the CITY and ZIP belong to ADDRESS, which may be the
+ * owner's. This unassigns such city, state, postal code and unit columns, and seeks other columns for their roles.
  */
 function dropForeignPlace(found: Assignment, search: ColumnSearch): void {
   const street = found.RD ?? found.street;
@@ -81,8 +87,8 @@ function settleCoordinates(found: Assignment, { columns, open }: ColumnSearch): 
 }
 
 /**
- * The state's column may have an unknown name, or the ambiguous name "ST".
- * A column of nothing but states is accepted if it stands next to the city or the postal code.
+ * Finds the state's column when its name is unknown, or is the ambiguous "ST".
+ * Every filled cell must be a state, and the column must stand next to the city or the postal code.
  */
 function findUnnamedState(found: Assignment, { columns, open }: ColumnSearch): void {
   const isBesidePlace = ({ position }: Column) =>
@@ -156,7 +162,7 @@ export function findColumns(
   };
 }
 
-/** Whether a row could be the header, judged by its names alone. A title such as "Address points" is not. */
+/** Whether a row with these cells could be the header. False for a title such as "Address points". */
 export function couldBeHeader(names: string[], chosen: ByRole<string> = {}): boolean {
   const isWide = names.filter((name) => /\p{L}/u.test(name)).length >= FEWEST_COLUMNS_IF_UNKNOWN;
   // A data row may have the cell "ST" or "RD", which must not be taken for the name of an address column.

@@ -2,7 +2,7 @@
 
 const USUAL_SEPARATORS = [',', '\t', ';', '|'];
 const HEAD_LINES = 50;
-/** A line with only "Address" may be the header or a title. It is a title if another line has this many names. */
+/** A line with one name, such as "Address", is taken for a title if another line has at least this many names. */
 const FEWEST_UNDER_TITLE = 4;
 
 export interface Header {
@@ -40,7 +40,8 @@ export function findHeader(head: string, split: Split, isWanted: (columns: strin
   const filled = ({ columns }: Header) => columns.filter((column) => /\p{L}/u.test(column)).length;
   const widest = (headers: Header[]) => headers.reduce((best, each) => (filled(each) > filled(best) ? each : best));
   const [wanted, widestUsual] = [usual.filter(isHeader), widest(usual)];
-  // A title can read like a header, but has far fewer cells. A header must be at least half as wide as the widest.
+  // A title can look like a header, but has far fewer cells.
+  // So of the lines that look like a header, only those with at least half as many names as the widest are kept.
   const isWideEnough = (each: Header) => filled(each) * 2 >= filled(widest(wanted));
   // A row of group headings, such as "Billing address", can read like a header too.
   // Such a row has empty cells, and the next row has more names.
@@ -50,9 +51,10 @@ export function findHeader(head: string, split: Split, isWanted: (columns: strin
   const first = wanted.find((each) => isWideEnough(each) && !isOverGroups(each));
   const best = first && widest(wanted.filter((each) => each.index === first.index));
   if (best && filled(best) > 1) return best;
-  // No usual separator gave a header of several columns, so every other mark in the line is tried, and the space.
+  // No usual separator gave a header of several columns, so each symbol or space in a line is tried as the separator.
   const unusual = headersOf((line) => new Set(line.match(/[^\p{L}\d_"]/gu))).filter(isHeader);
-  // "Number Street" splits at its space into two columns. "Site Address" is a header as it stands, and must not split.
+  // A space may be the separator, as in "Number Street". But "Site Address" is one column's name,
+  // so a space is tried only if no header was found with the usual separators.
   const isSplit = (each: Header) =>
     !each.columns.some((cell) => /^\d+$/.test(cell)) &&
     filled(each) > filled(widestUsual) &&

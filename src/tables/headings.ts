@@ -1,8 +1,8 @@
-// Makes column names distinct. A heading over a group of columns joins their names (City under Billing becomes
+// Makes column names distinct. A heading over a group of columns is put before their names (City under Billing becomes
 // "Billing City"), and a name that is repeated or missing gets its column's number.
 import { plainName } from './roles.js';
 
-/** How many columns the heading at this position spans. Only a workbook's merged cells tell that. */
+/** How many columns a group heading, such as "Billing", spans. Known only for a workbook's merged cells. */
 export type WidthOfHeading = (position: number) => number | undefined;
 
 const WHOSE_ADDRESS =
@@ -13,7 +13,10 @@ const FILLER = /\b(address(es)?|info(rmation)?|details?)\b|[:()]/gi;
 const MOST_WORDS_IN_A_HEADING = 3;
 const ADDED_NUMBER = /(^| )\(column \d+\)$/;
 
-/** For each column, the position of the heading above it. A heading of unknown width reaches to the next heading. */
+/**
+ * For each column, the position at which the group heading above it starts, or undefined if it has none.
+ * A heading of unknown width is taken to reach as far as the next heading.
+ */
 function headingPositions(above: string[], count: number, widthOf?: WidthOfHeading): (number | undefined)[] {
   const filled = above.flatMap((text, at) => (text ? at : []));
   return Array.from({ length: count }, (_, at) => {
@@ -23,7 +26,8 @@ function headingPositions(above: string[], count: number, widthOf?: WidthOfHeadi
 }
 
 /**
- * Puts each group's heading before its columns' names, if it says whose address they are or tells equal names apart.
+ * Puts a group's heading before its columns' names: City under Billing becomes "Billing City". This is done only if the
+ * heading says whose address it is, or if one of those names also appears outside the group.
  * `line` is the row above the header. If that row is only a title, the names are returned unchanged.
  */
 export function withHeadings(names: string[], line: string[], widthOf?: WidthOfHeading): string[] {
@@ -42,7 +46,7 @@ export function withHeadings(names: string[], line: string[], widthOf?: WidthOfH
   }
   return names.map((name, at) => {
     const start = starts[at];
-    // If a name's cell was merged over both header rows, its text is only in the upper row.
+    // If a workbook merges a column's name over both header rows, the name is stored only in the upper row.
     if (!name.trim()) return above[at] ?? name;
     if (start === undefined || !isHeadingNeeded(start)) return name;
     const heading = (above[start] ?? '').replace(FILLER, ' ').replace(/\s+/g, ' ').trim();

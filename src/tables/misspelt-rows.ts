@@ -8,8 +8,8 @@ import { cleanCell } from './values/cell.js';
 const MOST_REMEMBERED = 100_000;
 
 /**
- * Makes a test that is true if a row's parts give another street than its unsplit address, in column `wholeAt`.
- * If `hasNumber`, that column includes the house number, which is compared too.
+ * Makes a test that is true if a row's separate parts and its unsplit address (column `wholeAt`) differ in the street.
+ * `hasNumber` says that the unsplit address includes the house number. A different number then makes it true too.
  */
 export function createSpellingCheck(positions: ByRole<number>, wholeAt: number, hasNumber: boolean) {
   const wordsOfToken = remembering((token) => wordsOf(cleanCell(token, true).replace(/\.0+$/, '')), MOST_REMEMBERED);

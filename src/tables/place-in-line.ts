@@ -9,8 +9,8 @@ import { cleanCell, type Values } from './values/cell.js';
 const LINES_TRIED = 20;
 
 /**
- * Splits an address into street and place. Returns nothing unless the address has a state or a postal code,
- * since the last part of "12 Elm St, Clubhouse" is no city.
+ * Splits an address into the street and the city, state and postal code that follow it. Returns `{}` if it finds
+ * neither a state nor a postal code, so that the end of "12 Elm St, Clubhouse" is not taken for a city.
  */
 function split(line: string, { code }: Country): Values {
   const form = spreadWholeAddress({ street: cleanCell(line), city: '', region: '', country: code });
@@ -20,8 +20,9 @@ function split(line: string, { code }: Country): Values {
 }
 
 /**
- * Returns a function that splits an address into street and place, if most of the sample's addresses have a place.
- * `named` is the file's country. Without one, the country that finds the most states and postal codes is used.
+ * Returns a function that splits the city, state and postal code off an address, or undefined unless most of the
+ * sample ends with a state or postal code. `named` is the file's country, if known. Otherwise each known country
+ * is tried, and the one that finds the most states and postal codes is used.
  */
 export function placeSplitterFor(sample: string[], named?: string): ((line: string) => Values) | undefined {
   const lines = sample.filter((line) => line.trim()).slice(0, LINES_TRIED);

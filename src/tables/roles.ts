@@ -49,7 +49,7 @@ const STANDARD_NAMES = {
 export type Role = keyof typeof STANDARD_NAMES;
 export const ROLES = Object.keys(STANDARD_NAMES) as Role[];
 
-/** Something for each of some roles, such as its column's name, its column's position, or its value in one row. */
+/** A map from roles to values, such as each role's column name, column position, or cell in one row. */
 export type ByRole<T> = Partial<Record<Role, T>>;
 
 /** A column's name without case, spaces or punctuation, so that "Zip Code" and ZIP_CODE compare equal. */

@@ -16,7 +16,7 @@ import { mayLieIn, positionsIn } from './values/position.js';
 import { whyNotCurrent } from './values/status.js';
 import { readStreet, splitNumberOff } from './values/street.js';
 
-/** One row's address. Rows with the same place, street, number or unit share that object, so never change one. */
+/** One row's address. Do not mutate `place`, `street`, `number` or `unit`: they are cached, and shared between rows. */
 export interface Point {
   place: CivicAddress;
   street: CivicAddress;
@@ -41,7 +41,7 @@ const UNIT: Role[] = ['HNS', 'BLD', 'FLR', 'UNIT', 'UNIT_PRETYPE', 'UNIT_VALUE',
 /** Passed in place of a country's code for rows in Quebec, where streets are read in French word order. */
 const QUEBEC = 'CA-QC';
 const MOST_REMEMBERED = 100_000;
-/** Joins cells into a cache key. A NUL alone would not do, because fixed-width exports leave NULs inside cells. */
+/** The separator between cells in a cache key. It is more than a NUL, as fixed-width exports leave NULs in cells. */
 const BETWEEN_CELLS = '\0\uffff';
 
 type RowReader = (row: Omit<Row, 'line'>) => Point | SkipCause;
@@ -68,8 +68,8 @@ function readerOfColumns(
     return (cells: string[], country = '') =>
       readOnce([country, ...columns.map((column) => cells[column])].join(BETWEEN_CELLS));
   }
-  // A leading zero may be padding (0012) or part of the house number (Portland's 0250).
-  // It is taken for padding if no number in the sample is shorter than the first one that starts with a zero.
+  // A leading zero may be padding (0012) or part of the house number, as in Portland's 0250. Padded numbers all have a
+  // minimum width, so the file counts as padded if no sampled number is shorter than the first one with a leading zero.
   const numbers = firstRows
     .map((cells) => cells[positions.HNO ?? -1]?.trim() ?? '')
     .filter((cell) => /^\d+$/.test(cell));
@@ -151,7 +151,8 @@ export function createRowReader(
   const split = placeSplitterFor(lines, defaults.country ?? firstRows[0]?.[positions.country ?? -1]);
   if (lineAt === undefined || !split) return readerOfColumns(positions, defaults, firstRows, numberAt);
 
-  // The place is split off "12 Elm St, Barre, VT" into extra cells, which are then read like any other column.
+  // In "12 Elm St, Barre, VT", the city and state are split off and appended to the row as extra cells.
+  // Those cells are then read as if the file had columns for them.
   const added = PLACE_IN_LINE.filter((role) => !has(role));
   const width = Math.max(lineAt, numberAt ?? 0, ...Object.values(positions)) + 1;
   const addedAt: ByRole<number> = Object.fromEntries(added.map((role, at) => [role, width + at]));

@@ -14,8 +14,8 @@ export const STREET_PARTS = [...STREET_ELEMENTS] as Role[];
 export const AFTER_STREET: Role[] = ['UNIT', 'UNIT_PRETYPE', 'UNIT_VALUE', 'BLD', 'city', 'PCN', 'A3', 'A1'];
 
 /**
- * Some files put "APT 4" in the column of the number's suffix. An unsplit address has its unit after the street,
- * so such a cell is left out of the comparison, where it would count as a mismatch.
+ * Whether a cell in the column of the house number's suffix is really a unit, such as "APT 4". Such a cell is left out
+ * of comparisons, because an unsplit address has its unit after the street and not beside the number.
  */
 const isUnitAsSuffix = (role: Role, cell = '') => role === 'HNS' && INDOOR_SUFFIX.test(cell);
 
@@ -40,7 +40,10 @@ function wordsInCommon(a: string[], b: string[]): number {
   return above.at(-1) ?? 0;
 }
 
-/** Scores the parts against `whole` over all rows: +1 for each word that `whole` has in order, and -1 for any other. */
+/**
+ * Scores how well the separate parts match the unsplit column `whole`, summed over all rows.
+ * Each word of the parts earns 1 if `whole` has it in the same order, and otherwise costs 1.
+ */
 export function agreement(parts: Assignment, whole: Column): number {
   return whole.words.reduce((sum, words, row) => {
     if (!words.length) return sum;
@@ -58,8 +61,9 @@ export const shareWithin = (part: Column, whole: Column): number =>
   shareOfRows(part, (words, row) => words.every((word) => whole.words[row]?.includes(word)));
 
 /**
- * Whether `words` contain `street`, with no further direction or type next to it: "Elm St" does not spell
- * "12 N Elm St". A neighbouring word is allowed if it is in `explained`, the row's number, unit and place.
+ * Whether an unsplit address (`words`) contains `street`, with no direction or street type left over on either side.
+ * So it is false for "12 N Elm St" and "Elm St". `explained` holds the words of the row's number, unit, city and state,
+ * which do not count as left over: the N is allowed if it is the house number's suffix.
  */
 export function spellsStreet(words: string[], street: string[], explained: string[]): boolean {
   const isMissingFromParts = (word = '') => !explained.includes(word) && (isDirection(word) || isType(word));
@@ -70,7 +74,7 @@ export function spellsStreet(words: string[], street: string[], explained: strin
   return street.length > 0 && words.some((_, start) => standsAt(start));
 }
 
-/** The share of rows in which the separate parts spell the street of the unsplit column `whole`. */
+/** The share of rows in which the separate parts give the same street as the unsplit column `whole`. */
 export const shareSpelled = (parts: Assignment, whole: Column): number =>
   shareOfRows(whole, (words, row) =>
     spellsStreet(words, streetAt(parts, row), wordsAt(parts, [...NUMBER_PARTS, ...AFTER_STREET], row)),

@@ -34,8 +34,8 @@ const readOnly = (path: string) => `${pathToFileURL(path).href}?mode=ro&immutabl
 export const openReadOnly = (path: string): Database => openDatabase(readOnly(path));
 
 /**
- * `close` leaves a connection's own file open until all its statements are garbage-collected, but an attached file
- * can be closed at once. This attaches a file as `schema`, and returns the function that closes it.
+ * Attaches a file as `schema`, and returns a function that closes it at once. Opening the file directly would not
+ * allow that: the driver's `close` leaves the file open until all the connection's statements are garbage-collected.
  */
 export function attachReadOnly(database: Database, path: string, schema: string): () => void {
   database.exec(`ATTACH ${quoteText(readOnly(path))} AS ${quoteName(schema)}`);
@@ -54,8 +54,8 @@ export async function runReadOnly(path: string, statements: string): Promise<voi
 }
 
 /**
- * The driver takes longer to hand over a row than SQLite takes to find it, so this fetches all rows as one JSON text.
- * `row` is the SQL expression for one row, over the columns of `select`.
+ * Prepares a query that fetches all its rows as one JSON text, because the driver is slow to hand over rows one by one.
+ * `row` is an SQL expression over the columns of `select`, and gives each item of the result.
  */
 export function jsonQuery<Row>(database: Database, row: string, select: string): (...values: unknown[]) => Row[] {
   const statement = database.prepare(`SELECT json_group_array(${row}) FROM (${select})`).raw();

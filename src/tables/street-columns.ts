@@ -10,7 +10,7 @@ import type { Role } from './roles.js';
 import { NUMBER_PARTS, STREET_PARTS, agreement, shareSpelled, shareWithin, type Assignment } from './spelling.js';
 
 const PARTS = [...NUMBER_PARTS, ...STREET_PARTS];
-/** Two choices of columns are tied if the shares of rows that they spell correctly differ by less than this. */
+/** Two sets of columns tie if the shares of rows in which they match the unsplit address differ by less than this. */
 const SPELLING_MARGIN = 0.02;
 const OFTEN = 0.3;
 /** A column can take these roles whatever its name, if its values look right and appear in the unsplit address. */
@@ -45,12 +45,13 @@ function improveParts(
   const candidatesFor = (role: Role) =>
     columns.filter((column) => {
       if (column === whole || !column.filled.length || shareWithin(column, whole) < HALF) return false;
-      // The E of "12 E Elm St" would also match as the number's suffix, so a column of directions is refused that role.
+      // In "12 E Elm St", the E would match just as well if it were the house number's suffix (HNS).
+      // So a column of directions may be the suffix only if it has a score of its own for that role.
       if (role === 'HNS' && !score(column, role) && column.fit('PRD') >= NEARLY_ALL) return false;
       if ((role === 'STP' || role === 'STS') && !score(column, role) && column.share(isType) < HALF) return false;
       const fits = KNOWN_BY_VALUE.includes(role) && !column.isForeign && column.fit(role) >= NEARLY_ALL;
-      // A fuller column always matches more words: "Elm St" would beat "Elm", and "12 A" would beat "12".
-      // So a street name that already matches is kept, and so is a matching number that has a suffix column.
+      // A fuller column would win by matching more words: "Elm St" would beat "Elm", and "12 A" would beat "12".
+      // So once the street name's column matches, it is kept. So is the number's, if the suffix has its own column.
       const known = role === 'RD' || (role === 'HNO' && start.HNS) ? start[role] : undefined;
       if (known && shareWithin(known, whole) > HALF) return false;
       return score(column, role) || (fits && column.fit('line') < HALF);
@@ -74,8 +75,8 @@ function improveParts(
 }
 
 /**
- * The column taken for the street's bare name ("Elm") may hold the unsplit street ("Elm St").
- * It is read as unsplit if the file has no column of street types, or if the names already include their types.
+ * The column chosen for the street's bare name ("Elm", role `RD`) may really hold the unsplit street ("Elm St").
+ * This gives it the role `street` if the file has no column of street types, or if its cells often include the type.
  */
 function unsplitIfWhole(found: Assignment, { open }: ColumnSearch): Assignment {
   const { RD, ...others } = found;
@@ -103,8 +104,9 @@ const asLine = (found: Assignment, line: Column): Assignment => ({
 });
 
 /**
- * A name such as DIR does not say whether the direction stands before the street (PRD) or after it (POD).
- * The clues, in order: only one side is free; the column precedes the street's (PRD); the file is Canadian (POD).
+ * A column named DIR may hold the direction before the street (PRD) or after it (POD). If one of those roles is taken,
+ * the column gets the other. Otherwise it is PRD if it stands left of the street's column, or else POD in a Canadian
+ * file. With none of these clues, it stays unassigned.
  */
 function placeDirections(given: Assignment, search: ColumnSearch): Assignment {
   const { columns, open } = search;
@@ -133,8 +135,8 @@ function placeDirections(given: Assignment, search: ColumnSearch): Assignment {
 }
 
 /**
- * Keeps the columns of separate parts if they spell the unsplit column `whole`, and otherwise reads an unsplit one.
- * `isLine` says that `whole` holds the house number as well as the street.
+ * Chooses between reading the separate parts and reading an unsplit column, by which agrees better with `whole`.
+ * `whole` is a column with the street unsplit, and `isLine` says that it holds the house number too.
  */
 function choosePartsOrWhole(whole: Column, isLine: boolean, first: Assignment, search: ColumnSearch): Assignment {
   const { open, columns } = search;
@@ -144,8 +146,8 @@ function choosePartsOrWhole(whole: Column, isLine: boolean, first: Assignment, s
   const streets = columns.filter((each) => !each.isForeign && each.share(hasType) > HALF && each.fit('line') < HALF);
   for (const street of isLine ? streets : [whole]) {
     const unsplit = { ...without(found, (role) => STREET_PARTS.includes(role) && open.includes(role)), street };
-    // Parts under unclear names, such as str_name_pcs, are often a processed copy that has lost hyphens and accents.
-    // Against such parts, the unsplit street wins a tie.
+    // Separate parts with unclear column names, such as str_name_pcs, are often a processed copy of the street that has
+    // lost its hyphens and accents. So if they match about as well as the unsplit street, the unsplit street is read.
     const isCopy = found.RD && found.RD.nameScore('RD') < CLEAR_NAME && street.says('street');
     if (shareSpelled(unsplit, whole) > shareSpelled(found, whole) + (isCopy ? -SPELLING_MARGIN : SPELLING_MARGIN))
       found = unsplit;
@@ -167,8 +169,8 @@ export function settleStreet(first: Assignment, search: ColumnSearch): StreetCol
   const wholeLine = bestOf(lines.filter(containsParts), (line) => agreement(first, line));
   if (wholeLine && (named || lines.length === 1 || wholeLine === lines[0])) {
     const found = choosePartsOrWhole(wholeLine, true, first, search);
-    // An owner's address also matches the parts, in the rows where the owner lives on the site.
-    // So an unsplit column may replace the parts only if it has their street in nearly every row.
+    // The unsplit column may be the owner's address, which matches the parts wherever the owner lives on the site.
+    // So it is read in place of the parts only if it has the same street as they do in nearly every row.
     if (!named || shareWithin(named, wholeLine) >= NEARLY_ALL || found.street !== wholeLine)
       return { found, whole: wholeLine };
   }
@@ -180,7 +182,8 @@ export function settleStreet(first: Assignment, search: ColumnSearch): StreetCol
   const { RD, street } = first;
   const hasWholeStreet = RD && street?.filled.length && (!RD.filled.length || shareWithin(RD, street) > HALF);
   if (hasWholeStreet) return { found: choosePartsOrWhole(street, false, first, search), whole: street };
-  // A "Full Name" column that lacks the street's name is not the unsplit street. It names a person or a place.
+  // A column such as "Full Name" may have been taken for the unsplit street. If its cells do not contain the street's
+  // name from the `RD` column, it names a person or a place instead, and is dropped.
   const own = without(
     first,
     (role, column) =>

@@ -65,7 +65,7 @@ export function readColumnFlags(flags: {
   return { encoding, sheet, chosen: readPairs('column', column), defaults: readPairs('set', set) };
 }
 
-/** The part of `ReadOptions` that comes from the flags. */
+/** Picks out the command-line choices that the file readers need, as part of their `ReadOptions`. */
 export const readOptionsFor = ({ encoding, sheet, chosen }: ColumnChoices) => ({
   encoding,
   sheet,

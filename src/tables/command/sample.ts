@@ -1,7 +1,10 @@
 import { SAMPLE_ROWS } from '../columns.js';
 import type { Batch, Table } from '../files/table.js';
 
-/** Columns are judged by a table's first batch, so this merges batches until the first has `SAMPLE_ROWS` rows. */
+/**
+ * Columns are identified from a table's first batch alone, which may be too small a sample.
+ * So this merges the opening batches into one of at least `SAMPLE_ROWS` rows, and passes the rest on unchanged.
+ */
 export async function* withSample(batches: Table['batches']): AsyncGenerator<Batch> {
   let sample: Batch['rows'] | undefined = [];
   let last: Batch | undefined;

@@ -7,7 +7,10 @@ const FOOTER = /^\W*(total|end|source|count|[\d,]+ (rows?|records?))\b/i;
 const isShort = ({ cells }: Row, columns: string[]) =>
   cells.length < columns.length && cells.some((cell) => /[\p{L}\d]/u.test(cell)) && !FOOTER.test(cells[0] ?? '');
 
-/** Passes on the batches of `read`, and throws if the last row has no line break and is shorter than any other. */
+/**
+ * Yields the batches that `read` makes of `text`, and then throws if the file looks cut off.
+ * It looks cut off if its last row has no line break, and has fewer cells than the header and the earlier rows.
+ */
 export async function* refusingCutOff(
   name: string,
   text: AsyncIterable<string>,
@@ -24,7 +27,7 @@ export async function* refusingCutOff(
   let shortest: Row | undefined;
   for await (const batch of read(watched())) {
     for (const row of batch.rows) {
-      // Some programs leave off a row's empty last cells, so a short row is suspect only if it is the shortest yet.
+      // Some programs omit a row's empty last cells. So a short row is suspect only if no earlier row was as short.
       shortest = row.cells.length < fewestCells && isShort(row, batch.columns) ? row : undefined;
       if (shortest) fewestCells = row.cells.length;
     }

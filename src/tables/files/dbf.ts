@@ -11,8 +11,8 @@ const FIELD = { nameBytes: 11, typeAt: 11, lengthAt: 16, bytes: 32 };
 const DELETED = 0x2a;
 const END_OF_FILE = 0x1a;
 /**
- * Code pages by the header's language byte. Only those of DOS are listed, because programs write the byte for
- * Windows whatever encoding they really use.
+ * The DOS code page for each value of the header's language byte. The values for Windows code pages are left out,
+ * because programs write those values even when the text is in another encoding.
  */
 const DOS_CODE_PAGES: Record<number, string> = { 0x01: '437', 0x02: '850', 0x1b: '437', 0x1c: '863', 0x37: '850' };
 
@@ -41,7 +41,7 @@ const unpadded = (text: string) => (text.includes('\0') ? text.slice(0, text.ind
 function decoderOf(name: string, codePage: string | undefined, readOptions: ReadOptions): Decode {
   if (readOptions.encoding) {
     const decoder = new TextDecoder(readOptions.encoding);
-    // Without `stream`, Node 20 reads Windows-1252 as ISO-8859-1.
+    // Node 20 wrongly decodes Windows-1252 as ISO-8859-1 unless `stream` is set.
     return (bytes) => decoder.decode(bytes, { stream: true }) + decoder.decode();
   }
   const label = codePage?.replace(/^(ANSI|OEM)\s*(?=\d)/i, '').replace(/^(ISO)?[-_ ]?8859[-_ ]?/i, 'iso-8859-');
@@ -72,8 +72,8 @@ function layoutOf(name: string, head: Buffer) {
 }
 
 /**
- * Yields the records that are not deleted. `line` and `count` include the deleted ones,
- * so that they still match the numbers of the shapes in the .shp file.
+ * Yields the records that are not deleted. Deleted records are still counted in a row's `line` and in the total
+ * `count`, so that both match the numbering of the shapes in the .shp file.
  */
 export async function* readDbf(
   source: Source,

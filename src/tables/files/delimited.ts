@@ -27,7 +27,7 @@ function lineBreaksIn(cells: string[]): number {
   return count;
 }
 
-/** How many columns the heading at this line and position spans. Only a workbook's merged cells tell that. */
+/** How many columns a group heading, such as "Billing", spans. Known only for a workbook's merged cells. */
 type HeadingWidths = (line: number, position: number) => number | undefined;
 
 function readHeader(head: string, { isHeader, chosenNames = [] }: ReadOptions, widths?: HeadingWidths): Header {
@@ -36,13 +36,14 @@ function readHeader(head: string, { isHeader, chosenNames = [] }: ReadOptions, w
   const lines = head.split('\n', index).map((line) => cellsOfLine(line, separator, splitLine));
   const above = lines.findLastIndex((cells) => cells.some((cell) => cell.trim()));
   const grouped = withHeadings(columns, lines[above] ?? [], widths && ((position) => widths(above + 1, position)));
-  // If the user chose the column "City" and headings would rename it "Billing City", the headings are ignored.
+  // A group heading may rename "City" to "Billing City", and a `--column` choice of "City" would then match nothing.
+  // In that case all group headings are ignored.
   const isAmong = (names: string[], name: string) => names.map(plainName).includes(plainName(name));
   const namesBareColumn = chosenNames.some((name) => name && isAmong(columns, name) && !isAmong(grouped, name));
   return { ...header, columns: withNamesakesNumbered(namesBareColumn ? columns : grouped) };
 }
 
-/** Finds the header, skipping any title above it, and yields the rows below. The first batch has only the columns. */
+/** Finds the header, skipping any title above it, and yields the rows below. The first batch has names but no rows. */
 export async function* readDelimited(
   name: string,
   source: AsyncIterable<string>,
@@ -61,7 +62,8 @@ export async function* readDelimited(
     ? withoutStrayQuotes(body, { separator, width: columns.length }, line, spoiled)
     : body;
   const parser = parse({ ...LENIENT, delimiter: separator, max_record_size: MAX_ROW_SIZE });
-  // Rows are caught as the parser makes them, so that `line` is right if a later row of the same chunk fails.
+  // An error must name the line on which the parser failed, even in the middle of a chunk.
+  // So `push` is replaced, to collect each row and advance `line` as soon as the row is parsed.
   parser.push = (cells: string[] | null) => {
     if (!cells) return false;
     rows.push(spoiled.has(line) ? { line, cells, fault: 'a quote that is never closed' } : { line, cells });

@@ -105,8 +105,8 @@ export async function* readGeoJson(
   let rows: Row[] = [];
   for await (const objects of objectsOf(name, text)) {
     for (const { line, json, isHead } of objects) {
-      // The collection's opening text stops at "features", and must be closed to parse. That word is usually a key,
-      // but is a value if the collection is named "features", so both endings are tried.
+      // The collection's opening text ends at "features", so it needs an ending to be valid JSON. "features" is
+      // usually a key, which needs `:0}`, but it is a value in `{"name": "features"`, which needs only `}`.
       if (isHead) {
         const head = parse(`${json}:0}`) ?? parse(`${json}}`);
         sharedCrs = head?.crs ?? crsOfEsri(head);

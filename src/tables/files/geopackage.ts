@@ -13,7 +13,10 @@ const CELLS_PER_ARRAY = 100;
 /** SQLite's journal files: -wal holds changes not yet in the main file, and -journal undoes unfinished ones. */
 const JOURNALS = ['-wal', '-journal'];
 
-/** Runs a SELECT, and yields each row's `cells` as text and its `blob` as bytes. Both are given as SQL expressions. */
+/**
+ * Runs `SELECT … FROM from`, with `values` as its parameters. `cells` and `blob` are the SQL expressions to select.
+ * For each row, it yields the results of `cells` as text and the result of `blob` as bytes.
+ */
 type Select = (cells: string[], from: string, values?: string[], blob?: string) => Generator<[string[], Buffer?]>;
 
 /** The driver aborts the process on text that is not UTF-8, so all text is fetched as bytes. */

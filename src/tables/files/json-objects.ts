@@ -12,20 +12,23 @@ export interface JsonObject {
   line: number;
   /** The object's text. Absent if the object is over the size limit. */
   json?: string;
-  /** True if this is no feature, but the start of a collection: its text up to and including `"features"`. */
+  /** True if `json` is the start of a collection, up to and including `"features"`, instead of a feature. */
   isHead?: boolean;
 }
 
 /**
- * Yields the text of each feature, whether the features stand alone or in a collection. It only counts braces, and the
- * caller uses `JSON.parse`. A streaming parser would give no line numbers, and take several times as long.
+ * Yields the text of each feature, whether it stands alone or in a collection, for the caller to `JSON.parse`.
+ * Features are found by counting braces. A streaming parser would give no line numbers, and be several times slower.
  */
 export async function* objectsOf(name: string, chunks: AsyncIterable<string>): AsyncGenerator<JsonObject[]> {
   let unclosedString = '';
   let line = 1;
   let depth = 0;
   let featureDepth = 0;
-  /** The object whose closing brace is still to come. `before` is its text from earlier chunks. */
+  /**
+   * The object whose closing brace is still to come. Its text in this chunk starts at `at`.
+   * `before` is its text from earlier chunks, or undefined once that is over the size limit.
+   */
   let open: { at: number; line: number; before?: string } | undefined;
   for await (const chunk of chunks) {
     const text = unclosedString + chunk;
@@ -34,8 +37,8 @@ export async function* objectsOf(name: string, chunks: AsyncIterable<string>): A
     const objects: JsonObject[] = [];
     const textUpTo = (end: number) => (open?.before === undefined ? undefined : open.before + text.slice(open.at, end));
     for (const { 0: token, 1: cutOff, index } of text.matchAll(TOKEN)) {
-      // A string that the chunk cuts off is scanned again with the next chunk. Only the string "features" matters,
-      // so a longer one is replaced by a short stand-in.
+      // A string that is cut off by the chunk's end is scanned again with the next chunk. The scan only needs to know
+      // if it is "features", so a string that is already too long for that is replaced by a short stand-in.
       if (cutOff !== undefined) unclosedString = token.length > FEATURES.length ? `"-${cutOff}` : token;
       else if (token === '\n') line += 1;
       else if (token === FEATURES && depth === 1) {

@@ -1,4 +1,7 @@
-/** Looks ahead in a stream. Returns its first chunks, until they reach `size`, and a stream that starts over. */
+/**
+ * Looks ahead in a stream. Returns enough of its first chunks to make up `size` bytes or characters,
+ * and a stream of all the chunks, including those first ones.
+ */
 export async function peek<T extends { length: number }>(
   chunks: AsyncIterable<T>,
   size: number,

@@ -62,7 +62,10 @@ export function projectionOf(...descriptions: (string | null | undefined)[]): Pr
 export const unknownSystem = (name: string): string =>
   `${name} names no coordinate system that can be converted, so its geometry is not used.`;
 
-/** The position of a geometry's centre. `readParts` may throw for a damaged geometry, which gives 'unusable'. */
+/**
+ * The latitude and longitude of a geometry's centre, or undefined if the geometry is empty.
+ * Returns 'unusable' if `readParts` throws, `projection` is missing, or the centre is not a real position.
+ */
 export function positionOf(readParts: () => GeometryPart[], projection: Projection | undefined): Row['position'] {
   try {
     const centre = centreOf(readParts());

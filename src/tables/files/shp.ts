@@ -4,7 +4,7 @@ import type { GeometryPart, XY } from './centre.js';
 
 const WINDOW_BYTES = 65_536;
 const FILE_HEADER_BYTES = 100;
-/** A .shp record's header and a .shx entry are each two integers, of which the second is the record's length. */
+/** The layout shared by a .shp record's header and a .shx entry: two integers, the second being the record's length. */
 const PAIR = { bytes: 8, lengthAt: 4 };
 /** A shapefile counts its offsets and lengths in 16-bit words. */
 const WORD_BYTES = 2;
@@ -13,7 +13,7 @@ const POINT = { bytes: 16, yAt: 8 };
 /** Where a record's counts of parts and points begin, after its type and its bounding box. */
 const COUNTS_AT = 36;
 const NULL_SHAPE = 0;
-/** A shape's type code is 10 higher with Z values, and 20 higher with M values. Both kinds of value are ignored. */
+/** A type code is 10 higher for a shape with heights (Z), and 20 higher with measures (M). Only X and Y are read. */
 const TYPE_STEP = 10;
 const LAST_TYPE = 28;
 const KINDS: Record<number, GeometryPart['kind'] | 'point'> = { 1: 'point', 3: 'line', 5: 'ring', 8: 'points' };

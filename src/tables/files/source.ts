@@ -16,7 +16,10 @@ export interface Source {
   size?: number;
   /** The compressed size in bytes, for a member of an archive. */
   packedSize?: number;
-  /** Finds a companion file by its ending, which replaces this file's (a.dbf) or is 'added' to it (a.gpkg-wal). */
+  /**
+   * Finds a companion file. `ending` normally replaces this file's extension: '.dbf' beside a.shp finds a.dbf.
+   * With 'added', it is appended: '-wal' beside a.gpkg finds a.gpkg-wal.
+   */
   beside?(ending: string, how?: 'added'): Source | undefined;
 }
 
@@ -28,7 +31,7 @@ export function nameBeside(names: string[], own: string, ending: string, how?: '
 }
 
 function pathBeside(path: string, ending: string, how?: 'added'): string | undefined {
-  // An added ending names an SQLite journal. SQLite keeps those beside the real file, and not beside a link to it.
+  // 'added' is used only for SQLite's journals. If `path` is a symbolic link, SQLite keeps them beside its target.
   if (how) return [realpathSync(path) + ending].find(existsSync);
   const found = nameBeside(readdirSync(dirname(path)), basename(path), ending);
   return found && join(dirname(path), found);

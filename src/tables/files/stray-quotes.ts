@@ -8,8 +8,9 @@ const QUOTED = '"[^"]*(?:""[^"]*)*"(?!")';
 export const quoteCell = (cell: string): string => `"${cell.replaceAll('"', '""')}"`;
 
 /**
- * Rewrites CSV so that every quote is closed. A line with an unclosed quote is split at each separator, and its number
- * is added to `spoiled`. A ditto mark (a cell that is just ") is escaped, since two would pair up as quotes.
+ * Rewrites CSV so that every quote is closed. In a line with an unclosed quote, quotes become ordinary text, and the
+ * line's number is added to `spoiled`. A ditto mark (a cell that is just ") is escaped too, or else two of them would
+ * be read as the start and end of one quoted cell.
  */
 export async function* withoutStrayQuotes(
   text: AsyncIterable<string>,
@@ -43,8 +44,8 @@ export async function* withoutStrayQuotes(
     if (!loneQuote.test(text)) return undefined;
     const cells = cellsOf(text);
     if (!cells.includes('"') || cells.length > width || (length === 1 && cells.length < width)) return undefined;
-    // A lone quote that ends a line may be no ditto mark, but open a cell that starts with a line break.
-    // That is assumed if the line with the closing quote has too few cells to be a row of its own.
+    // A lone quote at the end of a line may be a ditto mark, or may open a cell whose text starts with a line break.
+    // It is taken to open a cell if the line with the closing quote has too few cells to be a row of its own.
     const opensAtEnd = length > 1 && cells.indexOf('"') === cells.length - 1;
     if (opensAtEnd && cellsOf(held[start + length - 1]).length < cells.length) return undefined;
     const quoted = cells.map((cell) => (cell === '"' ? quoteCell(cell) : cell)).join(separator);

@@ -24,7 +24,7 @@ export interface Table {
   name: string;
   /** In a workbook: the sheet's own name. */
   sheet?: string;
-  /** Why the table's rows cannot be trusted. This is an error only if the table is needed for its addresses. */
+  /** Why the table's rows cannot be trusted. It is ignored if the file's addresses are all in other tables. */
   fault?: string;
   batches: AsyncIterable<Batch> | Iterable<Batch>;
 }
@@ -38,7 +38,10 @@ export interface ReadOptions {
   sheet?: string;
   /** The column names that the user gave with `--column`. */
   chosenNames?: string[];
-  /** If true, a CSV row with an unclosed quote gets a `fault`, and a cut-off last row is kept. Otherwise both throw. */
+  /**
+   * If true, a CSV row with an unclosed quote is yielded with a `fault`, and a cut-off last row is yielded as it is.
+   * Otherwise the reader throws in either case.
+   */
   keepsBadRows?: boolean;
   /** A temporary folder, for files that must be unpacked before they can be read. */
   scratchFolder: string;

@@ -57,7 +57,7 @@ const shapefileOf = (dbf: Source, readOptions: ReadOptions): Table => ({
   batches: readShapefile(dbf, readOptions),
 });
 
-/** Reads delimited text, and refuses a file that stops in mid-row. With `keepsBadRows`, that row is passed on. */
+/** Reads delimited text, and throws if the file stops in mid-row. With `keepsBadRows`, it yields that row instead. */
 function readWholeDelimited(name: string, text: AsyncIterable<string>, readOptions: ReadOptions) {
   const read = (source: AsyncIterable<string>) => readDelimited(name, source, readOptions);
   return readOptions.keepsBadRows ? read(text) : refusingCutOff(name, text, read);

@@ -5,7 +5,7 @@ import { ListError, type ReadOptions } from './table.js';
 
 const SAMPLE_BYTES = 512;
 const LAST_ASCII = 0x7f;
-/** Non-ASCII bytes at a chunk's end are held back, as they may be half a character. This limits how many are held. */
+/** Non-ASCII bytes at a chunk's end may be half a character, so they are held for the next chunk, up to this limit. */
 const MOST_HELD_BYTES = 65_536;
 
 /** Recognises UTF-16 by its byte-order mark or, without one, by the zero byte that each ASCII character has. */
@@ -24,8 +24,8 @@ async function* decodeAs(encoding: string, bytes: AsyncIterable<Buffer>): AsyncG
 }
 
 /**
- * Makes a decoder for text that may or may not be UTF-8. A file's first accent may come after a million rows, so each
- * run of non-ASCII bytes is judged by itself: as UTF-8 if valid, or else as `encoding` or Windows-1252.
+ * Makes a decoder for text of unknown encoding. A file's start cannot settle that, as the first accent may be a million
+ * rows in. So each run of non-ASCII bytes is decoded by itself: as UTF-8 if valid, else as `encoding` or Windows-1252.
  */
 export function guessingDecoder(name: string, { encoding, notice }: ReadOptions): (raw: Buffer) => string {
   const fallback = new TextDecoder(encoding ?? 'windows-1252');
@@ -35,7 +35,7 @@ export function guessingDecoder(name: string, { encoding, notice }: ReadOptions)
     if (isUtf8(raw)) return raw.toString();
     if (!skipsNotice) notice(`${name} is not UTF-8, and was read as Windows-1252. --encoding names another.`);
     skipsNotice = true;
-    // Without `stream`, Node 20 reads Windows-1252 as ISO-8859-1.
+    // Node 20 wrongly decodes Windows-1252 as ISO-8859-1 unless `stream` is set.
     return fallback.decode(raw, { stream: true }) + fallback.decode();
   };
   return (raw) => (isUtf8(raw) ? raw.toString() : raw.toString('latin1').replace(/[\x80-\xff]+/g, decodeRun));

@@ -3,7 +3,7 @@ import type { GeometryPart, XY } from './centre.js';
 
 const DOUBLE_BYTES = 8;
 const HEADER = { flagsAt: 3, bytes: 8, isEmpty: 0x10 };
-/** The size of the envelope (bounding box) after the header, for each value of the three `ENVELOPE_BITS`. */
+/** The size of the bounding box that follows the header, indexed by the three `ENVELOPE_BITS` of the header's flags. */
 const ENVELOPE_BYTES = [0, 32, 48, 48, 64];
 const ENVELOPE_BITS = 0b1110;
 const TYPE = { point: 1, line: 2, polygon: 3, multiPoint: 4 };

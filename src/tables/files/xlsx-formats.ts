@@ -6,11 +6,11 @@ import { format, getFormatInfo, isValidFormat } from 'numfmt';
 const PLAIN = new Intl.NumberFormat('en', { useGrouping: false, maximumSignificantDigits: 15 });
 const DAYS_FROM_1900_TO_1904 = 1462;
 /**
- * A number this large that is shown with an exponent is a phone number or an id, and is written out in full.
- * A smaller one keeps its exponent, since it may be a unit such as 3E2 that Excel took for a number.
+ * A format with an exponent hides digits. From this size up, a number is taken for a phone number or an id, and is
+ * written in full. A smaller one stays as shown (3.00E+02), since it may be the unit 3E2, misread by Excel.
  */
 const LONG_NUMBER = 1e9;
-/** The types of format that can turn a whole number into a label, as the format 00000 does for a ZIP code. */
+/** In these types of format, a whole number can be kept as Excel shows it: the format 00000 gives the ZIP 05602. */
 const LABEL_TYPES = ['number', 'general', 'text', 'scientific'];
 const FORMAT_OPTIONS = { nbsp: false, throws: false };
 

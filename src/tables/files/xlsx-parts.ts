@@ -9,11 +9,14 @@ export type MemberAt = (path: string) => Source | undefined;
 const USUAL_WORKBOOK_PART = 'xl/workbook.xml';
 const MEGABYTE = 1_000_000;
 /**
- * Limits on a part's unpacked size. A sheet is streamed, so it may be large. The shared texts stay in memory,
- * and a million rows of subscribers have about 100 MB of them.
+ * Limits on the unpacked size of each XML file in a workbook. A sheet is streamed, so it may be large. `texts` limits
+ * the table of shared strings, which stays in memory. For a million rows of subscribers, that table is about 100 MB.
  */
 export const MOST_MEGABYTES = { sheet: 2000, texts: 200, other: 50 };
-/** A guard against zip bombs. Real parts unpack to about ten times their size. A small part may have any ratio. */
+/**
+ * A guard against zip bombs: a file over `harmlessBytes` may unpack to at most `mostTimes` its compressed size.
+ * The files in a real workbook unpack to about ten times their size.
+ */
 const PACKING = { mostTimes: 200, harmlessBytes: 20 * MEGABYTE };
 
 export const valueOf = (tag: Tag | undefined, name: string): string => (tag && attributeNamed(name)(tag)) ?? '';

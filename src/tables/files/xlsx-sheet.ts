@@ -7,14 +7,14 @@ import { mergesIn, shownRows, type CellTables, type Merge, type ShownRow } from 
 
 /** The header is looked for only down to this row. */
 const LAST_HEADER_ROW = 50;
-/** A run of this many empty columns is left out, so that one stray cell far to the right does not widen every row. */
+/** A run of at least this many empty columns is dropped, or one stray cell far to the right would widen every row. */
 const WIDEST_GAP = 20;
 const MOST = { columns: 2000, cells: 200_000_000 };
 const BLANK_LINES_AT_A_TIME = 1000;
 
 /**
- * Reads the sheet once to find the columns in use, and any value that the file lacks.
- * The size that a sheet states is no help: it may be missing, or count cells that only have a colour.
+ * Reads the sheet once to find the columns in use, and any cell with no stored value, such as an uncalculated formula.
+ * The dimensions that a sheet declares are not used: they may be missing, or count cells that only have a colour.
  */
 async function survey(name: string, batches: AsyncIterable<ShownRow[]>) {
   const filled = new Set<number>();

@@ -48,8 +48,8 @@ export async function* membersOf(name: string, path: string): AsyncGenerator<Mem
   }
 
   /**
-   * A caller stops early if it finds no address columns in a member, and the cause may be a damaged header row.
-   * So each half-read member is read through again, to check its CRC.
+   * A caller stops reading a member that seems to have no address columns, but the real cause may be a damaged header.
+   * A CRC can be checked only at the member's end, so this reads each unfinished member again in full.
    */
   async function checkTheRest(): Promise<void> {
     for (const [entry, left] of unchecked) {

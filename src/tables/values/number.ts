@@ -35,9 +35,13 @@ export function splitUnitOff(values: Values, { writesUnitFirst }: Country): Valu
   return HNO ? { ...values, HNO, UNIT } : values;
 }
 
-/** Returns `{}` if the row has no house number. 0 counts as none, since files give it to parcels not yet numbered. */
+/**
+ * Reads the house number, or returns `{}` if the row has none. 0 counts as none: files give it to unnumbered parcels.
+ * `isPadded` says that the file pads its numbers with leading zeros, as in 0012.
+ */
 export function readNumber({ HNP = '', HNO = '', HNS = '' }: Values, country: Country, isPadded = true): CivicAddress {
-  // Leading zeros are dropped, except after a prefix (194-03) and in a file that does not pad (Portland's 0250).
+  // Leading zeros are usually padding, and are dropped. They are kept after a prefix, as in the 03 of 194-03,
+  // and in a file that does not pad its numbers, where 0250 is a different house from 250.
   const keepsZero = HNP || (!isPadded && /^0[1-9]/.test(HNO));
   const whole = plainNumber(HNO).replace(/^0+(?=\d)/, keepsZero ? '$&' : '');
   const [, text = whole, ...ends] = WITH_SUFFIX.exec(whole) ?? [];
@@ -45,7 +49,7 @@ export function readNumber({ HNP = '', HNO = '', HNS = '' }: Values, country: Co
     ? { HNO: text }
     : pick(read(text, country, SCOPES.houseNumber)[0].address, NUMBER_ELEMENTS);
   if (!number.HNO || /^0+$/.test(number.HNO) || /^\p{L}/u.test(number.HNO)) return {};
-  // "301/2" may mean 30½, but parses as number 301, unit 2. No number is better than a wrong one.
+  // "301/2" may mean 30½, but would be parsed as number 301, unit 2. Returning no number is safer than a wrong one.
   if (text.includes('/') && !plainFractions(houseNumber(number)).includes('/')) return {};
   const given = suffixOf((INDOOR_SUFFIX.test(HNS) ? '' : HNS) || ends.join(''));
   // "32 1/2 A" has two suffixes. The 1/2 was parsed with the number, and the A is added to it.
@@ -64,7 +68,8 @@ export function readUnit(given: Values, country: Country): CivicAddress {
   const [{ address: found }] = read(plainNumber(UNIT), country, SCOPES.unitField);
   const unit = found.LOC ? { [country.unitElement]: UNIT } : found;
   const [type = '', value] = [unitType(UNIT_PRETYPE) ?? UNIT_PRETYPE, plainNumber(UNIT_VALUE)];
-  // Outside the US, one element holds a unit's type and value. "Unit 3" is stored as 3, but "Shop 3" keeps its type.
+  // Outside the US, a unit's type and value share the element UNIT. A general type is dropped, so "Unit 3" becomes "3".
+  // Any other type is kept, as in "Shop 3".
   const inOne = `${GENERAL_UNIT_TYPES.test(type) ? '' : type} ${value || (unit.UNIT ?? '')}`.trim();
   const split = country.unitElement === 'UNIT' ? { UNIT: inOne } : { UNIT_PRETYPE: type, UNIT_VALUE: value };
   return tidyCase(omit({ ...unit, ...omit({ BLD, FLR: plainNumber(FLR), ROOM, ...split }) }));

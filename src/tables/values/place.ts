@@ -30,8 +30,8 @@ const regionIn = (text: string, country: Country) =>
   readRegion(text, country) ?? (country.code === 'CA' ? provinceNumbered(plainNumber(text)) : undefined);
 
 /**
- * A row's country. If the row names none, its state may not tell either: WA and NT are each in two countries.
- * So the state, the postal code and a point from the same file all count as evidence.
+ * Works out a row's country. The state alone may not settle it: WA is both Washington and Western Australia.
+ * So unless the row names its country, the state, the postal code and `samplePoint` (from the same file) are weighed.
  */
 function countryIn({ country: named, A1 = '', PC = '' }: Values, samplePoint?: Position): Country {
   if (named) return countryNamed(named);
@@ -41,7 +41,8 @@ function countryIn({ country: named, A1 = '', PC = '' }: Values, samplePoint?: P
     const isInPlace =
       samplePoint && (region || country.code === 'AU') && mayLieIn({ country: country.code, A1: region }, samplePoint);
     const agrees = code && region && regionOfCode(code, country) === region;
-    // The state "24" may be Quebec's number or Maryland's, so a number counts only with a postal code or a point.
+    // "24" is the number of both Quebec and Maryland. So a state given as a number counts for a country only if the
+    // postal code or the sample point also fits that country.
     return [region && (/\D/.test(A1) || code || isInPlace), code, agrees, isInPlace].filter(Boolean).length;
   }
   return LIKELIEST_COUNTRIES.map(countryOf).reduce((best, each) =>
@@ -63,8 +64,8 @@ export function readPlace(values: Values, samplePoint?: Position): CivicAddress 
   const { A1 = '', A2 = '', PC = '' } = values;
   const code = postalCodeIn(PC, country)?.PC;
   const ofCode = code && regionOfCode(code, country);
-  // Four digits may be a ZIP that lost its zero, or an Australian postcode.
-  // So a short US code gives the state only if the file's sample point lies in that state.
+  // A missing state is inferred from the postal code. But four digits may be a ZIP that lost its zero, or an Australian
+  // postcode. So a ZIP of under five digits is trusted only if `samplePoint` lies in or near that ZIP's state.
   const isCodeSure =
     country.code !== 'US' ||
     /\d{5}/.test(plainNumber(PC)) ||

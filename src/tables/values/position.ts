@@ -16,13 +16,13 @@ const BOXES: Record<string, Box | undefined> = {
   'AU QLD': [-29, -9, 138, 154], 'AU SA': [-38, -26, 129, 141], 'AU TAS': [-55, -39, 143, 159], 'AU VIC': [-39, -34, 141, 150],
   'AU WA': [-35, -10, 96, 129],
 };
-/** A US state's box is drawn around its post offices, and houses lie beyond them, so boxes get this margin. */
+/** Every bounding box is widened by this much, since a US state's box covers only its post offices, not all houses. */
 const MARGIN_DEGREES = 1;
 const WESTMOST_ALEUTIAN = 172;
 
 /**
- * Whether a position is in or near the address's state, or else its country. If neither has a known box,
- * any position passes unless a coordinate is 0, which files write for "no point".
+ * Whether a position is in or near the bounding box of the address's state, or of its country if the state has no box.
+ * With no box for either, it is true unless a coordinate is 0, which files write for "no point".
  */
 export function mayLieIn({ country, A1 }: CivicAddress, { latitude, longitude }: Position): boolean {
   const box = BOXES[`${country} ${A1}`] ?? BOXES[country ?? ''];
@@ -38,7 +38,7 @@ export function mayLieIn({ country, A1 }: CivicAddress, { latitude, longitude }:
 /** The northmost point of the United States outside Alaska, at the Lake of the Woods. */
 const NORTHWEST_ANGLE = 49.4;
 
-/** Canada's box overlaps those of US states. A position is surely Canadian only if it is outside all of theirs. */
+/** Whether a position is in Canada's bounding box, and cannot be in a US state. Canada's box alone overlaps the US. */
 export const isSurelyCanadian = (position: Position): boolean =>
   mayLieIn({ country: 'CA' }, position) &&
   !(position.latitude > NORTHWEST_ANGLE ? ['AK'] : Object.keys(stateBoxes)).some((A1) =>
@@ -57,8 +57,9 @@ const degreesIn = (cell: string) =>
     : NaN;
 
 /**
- * Files sometimes swap latitude and longitude, so this returns the position as labelled and then swapped,
- * leaving out any that is impossible. `both` is a cell with the two together. Undefined if the cells are empty.
+ * Returns the positions that the cells may mean: first as labelled, then with latitude and longitude swapped, since
+ * files sometimes mix them up. An impossible position is left out, and empty cells give undefined.
+ * `both` is a cell that holds the two numbers together, and is used if `latitude` is empty.
  */
 export function positionsIn(latitude = '', longitude = '', both = ''): Position[] | undefined {
   const [first = '', second = ''] = latitude.trim() ? [latitude, longitude] : (both.match(/-?\d+\.\d+/g) ?? []);

@@ -8,7 +8,7 @@ const PLACEHOLDER_YEARS = { upTo: 1970, from: 2900 };
 const SPREADSHEET_DAY_ZERO = Date.parse('1899-12-30');
 const DAY_MS = 86_400_000;
 
-/** Every time that a date's text can mean: 01/02/2026 may be in January or in February. */
+/** The timestamps that a date's text can mean. 01/02/2026 gives two: one in January and one in February. */
 function timesOf(date: string): number[] {
   if (/^\d{12,13}$/.test(date)) return [Number(date)];
   if (/^\d{5}(\.\d+)?$/.test(date)) return [SPREADSHEET_DAY_ZERO + Number(date) * DAY_MS];
@@ -23,8 +23,8 @@ function timesOf(date: string): number[] {
 }
 
 /**
- * Whether every time that the date can mean passes the test, so that an ambiguous date never gets a row skipped.
- * A placeholder, such as the year 1900, never passes.
+ * Whether `holds` is true however the date is read, so that no row is skipped on a guess about 01/02/2026.
+ * False for an unreadable date, and for a placeholder such as the year 1900.
  */
 function isSurely(date: string, holds: (time: number) => boolean): boolean {
   const isReal = (year: number) => year > PLACEHOLDER_YEARS.upTo && year < PLACEHOLDER_YEARS.from;

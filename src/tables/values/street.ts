@@ -11,12 +11,12 @@ import { standardForm } from '../../entry/lexicon.js';
 import { SCOPES, read, textOfParts } from '../../entry/reader/read.js';
 import { NO_VALUE_WORD, cleanCell, type Values } from './cell.js';
 
-/** Street types as only files abbreviate them. The form does not accept these, as they are too often part of a name. */
+/** Abbreviations of street types that are accepted only in files. In typed text, they are too often part of a name. */
 const typeInFiles = glossary('Lane la,Boulevard bl bv,Circle ci,Terrace te,Trail tl,Highway hw hy,Parkway pw');
 
 /**
- * A street that was joined from several columns may include their empty cells, as "Heron Rd NULL" does.
- * This drops those words (but not the name of Null Road), and expands a type such as the LA of "Fir LA".
+ * A street that was joined from several columns may have a placeholder for an empty one: "Heron Rd NULL". This drops
+ * such words, but keeps the Null of "Null Road". It also expands the types in `typeInFiles`: "Fir LA" gives "Fir Lane".
  */
 function tidyStreet(text: string): string {
   const words = text.split(' ');
@@ -93,8 +93,8 @@ export function readStreet(given: Values, country: Country, isInQuebec = false):
 }
 
 /**
- * Splits a cell such as "12 Elm St" into number, street and unit. `ownNumber` is the house number from another
- * column, if there is one: 6450 shows that the 1 of "1 6450 Elm Rd" is a unit.
+ * Splits a cell such as "12 Elm St" into number, street and unit. `ownNumber` is the house number from another column,
+ * if there is one. If it is 6450, then the 1 of "1 6450 Elm Rd" is read as a unit.
  */
 export function splitNumberOff(line: string, country: Country, ownNumber?: string): Values {
   const [, first, rest = '', second] = /^(\d+\p{L}?|[^\P{L}NSEW]\d*),? ((\d+)\p{L}? .+)$/iu.exec(line) ?? [];
@@ -102,7 +102,8 @@ export function splitNumberOff(line: string, country: Country, ownNumber?: strin
   const [reading] = read(tidyStreet(line), country, SCOPES.streetLine);
   const { address } = reading;
   const UNIT = textOfParts(reading, ['bareUnit', 'indoors']) || address.UNIT;
-  // The parts of 94-015 have lost the zero, so the number is passed on as written, for `readNumber` to split.
+  // Splitting a hyphenated number such as 94-015 loses its zero. So the number is passed on as written (HNC),
+  // and `readNumber` splits it later.
   const number = address.HNC ? { HNO: address.HNC } : pick(address, NUMBER_ELEMENTS);
   return omit({ ...number, ...pick(address, STREET_ELEMENTS), UNIT });
 }
