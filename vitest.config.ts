@@ -14,6 +14,9 @@ export default defineConfig({
       },
       { extends: true, test: { name: 'node', include: [WITH_SOCKETS] } },
     ],
+    // Importing the source anew for each file took a quarter of the time, so a worker's files share their modules.
+    // `vi.mock` is then unreliable. Replace a member instead, and put it back when the test ends.
+    isolate: false,
     // Vitest leaves one core idle by default, which is half of a small machine.
     maxWorkers: '100%',
     reporters: 'dot',

@@ -7,6 +7,10 @@ import { scratch } from '../list/testing/files.js';
 import { createLostProxy } from '../proxy/index.js';
 import { listen } from '../proxy/testing/servers.js';
 import { check, houses, rowInTown, results, sheetOf, town } from './testing/run.js';
+import { replaceSleep } from './testing/sleep.js';
+
+// A failure is followed by a pause of a second or more. pacing.test.ts checks those, so here they are cut short.
+replaceSleep(() => new Promise((resolve) => setTimeout(resolve)));
 
 describe('asking', () => {
   test('an address that many rows share is asked about once', async () => {

@@ -2,8 +2,9 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { askAll } from './ask-all.js';
 import { createGentleFetch } from './gentle-fetch.js';
 import { trackProgress } from './progress.js';
+import { replaceSleep } from './testing/sleep.js';
 
-vi.mock('node:timers/promises', () => ({ setTimeout: (ms) => new Promise((resolve) => setTimeout(resolve, ms)) }));
+replaceSleep((ms) => new Promise((resolve) => setTimeout(resolve, ms)));
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers().unstubAllGlobals());
 

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { toCarrierAddress } from '../civic/carrier.js';
 import { NAME_LIKE_TYPES, PLAIN_TYPES } from '../civic/vocabulary/street-types.js';
 import { correctionsIn, withStreetAsAsked } from '../lost/corrections.js';
+import { casesOf } from '../testing/cases.js';
 import { fromCarrierAddress } from './from-carrier.js';
 
 const oneOf = (...values) => fc.constantFrom(...values);
@@ -92,7 +93,7 @@ test('what is written for a carrier reads back as the same address, in capitals 
     expect(placeAndLines(toCarrierAddress(back))).toEqual(placeAndLines(written));
     expect(correctionsIn(withStreetAsAsked(back, address), address)).toEqual([]);
   });
-  fc.assert(property, { seed: 911, numRuns: 300 });
+  fc.assert(property, { seed: 911, numRuns: casesOf(300) });
 });
 
 test.each([

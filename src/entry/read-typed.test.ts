@@ -1,12 +1,9 @@
-import { describe, expect, test, vi } from 'vitest';
+import tables from 'virtual:place-tables';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { withCounty } from './places.js';
 import { ALDER, checkAgainst } from '../check/testing/helpers.js';
 import { inTown } from '../demo/examples.js';
 import { readTyped } from './read-typed.js';
-
-vi.mock('virtual:place-tables', async (original) => ({
-  default: { ...(await original()).default, WY: () => Promise.reject(new TypeError('Failed to fetch')) },
-}));
 
 test.each([
   [{ street: 'P. O. Box 7' }, 'street', 'po-box'],
@@ -176,10 +173,18 @@ test.each([
   [{ A1: 'VT', A3: 'st. albans' }, 'Franklin County', ['Franklin County']],
   [{ A1: 'ND', A2: 'Nowhere' }, 'Nowhere', []],
   [{ A1: 'GU', PC: '96910' }, undefined, []],
-  [{ A1: 'WY', PC: '82001' }, undefined, []],
 ])('the county of %j is %s', async (place, county, counties) => {
   const found = await withCounty({ ...ALDER, A2: undefined, ...place });
   expect([found.address.A2, found.hints.counties]).toEqual([county, counties]);
+});
+
+test('a table that cannot be loaded gives no county', async () => {
+  // Another test may have loaded any real table already, so this one is for a territory that has none.
+  tables.MP = vi.fn().mockRejectedValue(new TypeError('Failed to fetch'));
+  onTestFinished(() => void delete tables.MP);
+  const found = await withCounty({ ...ALDER, A2: undefined, A1: 'MP', PC: '96950' });
+  expect(tables.MP).toHaveBeenCalled();
+  expect([found.address.A2, found.hints.counties]).toEqual([undefined, []]);
 });
 
 test.each([

@@ -4,6 +4,7 @@ import { houseNumber } from '../civic/format.js';
 import { toPostalAddress } from '../civic/postal.js';
 import { openIndex } from '../list/index-store.js';
 import { csvOf, index } from '../list/testing/files.js';
+import { casesOf } from '../testing/cases.js';
 import { findBuildings } from './match.js';
 import { createMemoryStore } from './memory-store.js';
 
@@ -57,8 +58,10 @@ const IN_TOWN = { city: 'Elmton', region: 'VT', postalCode: '05602', isFinished:
 const lineOf = ({ address }) => `${toPostalAddress(address).street}, ${address.PCN}`;
 
 describe.each(Object.entries(STORES))('%s', (_, open) => {
+  // No test changes the store, so it is built once.
+  let opened;
   const finder = async () => {
-    const store = await open();
+    const store = await (opened ??= open());
     return (street, more = {}) => findBuildings(store, { ...FORM, street, ...more });
   };
 
@@ -182,6 +185,6 @@ describe.each(Object.entries(STORES))('%s', (_, open) => {
     const property = fc.property(text, text, (street, city) =>
       find(`12 ${street}`, { city }).every(({ address }) => address.RD),
     );
-    fc.assert(property, { seed: 5222, numRuns: 200 });
+    fc.assert(property, { seed: 5222, numRuns: casesOf(200) });
   });
 });

@@ -12,6 +12,7 @@ import { csvOf, index } from '../list/testing/files.js';
 import { readRequest } from '../lost/read-request.js';
 import { writeAnswer } from '../lost/write-answer.js';
 import { parseXml } from '../lost/xml.js';
+import { casesOf } from '../testing/cases.js';
 import { createLostProxy } from './index.js';
 import { listen } from './testing/servers.js';
 
@@ -174,6 +175,9 @@ test('however an honest record is altered, the carrier gets nothing but the door
     expect(carrier.line1 + carrier.line2).not.toMatch(/[\p{Cc}\p{Cf}]/u);
   }
   const seldom = fc.oneof({ arbitrary: fc.constant({}), weight: 4 }, members);
-  await fc.assert(fc.asyncProperty(fc.constantFrom(...addresses), elements, seldom, holds), { seed: 38, numRuns: 400 });
-  expect(accepted).toBeGreaterThan(100);
+  await fc.assert(fc.asyncProperty(fc.constantFrom(...addresses), elements, seldom, holds), {
+    seed: 38,
+    numRuns: casesOf(400),
+  });
+  expect(accepted).toBeGreaterThan(casesOf(100));
 }, 60_000);

@@ -6,6 +6,7 @@ import { answerRequest } from '../../mocks/server.js';
 import { csvOf, index } from '../list/testing/files.js';
 import { fieldsOfDoor } from '../widget/flow/door/door-fields.js';
 import { startVisit } from '../widget/flow/testing/visit.js';
+import { casesOf } from '../testing/cases.js';
 import { createLostProxy } from './index.js';
 import { listen } from './testing/servers.js';
 
@@ -163,7 +164,7 @@ test.each(CASES)(
       const timeless = { revalidateAfter: undefined, verifiedAt: undefined };
       expect({ ...verified.record, ...timeless }, verified.detail).toEqual({ ...record, ...timeless });
     });
-    await fc.assert(property, { seed: 36, numRuns: 40 });
+    await fc.assert(property, { seed: 36, numRuns: casesOf(40) });
   },
   120000,
 );

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { casesOf } from '../../testing/cases.js';
 import { lastCheck } from './last-check.js';
 
 const PLACES = {
@@ -124,7 +125,7 @@ describe('with the numbers of a right address', () => {
     swapped: (all, [a, b]) => all.with(a, all[b]).with(b, all[a]),
     moved: (all, [a, b]) => all.with(a, all[b]).with(b, b > 1 ? undefined : all[b]),
   };
-  const SEEDED = { seed: 5222, numRuns: 300 };
+  const SEEDED = { seed: 5222, numRuns: casesOf(300) };
 
   test('left alone, it passes', () => {
     const property = fc.property(right, ({ numbers, addressWith, text }) => {

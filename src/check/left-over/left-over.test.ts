@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { inTown } from '../../demo/examples.js';
 import { checkAddress } from '../check-address.js';
 import { ENDPOINT, checkAgainst, replying, response } from '../testing/helpers.js';
+import { casesOf } from '../../testing/cases.js';
 
 const PLACE = { country: 'US', A1: 'ND', A2: 'Burleigh County', PCN: 'Bismarck', PC: '58501' };
 const QUARRY = { ...PLACE, HNO: '17', RD: 'Quarry', STS: 'Road' };
@@ -133,7 +134,7 @@ describe.each([{ lookup: true }, {}])('with the options %j', (options) => {
       expect(candidates.map(({ address }) => address.PC)).toEqual(['58501', '58599']);
       expect((await check(`${words} 17 Quarry Rd`, [QUARRY], options)).kind).toBe('similar');
     });
-    await fc.assert(property, { seed: 29, numRuns: 20 });
+    await fc.assert(property, { seed: 29, numRuns: casesOf(20) });
   });
 });
 

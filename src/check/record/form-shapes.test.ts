@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { elementsOf } from '../../civic/address.js';
 import { readTyped } from '../../entry/read-typed.js';
+import { casesOf } from '../../testing/cases.js';
 import { FORM_ELEMENTS, misshapenElements } from './form-shapes.js';
 
 const PLACES = [
@@ -24,5 +25,5 @@ test('whatever the reader makes of a form has only elements and shapes that the 
       expect(misshapenElements(each).map((element) => [element, each[element]])).toEqual([]);
     }
   });
-  fc.assert(property, { seed: 38, numRuns: 200 });
+  fc.assert(property, { seed: 38, numRuns: casesOf(200) });
 });

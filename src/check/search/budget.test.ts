@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { inTown } from '../../demo/examples.js';
 import { checkAddress } from '../check-address.js';
 import { ENDPOINT, checkAgainst, lostError, offered, replying, response } from '../testing/helpers.js';
+import { casesOf } from '../../testing/cases.js';
 
 test("the server's own suggestions end the matter", async () => {
   const { outcome, queries } = await checkAgainst({}, inTown('101 Mapel Ave'));
@@ -67,5 +68,5 @@ test('whatever the server says: at most 13 queries, 4 at a time, none twice, and
         expect(address.UNIT_VALUE).toBe('4');
     },
   );
-  return fc.assert(property, { seed: 5222, numRuns: 200 });
+  return fc.assert(property, { seed: 5222, numRuns: casesOf(200) });
 });

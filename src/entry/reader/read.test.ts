@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { fold } from '../../civic/fold.js';
 import { clean } from '../clean.js';
 import { countryOf } from '../country.js';
+import { casesOf } from '../../testing/cases.js';
 import { grammarOf } from './grammar.js';
 import { SCOPES, read } from './read.js';
 
@@ -65,7 +66,7 @@ test('every letter and digit ends up in some element, and no number is cut in tw
       }
     },
   );
-  fc.assert(property, { seed: 5222, numRuns: 1500 });
+  fc.assert(property, { seed: 5222, numRuns: casesOf(1500) });
 });
 
 test('what lies beyond any form is kept as a note', () => {

@@ -5,6 +5,7 @@ import stored from '../../check/testing/record-v1.json';
 import { readRequest } from '../../lost/read-request.js';
 import { writeAnswer, writeError } from '../../lost/write-answer.js';
 import { parseXml } from '../../lost/xml.js';
+import { casesOf } from '../../testing/cases.js';
 import { startVisit } from './testing/visit.js';
 
 const TOWN = { city: 'Marlow Bend', region: 'ND', postalCode: '58501' };
@@ -207,7 +208,7 @@ test('no suggestion is offered twice, whatever the server answers', async () => 
       expect(['confirm', 'not-found', 'unavailable']).toContain(visit.getState().step.screen);
     },
   );
-  await fc.assert(property, { seed: 28, numRuns: 150 });
+  await fc.assert(property, { seed: 28, numRuns: casesOf(150) });
 });
 
 describe('"none" for the unit', () => {
