@@ -10,6 +10,7 @@ import { inTown } from '../src/demo/examples.js';
 import { makeCertificates } from '../src/proxy/testing/certificates.js';
 import { freePort, test } from './support/processes.js';
 import { QUERY } from './support/states.js';
+import { SLOW } from './support/tags.js';
 import { button, check, expect, heading, holdAnswers, shown } from './support/test.js';
 
 test('an interrupted index command leaves the old index, and nothing else', async ({ launch }, { outputDir }) => {
@@ -24,16 +25,16 @@ test('an interrupted index command leaves the old index, and nothing else', asyn
   expect(readFileSync(out, 'utf8')).toBe('the old index');
 });
 
-test('a killed check command goes on where it stopped, and says how it ended', async ({ site }, { outputDir }) => {
+test('a killed check command goes on where it stopped, and says how it ended', async ({ server }, { outputDir }) => {
   mkdirSync(outputDir, { recursive: true });
   const [sheet, out] = [join(outputDir, 'sheet.csv'), join(outputDir, 'checked.csv')];
   const rows = Array.from({ length: 20 }, (_, at) => `${100 + at} Market St,Marlow Bend,ND,58501`);
   writeFileSync(sheet, ['Address,City,State,ZIP', ...rows].join('\n'));
   const start = () =>
-    spawn('node', ['dist/check-cli.js', sheet, '--endpoint', `${site.url}/lost`, '--out', out, '--rate', '0']);
+    spawn('node', ['dist/check-cli.js', sheet, '--endpoint', `${server.url}/lost`, '--out', out, '--rate', '0']);
   let queries = 0;
   const first = start();
-  site.intercept = () => void (++queries === 15 && first.kill('SIGKILL'));
+  server.intercept = () => void (++queries === 15 && first.kill('SIGKILL'));
   await once(first, 'close');
   expect(readdirSync(outputDir)).toEqual(['checked.csv.lock', 'checked.csv.progress', 'sheet.csv']);
 
@@ -49,13 +50,20 @@ test('a killed check command goes on where it stopped, and says how it ended', a
   expect(readdirSync(outputDir)).toEqual(['checked.csv', 'sheet.csv']);
 });
 
-test('a check command that is told to end frees its lock', async ({ site }, { outputDir }) => {
+test('a check command that is told to end frees its lock', async ({ server }, { outputDir }) => {
   mkdirSync(outputDir, { recursive: true });
   const sheet = join(outputDir, 'sheet.csv');
   writeFileSync(sheet, 'Address,City,State,ZIP\n12 Alder St,Marlow Bend,ND,58501');
-  const child = spawn('node', ['dist/check-cli.js', sheet, '--endpoint', `${site.url}/lost`, '--out', `${sheet}.out`]);
+  const child = spawn('node', [
+    'dist/check-cli.js',
+    sheet,
+    '--endpoint',
+    `${server.url}/lost`,
+    '--out',
+    `${sheet}.out`,
+  ]);
   const ended = once(child, 'close');
-  site.intercept = async () => void (child.kill('SIGTERM'), await ended);
+  server.intercept = async () => void (child.kill('SIGTERM'), await ended);
   expect(await ended).toEqual([143, null]);
   expect(readdirSync(outputDir)).toEqual(['sheet.csv', 'sheet.csv.out.progress']);
 });
@@ -105,8 +113,8 @@ test('from a page on another origin, through the command, to a server that deman
   expect(proxy.output()).not.toMatch(/s3cret|Alder|58501|Bearer/);
 });
 
-test('it serves /healthz, and finishes open requests on SIGTERM', async ({ site, launchProxy }) => {
-  const { url, child } = await launchProxy(['--upstream', `${site.url}/lost`]);
+test('it serves /healthz, and finishes open requests on SIGTERM', async ({ server, launchProxy }) => {
+  const { url, child } = await launchProxy(['--upstream', `${server.url}/lost`]);
   const status = (path) =>
     fetch(new URL(path, url)).then(
       (response) => response.status,
@@ -114,9 +122,9 @@ test('it serves /healthz, and finishes open requests on SIGTERM', async ({ site,
     );
   expect([await status('/healthz'), await status('/other'), await status('/lost')]).toEqual([200, 404, 405]);
 
-  const release = holdAnswers(site);
+  const release = holdAnswers(server);
   const open = fetch(url, { method: 'POST', body: QUERY });
-  await expect.poll(() => site.queries.length).toBe(1);
+  await expect.poll(() => server.queries.length).toBe(1);
   const exit = once(child, 'exit');
   child.kill('SIGTERM');
   await expect.poll(() => status('/healthz')).toBe('closed');
@@ -125,17 +133,17 @@ test('it serves /healthz, and finishes open requests on SIGTERM', async ({ site,
   expect(await exit).toEqual([0, null]);
 });
 
-test('a client that never finishes its headers is timed out', async ({ site, launchProxy }) => {
-  const { url } = await launchProxy(['--upstream', `${site.url}/lost`]);
+test('a client that never finishes its headers is timed out', SLOW, async ({ server, launchProxy }) => {
+  const { url } = await launchProxy(['--upstream', `${server.url}/lost`]);
   const socket = connect(Number(new URL(url).port), '127.0.0.1');
   socket.write('POST /lost HTTP/1.1\r\n');
   expect(await text(socket)).toContain('408');
 });
 
-test('bad configuration stops it with the cause, and --help lists the flags', async ({ site, launchProxy }) => {
+test('bad configuration stops it with the cause, and --help lists the flags', async ({ server, launchProxy }) => {
   const env = { LOST_UPSTREAM: '' };
   await expect(launchProxy([], env)).rejects.toThrow(/Exit 1: .*--upstream or LOST_UPSTREAM is required/);
-  await expect(launchProxy(['--upstream', site.url, '--port', new URL(site.url).port])).rejects.toThrow(
+  await expect(launchProxy(['--upstream', server.url, '--port', new URL(server.url).port])).rejects.toThrow(
     /Exit 1: .*EADDRINUSE/,
   );
   await expect(launchProxy(['--help'], env)).rejects.toThrow(
@@ -149,16 +157,16 @@ test('each command gives its version', async () => {
     expect(await text(spawn('node', [`dist/${file}.js`, '--version']).stdout)).toBe(`${version}\n`);
 });
 
-test('--probe fails if any upstream does', async ({ site, launchProxy }) => {
-  const flags = ['--probe', '--upstream', `${site.url}/lost`];
+test('--probe fails if any upstream does', async ({ server, launchProxy }) => {
+  const flags = ['--probe', '--upstream', `${server.url}/lost`];
   await expect(launchProxy(flags)).rejects.toThrow(/Exit 0: upstream 1, .*: ok/);
   await expect(launchProxy([...flags, '--upstream', `http://127.0.0.1:${await freePort()}`])).rejects.toThrow(
     /Exit 1: .*: ok.*\nupstream 2, .*ECONNREFUSED/,
   );
 });
 
-test('it goes on when nobody reads its log', async ({ site, launchProxy }) => {
-  const { url, child } = await launchProxy(['--upstream', `${site.url}/lost`]);
+test('it goes on when nobody reads its log', async ({ server, launchProxy }) => {
+  const { url, child } = await launchProxy(['--upstream', `${server.url}/lost`]);
   await once(child.stdout.destroy(), 'close');
   for (let count = 0; count < 3; count++) expect((await fetch(url, { method: 'POST', body: QUERY })).status).toBe(200);
 });

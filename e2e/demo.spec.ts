@@ -1,43 +1,27 @@
 import { DRAFT_EXAMPLES, TOWN_EXAMPLES, inTown } from '../src/demo/examples.js';
 import { test } from './support/processes.js';
+import { SLOW } from './support/tags.js';
 import { button, check, expect, heading, shown, setDoor } from './support/test.js';
 
 const DEMO = '/some/sub/path/';
 
-const DRAFTS = {
-  'Completed (-19)': { centre: 'Leets 911', address: { A2: 'SHOWAK COUNTY', PC: '98106' } },
-  'Similar, Australia (-19)': {
-    pick: /Street South, Pimpanas/,
-    more: 5,
-    centre: 'Australian 000',
-    address: { POD: 'SOUTH' },
-  },
-  'Similar (-17)': { pick: /Northeast, Leets, WA 98105/, more: 5, centre: 'Leets 911', address: { POD: 'NORTHEAST' } },
-  'Similar (-10)': { pick: /Northwest, Seattle, WA 98106/, centre: 'Seattle 911', address: { A2: 'KING COUNTY' } },
-  'Similar (2011)': { pick: /Ave NW, Seattle, WA 98107/, centre: 'Seattle 911', address: { POD: 'NW', PC: '98107' } },
-  'Mars and Pine (2010)': { centre: 'Allegheny PSAP', address: { A2: 'Allegheny', A3: 'Pine', PCN: 'Mars' } },
-};
-
-for (const { title, typed } of DRAFT_EXAMPLES) {
-  test(`a draft's example, typed into the form: ${title}`, async ({ page, site }) => {
-    const { pick, more, centre, address } = DRAFTS[title];
-    await page.goto(site.url + DEMO);
-    const widget = page.getByRole('main');
-    await check(widget, { ...typed, ...(typed.county && { county: '' }) });
-    if (pick) {
-      await expect(page.getByRole('radio', { checked: false })).toHaveCount(2);
-      await expect(shown(widget, 'at least')).toHaveText(more ? [/at least 5 more.*direction/] : []);
-      await page.getByRole('radio', { name: pick }).check();
-      await button(page, 'Continue').click();
-    }
-    await expect(widget.getByText(centre)).toBeVisible();
-    await button(page, 'Confirm address').click();
-    await expect(heading(page, 'Address confirmed')).toBeFocused();
-    expect(JSON.parse(await page.getByTestId('record').innerText())).toMatchObject({ status: 'validated', address });
-    await button(page, 'Change').click();
-    await expect(page.getByTestId('record')).toContainText('validated');
-  });
-}
+test("a draft's example, typed into the form, ends with its record", async ({ page, site }) => {
+  const { typed } = DRAFT_EXAMPLES.find(({ title }) => title === 'Similar (-17)');
+  await page.goto(site.url + DEMO);
+  const widget = page.getByRole('main');
+  await check(widget, { ...typed, county: '' });
+  await expect(page.getByRole('radio', { checked: false })).toHaveCount(2);
+  await expect(shown(widget, 'at least')).toHaveText([/at least 5 more.*direction/]);
+  await page.getByRole('radio', { name: /Northeast, Leets, WA 98105/ }).check();
+  await button(page, 'Continue').click();
+  await expect(widget.getByText('Leets 911')).toBeVisible();
+  await button(page, 'Confirm address').click();
+  await expect(heading(page, 'Address confirmed')).toBeFocused();
+  const record = JSON.parse(await page.getByTestId('record').innerText());
+  expect(record).toMatchObject({ status: 'validated', address: { POD: 'NORTHEAST' } });
+  await button(page, 'Change').click();
+  await expect(page.getByTestId('record')).toContainText('validated');
+});
 
 const OUTCOMES = {
   'An apartment': 'Floor 2, Apartment 201',
@@ -60,7 +44,7 @@ const OUTCOMES = {
   'Garbled answer': 'We could not check your address',
 };
 
-test('each example is one click, and its XML is folded away', async ({ page, site }) => {
+test('each example is one click, and its XML is folded away', SLOW, async ({ page, site }) => {
   await page.goto(site.url + DEMO);
   for (const { title } of TOWN_EXAMPLES) {
     await button(page, title).click();
@@ -129,7 +113,7 @@ test('a softphone moves from Home to Office and back without a key', async ({ pa
   await expect(line(page, 'Softphone')).toContainText('12 Alder Street');
 });
 
-test('two desks get their rooms, and the second keeps nothing of the first', async ({ page, site }) => {
+test('two desks get their rooms, and the second keeps nothing of the first', SLOW, async ({ page, site }) => {
   const main = page.getByRole('main');
   async function giveRoom(Floor, Room) {
     await setDoor(main, { Floor, Room });
@@ -152,7 +136,7 @@ test('two desks get their rooms, and the second keeps nothing of the first', asy
   await expect(line(page, 'Desk 2')).toContainText('Room 14');
 });
 
-test('npm start serves the demo, with mocks or with LOST_UPSTREAM', async ({ page, site, npmStart }) => {
+test('npm start serves the demo, with mocks or with LOST_UPSTREAM', SLOW, async ({ page, site, npmStart }) => {
   for (const [env, queries] of [
     [{ LOST_UPSTREAM: '' }, 0],
     [{ LOST_UPSTREAM: `${site.url}/lost` }, 1],

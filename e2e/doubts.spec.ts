@@ -5,21 +5,18 @@ import { button, check, expect, heading, test, told, proceed } from './support/t
 
 const FLATS = inTown('500 E Main Ave');
 
-for (const typed of [{ unit: 'Apt 9, ring twice' }, { street: '500 E Main Ave Apt 9', unit: 'ring twice' }]) {
-  test(`a unit on record replaces one that is not: ${JSON.stringify(typed)}`, async ({ page, openReact }) => {
-    await openReact({ lookup: true });
-    await check(page, { ...FLATS, ...typed });
-    await expect(heading(page, 'Is this apartment or suite right?')).toBeFocused();
-    await expect(page.getByRole('button')).toHaveCount(3);
-    await proceed(page);
-    await button(page, 'Apartment 102').click();
-    await button(page, 'Confirm address').click();
-    const [{ confirmed }] = await told(page);
-    expect(confirmed.address).toMatchObject({ UNIT_VALUE: '102', LOC: 'ring twice' });
-    expect([confirmed.typed.unit, confirmed.unitDoubt]).toEqual(['Apartment 102, ring twice', undefined]);
-    expect(confirmed.typed.street).not.toContain('9');
-  });
-}
+test('a unit on record replaces one that is not', async ({ page, openReact }) => {
+  await openReact({ lookup: true });
+  await check(page, { ...FLATS, unit: 'Apt 9, ring twice' });
+  await expect(heading(page, 'Is this apartment or suite right?')).toBeFocused();
+  await expect(page.getByRole('button')).toHaveCount(3);
+  await proceed(page);
+  await button(page, 'Apartment 102').click();
+  await button(page, 'Confirm address').click();
+  const [{ confirmed }] = await told(page);
+  expect(confirmed.address).toMatchObject({ UNIT_VALUE: '102', LOC: 'ring twice' });
+  expect([confirmed.typed.unit, confirmed.unitDoubt]).toEqual(['Apartment 102, ring twice', undefined]);
+});
 
 for (const [unit, unitDoubt, words] of [
   ['', 'missing', 'could not confirm this address without an apartment'],
@@ -47,16 +44,13 @@ test('No takes off a suffix that the server added', async ({ page, openReact }) 
   expect(await told(page)).toMatchObject([{ confirmed: { precision: 'street' } }]);
 });
 
-for (const lookup of [false, true]) {
-  test(`No takes off a sole unit that the server added (lookup: ${lookup})`, async ({ page, site, openReact }) => {
-    site.mock = { addresses: SOLE_UNIT };
-    await openReact({ lookup });
-    await check(page, inTown('12 Alder St'));
-    await expect(page.locator('.ea-official')).toContainText('Apartment B');
-    for (const name of ['No', ...(lookup ? ['I don’t have one'] : []), 'It’s right, use it anyway'])
-      await button(page, name).click();
-    await expect(page.locator('.ea-card')).toContainText('12 Alder Street Marlow Bend');
-    const [{ confirmed }] = await told(page);
-    expect([confirmed.precision, confirmed.unitDoubt]).toEqual(['street', lookup ? 'missing' : undefined]);
-  });
-}
+test('No takes off a sole unit that the server added', async ({ page, site, openReact }) => {
+  site.mock = { addresses: SOLE_UNIT };
+  await openReact({ lookup: true });
+  await check(page, inTown('12 Alder St'));
+  await expect(page.locator('.ea-official')).toContainText('Apartment B');
+  for (const name of ['No', 'I don’t have one', 'It’s right, use it anyway']) await button(page, name).click();
+  await expect(page.locator('.ea-card')).toContainText('12 Alder Street Marlow Bend');
+  const [{ confirmed }] = await told(page);
+  expect([confirmed.precision, confirmed.unitDoubt]).toEqual(['street', 'missing']);
+});

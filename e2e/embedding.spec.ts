@@ -1,5 +1,6 @@
 import { inTown } from '../src/demo/examples.js';
 import { NOTICE, RECORD, inForm } from './support/states.js';
+import { ELEMENT, ON_BOTH_BUILDS } from './support/tags.js';
 import { BUILDS, button, check, expect, fill, heading, test, told } from './support/test.js';
 
 const HOUSE = inTown('12 Alder St');
@@ -39,19 +40,23 @@ for (const [kind, each] of BUILDS) {
       );
     }
 
-    each('a version 1 record opens whole at Confirmed, without taking focus', async ({ page, site, open }) => {
-      await open({ name: 'address', record: RECORD }, { around: inForm });
-      await expect(page.locator('.ea-card')).toHaveText(
-        '500 East Main Avenue Floor 2, Apartment 201 Marlow Bend, ND 58501-1226 Burleigh County Note: rear door Detail: North gate',
-      );
-      expect(JSON.parse(await page.locator('input[name=address]').inputValue())).toEqual(RECORD);
-      await expect(page.locator(':focus')).toHaveCount(0);
-      await expect(button(page, 'Check again')).toHaveCount(0);
-      await button(page, 'Change').click();
-      await expect(page.locator('input[name=address]')).toHaveValue('');
-      await expect(page.getByLabel('Street address')).toHaveValue(RECORD.typed.street);
-      expect([await told(page), site.queries]).toEqual([[{ withdrawn: true }], []]);
-    });
+    each(
+      'a version 1 record opens whole at Confirmed, without taking focus',
+      ON_BOTH_BUILDS,
+      async ({ page, site, open }) => {
+        await open({ name: 'address', record: RECORD }, { around: inForm });
+        await expect(page.locator('.ea-card')).toHaveText(
+          '500 East Main Avenue Floor 2, Apartment 201 Marlow Bend, ND 58501-1226 Burleigh County Note: rear door Detail: North gate',
+        );
+        expect(JSON.parse(await page.locator('input[name=address]').inputValue())).toEqual(RECORD);
+        await expect(page.locator(':focus')).toHaveCount(0);
+        await expect(button(page, 'Check again')).toHaveCount(0);
+        await button(page, 'Change').click();
+        await expect(page.locator('input[name=address]')).toHaveValue('');
+        await expect(page.getByLabel('Street address')).toHaveValue(RECORD.typed.street);
+        expect([await told(page), site.queries]).toEqual([[{ withdrawn: true }], []]);
+      },
+    );
 
     each('a stale record asks for a new check, and survives an outage', async ({ page, site, open }) => {
       site.mock = { mode: 'outage' };
@@ -80,7 +85,7 @@ for (const [kind, each] of BUILDS) {
     }
 
     each('two on one page keep apart', async ({ page, open }) => {
-      await open({ copies: 2 }, { around: (html) => (kind === 'openElement' ? html + html : html) });
+      await open({ copies: 2 }, { around: (html) => (kind === ELEMENT ? html + html : html) });
       const widgets = [page.locator('.ea').first(), page.locator('.ea').last()];
       await expect(page.locator('.ea')).toHaveCount(2);
       const ids = await page.locator('[id]').evaluateAll((all) => all.map(({ id }) => id));

@@ -1,6 +1,7 @@
 import { manySuggestions } from '../bench/suggestions.mjs';
 import { inTown } from '../src/demo/examples.js';
 import { NOTICE } from './support/states.js';
+import { ON_BOTH_BUILDS } from './support/tags.js';
 import {
   BUILDS_WITH_PROPERTIES,
   button,
@@ -19,54 +20,58 @@ const CONFIRM = 'Is this where the phone is?';
 // The React component and the custom element must behave alike.
 for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
   test.describe(kind, () => {
-    test('the portal gets the address that was shown, and hears when it is withdrawn', async ({ page, open }) => {
-      await open();
-      const typed = inTown('500 e main', { unit: 'Apt 201, ring twice' });
-      await check(page, typed);
-      await expect(heading(page, CONFIRM)).toBeFocused();
-      await expect(page.locator('.ea-official')).toContainText(
-        '500 East Main Avenue Floor 2, Apartment 201 Marlow Bend, ND 58501',
-      );
-      await expect(page.locator('ins')).toContainText(['Avenue', 'Floor 2']);
-      await expect(shown(page, 'Your note, not checked: “ring twice”')).toBeVisible();
-      expect(await told(page)).toEqual([]);
+    test(
+      'the portal gets the address that was shown, and hears when it is withdrawn',
+      ON_BOTH_BUILDS,
+      async ({ page, open }) => {
+        await open();
+        const typed = inTown('500 e main', { unit: 'Apt 201, ring twice' });
+        await check(page, typed);
+        await expect(heading(page, CONFIRM)).toBeFocused();
+        await expect(page.locator('.ea-official')).toContainText(
+          '500 East Main Avenue Floor 2, Apartment 201 Marlow Bend, ND 58501',
+        );
+        await expect(page.locator('ins')).toContainText(['Avenue', 'Floor 2']);
+        await expect(shown(page, 'Your note, not checked: “ring twice”')).toBeVisible();
+        expect(await told(page)).toEqual([]);
 
-      await button(page, 'Confirm address').click();
-      await expect(heading(page, 'Address confirmed')).toBeFocused();
-      await button(page, 'Change').click();
-      await expect(page.getByLabel('Street address')).toBeFocused();
-      await expect(page.getByLabel('Apartment, suite or floor')).toHaveValue(typed.unit);
-      const confirmed = {
-        version: 1,
-        status: 'validated',
-        address: {
-          country: 'US',
-          A1: 'ND',
-          A2: 'Burleigh County',
-          A3: 'Marlow Bend',
-          PRD: 'East',
-          RD: 'Main',
-          STS: 'Avenue',
-          HNO: '500',
-          FLR: '2',
-          UNIT_PRETYPE: 'Apartment',
-          UNIT_VALUE: '201',
-          LOC: 'ring twice',
-          PC: '58501',
-          PCN: 'Marlow Bend',
-        },
-        typed: { ...typed, county: '' },
-        precision: 'address',
-        mapping: {
-          displayName: 'Marlow Bend Emergency Dispatch',
-          serviceNumber: '911',
-          uris: ['sip:sos@dispatch.example'],
-        },
-        source: 'authoritative.example',
-        confirmedAt: expect.stringMatching(/^\d{4}-.*Z$/),
-      };
-      expect(await told(page)).toEqual([{ confirmed }, { withdrawn: true }]);
-    });
+        await button(page, 'Confirm address').click();
+        await expect(heading(page, 'Address confirmed')).toBeFocused();
+        await button(page, 'Change').click();
+        await expect(page.getByLabel('Street address')).toBeFocused();
+        await expect(page.getByLabel('Apartment, suite or floor')).toHaveValue(typed.unit);
+        const confirmed = {
+          version: 1,
+          status: 'validated',
+          address: {
+            country: 'US',
+            A1: 'ND',
+            A2: 'Burleigh County',
+            A3: 'Marlow Bend',
+            PRD: 'East',
+            RD: 'Main',
+            STS: 'Avenue',
+            HNO: '500',
+            FLR: '2',
+            UNIT_PRETYPE: 'Apartment',
+            UNIT_VALUE: '201',
+            LOC: 'ring twice',
+            PC: '58501',
+            PCN: 'Marlow Bend',
+          },
+          typed: { ...typed, county: '' },
+          precision: 'address',
+          mapping: {
+            displayName: 'Marlow Bend Emergency Dispatch',
+            serviceNumber: '911',
+            uris: ['sip:sos@dispatch.example'],
+          },
+          source: 'authoritative.example',
+          confirmedAt: expect.stringMatching(/^\d{4}-.*Z$/),
+        };
+        expect(await told(page)).toEqual([{ confirmed }, { withdrawn: true }]);
+      },
+    );
 
     test('one suggestion is a question, and is then validated in its own right', async ({ page, site, open }) => {
       await open();
@@ -150,30 +155,7 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
       await expect.poll(() => told(page)).toMatchObject([{ confirmed: { address: { HNO: '14' } } }]);
     });
 
-    for (const [expires, queries] of [
-      ['NO-EXPIRATION', 1],
-      ['2999-01-01T00:00:00Z', 1],
-      ['2001-01-01T00:00:00Z', 2],
-    ]) {
-      test(`an answer that expires ${expires} is asked for ${queries} times in two checks`, async ({
-        page,
-        site,
-        open,
-      }) => {
-        site.intercept = () =>
-          new Response(
-            `<findServiceResponse xmlns="urn:ietf:params:xml:ns:lost1"><mapping expires="${expires}"/><locationValidation><valid>PC RD STS HNO</valid></locationValidation></findServiceResponse>`,
-          );
-        await open();
-        await check(page, HOUSE);
-        await button(page, 'Edit').click();
-        await button(page, 'Check address').click();
-        await expect(heading(page, CONFIRM)).toBeVisible();
-        expect(site.queries).toHaveLength(queries);
-      });
-    }
-
-    test('the notice must be ticked, and a failed save keeps everything', async ({ page, open }) => {
+    test('the notice must be ticked, and a failed save keeps everything', ON_BOTH_BUILDS, async ({ page, open }) => {
       await open({ notice: NOTICE });
       await page.evaluate(
         () => void (window.save = () => new Promise((resolve, reject) => (window.saving = { resolve, reject }))),

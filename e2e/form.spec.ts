@@ -1,19 +1,24 @@
 import { inTown } from '../src/demo/examples.js';
+import { ON_BOTH_BUILDS } from './support/tags.js';
 import { BUILDS_WITH_PROPERTIES, button, check, expect, heading } from './support/test.js';
 
 for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
   test.describe(kind, () => {
-    test('errors stand in a summary that takes focus and links to each field', async ({ page, site, open }) => {
-      await open();
-      await check(page, inTown('PO Box 9', { postalCode: '585' }));
-      await expect(page.getByRole('group', { name: 'There are 2 problems' })).toBeFocused();
-      await expect(page.getByRole('group')).toHaveAccessibleDescription('Street address ZIP code');
-      await expect(page.locator('[aria-invalid]')).toHaveCount(2);
-      await page.getByRole('link', { name: 'ZIP code' }).click();
-      await expect(page.getByLabel('ZIP code')).toBeFocused();
-      await expect(page.getByLabel('ZIP code')).toHaveAccessibleDescription(/should look like 58501/);
-      expect([site.queries, page.url()]).toEqual([[], `${site.url}/`]);
-    });
+    test(
+      'errors stand in a summary that takes focus and links to each field',
+      ON_BOTH_BUILDS,
+      async ({ page, site, open }) => {
+        await open();
+        await check(page, inTown('PO Box 9', { postalCode: '585' }));
+        await expect(page.getByRole('group', { name: 'There are 2 problems' })).toBeFocused();
+        await expect(page.getByRole('group')).toHaveAccessibleDescription('Street address ZIP code');
+        await expect(page.locator('[aria-invalid]')).toHaveCount(2);
+        await page.getByRole('link', { name: 'ZIP code' }).click();
+        await expect(page.getByLabel('ZIP code')).toBeFocused();
+        await expect(page.getByLabel('ZIP code')).toHaveAccessibleDescription(/should look like 58501/);
+        expect([site.queries, page.url()]).toEqual([[], `${site.url}/`]);
+      },
+    );
 
     test('a lone error is said by the summary, and not again on the way to its field', async ({ page, open }) => {
       await open();

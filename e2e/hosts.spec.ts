@@ -1,6 +1,7 @@
 // What browsers and frameworks do to an embedded form.
 import { inTown } from '../src/demo/examples.js';
 import { RECORD, inForm } from './support/states.js';
+import { ELEMENT, ON_BOTH_BUILDS } from './support/tags.js';
 import { BUILDS, button, check, expect, fill, heading, shown, test as base, told } from './support/test.js';
 
 const HOUSE = inTown('12 Alder St');
@@ -27,7 +28,7 @@ for (const [kind, test] of BUILDS) {
     page.evaluate(
       ([isElement, given]) =>
         isElement ? void Object.assign(document.querySelector('emergency-address'), given) : window.show(given),
-      [kind === 'openElement', options],
+      [kind === ELEMENT, options],
     );
   const clear = (page) =>
     page.evaluate(() => (document.querySelector('emergency-address') ?? window.actions.current).clear());
@@ -52,7 +53,7 @@ for (const [kind, test] of BUILDS) {
       });
     }
 
-    test('a reset leaves it as it is, and clear() empties it', async ({ page, open }) => {
+    test('a reset leaves it as it is, and clear() empties it', ON_BOTH_BUILDS, async ({ page, open }) => {
       await open({ name: 'address' }, { around: inForm });
       await fill(page, HOUSE);
       await page.evaluate(() => document.forms[0].reset());

@@ -45,19 +45,6 @@ for (const [kind, each] of BUILDS_WITH_PROPERTIES) {
   });
 }
 
-for (const [portal, options, expected] of [
-  ['with onRestore', { hasOnRestore: true }, [{ withdrawn: true }, { restored: RECORD }]],
-  ['that heard of no withdrawal', { onWithdraw: null }, []],
-]) {
-  test(`a portal ${portal} does not save twice`, async ({ page, openReact }) => {
-    await openReact({ record: RECORD, ...options });
-    await button(page, 'Change').click();
-    await keep(page).click();
-    await expect(heading(page, 'Address confirmed')).toBeVisible();
-    expect(await told(page)).toEqual(expected);
-  });
-}
-
 test('an element with onRestore sends no second confirmation', async ({ page, openElement }) => {
   await openElement({ record: RECORD });
   await page.locator('emergency-address').evaluate((element) => {

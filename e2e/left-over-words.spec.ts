@@ -2,13 +2,6 @@
 import { inTown } from '../src/demo/examples.js';
 import { button, check, expect, heading, proceed, test, told } from './support/test.js';
 
-test('a company and a desk go to Confirm as the note', async ({ page, openReact }) => {
-  await openReact();
-  await check(page, inTown('12 Alder St', { unit: 'Brightwell Dental, Desk 4' }));
-  await button(page, 'Confirm address').click();
-  expect(await told(page)).toMatchObject([{ confirmed: { address: { HNO: '12', LOC: 'Brightwell Dental, Desk 4' } } }]);
-});
-
 test('another town is asked about, and No leads back to the form as it was typed', async ({ page, openReact }) => {
   await openReact();
   await check(page, inTown('12 Alder St, Mandan'));

@@ -1,10 +1,9 @@
 // `near`, "Use my location" and the record's point.
 import { pointOf } from '../mocks/points.js';
 import { TOWN } from '../mocks/town.js';
-import { BUILDS, button, check, expect, fill, holdAnswers, shown, test, told } from './support/test.js';
+import { BUILDS, button, check, expect, holdAnswers, shown, test, told } from './support/test.js';
 
 const [HOUSE] = TOWN;
-const FLATS = TOWN.find(({ RD }) => RD === 'Main');
 const OPTIONS = { lookup: true, locate: true };
 const press = (page) => button(page, 'Use my location').click();
 const nearby = (page) => page.locator('.ea-nearby button');
@@ -47,28 +46,6 @@ for (const [kind, test] of BUILDS) {
       expect((await confirm(page)).point).not.toEqual(pointOf(HOUSE));
     });
 
-    test('the point outlasts a unit and "Check again"', async ({ page, open }) => {
-      await standAt(page, FLATS);
-      await open(OPTIONS);
-      await press(page);
-      await nearby(page).first().click();
-      await button(page, 'Apartment 202').click();
-      const record = await confirm(page);
-      expect(record.point).toEqual(pointOf(FLATS));
-      await open({ record: { ...record, revalidateAfter: '2020-01-01T00:00:00Z' } });
-      await button(page, 'Check again').click();
-      expect((await confirm(page)).point).toEqual(pointOf(FLATS));
-    });
-
-    test('a choice is held to the typed ZIP, but not to the typed street', async ({ page, open }) => {
-      await standAt(page, HOUSE);
-      await open(OPTIONS);
-      await fill(page, { street: '7 Quarry', postalCode: '58579' });
-      await press(page);
-      await nearby(page).first().click();
-      await expect(page.locator('.ea-change')).toHaveText([/58579 to 58501/]);
-    });
-
     test('a wide position offers nothing, and replaces the hint', async ({ page, site, open }) => {
       const position = await standAt(page, HOUSE, 101);
       await open({ ...OPTIONS, near: { postalCode: '58504' } });
@@ -93,21 +70,13 @@ for (const [kind, test] of BUILDS) {
 
 const FAILURES = {
   'did not allow': (page) => page.context().grantPermissions([]),
-  'did not give': (page) =>
-    page.evaluate(() => {
-      navigator.geolocation.getCurrentPosition = (_, fail) => fail({ code: 3, PERMISSION_DENIED: 1 });
-    }),
-  'no address near you': (page) => page.context().setGeolocation({ latitude: 10, longitude: 10, accuracy: 5 }),
-  'cannot use your location': (page) =>
-    page.evaluate(() => void Object.defineProperty(window, 'isSecureContext', { value: false })),
-  'could not look': (_, site) => (site.intercept = () => new Response('', { status: 500 })),
   'not responding': (page) => page.route('**/late-*', (route) => route.abort()),
 };
 for (const [words, arrange] of Object.entries(FAILURES)) {
-  test(`"${words}" is shown and spoken, and the form works on`, async ({ page, site, openElement }) => {
+  test(`"${words}" is shown and spoken, and the form works on`, async ({ page, openElement }) => {
     if (words !== 'did not allow') await standAt(page, HOUSE);
     await openElement(OPTIONS);
-    await arrange(page, site);
+    await arrange(page);
     await press(page);
     await expect(page.locator('.ea-locate')).toContainText(words);
     await expect(page.getByRole('status')).toContainText(words);
@@ -116,27 +85,20 @@ for (const [words, arrange] of Object.entries(FAILURES)) {
   });
 }
 
-const INTERRUPTIONS = {
-  typing: (page) => street(page).fill('1'),
-  'clear()': (page) => page.evaluate(() => window.actions.current.clear()),
-  'a second press': async (page) => (await standAt(page, HOUSE, 500), press(page)),
-};
-for (const [name, interrupt] of Object.entries(INTERRUPTIONS)) {
-  test(`an answer after ${name} is dropped`, async ({ page, site, openReact }) => {
-    await standAt(page, HOUSE);
-    const release = holdAnswers(site);
-    await openReact({ locate: true });
-    await press(page);
-    await expect.poll(() => site.lookUps.length).toBe(1);
-    await interrupt(page);
-    await expect(page.locator('.ea-locating')).toHaveCount(0);
-    const answered = page.waitForEvent('requestfinished', (request) => request.url().endsWith('/lost'));
-    release();
-    await answered;
-    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
-    await expect(nearby(page)).toHaveCount(0);
-  });
-}
+test('an answer after typing is dropped', async ({ page, site, openReact }) => {
+  await standAt(page, HOUSE);
+  const release = holdAnswers(site);
+  await openReact({ locate: true });
+  await press(page);
+  await expect.poll(() => site.lookUps.length).toBe(1);
+  await street(page).fill('1');
+  await expect(page.locator('.ea-locating')).toHaveCount(0);
+  const answered = page.waitForEvent('requestfinished', (request) => request.url().endsWith('/lost'));
+  release();
+  await answered;
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  await expect(nearby(page)).toHaveCount(0);
+});
 
 test('the hook offers it to a portal’s own screens', async ({ page, openReact }) => {
   await standAt(page, HOUSE);

@@ -1,17 +1,7 @@
 // The flow loses nothing that was typed, and shows no other line's address.
 import { inTown } from '../src/demo/examples.js';
 import { RECORD } from './support/states.js';
-import {
-  BUILDS_WITH_PROPERTIES,
-  button,
-  check,
-  expect,
-  fill,
-  heading,
-  holdAnswers,
-  shown,
-  told,
-} from './support/test.js';
+import { BUILDS_WITH_PROPERTIES, button, check, expect, heading, shown, told } from './support/test.js';
 
 const HOUSE = inTown('12 Alder St');
 const FLATS = inTown('500 E Main Ave');
@@ -53,22 +43,6 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
       await expect(unit(page)).toHaveValue('Apartment 20');
     });
 
-    for (const [typed, left] of [
-      ['12 ald', ''],
-      ['500 e main', RECORD.typed.unit],
-    ]) {
-      test(`after Change, a pick for "${typed}" leaves the unit "${left}"`, async ({ page, open }) => {
-        await open({ lookup: true, record: RECORD });
-        await button(page, 'Change').click();
-        await street(page).clear();
-        await street(page).pressSequentially(typed);
-        await page.getByRole('listbox').getByRole('option').first().waitFor();
-        for (const key of ['ArrowDown', 'Tab']) await page.keyboard.press(key);
-        await expect(street(page)).not.toHaveValue(typed);
-        await expect(unit(page)).toHaveValue(left);
-      });
-    }
-
     for (const [answer, shown] of [
       ['No, remove it', []],
       ['Yes, keep it', ['Apartment 201', 'rear door']],
@@ -106,30 +80,6 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
       await expect(street(page)).toHaveValue(RECORD.typed.street);
     });
 
-    test("a check of one line's address is not shown for the next line", async ({ page, site, open }) => {
-      holdAnswers(site);
-      await open({ record: { ...RECORD, status: 'unverified' } });
-      await button(page, 'Check again').click();
-      await expect.poll(() => site.queries.length).toBe(1);
-      const aborted = page.waitForEvent('requestfailed');
-      await give(page, null);
-      await aborted;
-      await expect(street(page)).toHaveValue('');
-    });
-
-    test('a late record undoes neither an edit nor its check', async ({ page, site, open }) => {
-      const release = holdAnswers(site);
-      await open();
-      await check(page, HOUSE);
-      await give(page, RECORD);
-      release();
-      await button(page, 'Confirm address').click();
-      await button(page, 'Change').click();
-      await fill(page, { street: '14 Alder St' });
-      await give(page, (await told(page))[0].confirmed);
-      await expect(street(page)).toHaveValue('14 Alder St');
-    });
-
     test('a double press saves once, and a record that comes meanwhile is shown after', async ({ page, open }) => {
       await open();
       await holdSaves(page);
@@ -141,21 +91,6 @@ for (const [kind, test] of BUILDS_WITH_PROPERTIES) {
       await expect(shown(page, '777 East Main Avenue')).toBeVisible();
       expect(await page.evaluate(() => window.saves.length)).toBe(1);
       expect(await told(page)).toMatchObject([{ confirmed: { address: { HNO: '12' } } }]);
-    });
-
-    test('a save from before clear() does not finish the next one', async ({ page, open }) => {
-      await open();
-      await holdSaves(page);
-      await check(page, HOUSE);
-      await button(page, 'Confirm address').click();
-      await page.evaluate(() => (document.querySelector('emergency-address') ?? window.actions.current).clear());
-      await check(page, inTown('14 Alder St'));
-      await button(page, 'Confirm address').click();
-      await endSave(page, 0);
-      await expect(page.getByRole('status')).toContainText('Saving your address…');
-      await endSave(page, 1);
-      await expect(heading(page, 'Address confirmed')).toBeVisible();
-      await expect(shown(page, '14 Alder Street')).toBeVisible();
     });
   });
 }

@@ -2,6 +2,7 @@
 import { inTown } from '../src/demo/examples.js';
 import { snippets } from './support/packed.js';
 import { RECORD, STATES, reach } from './support/states.js';
+import { REACT } from './support/tags.js';
 import { BUILDS, BUILDS_WITH_PROPERTIES, button, check, expect, heading, test, told } from './support/test.js';
 
 const HOUSE = inTown('12 Alder St');
@@ -76,7 +77,7 @@ for (const [kind, test] of BUILDS) {
     [403, 'This page is not allowed'],
   ]) {
     test(`${kind}: HTTP ${status} from the endpoint is no outage`, async ({ page, open }) => {
-      await open({ [kind === 'openReact' ? 'allowUnverified' : 'allow-unverified']: true });
+      await open({ [kind === REACT ? 'allowUnverified' : 'allow-unverified']: true });
       await page.route('**/lost', (route) => route.fulfill({ status, headers: { location: '/' } }));
       await check(page, HOUSE);
       await expect(heading(page, title)).toBeVisible();

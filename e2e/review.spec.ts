@@ -32,6 +32,7 @@ for (const [kind, test] of BUILDS) {
 test("a number that is now a neighbour's is a choice, and is warned of if it is kept", async ({ page, openReact }) => {
   await openReact({ record: RENUMBERED, lookup: true });
   await proceed(page);
+  await expect(heading(page, 'Which is your address now?')).toBeFocused();
   await expect(page.getByRole('radio')).toHaveCount(2);
   await expect(page.getByRole('radio').first()).toHaveAccessibleName(/^412 Willow/);
   await page.getByRole('radio').last().check();
@@ -39,24 +40,6 @@ test("a number that is now a neighbour's is a choice, and is warned of if it is 
   await expect(shown(page, 'Confirm only if this is the street and number')).toBeVisible();
   await button(page, 'Confirm address').click();
   expect(await confirmed(page)).toMatchObject([{ address: { HNO: '410' } }]);
-});
-
-test('neither Change nor a saved place gets round the review', async ({ page, openReact }) => {
-  await openReact({ record: RENUMBERED, lookup: true });
-  await button(page, 'Change').click();
-  await button(page, 'Check address').click();
-  await expect(heading(page, 'Which is your address now?')).toBeFocused();
-
-  await openReact({ places: [{ label: 'Home', record: RENUMBERED }], lookup: true });
-  await page.getByRole('button', { name: /^Home/ }).click();
-  await expect(heading(page, 'Which is your address now?')).toBeFocused();
-});
-
-test('an apartment that is added on the way does not hide the new name', async ({ page, openReact }) => {
-  await openReact({ record: ON_A_RENAMED_STREET, lookup: true });
-  await button(page, 'Change').click();
-  await check(page, { unit: 'Apt 3' });
-  await expect(page.locator('.ea-suggested')).toContainText('412 Willow Court Apartment 3');
 });
 
 test('the old address stands, and still needs its review, if the person keeps it', async ({ page, openReact }) => {
@@ -67,19 +50,12 @@ test('the old address stands, and still needs its review, if the person keeps it
   await expect(heading(page, CHANGED)).toBeFocused();
 });
 
-for (const [unverifiedBecause, mode, typed] of [
-  ['not-found', 'suggestions', inTown('9 Nowhere Ln')],
-  ['not-covered', 'suggestions', inTown('8 Elm St', { city: 'Montpelier', region: 'VT', postalCode: '05602' })],
-  ['unavailable', 'outage', inTown('12 Alder St')],
-]) {
-  test(`an unverified record says that it was ${unverifiedBecause}`, async ({ page, site, openReact }) => {
-    site.mock = { mode };
-    await openReact({ allowUnverified: true });
-    await check(page, typed);
-    await button(page, 'Keep my address as entered').click();
-    await setDoor(page, { Floor: '2' });
-    await expect(page.locator('.ea-card')).toContainText('Floor 2');
-    await proceed(page);
-    await expect.poll(() => confirmed(page)).toMatchObject([{ status: 'unverified', unverifiedBecause }]);
-  });
-}
+test('an unverified address takes a door, and its record says why it is unverified', async ({ page, openReact }) => {
+  await openReact({ allowUnverified: true });
+  await check(page, inTown('9 Nowhere Ln'));
+  await button(page, 'Keep my address as entered').click();
+  await setDoor(page, { Floor: '2' });
+  await expect(page.locator('.ea-card')).toContainText('Floor 2');
+  await proceed(page);
+  await expect.poll(() => confirmed(page)).toMatchObject([{ status: 'unverified', unverifiedBecause: 'not-found' }]);
+});

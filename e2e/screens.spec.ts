@@ -1,5 +1,6 @@
 // What each screen stresses, and what it asks.
 import { inTown } from '../src/demo/examples.js';
+import { REACT } from './support/tags.js';
 import { BUILDS, button, check, expect, fill, heading, shown, told, setDoor } from './support/test.js';
 
 const FLATS = inTown('500 E Main Ave');
@@ -104,7 +105,7 @@ for (const [kind, test] of BUILDS) {
     });
 
     test('the state is a list, which shows whatever it was given', async ({ page, open }) => {
-      await open({ [kind === 'openReact' ? 'defaultAddress' : 'default-address']: { region: 'oregon' } });
+      await open({ [kind === REACT ? 'defaultAddress' : 'default-address']: { region: 'oregon' } });
       await expect(page.getByRole('combobox', { name: 'State' })).toHaveValue('OR');
       await expect(page.locator('datalist')).toHaveCount(0);
     });

@@ -20,17 +20,18 @@ const measure = (page) =>
     });
   });
 
-for (const [name, path] of Object.entries(RESETS)) {
-  for (const state of ['form-errors', 'confirm-changes', 'similar-chosen']) {
-    test(`${state} looks the same under ${name}`, async ({ page, site, openReact }) => {
-      site.policy += "; img-src 'self' data:";
-      await reach(STATES[state], { page, site, openReact });
-      await page.mouse.move(0, 0);
-      const plain = await measure(page);
-      await page.addStyleTag({ url: `/vendor/${path}` });
-      expect(await measure(page)).toEqual(plain);
-    });
-  }
+for (const state of ['form-errors', 'confirm-changes', 'similar-chosen']) {
+  test(`${state} looks the same under each reset`, async ({ page, site, openReact }) => {
+    site.policy += "; img-src 'self' data:";
+    await reach(STATES[state], { page, site, openReact });
+    await page.mouse.move(0, 0);
+    const plain = await measure(page);
+    for (const [name, path] of Object.entries(RESETS)) {
+      const sheet = await page.addStyleTag({ url: `/vendor/${path}` });
+      expect(await measure(page), name).toEqual(plain);
+      await sheet.evaluate((link) => link.remove());
+    }
+  });
 }
 
 test('no rule reaches outside the widget', async ({ page, openElement }) => {

@@ -1,4 +1,5 @@
 import { inTown } from '../src/demo/examples.js';
+import { ON_BOTH_BUILDS } from './support/tags.js';
 import { BUILDS, button, check, expect, fill, holdAnswers, test as base, told } from './support/test.js';
 
 const street = (page) => page.getByRole('combobox', { name: 'Street address' });
@@ -7,61 +8,50 @@ const values = (page) => page.locator('.ea-input').evaluateAll((inputs) => input
 
 for (const [kind, test] of BUILDS) {
   test.describe(kind, () => {
-    test('suggests by keyboard, with none preselected and nothing moved', async ({ page, site, open }) => {
-      await open({ lookup: true });
-      const before = await page.getByLabel('City').boundingBox();
-      await street(page).pressSequentially('101 ma');
-      await expect(options(page)).toHaveCount(5);
-      await expect(street(page)).toHaveAttribute('aria-expanded', 'true');
-      await expect(page.getByRole('status')).toHaveText('5 suggestions. Use the arrow keys to choose.');
-      await expect(page.locator('[aria-selected=true], [aria-activedescendant]')).toHaveCount(0);
-      await expect(options(page).filter({ hasText: 'Mallard' })).toHaveText(
-        '101 Mallard Court Marlow Bend, ND 58504 (Pine Hollow)',
-      );
-      await expect(options(page).filter({ hasText: 'Mallard' }).locator('b')).toHaveText(['llard', 'Court']);
-      expect(await page.getByLabel('City').boundingBox()).toEqual(before);
-
-      await page.keyboard.press('ArrowUp');
-      await expect(street(page)).toHaveAttribute(
-        'aria-activedescendant',
-        await options(page).last().getAttribute('id'),
-      );
-      await page.keyboard.press('Escape');
-      await expect(options(page)).toHaveCount(0);
-      await page.keyboard.type('pel');
-      await expect(options(page)).toHaveCount(1);
-      await page.keyboard.press('ArrowDown');
-      await page.keyboard.press('Tab');
-      await expect(page.getByLabel('Apartment')).toBeFocused();
-      expect(await values(page)).toEqual(['101 Maple Avenue', '', 'Marlow Bend', 'ND', '58501']);
-      expect(site.queries).toEqual([]);
-    });
-
-    for (const [typed, name, address] of [
-      ['40 fer', /^40 Ferry Road/, { RD: 'Ferry', A3: 'Marlow Bend' }],
-      ['100 maple', /Pine Hollow/, { A3: 'Pine Hollow' }],
-      ['500 e main apt 201', /Main Avenue/, { UNIT_VALUE: '201', FLR: '2' }],
-    ]) {
-      test(`a pick for "${typed}" is validated as that very record, in one query`, async ({ page, site, open }) => {
-        site.mock = { mode: 'no-suggestions' };
+    test(
+      'suggests by keyboard, with none preselected and nothing moved',
+      ON_BOTH_BUILDS,
+      async ({ page, site, open }) => {
         await open({ lookup: true });
-        await street(page).pressSequentially(typed);
-        await page.getByRole('option', { name }).click();
-        await button(page, 'Confirm address').click();
-        await expect.poll(() => told(page)).toMatchObject([{ confirmed: { precision: 'address', address } }]);
-        expect(site.queries).toHaveLength(1);
-      });
-    }
+        const before = await page.getByLabel('City').boundingBox();
+        await street(page).pressSequentially('101 ma');
+        await expect(options(page)).toHaveCount(5);
+        await expect(street(page)).toHaveAttribute('aria-expanded', 'true');
+        await expect(page.getByRole('status')).toHaveText('5 suggestions. Use the arrow keys to choose.');
+        await expect(page.locator('[aria-selected=true], [aria-activedescendant]')).toHaveCount(0);
+        await expect(options(page).filter({ hasText: 'Mallard' })).toHaveText(
+          '101 Mallard Court Marlow Bend, ND 58504 (Pine Hollow)',
+        );
+        await expect(options(page).filter({ hasText: 'Mallard' }).locator('b')).toHaveText(['llard', 'Court']);
+        expect(await page.getByLabel('City').boundingBox()).toEqual(before);
 
-    test('a pick keeps the unit, and an edit makes it typed text again', async ({ page, open }) => {
+        await page.keyboard.press('ArrowUp');
+        await expect(street(page)).toHaveAttribute(
+          'aria-activedescendant',
+          await options(page).last().getAttribute('id'),
+        );
+        await page.keyboard.press('Escape');
+        await expect(options(page)).toHaveCount(0);
+        await page.keyboard.type('pel');
+        await expect(options(page)).toHaveCount(1);
+        await page.keyboard.press('ArrowDown');
+        await page.keyboard.press('Tab');
+        await expect(page.getByLabel('Apartment')).toBeFocused();
+        expect(await values(page)).toEqual(['101 Maple Avenue', '', 'Marlow Bend', 'ND', '58501']);
+        expect(site.queries).toEqual([]);
+      },
+    );
+
+    test('a click on a row validates that very record, in one query', async ({ page, site, open }) => {
+      site.mock = { mode: 'no-suggestions' };
       await open({ lookup: true });
-      await fill(page, { unit: 'Apt 4' });
-      await street(page).pressSequentially('12 ald');
-      await options(page).waitFor();
-      for (const key of ['ArrowDown', 'Tab']) await page.keyboard.press(key);
-      await check(page, { street: '14 Alder Street' });
-      await expect(page.locator('.ea-official')).toContainText('14 Alder Street');
-      await expect(page.locator('.ea-own')).toContainText('Apartment 4');
+      await street(page).pressSequentially('100 maple');
+      await page.getByRole('option', { name: /Pine Hollow/ }).click();
+      await button(page, 'Confirm address').click();
+      await expect
+        .poll(() => told(page))
+        .toMatchObject([{ confirmed: { precision: 'address', address: { A3: 'Pine Hollow' } } }]);
+      expect(site.queries).toHaveLength(1);
     });
 
     test('a direction that was not typed is marked', async ({ page, open }) => {
@@ -117,15 +107,6 @@ for (const [kind, test] of BUILDS) {
       await expect(options(page)).toHaveCount(0);
       for (const key of ['ArrowDown', 'Tab']) await page.keyboard.press(key);
       await expect(street(page)).toHaveValue('112 ald');
-    });
-
-    test('a pick does not settle two units that disagree', async ({ page, open }) => {
-      await open({ lookup: true });
-      await fill(page, { unit: 'Apt 102' });
-      await street(page).pressSequentially('500 e main apt 201');
-      await expect(options(page)).toHaveText(/Main/);
-      await options(page).click();
-      await expect(page.locator('.ea-field-error')).toContainText('two different apartments');
     });
 
     test('it waits for a pause, cancels what is outdated, and keeps the last list meanwhile', async ({

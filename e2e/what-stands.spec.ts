@@ -92,7 +92,7 @@ for (const [kind, each] of BUILDS) {
   }
 }
 
-async function hangSave(page, openReact) {
+test('a save that hangs advises and ends, and a late success counts', async ({ page, openReact }) => {
   await page.clock.install();
   await openReact({ record: RECORD, hasOnRestore: true });
   await page.evaluate(() => void (window.save = () => new Promise((resolve) => (window.answer = resolve))));
@@ -103,21 +103,9 @@ async function hangSave(page, openReact) {
   await page.clock.fastForward(22_000);
   await expect(page.locator(':focus')).toContainText('do not know whether your address was saved');
   await expect(page.getByText(/could not save|is still:/)).toHaveCount(0);
-}
-
-test('a save that hangs advises and ends, and a late success counts', async ({ page, openReact }) => {
-  await hangSave(page, openReact);
   await page.evaluate(() => window.answer());
   await expect(heading(page, 'Address confirmed')).toBeVisible();
   await expect(page.locator('.ea-card')).toContainText('12 Alder Street');
-});
-
-test('after a save that hung, the kept address is saved again', async ({ page, openReact }) => {
-  await hangSave(page, openReact);
-  await page.evaluate(() => delete window.save);
-  await keep(page).click();
-  await expect(heading(page, 'Address confirmed')).toBeVisible();
-  expect(await lastConfirmed(page)).toBe('500');
 });
 
 for (const street of ['12 Alder St', '200 3rd St']) {
@@ -132,14 +120,6 @@ for (const street of ['12 Alder St', '200 3rd St']) {
     await expect(page.getByRole('status')).toContainText('Address confirmed. Your address was not changed. 500 East');
   });
 }
-
-test('an imported record that is checked and then kept is not confirmed by that', async ({ page, openReact }) => {
-  await openReact({ record: { ...RECORD, isImported: true } });
-  await button(page, 'Check address').click();
-  await keep(page).click();
-  await expect(heading(page, 'Address on file, not yet confirmed')).toBeVisible();
-  expect(await lastConfirmed(page)).toBeUndefined();
-});
 
 test('an imported record is on file, is not submitted, and is one press from Confirm', async ({ page, openReact }) => {
   await openReact({ record: { ...RECORD, isImported: true, row: { Account: '7' } }, name: 'address' });

@@ -1,5 +1,6 @@
 import { test as base, expect } from '@playwright/test';
 import { pageOf, startSite } from './site.js';
+import { ELEMENT, REACT } from './tags.js';
 
 export { expect };
 
@@ -49,8 +50,15 @@ function toAttributes(options) {
 }
 
 export const test = base.extend({
-  site: async ({ page }, use) => {
-    const site = await startSite();
+  /** The site alone, for a test that needs no browser. */
+  // eslint-disable-next-line no-empty-pattern
+  server: async ({}, use) => {
+    const server = await startSite();
+    await use(server);
+    server.close();
+  },
+
+  site: async ({ page, server }, use) => {
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
     page.on(
@@ -62,8 +70,7 @@ export const test = base.extend({
       'request',
       (request) => !/^(http:\/\/(127\.0\.0\.1|localhost)[:/]|data:)/.test(request.url()) && faults.push(request.url()),
     );
-    await use(site);
-    site.close();
+    await use(server);
     expect(faults).toEqual([]);
   },
 
@@ -98,18 +105,18 @@ export const test = base.extend({
 });
 
 /** Each build's name, and a `test` whose `open` fixture opens it. */
-export const BUILDS = ['openReact', 'openElement'].map((kind) => [
+export const BUILDS = [REACT, ELEMENT].map((kind) => [
   kind,
-  test.extend({ open: ({ openReact, openElement }, use) => use({ openReact, openElement }[kind]) }),
+  test.extend({ open: ({ openReact, openElement }, use) => use(kind === REACT ? openReact : openElement) }),
 ]);
 
 /** The same, but the element gets its options as properties, and an `onConfirm` that calls `window.save`. */
-export const BUILDS_WITH_PROPERTIES = ['React', 'element'].map((kind) => [
+export const BUILDS_WITH_PROPERTIES = [REACT, ELEMENT].map((kind) => [
   kind,
   test.extend({
     open: ({ page, openReact, openElement }, use) =>
       use(async (options = {}) => {
-        if (kind === 'React') return openReact(options);
+        if (kind === REACT) return openReact(options);
         await openElement();
         await page.locator('emergency-address').evaluate((element, given) => {
           Object.assign(element, given, { onConfirm: (record) => window.save?.(record) });
