@@ -38,13 +38,10 @@ export const countriesOf = ({ countries }: EmergencyAddressOptions): string[] =>
 
 function formActions(visit: Visit, withLate: WithLate): FormActions {
   const { dispatch, getState, rendered } = visit;
-  // Text that is half typed on Confirm would be lost on leaving that step, so it is first made part of the door.
+  // Text still being typed on the Confirm screen would be lost on leaving it, so it is first added to the door.
   const keepDraft = () => getState().confirming.draft && withLate((late) => late.keepDraft());
 
-  /**
-   * Dispatches an action that returns to the form. If the address was confirmed, the portal is told that it is
-   * withdrawn.
-   */
+  /** Dispatches an action that returns to the form. Calls `onWithdraw` if the person was on the Confirmed screen. */
   function reopenWith(action: Action) {
     keepDraft();
     const wasConfirmed = getState().step.screen === 'confirmed';
@@ -103,20 +100,21 @@ function formActions(visit: Visit, withLate: WithLate): FormActions {
       const { withdrawn, portal } = getState();
       const { onWithdraw, onRestore, onConfirm } = rendered().options;
       if (!withdrawn || isSaving(getState())) return;
-      // The portal needs the record again only if it may have dropped it when the person pressed Change.
+      // When the person pressed Change, the portal may have dropped the record: it has an `onWithdraw`, or it passed
+      // null as `record`. Only then does `onConfirm` stand in for a missing `onRestore`.
       const hasLetGo = onWithdraw || portal.record.status === 'taken-back';
       const restore = onRestore ?? (hasLetGo ? onConfirm : undefined);
       // An imported record was never confirmed by a person, so keeping it must not call `onConfirm`.
       if (withdrawn.record.isImported) return void handOver(visit, withdrawn.record, onRestore);
-      // An unanswered save may have replaced the record, which then has to be saved again.
+      // A save that never answered may have overwritten this record in the portal, so the record is saved again.
       void handOver(visit, withdrawn.record, portal.hasUnansweredSave ? onConfirm : restore);
     },
     chooseRecord(which) {
       const { step } = getState();
       if (step.screen !== 'confirmed' || !step.lateRecord || isSaving(getState())) return;
-      // An imported record was never confirmed by a person, so it is checked and shown on Confirm first.
+      // No person has confirmed an imported record, so it is first checked and shown on the Confirm screen.
       if (which === 'late' && step.lateRecord.isImported) return choosePlace({ record: step.lateRecord });
-      // The portal has held both records, and either may be the one in its storage. So the chosen one is always saved.
+      // The widget cannot know which of the two records the portal has stored, so it always saves the chosen one.
       void handOver(visit, which === 'late' ? step.lateRecord : step.record, rendered().options.onConfirm);
     },
     clear: () => dispatch({ type: 'cleared', country: countriesOf(rendered().options)[0] ?? '' }),

@@ -16,7 +16,8 @@ export function createDecisions(visit: Visit, checks: Checks, door: DoorChanges)
   function save(step: ConfirmStep) {
     const state = getState();
     const { options, step: drawn } = rendered();
-    // The state may have changed since the last render. Only the address that is on screen may be saved.
+    // An action may have changed the address since the last render. The person has not seen that one, so it is not
+    // saved.
     if (drawn.screen !== 'confirm' || drawn.address !== step.address) return;
     if (options.notice && !isNoticeAccepted(state, options.notice)) return moveTo({ ...step, error: 'notice' });
     const record = buildRecord(step.outcome ?? { address: step.address }, {
@@ -35,8 +36,8 @@ export function createDecisions(visit: Visit, checks: Checks, door: DoorChanges)
       if (state.step.screen !== 'similar') return;
       const answered = [...state.answered, ...state.step.outcome.candidates];
       const form = withChosen(state.form, candidate, rendered().messages);
-      // After a street is renamed, the building at the record's point is still the person's home. The last record takes
-      // its new address, so that they are not asked whether their unit is left over from a move.
+      // If the person chose the building at the old record's coordinates, their street was renamed or renumbered and
+      // they have not moved. `lastRecord` takes the new address, so they are not asked if their unit still applies.
       const renamed = { address: candidate.address, typed: form.typed, needsReview: undefined };
       const lastRecord = state.lastRecord && { ...state.lastRecord, ...(candidate.isAtStoredPoint && renamed) };
       checks.checkForm(form, { answered, lastRecord });
@@ -44,8 +45,8 @@ export function createDecisions(visit: Visit, checks: Checks, door: DoorChanges)
     rejectSuggestions() {
       const { step } = getState();
       if (step.screen !== 'similar') return;
-      // "No" usually leads to "not found". But if the question was about left-over words, or about the building at a
-      // record's point, nothing was misspelt, so it leads to the plain form.
+      // Rejecting the suggestions usually shows "not found". That would mislead if the address was found, and the
+      // question was only about extra words or the building at a record's coordinates. The plain form is shown then.
       const wasFound = step.outcome.candidates.some(
         ({ changes, isAtStoredPoint }) => isAtStoredPoint ?? changes.some(({ leftOver }) => leftOver),
       );

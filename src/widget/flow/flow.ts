@@ -1,4 +1,4 @@
-// What the hook gives to screens, ours and a portal's own.
+// The types of what `useEmergencyAddress` returns. The built-in screens and a portal's own screens both use them.
 import type { ReactNode, RefObject } from 'react';
 import type { Candidate } from '../../check/outcome.js';
 import type { AddressRecord } from '../../check/record/record.js';
@@ -16,21 +16,24 @@ import type { Suggestion } from './suggesting/suggestion.js';
 export interface TypeAhead {
   /** Render it anywhere. It draws nothing, and runs the look-ups. */
   runner: ReactNode;
-  /** Empty while the list is shut. */
+  /** Empty while the dropdown is closed. */
   suggestions: Suggestion[];
   /** The one that the arrow keys have reached. None is active at first. */
   active?: Suggestion;
   /** Call it with the field's native `input` event. Typing opens the list; autofill and paste shut it. */
   onInput(event: Event): void;
-  /** Handles the arrows, Enter, Escape and Tab. It stops the event of a key that it uses, except Tab. */
+  /** Handles the arrows, Enter, Escape and Tab. If it acts on a key other than Tab, it cancels and stops the event. */
   onKeyDown(event: Key): void;
-  /** Fills the form. `check()` then validates that very record, unless the person edits it. */
+  /** Fills the form. `check()` then validates exactly that building, unless the person edits the street or place. */
   pick(suggestion: Suggestion): void;
   /** Call it on blur. */
   close(): void;
 }
 
-/** "Use my location". All but `find` are absent before a press, and again once the person types or moves on. */
+/**
+ * "Use my location". Only `find` is always present. The other members appear when it is called, and go when the person
+ * types or reaches another step.
+ */
 export interface Locator extends Located {
   /** Asks the browser where it is. Call it only when the person presses a button. */
   find(): void;
@@ -40,9 +43,9 @@ export interface Locator extends Located {
   pick?(suggestion: Suggestion): void;
 }
 
-/** What a person can do about the door, on Confirm. Each change checks the same building again. */
+/** What a person can do about the door on the Confirm screen. After a change, the address is checked again. */
 export interface DoorDecisions {
-  /** Replaces the parts that it is given. An empty one is removed. The note is stored as it is, whatever its words. */
+  /** Replaces the given parts of the door. Empty text removes a part. The note is never parsed for a unit or floor. */
   setDoor(parts: Partial<DoorFields>): void;
   /** Takes one of `step.outcome.units`. A floor, room or note that the person gave stays. */
   chooseUnit(listed: CivicAddress): void;
@@ -50,11 +53,11 @@ export interface DoorDecisions {
   declineUnit(): void;
   /** Sets `unitDraft`, for screens that have one box for the whole door. */
   setUnitDraft(text: string): void;
-  /** Reads the text into the door. Its unit, floor or room takes the place of the last one, and all else stays. */
+  /** Parses the text and adds it to the door. A unit, floor or room in it replaces the old one. Other parts stay. */
   addUnit(unit: string): void;
-  /** Refuses a number's suffix or a unit that the server added. */
+  /** Removes what the server added to the address: a house number's suffix, such as the ½ of 110½, or a unit. */
   rejectAddition(): void;
-  /** While `isUnitCarried`: keeps the last address's unit, or checks this building without it. */
+  /** Answers the question that `isUnitCarried` raises. True keeps the old unit. False checks again without it. */
   settleCarriedUnit(isKept: boolean): void;
 }
 
@@ -74,17 +77,15 @@ export interface EmergencyAddressFlow extends Decisions {
   activity?: Activity;
   typed: TypedAddress;
   /**
-   * What the person wrote. It equals `typed`, except after a pick or a choice has filled the form, when it is the
-   * earlier text.
+   * What the person wrote. If a suggestion has filled the form, this is the text from before that, with the current
+   * unit. Otherwise it equals `typed`.
    */
   entered: TypedAddress;
-  /** On Confirm: the unit, floor, room, block and note, as text for a field each. They are empty on other screens. */
+  /** The unit, floor, room, block and note on the Confirm screen, each as text. All are empty on other screens. */
   door: DoorFields;
-  /**
-   * On Confirm: the text of a unit that is being typed. `edit()` and `confirm()` add it to the door, so it is not lost.
-   */
+  /** The unit that is being typed on the Confirm screen. `edit()` and `confirm()` add it to the door. */
   unitDraft: string;
-  /** On Confirm: the unit is left over from the last confirmed address, which was another building. */
+  /** True on the Confirm screen if the unit is left over from the last confirmed address, in another building. */
   isUnitCarried: boolean;
   /** While `isUnitCarried`: the part of the door that is left over, as text. */
   carriedUnit?: string;
@@ -92,7 +93,8 @@ export interface EmergencyAddressFlow extends Decisions {
   /** The portal's places, without any that is damaged. */
   places: SavedPlace[];
   /**
-   * On the form: show the saved places in place of the fields. It turns false when the person asks for another address.
+   * True if the form step should show the saved places instead of the fields. It turns false when the person asks for
+   * another address.
    */
   showsPlaces: boolean;
   /** Present if the `lookup` option is on. */
@@ -103,23 +105,28 @@ export interface EmergencyAddressFlow extends Decisions {
   isPicked: boolean;
   /** The confirmed record, while there is one. */
   record?: AddressRecord;
-  /** The record that the person has reopened, until they confirm another or keep it. */
+  /** The confirmed record that the person has started to change. It is set until they confirm another or keep it. */
   withdrawnRecord?: AddressRecord;
-  /** `withdrawnRecord` came from the portal, and was not confirmed on this page. */
+  /** True if `withdrawnRecord` came from the portal's `record` option, and false or absent if it was confirmed here. */
   isWithdrawnRestored?: boolean;
-  /** The portal's `record` is the confirmed or the withdrawn one. */
+  /** True if the last record passed in the `record` option is the same as this flow's `record` or `withdrawnRecord`. */
   isRecordGiven?: boolean;
   /** A save is `slow` after 8 seconds. After 30 it is `overdue`: the wait is over, and the result is not known. */
   saveDelay?: 'slow' | 'overdue';
-  /** A save has been overdue since the last one that succeeded, so do not say that `withdrawnRecord` still stands. */
+  /**
+   * True from when a save becomes overdue until one succeeds. The portal may have stored the new address, so do not
+   * tell the person that `withdrawnRecord` is still in force.
+   */
   isSaveInDoubt?: boolean;
-  /** The portal did not take the record at the last `keepCurrent()` or `chooseRecord()`. */
+  /** True if the portal's callback threw or rejected at the last `keepCurrent()` or `chooseRecord()`. */
   hasKeepFailed: boolean;
   /** The record's `revalidateAfter` has passed, or it has `needsReview`. */
   isStale: boolean;
-  /** On Confirm and Confirmed: what is in doubt about the address, in the person's words. It must be shown. */
+  /**
+   * A sentence for the Confirm and Confirmed screens that says what is in doubt about the address. It must be shown.
+   */
   warning?: string;
-  /** While the `confirm` step has the error `save`, or `hasKeepFailed`: what to tell the person. */
+  /** What to tell the person after a failed save. It is set while `step.error` is `save` or `hasKeepFailed` is true. */
   saveFailure?: string;
   notice?: { id: string; text: string };
   isNoticeAccepted: boolean;
@@ -139,11 +146,14 @@ export interface EmergencyAddressFlow extends Decisions {
   prepare(): void;
   /** Cancels a check under way, and withdraws a confirmation. */
   setField(field: Field, value: string): void;
-  /** Spreads a whole address in the street field over the form. Pass the text if it has just been pasted there. */
+  /**
+   * If the street field holds a whole address, moves its city, state and ZIP to their own fields. After a paste into
+   * the street field, pass the pasted text.
+   */
   spreadStreet(pasted?: string): void;
-  /** Checks the place anew. It leads to Confirm, where `unitDraft` holds its whole door as one text. */
+  /** Checks a saved place again. If it is still valid, the Confirm screen follows, with its door as `unitDraft`. */
   choosePlace(place: SavedPlace): void;
-  /** Goes to the places, or from them to the fields. */
+  /** True shows the saved places. False shows the fields. */
   showPlaces(isShown: boolean): void;
   /** Brings out the county field. */
   showCounty(): void;
@@ -155,8 +165,8 @@ export interface EmergencyAddressFlow extends Decisions {
   /** Drops the edit, and goes back to Confirmed with `withdrawnRecord`. */
   keepCurrent(): void;
   /**
-   * On Confirmed, while the step has a `lateRecord`: hands that or the confirmed record to `onConfirm`. An imported one
-   * is checked first.
+   * Answers which record is right when the Confirmed screen has a `step.lateRecord`. The chosen record goes to
+   * `onConfirm`. An imported late record is instead checked, and shown for the person to confirm.
    */
   chooseRecord(which: 'confirmed' | 'late'): void;
   /** Empties the widget. The portal asked for it, so focus stays where it is and `onWithdraw` is not called. */

@@ -5,8 +5,8 @@ import type { Step } from './state/step.js';
 import type { Store } from './state/store.js';
 
 /**
- * Tells the portal of a failure that the form works around. Each `topic` is told once, or an outage would be told at
- * every key.
+ * Passes a failure that the form works around to the portal's `onError`. Each `topic` is reported only once, since an
+ * outage would otherwise be reported at every keystroke.
  */
 export type Report = (error: WidgetError, topic?: string) => void;
 

@@ -28,7 +28,7 @@ import type { CheckResult } from '../state/step.js';
 import { readUnverified, subjectOf, type Subject } from './subject.js';
 import { isOffline, startCheck, type Visit } from '../visit.js';
 
-/** What the person has already answered on the way to a check. */
+/** What is known before a check starts, such as the person's answers to earlier questions. */
 type Known = Pick<CheckEnd, 'answered' | 'hasNoUnit' | 'lastRecord'>;
 
 /** The options that can change an outcome. */
@@ -43,7 +43,7 @@ const DECIDING = [
   'near',
 ] as const;
 
-/** Only a valid answer is reused, and no longer than the server allows. */
+/** How many milliseconds an outcome may be reused for. Only a valid one is, for as long as the server allows. */
 function lifetime(outcome: Outcome | undefined, answeredAt: number): number {
   if (outcome?.kind !== 'valid') return 0;
   const until = outcome.expires === 'NO-EXPIRATION' ? Infinity : Date.parse(outcome.expires ?? '') || 0;
@@ -55,8 +55,8 @@ const isSameOffer = ({ address: a }: Candidate, { address: b }: Candidate) =>
   (isSameBuilding(a, b) && keyOfElements(a, INDOOR_ELEMENTS) === keyOfElements(b, INDOOR_ELEMENTS));
 
 /**
- * A server may suggest the same address again after the person has chosen it. To end that loop, answered suggestions
- * are dropped.
+ * A server may suggest an address again after the person has chosen it, which would loop for ever. So this drops the
+ * suggestions that they have already answered.
  */
 function withoutRepeats(outcome: Outcome, answered: Candidate[]): Outcome {
   if (outcome.kind !== 'similar') return outcome;
@@ -66,7 +66,8 @@ function withoutRepeats(outcome: Outcome, answered: Candidate[]): Outcome {
 }
 
 /**
- * Whether the address names a floor, room or block that is enough to find the door, so that no unit need be asked for.
+ * True if the address has no unit, but has a floor, room or block that is enough to find the door. The person is then
+ * not asked for a unit.
  */
 function namesOtherDoor(result: CheckResult): boolean {
   if (!('address' in result) || unitValueOf(result.address) || !namingElements(result.address).length) return false;
@@ -102,8 +103,8 @@ export function createChecks(visit: Visit, client: QueryClient) {
     };
     if ('address' in subject && isReviewOf(stored, subject.address)) {
       const reviewed = await review(subject, stored, { ...options, signal: check.signal });
-      // The review checks only the building. If that is fine and a door has just been typed, the usual check follows
-      // for the door.
+      // A review does not try other readings of a newly typed unit. So if the address is valid and its door is new, the
+      // usual check runs as well.
       if (!subject.fresh || reviewed.kind !== 'valid') return reviewed;
     }
     const queryKey = queryKeyOf(subject);
@@ -118,7 +119,7 @@ export function createChecks(visit: Visit, client: QueryClient) {
     });
   }
 
-  /** Checks the form. `stored` is the record that it was filled from, which gets a review if it has `needsReview`. */
+  /** Checks the form. `stored` is the record that filled the form. If it has `needsReview`, see `review.ts`. */
   async function outcomeOf(form: Form, check: AbortController, stored?: AddressRecord): Promise<Outcome> {
     const subject = subjectOf(form);
     const outcome = 'kind' in subject ? subject : await fetchOutcome(subject, check, stored);
@@ -128,12 +129,12 @@ export function createChecks(visit: Visit, client: QueryClient) {
       : outcome;
   }
 
-  /** The form after a check. A valid outcome settles its building and its door. */
+  /** The form after a check. A valid outcome's building and door are kept in it, so they are not parsed again. */
   function formAfter(form: Form, result: CheckResult): Form {
     const { messages } = rendered();
     if (result.kind === 'valid') return withFound(form, result, messages);
-    // An unverified address settles no building. But a unit typed in its street field must still be added to the form's
-    // door.
+    // An unverified address stays as text. But if the form already has a door, and the street field adds to it, as "12
+    // Elm St Apt 4" does, the two parts are joined in the unit field.
     const joinsDoor =
       result.kind === 'unverified' && form.door && !form.building && streetSaysMore(form.typed, result.address);
     return joinsDoor ? withDoorShown(form, givenDoor(result.address), result.address, messages) : form;
@@ -147,8 +148,8 @@ export function createChecks(visit: Visit, client: QueryClient) {
     if (!isCurrent(check)) return;
     const { step, lastRecord } = { ...getState(), ...known };
     const form = formAfter(checked, outcome);
-    // The next check of this form will be about the building that was just settled, so the outcome is cached for that
-    // too.
+    // The next check of this form will send the building that was found, not the text, and so has another cache key.
+    // The outcome is cached under that key too.
     if (outcome.kind === 'valid') client.setQueryData(queryKeyOf(subjectOf(form)), outcome);
     const hasNoUnit = known.hasNoUnit || saysNoUnit(checked.typed.unit) || namesOtherDoor(outcome);
     const carried = 'address' in outcome ? carriedPartOf(form, lastRecord, outcome.address) : {};
@@ -169,8 +170,8 @@ export function createChecks(visit: Visit, client: QueryClient) {
 
   return {
     /**
-     * Runs a check that `actions.ts` has started, on the form as it is now. On Confirmed, the form holds the record's
-     * text.
+     * Runs a check that `actions.ts` has started, on the form as it is now. On the Confirmed screen the form still
+     * holds the record's text, so this checks the record again.
      */
     checkCurrentForm(check: AbortController) {
       if (!isCurrent(check)) return;
@@ -182,12 +183,12 @@ export function createChecks(visit: Visit, client: QueryClient) {
     checkPlace(check: AbortController, record: AddressRecord) {
       if (!isCurrent(check)) return;
       const form = formOfPlace(record, rendered().messages);
-      // The person is not asked for a saved place's unit again. The place also becomes the last record, so that its
-      // unit is questioned if they type another street over it.
+      // A validated saved place was confirmed before, so the person is not asked for a unit. It also becomes
+      // `lastRecord`: if they then type another street, they are asked whether the old unit still applies.
       const known = form.building && { hasNoUnit: true, lastRecord: { ...record, typed: form.typed } };
       void finish(check, form, outcomeOf(form, check, record), known);
     },
-    /** Starts a check of this form, which replaces the one in the state when the answer comes. */
+    /** Starts a check of `form`. The state keeps its current form until the check ends, and then takes this one. */
     checkForm(form: Form, known: Known = {}) {
       const check = startCheck(visit);
       const work = check && outcomeOf(form, check).then((outcome) => withoutRepeats(outcome, known.answered ?? []));

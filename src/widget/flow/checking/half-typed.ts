@@ -13,7 +13,10 @@ export const lacksOnlyPlace = (outcome: Outcome): boolean =>
   outcome.kind === 'incomplete' &&
   outcome.problems.every(({ field, code }) => code === 'required' && (field === 'city' || field === 'region'));
 
-/** Offers the type-ahead's buildings on the "Did you mean" screen. None is validated until it is chosen. */
+/**
+ * Looks up the buildings that fit the typed street, as candidates for the "Did you mean" screen. A candidate is
+ * validated only once the person chooses it.
+ */
 export async function buildingsThatFit(
   form: Form,
   options: LookUpOptions,

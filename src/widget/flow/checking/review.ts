@@ -1,5 +1,5 @@
-// Checks a record with `needsReview`. After a street is renumbered, 12 Elm St may still be valid and yet be a
-// neighbour's house, so the list is also asked what stands at the record's point.
+// Checks a stored record that has `needsReview`. After a street is renumbered, 12 Elm St may still be valid and yet be
+// a neighbour's house. So the list is also asked which building now stands at the record's coordinates.
 import type { WatchedOptions } from '../../../check/options.js';
 import type { Outcome } from '../../../check/outcome.js';
 import { lookUpAround, recheck, type AskAround } from '../../../check/recheck/recheck.js';
@@ -17,10 +17,10 @@ export async function review(
   { point }: AddressRecord,
   options: WatchedOptions & { locate?: boolean },
 ): Promise<Outcome> {
-  // The proxy can always be asked by position, since at worst it refuses. A portal's own `lookup` function may not
-  // expect a position, unless the portal has switched `locate` on.
+  // A look-up by coordinates is safe to send to the proxy, which at worst refuses it. A portal's own `lookup` function
+  // may expect only text, so it gets coordinates only if the `locate` option is on.
   const takesPositions = options.lookup === true || (options.lookup && options.locate);
-  // If the list fails, Confirm still warns that the record has changed.
+  // A failed look-up can be ignored, because the Confirm screen warns about a record with `needsReview` anyway.
   const askAround: AskAround = async (at, country) =>
     takesPositions ? lookUpAround(at, country, options).catch(() => []) : [];
   return (await recheck({ address, refusesAdditions, point: point ?? undefined }, askAround, options)).outcome;

@@ -1,4 +1,4 @@
-// Turns the form into the subject of a check: either a settled building with its door, or text that needs a search.
+// Works out what a check is given: the building and door if the building is already known, and otherwise the text.
 import { incomplete, type Incomplete } from '../../../check/outcome.js';
 import type { Settled } from '../../../check/settled/settled.js';
 import type { CivicAddress } from '../../../civic/address.js';
@@ -42,8 +42,8 @@ function readForm(form: Form) {
 export const problemsOf = (form: Form): Problem[] => readForm(form).problems;
 
 /**
- * Parses the form without asking the server, for a person who keeps an address unverified. Missing parts are still
- * refused.
+ * Parses the form without asking the server, for a person who keeps an address unverified. The result is `incomplete`
+ * if the text has a problem, such as a missing street.
  */
 export async function readUnverified(form: Form): Promise<CheckResult> {
   const { address, problems } = readForm(form);

@@ -1,11 +1,13 @@
-// A server may complete 110 to 110½, or a building to its only unit. Either may be the neighbour's door.
+// A server may turn a typed 110 into 110½, or add the only unit that it knows in a building. Either may be a
+// neighbour's home, so the person can refuse the addition.
 import type { Valid } from '../../../check/outcome.js';
 import type { Change, CivicElement } from '../../../civic/address.js';
 import { undoChanges } from '../../../civic/diff.js';
 import type { SettledBuilding } from '../state/form.js';
 
 /**
- * Which addition of the server's the person may refuse, if any. A suffix that they picked from the list is no addition.
+ * What the server added that the person may refuse: a house number's suffix, such as the ½ of 110½, or a unit.
+ * `isPicked` is true if they picked the address from suggestions, in which case the suffix was their own choice.
  */
 export function refusableAddition({ changes }: Valid, isPicked: boolean): 'suffix' | 'unit' | undefined {
   const isAdded = (element: CivicElement) => changes.some((each) => each.element === element && each.kind === 'added');

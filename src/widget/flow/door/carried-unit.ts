@@ -9,7 +9,10 @@ import { streetSaysMore, withDoorShown } from '../form/settling.js';
 import type { Form } from '../state/form.js';
 import type { State } from '../state/state.js';
 
-/** The part of the door that was confirmed for another building than `address`, and that the person has not typed anew. */
+/**
+ * The part of the door that is left over from `lastRecord`, if `address` is in another building. A door that the person
+ * is known to have typed again is not left over.
+ */
 export function carriedPartOf(
   { door, inherited }: Form,
   lastRecord: State['lastRecord'],
@@ -18,8 +21,8 @@ export function carriedPartOf(
   const before = lastRecord && omit(lastRecord.address);
   if (!before || isSameBuilding(before, address)) return {};
   const shared = sharedDoorPart(door ? givenPartOf(door) : address, before);
-  // If the old unit was typed in the street field, as in "12 Elm St Apt 4", there is no telling whether it was retyped.
-  // It then counts as left over too.
+  // Edits are tracked for each field as a whole. So if the old unit was in the street field, as in "12 Elm St Apt 4",
+  // the widget cannot tell whether the person retyped it, and counts it as left over.
   const isLeftOver = inherited.includes('unit') || streetSaysMore(lastRecord.typed, before);
   return isLeftOver ? shared : {};
 }

@@ -1,4 +1,5 @@
-// The actions that change the door on Confirm. Each changes the form at once, and then checks the building again.
+// The actions that change the door from the Confirm screen. A change goes into the form at once, and the address is
+// then checked again.
 import { UNIT_ELEMENTS, unitValueOf, type CivicAddress } from '../../../civic/address.js';
 import type { DoorFields } from '../../../entry/typed.js';
 import { saysNoUnit } from '../../../entry/unit-field.js';
@@ -13,7 +14,7 @@ import type { Door } from '../state/form.js';
 import { isChecking, isSaving, type State } from '../state/state.js';
 import type { Visit } from '../visit.js';
 
-/** What the built-in door screen has besides the hook's own members. */
+/** The fields and actions of the built-in screen that edits the door. `useEmergencyAddress` does not expose them. */
 export interface DoorScreen {
   isOpen: boolean;
   fields: DoorFields;
@@ -25,20 +26,24 @@ export interface DoorScreen {
 
 export interface DoorChanges {
   decisions: DoorDecisions;
-  /** The door screen's fields and actions, or undefined if the step is not Confirm. */
+  /** The door screen's fields and actions, or undefined unless the step is `confirm`. */
   screenFor(state: State): DoorScreen | undefined;
-  /** Makes what is being typed on Confirm part of the door, before the person leaves that step. */
+  /** Adds text that is still being typed on the Confirm screen to the door, so that leaving the screen keeps it. */
   keepDraft(): void;
-  /** A changed door must be shown before it is saved. If there is one, this starts its check and returns true. */
+  /**
+   * The person must see a changed door before it is saved. If the door has changed since it was shown, this starts a
+   * check of it and returns true.
+   */
   checkUnseenDoor(state: OnConfirm): boolean;
 }
 
-/** Text in a portal's own box that is not yet part of the door. */
+/** The text of `unitDraft`, which a portal's own screen sets. Undefined if the person has not changed that text. */
 const newTextIn = ({ confirming: { draft }, form: { building, typed } }: State) =>
   draft?.text?.trim() === (building?.isPlace ? typed.unit : '') ? undefined : draft?.text;
 
 /**
- * The door screen's edited fields without the unit, for when the person taps a listed unit or says that they have none.
+ * The edits on the door screen, except to the unit field. Tapping a listed unit, or saying that there is none,
+ * overrides whatever was typed in that field.
  */
 const otherFieldsIn = ({ confirming: { draft } }: State): Partial<DoorFields> => ({
   ...draft?.fields,
@@ -46,8 +51,8 @@ const otherFieldsIn = ({ confirming: { draft } }: State): Partial<DoorFields> =>
 });
 
 /**
- * A portal may pass every field to `setDoor`, changed or not. Only the changed ones count, or a floor that the server
- * supplied would pass for the person's own.
+ * The fields of `given` that differ from the current door. A portal may pass unchanged fields to `setDoor` too, and a
+ * floor that the server added would then count as typed by the person.
  */
 function editedAmong(given: Partial<DoorFields>, { address }: Door): Partial<DoorFields> {
   const current = fieldsOfDoor(address);
@@ -148,8 +153,8 @@ export function createDoorChanges({ dispatch, getState, rendered }: Visit, check
     screenFor(state) {
       if (state.step.screen !== 'confirm') return undefined;
       const typed = state.confirming.draft?.fields;
-      // Floor 2 may have come with Apartment 201. The edits are applied first, so that it goes when the unit is
-      // retyped.
+      // The server may have added Floor 2 for Apartment 201. The fields are filled from the door with the edits
+      // applied, so that the floor field empties as soon as the person types another unit.
       const { address } = doorWithFields(state as OnConfirm, typed ?? {});
       return { ...screenActions, isOpen: Boolean(typed), fields: { ...fieldsOfDoor(address), ...typed } };
     },

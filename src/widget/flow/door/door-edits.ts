@@ -1,4 +1,5 @@
-// Works out the new form when the door is changed on Confirm, whether by fields or by one box of text.
+// Works out the new form when the person changes the door from the Confirm screen. The change comes either from
+// separate fields, or from a portal's single text box.
 import { INDOOR_ELEMENTS, UNIT_ELEMENTS, unitValueOf, type CivicAddress } from '../../../civic/address.js';
 import { joinPhrases, labelOfListed } from '../../../civic/door.js';
 import { squash } from '../../../civic/fold.js';
@@ -18,7 +19,10 @@ import type { ConfirmStep } from '../state/step.js';
 
 export type OnConfirm = State & { step: ConfirmStep };
 
-/** The door on Confirm. For an address that is kept unverified the form may have none, so it comes from the address. */
+/**
+ * The current door while the Confirm screen is shown. If the form has no door, as can happen with an unverified
+ * address, the door is taken from the address on screen.
+ */
 export const doorOn = ({ form, step }: OnConfirm): Door => form.door ?? givenDoor(step.address);
 
 /** Whether the form's door differs from the one on screen, because its check was cancelled or is still under way. */
@@ -31,7 +35,7 @@ function forOtherUnit(building: SettledBuilding, door: Door): SettledBuilding {
     ...building,
     // A saved place's ZIP+4 may belong to the old unit, so the four extra digits (PCE) are dropped.
     address: building.isPlace ? omit(building.address, ['PCE']) : building.address,
-    // Once the person has taken their unit off, no server may put one back.
+    // If the person has removed their unit, the next check must not accept one that the server adds.
     refusesAdditions: building.refusesAdditions || !unitValueOf(door.address),
   };
 }
@@ -52,29 +56,31 @@ export function doorWithFields(state: OnConfirm, fields: Partial<DoorFields>): D
 }
 
 /**
- * The listed door that has this label. A portal's own screens may pass "Pad 17" as text, which would otherwise be
- * parsed as a note.
+ * Finds the building's listed door whose label is `text`. A portal's own screen may pass a label such as "Pad 17" to
+ * `addUnit`, and parsing that text would turn it into a note.
  */
 function listedAs(text: string, units: CivicAddress[], words: IndoorWords): CivicAddress | undefined {
   const labelsOf = (unit: CivicAddress) => [doorText(unit, words), doorText(labelOfListed(unit, units), words)];
   return units.find((unit) => labelsOf(unit).some((label) => squash(label) === squash(text)));
 }
 
-/** Applies the text of a portal's own box, which holds the unit, floor, room and note together. */
+/** Applies the text that a portal's own screen has collected in one box, such as "Apt 4, ring twice", to the door. */
 export function withText(state: OnConfirm, text: string, words: IndoorWords): Form {
   const { step, form, confirming } = state;
   const { typed, building } = form;
   const units = step.outcome?.units ?? [];
-  // A saved place's box shows its whole door, so what the person has deleted there is gone.
+  // For a saved place, the box starts with the whole door in it. Its text therefore replaces the door instead of adding
+  // to it, so that words which the person deleted stay deleted.
   const door = building?.isPlace && text === confirming.draft?.text ? givenDoor({}) : doorOn(state);
   const listed = listedAs(text, units, words);
-  // A listed floor or room must not erase the person's unit, so it is chosen this way only if there is none.
+  // Choosing a listed door replaces the unit. So if the text names only a listed floor or room, and the person already
+  // has a unit, the text is parsed and added instead.
   if (listed && (unitValueOf(listed) || !unitValueOf(door.address)))
     return withDoor(state, withListed(door, listed, units), words);
   if (saysNoUnit(text)) return withDoor(state, withElements(door, UNIT_ELEMENTS), words);
   const read = readDoorText(text, typed, step.address);
   if (typeof read !== 'string') return withDoor(state, withWords(door, read, countryOf(typed.country)), words);
-  // Text that is refused goes into the form with the rest, so that the person can mend it there.
+  // Text that cannot be used, as when it is too long, is appended to the form's unit field for the person to correct.
   const refused = withDoor(state, { ...door, problem: read }, words);
   return { ...refused, typed: { ...refused.typed, unit: joinPhrases(refused.typed.unit, text) } };
 }

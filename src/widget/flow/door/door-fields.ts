@@ -1,4 +1,4 @@
-// The door as the fields of the door screen. The hook needs this before the checking code has loaded.
+// Converts a door to one text for each field. `useVisit` needs this before the checking code has been downloaded.
 import { UNIT_ELEMENTS, type CivicAddress, type CivicElement } from '../../../civic/address.js';
 import { MAX_FIELD_LENGTH, type DoorField, type DoorFields } from '../../../entry/typed.js';
 

@@ -32,8 +32,8 @@ export const doorText = (address: CivicAddress, words: IndoorWords): string =>
   joinParts(indoorParts(tidyCase(address), words));
 
 /**
- * A stored record does not say which elements the server supplied. Those that the server or the list has for that very
- * unit, such as the floor of Apartment 201, are taken to be supplied.
+ * Estimates which elements of a stored door the server added, since a record does not say. An element counts if the
+ * server or the list has it for this unit, like the floor of Apartment 201. The unit and the note never count.
  */
 function onRecordWithIt({ address, unchecked = [], units = [] }: Candidate & Partial<Valid>): CivicElement[] {
   const listed = units.find((unit) => isSameDoor(address, unit)) ?? {};
@@ -54,8 +54,8 @@ export function foundDoor(found: Candidate, asked?: Door): Door {
 }
 
 /**
- * Replaces `elements` with `values`. If the unit changes, what was supplied with the old one, such as its floor, goes
- * too.
+ * Replaces `elements` with `values`. If that changes the unit, whatever the server or the list added for the old unit,
+ * such as its floor, is removed too.
  */
 export function withElements(door: Door, elements: CivicElement[], values: CivicAddress = {}): Door {
   const isOtherDoor = namingElements(door.address).some((element) => elements.includes(element));
@@ -69,8 +69,8 @@ export function withElements(door: Door, elements: CivicElement[], values: Civic
 }
 
 /**
- * Applies edited fields of the door screen. A new unit is marked `fresh`, so that the check may offer the list's
- * spelling of it.
+ * Applies the edited fields of the door screen. A newly typed unit is put in `fresh`, which lets the next check suggest
+ * the list's spelling of that unit.
  */
 export function withFields(door: Door, fields: Partial<DoorFields>, country: Country): Door {
   const edited = DOOR_FIELDS.filter((field) => fields[field] !== undefined);
@@ -93,8 +93,8 @@ export function withListed(door: Door, listed: CivicAddress, all: CivicAddress[]
 }
 
 /**
- * Adds the words from a portal's own unit box to the door. A new unit or floor replaces the old one. But "rear" may be
- * a unit or a note, so beside Apt 4 it becomes the note.
+ * Adds text from a portal's own unit box to the door. A new unit or floor replaces the old one. The exception is a word
+ * such as "rear": alone it is a unit, but together with Apt 4 it becomes the note.
  */
 export function withWords(door: Door, read: ReadDoor, country: Country): Door {
   const side = sideOf(door.address, read.address, country);

@@ -1,4 +1,5 @@
-// Parses the form's text into a door. A search does this itself, but a picked or stored building has no search.
+// Parses the form's text into a door. A check of typed text does this along with the street. This code is for when the
+// street is not parsed, as after a pick or with a stored record.
 import type { CivicAddress } from '../../../civic/address.js';
 import { FINDING_ELEMENTS, doorOf, isEmpty, joinPhrases, withoutDoorPart } from '../../../civic/door.js';
 import { fold } from '../../../civic/fold.js';
@@ -14,7 +15,7 @@ const NOTHING: ReadDoor = { address: {}, words: '' };
 
 const refusedDoor = (problem: Problem['code']): Door => ({ ...givenDoor({}), problem });
 
-/** The text without these whole phrases, if it has them. */
+/** Removes the comma-separated `phrases` from `text`. Undefined unless `text` has them whole and in a row. */
 function withoutPhrases(text: string, phrases: string): string | undefined {
   const split = (each: string) => each.split(',').map(cleanField);
   const [all, cut] = [split(text), split(phrases)];
@@ -30,13 +31,16 @@ export function readDoorText(text: string, typed: TypedAddress, building: CivicA
   return box ? 'po-box' : { address: doorOf(address), words };
 }
 
-/** The part of the door that the person gave and has already seen. An edit of the street leaves it as it is. */
+/**
+ * The door without what the server added, for reuse without parsing, as after an edit of the street. Undefined if the
+ * door has a problem, or has newly typed words that still need a check.
+ */
 export const knownDoorOf = ({ door }: Form): CivicAddress | undefined =>
   door && !door.problem && !door.fresh?.words ? givenPartOf(door) : undefined;
 
 /**
- * The unit field shows a note or a room with no label, so parsing it again could turn the note "if no answer, apt 5"
- * into apartment 5. This finds the elements whose words the person has not touched, and the `rest` that needs parsing.
+ * The unit field shows a note or a room without a label, so parsing it again could turn the note "if no answer, apt 5"
+ * into apartment 5. This returns the elements whose words are unedited, and the `rest` of the text, to be parsed.
  */
 function untouchedIn({ typed, shownBefore }: Form): { address: CivicAddress; rest: string } {
   const address: CivicAddress = {};
@@ -60,7 +64,10 @@ function readUnitText(form: Form, building: CivicAddress): ReadDoor | Problem['c
   return address ? { ...read, address } : 'conflict';
 }
 
-/** The door that the unit field gives, together with any part of it that was typed in the street field. */
+/**
+ * Parses the unit field into a door, and merges in `inStreet`, such as the "Apt 4" of "12 Elm St Apt 4" in the street
+ * field. If the two contradict each other, the door has the problem `conflict`.
+ */
 export function readDoor(form: Form, building: CivicAddress, inStreet: ReadDoor = NOTHING): Door {
   const { typed } = form;
   const known = knownDoorOf(form);
@@ -75,8 +82,8 @@ export function readDoor(form: Form, building: CivicAddress, inStreet: ReadDoor 
 }
 
 /**
- * Gives the form a door after its unit field was edited. If there is no settled building and no earlier words to
- * protect, the search will parse the field instead.
+ * An edit of the unit field drops the form's door, and this parses the field to make a new one. That is left to the
+ * check if the building is still unknown and the field keeps no note, floor, room or block from the old door.
  */
 export function withDoorRead(form: Form): Form {
   if (form.door) return form;

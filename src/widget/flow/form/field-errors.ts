@@ -29,10 +29,10 @@ export function errorText(field: Field, step: Step, country: Country, messages: 
     return problem && problemText(problem, country, messages);
   }
   if (step.screen !== 'not-found' || !step.fields.includes(field)) return undefined;
-  // If the server rejected no element, `fields` is only a guess, so none is marked. The exception is a ZIP that does
-  // not fit the city.
+  // If the server rejected no element, the widget cannot be sure which field is wrong, so it marks none. The exception
+  // is a ZIP that does not fit the city.
   if (!step.elements.length && step.fields.join() !== 'postalCode') return undefined;
-  // An edited field loses its error. So does the county when the ZIP is edited, since it is worked out from the ZIP.
+  // Editing a field clears its error. Editing the ZIP clears the county's too, since the county comes from the ZIP.
   if (step.edited?.some((each) => each === field || (field === 'county' && each === 'postalCode'))) return undefined;
   const label = labelOf(field, country, messages);
   const texts: Partial<Record<Field, string>> = step.missing.includes(field)

@@ -10,11 +10,14 @@ import { isChecking, type State } from '../state/state.js';
 import type { Suggestion } from '../suggesting/suggestion.js';
 import type { Visit } from '../visit.js';
 
-/** Spreads a whole address in the street field over the other fields, unless one of them says something else. */
+/**
+ * If the street field holds a whole address, moves its city, state and ZIP to their own fields. Nothing moves if one of
+ * those fields contradicts it.
+ */
 export function spread(form: Form): Form {
   if (form.building) return form;
-  // The unit field is tried as the street if the street field has none. A door that is already known is kept out of
-  // that.
+  // `spreadWholeAddress` may take the unit field's text for the street, in case the person swapped the two. Text that
+  // is already known to be a door is hidden from it.
   const door = knownDoorOf(form) && { unit: form.typed.unit };
   const typed = spreadWholeAddress(door ? { ...form.typed, unit: '' } : form.typed);
   return typed === 'conflict' ? form : { ...form, typed: withAllFields({ ...typed, ...door }) };
@@ -24,12 +27,13 @@ export function spread(form: Form): Form {
 function pasted({ form, lastRecord }: State): Form {
   const { typed, door, inherited } = form;
   const hasOwnUnit = !inherited.includes('unit') && typed.unit.trim() !== '';
-  // If the person typed a unit, a pasted one stays in the street field. The check then sees both, and asks if they
-  // differ.
+  // If the person typed a unit, a pasted unit is left in the street field so that it does not replace theirs. The check
+  // then sees both, and shows an error if they contradict each other.
   const whole = readPastedAddress(typed, !hasOwnUnit);
   if (!whole) return spread(form);
   if (!whole.city) return { ...form, typed: { ...typed, ...whole } };
-  // A record's unit stays too, since the person is asked about it if this is another building.
+  // The last record's unit also stays, unless the paste has one. If the building turns out to be another, the person is
+  // asked whether that unit still applies.
   const keepsUnit = hasOwnUnit || (!whole.unit && typed.unit === lastRecord?.typed.unit);
   const replaced = plainForm({ ...typed, ...whole, unit: keepsUnit ? typed.unit : whole.unit });
   return { ...replaced, door: keepsUnit ? door : undefined, inherited: hasOwnUnit ? [] : ['unit'] };
@@ -70,7 +74,10 @@ export function createFilling(visit: Visit) {
   return {
     pick: (suggestion: Suggestion) => pick(suggestion, true),
     pickNearby: (suggestion: Suggestion) => pick(suggestion, false),
-    /** `from` is the form as it was when this was asked for. Nothing is filled in if it has changed since. */
+    /**
+     * `from` is the form's text when the action was called. This code may load later, and does nothing if the text has
+     * changed by then.
+     */
     spreadStreet(from: TypedAddress, isPasted: boolean) {
       dispatch({ type: 'refilled', from, form: isPasted ? pasted(getState()) : spread(getState().form) });
     },

@@ -1,4 +1,5 @@
-// Fills the form from one of the portal's saved places. Like a pick, a place is a settled building with its door.
+// Fills the form from one of the portal's saved places. A validated place's address is used as stored, not parsed
+// again.
 import { lastCheck } from '../../../check/last-check/last-check.js';
 import type { AddressRecord } from '../../../check/record/record.js';
 import { postalCodeOf, type IndoorWords } from '../../../civic/format.js';
@@ -14,7 +15,8 @@ export function doorInUnitField({ address: stored, typed }: AddressRecord): Door
 }
 
 /**
- * The form for a saved place. An unverified place settles no building, so its text is searched for as if it were typed.
+ * The form for a saved place. A validated place supplies its building and door directly. An unverified place supplies
+ * its text, which is then checked as if it had just been typed.
  */
 export function formOfPlace(record: AddressRecord, words: IndoorWords): Form {
   if (record.status !== 'validated') return { ...plainForm(record.typed), door: doorInUnitField(record) };
@@ -22,7 +24,8 @@ export function formOfPlace(record: AddressRecord, words: IndoorWords): Form {
   const blank = plainForm({ country: address.country ?? record.typed.country, postalCode: postalCodeOf(address) });
   const chosen = { address, changes: [], mayBeFiledOtherwise: true };
   const form = withChosen({ ...blank, door: storedDoor(address) }, chosen, words);
-  // Confirm shows `entered` beside the official record. For a saved place, that is the stored address.
+  // The Confirm screen compares `entered` with the official record. Nothing was typed for a saved place, so its stored
+  // address serves as `entered`.
   const entered = { ...form.typed, county: address.A2 };
   const building = form.building && { ...form.building, entered, isPlace: true };
   return { ...form, building, inherited: INHERITED_FROM_A_RECORD };

@@ -1,5 +1,5 @@
-// Fixes the form's building and door after a check, a pick, a chosen suggestion or a stored record. From then on,
-// checks use those values and do not parse the street field again.
+// Puts a known building and door into the form, after a check, a pick, a chosen suggestion or a stored record. This is
+// called settling: later checks send those values, and do not parse the street field again.
 import { lastCheck } from '../../../check/last-check/last-check.js';
 import type { Candidate } from '../../../check/outcome.js';
 import { pickedChanges } from '../../../check/settled/picked-changes.js';
@@ -50,8 +50,8 @@ function buildingOf({ address, changes, units, point }: Candidate): SettledBuild
 }
 
 /**
- * Writes the door into the unit field, and takes any part of it out of the street field. Elements that the server
- * supplied are not written: after an edit of 201 to 101, "Floor 2" would pass for the person's own words.
+ * Writes the door into the unit field, and removes it from the street field. What the server added is left out: if its
+ * "Floor 2" were written beside Apartment 201, that floor would stay when the person changed 201 to 101.
  */
 export function withDoorShown(form: Form, door: Door, address: CivicAddress, words: IndoorWords): Form {
   const { typed, building } = form;
@@ -64,8 +64,8 @@ export function withDoorShown(form: Form, door: Door, address: CivicAddress, wor
 }
 
 /**
- * Settles the address that a check has found. The text stays as typed, except that a unit in the street field moves to
- * its own.
+ * Keeps the building and door that a check has found in the form. The text stays as typed, except that a unit in the
+ * street field moves to the unit field.
  */
 export function withFound(form: Form, found: Candidate, words: IndoorWords): Form {
   const { entered, enteredAs, isPlace, refusesAdditions } = form.building ?? {};
@@ -101,8 +101,8 @@ function filledWith(form: Form, building: SettledBuilding): Form {
 }
 
 /**
- * Settles a building that was picked from the list, and keeps any unit that was typed in the street field. `isTyped` is
- * false for a pick from "Use my location", which is not compared with the typed street.
+ * Fills the form from a building that was picked from the list, and keeps any unit typed in the street field. `isTyped`
+ * is false for a pick from "Use my location", whose differences from the typed street are not marked.
  */
 export function withPicked(form: Form, suggestion: Suggestion, words: IndoorWords, isTyped = true): Form {
   const { address: listed, units, point } = suggestion;
@@ -119,7 +119,7 @@ export function withPicked(form: Form, suggestion: Suggestion, words: IndoorWord
   const building = { address: listed, changes, units, point, entered, enteredAs, mayBeFiledOtherwise: true };
   const filled = filledWith(form, building);
 
-  // A list may lack part of the place, which the form then supplies.
+  // A listed building may lack its city, state or ZIP. Those are then taken from the form's fields.
   const lacking = cityOf(listed) ? [] : country.cityElements;
   const typedPlace = pick(readPlaceFields(filled.typed, country), ['A1', 'PC', 'PCE', ...lacking]);
   const address = omit({ country: country.code, ...typedPlace, ...listed });
@@ -128,12 +128,16 @@ export function withPicked(form: Form, suggestion: Suggestion, words: IndoorWord
   const door = readDoor(form, listed, inStreet);
   const picked = { ...filled, building: { ...building, address }, door };
   if (!inStreet?.words) return picked;
-  // If the door is refused, as with two units, the words of both go into the unit field for the person to sort out.
+  // If the two fields give no usable door, as with Apt 4 and Apt 5, the words of both go into the unit field for the
+  // person to correct.
   if (door.problem) return { ...picked, typed: { ...filled.typed, unit: joinPhrases(inStreet.words, own.unit) } };
   return withDoorShown(picked, door, listed, words);
 }
 
-/** Settles a suggestion that the person has chosen. Its unit then counts as theirs, even if the suggestion added it. */
+/**
+ * Fills the form from a suggestion that the person has chosen. Its unit counts as given by the person, even if they
+ * never typed it.
+ */
 export function withChosen(form: Form, chosen: Settled, words: IndoorWords): Form {
   const { entered = form.typed, enteredAs, isPlace } = form.building ?? {};
   const { mayBeFiledOtherwise } = chosen;
@@ -152,8 +156,8 @@ export function withChosen(form: Form, chosen: Settled, words: IndoorWords): For
 }
 
 /**
- * The door of a stored record. `differences` compares its address with its typed text: a floor that was never typed
- * must have come with the unit.
+ * The door of a stored record. `differences` are those between the record's typed text and its address. If the address
+ * has a unit, and a floor that was never typed, the floor is taken to have been added by the server.
  */
 export function doorOfRecord(address: CivicAddress, differences: Change[]): Door {
   const isFloorUnsaid = differences.some(({ element, kind }) => element === 'FLR' && kind === 'added');
@@ -161,8 +165,8 @@ export function doorOfRecord(address: CivicAddress, differences: Change[]): Door
 }
 
 /**
- * Settles a stored record whose text is in the form. If that text differs from the address, as when a misspelling was
- * corrected, the fields are rewritten from the address.
+ * Gives the form a stored record's building and door, so that its text need not be parsed. The form must already hold
+ * that text. If the text differs from the address, as after a corrected misspelling, the fields are rewritten.
  */
 export function withRecord(form: Form, { address: stored, point }: AddressRecord, words: IndoorWords): Form {
   // Some databases write null for an absent member.

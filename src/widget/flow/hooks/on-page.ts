@@ -1,7 +1,7 @@
 import { createContext } from 'react';
 
 /**
- * Rises each time that the custom element is put somewhere on the page. It is 0 while the element is detached: it then
- * keeps its state, but no check, observer or listener.
+ * Counts the times that the custom element has been attached to the page, and is 0 while it is detached. A detached
+ * widget keeps its state, but stops its check, observers and listeners.
  */
 export const Placement = createContext(1);

@@ -12,7 +12,7 @@ const jsonOf = (record: EmergencyAddressOptions['record']) =>
   record && typeof record !== 'string' ? JSON.stringify(record) : record;
 
 /**
- * Opens the `record` option. Undefined means "still loading". Null, empty text and a damaged record mean "no address".
+ * Parses the `record` option. Undefined means "still loading". Null, empty text or a damaged record is "no address".
  */
 function openRecord(json: string | null | undefined): { record?: AddressRecord | null; damage?: string } {
   if (json === undefined) return {};
@@ -42,8 +42,8 @@ export function useFlowState(options: EmergencyAddressOptions, firstCountry: str
     [prefillJson, dispatch],
   );
   useEffect(() => void (record !== undefined && dispatch({ type: 'record-given', record })), [record, dispatch]);
-  // A record given during a save waits one more render. Otherwise Confirmed might never be drawn, and the custom
-  // element fires `address-confirmed` only once it is.
+  // A `record` option that arrives during a save is applied only after the save's result has been rendered. Otherwise
+  // it could replace the Confirmed screen before that is drawn, and `address-confirmed` would never fire.
   const isWaitOver = !isSaving(state) && state.portal.waiting.length > 0;
   useEffect(() => void (isWaitOver && dispatch({ type: 'waiting-released' })), [isWaitOver, dispatch]);
   useEffect(

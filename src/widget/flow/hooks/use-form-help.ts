@@ -5,17 +5,21 @@ import type { WithLate } from '../late-loader.js';
 import type { State } from '../state/state.js';
 import type { Visit } from '../visit.js';
 
-/** Fetches the late part once the form is touched, and keeps the county's hint and the problems up to date. */
+/**
+ * Downloads the checking code once the form is touched. As the person types, it updates the suggested county and clears
+ * the errors that they have fixed.
+ */
 export function useFormHelp({ dispatch, getState, report }: Visit, state: State, withLate: WithLate, late?: LatePart) {
   const { step, form, county } = state;
   const { typed, building } = form;
   const isTouched = state.engagement !== 'untouched';
   const { country, region, postalCode, city } = typed;
 
-  // Run again at each change of the street, in case the download has failed.
+  // Starts the download. The street is a dependency so that a failed download is retried as the person types.
   useEffect(() => void (isTouched && withLate(() => {})), [isTouched, typed.street, withLate]);
 
-  // Each state's table of counties is a separate download, so it is skipped if the settled building names its county.
+  // Each state's counties are a separate download. It is skipped if the building's county is already known, unless the
+  // county field is shown.
   const needsCounties = county.isShown || (!building?.address.A2 && Boolean(city || postalCode));
   useEffect(() => {
     if (!isTouched || !needsCounties) return undefined;

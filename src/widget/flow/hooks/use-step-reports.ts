@@ -31,7 +31,7 @@ export function useStepReports(step: Step, { onStep }: EmergencyAddressOptions):
     try {
       onStep?.({ screen, ...(reason && { reason }) });
     } catch (error) {
-      // A blocked analytics script must not take the form off the page.
+      // `onStep` may throw, as when its analytics script is blocked. Uncaught, that would unmount the form.
       console.error(error);
     }
   });

@@ -32,8 +32,8 @@ import { useStepReports } from './use-step-reports.js';
 import type { Rendered, Visit } from '../visit.js';
 
 /**
- * The status of "Use my location" in words. Those come with the late part, so without it only a failed download is
- * told.
+ * The status of "Use my location" as a message. Those messages are downloaded with the checking code. Until it has
+ * loaded, only `failed` has a message, which is a general one.
  */
 function locatorMessage({ status }: Located, messages: AllMessages, late?: LatePart): string | undefined {
   if (late && status) return messages[late.LOCATOR_MESSAGES[status]];
@@ -45,7 +45,7 @@ export interface Drawn {
   flow: EmergencyAddressFlow;
   late?: LatePart;
   doorScreen?: DoorScreen;
-  /** How the text from before a pick was read. */
+  /** The number, street and place that the person had typed before a pick, parsed into elements. */
   enteredAs?: CivicAddress;
 }
 
@@ -66,8 +66,8 @@ export function useVisit(options: EmergencyAddressOptions): Drawn {
     const withLate = lateLoader(visit, setLate);
     return { visit, withLate, actions: createActions(visit, withLate), setRendered: (now: Rendered) => (last = now) };
   });
-  // A screen's effect may call an action, which must see this render's options. An insertion effect runs before all
-  // others.
+  // A screen's effect may call an action, which must see this render's options. They are stored in an insertion effect
+  // because React runs those before other effects.
   useInsertionEffect(() => void setRendered(rendered));
 
   useFormHelp(visit, state, withLate, late);

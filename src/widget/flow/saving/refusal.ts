@@ -10,8 +10,8 @@ export interface Refusal {
 
 export function refusalIn(thrown: unknown): Refusal {
   const { advice, status, type, redirected } = Object(thrown) as Partial<Response> & { advice?: unknown };
-  // A redirect to a login page has status 0, but so do some libraries' network errors. So `type` decides, not the
-  // status.
+  // A redirect to a login page has status 0, but so do some libraries' network errors. So a redirect is recognised by
+  // `type` or `redirected`, and a status of 0 is ignored.
   const isRedirect = type === 'opaqueredirect' || redirected;
   return {
     advice: (typeof advice === 'string' && advice.trim()) || undefined,
@@ -20,8 +20,8 @@ export function refusalIn(thrown: unknown): Refusal {
 }
 
 /**
- * What to tell the person. The `signedOut` message is absent if the late part failed to load, so a general one stands
- * in.
+ * What to tell the person about a failed save. The `signedOut` message is downloaded with the checking code, so the
+ * general message is used if that has not loaded.
  */
 export const describeRefusal = ({ advice, isSignedOut }: Refusal = {}, messages: AllMessages): string =>
   advice ??

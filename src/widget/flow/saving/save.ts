@@ -12,7 +12,7 @@ export async function handOver(
   const attempt = { record };
   dispatch({ type: 'save-started', attempt });
   try {
-    // The portal gets a copy of its own, so nothing it does to it can change what is shown.
+    // The portal gets a copy, so that changing the record there cannot change what the widget shows.
     await receive?.(JSON.parse(JSON.stringify(record)) as AddressRecord);
     dispatch({ type: 'save-ended', attempt });
   } catch (cause) {

@@ -7,7 +7,7 @@ import { whyUnverified, type CheckResult, type Step } from './step.js';
 
 export interface CheckEnd extends Pick<State, 'lastRecord'>, Pick<Confirming, 'carriedUnit'> {
   outcome: CheckResult;
-  /** The form that was checked, with the building and the door that the outcome has settled. */
+  /** The form that was checked. After a valid outcome, it also holds the building and the door that were found. */
   form: Form;
   answered?: Candidate[];
   /** The person has already said that they have no unit. */
@@ -19,7 +19,7 @@ export interface CheckEnd extends Pick<State, 'lastRecord'>, Pick<Confirming, 'c
 
 type Outage = Pick<Unavailable, 'reason' | 'isNotCovered' | 'status'>;
 
-/** The failures that a lost connection explains. */
+/** The failures that being offline could have caused. */
 const UNANSWERED: Outage['reason'][] = ['network', 'timeout', 'load-failed'];
 
 function stepAfterOutage({ reason, isNotCovered, status }: Outage, step: Step, isOffline?: boolean): Step {
@@ -51,7 +51,7 @@ function stepAfter({ outcome, form, hasNoUnit, isUnderReview, isOffline }: Check
   }
 }
 
-/** If the check began on Confirmed and leaves it, the person can still go back and keep that record. */
+/** Goes to the step that a check led to. If that leaves the Confirmed screen, the person can still go back to it. */
 const movedByCheck = (state: State, step: Step): State =>
   moved({ ...(step.screen === 'confirmed' ? state : reopened(state)), isAtFields: true }, step);
 

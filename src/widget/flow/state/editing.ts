@@ -7,12 +7,12 @@ import { EMPTY_FORM, type Step } from './step.js';
 
 const ZIP_PLUS_4 = /^(\d{5})[ -]?\d{4}$/;
 
-/** What the county's hint depends on. */
+/** Identifies the country, state and ZIP. The suggested county is dropped when any of them changes. */
 const areaKey = ({ country, region, postalCode = '' }: TypedAddress): string => [country, region, postalCode].join('|');
 
 /**
- * Someone who types a new address seldom thinks of the county, or of a ZIP's last four digits. This gives the patch
- * that clears them when an edit of `field` may have made them wrong.
+ * Someone who types a new address over an old one seldom updates the county, or a ZIP's last four digits. This returns
+ * the new field values that clear those, if an edit of `field` may have made them wrong.
  */
 function leftBehind({ typed, inherited }: Form, field: Field): Partial<TypedAddress> {
   const leavesCounty: Partial<Record<Field, boolean>> = {
@@ -44,8 +44,8 @@ function withField(form: Form, field: Field, value: string): Form {
 }
 
 /**
- * The step after an edit. An error above the form stays while the person mends it. A later screen gives way to the
- * form.
+ * The step after an edit. An error above the form usually stays while the person corrects the address. From "Did you
+ * mean", Confirm or Confirmed, an edit returns to the form.
  */
 function stepWhileEditing(step: Step, changed: Field[]): Step {
   if (changed.includes('country')) return EMPTY_FORM;
@@ -55,7 +55,7 @@ function stepWhileEditing(step: Step, changed: Field[]): Step {
   return step.screen === 'form' || step.screen === 'unavailable' ? step : EMPTY_FORM;
 }
 
-/** The person has typed or picked something, which gave this form. */
+/** The state after the person has typed or picked something. `form` is the form with that change made. */
 export function withForm(state: State, form: Form): State {
   const { form: before, county } = state;
   const changed = FIELDS.filter((field) => form.typed[field] !== before.typed[field]);

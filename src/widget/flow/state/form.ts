@@ -4,19 +4,21 @@ import type { CivicAddress, CivicElement } from '../../../civic/address.js';
 import { FIELDS, type Field, type Problem, type TypedAddress } from '../../../entry/typed.js';
 
 /**
- * The place, street and number that a check, a pick or a record has fixed. Checks send it as it is, without reading the
- * street field again, until the person edits the street or the place. Meanwhile that field holds no part of the door.
+ * The number, street and place, once known from a check, a pick or a record. Checks send these without parsing the
+ * street field, until the person edits any field but the unit. While they are known, the street field holds no unit.
  */
 export interface SettledBuilding extends Omit<Settled, 'precision' | 'fresh'> {
   /** What the person had written before a pick or a chosen suggestion filled the form. */
   entered?: TypedAddress;
-  /** After a pick: the number, street and place that the reader found in `entered`. */
+  /** After a pick: the number, street and place of `entered`, parsed into elements. */
   enteredAs?: CivicAddress;
-  /** The building is one of the portal's saved places. The hook's `unitDraft` then starts with the whole door's text. */
+  /**
+   * True if the building is one of the portal's saved places. `unitDraft` then starts as the text of the whole door.
+   */
   isPlace?: boolean;
 }
 
-/** The unit, floor, room, block and note. The unit field shows them as text, which is parsed only after an edit of it. */
+/** The unit, floor, room, block and note. The unit field shows them as text, which is parsed again only if edited. */
 export interface Door extends Pick<Settled, 'address' | 'changes' | 'fresh'> {
   /** The elements that the server or the list added, such as the floor of Apartment 201. The person gave the others. */
   supplied: CivicElement[];
@@ -30,7 +32,10 @@ export interface Form {
   typed: Required<TypedAddress>;
   building?: SettledBuilding;
   door?: Door;
-  /** The door and its text from before the unit field was edited, so that words which were not touched keep their meaning. */
+  /**
+   * The door and its text before the unit field was edited. With these, an unedited note such as "if no answer, apt 5"
+   * stays a note, and is not parsed as apartment 5.
+   */
   shownBefore?: { text: string; address: CivicAddress };
   /** The fields whose text came with a record, a pick or a paste, and that the person has not edited since. */
   inherited: Field[];

@@ -1,4 +1,4 @@
-// The small changes that the reducer's larger ones are made of.
+// Small state changes that several of the reducer's actions share.
 import type { TypedAddress } from '../../../entry/typed.js';
 import { plainForm } from './form.js';
 import { IDLE, initialState, type Confirming, type Portal, type State } from './state.js';
@@ -28,13 +28,13 @@ export const restarted = ({ portal, turn }: State, typed: Partial<TypedAddress>)
   turn,
 });
 
-/** Goes to a step that the person is to notice, and drops what belonged to the last one. */
+/** Goes to `step`, and raises `turn` so that focus moves there. Cancels any check, and drops any unfinished input. */
 export function moved(state: State, step: Step): State {
   const { county, confirming, save } = state;
   const error = step.screen === 'confirm' ? step.error : undefined;
   const needsCounty = step.screen === 'not-found' && step.fields.includes('county');
   return {
-    // After an error on Confirm the address is still the same, so the tick on the notice stays.
+    // The notice's checkbox is cleared, except after an error on the Confirm screen, where the address is unchanged.
     ...withConfirming(state, { draft: undefined, acceptedNotice: error && confirming.acceptedNotice }),
     step,
     turn: state.turn + 1,

@@ -11,28 +11,34 @@ const addressKey = ({ address }: AddressRecord) =>
 /** Identifies a record even after it has been through a database, which may reorder members and add nulls. */
 export const recordKey = (record: AddressRecord): string => `${Date.parse(record.confirmedAt)},${addressKey(record)}`;
 
-/** Asks the person to choose, if the record names another address than the confirmed one. */
+/**
+ * Asks the person to choose between the confirmed record and `lateRecord`. Undefined if the two have the same address,
+ * or if the Confirmed screen is not shown.
+ */
 export function withLateRecord(state: State, lateRecord: AddressRecord): State | undefined {
   const { step } = state;
   if (step.screen !== 'confirmed' || addressKey(step.record) === addressKey(lateRecord)) return undefined;
   return moved(state, { ...step, lateRecord });
 }
 
-/** Whether the person has moved on from the record with this key, so that showing it would undo their work. */
+/** True if the record with this key should not be shown, because that would undo what the person has done since. */
 function wouldUndoWork(state: State, key: string): boolean {
   const { record: given, knownKeys } = state.portal;
   const isEdited = state.engagement === 'edited';
-  // While a portal refetches a record, it often passes null and then the same record again.
+  // The same record has come again, as when a portal refetches it. It is shown afresh only if the portal passed null in
+  // between and the person has typed nothing.
   if (key === givenKeyOf(state)) return isEdited || given.status === 'given';
   if (state.step.screen === 'confirmed') return false;
-  // An unknown record that follows another means that the portal has switched lines, so it does replace an edit.
+  // A record seen before, or a first record that loads late, must not wipe out an edit. But a new record after an
+  // earlier one means that the portal has switched to another phone line, so it is shown.
   return knownKeys.includes(key) || (isEdited && given.status === 'none');
 }
 
 function recordTakenBack(state: State): State {
   const { step, portal } = state;
   if (portal.record.status !== 'given') return state;
-  // Portals pass null when the person presses Change. So null empties only a Confirmed screen that asks no question.
+  // Null on the Confirmed screen empties the widget, unless the person is choosing between two records. Elsewhere it is
+  // only noted, because portals also pass null when the person presses Change.
   return step.screen === 'confirmed' && !step.lateRecord
     ? restarted(state, portal.defaultAddress)
     : withPortal(state, { record: { ...portal.record, status: 'taken-back' } });
@@ -62,12 +68,13 @@ export function recordGiven(state: State, record: AddressRecord | null): State {
       step: { ...step, record, lateRecord: undefined },
     };
   if (wouldUndoWork(state, key)) return noted;
-  // The portal's first record, or one seen before, may be older than the address that the person has just confirmed.
+  // If this is the portal's first record, or one seen before, it may be older than the address that the person has just
+  // confirmed. So they are asked which is right.
   const mayBeOlder = portal.record.status === 'none' || portal.knownKeys.includes(key);
   const question = step.screen === 'confirmed' && !step.isRestored && mayBeOlder && withLateRecord(noted, record);
   return question || recordOpened(state, record, key);
 }
 
-/** Applies the records that had to wait for a save, and then these. */
+/** Applies the values of the `record` option that arrived during a save, and then `records`. */
 export const recordsGiven = (state: State, ...records: (AddressRecord | null)[]): State =>
   [...state.portal.waiting, ...records].reduce(recordGiven, withPortal(state, { waiting: [] }));

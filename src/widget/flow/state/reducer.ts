@@ -56,7 +56,10 @@ export type Action =
   | { type: 'save-started' | 'save-slow' | 'save-overdue'; attempt: SaveAttempt }
   | { type: 'save-ended'; attempt: SaveAttempt; refusal?: Refusal };
 
-/** After any of these, the answer to an overdue save would take the person away from what they are doing. */
+/**
+ * The actions that show that the person has stopped waiting for an overdue save. After one of them, that save's late
+ * answer no longer takes them to the Confirmed screen or shows an error.
+ */
 // prettier-ignore
 const MOVING_ON: Action['type'][] = [
   'edited', 'picked', 'check-started', 'moved', 'save-started',
@@ -126,7 +129,7 @@ function applied(state: State, action: Action): State {
       return action.check === controllerOf(state) ? checkEnded(state, action) : state;
 
     case 'moved':
-      // Change, on the Confirmed screen, shows the saved places again before the fields.
+      // Leaving the Confirmed screen, as with its Change button, shows any saved places first instead of the fields.
       return moved({ ...reopened(state), isAtFields: state.step.screen !== 'confirmed' }, action.step);
     case 'door-opened':
       return withConfirming(moved(state, withoutError(state.step)), { draft: { fields: {} } });
@@ -134,14 +137,15 @@ function applied(state: State, action: Action): State {
       if (state.step.screen !== 'confirm') return state;
       return withConfirming({ ...state, check: IDLE, engagement: 'edited' }, { draft: action.draft });
     case 'door-changed': {
-      // An open door screen stays open, with nothing left to submit, until the check of the new door ends.
+      // The door screen's edits are now in the form, so they are cleared. If open, it stays open until the check ends.
       const draft = state.confirming.draft?.fields && { fields: {} };
       return withConfirming({ ...state, form: action.form, check: IDLE, engagement: 'edited' }, { draft });
     }
     case 'door-kept':
       return moved(withConfirming({ ...state, lastRecord: undefined }, { carriedUnit: undefined }), state.step);
     case 'door-dropped': {
-      // The Confirm step still shows the dropped unit, which must not be saved. The form is shown until the next answer.
+      // The Confirm screen's address still has the dropped unit, and must not be saved. So the form is shown until the
+      // next check ends.
       const dropped = { ...state, form: action.form, lastRecord: undefined, step: EMPTY_FORM };
       return withConfirming(dropped, { draft: undefined });
     }

@@ -57,7 +57,8 @@ export function saveEnded(state: State, attempt: SaveAttempt, refusal?: Refusal)
   const { save, portal } = state;
   if ('attempt' in save && save.attempt === attempt)
     return refusal ? failed(state, attempt, refusal) : succeeded(state, attempt);
-  // An overdue save has answered after the person moved on. It may have overwritten an address confirmed since.
+  // The widget had given up on this save. If it succeeded after all, it may have overwritten an address that was
+  // confirmed since, so the person is asked which is right.
   const mayHaveOverwritten = !refusal && !isSaving(state) && portal.knownKeys.includes(recordKey(attempt.record));
   return (mayHaveOverwritten && withLateRecord(state, attempt.record)) || state;
 }

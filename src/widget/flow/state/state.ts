@@ -10,7 +10,9 @@ import { EMPTY_FORM, isTurnedAway, type CheckActivity, type Step } from './step.
 
 export interface State {
   step: Step;
-  /** Counts the steps that the person brought about. Focus moves when it changes, and so never on load. */
+  /**
+   * Counts the moves to a new step. Focus moves when it changes, so it stays the same when a stored record is loaded.
+   */
   turn: number;
   form: Form;
   /** `edited` means that the person has typed since a record was last opened or confirmed. */
@@ -21,7 +23,7 @@ export interface State {
   list?: OpenList;
   /** The result of "Use my location". It is dropped once the person types or moves on. */
   located?: Located;
-  /** The device's position. It ranks look-ups in place of the portal's `near` option. */
+  /** The device's position, from "Use my location". Once known, it replaces the `near` option in ranking look-ups. */
   near?: Near;
   check: Check;
   /** The suggestions that the person has already answered on the way to this step. */
@@ -29,16 +31,19 @@ export interface State {
   confirming: Confirming;
   save: Save;
   portal: Portal;
-  /** The Confirmed step that the person has reopened, and may go back to. */
+  /** The Confirmed step that the person has left in order to change the address. They may still go back to it. */
   withdrawn?: Extract<Step, { screen: 'confirmed' }>;
-  /** The last confirmed record. After a move, it shows which words of the door are left over from the old address. */
+  /** The last confirmed record. If the person moves house, it shows whether the unit is left over from the old home. */
   lastRecord?: AddressRecord;
 }
 
 /** The store aborts the `controller` as soon as the state no longer holds it. */
 export type Check = { status: 'idle' } | { status: CheckActivity; controller: AbortController };
 
-/** One call of the portal's callback. A record may be handed over twice, so answers are matched by this object. */
+/**
+ * One call of `onConfirm` or `onRestore`. The same record may be saved twice, so an answer is matched to its call by
+ * this object's identity, not by the record.
+ */
 export interface SaveAttempt {
   record: AddressRecord;
 }
@@ -53,22 +58,27 @@ export type Save =
   | { status: 'idle' }
   /** During a second try, the `failure` of the first stays on screen. */
   | { status: 'saving' | 'slow'; attempt: SaveAttempt; failure?: SaveFailure }
-  /** The widget has stopped waiting. A late answer still counts, until the person moves on. */
+  /**
+   * The widget has stopped waiting. A late answer still takes effect, unless the person has done something else since.
+   */
   | { status: 'overdue'; attempt: SaveAttempt }
   | { status: 'failed'; failure: SaveFailure };
 
-/** The portal's `record` option. `taken-back` means that `null` has followed the record with this key. */
+/** The state of the `record` option. `taken-back` means that the portal passed the record with `key`, and then null. */
 export type GivenRecord = { status: 'none' } | { status: 'given' | 'taken-back'; key: string };
 
 /** What the portal has told the widget, and what the widget knows of the portal's storage. */
 export interface Portal {
   defaultAddress: Partial<TypedAddress>;
   record: GivenRecord;
-  /** The keys of the records that were given or saved since the widget was last emptied or given another line's record. */
+  /**
+   * The keys of the records that the portal has passed, or was asked to save. Reset when the widget is emptied, or
+   * opens a record from the portal.
+   */
   knownKeys: string[];
   /** The values that the `record` option took during a save, in order. They are applied once the save has ended. */
   waiting: (AddressRecord | null)[];
-  /** A save has gone unanswered since the last one that succeeded, so the portal may hold either record. */
+  /** True from when a save becomes overdue until one succeeds. The portal may hold the old record or the new one. */
   hasUnansweredSave?: boolean;
 }
 
@@ -78,7 +88,7 @@ export interface Confirming {
   /** The words of the door that are left over from the last record, if that was for another building. */
   carriedUnit?: string;
   acceptedNotice?: AddressRecord['notice'];
-  /** Why there is no verdict, for an address that the person keeps unverified. */
+  /** Why the address could not be verified, in case the person keeps it anyway. */
   unverifiedBecause?: AddressRecord['unverifiedBecause'];
 }
 
@@ -90,9 +100,14 @@ export type DoorDraft =
   | { text: string; fields?: undefined };
 
 export interface CountyHelp {
-  /** The county of the ZIP or city, shown in the empty field. The person did not type it, so a check tries others too. */
+  /**
+   * The county suggested by the ZIP or city, shown while the county field is empty. It may be wrong, so a check tries
+   * other counties too.
+   */
   hint: string;
-  /** The state and ZIP for which the person has overruled the hint. */
+  /**
+   * The country, state and ZIP at which the person last edited the county. No hint is shown while those are the same.
+   */
   hintRefusedFor?: string;
   choices: string[];
   /** The person has asked for the county field, or a check has needed it. */
@@ -102,7 +117,7 @@ export interface CountyHelp {
 /** How far "Use my location" has got. */
 export interface Located {
   status?: 'finding' | 'found' | 'too-wide' | 'nothing-near' | 'refused' | 'no-answer' | 'not-offered' | 'failed';
-  /** With `found`: the nearest buildings, the nearest first. Preselect none. */
+  /** The nearest buildings, closest first, when the status is `found`. A screen should not preselect any of them. */
   suggestions?: Suggestion[];
 }
 

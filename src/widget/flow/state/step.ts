@@ -15,7 +15,10 @@ export interface Obstacle {
 
 const HTTP = { firstError: 400, unauthorized: 401, forbidden: 403 };
 
-/** A status under 400 is a redirect here, and many portals answer a lapsed sign-in with one to their login page. */
+/**
+ * True if the status means that the person's sign-in has lapsed: 401, or a redirect, as to a portal's login page. Only
+ * failed requests have a status here, so any under 400 is taken for a redirect.
+ */
 export const isSignedOut = ({ status }: Obstacle): boolean =>
   status !== undefined && (status < HTTP.firstError || status === HTTP.unauthorized);
 export const isTurnedAway = (obstacle: Obstacle): boolean =>
@@ -24,7 +27,7 @@ export const isTurnedAway = (obstacle: Obstacle): boolean =>
 /** The screen, and what it shows. */
 export type Step =
   | { screen: 'form'; problems: Problem[] }
-  /** `edited` are the fields that have changed since, and so are no longer known to be wrong. */
+  /** `edited` lists the fields that the person has changed since the check. Those are no longer marked as wrong. */
   | {
       screen: 'not-found';
       fields: Field[];
@@ -43,7 +46,10 @@ export type Step =
       outcome?: Valid;
       error?: 'notice' | 'save';
       hasNoUnit?: boolean;
-      /** This is the address of a record with `needsReview`. It may be valid, and yet be a neighbour's by now. */
+      /**
+       * True if the stored record has `needsReview`. Its address may be valid and yet, after renumbering, a
+       * neighbour's.
+       */
       isUnderReview?: boolean;
     }
   /**
@@ -56,7 +62,9 @@ export type Step =
       isRestored?: boolean;
       isKept?: boolean;
       recheckFailed?: boolean;
-      /** Another address came from the portal after this one was confirmed. `chooseRecord` settles which stands. */
+      /**
+       * A record with another address, which the portal passed or saved late. `chooseRecord` decides between the two.
+       */
       lateRecord?: AddressRecord;
     } & Obstacle);
 

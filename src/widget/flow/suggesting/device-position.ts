@@ -6,14 +6,14 @@ export interface DevicePosition {
 
 const FIX_MS = 15_000;
 /**
- * The browser's timeout does not run while it asks for permission, and the person may never answer. This limit covers
- * both.
+ * The browser's own timeout does not run during the permission prompt, which the person may never answer. This limit
+ * covers the prompt and finding the position together.
  */
 const FIX_AND_QUESTION_MS = 45_000;
 
 /**
- * Only Chromium can say whether a frame may ask for the position. In other browsers a ban looks like the person's
- * refusal.
+ * Only Chromium can say whether the page's policy allows geolocation. In other browsers, a block by that policy looks
+ * the same as a refusal by the person.
  */
 type WithPolicy = Document & { featurePolicy?: { allowsFeature(name: string): boolean } };
 

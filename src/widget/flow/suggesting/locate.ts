@@ -39,7 +39,10 @@ async function buildingsAt(near: DevicePosition, { getState, rendered, report }:
   }
 }
 
-/** `isCurrent` turns false once the person types, moves on or presses again. Nothing is then asked, sent or shown. */
+/**
+ * Runs "Use my location". `isCurrent` turns false once the person types, reaches another step or presses the button
+ * again. The rest of the work is then skipped, and no result is shown.
+ */
 export async function locate(visit: Visit, isCurrent: () => boolean): Promise<void> {
   const tell = (found: Pick<State, 'located' | 'near'>) =>
     void (isCurrent() && visit.dispatch({ type: 'located', found }));

@@ -26,15 +26,16 @@ export const reportLookUpFailure = ({ reason: code, message, cause, status }: Lo
 
 function questionOf({ form, near }: State, options: EmergencyAddressOptions) {
   const { typed, inherited } = form;
-  // As a filter, the ZIP of an earlier pick or record would hide every other town. So it is sent only as a hint.
+  // A ZIP left from an earlier pick or record would hide every other town if it filtered the look-up. So it is sent as
+  // `near`, which only ranks the results.
   const earlier = inherited.includes('postalCode') && typed.postalCode ? { postalCode: typed.postalCode } : undefined;
   return { text: ownText(form), near: near ?? earlier ?? options.near, endpoint: options.endpoint };
 }
 
-/** The look-ups of one opening of the list. */
+/** Runs the look-ups from when the type-ahead's dropdown opens until it closes. */
 export function createLookUps(visit: Visit, client: QueryClient) {
   const { dispatch, getState, rendered, report } = visit;
-  /** The oldest first. */
+  /** The look-ups that are awaiting an answer, oldest first. */
   let underWay: LookUp[] = [];
   let answer: { street: string; suggestions: Suggestion[] } | undefined;
 
@@ -47,7 +48,10 @@ export function createLookUps(visit: Visit, client: QueryClient) {
     );
   }
 
-  /** The last answer stays while the next is fetched, unless the number has changed: 10 Elm St is not 101 Elm St. */
+  /**
+   * Shows the latest answer, even while a newer one is being fetched. It is hidden once a number in the street field
+   * changes, so that 10 Elm St is not offered to someone who has typed 101.
+   */
   function show() {
     const { form, list } = getState();
     const suggestions = answer && hasSameNumbers(answer.street, form.typed.street) ? answer.suggestions : [];
@@ -60,8 +64,8 @@ export function createLookUps(visit: Visit, client: QueryClient) {
     const { text, near } = question;
     const queryKey = [LOOK_UP, question];
     const lookUp = { text, hash: hashKey(queryKey) };
-    // If each key cancelled the look-up before it, someone who types faster than the server answers would see nothing
-    // until they stopped. So the oldest look-up may finish, if its answer could still be shown.
+    // If each keystroke cancelled the look-up before it, someone who types faster than the server answers would see
+    // nothing until they stopped. So the oldest look-up is left to finish, unless the typed numbers have changed.
     const spared = underWay.slice(0, 1).filter((oldest) => hasSameNumbers(oldest.text.street, text.street));
     keepOnly([...spared, lookUp]);
     const suggestions = await client
@@ -91,7 +95,10 @@ interface Props {
   client: QueryClient;
 }
 
-/** Mounted while the list is open. It draws nothing, and is a component only because a hook cannot be loaded late. */
+/**
+ * Mounted while the dropdown is open, and draws nothing. It is a component because this code is downloaded after the
+ * first render, and a hook cannot be added then.
+ */
 export function LookUps({ visit, state, options, client }: Props): null {
   const [lookUps] = useState(() => createLookUps(visit, client));
   // Compared as text, so that an inline `near` does not count as a change at every render.

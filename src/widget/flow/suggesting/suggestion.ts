@@ -5,12 +5,13 @@ import type { TypedAddress } from '../../../entry/typed.js';
 export interface Run {
   text: string;
   /**
-   * In the street, this text was typed. In the place, it is the same in similar rows. Either way it is not highlighted.
+   * In `street`, true if the person typed this text. In `placeRuns`, true unless it tells this suggestion from a
+   * similar one. Such text is drawn plain, unless `isDistinct` is set.
    */
   isMatch: boolean;
   /** A direction, street type or number suffix that contradicts what was typed. */
   isAtOdds?: boolean;
-  /** It tells this suggestion from another on a street of the same name. */
+  /** True if this word tells the suggestion from another on a street of the same name, as N does in 12 N Elm St. */
   isDistinct?: boolean;
 }
 
@@ -25,14 +26,14 @@ export interface Suggestion {
    * Rd.
    */
   blank: CivicElement[];
-  /** Never set, and kept so that older portals compile. The text from before a pick is the flow's `entered`. */
+  /** Never set. It exists only so that older portals' code compiles. For the text before a pick, use `flow.entered`. */
   before?: TypedAddress;
-  /** The same for one building in every answer. */
+  /** Identifies the building. It stays the same from one look-up to the next. */
   key?: string;
-  /** The number and street, in runs of text. */
+  /** The number and street, split into pieces for highlighting. */
   street: Run[];
-  /** The city, state and postal code, and the municipality where that is another. */
+  /** The city, state and postal code. The municipality follows in brackets if it differs from the city. */
   place: string;
-  /** `place` in runs of text. */
+  /** `place`, split into pieces for highlighting. */
   placeRuns?: Run[];
 }

@@ -1,4 +1,4 @@
-// Turns the buildings of a look-up into the type-ahead's rows, with marks on the words that need a look.
+// Turns a look-up's buildings into the type-ahead's rows, and marks the words that the person should check.
 import { cityOf, type CivicAddress } from '../../../civic/address.js';
 import { sameValue } from '../../../civic/compare.js';
 import { LEAST_TO_MISSPELL, distanceToStart } from '../../../civic/distance.js';
@@ -13,7 +13,7 @@ import { readStreetField } from '../../../entry/whole-address.js';
 import type { Building } from '../../../lookup/building.js';
 import type { Run, Suggestion } from './suggestion.js';
 
-/** How many of the word's first characters the typed word stands for. */
+/** How many leading characters of `word` count as typed. "map" covers three of "Maple", and "st" all of "Street". */
 function matchedLength(word: string, typed: string): number {
   if ((['PRD', 'STS', 'RD'] as const).some((element) => sameValue(element, typed, word))) return word.length;
   if (fold(word).startsWith(typed)) return typed.length;
@@ -23,8 +23,8 @@ function matchedLength(word: string, typed: string): number {
 const wordsOf = (text: string): string[] => text.split(/[ ,()]+/).filter(Boolean);
 
 /**
- * The building's direction, suffix or type, where it contradicts what was typed. 12 N Elm St is easily taken for 12 S
- * Elm St, so such words are marked.
+ * The building's direction, number suffix or street type, where that contradicts what was typed. These words are
+ * marked, because 12 N Elm St is easily taken for 12 S Elm St.
  */
 function wordsAtOdds(listed: CivicAddress, typed: CivicAddress, typedWords: string[]): string[] {
   const parts = streetParts(listed);
@@ -32,7 +32,7 @@ function wordsAtOdds(listed: CivicAddress, typed: CivicAddress, typedWords: stri
   const typedSide = typed.PRD ?? typed.POD;
   const isOtherSide = typedSide && !sides.some((side) => sameValue('PRD', side, typedSide));
   const isOtherSuffix = listed.HNS && !sameValue('HNS', listed.HNS, typed.HNS);
-  // The "st" of "12 Mill St" may yet become Mill Stone Road.
+  // A typed "st" is no contradiction if it starts a word of the street: "12 Mill St" may become 12 Mill Stone Road.
   const isInLine = (each: string) => wordsOf(joinParts(parts)).some((word) => matchedLength(word, each));
   const isOtherType = typedWords.some((each) => sameValue('STS', each, typed.STS) && !isInLine(each));
   return [
@@ -43,8 +43,8 @@ function wordsAtOdds(listed: CivicAddress, typed: CivicAddress, typedWords: stri
 }
 
 /**
- * Splits a line into runs for highlighting. `alike` are similar rows' lines, and a word that one of them lacks is
- * marked as distinct.
+ * Splits a line into pieces for highlighting. `alike` holds the lines of similar suggestions. A word of `line` that is
+ * missing from any of them gets `isDistinct`.
  */
 function runsOf(line: string, typedWords: string[], alike: string[], atOdds: string[] = []): Run[] {
   return line.split(/([ ,()]+)/).flatMap((word, position): Run[] => {
@@ -65,12 +65,13 @@ export function toSuggestions(buildings: Building[], typed: TypedAddress): Sugge
   const rows = buildings.flatMap(({ address, units, point }) => {
     const { address: read } = fittingReading(readings, address);
     const suffix = lostSuffix(read, address);
-    // If 12½ was typed, 12 is not offered: picking it would lose the ½. For 12B it is, since B can become the unit.
+    // Someone who typed 12½ is not offered 12, since picking it would lose the ½. Someone who typed 12B is offered 12,
+    // since the B can become the unit.
     if (suffix && !mayBeUnit(suffix)) return [];
     const tidy = tidyCase(address);
     const town = joinParts(placeParts(tidy));
     const isElsewhere = tidy.A3 && !sameValue('A3', tidy.A3, cityOf(tidy));
-    // In Puerto Rico, only the urbanización may tell two houses apart.
+    // In Puerto Rico, two houses may differ only in their urbanización (A5), so it is shown if the rows differ in it.
     const isInOtherPart = tidy.A5 && all.some(({ A5 }) => !sameValue('A5', A5, tidy.A5));
     const part = joinPhrases(isInOtherPart ? tidy.A5 : '', isElsewhere ? tidy.A3 : '');
     const place = part ? `${town} (${part})` : town;
